@@ -1,0 +1,5 @@
+import { window, workspace } from "vscode";
+
+export async function newSheet(): Promise<void> {
+  await window.showTextDocument(await workspace.openTextDocument({ language: "mexpr" }));
+}

@@ -1,0 +1,40 @@
+import type { LogOutputChannel } from "vscode";
+import {
+  CloseAction,
+  ErrorAction,
+  LanguageClient,
+  RevealOutputChannelOn,
+} from "vscode-languageclient/node";
+import type { Command } from "../discovery/machine.ts";
+
+/** A language client that only logs its failures, so that one failure gives one message: ours. */
+export class SheetClient extends LanguageClient {
+  constructor(server: Command, cwd: string, log: LogOutputChannel, onCrash: () => void) {
+    super(
+      "mexpr",
+      "mexpr",
+      { command: server.program, args: [...server.args, "lsp"], options: { cwd } },
+      {
+        documentSelector: [{ language: "mexpr" }],
+        initializationOptions: { plots: "svg" },
+        synchronize: { configurationSection: "mexpr" },
+        outputChannel: log,
+        revealOutputChannelOn: RevealOutputChannelOn.Never,
+        initializationFailedHandler: () => false,
+        errorHandler: {
+          error: () => ({ action: ErrorAction.Continue }),
+          // The same sheets would bring a restarted server down again, so the user decides.
+          closed: () => {
+            onCrash();
+            return { action: CloseAction.DoNotRestart };
+          },
+        },
+      },
+    );
+  }
+
+  /** The library forces a notification for a failed start, whatever its options say. */
+  override error(message: string, data?: unknown): void {
+    super.error(message, data, false);
+  }
+}
