@@ -1,4 +1,4 @@
-import { commands, type LogOutputChannel, window } from "vscode";
+import { commands, env, type LogOutputChannel, window } from "vscode";
 import { describe, Problem, type Remedy } from "../problem.ts";
 import { SheetClient } from "./client.ts";
 import type { ServerProvider } from "./provider.ts";
@@ -87,7 +87,7 @@ export class Supervisor {
       case "Restart Server":
         return this.restart();
       case "Open Setting":
-        return commands.executeCommand("workbench.action.openSettings", "mexpr.server.path");
+        return openServerSetting();
       case "Show Log":
         return this.log.show(true);
     }
@@ -98,4 +98,10 @@ function asProblem(error: unknown): Problem {
   return error instanceof Problem
     ? error
     : new Problem(`The mexpr server could not start: ${describe(error)}`, "Try Again", "Show Log");
+}
+
+/** A remote window leaves a machine's settings out of its User tab. */
+async function openServerSetting(): Promise<void> {
+  const command = env.remoteName === undefined ? "openSettings" : "openRemoteSettings";
+  await commands.executeCommand(`workbench.action.${command}`, { query: "mexpr.server.path" });
 }
