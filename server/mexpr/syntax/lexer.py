@@ -1,0 +1,153 @@
+"""Text to tokens. Spaces and comments are left out; all else is in exactly one token."""
+
+import re
+from sys import intern
+
+from mexpr.syntax import foreign
+from mexpr.syntax.characters import (
+    INVISIBLE,
+    LETTER,
+    NAME_PATTERN,
+    NAME_TAIL,
+    SUPERSCRIPT_DIGITS,
+    normal_name,
+    shape_of,
+)
+from mexpr.syntax.literals import read_number
+from mexpr.syntax.problems import Code, Problem, replacing
+from mexpr.syntax.tokens import (
+    BOOLEAN,
+    CLOSE,
+    END,
+    JUNK,
+    MAX_TOKENS,
+    NAME,
+    NUMBER,
+    OPEN,
+    PERCENT,
+    RESERVED,
+    SUPERSCRIPT,
+    Token,
+)
+
+_WORD = f"A-Za-z0-9_{LETTER}{NAME_TAIL}"
+_KNOWN = rf"\s\w{INVISIBLE}#()\[\]{{}}\-+*/^,;?:<>=!√°≠≤≥%.|⁺⁻"
+_TOKEN = re.compile(
+    rf"""(?:[ \t\n]++|\#[^\n]*+|(?<![{_WORD}]){INVISIBLE}++|{INVISIBLE}++(?![{_WORD}]))*+(?:
+      (?P<name>{NAME_PATTERN})
+    | (?P<plain_number>[0-9]{{1,40}}+(?:\.[0-9]{{1,40}}+)?+(?![{_WORD}.']|[ ,][0-9]))
+    | (?P<open>[(\[{{])
+    | (?P<close>[)\]}}])
+    | (?P<foreign_comment>//[^\n]*+|/\*[^\n]{{0,400}}?\*/)
+    | (?P<foreign_operator>&&|\|\||<>|===|=<|=>|(?<=[ ])!==)
+    | (?P<sign>\*\*|[<>=]=|!=(?!=)|[-+*/^,;?:<>=!√°≠≤≥])
+    | (?P<percent>%)
+    | (?P<number>\.?[0-9])
+    | (?P<superscript>[⁺⁻]?[{SUPERSCRIPT_DIGITS}]++)
+    | (?P<invisible>{INVISIBLE}++)
+    | (?P<end>\Z)
+    | (?P<junk>"[^"\n()]{{0,400}}"|[^{_KNOWN}]++|.)
+    )""",
+    re.VERBOSE | re.DOTALL,
+)
+_SPELLINGS = {"**": "^", "≠": "!=", "≤": "<=", "≥": ">="}
+_LOWERED = str.maketrans(SUPERSCRIPT_DIGITS + "⁺⁻", "0123456789+-")
+
+
+def tokenize(text: str, limit: int = MAX_TOKENS) -> list[Token]:
+    """The tokens of `text` and an end token. It stops early once there are more than `limit`."""
+    shape = shape_of(text)
+    tokens: list[Token] = []
+    in_call = [False]
+    percents = []
+    position = 0
+    while len(tokens) <= limit:
+        match = _TOKEN.match(shape, position)
+        assert match is not None and match.lastgroup is not None
+        group = match.lastgroup
+        start, position = match.span(group)
+        written = shape[start:position]
+        if group == "name":
+            name = intern(written if written.isascii() else normal_name(text[start:position]))
+            token = Token(_keyword_kind(name) if name in RESERVED else NAME, start, position, name)
+        elif group == "sign":
+            token = Token(_SPELLINGS.get(written, written), start, position, written)
+        elif group == "plain_number":
+            token = Token(NUMBER, start, position, written)
+        elif group == "open":
+            in_call.append(bool(tokens) and tokens[-1].kind in (NAME, "mod"))
+            token = Token(OPEN, start, position, written)
+        elif group == "close":
+            if len(in_call) > 1:
+                in_call.pop()
+            token = Token(CLOSE, start, position, written)
+        elif group == "end":
+            break
+        elif group == "number":
+            token = read_number(shape, start, in_call[-1])
+        elif group == "percent":
+            percents.append(len(tokens))
+            token = Token(PERCENT, start, position, written)
+        elif group == "superscript":
+            token = Token(SUPERSCRIPT, start, position, written.translate(_LOWERED))
+        elif group == "invisible" and tokens[-1].kind == NUMBER and not shape[position].isdigit():
+            continue
+        else:
+            token = _foreign_token(group, text, start, written)
+        position = token.end
+        tokens.append(token)
+    tokens.append(Token(END, len(text), len(text), ""))
+    for index in percents:
+        _read_percent(tokens, index)
+    return tokens
+
+
+def _keyword_kind(name: str) -> str:
+    return BOOLEAN if name in ("true", "false") else name
+
+
+def _foreign_token(group: str, text: str, start: int, written: str) -> Token:
+    end = start + len(written)
+    if group == "foreign_operator":
+        problem = foreign.foreign_operator(text, start, end, written)
+        return Token(foreign.FOREIGN_OPERATORS[written], start, end, written, problem)
+    if group == "foreign_comment":
+        # Code that closes an earlier bracket is no comment, and must stay in sight.
+        if sum(map(written.count, ")]}")) > sum(map(written.count, "([{")):
+            end = start + 2
+        problem = foreign.foreign_comment(text, start, end)
+    elif group == "invisible":
+        problem = foreign.hidden_in_word(text, start, end)
+    else:
+        problem = foreign.foreign_characters(text, start, end)
+    return Token(JUNK, start, end, text[start:end], problem)
+
+
+def _read_percent(tokens: list[Token], index: int) -> None:
+    """Decides by the neighbours and the spacing whether a `%` is a remainder."""
+    percent, following = tokens[index], tokens[index + 1]
+    touches_left = index > 0 and tokens[index - 1].end == percent.start
+    if following.kind in (NUMBER, NAME, BOOLEAN, OPEN):
+        percent.kind = "%"
+        if touches_left and following.start > percent.end:
+            percent.problem = _ambiguous_percent(percent)
+    elif following.kind in ("+", "-") and not touches_left:
+        operand = tokens[index + 2]
+        if operand.start == following.end and operand.kind != END:
+            percent.kind = "%"
+
+
+def _ambiguous_percent(percent: Token) -> Problem:
+    start, end = percent.start, percent.end
+    fixes = (
+        replacing("Take a percentage with `% of`", start, end, "% of", "take a percentage"),
+        replacing("Take the remainder with `mod`", start, end, " mod", "take the remainder"),
+    )
+    message = "This `%` could be a percentage or a remainder. Write `% of` or `mod`."
+    return Problem(Code.AMBIGUOUS_PERCENT, message, start, end, fixes)
+
+
+def is_name(text: str) -> bool:
+    """Whether `text` is one name and nothing else."""
+    first = tokenize(text, limit=1)[0]
+    return first.kind == NAME and (first.start, first.end) == (0, len(text))

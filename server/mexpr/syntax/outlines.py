@@ -1,0 +1,67 @@
+"""What the layout needs to know about one line, seen alone."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from mexpr.syntax.characters import BLANKS, INVISIBLE, NAME_PATTERN, shape_of
+from mexpr.syntax.heads import DECLARING_WORDS
+from mexpr.syntax.lexer import tokenize
+from mexpr.syntax.tokens import CLOSE, ENDS_OPERAND, JUNK, OPEN
+
+_GAP = f"[{BLANKS}]*+"
+_DEFINITION = re.compile(
+    rf"(?:(?:{'|'.join(DECLARING_WORDS)})[ ]+)?{NAME_PATTERN}{_GAP}"
+    rf"(?:\({_GAP}(?:{NAME_PATTERN}{_GAP},?{_GAP})*+\){_GAP})?=(?![=<>])"
+)
+_HEADING = re.compile(rf"{_GAP}(##+)")
+
+BLANK, COMMENT, DEFINITION = "blank", "comment", "definition"
+
+
+class LineOutline(NamedTuple):
+    # BLANK, COMMENT, DEFINITION, or else the kind of the first token.
+    start: str
+    indent: int = 0
+    ends_in_operand: bool = False
+    # Brackets of earlier lines that this one closes, then those that it leaves open.
+    closes: int = 0
+    opens: int = 0
+
+
+def heading_level(line: str) -> int:
+    """1 for `##`, 2 for `###`, and 0 for a line that is no heading."""
+    match = _HEADING.match(shape_of(line))
+    return len(match[1]) - 1 if match else 0
+
+
+def is_blank(line: str) -> bool:
+    return not shape_of(line).strip(BLANKS)
+
+
+def outline_of(line: str) -> LineOutline:
+    return _remembered_outline(line) if len(line) < 1000 else _outline(line)
+
+
+def _outline(line: str) -> LineOutline:
+    shape = shape_of(line)
+    code = shape.lstrip(BLANKS)
+    if not code or code[0] == "#":
+        return LineOutline(COMMENT if code else BLANK)
+    indent = len(shape[: len(shape) - len(code)].replace(INVISIBLE, "").expandtabs(4))
+    kinds = [token.kind for token in tokenize(line)[:-1]]
+    closes = opens = 0
+    for kind in kinds:
+        if kind == OPEN:
+            opens += 1
+        elif kind == CLOSE and opens:
+            opens -= 1
+        elif kind == CLOSE:
+            closes += 1
+    last = next((kind for kind in reversed(kinds) if kind != JUNK), ";")
+    start = DEFINITION if _DEFINITION.match(code) else kinds[0]
+    return LineOutline(start, indent, last in ENDS_OPERAND or last == ";", closes, opens)
+
+
+# A statement that is left open reads the lines below it, and so does the next such statement.
+_remembered_outline = lru_cache(maxsize=1024)(_outline)

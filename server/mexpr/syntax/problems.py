@@ -1,0 +1,105 @@
+"""What can be wrong with a statement, and how to mend it. Offsets count from its start."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import NamedTuple
+
+
+class Code(StrEnum):
+    """Diagnostic codes. They are public: never rename or remove one."""
+
+    UNCLOSED_BRACKET = "unclosed-bracket"
+    UNMATCHED_BRACKET = "unmatched-bracket"
+    MISMATCHED_BRACKET = "mismatched-bracket"
+    MISSING_OPERAND = "missing-operand"
+    MISSING_OPERATOR = "missing-operator"
+    INVALID_NUMBER = "invalid-number"
+    INVALID_ASSIGNMENT = "invalid-assignment"
+    AMBIGUOUS_PERCENT = "ambiguous-percent"
+    UNEXPECTED_CHARACTER = "unexpected-character"
+    UNEXPECTED_TOKEN = "unexpected-token"
+    UNKNOWN_NAME = "unknown-name"
+    NOT_A_FUNCTION = "not-a-function"
+    NOT_A_VALUE = "not-a-value"
+    WRONG_ARITY = "wrong-arity"
+    DUPLICATE_PARAMETER = "duplicate-parameter"
+    DIVISION_BY_ZERO = "division-by-zero"
+    DOMAIN_ERROR = "domain-error"
+    TYPE_ERROR = "type-error"
+    ASSERTION_FAILED = "assertion-failed"
+    TOO_LARGE = "too-large"
+    PRECISION_LOST = "precision-lost"
+    LIMIT_EXCEEDED = "limit-exceeded"
+    AMBIGUOUS_DIVISION = "ambiguous-division"
+    AMBIGUOUS_LOG = "ambiguous-log"
+    AMBIGUOUS_COMMA = "ambiguous-comma"
+    PERCENT_ADDITION = "percent-addition"
+
+
+BRACKET_CODES = frozenset({Code.UNCLOSED_BRACKET, Code.UNMATCHED_BRACKET, Code.MISMATCHED_BRACKET})
+WARNING_CODES = frozenset(
+    {Code.AMBIGUOUS_DIVISION, Code.AMBIGUOUS_LOG, Code.AMBIGUOUS_COMMA, Code.PERCENT_ADDITION}
+)
+
+
+class Edit(NamedTuple):
+    start: int
+    end: int
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Fix:
+    title: str
+    edits: tuple[Edit, ...]
+    # Fixes with one label make the same choice, so a file's repeats can be mended together.
+    label: str = ""
+
+
+class Note(NamedTuple):
+    """A second place that helps to understand a problem."""
+
+    start: int
+    end: int
+    message: str
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    code: Code
+    message: str
+    start: int
+    end: int
+    fixes: tuple[Fix, ...] = ()
+    note: Note | None = None
+
+
+def replacing(title: str, start: int, end: int, text: str, label: str = "") -> Fix:
+    return Fix(title, (Edit(start, end, text),), label)
+
+
+def wrapping(title: str, start: int, end: int, label: str = "") -> Fix:
+    return Fix(title, (Edit(start, start, "("), Edit(end, end, ")")), label)
+
+
+def apply_edits(text: str, edits: Iterable[Edit]) -> str:
+    pieces, position = [], 0
+    for edit in sorted(edits, key=lambda edit: edit[:2]):
+        pieces += [text[position : edit.start], edit.text]
+        position = edit.end
+    return "".join(pieces) + text[position:]
+
+
+def shorten(text: str, width: int = 40) -> str:
+    """The user's text on one line, with its middle left out if it is long."""
+    if len(text) > 20 * width:
+        text = f"{text[: 10 * width]}…{text[-10 * width :]}"
+    text = " ".join(text.split())
+    if len(text) <= width:
+        return text
+    return f"{text[: width // 2]}…{text[-(width // 2 - 1) :]}"
+
+
+def quote(text: str) -> str:
+    return f"`{shorten(text)}`"

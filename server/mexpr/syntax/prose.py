@@ -1,0 +1,38 @@
+"""Tells a line of words from a formula, so that it gets one message and not one a word."""
+
+import re
+
+from mexpr.syntax.problems import Code, Edit, Fix, Problem, quote
+from mexpr.syntax.tokens import RESERVED
+
+COMMENT_LABEL = "make it a `#` comment"
+
+_WORD = re.compile(r"[(\"“]?([^\W\d_]+(?:['’-][^\W\d_]+)*)[)\"”]?[.,:;!?…]*")
+_ARITHMETIC = re.compile(r"[*^+=<>√×÷]|\w\(|\?.*:")
+_RULER = re.compile(r"[-=_*~]{3,}")
+
+
+def looks_like_prose(text: str) -> bool:
+    if _RULER.fullmatch(text):
+        return True
+    parts = text.split()
+    words = [match[1] for part in parts if (match := _WORD.fullmatch(part))]
+    long_words = [word for word in words if len(word) > 1 and word not in RESERVED]
+    if len(long_words) < 2 or max(map(len, long_words)) < 3 or 2 * len(words) <= len(parts):
+        return False
+    return len(long_words) > 5 * len(_ARITHMETIC.findall(text[:2000]))
+
+
+def comment_out(text: str) -> Fix:
+    starts = [0, *(match.end() for match in re.finditer(r"\n[ \t]*", text))]
+    return Fix("Make it a comment", tuple(Edit(at, at, "# ") for at in starts), COMMENT_LABEL)
+
+
+def prose_problem(code: Code, text: str) -> Problem:
+    message = f"{quote(text)} reads as text, not as a formula. Start a comment with `#`."
+    return Problem(code, message, 0, len(text), (comment_out(text),))
+
+
+def is_prose_problem(problem: Problem) -> bool:
+    """Whether the whole statement was meant as a comment."""
+    return problem.start == 0 and any(fix.label == COMMENT_LABEL for fix in problem.fixes[:1])

@@ -1,0 +1,251 @@
+"""The syntax tree. Offsets count from the statement's first character.
+
+Nodes are never changed once built. They are not `frozen` because that triples the cost of
+building one.
+"""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from types import MappingProxyType
+
+from mexpr.syntax import tokens
+from mexpr.syntax.problems import Problem
+
+
+@dataclass(slots=True, eq=False)
+class Node:
+    start: int
+    end: int
+
+    @property
+    def children(self) -> tuple["Node", ...]:
+        return ()
+
+    @property
+    def power(self) -> int:
+        """How tightly this expression holds together."""
+        return tokens.ATOM
+
+
+@dataclass(slots=True, eq=False)
+class Number(Node):
+    text: str
+
+
+@dataclass(slots=True, eq=False)
+class Boolean(Node):
+    value: bool
+
+
+@dataclass(slots=True, eq=False)
+class Name(Node):
+    name: str
+
+
+@dataclass(slots=True, eq=False)
+class Group(Node):
+    inner: Node
+
+    @property
+    def children(self) -> tuple[Node, ...]:
+        return (self.inner,)
+
+
+@dataclass(slots=True, eq=False)
+class Unary(Node):
+    operator: str
+    operand: Node
+
+    @property
+    def children(self) -> tuple[Node, ...]:
+        return (self.operand,)
+
+
+@dataclass(slots=True, eq=False)
+class Prefix(Unary):
+    @property
+    def power(self) -> int:
+        return tokens.PREFIX_POWER[self.operator]
+
+
+@dataclass(slots=True, eq=False)
+class Postfix(Unary):
+    """The operator is `!`, `%`, `°`, or the value of a superscript, such as `-1`."""
+
+    @property
+    def is_superscript(self) -> bool:
+        return self.operator not in ("!", "%", "°")
+
+    @property
+    def power(self) -> int:
+        return tokens.POSTFIX
+
+
+@dataclass(slots=True, eq=False)
+class Binary(Node):
+    operator: str
+    left: Node
+    right: Node
+
+    @property
+    def children(self) -> tuple[Node, ...]:
+        return (self.left, self.right)
+
+    @property
+    def power(self) -> int:
+        return tokens.INFIX_POWER[self.operator]
+
+
+@dataclass(slots=True, eq=False)
+class Comparison(Node):
+    operators: tuple[str, ...]
+    operands: tuple[Node, ...]
+
+    @property
+    def children(self) -> tuple[Node, ...]:
+        return self.operands
+
+    @property
+    def power(self) -> int:
+        return tokens.COMPARISON
+
+
+@dataclass(slots=True, eq=False)
+class Conditional(Node):
+    condition: Node
+    then: Node
+    otherwise: Node
+
+    @property
+    def children(self) -> tuple[Node, ...]:
+        return (self.condition, self.then, self.otherwise)
+
+    @property
+    def power(self) -> int:
+        return tokens.CONDITION
+
+
+@dataclass(slots=True, eq=False)
+class Call(Node):
+    callee: Name
+    arguments: tuple[Node, ...]
+
+    @property
+    def children(self) -> tuple[Node, ...]:
+        return self.arguments
+
+
+@dataclass(slots=True, eq=False)
+class Error(Node):
+    """Text that has no meaning as a whole, with the parts of it that do."""
+
+    parts: tuple[Node, ...] = ()
+
+    @property
+    def children(self) -> tuple[Node, ...]:
+        return self.parts
+
+
+@dataclass(slots=True, eq=False)
+class Statement:
+    text: str
+    # The names that the statement defines, even if it is broken.
+    targets: tuple[Name, ...]
+    # None unless it defines a function.
+    parameters: tuple[Name, ...] | None
+    body: Node
+    problems: tuple[Problem, ...]
+    # The body's names and calls, for those who need no more of the tree.
+    references: tuple[Name | Call, ...]
+    token_count: int
+    juxtaposes: bool = False
+
+    def source(self, node: Node) -> str:
+        return self.text[node.start : node.end]
+
+    @property
+    def parameter_names(self) -> tuple[str, ...]:
+        return tuple(parameter.name for parameter in self.parameters or ())
+
+
+def name_of(reference: Name | Call) -> Name:
+    return reference.callee if isinstance(reference, Call) else reference
+
+
+def walk(root: Node) -> Iterator[Node]:
+    """Every node, parents first and left to right."""
+    stack = [root]
+    while stack:
+        node = stack.pop()
+        yield node
+        stack.extend(reversed(node.children))
+
+
+def path_to(root: Node, start: int, end: int) -> list[Node]:
+    """The nodes that hold the whole span, outermost first."""
+    path: list[Node] = []
+    candidates: tuple[Node, ...] = (root,)
+    while node := next((n for n in candidates if n.start <= start and end <= n.end), None):
+        path.append(node)
+        candidates = node.children
+    return path
+
+
+def ungrouped(node: Node) -> Node:
+    while isinstance(node, Group):
+        node = node.inner
+    return node
+
+
+def structure(
+    root: Node, stand_ins: Mapping[Node, Node] = MappingProxyType({})
+) -> Iterator[tuple[object, ...]]:
+    """Equal for trees that differ only in brackets, spacing and how a product is written."""
+    stack = [root]
+    while stack:
+        node = stack.pop()
+        if node in stand_ins:
+            stack.append(stand_ins[node])
+            continue
+        if not isinstance(node, Group):
+            yield (type(node), _label(node), len(node.children))
+        stack.extend(reversed(node.children))
+
+
+def _label(node: Node) -> object:
+    match node:
+        case Number(text=label) | Name(name=label) | Call(callee=Name(name=label)):
+            return label
+        case Binary() | Unary():
+            return node.operator or "*"
+        case Comparison():
+            return node.operators
+    return isinstance(node, Boolean) and node.value
+
+
+def is_operation(node: Node | None, operator: str) -> bool:
+    return isinstance(node, Binary) and node.operator == operator
+
+
+def is_literal(node: Node) -> bool:
+    """Whether the expression already says its value, as `5` and `-0.5` do and `0xFF` does not."""
+    if isinstance(node, Prefix) and node.operator in ("+", "-"):
+        node = node.operand
+    if isinstance(node, Number):
+        return node.text[:2].lower() not in ("0x", "0b", "0o")
+    return isinstance(node, Boolean)
+
+
+def power_needed(parent: Node | None, child: Node) -> int:
+    """The least power that an expression needs to stand in `child`'s place without brackets."""
+    if isinstance(parent, Binary):
+        if parent.operator == "^":
+            return tokens.POSTFIX if child is parent.left else tokens.SIGN
+        return parent.power if child is parent.left else parent.power + 1
+    if isinstance(parent, Unary):
+        return parent.power
+    if isinstance(parent, Comparison):
+        return tokens.SUM
+    if isinstance(parent, Conditional) and child is parent.condition:
+        return tokens.OR
+    return tokens.CONDITION
