@@ -1,0 +1,1 @@
+"""Exact and ball arithmetic, the built-ins, and display. Only this package imports flint."""

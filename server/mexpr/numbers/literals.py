@@ -1,0 +1,28 @@
+"""The value of a number as the lexer spells it."""
+
+from flint import fmpq, fmpz
+
+from mexpr.numbers.arithmetic import multiply
+from mexpr.numbers.powers import power
+from mexpr.numbers.values import TEN, Real
+from mexpr.numbers.work import Work
+
+_BASE_MARKS = frozenset("xXbBoO")
+
+
+def literal_value(work: Work, text: str) -> Real:
+    if len(text) < 19 and text.isdigit():
+        return fmpq(int(text))
+    work.spend(2 + len(text) // 10)
+    if text[1:2] in _BASE_MARKS:
+        return fmpq(int(text, 0))
+    mantissa, _, written_exponent = text.lower().partition("e")
+    whole, _, decimals = mantissa.partition(".")
+    # `int` refuses more than 4,300 digits; `fmpz` does not.
+    figures = (whole + decimals).rstrip("0")
+    if not figures:
+        return fmpq(0)
+    exponent = fmpz(written_exponent.removeprefix("+") or 0) + len(whole) - len(figures)
+    if -40 < exponent < 0:
+        return fmpq(fmpz(figures), 10 ** int(-exponent))
+    return multiply(work, fmpq(fmpz(figures)), power(work, TEN, fmpq(exponent)))

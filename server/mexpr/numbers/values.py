@@ -1,0 +1,104 @@
+"""What a value is, how large it may be, and the ways in which computing one can fail."""
+
+from collections.abc import Hashable
+from fractions import Fraction
+from typing import TypeAlias
+
+from flint import arb, ctx, fmpq, fmpz
+
+Real: TypeAlias = fmpq | arb
+Value: TypeAlias = Real | bool
+
+ZERO, HALF, ONE, TWO, TEN, HUNDRED = fmpq(0), fmpq(1, 2), fmpq(1), fmpq(2), fmpq(10), fmpq(100)
+
+# 100,000 decimal digits. A longer numerator or denominator turns its number into a ball.
+MAX_EXACT_BITS = 332_193
+MAX_DECIMAL_EXPONENT = 10**17
+
+with ctx.workprec(192):
+    _JUST_UNDER_ONE = 1 - arb(2) ** -64
+    _LARGEST = (arb(10) ** (MAX_DECIMAL_EXPONENT + 1) * _JUST_UNDER_ONE).mid()
+    _SMALLEST = (arb(10) ** -MAX_DECIMAL_EXPONENT * _JUST_UNDER_ONE).mid()
+
+
+class Fault(Exception):
+    """An operation has no value. `code` is the diagnostic's; `complaint` follows its subject."""
+
+    def __init__(self, code: str, complaint: str) -> None:
+        self.code = code
+        self.complaint = complaint
+
+    def sentence(self, subject: str) -> str:
+        return f"{subject} {self.complaint}."
+
+
+class DomainError(Fault):
+    """Its sentence is whole already: it names the function and the offending value."""
+
+    def __init__(self, sentence: str) -> None:
+        super().__init__("domain-error", sentence)
+
+    def sentence(self, subject: str) -> str:
+        return self.complaint
+
+
+class Undecided(Fault):
+    """The balls are too wide to answer. More precision may help."""
+
+    def __init__(self) -> None:
+        super().__init__("precision-lost", "cannot be pinned down with 5,000 digits of precision")
+
+
+def out_of_range(is_tiny: bool = False) -> Fault:
+    if is_tiny:
+        return Fault("too-large", "is too close to zero: the limit of magnitude is 1e-10^17")
+    return Fault("too-large", "is too large: the limit of magnitude is 1e+10^17")
+
+
+def is_exact(value: Value) -> bool:
+    return type(value) is not arb
+
+
+def from_ball(ball: arb) -> Real:
+    """Admits a ball that flint computed: in range, and as a rational if it is one."""
+    size = abs(ball)
+    if not _SMALLEST < size < _LARGEST:
+        if size > _LARGEST or 0 < size < _SMALLEST:
+            raise out_of_range(is_tiny=size < 1)
+        if not size < _LARGEST:
+            raise Undecided
+    if ball.is_exact():
+        mantissa, exponent = ball.man_exp()
+        if max(mantissa.bit_length() + exponent, -exponent) <= MAX_EXACT_BITS:
+            return ball.fmpq()
+    return ball
+
+
+def from_rational(rational: fmpq) -> Real:
+    return rational if rational.height_bits() <= MAX_EXACT_BITS else arb(rational)
+
+
+def from_integer(integer: int | fmpz) -> Real:
+    return from_rational(fmpq(integer))
+
+
+def across(low: Fraction, high: Fraction) -> Real:
+    """The ball that holds all numbers from `low` to `high`, or the one number if they are equal."""
+    first, last = (fmpq(each.numerator, each.denominator) for each in (low, high))
+    return first if low == high else arb(first).union(arb(last))
+
+
+def bits_of(value: Value) -> int:
+    """About how much memory a value takes."""
+    if isinstance(value, fmpq):
+        return 2 * value.height_bits()
+    return value.bits() if isinstance(value, arb) else 1
+
+
+def identity_of(value: Value) -> Hashable:
+    """Equal for values that give equal results. Hashing an `fmpq` itself is ten times slower."""
+    if isinstance(value, fmpq):
+        return (value.p, value.q)
+    if isinstance(value, arb):
+        return (value.mid().man_exp(), value.rad().man_exp(), None)
+    return value
