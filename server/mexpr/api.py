@@ -1,0 +1,26 @@
+"""The Python interface."""
+
+from threading import Lock
+
+from mexpr.numbers.display import DEFAULT_DIGITS, MAX_DIGITS
+from mexpr.numbers.work import own_precision
+from mexpr.runtime import deep_recursion
+from mexpr.sheet.report import Report, report_of
+from mexpr.sheet.sheet import Sheet
+
+# flint's precision and the recursion limit are shared by all threads.
+_ONE_AT_A_TIME = Lock()
+
+
+def evaluate(text: str, digits: int = DEFAULT_DIGITS) -> Report:
+    """Computes a sheet. Mistakes in it are reported in the result, never raised."""
+    if not isinstance(text, str):
+        raise TypeError(f"text must be a str, not {type(text).__name__}")
+    if type(digits) is not int or not 1 <= digits <= MAX_DIGITS:
+        raise ValueError(f"digits must be a whole number from 1 to {MAX_DIGITS}, not {digits!r}")
+    with _ONE_AT_A_TIME, deep_recursion(), own_precision():
+        sheet = Sheet(text, digits)
+        try:
+            return report_of(sheet)
+        finally:
+            sheet.close()

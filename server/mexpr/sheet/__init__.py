@@ -1,0 +1,1 @@
+"""Names, evaluation, warnings, and recomputation after an edit."""

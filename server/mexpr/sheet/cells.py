@@ -1,0 +1,125 @@
+"""Where statements stand in a sheet. Nothing here stores a line number, so none goes stale."""
+
+from bisect import bisect_left, bisect_right, insort
+from collections.abc import Iterable
+from operator import attrgetter
+from typing import TYPE_CHECKING
+
+from mexpr.syntax.layout import Piece
+from mexpr.syntax.statements import parse_statement
+from mexpr.syntax.tree import Statement
+
+if TYPE_CHECKING:
+    from mexpr.sheet.results import Result, Total
+
+by_key = attrgetter("key")
+
+
+class Block:
+    """A run of whole lines and the statements in it. Keys grow down the sheet, with wide gaps."""
+
+    __slots__ = ("cells", "key")
+
+    def __init__(self, pieces: list[Piece]) -> None:
+        self.key = 0
+        self.cells = [Cell(self, piece) for piece in pieces]
+
+    def move_to(self, key: int) -> None:
+        self.key = key
+        for index, cell in enumerate(self.cells):
+            cell.key = key + index
+
+    def discard(self) -> None:
+        """Breaks the reference cycles, so that the memory is freed without the collector."""
+        for cell in self.cells:
+            cell.result = cell.total = None
+        self.cells = []
+
+
+class Cell:
+    """One statement of a sheet. It is parsed when it is first needed."""
+
+    __slots__ = (
+        "_statement",
+        "block",
+        "checked_at",
+        "key",
+        "names",
+        "piece",
+        "result",
+        "total",
+        "uses",
+    )
+
+    def __init__(self, block: Block, piece: Piece) -> None:
+        self.block = block
+        self.piece = piece
+        self.key = 0
+        self._statement: Statement | None = None
+        names = piece.names
+        if names is None:
+            names = tuple(dict.fromkeys(target.name for target in self.statement.targets))
+        self.names = names
+        # The free names, once the sheet has indexed them.
+        self.uses: tuple[str, ...] | None = None
+        self.result: Result | None = None
+        self.total: Total | None = None
+        # The revision at which `result` was last known to be right.
+        self.checked_at = -1
+
+    @property
+    def is_function(self) -> bool:
+        return self.piece.names is None and self.statement.parameters is not None
+
+    @property
+    def statement(self) -> Statement:
+        if self._statement is None:
+            self._statement = parse_statement(self.piece.text)
+        return self._statement
+
+
+class NameIndex:
+    """For each name, some cells in the order of the sheet."""
+
+    def __init__(self) -> None:
+        self._cells: dict[str, list[Cell]] = {}
+
+    def __len__(self) -> int:
+        return len(self._cells)
+
+    def names(self) -> Iterable[str]:
+        return self._cells.keys()
+
+    def add(self, name: str, cell: Cell) -> None:
+        cells = self._cells.get(name)
+        if cells is None:
+            self._cells[name] = [cell]
+        elif cells[-1].key < cell.key:
+            cells.append(cell)
+        else:
+            insort(cells, cell, key=by_key)
+
+    def remove(self, name: str, cell: Cell) -> None:
+        cells = self._cells[name]
+        del cells[bisect_left(cells, cell.key, key=by_key)]
+        if not cells:
+            del self._cells[name]
+
+    def before(self, name: str, key: int) -> Cell | None:
+        cells = self._cells.get(name)
+        if cells is None or cells[0].key >= key:
+            return None
+        if cells[-1].key < key:
+            return cells[-1]
+        return cells[bisect_left(cells, key, key=by_key) - 1]
+
+    def after(self, name: str, key: int) -> Cell | None:
+        cells = self._cells.get(name)
+        if cells is None or cells[-1].key <= key:
+            return None
+        return cells[bisect_right(cells, key, key=by_key)]
+
+    def between(self, name: str, after: int, up_to: int | None) -> list[Cell]:
+        cells = self._cells.get(name, [])
+        stop = len(cells) if up_to is None else bisect_right(cells, up_to, key=by_key)
+        return cells[bisect_right(cells, after, key=by_key) : stop]

@@ -1,0 +1,274 @@
+"""Computes an expression at one precision."""
+
+from collections.abc import Callable, Hashable
+from typing import Any, TypeVar
+
+from mexpr.numbers import angles, arithmetic, integers, powers, rounding
+from mexpr.numbers.builtins import Builtin, find_builtin
+from mexpr.numbers.decisions import compare
+from mexpr.numbers.display import mention
+from mexpr.numbers.literals import literal_value
+from mexpr.numbers.values import HUNDRED, ONE, Fault, Real, Value, bits_of, identity_of, is_exact
+from mexpr.numbers.work import Work
+from mexpr.sheet.names import own_names
+from mexpr.sheet.results import Result
+from mexpr.syntax import tree
+from mexpr.syntax.problems import Code
+from mexpr.syntax.tokens import JUXTAPOSED
+from mexpr.syntax.tree import Node
+
+MAX_CALL_DEPTH = 10_000
+_MEMO_BITS = 8 * 64_000_000
+_BITS_PER_MEMO_ENTRY = 8 * 400
+_STEPS_PER_CALL = 12
+
+_T = TypeVar("_T")
+
+_BINARY: dict[str, Callable[[Work, Real, Real], Real]] = {
+    "+": arithmetic.add,
+    "-": arithmetic.subtract,
+    **dict.fromkeys(("*", "of", JUXTAPOSED), arithmetic.multiply),
+    "/": arithmetic.divide,
+    **dict.fromkeys(("%", "mod"), rounding.mod),
+    "^": powers.power,
+}
+_UNARY: dict[str, Callable[[Work, Real], Real]] = {
+    "+": lambda work, number: number,
+    "-": arithmetic.negate,
+    "√": powers.sqrt,
+    "!": integers.factorial,
+    "%": lambda work, number: arithmetic.divide(work, number, HUNDRED),
+    "°": angles.radians,
+}
+_ORDERS = {"==": (0,), "!=": (-1, 1), "<": (-1,), "<=": (-1, 0), ">": (1,), ">=": (0, 1)}
+
+
+class Failure(Exception):
+    """`node` has no value. Without a `fault`, the cause is a mistake that is reported elsewhere."""
+
+    def __init__(
+        self, node: Node, fault: Fault | None = None, origin: tuple[Result, Node] | None = None
+    ) -> None:
+        self.node = node
+        self.fault = fault and fault.with_traceback(None)
+        # The function and the place in its body, once the failure has left a call.
+        self.origin = origin
+
+
+class Evaluator:
+    def __init__(self, work: Work, owner: Result) -> None:
+        self.work = work
+        # The statement that is being computed, and its parameters if it is a function.
+        self.owner = owner
+        self.arguments: dict[str, Value] = {}
+        self.depth = 0
+        # Each `a + b%` met outside functions in which `a` is over 1.
+        self.percent_sums: list[tree.Binary] = []
+        self._memo: dict[Hashable, tuple[Value, bool]] = {}
+        self._memo_bits = 0
+
+    def value(self, node: Node) -> Value:
+        return _RULES[type(node)](self, node)
+
+    def _number(self, node: Node) -> Real:
+        value = self.value(node)
+        if isinstance(value, bool):
+            raise Failure(
+                node, Fault(Code.TYPE_ERROR, f"is {str(value).lower()}, where a number is needed")
+            )
+        return value
+
+    def _truth(self, node: Node) -> bool:
+        value = self.value(node)
+        if not isinstance(value, bool):
+            raise Failure(
+                node, Fault(Code.TYPE_ERROR, "is a number, where true or false is needed")
+            )
+        return value
+
+    def _apply(self, node: Node, operation: Callable[..., _T], *operands: Any) -> _T:
+        try:
+            return operation(self.work, *operands)
+        except Fault as fault:
+            raise Failure(node, fault) from None
+
+    def _literal(self, node: tree.Number) -> Value:
+        return self._apply(node, literal_value, node.text)
+
+    def _boolean(self, node: tree.Boolean) -> Value:
+        return node.value
+
+    def _error(self, node: tree.Error) -> Value:
+        raise Failure(node)
+
+    def _group(self, node: tree.Group) -> Value:
+        return self.value(node.inner)
+
+    def _name(self, node: tree.Name) -> Value:
+        if node.name in self.arguments:
+            return self.arguments[node.name]
+        if (result := self.owner.inputs.get(node.name)) is not None:
+            value = read(self.work, result)
+        elif (
+            (builtin := find_builtin(node.name))
+            and not builtin.parameters
+            and node.name not in own_names(self.owner.statement)
+        ):
+            assert builtin.implementation is not None
+            value = self._apply(node, builtin.implementation)
+        else:
+            value = None
+        if value is None:
+            raise Failure(node)
+        return value
+
+    def _unary(self, node: tree.Unary) -> Value:
+        if node.operator == "not":
+            return not self._truth(node.operand)
+        operand = self._number(node.operand)
+        if node.operator in _UNARY:
+            return self._apply(node, _UNARY[node.operator], operand)
+        exponent = self._apply(node, literal_value, node.operator.lstrip("+-"))
+        return self._apply(
+            node, powers.power, operand, -exponent if node.operator[0] == "-" else exponent
+        )
+
+    def _binary(self, node: tree.Binary) -> Value:
+        operator = node.operator
+        if operator == "and":
+            return self._truth(node.left) and self._truth(node.right)
+        if operator == "or":
+            return self._truth(node.left) or self._truth(node.right)
+        left, right = self._number(node.left), self._number(node.right)
+        if type(node.right) is tree.Postfix and node.right.operator == "%":
+            self._note_percent_sum(node, left)
+        return self._apply(node, _BINARY[operator], left, right)
+
+    def _note_percent_sum(self, node: tree.Binary, left: Real) -> None:
+        if node.operator in ("+", "-") and not self.depth and abs(self.work.ball(left)) > ONE:
+            self.percent_sums.append(node)
+
+    def _comparison(self, node: tree.Comparison) -> Value:
+        left = self.value(node.operands[0])
+        for index, operator in enumerate(node.operators):
+            if not isinstance(left, bool):
+                right: Value = self._number(node.operands[index + 1])
+                order = self._apply(node, compare, left, right)
+            elif operator in ("==", "!="):
+                right = self._truth(node.operands[index + 1])
+                order = left - right
+            else:
+                fault = Fault(Code.TYPE_ERROR, f"is {str(left).lower()}, where a number is needed")
+                raise Failure(node.operands[index], fault)
+            if order not in _ORDERS[operator]:
+                return False
+            left = right
+        return True
+
+    def _conditional(self, node: tree.Conditional) -> Value:
+        return self.value(node.then if self._truth(node.condition) else node.otherwise)
+
+    def _call(self, node: tree.Call) -> Value:
+        name = node.callee.name
+        function = self.owner.inputs.get(name)
+        if function is None and name in own_names(self.owner.statement):
+            if name in self.owner.statement.parameter_names:
+                raise Failure(node)
+            function = self.owner
+        if function is None:
+            builtin = find_builtin(name)
+            if (
+                not builtin
+                or not builtin.parameters
+                or len(node.arguments) not in builtin.argument_counts
+            ):
+                raise Failure(node)
+            return self._call_builtin(node, builtin)
+        parameters = function.statement.parameters
+        if (
+            not function.is_function
+            or function.obstacle
+            or len(parameters or ()) != len(node.arguments)
+        ):
+            raise Failure(node)
+        return self.call_function(node, function, [self.value(each) for each in node.arguments])
+
+    def _call_builtin(self, node: tree.Call, builtin: Builtin) -> Value:
+        if builtin.implementation is None:
+            condition, then, otherwise = node.arguments
+            return self.value(then if self._truth(condition) else otherwise)
+        if builtin.takes_condition:
+            return self._assertion(node, builtin.implementation)
+        return self._apply(
+            node, builtin.implementation, *[self._number(each) for each in node.arguments]
+        )
+
+    def _assertion(self, node: tree.Call, check: Callable[..., Value]) -> Value:
+        condition = tree.ungrouped(node.arguments[0])
+        if self._truth(condition):
+            return self._apply(node, check, True)
+        evidence = ""
+        is_simple = isinstance(condition, tree.Comparison) and len(condition.operands) == 2
+        if is_simple and not all(map(tree.is_literal, condition.children)):
+            left, right = [
+                self._apply(node, mention, self.value(each)) for each in condition.children
+            ]
+            evidence = f"the left side is {left} and the right side is {right}"
+        return self._apply(node, check, False, evidence)
+
+    def call_function(self, node: Node, function: Result, arguments: list[Value]) -> Value:
+        key = (function, *map(identity_of, arguments))
+        if (known := self._memo.get(key)) is not None:
+            self.work.assumed |= known[1]
+            return known[0]
+        if self.depth >= MAX_CALL_DEPTH:
+            complaint = f"is over the limit of {MAX_CALL_DEPTH:,} nested calls"
+            raise Failure(node, Fault(Code.LIMIT_EXCEEDED, complaint))
+        statement, bits = function.statement, sum(map(bits_of, arguments))
+        self._apply(node, Work.spend, _STEPS_PER_CALL + statement.token_count + bits // 500)
+        caller = (self.owner, self.arguments)
+        self.owner, self.arguments = (
+            function,
+            dict(zip(statement.parameter_names, arguments, strict=True)),
+        )
+        self.depth += 1
+        try:
+            value = self.value(statement.body)
+        except Failure as failure:
+            failure.origin = failure.origin or (function, failure.node)
+            failure.node = node
+            # Without its traceback, so that the frames of a deep recursion are freed as it unwinds.
+            raise failure.with_traceback(None) from None
+        finally:
+            self.depth -= 1
+            self.owner, self.arguments = caller
+        self._memo_bits += _BITS_PER_MEMO_ENTRY + bits + bits_of(value)
+        if self._memo_bits > _MEMO_BITS:
+            self._memo, self._memo_bits = {}, 0
+        self._memo[key] = (value, self.work.assumed)
+        return value
+
+
+def read(work: Work, result: Result) -> Value | None:
+    """A result's value at the working precision, to which it must have been refined."""
+    value, assumed = result.value, result.assumed
+    if result.refined and value is not None and not is_exact(value):
+        value, assumed = result.refined.get(work.precision, (value, assumed))
+    if assumed:
+        work.assumed = True
+    return value
+
+
+_RULES: dict[type[Node], Callable[[Evaluator, Any], Value]] = {
+    tree.Number: Evaluator._literal,
+    tree.Boolean: Evaluator._boolean,
+    tree.Name: Evaluator._name,
+    tree.Group: Evaluator._group,
+    tree.Prefix: Evaluator._unary,
+    tree.Postfix: Evaluator._unary,
+    tree.Binary: Evaluator._binary,
+    tree.Comparison: Evaluator._comparison,
+    tree.Conditional: Evaluator._conditional,
+    tree.Call: Evaluator._call,
+    tree.Error: Evaluator._error,
+}

@@ -1,0 +1,163 @@
+"""Keeps a text cut into blocks as it is edited, and converts between cells and positions."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import accumulate
+from typing import NamedTuple
+
+from mexpr.sheet.cells import Block, Cell, by_key
+from mexpr.sheet.text import Position, Span, Splice, Text
+from mexpr.syntax.layout import last_sure_start, read_block
+
+_KEY_GAP = 1 << 192
+# A block's cells take the keys straight after its own.
+_LEAST_KEY_GAP = 1 << 32
+# A longer insertion is laid out bit by bit, like a file that has just been opened.
+_MOST_LINES_AT_ONCE = 5_000
+
+
+class Change(NamedTuple):
+    removed: list[Block]
+    added: list[Block]
+    # The key of the block above the change, or 0.
+    key_above: int
+    line_below: int
+
+
+class Grid:
+    """The block of each line. It may cover only the top of a text that is still being read."""
+
+    def __init__(self, text: Text) -> None:
+        self.text = text
+        self.blocks: list[Block] = []
+
+    @property
+    def is_complete(self) -> bool:
+        return len(self.blocks) == len(self.text.lines) or self.text.is_too_large
+
+    def extend(self, line_count: int) -> list[Block]:
+        """Reads about `line_count` more lines."""
+        lines, blocks = self.text.lines, self.blocks
+        start = len(blocks)
+        stop = start if self.text.is_too_large else min(start + line_count, len(lines))
+        key = blocks[-1].key if blocks else 0
+        added = []
+        while start < stop:
+            end, pieces = read_block(lines, start)
+            block = Block(pieces)
+            block.move_to(key := key + _KEY_GAP)
+            blocks += [block] * (end - start)
+            added.append(block)
+            start = end
+        return added
+
+    def follow(self, splice: Splice) -> Change:
+        """Catches up with an edit of the text. The added blocks have no keys yet: see `number`."""
+        lines, old = self.text.lines, self.blocks
+        start = 0 if self.text.is_too_large else min(last_sure_start(lines, splice.start), len(old))
+        key_above = old[start - 1].key if start else 0
+        shift, unchanged_from = splice.added - splice.removed, splice.start + splice.added
+        new: list[Block] = []
+        line, old_stop = start, len(old)
+        is_bulk = splice.added > _MOST_LINES_AT_ONCE or self.text.is_too_large
+        while not is_bulk and line < len(lines) and min(line, line - shift) < len(old):
+            if line >= unchanged_from and self._starts_block(line - shift):
+                old_stop = line - shift
+                break
+            end, pieces = read_block(lines, line)
+            if end <= splice.start and self._is_block(line, end) and not new:
+                start, key_above = end, old[line].key
+            else:
+                new += [Block(pieces)] * (end - line)
+            line = end
+        removed = list(dict.fromkeys(old[start:old_stop]))
+        old[start:old_stop] = new
+        return Change(removed, list(dict.fromkeys(new)), key_above, start + len(new))
+
+    def _starts_block(self, line: int) -> bool:
+        return line < len(self.blocks) and (
+            line == 0 or self.blocks[line] is not self.blocks[line - 1]
+        )
+
+    def _is_block(self, start: int, end: int) -> bool:
+        blocks = self.blocks
+        if end > len(blocks) or blocks[start] is not blocks[end - 1]:
+            return False
+        return end == len(blocks) or blocks[end] is not blocks[start]
+
+    def number(self, change: Change) -> bool:
+        """Gives the added blocks their keys. False if all blocks needed new ones to make room."""
+        below = change.line_below
+        gap = _KEY_GAP
+        if below < len(self.blocks):
+            gap = (self.blocks[below].key - change.key_above) // (len(change.added) + 1)
+        has_room = gap >= _LEAST_KEY_GAP
+        key, gap = (change.key_above, gap) if has_room else (0, _KEY_GAP)
+        for block in change.added if has_room else dict.fromkeys(self.blocks):
+            block.move_to(key := key + gap)
+        return has_room
+
+    def first_line(self, block: Block) -> int:
+        return bisect_left(self.blocks, block.key, key=by_key)
+
+    def lines_of(self, block: Block) -> range:
+        return range(self.first_line(block), bisect_right(self.blocks, block.key, key=by_key))
+
+    def placed_cells(self, first: int = 0, last: int | None = None) -> Iterator[tuple[int, Cell]]:
+        """The cells of the blocks that touch these lines, each with its block's first line."""
+        blocks, previous = self.blocks, None
+        for line in range(first, len(blocks) if last is None else min(last + 1, len(blocks))):
+            block = blocks[line]
+            if block is not previous:
+                top = self.first_line(block) if line == first else line
+                for cell in block.cells:
+                    yield top, cell
+            previous = block
+
+    def above(self, cell: Cell) -> Iterator[Cell | str]:
+        """Upward from `cell`: each cell, and the text of each line that is in no statement."""
+        block = cell.block
+        for index in reversed(range(cell.key - block.key)):
+            yield block.cells[index]
+        for line in reversed(range(self.first_line(block))):
+            if self.blocks[line] is not block:
+                block = self.blocks[line]
+                yield from reversed(block.cells) if block.cells else [self.text.lines[line]]
+
+    def position(self, cell: Cell, offset: int = 0, top: int | None = None) -> Position:
+        """`top` is the first line of the cell's block, for callers that know it already."""
+        row, column, text, _ = cell.piece
+        line = (self.first_line(cell.block) if top is None else top) + row
+        starts = _line_starts(text)
+        rows = bisect_right(starts, offset) - 1
+        return Position(line + rows, offset - starts[rows] if rows else column + offset)
+
+    def span(self, cell: Cell, start: int, end: int, top: int | None = None) -> Span:
+        top = self.first_line(cell.block) if top is None else top
+        return Span(self.position(cell, start, top), self.position(cell, end, top))
+
+    def offset(self, cell: Cell, position: Position) -> int:
+        """May lie outside the cell's text, if `position` does."""
+        first = self.position(cell)
+        starts = _line_starts(cell.piece.text)
+        row = position.line - first.line
+        if row <= 0:
+            return position.column - first.column if row == 0 else -1
+        return starts[row] + position.column if row < len(starts) else len(cell.piece.text) + 1
+
+    def cell_at(self, position: Position) -> Cell | None:
+        """The block's last statement that starts at or before `position`, else its first."""
+        if position.line >= len(self.blocks) or not (cells := self.blocks[position.line].cells):
+            return None
+        place = (position.line - self.first_line(self.blocks[position.line]), position.column)
+        return cells[max(bisect_right(cells, place, key=lambda cell: cell.piece[:2]) - 1, 0)]
+
+
+def _line_starts(text: str) -> list[int]:
+    return _many_line_starts(text) if "\n" in text else [0]
+
+
+@lru_cache(maxsize=4)
+def _many_line_starts(text: str) -> list[int]:
+    return list(accumulate((len(line) + 1 for line in text.split("\n")[:-1]), initial=0))

@@ -1,0 +1,248 @@
+"""What each name in a statement stands for, and the mistakes that show without computing."""
+
+from typing import TypeAlias
+
+from mexpr.numbers.builtins import BUILTINS, UNLIMITED, Builtin, find_builtin
+from mexpr.sheet.results import Result
+from mexpr.syntax import mistakes
+from mexpr.syntax.problems import Code, Edit, Fix, Problem, quote, replacing
+from mexpr.syntax.prose import looks_like_prose, prose_problem
+from mexpr.syntax.sifting import MOST_PER_STATEMENT
+from mexpr.syntax.tokens import JUXTAPOSED
+from mexpr.syntax.tree import (
+    Binary,
+    Call,
+    Conditional,
+    Group,
+    Name,
+    Node,
+    Number,
+    Statement,
+    name_of,
+    path_to,
+)
+
+ANS, TOTAL = "ans", "total"
+
+# A `Name` is a parameter, as it stands in the function's head.
+Meaning: TypeAlias = Name | Result | Builtin | None
+
+
+def own_names(statement: Statement) -> tuple[str, ...]:
+    """The names that a function's head gives to its body."""
+    if statement.parameters is None:
+        return ()
+    return (statement.targets[0].name, *statement.parameter_names)
+
+
+def free_names(statement: Statement) -> tuple[str, ...]:
+    """The names that the sheet above must supply, in order of appearance."""
+    names = dict.fromkeys([name_of(reference).name for reference in statement.references])
+    for own in own_names(statement):
+        names.pop(own, None)
+    return tuple(names)
+
+
+def meaning_of(owner: Result, name: str) -> Meaning:
+    if name in owner.inputs:
+        return owner.inputs[name]
+    statement = owner.statement
+    if statement.parameters is not None:
+        for parameter in statement.parameters:
+            if parameter.name == name:
+                return parameter
+        if statement.targets[0].name == name:
+            return owner
+    return find_builtin(name)
+
+
+def is_callable(meaning: Meaning) -> bool:
+    if isinstance(meaning, Builtin):
+        return meaning.parameters is not None
+    return isinstance(meaning, Result) and meaning.is_function
+
+
+def is_choice(owner: Result, node: Node) -> bool:
+    """Whether `node` is `c ? a : b` or `if(c, a, b)`, of which only one branch is computed."""
+    if isinstance(node, Call):
+        return meaning_of(owner, node.callee.name) is BUILTINS["if"] and len(node.arguments) == 3
+    return isinstance(node, Conditional)
+
+
+def signature_of(function: Result | Builtin) -> str:
+    if isinstance(function, Builtin):
+        return function.signature
+    statement = function.statement
+    parameters = ", ".join(map(statement.source, statement.parameters or ()))
+    return f"{statement.source(statement.targets[0])}({parameters})"
+
+
+def argument_counts(function: Result | Builtin) -> range:
+    if isinstance(function, Builtin):
+        return function.argument_counts
+    count = len(function.statement.parameters or ())
+    return range(count, count + 1)
+
+
+def name_problems(owner: Result) -> list[Problem]:
+    statement = owner.statement
+    problems = _duplicate_parameters(statement) if statement.parameters else []
+    unknown: dict[str, Name] = {}
+    for reference in statement.references:
+        name = reference.callee if isinstance(reference, Call) else reference
+        meaning = meaning_of(owner, name.name)
+        if meaning is None:
+            unknown.setdefault(name.name, name)
+        elif isinstance(meaning, Result) and meaning.statement.problems:
+            continue  # There is no telling what it was meant to be.
+        elif len(problems) >= MOST_PER_STATEMENT:
+            break
+        elif not is_callable(meaning):
+            if isinstance(reference, Call):
+                problems.append(_not_a_function(statement, reference))
+        elif not isinstance(meaning, Name):
+            if isinstance(reference, Name):
+                problems.append(_not_a_value(statement, reference, meaning))
+            elif len(reference.arguments) not in argument_counts(meaning):
+                problems.append(_wrong_arity(statement, reference, meaning))
+    if unknown:
+        if (
+            not statement.targets
+            and looks_like_prose(statement.text)
+            and _is_mostly_unknown(statement, unknown)
+        ):
+            return [prose_problem(Code.UNKNOWN_NAME, statement.text)]
+        problems += _unknown_names(statement, list(unknown.values()))
+    return sorted(problems, key=lambda problem: problem.start)[:MOST_PER_STATEMENT]
+
+
+def _is_mostly_unknown(statement: Statement, unknown: dict[str, Name]) -> bool:
+    return len(unknown) > 1 or (
+        statement.text[0].isupper()
+        and statement.references[0].start == 0
+        and name_of(statement.references[0]).name in unknown
+    )
+
+
+def _unknown_names(statement: Statement, names: list[Name]) -> list[Problem]:
+    """Unknown words in a row, such as `monthly rent`, are one mistake."""
+    spans: list[list[int]] = []
+    for name in sorted(names, key=lambda name: name.start):
+        follows_word = spans and statement.text[spans[-1][1] : name.start] == " "
+        if follows_word and min(name.end - name.start, spans[-1][1] - spans[-1][0]) > 1:
+            spans[-1][1] = name.end
+        else:
+            spans.append([name.start, name.end])
+    return [
+        Problem(
+            Code.UNKNOWN_NAME, f"{quote(statement.text[start:end])} is not defined.", start, end
+        )
+        for start, end in spans
+    ]
+
+
+def _duplicate_parameters(statement: Statement) -> list[Problem]:
+    problems, seen, previous = [], set(), statement.targets[0]
+    for parameter in statement.parameters or ():
+        if parameter.name in seen:
+            message = f"The parameter {quote(statement.source(parameter))} is listed twice."
+            fix = replacing("Remove the second", previous.end, parameter.end, "")
+            problems.append(
+                Problem(Code.DUPLICATE_PARAMETER, message, parameter.start, parameter.end, (fix,))
+            )
+        seen.add(parameter.name)
+        previous = parameter
+    return problems
+
+
+def _not_a_function(statement: Statement, call: Call) -> Problem:
+    name = call.callee
+    written, opener = statement.source(name), statement.text.find("(", name.end, call.end)
+    message = f"{quote(written)} is a value, not a function."
+    if len(call.arguments) == 1:
+        message += " To multiply, write `*` before the bracket."
+        fix = replacing(
+            "Multiply with `*`", name.end, max(opener, name.end), " * ", "multiply with `*`"
+        )
+    elif not call.arguments:
+        fix = replacing("Remove the brackets", name.end, call.end, "", "remove the brackets")
+    else:
+        return Problem(Code.NOT_A_FUNCTION, message, name.start, name.end)
+    return Problem(Code.NOT_A_FUNCTION, message, name.start, name.end, (fix,))
+
+
+def _not_a_value(statement: Statement, name: Name, function: Result | Builtin) -> Problem:
+    written = quote(statement.source(name))
+    message = (
+        f"{written} is a function. Call it with round brackets: {quote(signature_of(function))}."
+    )
+    fixes = []
+    if 0 in argument_counts(function):
+        fixes.append(replacing("Call it", name.end, name.end, "()", mistakes.CALL_LABEL))
+    fixes += [
+        _call_fix(statement, name, argument) for argument in _juxtaposed_after(statement, name)
+    ]
+    return Problem(Code.NOT_A_VALUE, message, name.start, name.end, tuple(fixes))
+
+
+def _juxtaposed_after(statement: Statement, name: Name) -> list[Node]:
+    """What `sin` may have been meant to take in `sin x y`: `x`, or `x y`."""
+    followers: list[Node] = []
+    for node in reversed(path_to(statement.body, name.start, name.end)):
+        is_product = isinstance(node, Binary) and node.operator == JUXTAPOSED
+        if isinstance(node, Binary) and is_product and node.right.start >= name.end:
+            followers.append(node.right)
+        elif followers or node.end > name.end:
+            break
+    if len(followers) > 1:
+        return [followers[0], Node(followers[0].start, followers[-1].end)]
+    return followers
+
+
+def _call_fix(statement: Statement, name: Name, argument: Node) -> Fix:
+    between = statement.text[name.end : argument.start].strip()
+    if isinstance(argument, Group):
+        argument, end = argument.inner, argument.end
+    else:
+        end = argument.end
+    # `sin² x` means `sin(x)²`.
+    fix = mistakes.calling(statement.text, name.start, name.end, argument)
+    call = fix.edits[0].text + between
+    return replacing(f"Write {quote(call)}", name.start, end, call, fix.label)
+
+
+def _count(number: int) -> str:
+    return f"{number} argument" + "s" * (number != 1)
+
+
+def _wrong_arity(statement: Statement, call: Call, function: Result | Builtin) -> Problem:
+    counts = argument_counts(function)
+    if counts[-1] == UNLIMITED:
+        wanted = f"at least {_count(counts[0])}"
+    else:
+        wanted = _count(counts[0]) if len(counts) == 1 else f"{counts[0]} or {_count(counts[-1])}"
+    message = f"{quote(signature_of(function))} takes {wanted}, not {len(call.arguments)}."
+    return Problem(
+        Code.WRONG_ARITY, message, call.start, call.end, _comma_fixes(statement, call, counts)
+    )
+
+
+def _comma_fixes(statement: Statement, call: Call, counts: range) -> tuple[Fix, ...]:
+    """`sqrt(2,25)` has one argument too many because a number was written with a comma."""
+    pairs = [
+        (left, right)
+        for left, right in zip(call.arguments, call.arguments[1:], strict=False)
+        if right.start == left.end + 1
+        and (statement.text[left.end - 1] + statement.text[right.start]).isdigit()
+    ]
+    if not pairs or len(call.arguments) - len(pairs) not in counts:
+        return ()
+    readings = [(".", "the comma as a decimal point")]
+    if all(
+        isinstance(right, Number) and len(right.text.partition(".")[0]) == 3 for _, right in pairs
+    ):
+        readings.insert(0, ("_", "commas as grouping thousands"))
+    return tuple(
+        Fix(f"Read {reading}", tuple(Edit(left.end, right.start, sign) for left, right in pairs))
+        for sign, reading in readings
+    )

@@ -1,0 +1,122 @@
+"""Raises the precision until an expression's digits are certain."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from mexpr.numbers.display import Shown, show
+from mexpr.numbers.values import Fault, Undecided, Value
+from mexpr.numbers.work import Pause, Work, precisions_for
+from mexpr.sheet.evaluator import Evaluator, Failure
+from mexpr.sheet.refinement import refine_inputs
+from mexpr.sheet.results import CallProblem, Result
+from mexpr.syntax.problems import Code, Note, Problem, quote
+from mexpr.syntax.tree import Node
+
+# Gives a function's arguments at the working precision.
+Arguments = Callable[[Work], list[Value]]
+
+
+@dataclass(slots=True)
+class Outcome:
+    """A value and how it is shown; or else the problem, unless that is reported elsewhere."""
+
+    value: Value | None = None
+    shown: Shown | None = None
+    problem: Problem | None = None
+
+
+class _Tracer(Evaluator):
+    """Remembers each node's value, so that asking about all of them costs one evaluation."""
+
+    def __init__(self, work: Work, owner: Result) -> None:
+        super().__init__(work, owner)
+        self._seen: dict[Node, tuple[Value, bool]] = {}
+        self._failed: dict[Node, tuple[Node, Fault | None, tuple[Result, Node] | None]] = {}
+
+    def value(self, node: Node) -> Value:
+        if self.depth:
+            return super().value(node)
+        if node in self._failed:
+            raise Failure(*self._failed[node])
+        if node not in self._seen:
+            assumed_before, self.work.assumed = self.work.assumed, False
+            try:
+                self._seen[node] = (super().value(node), self.work.assumed)
+            except Failure as failure:
+                self._failed[node] = (failure.node, failure.fault, failure.origin)
+                raise
+            self.work.assumed = assumed_before
+        value, assumed = self._seen[node]
+        self.work.assumed |= assumed
+        return value
+
+
+class Probe:
+    """Answers for the nodes of one statement, all within one statement's allowance."""
+
+    def __init__(
+        self,
+        owner: Result,
+        digits: int,
+        pause: Pause | None,
+        arguments: Arguments | None = None,
+        evaluator_type: type[Evaluator] = _Tracer,
+    ) -> None:
+        self.owner = owner
+        self.work = Work(pause)
+        self.evaluators: dict[int, Evaluator] = {}
+        self._digits = digits
+        self._pause = pause
+        self._arguments = arguments
+        self._arguments_are_assumed = False
+        self._evaluator_type = evaluator_type
+
+    def outcome(self, node: Node, digits: int | None = None) -> Outcome:
+        """With `digits`, at least as many as the sheet shows."""
+        lowest = precisions_for(self._digits)[0]
+        problem = None
+        for precision in precisions_for(digits or self._digits):
+            try:
+                evaluator = self.evaluators.get(precision) or self._begin(precision, lowest)
+                self.work.restart(precision)
+                self.work.assumed = self._arguments_are_assumed
+                value = evaluator.value(node)
+                return Outcome(value, show(self.work, value, digits or self._digits))
+            except Failure as failure:
+                is_undecided, problem = isinstance(failure.fault, Undecided), self._problem(failure)
+            except Fault as fault:
+                is_undecided, problem = (
+                    isinstance(fault, Undecided),
+                    self._problem(Failure(node, fault)),
+                )
+            if not is_undecided:
+                break
+        return Outcome(problem=problem)
+
+    def _begin(self, precision: int, lowest: int) -> Evaluator:
+        if precision > lowest:
+            refine_inputs(self.owner, precision, self._pause)
+        self.work.restart(precision)
+        self.work.spend(self.owner.statement.token_count)
+        evaluator = self._evaluator_type(self.work, self.owner)
+        if self._arguments:
+            names = self.owner.statement.parameter_names
+            evaluator.arguments = dict(zip(names, self._arguments(self.work), strict=False))
+            self._arguments_are_assumed = self.work.assumed
+        self.evaluators[precision] = evaluator
+        return evaluator
+
+    def _problem(self, failure: Failure) -> Problem | None:
+        fault, node = failure.fault, failure.node
+        if fault is None:
+            return None
+        code, subject = Code(fault.code), quote(self.owner.statement.source(node))
+        if failure.origin is None:
+            return Problem(code, fault.sentence(subject), node.start, node.end)
+        function, place = failure.origin
+        cause = fault.sentence(quote(function.statement.source(place)))
+        message = (
+            fault.sentence(subject) if code == Code.LIMIT_EXCEEDED else f"In {subject}: {cause}"
+        )
+        note = Note(place.start, place.end, cause)
+        return CallProblem(code, message, node.start, node.end, (), note, function)

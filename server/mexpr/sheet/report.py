@@ -1,0 +1,113 @@
+"""A whole sheet as plain data: what `mexpr.evaluate` returns and `mexpr eval --json` prints."""
+
+from collections.abc import Collection, Iterator
+from typing import Literal, TypedDict
+
+from mexpr.numbers.display import fraction_text
+from mexpr.sheet.diagnostics import Diagnostic, all_diagnostics
+from mexpr.sheet.fixes import Fixer
+from mexpr.sheet.results import Result
+from mexpr.sheet.sheet import Sheet
+from mexpr.sheet.text import Span
+from mexpr.syntax.problems import Fix
+
+_MOST_DIGITS_IN_FRACTION = 1_000
+# Past this many diagnostics, each gets only its first fix, so a file of mistakes stays quick.
+_MOST_TO_FIX_IN_FULL = 300
+
+
+class Place(TypedDict):
+    """Lines and columns count code points from 1; ends are exclusive."""
+
+    line: int
+    column: int
+    end_line: int
+    end_column: int
+
+
+class EditReport(Place):
+    text: str
+
+
+class FixReport(TypedDict):
+    title: str
+    edits: list[EditReport]
+
+
+class DiagnosticReport(Place):
+    code: str
+    severity: Literal["error", "warning"]
+    message: str
+    fixes: list[FixReport]
+
+
+class StatementReport(TypedDict):
+    line: int
+    name: str | None
+    value: str | None
+    exact: bool
+    fraction: str | None
+
+
+class Report(TypedDict):
+    statements: list[StatementReport]
+    diagnostics: list[DiagnosticReport]
+
+
+def diagnostics_with_fixes(
+    sheet: Sheet, fixer: Fixer, ignored: Collection[str] = ()
+) -> Iterator[tuple[Diagnostic, list[Fix]]]:
+    for count, diagnostic in enumerate(all_diagnostics(sheet, ignored)):
+        if count == _MOST_TO_FIX_IN_FULL:
+            fixer.effort = 0
+        yield diagnostic, fixer.fixes(diagnostic)
+
+
+def report_of(sheet: Sheet) -> Report:
+    fixer = Fixer(sheet, group_digits=False)
+    return {
+        "statements": [_statement(line, result) for line, result in sheet.results()],
+        "diagnostics": [_diagnostic(fixer, *each) for each in diagnostics_with_fixes(sheet, fixer)],
+    }
+
+
+def _statement(line: int, result: Result) -> StatementReport:
+    statement, shown = result.statement, result.shown
+    fraction = None
+    if result.value is not None and not result.assumed:
+        fraction = fraction_text(result.value, _MOST_DIGITS_IN_FRACTION)
+    return {
+        "line": line + 1,
+        "name": statement.source(statement.targets[0]) if statement.targets else None,
+        "value": shown.text if shown else None,
+        "exact": bool(shown and shown.exact),
+        "fraction": fraction,
+    }
+
+
+def _place(span: Span) -> Place:
+    start, end = span
+    return {
+        "line": start.line + 1,
+        "column": start.column + 1,
+        "end_line": end.line + 1,
+        "end_column": end.column + 1,
+    }
+
+
+def _diagnostic(fixer: Fixer, diagnostic: Diagnostic, fixes: list[Fix]) -> DiagnosticReport:
+    cell = diagnostic.cell
+    return {
+        "code": diagnostic.problem.code.value,
+        "severity": "warning" if diagnostic.is_warning else "error",
+        "message": diagnostic.problem.message,
+        **_place(diagnostic.span),
+        "fixes": [
+            {
+                "title": fix.title,
+                "edits": [{**_place(span), "text": text} for span, text in fixer.placed(cell, fix)],
+            }
+            for fix in fixes
+            if cell
+        ],
+    }

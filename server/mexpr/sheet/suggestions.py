@@ -1,0 +1,169 @@
+"""Guesses what an unknown name was meant to be."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache
+from string import ascii_letters, digits
+
+from mexpr.numbers.builtins import BUILTINS
+from mexpr.sheet.names import ANS, TOTAL, Meaning, is_callable, meaning_of
+from mexpr.sheet.results import Result
+from mexpr.sheet.scopes import Scopes
+from mexpr.syntax.characters import normal_name
+from mexpr.syntax.problems import Edit, Fix, Problem, quote, replacing
+from mexpr.syntax.prose import comment_out
+from mexpr.syntax.tokens import RESERVED
+from mexpr.syntax.tree import Call, Name, name_of
+
+_MOST_SUGGESTIONS = 3
+# In a sheet with more names, only those one slip away are looked for.
+_MOST_NAMES_TO_COMPARE = 500
+_LONGEST_NAME_TO_GUESS = 60
+# What other calculators call our built-ins.
+_ELSEWHERE = {
+    "avg": "mean",
+    "ceiling": "ceil",
+    "choose": "ncr",
+    "comb": "ncr",
+    "cosec": "csc",
+    "fact": "factorial",
+    "int": "trunc",
+    "lg": "log10",
+    "perm": "npr",
+    "power": "pow",
+    "prod": "product",
+    "sgn": "sign",
+    "std": "stdev",
+    "tg": "tan",
+}
+
+# Whether a name is a function; None if it is not defined.
+KindOf = Callable[[str], bool | None]
+
+
+def kinds_in_scope(scopes: Scopes, owner: Result) -> KindOf:
+    def kind_of(name: str) -> bool | None:
+        meaning: Meaning = meaning_of(owner, name)
+        if not isinstance(meaning, Name | Result) and (source := scopes.source(owner.cell, name)):
+            return source.is_function
+        return is_callable(meaning) if meaning or name == TOTAL else None
+
+    return kind_of
+
+
+def advise(scopes: Scopes, owner: Result, problem: Problem) -> tuple[str, tuple[Fix, ...]]:
+    """A sentence to add to an `unknown-name` problem, and its fixes."""
+    statement = owner.statement
+    written = statement.text[problem.start : problem.end]
+    name, kind_of = normal_name(written), kinds_in_scope(scopes, owner)
+    places = [each for each in statement.references if name_of(each).name == name]
+    spans = [(name_of(each).start, name_of(each).end) for each in places] or [
+        (problem.start, problem.end)
+    ]
+    is_called = any(isinstance(each, Call) for each in places)
+    meant = []
+    if len(name) <= _LONGEST_NAME_TO_GUESS:
+        meant = _close_names(scopes, owner, name, is_called, kind_of) + list(
+            _splits(name, is_called, kind_of)
+        )
+    fixes = [
+        Fix(
+            f"Write {quote(each)}",
+            tuple(Edit(*span, each) for span in sorted(spans)),
+            f"write `{each}` for `{name}`",
+        )
+        for each in meant[:_MOST_SUGGESTIONS]
+    ]
+    advice = f"Did you mean {quote(meant[0])}?" if meant else ""
+    before, after = statement.text[: problem.start].rstrip(), statement.text[problem.end :].lstrip()
+    follows_number = before[-1:].isdigit() or before[-1:] == ")"
+    if (
+        before
+        and re.fullmatch(r"[xX][\d.]*", name)
+        and (name[1:] or after[:1].isalpha() or after[:1] == "(")
+        and (follows_number or before[-1].isalpha())
+    ):
+        advice = "To multiply, write `*` or `×`."
+        fixes.insert(
+            0,
+            replacing(
+                "Multiply with `*`", problem.start, problem.start + 1, "*", "multiply with `*`"
+            ),
+        )
+    elif follows_number and not is_called and not meant:
+        advice = "If it is a unit, leave it out: numbers carry none."
+        fixes.append(
+            replacing(f"Remove {quote(written)}", len(before), problem.end, "", f"remove `{name}`")
+        )
+    elif written == statement.text and written[0].isupper():
+        fixes.append(comment_out(written))
+    if name == ANS:
+        advice = "No statement above has a value."
+    return advice, tuple(fixes)
+
+
+def _close_names(
+    scopes: Scopes, owner: Result, name: str, is_called: bool, kind_of: KindOf
+) -> list[str]:
+    if name.lower() in RESERVED:
+        return [name.lower()]
+    defined: Iterable[str] = scopes.definitions.names()
+    if len(scopes.definitions) > _MOST_NAMES_TO_COMPARE:
+        defined = [each for each in _one_slip_from(name) if each in defined]
+    candidates = {*defined, *owner.statement.parameter_names, *BUILTINS, ANS, TOTAL}
+    allowed = 0 if len(name) < 2 else 1 if len(name) < 6 else 2
+    ranked = []
+    for candidate in candidates:
+        if abs(len(candidate) - len(name)) > allowed:
+            continue
+        distance = _distance(name.lower().replace(" ", "_"), candidate.lower())
+        # Any two short names are one slip apart.
+        if distance <= allowed and distance < min(len(name), len(candidate)) - (
+            len(name) == len(candidate) == 2
+        ):
+            kind = kind_of(candidate)
+            if kind is not None and (kind == is_called or (is_called and not distance)):
+                ranked.append((distance, candidate in BUILTINS, candidate[0] != name[0], candidate))
+    habit = [_ELSEWHERE[name.lower()]] if is_called and name.lower() in _ELSEWHERE else []
+    return list(dict.fromkeys(habit + [each[-1] for each in sorted(ranked)]))
+
+
+def _one_slip_from(name: str) -> Iterator[str]:
+    yield from (name.lower(), name.upper(), name.title(), name.replace(" ", "_"))
+    for at in range(len(name) + 1):
+        head, tail = name[:at], name[at:]
+        yield head + tail[1:]
+        yield head + tail[1:2] + tail[:1] + tail[2:]
+        for letter in ascii_letters + digits + "_":
+            yield head + letter + tail
+            yield head + letter + tail[1:]
+
+
+@lru_cache(maxsize=4096)
+def _distance(first: str, second: str) -> int:
+    """Insertions, deletions, replacements and swaps of neighbours; any number over 2 is 3."""
+    if len(set(first) ^ set(second)) > 4:
+        return 3
+    rows = [list(range(len(second) + 1))]
+    for i, one in enumerate(first, 1):
+        row = [i]
+        for j, other in enumerate(second, 1):
+            cost = min(rows[-1][j] + 1, row[-1] + 1, rows[-1][j - 1] + (one != other))
+            if i > 1 and j > 1 and one == second[j - 2] and other == first[i - 2]:
+                cost = min(cost, rows[-2][j - 2] + 1)
+            row.append(cost)
+        rows.append(row)
+    return min(rows[-1][-1], 3)
+
+
+def _splits(name: str, is_called: bool, kind_of: KindOf) -> Iterator[str]:
+    """`πr` is `π * r`, `sqrt2` is `sqrt(2)` and `xsin(…)` is `x * sin(…)`."""
+    for cut in reversed(range(1, len(name))):
+        head, tail = name[:cut], name[cut:]
+        tail_is_function = False if tail.isascii() and tail.isdigit() else kind_of(tail)
+        if kind_of(head) is None or tail_is_function != is_called:
+            continue
+        if kind_of(head) and not is_called:
+            yield f"{head}({tail})"
+        elif not kind_of(head) and not tail.isdigit():
+            yield f"{head} * {tail}"

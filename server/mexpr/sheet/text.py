@@ -1,0 +1,99 @@
+"""A sheet's text as lines. Only LF, CRLF and CR end a line."""
+
+import re
+from typing import NamedTuple
+
+MAX_BYTES = 20_000_000
+_LINE_END = re.compile(r"(\r\n|\r|\n)")
+
+
+class Position(NamedTuple):
+    """Both count from 0, the column in code points."""
+
+    line: int
+    column: int
+
+
+class Span(NamedTuple):
+    start: Position
+    end: Position
+
+
+class TextEdit(NamedTuple):
+    span: Span
+    text: str
+
+
+class Splice(NamedTuple):
+    """From line `start`, `removed` lines gave way to `added` lines."""
+
+    start: int
+    removed: int
+    added: int
+
+
+def _split(text: str) -> tuple[list[str], list[str]]:
+    if "\r" not in text:
+        lines = text.split("\n")
+        return lines, ["\n"] * (len(lines) - 1) + [""]
+    parts = _LINE_END.split(text)
+    return parts[::2], [*parts[1::2], ""]
+
+
+def _byte_count(text: str) -> int:
+    return len(text) if text.isascii() else len(text.encode("utf-8", "surrogatepass"))
+
+
+class Text:
+    def __init__(self, text: str) -> None:
+        self.lines, self._endings = _split(text)
+        self._byte_count = _byte_count(text)
+
+    def __str__(self) -> str:
+        return self._joined(0, len(self.lines))
+
+    def _joined(self, start: int, end: int) -> str:
+        return "".join(map(str.__add__, self.lines[start:end], self._endings[start:end]))
+
+    @property
+    def is_too_large(self) -> bool:
+        return self._byte_count > MAX_BYTES
+
+    @property
+    def line_ending(self) -> str:
+        return self._endings[0] or "\n"
+
+    @property
+    def whole(self) -> Span:
+        return Span(Position(0, 0), Position(len(self.lines) - 1, len(self.lines[-1])))
+
+    def replace(self, span: Span, text: str) -> Splice:
+        start, end = span
+        # With the line above, because a CR at its end and a new LF make one line end.
+        first, stop = max(start.line - 1, 0), end.line + 1
+        before = self._joined(first, start.line) + self.lines[start.line][: start.column]
+        new = before + text + self.lines[end.line][end.column :] + self._endings[end.line]
+        lines, endings = _split(new)
+        if stop < len(self.lines):
+            del lines[-1], endings[-1]
+        self._byte_count += _byte_count(new) - _byte_count(self._joined(first, stop))
+        old = self.lines[first:stop]
+        self.lines[first:stop], self._endings[first:stop] = lines, endings
+        same_above = _common_start(old, lines)
+        same_below = _common_start(old[same_above:][::-1], lines[same_above:][::-1])
+        same = same_above + same_below
+        return Splice(first + same_above, len(old) - same, len(lines) - same)
+
+    def edited(self, edits: list[TextEdit]) -> str:
+        """The text with all `edits` made, each placed in the text as it is now."""
+        copy = Text(str(self))
+        for edit in reversed(sorted(edits, key=lambda edit: edit.span)):  # noqa: C413 (keeps ties in order)
+            copy.replace(edit.span, edit.text.replace("\n", self.line_ending))
+        return str(copy)
+
+
+def _common_start(first: list[str], second: list[str]) -> int:
+    differences = (
+        at for at, (one, other) in enumerate(zip(first, second, strict=False)) if one != other
+    )
+    return next(differences, min(len(first), len(second)))
