@@ -1,0 +1,125 @@
+"""The calls that a sheet makes of one of its functions."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from heapq import heappop, heappush
+
+from mexpr.ide.descriptions import line_number, one_line
+from mexpr.numbers.values import Fault, Undecided, Value
+from mexpr.numbers.work import Work, precisions_for
+from mexpr.sheet.cells import Cell
+from mexpr.sheet.evaluator import Evaluator, Failure
+from mexpr.sheet.probes import Probe
+from mexpr.sheet.refinement import refine_inputs
+from mexpr.sheet.results import Result
+from mexpr.sheet.sheet import Sheet
+from mexpr.syntax.tree import Call, Node
+
+_MOST_CALLERS = 20
+# A statement that takes longer than this to reach its call is passed over.
+_MOST_STEPS_TO_CALL = 100_000
+
+
+class Reached(Exception):
+    def __init__(self, arguments: list[Value], node: Node | None) -> None:
+        self.arguments = arguments
+        self.node = node
+
+
+class _Watcher(Evaluator):
+    """Stops at the first call of one function."""
+
+    function: Result
+
+    def call_function(self, node: Node, function: Result, arguments: list[Value]) -> Value:
+        if function is self.function:
+            raise Reached(arguments, None if self.depth else node)
+        return super().call_function(node, function, arguments)
+
+
+@dataclass(frozen=True, slots=True)
+class FirstCall:
+    sheet: Sheet
+    function: Result
+    caller: Result
+
+    def reach(self, work: Work) -> Reached:
+        if work.precision > precisions_for(self.sheet.digits)[0]:
+            refine_inputs(self.caller, work.precision, self.sheet.pause)
+        watcher = _Watcher(work, self.caller)
+        watcher.function = self.function
+        try:
+            watcher.value(self.caller.statement.body)
+        except Reached as reached:
+            return reached.with_traceback(None)
+        except Failure as failure:
+            if isinstance(failure.fault, Undecided):
+                raise failure.fault from None
+        raise LookupError("the statement does not reach the call")
+
+    def arguments(self, work: Work) -> list[Value]:
+        return self.reach(work).arguments
+
+
+def callers(sheet: Sheet, function: Result) -> Iterator[Result]:
+    """The first statements that use `function`, directly or through other functions."""
+    queue: list[tuple[int, Cell]] = [(function.cell.key, function.cell)]
+    seen = {function.cell}
+    for _ in range(_MOST_CALLERS):
+        if not queue:
+            return
+        cell = heappop(queue)[1]
+        if not cell.is_function:
+            yield sheet.result(cell, wait=False)
+            continue
+        for user in sheet.users_of(cell, cell.names[0])[:_MOST_CALLERS]:
+            if user not in seen:
+                seen.add(user)
+                heappush(queue, (user.key, user))
+
+
+def direct_calls(caller: Result, function: Result) -> list[Call]:
+    references = caller.statement.references
+    return [
+        each
+        for each in references
+        if isinstance(each, Call) and caller.inputs.get(each.callee.name) is function
+    ]
+
+
+def first_calls(sheet: Sheet, function: Result) -> Iterator[tuple[FirstCall, Reached]]:
+    """For each statement that calls `function`, the first call that it makes."""
+    for caller in callers(sheet, function):
+        call, work = FirstCall(sheet, function, caller), Work(sheet.pause, _MOST_STEPS_TO_CALL)
+        for precision in precisions_for(sheet.digits):
+            work.restart(precision)
+            try:
+                yield call, call.reach(work)
+            except Undecided:
+                continue
+            except (LookupError, Fault):
+                pass
+            break
+
+
+def probe_of(sheet: Sheet, result: Result) -> tuple[Probe, str]:
+    """A statement's probe. A function's is in its first call, which the sentence names."""
+    found = next(first_calls(sheet, result), None) if result.statement.parameters else None
+    if found is None:
+        return Probe(result, sheet.digits, sheet.pause), ""
+    call, reached = found
+    probe, line = (
+        Probe(result, sheet.digits, sheet.pause, call.arguments),
+        line_number(sheet, call.caller),
+    )
+    if reached.node:
+        return (
+            probe,
+            f"In the call `{one_line(call.caller.statement.source(reached.node))}` on line {line}.",
+        )
+    shown = [probe.outcome(parameter).shown for parameter in result.statement.parameters or ()]
+    values = ", ".join(each.text if each else "…" for each in shown)
+    return (
+        probe,
+        f"In the call `{result.cell.names[0]}({one_line(values)})` that line {line} leads to.",
+    )

@@ -1,0 +1,46 @@
+"""Documentation as data, and as Markdown in which the user's text stays text."""
+
+import re
+from base64 import b64encode
+from dataclasses import dataclass, field
+
+_QUOTED = re.compile(r"(`[^`\n]+`)")
+_MEANS_SOMETHING = re.compile(r"[\\`*_\[\]<>&~|!#$]|(?<=:)/|(?<=www)\.|@")
+
+
+@dataclass(slots=True)
+class Card:
+    """Formulas, then sentences that quote code in backticks, then a drawing."""
+
+    code: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    drawing: str = ""
+    svg: str = ""
+
+    def plain(self) -> str:
+        return "\n".join(filter(None, [*self.code, *self.notes, self.drawing]))
+
+    def markdown(self) -> str:
+        parts = [
+            _fenced("\n".join(self.code), "mexpr"),
+            "  \n".join(map(_escaped, self.notes)),
+            _fenced(self.drawing, "text"),
+        ]
+        if self.svg:
+            parts.append(
+                f"![plot](data:image/svg+xml;base64,{b64encode(self.svg.encode()).decode()})"
+            )
+        return "\n\n".join(filter(None, parts))
+
+
+def _fenced(text: str, language: str) -> str:
+    fence = "`" * max([3, *(len(run) + 1 for run in re.findall("`+", text))])
+    return text and f"{fence}{language}\n{text}\n{fence}"
+
+
+def _escaped(sentence: str) -> str:
+    parts = _QUOTED.split(sentence)
+    parts[::2] = (_MEANS_SOMETHING.sub(r"\\\g<0>", part) for part in parts[::2])
+    # Two quotations that touch would run their backticks together.
+    parts[2:-1:2] = (part or " " for part in parts[2:-1:2])
+    return "".join(parts)

@@ -1,0 +1,178 @@
+"""The names that can be written at a position."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from enum import Enum, auto
+from heapq import nlargest
+
+from mexpr.ide.calls import probe_of
+from mexpr.ide.cards import Card
+from mexpr.ide.cursor import Cursor, cursor_at, is_in_comment
+from mexpr.ide.descriptions import comment_on, documentation_of, line_number, one_line
+from mexpr.ide.hints import waiting_note
+from mexpr.numbers.builtins import BUILTINS, Builtin
+from mexpr.numbers.display import show
+from mexpr.numbers.work import Work, precisions_for
+from mexpr.sheet.cells import Cell
+from mexpr.sheet.names import ANS, TOTAL, signature_of
+from mexpr.sheet.sheet import Sheet
+from mexpr.sheet.text import Position, Span
+from mexpr.syntax.lexer import tokenize
+from mexpr.syntax.tokens import JUNK, NAME, NUMBER, RESERVED
+
+# With more names in scope, only the nearest that start like the word being typed are offered.
+_MOST_NAMES = 200
+_KEYWORDS = {
+    ANS: "The value of the previous statement.",
+    TOTAL: "The sum of the numbers above, back to a blank line or a heading.",
+    **dict.fromkeys(sorted(RESERVED - BUILTINS.keys()), ""),
+}
+
+
+class Kind(Enum):
+    PARAMETER = auto()
+    VARIABLE = auto()
+    FUNCTION = auto()
+    CONSTANT = auto()
+    KEYWORD = auto()
+
+
+@dataclass(frozen=True, slots=True)
+class Item:
+    name: str
+    kind: Kind
+    # A function's signature, or a value.
+    detail: str
+    card: Card
+    # The arguments to fill in; None where no brackets should be added.
+    placeholders: tuple[str, ...] | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Completions:
+    """Items come best first, and replace `span`."""
+
+    span: Span
+    items: list[Item]
+    is_complete: bool = True
+
+
+def completions(sheet: Sheet, position: Position, group_digits: bool = True) -> Completions:
+    cursor, line = cursor_at(sheet, position), sheet.text.lines[position.line]
+    start = _word_start(line[: position.column])
+    is_quiet = start is None or is_in_comment(sheet, position) or sheet.text.is_too_large
+    if start is None or is_quiet or (cursor and _is_naming(cursor)):
+        return Completions(Span(position, position), [])
+    key = sheet.grid.blocks[position.line].key
+    if cursor:
+        if ";" in line[
+            sheet.grid.position(cursor.cell, len(cursor.statement.text)).column : position.column
+        ] and cursor.offset > len(cursor.statement.text):
+            key, cursor = cursor.cell.key + 1, None
+        else:
+            key = cursor.cell.key
+    definitions, is_complete = _definitions_above(sheet, key, line[start : position.column])
+    items = [
+        *(_own_items(cursor, group_digits) if cursor else ()),
+        *(_defined_item(sheet, name, cell, group_digits) for name, cell in definitions),
+        *(_builtin_item(sheet, name, builtin) for name, builtin in BUILTINS.items()),
+        *(
+            Item(word, Kind.KEYWORD, "", Card(notes=[note] if note else []))
+            for word, note in _KEYWORDS.items()
+        ),
+    ]
+    is_called_already = re.match(r"\w*\s*\(", line[position.column :])
+    visible: dict[str, Item] = {}
+    for item in items:
+        visible.setdefault(
+            item.name, replace(item, placeholders=None) if is_called_already else item
+        )
+    return Completions(
+        Span(Position(position.line, start), position), list(visible.values()), is_complete
+    )
+
+
+def _word_start(before: str) -> int | None:
+    """Where the name being typed starts. None in a number, or in what may become one."""
+    *_, earlier, last, _ = [None, None, *tokenize(before)]
+    if last is None or last.end < len(before):
+        return len(before)
+    follows_number = earlier is not None and earlier.kind == NUMBER and earlier.end == last.start
+    if last.kind in (NUMBER, JUNK) or (
+        re.search(r"(\d\.?[eE][+-]?|\b0[xXbBoO])$", before)
+        and (follows_number or last.kind in ("+", "-"))
+    ):
+        return None
+    return last.start if last.kind == NAME or last.text in RESERVED else len(before)
+
+
+def _is_naming(cursor: Cursor) -> bool:
+    statement = cursor.statement
+    return bool(statement.targets) and 0 < cursor.offset <= statement.text.find("=")
+
+
+def _definitions_above(sheet: Sheet, key: int, prefix: str) -> tuple[list[tuple[str, Cell]], bool]:
+    """Nearest first, and whether those are all."""
+    index = sheet.scopes.definitions
+    is_complete = len(index) <= _MOST_NAMES
+    names = [
+        name
+        for name in index.names()
+        if is_complete or name[: len(prefix)].lower() == prefix.lower()
+    ]
+    visible = [(name, cell) for name in names if (cell := index.before(name, key))]
+    return nlargest(
+        _MOST_NAMES, visible, key=lambda each: (each[0] == prefix, each[1].key)
+    ), is_complete
+
+
+def _own_items(cursor: Cursor, group_digits: bool) -> Iterator[Item]:
+    statement = cursor.statement
+    if statement.parameters is None:
+        return
+    function = cursor.sheet.result(cursor.cell, wait=False)
+    probe, call_note = probe_of(cursor.sheet, function)
+    for parameter in statement.parameters:
+        shown = probe.outcome(parameter).shown
+        detail = shown.label(group_digits) if shown else "parameter"
+        yield Item(parameter.name, Kind.PARAMETER, detail, Card(notes=[call_note] if shown else []))
+    yield _defined_item(cursor.sheet, cursor.cell.names[0], cursor.cell, group_digits)
+
+
+def _defined_item(sheet: Sheet, name: str, cell: Cell, group_digits: bool) -> Item:
+    result = sheet.result(cell, wait=False)
+    statement = result.statement
+    written = next(statement.source(target) for target in statement.targets if target.name == name)
+    if result.is_function:
+        card = Card(notes=documentation_of(sheet, result))
+        return Item(written, Kind.FUNCTION, signature_of(result), card, statement.parameter_names)
+    if result.shown:
+        detail = result.shown.label(group_digits)
+    else:
+        detail = waiting_note(sheet, result.obstacle or result)
+    notes = [f"Defined on line {line_number(sheet, result)}.", comment_on(sheet, result)]
+    return Item(
+        written, Kind.VARIABLE, detail, Card([one_line(statement.text)], list(filter(None, notes)))
+    )
+
+
+def _builtin_item(sheet: Sheet, name: str, builtin: Builtin) -> Item:
+    card = Card(notes=[builtin.documentation, f"Example: `{builtin.example}`"])
+    if builtin.parameters:
+        return Item(
+            name,
+            Kind.FUNCTION,
+            name + builtin.signature.removeprefix(builtin.name),
+            card,
+            builtin.required,
+        )
+    assert builtin.implementation is not None
+    work = Work()
+    work.restart(precisions_for(sheet.digits)[0])
+    return Item(
+        name,
+        Kind.CONSTANT,
+        show(work, builtin.implementation(work), sheet.digits).label(False),
+        card,
+    )

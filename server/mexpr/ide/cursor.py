@@ -1,0 +1,73 @@
+"""What lies at a position or in a selection."""
+
+from dataclasses import dataclass
+
+from mexpr.sheet.cells import Cell
+from mexpr.sheet.results import Result
+from mexpr.sheet.sheet import Sheet
+from mexpr.sheet.text import Position, Span
+from mexpr.syntax.characters import shape_of
+from mexpr.syntax.tree import Name, Node, Statement, name_of, path_to
+
+
+@dataclass(frozen=True, slots=True)
+class Cursor:
+    sheet: Sheet
+    cell: Cell
+    # In the statement's text; it may lie before its start or after its end.
+    offset: int
+
+    @property
+    def statement(self) -> Statement:
+        return self.cell.statement
+
+    def span(self, node: Node) -> Span:
+        return self.sheet.grid.span(self.cell, node.start, node.end)
+
+    def result(self) -> Result:
+        """Waits for the statement's inputs, but not for the statement itself."""
+        result = self.sheet.result(self.cell, wait=False)
+        while result.waits_for and result.waits_for.is_pending:
+            self.sheet.result(result.waits_for.cell)
+            result = self.sheet.result(self.cell, wait=False)
+        return result
+
+    def name(self) -> Name | None:
+        """The name that the cursor is on or just after."""
+        touching = [
+            each for each in names_in(self.statement) if each.start <= self.offset <= each.end
+        ]
+        return max(touching, key=lambda each: each.start, default=None)
+
+
+def names_in(statement: Statement) -> list[Name]:
+    return [*statement.targets, *(statement.parameters or ()), *map(name_of, statement.references)]
+
+
+def is_in_comment(sheet: Sheet, position: Position) -> bool:
+    return "#" in shape_of(sheet.text.lines[position.line][: position.column])
+
+
+def cursor_at(sheet: Sheet, position: Position) -> Cursor | None:
+    sheet.read_through(position.line)
+    cell = sheet.grid.cell_at(position)
+    return Cursor(sheet, cell, sheet.grid.offset(cell, position)) if cell else None
+
+
+def selection_at(sheet: Sheet, span: Span) -> tuple[Cursor, Node | None] | None:
+    """The statement where `span` starts, and the smallest expression that holds the selection."""
+    cursor = cursor_at(sheet, span.start)
+    if cursor is None or span.start == span.end:
+        return (cursor, None) if cursor else None
+    start, end = trimmed(cursor, span)
+    path = path_to(cursor.statement.body, start, end) if start < end else []
+    return cursor, path[-1] if path else None
+
+
+def trimmed(cursor: Cursor, span: Span) -> tuple[int, int]:
+    """The selection's offsets in the statement, without the spaces at its ends."""
+    start = max(cursor.offset, 0)
+    selected = cursor.statement.text[
+        start : max(cursor.sheet.grid.offset(cursor.cell, span.end), 0)
+    ]
+    return start + len(selected) - len(selected.lstrip()), start + len(selected.rstrip())

@@ -1,0 +1,52 @@
+"""How functions and formulas are described wherever they are shown."""
+
+import re
+
+from mexpr.numbers.builtins import Builtin
+from mexpr.sheet.names import signature_of
+from mexpr.sheet.results import Result
+from mexpr.sheet.sheet import Sheet
+from mexpr.syntax.outlines import heading_level
+from mexpr.syntax.problems import shorten
+
+WIDEST_FORMULA = 100
+_COMMENT = re.compile("[#＃][^\n]*")
+
+
+def one_line(text: str, width: int = WIDEST_FORMULA) -> str:
+    return shorten(_COMMENT.sub("", text), width)
+
+
+def line_number(sheet: Sheet, result: Result) -> int:
+    return sheet.grid.position(result.cell).line + 1
+
+
+def comment_on(sheet: Sheet, definition: Result) -> str:
+    """The user's own words on a definition: its trailing comment, or else the comment above it."""
+    cell, lines = definition.cell, sheet.text.lines
+    first, last = sheet.grid.span(cell, 0, len(cell.piece.text))
+    trailing = lines[last.line][last.column :].strip()
+    above = lines[first.line - 1].strip() if first.line else ""
+    for comment in (trailing, above):
+        if (
+            comment.startswith("#")
+            and not heading_level(comment)
+            and not re.match(r"#\s*[=≈]", comment)
+        ):
+            return shorten(comment[1:], 2 * WIDEST_FORMULA)
+    return ""
+
+
+def documentation_of(sheet: Sheet, function: Result | Builtin) -> list[str]:
+    if isinstance(function, Builtin):
+        return [function.documentation]
+    definition = f"`{one_line(function.statement.text)}`, from line {line_number(sheet, function)}"
+    return list(filter(None, [definition, comment_on(sheet, function)]))
+
+
+def signed_documentation(sheet: Sheet, function: Result | Builtin) -> list[str]:
+    first, *rest = documentation_of(sheet, function)
+    return [
+        f"`{signature_of(function)}`: {first}" if isinstance(function, Builtin) else first,
+        *rest,
+    ]

@@ -1,0 +1,46 @@
+"""Each statement's result, to show after its code."""
+
+from typing import NamedTuple
+
+from mexpr.sheet.results import Result
+from mexpr.sheet.sheet import Sheet
+from mexpr.sheet.text import Position, Span
+from mexpr.syntax.tree import is_literal
+
+COMPUTING = "computing…"
+
+
+class Hint(NamedTuple):
+    position: Position
+    label: str
+
+
+def waiting_note(sheet: Sheet, obstacle: Result) -> str:
+    if obstacle.is_pending:
+        return COMPUTING
+    return f"waits for line {sheet.grid.position(obstacle.cell).line + 1}"
+
+
+def hint_label(sheet: Sheet, result: Result, group_digits: bool) -> str | None:
+    if result.shown:
+        says_itself = result.shown.exact and is_literal(result.statement.body)
+        return None if says_itself else result.shown.label(group_digits)
+    obstacle = result.obstacle
+    return waiting_note(sheet, obstacle) if obstacle and not result.has_error else None
+
+
+def hints(sheet: Sheet, span: Span, group_digits: bool, wait: bool = True) -> list[Hint]:
+    """Unless told to wait, a slow statement's hint says that it is being computed."""
+    sheet.read_through(span.end.line)
+    found = []
+    sheet.urgent = set()
+    for top, cell in sheet.grid.placed_cells(span.start.line, span.end.line):
+        position = sheet.grid.position(cell, len(cell.piece.text), top)
+        if span.start <= position <= span.end:
+            sheet.pause()
+            result = sheet.result(cell, wait)
+            if result.obstacle and result.obstacle.is_pending:
+                sheet.urgent.add(result.obstacle.cell)
+            if label := hint_label(sheet, result, group_digits):
+                found.append(Hint(position, label))
+    return found

@@ -1,0 +1,73 @@
+"""The signature of the call that the cursor is in, whether or not that is closed yet."""
+
+from dataclasses import dataclass
+
+from mexpr.ide.cards import Card
+from mexpr.ide.cursor import cursor_at, is_in_comment
+from mexpr.ide.descriptions import documentation_of
+from mexpr.numbers.builtins import MORE
+from mexpr.sheet.names import is_callable, meaning_of, signature_of
+from mexpr.sheet.sheet import Sheet
+from mexpr.sheet.text import Position
+from mexpr.syntax.lexer import tokenize
+from mexpr.syntax.tokens import CLOSE, ENDS_OPERAND, NAME, OPEN
+from mexpr.syntax.tree import Name
+
+
+@dataclass(frozen=True, slots=True)
+class Signature:
+    label: str
+    # Where each parameter stands in `label`.
+    parameters: list[tuple[int, int]]
+    # Past the last parameter when there are too many arguments.
+    active: int
+    card: Card
+
+
+def signature_at(sheet: Sheet, position: Position) -> Signature | None:
+    cursor = cursor_at(sheet, position)
+    if cursor is None and position.line and position.column:
+        # A new, indented line under an open call holds no code yet.
+        cursor = cursor_at(
+            sheet, Position(position.line - 1, len(sheet.text.lines[position.line - 1]))
+        )
+    if (
+        cursor is None
+        or is_in_comment(sheet, position)
+        or cursor.offset < cursor.statement.body.start
+    ):
+        return None
+    result = sheet.result(cursor.cell, wait=False)
+    for name, commas in reversed(_open_calls(cursor.statement.text[: cursor.offset])):
+        function = meaning_of(result, name)
+        if function is None or isinstance(function, Name) or not is_callable(function):
+            continue
+        label = signature_of(function)
+        start = label.index("(") + 1
+        parameters = []
+        for parameter in filter(None, label[start:-1].split(", ")):
+            parameters.append((start, start + len(parameter)))
+            start += len(parameter) + len(", ")
+        active = min(commas, len(parameters) - (MORE in label))
+        return Signature(label, parameters, active, Card(notes=documentation_of(sheet, function)))
+    return None
+
+
+def _open_calls(text: str) -> list[tuple[str, int]]:
+    """For each bracket still open, the name before it, if any, and the commas in it so far."""
+    stack: list[tuple[str, int]] = []
+    tokens = tokenize(text)
+    for index, token in enumerate(tokens):
+        if token.kind == OPEN:
+            before = tokens[index - 1]
+            is_mod = before.kind == "mod" and (
+                index < 2 or tokens[index - 2].kind not in ENDS_OPERAND
+            )
+            stack.append(
+                (before.text if token.text == "(" and (before.kind == NAME or is_mod) else "", 0)
+            )
+        elif stack and token.kind == CLOSE:
+            stack.pop()
+        elif stack and token.kind == ",":
+            stack[-1] = (stack[-1][0], stack[-1][1] + 1)
+    return stack
