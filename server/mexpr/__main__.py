@@ -1,0 +1,5 @@
+import sys
+
+from mexpr.cli.main import main
+
+sys.exit(main())

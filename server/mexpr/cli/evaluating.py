@@ -1,0 +1,74 @@
+"""`mexpr eval` and `mexpr check`."""
+
+import json
+import sys
+from argparse import Namespace
+
+from mexpr.cli.files import Source, UsageError, for_each_sheet, read_source
+from mexpr.cli.terminal import BOLD, CYAN, DIM, Painter, harmless, print_diagnostics, width_of
+from mexpr.ide.hints import hint_label
+from mexpr.sheet.report import report_of
+from mexpr.sheet.sheet import Sheet
+from mexpr.syntax.outlines import heading_level
+
+_WIDEST_COLUMN = 60
+
+
+def source_of(arguments: Namespace) -> Source:
+    if (arguments.file is None) == (arguments.text is None):
+        raise UsageError("give either a FILE (or - for standard input) or -e TEXT")
+    return (
+        read_source(arguments.file) if arguments.text is None else Source("<text>", arguments.text)
+    )
+
+
+def run_eval(arguments: Namespace) -> int:
+    source = source_of(arguments)
+    sheet = Sheet(source.text, arguments.digits)
+    if arguments.json:
+        report = report_of(sheet)
+        print(json.dumps(report))
+        return int(any(each["severity"] == "error" for each in report["diagnostics"]))
+    results = list(sheet.results())
+    if arguments.text is not None and len(results) == 1:
+        if shown := results[0][1].shown:
+            print(shown.label(grouped=True))
+    else:
+        _print_sheet(sheet)
+    sys.stdout.flush()
+    return int(
+        any(not each.is_warning for each in print_diagnostics(source.name, sheet, sys.stderr))
+    )
+
+
+def _print_sheet(sheet: Sheet) -> None:
+    """The sheet as the editor shows it, with each result after its statement's last line."""
+    paint = Painter(sys.stdout)
+    labels: dict[int, list[str]] = {}
+    for first, result in sheet.results():
+        if label := hint_label(sheet, result, group_digits=True):
+            labels.setdefault(first + result.statement.text.count("\n"), []).append(label)
+    lines = (
+        [] if sheet.text.is_too_large else [harmless(line).rstrip() for line in sheet.text.lines]
+    )
+    widths = {line: width_of(lines[line]) for line in labels}
+    column = max((width for width in widths.values() if width <= _WIDEST_COLUMN), default=0)
+    for number, line in enumerate(lines):
+        if number in labels:
+            lines[number] += " " * (max(column - widths[number], 0) + 2) + paint(
+                CYAN, "; ".join(labels[number])
+            )
+        elif line.lstrip().startswith("#"):
+            lines[number] = paint(BOLD if heading_level(line) else DIM, line)
+    if text := "\n".join(lines).rstrip("\n"):
+        print(text)
+
+
+def run_check(arguments: Namespace) -> int:
+    def check(source: Source) -> int:
+        sheet = Sheet(source.text)
+        diagnostics = print_diagnostics(source.name, sheet, sys.stdout)
+        sheet.close()
+        return int(any(arguments.strict or not each.is_warning for each in diagnostics))
+
+    return for_each_sheet(arguments.paths, check)

@@ -1,0 +1,148 @@
+"""Reads sheets in the encodings that people save them in, and writes them back the same way."""
+
+import codecs
+import os
+import shutil
+import sys
+import tempfile
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from mexpr.sheet.text import MAX_BYTES
+
+STDIN, STDIN_NAME = "-", "<stdin>"
+# UTF-32 comes first: its little-endian mark starts with that of UTF-16.
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32-le",
+    codecs.BOM_UTF32_BE: "utf-32-be",
+    codecs.BOM_UTF16_LE: "utf-16-le",
+    codecs.BOM_UTF16_BE: "utf-16-be",
+    codecs.BOM_UTF8: "utf-8",
+}
+_SKIPPED_FOLDERS = ("node_modules",)
+
+
+class UsageError(Exception):
+    """The command cannot do what it was asked. It exits with 2."""
+
+
+class Source(NamedTuple):
+    name: str
+    text: str
+    encoding: str = "utf-8"
+    mark: bytes = b""
+
+
+def complain(message: str) -> None:
+    print(f"mexpr: {message}", file=sys.stderr)
+
+
+def read_source(path: str) -> Source:
+    name = STDIN_NAME if path == STDIN else path
+    # Enough to tell that a file is too large, in any encoding.
+    most = 4 * MAX_BYTES + 8
+    try:
+        if path != STDIN:
+            with open(path, "rb") as file:
+                return _decode(name, file.read(most), is_cut=bool(file.read(1)))
+        if sys.stdin is None:
+            raise UsageError("cannot read <stdin>: it is closed")
+        return _decode(name, sys.stdin.buffer.read(most), is_cut=bool(sys.stdin.buffer.read(1)))
+    except OSError as error:
+        raise UsageError(f"cannot read {name}: {error.strerror or error}") from None
+
+
+def _decode(name: str, data: bytes, is_cut: bool) -> Source:
+    mark = next((mark for mark in _MARKS if data.startswith(mark)), b"")
+    encoding = _MARKS.get(mark, "utf-8")
+    if not mark and b"\0" in data:
+        if _looks_like_utf16(data[:200]):
+            raise UsageError(f"{name} looks like UTF-16 with no byte-order mark. Save it as UTF-8.")
+        raise UsageError(f"{name} is a binary file, not a sheet")
+    try:
+        text = data[len(mark) :].decode(encoding, "replace" if is_cut else "strict")
+    except UnicodeDecodeError as error:
+        if mark:
+            raise UsageError(
+                f"{name} is marked as {encoding.upper()}, but is damaged: {error.reason}"
+            ) from None
+        return _decode_legacy(name, data)
+    if "\0" in text:
+        raise UsageError(f"{name} is a binary file, not a sheet")
+    return Source(name, text, encoding, mark)
+
+
+def _looks_like_utf16(sample: bytes) -> bool:
+    fewer, more = sorted((sample[::2].count(0), sample[1::2].count(0)))
+    return fewer == 0 and more > 0.4 * len(sample)
+
+
+def _decode_legacy(name: str, data: bytes) -> Source:
+    controls = len(data) - len(data.translate(None, bytes([*range(9), *range(14, 32)])))
+    if controls * 20 > len(data):
+        raise UsageError(f"{name} is a binary file, not a sheet")
+    try:
+        text = data.decode("cp1252")
+    except UnicodeDecodeError:
+        raise UsageError(
+            f"{name} is neither UTF-8 nor Windows-1252 text. Save it as UTF-8."
+        ) from None
+    complain(f"warning: {name} is not UTF-8, so it is read as Windows-1252")
+    return Source(name, text, "cp1252")
+
+
+def for_each_sheet(paths: list[str], handle: Callable[[Source], int]) -> int:
+    """The worst exit status. A file that cannot be handled does not stop the others."""
+    status = 0
+    for path in _sheets_in(paths):
+        try:
+            status = max(status, handle(read_source(path)))
+        except UsageError as error:
+            complain(str(error))
+            status = 2
+    return status
+
+
+def _sheets_in(paths: list[str]) -> Iterator[str]:
+    """The files named, and every `.mexpr` file in the folders named, hidden folders aside."""
+    for path in paths:
+        if not os.path.isdir(path):
+            yield path
+            continue
+        found: list[str] = []
+        for folder, subfolders, names in os.walk(path):
+            subfolders[:] = [
+                each for each in subfolders if each[0] != "." and each not in _SKIPPED_FOLDERS
+            ]
+            found += (
+                os.path.join(folder, name) for name in names if name.lower().endswith(".mexpr")
+            )
+        if not found:
+            complain(f"warning: there is no .mexpr file in {path}")
+        yield from sorted(found)
+
+
+def encoded(source: Source, text: str) -> bytes:
+    return source.mark + text.encode(source.encoding)
+
+
+def replace_file(source: Source, text: str) -> None:
+    """Either the old text or the new is on disk at every moment."""
+    target = Path(source.name).resolve()
+    temporary = None
+    try:
+        if not os.access(target, os.W_OK):
+            raise PermissionError(0, "Permission denied")
+        with tempfile.NamedTemporaryFile(dir=target.parent, prefix=".mexpr-", delete=False) as file:
+            temporary = Path(file.name)
+            file.write(encoded(source, text))
+            file.flush()
+            os.fsync(file.fileno())
+        shutil.copymode(target, temporary)
+        os.replace(temporary, target)
+    except OSError as error:
+        raise UsageError(f"cannot write {source.name}: {error.strerror or error}") from None
+    finally:
+        if temporary:
+            temporary.unlink(missing_ok=True)

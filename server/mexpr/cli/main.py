@@ -1,0 +1,122 @@
+"""The command line's arguments and exit status."""
+
+import io
+import os
+import sys
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from importlib import import_module
+
+from mexpr.cli.files import UsageError, complain
+from mexpr.numbers.display import DEFAULT_DIGITS, MAX_DIGITS
+from mexpr.runtime import avoid_full_collections, deep_recursion
+from mexpr.version import __version__
+
+# Imported on demand: the server's libraries alone take half a second.
+_MODULES = {
+    "lsp": "serving",
+    "edit": "editing",
+    "eval": "evaluating",
+    "check": "evaluating",
+    "fmt": "formatting",
+    "explain": "explaining",
+}
+_INTERRUPTED, _PIPE_CLOSED = 130, 141
+
+
+def _digits(text: str) -> int:
+    if not (text.isascii() and text.isdigit() and len(text) < 9 and 1 <= int(text) <= MAX_DIGITS):
+        raise ArgumentTypeError(f"must be a whole number from 1 to {MAX_DIGITS}, not {text!r}")
+    return int(text)
+
+
+def _add_source(command: ArgumentParser) -> None:
+    command.add_argument("file", nargs="?", metavar="FILE", help="a sheet, or - for standard input")
+    command.add_argument("-e", dest="text", metavar="TEXT", help="the sheet's text itself")
+
+
+def _parser() -> ArgumentParser:
+    parser = ArgumentParser(prog="mexpr", description="Live calculation sheets in plain text.")
+    parser.add_argument("--version", action="version", version=f"mexpr {__version__}")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+
+    def add(name: str, summary: str) -> ArgumentParser:
+        return commands.add_parser(
+            name, help=summary, description=f"{summary[0].upper()}{summary[1:]}."
+        )
+
+    add("edit", "open a sheet in Neovim").add_argument("file", nargs="?", metavar="FILE")
+
+    evaluate = add("eval", "print a sheet's results")
+    _add_source(evaluate)
+    evaluate.add_argument(
+        "--digits",
+        type=_digits,
+        default=DEFAULT_DIGITS,
+        metavar="N",
+        help="significant digits of rounded results",
+    )
+    evaluate.add_argument("--json", action="store_true", help="print results and mistakes as JSON")
+
+    check = add("check", "report the mistakes in sheets")
+    check.add_argument("paths", nargs="+", metavar="PATH", help="a sheet, or a folder of sheets")
+    check.add_argument("--strict", action="store_true", help="fail on warnings too")
+
+    fmt = add("fmt", "even out the spacing in sheets")
+    fmt.add_argument("paths", nargs="+", metavar="PATH", help="a sheet, or a folder of sheets")
+    fmt.add_argument("--check", action="store_true", help="change nothing; fail if anything would")
+
+    explain = add("explain", "show how each statement is worked out")
+    _add_source(explain)
+    modes = explain.add_mutually_exclusive_group()
+    for mode, summary in (
+        ("steps", "one reduction a line (the default)"),
+        ("tree", "the syntax tree with each node's value"),
+        ("rpn", "postfix notation"),
+    ):
+        modes.add_argument(f"--{mode}", dest="mode", action="store_const", const=mode, help=summary)
+
+    add("lsp", "run the language server").add_argument(
+        "--stdio", action="store_true", help="the only transport"
+    )
+    return parser
+
+
+def _parse(words: list[str]) -> Namespace:
+    # argparse takes the `-2^2` of `-e -2^2` for an option, so the text goes round it.
+    text = None
+    if "-e" in words[:-1]:
+        at = words.index("-e") + 1
+        text, words = words[at], [*words[:at], "", *words[at + 1 :]]
+    arguments = _parser().parse_args(words)
+    if text is not None:
+        arguments.text = text
+    return arguments
+
+
+def main(words: list[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # A pipe's encoding may lack `≈`, as on Windows.
+            stream.reconfigure(
+                encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace"
+            )
+    arguments = _parse(sys.argv[1:] if words is None else words)
+    avoid_full_collections()
+    try:
+        module = import_module(f"mexpr.cli.{_MODULES[arguments.command]}")
+        with deep_recursion():
+            status: int = getattr(module, f"run_{arguments.command}")(arguments)
+        sys.stdout.flush()
+    except UsageError as error:
+        complain(str(error))
+        return 2
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    except BrokenPipeError:
+        # Python would fail again on flushing at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return _PIPE_CLOSED
+    except OSError as error:
+        complain(str(error))
+        return 2
+    return status

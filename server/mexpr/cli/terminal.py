@@ -1,0 +1,91 @@
+"""Diagnostics as a terminal shows them."""
+
+import os
+import unicodedata
+from collections.abc import Collection
+from typing import TextIO
+
+from mexpr.sheet.diagnostics import Diagnostic
+from mexpr.sheet.fixes import Fixer
+from mexpr.sheet.report import diagnostics_with_fixes
+from mexpr.sheet.sheet import Sheet
+from mexpr.sheet.text import Span
+from mexpr.syntax.problems import Fix
+
+BOLD, DIM, RED, GREEN, YELLOW, CYAN = "1", "2", "1;31", "32", "1;33", "36"
+_CONTEXT = 60
+
+
+class Painter:
+    def __init__(self, stream: TextIO) -> None:
+        self._is_on = (
+            stream.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
+        )
+
+    def __call__(self, style: str, text: str) -> str:
+        return f"\x1b[{style}m{text}\x1b[0m" if self._is_on else text
+
+
+def harmless(text: str) -> str:
+    """A sheet's text with nothing in it that a terminal would obey."""
+    if text.isprintable():
+        return text
+    return "".join(map(_harmless_character, text))
+
+
+def _harmless_character(character: str) -> str:
+    if character.isprintable():
+        return character
+    if character.isspace():
+        return "    " if character == "\t" else " "
+    return "" if unicodedata.category(character) == "Cf" else "\ufffd"
+
+
+def width_of(text: str) -> int:
+    if text.isascii():
+        return len(text)
+    visible = (each for each in text if not unicodedata.combining(each))
+    return sum(2 if unicodedata.east_asian_width(each) in "WF" else 1 for each in visible)
+
+
+def print_diagnostics(
+    name: str, sheet: Sheet, stream: TextIO, ignored: Collection[str] = ()
+) -> list[Diagnostic]:
+    printed = []
+    for diagnostic, fixes in diagnostics_with_fixes(
+        sheet, Fixer(sheet, group_digits=True), ignored
+    ):
+        stream.write(_rendered(name, sheet, diagnostic, fixes, Painter(stream)))
+        printed.append(diagnostic)
+    return printed
+
+
+def _rendered(
+    name: str, sheet: Sheet, diagnostic: Diagnostic, fixes: list[Fix], paint: Painter
+) -> str:
+    severity, colour = ("warning", YELLOW) if diagnostic.is_warning else ("error", RED)
+    problem, start = diagnostic.problem, diagnostic.span.start
+    place = paint(BOLD, f"{name}:{start.line + 1}:{start.column + 1}:")
+    lines = [f"{place} {paint(colour, f'{severity}[{problem.code}]')}: {harmless(problem.message)}"]
+    lines += _excerpt(sheet, diagnostic.span, paint(colour, "{}"), "^", paint)
+    if diagnostic.related:
+        span, note = diagnostic.related
+        lines += _excerpt(sheet, span, paint(CYAN, "{}"), "-", paint)
+        lines[-1] += f" {harmless(note)}"
+    lines += (f"      {paint(GREEN, 'fix:')} {harmless(fix.title)}" for fix in fixes)
+    return "\n".join(lines) + "\n"
+
+
+def _excerpt(sheet: Sheet, span: Span, style: str, mark: str, paint: Painter) -> list[str]:
+    start, end = span
+    line = sheet.text.lines[start.line]
+    stop = min(end.column if end.line == start.line else len(line), start.column + 2 * _CONTEXT)
+    first = max(start.column - _CONTEXT, 0)
+    before = "…" * (first > 0) + harmless(line[first : start.column])
+    marked = harmless(line[start.column : stop])
+    after = harmless(line[stop : stop + _CONTEXT]) + "…" * (len(line) > stop + _CONTEXT)
+    underline = " " * width_of(before) + style.format(mark * max(width_of(marked), 1))
+    return [
+        f"{paint(DIM, f'{start.line + 1:>5} |')} {before}{marked}{after}",
+        f"{paint(DIM, '      |')} {underline}",
+    ]

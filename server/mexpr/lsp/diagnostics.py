@@ -1,0 +1,63 @@
+"""A document's diagnostics as the protocol has them."""
+
+from heapq import nsmallest
+
+from lsprotocol import types
+
+from mexpr.lsp.documents import Document
+from mexpr.lsp.positions import Json
+from mexpr.lsp.settings import Abilities, Settings
+from mexpr.sheet.diagnostics import Diagnostic, diagnostics_of, file_diagnostics
+from mexpr.sheet.results import Result
+from mexpr.syntax.problems import Code
+
+MOST_DIAGNOSTICS = 200
+_SEVERITY = types.DiagnosticSeverity
+
+
+def converted(document: Document, diagnostic: Diagnostic, abilities: Abilities) -> Json:
+    found: Json = {
+        "range": document.positions.range(diagnostic.span),
+        "severity": _SEVERITY.Warning if diagnostic.is_warning else _SEVERITY.Error,
+        "code": diagnostic.problem.code,
+        "source": "mexpr",
+        "message": diagnostic.problem.message,
+    }
+    if diagnostic.related and abilities.related_information:
+        span, message = diagnostic.related
+        location = {"uri": document.uri, "range": document.positions.range(span)}
+        found["relatedInformation"] = [{"location": location, "message": message}]
+    return found
+
+
+def known_diagnostics(document: Document, settings: Settings, abilities: Abilities) -> list[Json]:
+    """Those sure to hold for the present text; of too many, those nearest the last edit."""
+    sheet, disabled = document.sheet, settings.disabled_warnings
+    results = [result for cell in sheet.flagged if (result := sheet.known_problems(cell))]
+    count = sum(problem.code not in disabled for result in results for problem in result.problems)
+    blocks = sheet.grid.blocks
+    focus = blocks[min(document.edited_line, len(blocks) - 1)].key if blocks else 0
+
+    def urgency(result: Result) -> tuple[bool, bool, int]:
+        is_silenced = (
+            all(problem.code in disabled for problem in result.problems) if disabled else False
+        )
+        return is_silenced, not result.has_error, abs(result.cell.key - focus)
+
+    chosen = file_diagnostics(sheet)
+    for result in nsmallest(MOST_DIAGNOSTICS, results, key=urgency):
+        if len(chosen) < MOST_DIAGNOSTICS:
+            chosen += diagnostics_of(sheet, result, disabled)
+    chosen = sorted(chosen[:MOST_DIAGNOSTICS], key=lambda each: each.span)
+    found = [converted(document, each, abilities) for each in chosen]
+    if count > len(chosen):
+        message = (
+            f"{count - len(chosen):,} more problems are not shown. `mexpr check` lists them all."
+        )
+        notice = {
+            "severity": _SEVERITY.Information,
+            "code": Code.LIMIT_EXCEEDED,
+            "message": message,
+        }
+        found.append({"range": found[-1]["range"], "source": "mexpr", **notice})
+    return found

@@ -1,0 +1,81 @@
+"""Requests that answer with edits: code actions, rename and formatting."""
+
+from typing import get_args
+
+from lsprotocol import types
+
+from mexpr.ide import actions
+from mexpr.ide import rename as renaming
+from mexpr.ide.formatting import format_sheet
+from mexpr.lsp.diagnostics import converted
+from mexpr.lsp.documents import Document
+from mexpr.lsp.positions import Json
+from mexpr.lsp.session import Session
+from mexpr.sheet.text import TextEdit
+
+ACTION_OPTIONS = types.CodeActionOptions(code_action_kinds=list(get_args(actions.Kind)))
+
+
+def _workspace_edit(session: Session, document: Document, edits: list[TextEdit]) -> Json:
+    changes = document.positions.edits(edits)
+    if not session.abilities.versioned_edits:
+        return {"changes": {document.uri: changes}}
+    target = {"uri": document.uri, "version": document.version}
+    return {"documentChanges": [{"textDocument": target, "edits": changes}]}
+
+
+def code_actions(
+    session: Session, document: Document, params: types.CodeActionParams
+) -> list[Json]:
+    # Without literals a client takes only commands, and would not understand these.
+    if not session.abilities.action_literals:
+        return []
+    only = [getattr(kind, "value", kind) for kind in params.context.only or [""]]
+    sheet, settings, span = (
+        document.sheet,
+        session.settings,
+        document.positions.read_span(params.range),
+    )
+
+    def is_wanted(kind: str) -> bool:
+        return any(not wanted or f"{kind}.".startswith(f"{wanted}.") for wanted in only)
+
+    found: list[actions.Action] = []
+    if is_wanted("quickfix"):
+        found += actions.quick_fixes(sheet, span, settings.group_digits, settings.disabled_warnings)
+    if any(not wanted or wanted.startswith("refactor") for wanted in only):
+        found += actions.refactorings(sheet, span, settings.group_digits)
+    return [
+        _action(session, document, action)
+        for action in found
+        if is_wanted(action.kind) and (session.abilities.disabled_actions or not action.refusal)
+    ]
+
+
+def _action(session: Session, document: Document, action: actions.Action) -> Json:
+    found: Json = {"title": action.title, "kind": action.kind}
+    if action.refusal:
+        return {**found, "disabled": {"reason": action.refusal}}
+    if action.diagnostic:
+        found["diagnostics"] = [converted(document, action.diagnostic, session.abilities)]
+        found["isPreferred"] = action.is_preferred
+    return {**found, "edit": _workspace_edit(session, document, action.edits)}
+
+
+def prepare_rename(session: Session, document: Document, params: types.PrepareRenameParams) -> Json:
+    return document.positions.range(
+        renaming.name_to_rename(document.sheet, document.positions.read(params.position))
+    )
+
+
+def rename(session: Session, document: Document, params: types.RenameParams) -> Json:
+    edits = renaming.rename(
+        document.sheet, document.positions.read(params.position), params.new_name
+    )
+    return _workspace_edit(session, document, edits)
+
+
+def formatting(
+    session: Session, document: Document, params: types.DocumentFormattingParams
+) -> list[Json]:
+    return document.positions.edits(format_sheet(document.sheet))

@@ -1,0 +1,62 @@
+"""Requests for values: hints, hover, a result to copy, an explanation."""
+
+import attrs
+from lsprotocol import types
+
+from mexpr.ide import copying, explaining, hints
+from mexpr.ide.cards import Card
+from mexpr.ide.hover import hover as hover_at
+from mexpr.lsp.documents import Document
+from mexpr.lsp.positions import Json
+from mexpr.lsp.session import Session
+
+
+@attrs.define
+class ResultParams:
+    text_document: types.TextDocumentIdentifier
+    range: types.Range
+
+
+@attrs.define
+class ExplainParams(ResultParams):
+    mode: explaining.Mode = "steps"
+
+
+def markup(card: Card, as_markdown: bool) -> Json:
+    if as_markdown:
+        return {"kind": types.MarkupKind.Markdown.value, "value": card.markdown()}
+    return {"kind": types.MarkupKind.PlainText.value, "value": card.plain()}
+
+
+def hover(session: Session, document: Document, params: types.HoverParams) -> Json | None:
+    position = document.positions.read(params.position)
+    found = hover_at(document.sheet, position, session.settings.group_digits, session.abilities.svg)
+    if found is None:
+        return None
+    contents = markup(found.card, session.abilities.markdown_hover)
+    return {"contents": contents, "range": document.positions.range(found.span)}
+
+
+def inlay_hints(session: Session, document: Document, params: types.InlayHintParams) -> list[Json]:
+    if not session.settings.inlay_hints or not document.positions.is_inside(params.range.start):
+        return []
+    span = document.positions.read_span(params.range)
+    # A client that cannot be told of late results has to wait for them.
+    found = hints.hints(
+        document.sheet, span, session.settings.group_digits, wait=not session.abilities.hint_refresh
+    )
+    return [
+        {"position": document.positions.position(position), "label": label, "paddingLeft": True}
+        for position, label in found
+    ]
+
+
+def result(session: Session, document: Document, params: ResultParams) -> Json | None:
+    text = copying.result_text(document.sheet, document.positions.read_span(params.range))
+    return {"text": text} if text else None
+
+
+def explanation(session: Session, document: Document, params: ExplainParams) -> Json | None:
+    span = document.positions.read_span(params.range)
+    text = explaining.explain_at(document.sheet, span, params.mode, session.settings.group_digits)
+    return {"text": text} if text else None

@@ -1,0 +1,124 @@
+"""The open documents and the settings, and the work that keeps the client up to date."""
+
+import logging
+from time import monotonic
+
+from lsprotocol import types
+from pygls.lsp.server import LanguageServer
+
+from mexpr.lsp.diagnostics import known_diagnostics
+from mexpr.lsp.documents import Document
+from mexpr.lsp.progress import Progress
+from mexpr.lsp.settings import Abilities, Settings, read_settings
+from mexpr.numbers.work import Pause
+from mexpr.sheet.sheet import Sheet
+
+logger = logging.getLogger(__name__)
+
+# In seconds since a change: when to publish what is known so far, and when to show progress.
+_INTERIM_AFTER, _PROGRESS_AFTER = 0.2, 0.5
+_BETWEEN_REPORTS = 0.25
+
+
+class Session:
+    def __init__(self, server: LanguageServer, pause: Pause) -> None:
+        self.documents: dict[str, Document] = {}
+        self.settings = Settings()
+        self.abilities = Abilities(types.InitializeParams(types.ClientCapabilities()))
+        self._server = server
+        self._pause = pause
+        self._progress = Progress(server)
+        self._complaints: list[str] = []
+        self._working_on: Document | None = None
+        self._reported_at = 0.0
+
+    def open(self, item: types.TextDocumentItem) -> None:
+        if previous := self.documents.get(item.uri):
+            previous.sheet.close()
+        sheet = Sheet(item.text, self.settings.digits, self._pause)
+        encoding = (
+            self._server.server_capabilities.position_encoding or types.PositionEncodingKind.Utf16
+        )
+        self.documents[item.uri] = Document(
+            item.uri, item.version, sheet, types.PositionEncodingKind(encoding).value
+        )
+
+    def close(self, uri: str) -> None:
+        if document := self.documents.pop(uri, None):
+            self._server.text_document_publish_diagnostics(types.PublishDiagnosticsParams(uri, []))
+            document.sheet.close()
+            self._end_progress_if_idle()
+
+    def configure(self, section: object) -> None:
+        settings, complaints = read_settings(section, self.settings)
+        if complaints and complaints != self._complaints:
+            self._server.window_show_message(
+                types.ShowMessageParams(types.MessageType.Warning, " ".join(complaints))
+            )
+        self._complaints = complaints
+        if settings != self.settings:
+            self.settings = settings
+            for document in self.documents.values():
+                document.sheet.set_digits(settings.digits)
+                document.touch()
+            if self.documents:
+                self._refresh_hints()
+
+    @property
+    def has_work(self) -> bool:
+        return any(document.owes_diagnostics for document in self.documents.values())
+
+    def work(self) -> None:
+        """Brings one document forward: to the end of its quick work, or by one slow statement."""
+        document = max(
+            (each for each in self.documents.values() if each.owes_diagnostics),
+            key=lambda each: (each.sheet.has_quick_work or each.sheet.is_settled, each.changed_at),
+        )
+        self._working_on, sheet = document, document.sheet
+        try:
+            if sheet.has_quick_work:
+                sheet.catch_up()
+            else:
+                sheet.step()
+                sheet.catch_up()
+            self._publish(document)
+        except Exception:
+            logger.exception("Could not compute %s", document.uri)
+            document.owes_diagnostics = False
+        finally:
+            self._working_on = None
+        self._end_progress_if_idle()
+
+    def report_on_work(self) -> None:
+        """Called during long work, to show what is known so far."""
+        document, now = self._working_on, monotonic()
+        if document is None or now < max(
+            document.changed_at + _INTERIM_AFTER, self._reported_at + _BETWEEN_REPORTS
+        ):
+            return
+        self._publish(document)
+        if self.abilities.progress and now > document.changed_at + _PROGRESS_AFTER:
+            self._progress.report(f"{document.sheet.work_left:,} statements to go")
+        self._reported_at = monotonic()
+
+    def _publish(self, document: Document) -> None:
+        sheet = document.sheet
+        if sheet.urgent and not sheet.urgent <= sheet.pending:
+            sheet.urgent &= sheet.pending
+            self._refresh_hints()
+        is_early = monotonic() < document.changed_at + _INTERIM_AFTER
+        if not sheet.is_settled and (is_early or not sheet.grid.is_complete):
+            return
+        diagnostics = known_diagnostics(document, self.settings, self.abilities)
+        if sheet.is_settled or diagnostics != document.published:
+            params = {"uri": document.uri, "version": document.version, "diagnostics": diagnostics}
+            self._server.protocol.notify(types.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS, params)
+        document.published, document.owes_diagnostics = diagnostics, not sheet.is_settled
+
+    def _refresh_hints(self) -> None:
+        if self.abilities.hint_refresh:
+            self._server.workspace_inlay_hint_refresh(None)
+
+    def _end_progress_if_idle(self) -> None:
+        if not self.has_work:
+            self._progress.end()

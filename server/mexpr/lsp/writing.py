@@ -1,0 +1,75 @@
+"""Requests that help while typing: completion and signature help."""
+
+from lsprotocol import types
+
+from mexpr.ide.completion import Item, Kind, completions
+from mexpr.ide.signatures import signature_at
+from mexpr.lsp.documents import Document
+from mexpr.lsp.positions import Json
+from mexpr.lsp.reading import markup
+from mexpr.lsp.session import Session
+from mexpr.lsp.settings import Abilities
+
+SIGNATURE_OPTIONS = types.SignatureHelpOptions(
+    trigger_characters=["(", ","], retrigger_characters=[")"]
+)
+_KINDS = {
+    Kind.PARAMETER: types.CompletionItemKind.Variable,
+    Kind.VARIABLE: types.CompletionItemKind.Variable,
+    Kind.FUNCTION: types.CompletionItemKind.Function,
+    Kind.CONSTANT: types.CompletionItemKind.Constant,
+    Kind.KEYWORD: types.CompletionItemKind.Keyword,
+}
+
+
+def completion(session: Session, document: Document, params: types.CompletionParams) -> Json:
+    found = completions(
+        document.sheet, document.positions.read(params.position), session.settings.group_digits
+    )
+    replaced = document.positions.range(found.span)
+    items = [
+        _item(item, rank, replaced, session.abilities) for rank, item in enumerate(found.items)
+    ]
+    return {"isIncomplete": not found.is_complete, "items": items}
+
+
+def _item(item: Item, rank: int, replaced: Json, abilities: Abilities) -> Json:
+    converted: Json = {
+        "label": item.name,
+        "kind": _KINDS[item.kind],
+        "sortText": f"{rank:04}",
+        "filterText": item.name,
+    }
+    text = item.name
+    if item.placeholders is not None and abilities.snippets:
+        stops = ", ".join(
+            f"${{{number}:{name}}}" for number, name in enumerate(item.placeholders, 1)
+        )
+        text = f"{item.name}({stops})"
+        converted["insertTextFormat"] = types.InsertTextFormat.Snippet
+    converted["textEdit"] = {"range": replaced, "newText": text}
+    if item.detail:
+        converted["detail"] = item.detail
+    if item.card.notes:
+        converted["documentation"] = markup(item.card, abilities.markdown_completion)
+    return converted
+
+
+def signature_help(
+    session: Session, document: Document, params: types.SignatureHelpParams
+) -> Json | None:
+    found = signature_at(document.sheet, document.positions.read(params.position))
+    if found is None:
+        return None
+    units, label = document.positions.units, found.label
+    parameters = [
+        {
+            "label": [units(label[:start]), units(label[:end])]
+            if session.abilities.label_offsets
+            else label[start:end]
+        }
+        for start, end in found.parameters
+    ]
+    documentation = markup(found.card, session.abilities.markdown_signature)
+    signature = {"label": label, "parameters": parameters, "documentation": documentation}
+    return {"signatures": [signature], "activeSignature": 0, "activeParameter": found.active}
