@@ -1,6 +1,6 @@
 """An open document. pygls's own documents split lines wrongly and re-split at each access."""
 
-from time import monotonic
+from time import process_time
 
 from lsprotocol import types
 
@@ -14,7 +14,7 @@ class Document:
         self.version = version
         self.sheet = sheet
         self.positions = Positions(sheet.text, encoding)
-        self.changed_at = monotonic()
+        self.changed_at = process_time()
         self.edited_line = 0
         # Whether the client has yet to get the complete diagnostics of this version.
         self.owes_diagnostics = True
@@ -31,5 +31,5 @@ class Document:
         self.touch()
 
     def touch(self) -> None:
-        self.changed_at = monotonic()
+        self.changed_at = process_time()
         self.owes_diagnostics = True

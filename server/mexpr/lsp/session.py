@@ -1,7 +1,7 @@
 """The open documents and the settings, and the work that keeps the client up to date."""
 
 import logging
-from time import monotonic
+from time import process_time
 
 from lsprotocol import types
 from pygls.lsp.server import LanguageServer
@@ -15,7 +15,8 @@ from mexpr.sheet.sheet import Sheet
 
 logger = logging.getLogger(__name__)
 
-# In seconds since a change: when to publish what is known so far, and when to show progress.
+# When to publish what is known so far, and when to show progress. In seconds of our own work since
+# a change, so that a small sheet is published once and whole, however busy the machine is.
 _INTERIM_AFTER, _PROGRESS_AFTER = 0.2, 0.5
 _BETWEEN_REPORTS = 0.25
 
@@ -91,7 +92,7 @@ class Session:
 
     def report_on_work(self) -> None:
         """Called during long work, to show what is known so far."""
-        document, now = self._working_on, monotonic()
+        document, now = self._working_on, process_time()
         if document is None or now < max(
             document.changed_at + _INTERIM_AFTER, self._reported_at + _BETWEEN_REPORTS
         ):
@@ -99,14 +100,14 @@ class Session:
         self._publish(document)
         if self.abilities.progress and now > document.changed_at + _PROGRESS_AFTER:
             self._progress.report(f"{document.sheet.work_left:,} statements to go")
-        self._reported_at = monotonic()
+        self._reported_at = process_time()
 
     def _publish(self, document: Document) -> None:
         sheet = document.sheet
         if sheet.urgent and not sheet.urgent <= sheet.pending:
             sheet.urgent &= sheet.pending
             self._refresh_hints()
-        is_early = monotonic() < document.changed_at + _INTERIM_AFTER
+        is_early = process_time() < document.changed_at + _INTERIM_AFTER
         if not sheet.is_settled and (is_early or not sheet.grid.is_complete):
             return
         diagnostics = known_diagnostics(document, self.settings, self.abilities)

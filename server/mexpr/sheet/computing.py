@@ -18,7 +18,7 @@ from mexpr.syntax.tokens import AND, COMPARISON, NOT, OR
 from mexpr.syntax.tree import Binary, Call, Comparison, Node, Statement, ungrouped
 
 _PAUSES_BEFORE_POSTPONING = 3
-# Looking for further mistakes costs time and words in proportion to the square of the length.
+# A longer statement reports only its first failure: the search for more is not worth its time.
 _MOST_TOKENS_TO_SEARCH = 2_000
 
 
@@ -59,7 +59,9 @@ def compute(
             pass
         elif problems:
             if not is_prose_problem(problems[0]):
-                problems += _faults(result, digits, pause)
+                # A mistyped `and` reads as a product, whose type error is no mistake of its own.
+                faults = _faults(result, digits, pause)
+                problems += (each for each in faults if each.code != Code.TYPE_ERROR)
         else:
             probe = Probe(result, digits, pause, evaluator_type=Evaluator)
             outcome = probe.outcome(statement.body)
@@ -82,38 +84,24 @@ def _faults(owner: Result, digits: int, pause: Pause | None) -> list[Problem]:
     """The smallest failing expressions among those that must be computed."""
     if owner.statement.token_count > _MOST_TOKENS_TO_SEARCH:
         return []
-    probe = Probe(owner, digits, pause)
     found: dict[tuple[int, int], Problem] = {}
-
-    def search(node: Node) -> bool:
-        outcome = probe.outcome(node)
-        if outcome.shown:
-            return False
-        problem = outcome.problem
-        # A part whose digits are lost is harmless unless the whole's are lost too.
-        is_lost = problem is not None and problem.code == Code.PRECISION_LOST
-        known = len(found)
-        for child in _always_computed(owner, node):
-            inner = probe.outcome(child).problem
-            if (
-                is_lost
-                or inner is None
-                or inner.code not in (Code.PRECISION_LOST, Code.LIMIT_EXCEEDED)
-            ):
-                search(child)
-        if problem and len(found) == known:
-            found[problem.start, problem.end] = problem
-        return True
-
-    search(owner.statement.body)
-    return _distinct(list(found.values()))
+    _collect_faults(Probe(owner, digits, pause), owner.statement.body, found)
+    return list(found.values())[:MOST_PER_STATEMENT]
 
 
-def _distinct(problems: list[Problem]) -> list[Problem]:
-    """The same mistake in two places, as in `1/x + 2/x`, is one."""
-    return list({problem.message: problem for problem in reversed(problems)}.values())[
-        :MOST_PER_STATEMENT
-    ]
+def _collect_faults(probe: Probe, node: Node, found: dict[tuple[int, int], Problem]) -> None:
+    outcome = probe.outcome(node)
+    if outcome.shown:
+        return
+    problem, known = outcome.problem, len(found)
+    # A part whose digits are lost is harmless unless the whole's are lost too.
+    is_lost = problem is not None and problem.code == Code.PRECISION_LOST
+    for child in _always_computed(probe.owner, node):
+        inner = probe.outcome(child).problem
+        if is_lost or inner is None or inner.code not in (Code.PRECISION_LOST, Code.LIMIT_EXCEEDED):
+            _collect_faults(probe, child, found)
+    if problem and len(found) == known:
+        found[problem.start, problem.end] = problem
 
 
 def _always_computed(owner: Result, node: Node) -> tuple[Node, ...]:

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 
+from mexpr.numbers.builtins import Builtin
 from mexpr.sheet.cells import Cell, by_key
 from mexpr.sheet.names import is_callable, meaning_of, signature_of
 from mexpr.sheet.results import CallProblem, Result
@@ -11,7 +12,8 @@ from mexpr.sheet.suggestions import advise
 from mexpr.sheet.text import MAX_BYTES, Position, Span
 from mexpr.syntax.characters import normal_name
 from mexpr.syntax.mistakes import CALL_LABEL
-from mexpr.syntax.problems import WARNING_CODES, Code, Problem, quote
+from mexpr.syntax.problems import WARNING_CODES, Code, Problem, quote, replacing
+from mexpr.syntax.tokens import RESERVED
 from mexpr.syntax.tree import Name
 
 
@@ -84,13 +86,18 @@ def _with_advice(
 
 
 def _with_cause(result: Result, problem: Problem) -> Problem:
-    """In `sqrt 16` it is the brackets that are missing, which the parser cannot know."""
-    call = problem.fixes[0]
-    if call.label != CALL_LABEL:
+    """In `sqrt 16` and `7 MOD 3` no operator is missing, which the parser cannot know."""
+    statement = result.statement
+    end = len(statement.text[: problem.start].rstrip())
+    name = next((each for each in statement.references if each.end == end), None)
+    if not isinstance(name, Name):
         return problem
-    name = next(each for each in result.statement.references if each.start == call.edits[0].start)
-    function = meaning_of(result, name.name) if isinstance(name, Name) else None
-    if function is None or isinstance(function, Name) or not is_callable(function):
-        return replace(problem, fixes=problem.fixes[1:])
-    message = f"{quote(signature_of(function))} needs round brackets around its argument."
-    return replace(problem, message=message, fixes=(call,))
+    meaning = meaning_of(result, name.name)
+    if (word := name.name.lower()) in RESERVED and not isinstance(meaning, Name | Result):
+        fix = replacing(f"Write `{word}`", name.start, name.end, word, f"write `{word}`")
+        return replace(problem, message=f"Write `{word}` in lower case.", fixes=(fix,))
+    calls = tuple(fix for fix in problem.fixes if fix.label == CALL_LABEL)
+    if calls and isinstance(meaning, Result | Builtin) and is_callable(meaning):
+        message = f"{quote(signature_of(meaning))} needs round brackets around its argument."
+        return replace(problem, message=message, fixes=calls)
+    return replace(problem, fixes=tuple(fix for fix in problem.fixes if fix not in calls))

@@ -10,14 +10,15 @@ from mexpr.syntax.prose import looks_like_prose, prose_problem
 from mexpr.syntax.sifting import MOST_PER_STATEMENT
 from mexpr.syntax.tokens import JUXTAPOSED
 from mexpr.syntax.tree import (
-    Binary,
     Call,
     Conditional,
     Group,
     Name,
     Node,
     Number,
+    Postfix,
     Statement,
+    is_operation,
     name_of,
     path_to,
 )
@@ -106,22 +107,17 @@ def name_problems(owner: Result) -> list[Problem]:
             elif len(reference.arguments) not in argument_counts(meaning):
                 problems.append(_wrong_arity(statement, reference, meaning))
     if unknown:
-        if (
-            not statement.targets
-            and looks_like_prose(statement.text)
-            and _is_mostly_unknown(statement, unknown)
-        ):
+        if _is_text(statement, list(unknown.values())):
             return [prose_problem(Code.UNKNOWN_NAME, statement.text)]
         problems += _unknown_names(statement, list(unknown.values()))
     return sorted(problems, key=lambda problem: problem.start)[:MOST_PER_STATEMENT]
 
 
-def _is_mostly_unknown(statement: Statement, unknown: dict[str, Name]) -> bool:
-    return len(unknown) > 1 or (
-        statement.text[0].isupper()
-        and statement.references[0].start == 0
-        and name_of(statement.references[0]).name in unknown
-    )
+def _is_text(statement: Statement, unknown: list[Name]) -> bool:
+    """One unknown word is more likely a slip in a formula, unless it starts a title."""
+    starts_title = statement.text[0].isupper() and any(name.start == 0 for name in unknown)
+    is_likely = not statement.targets and (len(unknown) > 1 or starts_title)
+    return is_likely and looks_like_prose(statement.text)
 
 
 def _unknown_names(statement: Statement, names: list[Name]) -> list[Problem]:
@@ -188,11 +184,13 @@ def _not_a_value(statement: Statement, name: Name, function: Result | Builtin) -
 def _juxtaposed_after(statement: Statement, name: Name) -> list[Node]:
     """What `sin` may have been meant to take in `sin x y`: `x`, or `x y`."""
     followers: list[Node] = []
+    end = name.end
     for node in reversed(path_to(statement.body, name.start, name.end)):
-        is_product = isinstance(node, Binary) and node.operator == JUXTAPOSED
-        if isinstance(node, Binary) and is_product and node.right.start >= name.end:
-            followers.append(node.right)
-        elif followers or node.end > name.end:
+        if is_operation(node, JUXTAPOSED) and node.end > end:
+            followers.append(node.children[1])
+        elif isinstance(node, Postfix) and not followers:
+            end = node.end
+        elif followers or node.end > end:
             break
     if len(followers) > 1:
         return [followers[0], Node(followers[0].start, followers[-1].end)]

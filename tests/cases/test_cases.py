@@ -1,0 +1,33 @@
+from functools import cache
+from pathlib import Path
+
+import pytest
+
+import mexpr
+from tests.support.expectations import MARK, check_line
+
+SHEETS = {path.stem: path.read_text("utf-8") for path in Path(__file__).parent.glob("*.mexpr")}
+LINES = [
+    (name, number)
+    for name, text in sorted(SHEETS.items())
+    for number, line in enumerate(text.split("\n"), 1)
+    if MARK in line
+]
+evaluated = cache(mexpr.evaluate)
+
+
+@pytest.mark.parametrize(("name", "line"), LINES)
+def test_line_holds(name, line):
+    check_line(SHEETS[name], evaluated(SHEETS[name]), line)
+
+
+@pytest.mark.parametrize("name", sorted(SHEETS))
+def test_unmarked_lines_are_clean(name):
+    flagged = {(name, each["line"]) for each in evaluated(SHEETS[name])["diagnostics"]}
+    assert flagged <= set(LINES)
+
+
+@pytest.mark.parametrize("ending", ["\r\n", "\r", " \t\n"])
+@pytest.mark.parametrize("name", ["basics", "mistakes", "typing"])
+def test_line_ends_and_a_byte_order_mark_change_nothing(name, ending):
+    assert mexpr.evaluate("\ufeff" + SHEETS[name].replace("\n", ending)) == evaluated(SHEETS[name])

@@ -1,0 +1,57 @@
+import codecs
+from pathlib import Path
+
+import pytest
+
+from mexpr.sheet.text import MAX_BYTES
+
+TEXT = "größe=6×7\r\ngröße+1  # €\r\n"
+FORMATTED = "größe = 6 × 7\r\ngröße + 1  # €\r\n"
+ENCODINGS = [
+    (b"", "utf-8"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (b"", "cp1252"),
+]
+
+
+@pytest.mark.parametrize(("mark", "encoding"), ENCODINGS)
+def test_each_encoding_is_read_and_written_back(run, mark, encoding):
+    (path := Path("a.mexpr")).write_bytes(mark + TEXT.encode(encoding))
+    status, out, err = run("eval", "a.mexpr")
+    assert (status, out.endswith("= 43\n"), "Windows-1252" in err) == (
+        0,
+        True,
+        encoding == "cp1252",
+    )
+    assert run("fmt", "a.mexpr")[:2] == (0, "formatted a.mexpr\n")
+    assert path.read_bytes() == mark + FORMATTED.encode(encoding)
+
+
+@pytest.mark.parametrize("command", ["eval", "check", "fmt", "explain"])
+@pytest.mark.parametrize(
+    ("data", "cause"),
+    [
+        (b"\x89PNG\r\n\x1a\n\0\0\0\r", "binary file"),
+        (bytes(range(1, 256)), "binary file"),
+        (TEXT.encode("utf-16-le").replace(b"\xac ", b"e\0"), "UTF-16 with no byte-order mark"),
+        (codecs.BOM_UTF16_LE + b"1", "damaged"),
+        (b"1 # \x81", "neither UTF-8 nor Windows-1252"),
+    ],
+)
+def test_a_file_that_is_no_text_is_refused_with_the_cause(run, command, data, cause):
+    Path("a.mexpr").write_bytes(data)
+    status, out, err = run(command, "a.mexpr")
+    assert (status, out, cause in err) == (2, "", True)
+
+
+def test_a_folder_is_no_sheet(run):
+    assert run("eval", ".")[0] == 2
+
+
+def test_a_file_over_the_limit_is_one_error(run):
+    Path("a.mexpr").write_text("1\n" * (MAX_BYTES // 2 + 1))
+    status, out, _ = run("check", "a.mexpr")
+    assert (status, out.count("limit of 20 MB")) == (1, 1)

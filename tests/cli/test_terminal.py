@@ -1,0 +1,45 @@
+import io
+
+import pytest
+
+from mexpr.cli.terminal import print_diagnostics
+from mexpr.sheet.sheet import Sheet
+
+
+class Terminal(io.StringIO):
+    def isatty(self):
+        return True
+
+
+def printed(text, stream):
+    print_diagnostics("a.mexpr", Sheet(text), stream)
+    return stream.getvalue()
+
+
+def test_a_diagnostic_shows_place_source_underline_and_fixes():
+    assert printed("\n面积 =\t(1 + 2]", io.StringIO()).split("\n") == [
+        "a.mexpr:2:12: error[mismatched-bracket]: This `]` does not match the `(` that it closes.",
+        "    2 | 面积 =    (1 + 2]",
+        "      |                 ^",
+        "    2 | 面积 =    (1 + 2]",
+        "      |           - The `(` is opened here.",
+        "      fix: Change `]` to `)` → 3",
+        "",
+    ]
+
+
+@pytest.mark.parametrize(("no_colour", "has_colour"), [("", True), ("1", False)])
+def test_colour_follows_the_terminal_and_no_color(monkeypatch, no_colour, has_colour):
+    monkeypatch.setenv("NO_COLOR", no_colour)
+    monkeypatch.setenv("TERM", "xterm")
+    assert ("\x1b[" in printed("(", Terminal())) == has_colour
+
+
+def test_a_sheet_cannot_send_commands_to_the_terminal():
+    assert "\x1b" not in printed("1 \x1b[2J", io.StringIO())
+
+
+def test_a_long_line_is_cut_around_the_mistake():
+    assert (
+        max(map(len, printed("1 + " * 5000 + "@" + " + 1" * 5000, io.StringIO()).split("\n"))) < 200
+    )

@@ -1,0 +1,35 @@
+from mexpr.ide.actions import quick_fixes, refactorings
+from tests.support.sheets import marked
+
+
+def outcomes(text, **options):
+    sheet, span = marked(text)
+    return {
+        each.title: sheet.text.edited(each.edits) for each in quick_fixes(sheet, span, **options)
+    }
+
+
+def test_fixes_are_offered_anywhere_on_the_line_and_once():
+    assert list(outcomes("1\n¦x = abs(abs(2\n(3"))[:1] == ["Close after `2` (2 times) → 2"]
+    assert outcomes("¦1\n(3") == {}
+
+
+def test_a_repeated_mistake_is_fixed_everywhere_at_once():
+    found = outcomes("¦log(2) + log(3)\n1/2pi\nlog(4)")
+    assert found["Fix all 3 like this: write `ln`"] == "ln(2) + ln(3)\n1/2pi\nln(4)"
+    found = outcomes("¦$1 + $2\nsqr(4)\n$3")
+    assert found["Fix all 2 like this: remove `$`"] == "1 + 2\nsqr(4)\n3"
+
+
+def test_a_single_mistake_has_no_fix_all():
+    assert not any("all" in title for title in outcomes("¦log(2)"))
+
+
+def test_a_disabled_warning_has_no_fixes():
+    assert outcomes("¦log(2)", disabled=["ambiguous-log"]) == {}
+
+
+def test_a_refactoring_that_fits_but_is_unsafe_says_why():
+    [action] = refactorings(*marked("f(x) = «x + 1»"))
+    assert (action.kind, action.edits) == ("refactor.extract", [])
+    assert "only inside this function" in action.refusal

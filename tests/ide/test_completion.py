@@ -1,0 +1,83 @@
+import pytest
+
+from mexpr.ide.completion import completions
+from tests.support.sheets import at_cursor, text_in
+
+
+def offered(text):
+    return {item.name: item for item in completions(*at_cursor(text)).items}
+
+
+def test_built_ins_come_with_signature_documentation_and_placeholders():
+    items = offered("rou¦")
+    assert (items["round"].detail, items["round"].placeholders) == ("round(x, places?)", ("x",))
+    assert "half away from zero" in items["round"].card.plain()
+    assert items["arcsin"].detail == "arcsin(x)"
+    assert (items["pi"].detail, items["pi"].placeholders) == ("≈ 3.14159265359", None)
+
+
+def test_the_names_above_come_first_with_their_values():
+    items = offered("a = 1\na = 2000\nf(x, y) = x\nb = (1\n2 * (¦\nlater = 3")
+    assert [(name, item.detail) for name, item in items.items()][:3] == [
+        ("b", "waits for line 4"),
+        ("f", "f(x, y)"),
+        ("a", "= 2_000"),
+    ]
+    assert "later" not in items
+
+
+def test_parameters_are_in_scope_only_in_their_function():
+    assert offered("area(radius) = pi * ra¦\n")["radius"].detail == "parameter"
+    assert offered("area(radius) = ¦radius\narea(2)")["radius"].detail == "= 2"
+    assert "area" in offered("area(radius) = 2 * ¦")
+    assert "radius" not in offered("area(radius) = 1\nra¦")
+
+
+def test_the_users_names_hide_built_ins():
+    assert offered("gamma = 1.4\ng¦")["gamma"].detail == "= 1.4"
+
+
+def test_a_name_is_in_scope_after_its_semicolon():
+    assert "a" in offered("a = 1; ¦")
+    assert "a" not in offered("a = 1 + ¦")
+
+
+def test_no_second_pair_of_brackets_is_added():
+    assert offered("sq¦(4)")["sqrt"].placeholders is None
+
+
+@pytest.mark.parametrize(
+    ("text", "word"), [("1 + sq¦", "sq"), ("2p¦", "p"), ("(grö¦", "grö"), ("1 + ¦", "")]
+)
+def test_the_word_being_typed_is_replaced(text, word):
+    sheet, position = at_cursor(text)
+    found = completions(sheet, position)
+    assert found.items
+    assert text_in(sheet, found.span) == word
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "# s¦",
+        "1 + 2 # s¦",
+        "12¦",
+        "1.¦",
+        "1e¦",
+        "1.5e-¦",
+        "0x¦",
+        "0xF¦",
+        "1_¦",
+        "4 // s¦",
+        "ra¦te = 1",
+    ],
+)
+def test_it_is_quiet_in_comments_and_numbers_and_new_names(text):
+    assert offered(text) == {}
+
+
+def test_a_large_sheet_offers_the_nearest_names_that_match():
+    found = completions(*at_cursor("".join(f"v{n} = {n}\nw{n} = 0\n" for n in range(500)) + "v¦"))
+    names = [item.name for item in found.items]
+    assert (found.is_complete, names[0], "w499" in names) == (False, "v499", False)
+    assert len(names) < 300

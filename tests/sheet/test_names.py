@@ -1,0 +1,85 @@
+import pytest
+
+import mexpr
+from tests.support.sheets import codes, fixed, only_diagnostic
+
+
+@pytest.mark.parametrize(
+    ("text", "code", "words", "mended"),
+    [
+        ("sqr(16)", "unknown-name", "Did you mean `sqrt`?", "sqrt(16)"),
+        ("rate = 1\nrtae * rtae", "unknown-name", "`rate`?", "rate * rate"),
+        ("Rate = 1\nrate", "unknown-name", "`Rate`?", "Rate"),
+        ("f(width) = widht", "unknown-name", "`width`?", "f(width) = width"),
+        ("E^2", "unknown-name", "`e`?", "e^2"),
+        ("avg(1, 2)", "unknown-name", "`mean`?", "mean(1, 2)"),
+        ("(1 > 0) AND (2 > 1)", "unknown-name", "`and`?", "(1 > 0) and (2 > 1)"),
+        ("7 MOD 3", "missing-operator", "lower case", "7 mod 3"),
+        ("r = 1\n2πr", "unknown-name", "`π * r`?", "2π * r"),
+        ("x = 1\nsinx", "unknown-name", "`sin(x)`?", "sin(x)"),
+        ("3x4", "unknown-name", "To multiply", "3*4"),
+        ("5 km", "unknown-name", "unit", "5"),
+        ("net_pay = 1\n2 * net pay", "unknown-name", "`net_pay`?", "2 * net_pay"),
+        ("Cost of living", "unknown-name", "reads as text", "# Cost of living"),
+        ("P = 2\nP(1 + 2)", "not-a-function", "write `*`", "P * (1 + 2)"),
+        ("pi()", "not-a-function", "is a value", "pi"),
+        ("x = 1\nsin x", "not-a-value", "`sin(x)`", "sin(x)"),
+        ("x = 1\n2 sin² x", "not-a-value", "`sin(x)`", "2 sin(x)²"),
+        ("sqrt[4]", "not-a-value", "round brackets", "sqrt(4)"),
+        ("one() = 1\none + 1", "not-a-value", "`one()`", "one() + 1"),
+        ("sqrt 16", "missing-operator", "needs round brackets", "sqrt(16)"),
+        ("sqrt(2,25)", "wrong-arity", "takes 1 argument, not 2", "sqrt(2.25)"),
+        ("sqrt(1,234.5)", "wrong-arity", "takes 1 argument", "sqrt(1_234.5)"),
+        ("f(x, x) = x", "duplicate-parameter", "listed twice", "f(x) = x"),
+    ],
+)
+def test_one_message_and_the_fix_that_was_meant(text, code, words, mended):
+    diagnostic = only_diagnostic(text)
+    assert diagnostic["code"] == code
+    assert words in diagnostic["message"]
+    assert fixed(text, diagnostic["fixes"][0]).split("\n")[-1] == mended
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("later\n\nlater = 1", "defined further down, on line 3"),
+        ("ans", "No statement above"),
+        ("round()", "takes 1 or 2 arguments, not 0"),
+        ("stdev(1)", "at least 2 arguments"),
+        ("false ? nope : 1", "`nope` is not defined"),
+        ("f(n) = f(n, 1)", "`f(n)` takes 1 argument"),
+    ],
+)
+def test_message_names_the_cause(text, words):
+    assert words in only_diagnostic(text)["message"]
+
+
+def test_a_close_name_is_found_among_many():
+    text = "".join(f"v{index} = 1\n" for index in range(600)) + "principal = 1\nprincipla"
+    assert "`principal`?" in only_diagnostic(text)["message"]
+
+
+def test_a_name_from_further_down_is_not_suggested():
+    assert only_diagnostic("pryce\nprice = 1")["fixes"] == []
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("foo + sin(1, 2)", ["unknown-name", "wrong-arity"]),
+        ("1/0 + sqrt(-1)", ["division-by-zero", "domain-error"]),
+        ("foo + 1/0", ["unknown-name", "division-by-zero"]),
+        ("foo ? 1/0 : 2", ["unknown-name"]),
+        ("(foo + 1/0", ["unclosed-bracket"]),
+        ("x = 0\n1/x + 2/x", ["division-by-zero", "division-by-zero"]),
+    ],
+)
+def test_independent_mistakes_get_one_message_each(text, expected):
+    assert codes(text) == expected
+
+
+def test_a_failure_in_a_function_marks_the_call():
+    [diagnostic] = mexpr.evaluate("inverse(x) = 1 / x\n5 + inverse(0)")["diagnostics"]
+    assert (diagnostic["line"], diagnostic["column"], diagnostic["end_column"]) == (2, 5, 15)
+    assert diagnostic["message"] == "In `inverse(0)`: `1 / x` divides by zero."

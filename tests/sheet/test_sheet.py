@@ -1,0 +1,189 @@
+"""After any edits, a sheet says what a fresh one would, and has recomputed no more than it must."""
+
+import gc
+import random
+import re
+
+import pytest
+
+from mexpr.ide.hints import hints
+from mexpr.sheet import computing, grid
+from mexpr.sheet import sheet as sheet_module
+from mexpr.sheet.cells import Cell
+from mexpr.sheet.diagnostics import all_diagnostics
+from mexpr.sheet.sheet import Sheet
+from mexpr.sheet.text import MAX_BYTES, Position, Span
+from tests.support.sheets import random_line, random_sheet
+
+SLOW = "slow(n) = n < 1 ? 0 : 1 + slow(n - 1)\n"
+SCRAPS = (
+    "",
+    "",
+    "(",
+    ")",
+    " ",
+    "  ",
+    "\n",
+    "\r\n",
+    "\r",
+    "\n\n",
+    ";",
+    "#",
+    "=",
+    "+",
+    "1",
+    "a",
+    "😀",
+)
+
+
+def summary(sheet):
+    found = [(each.span, each.problem.message, each.related) for each in all_diagnostics(sheet)]
+    shown = [(line, result.statement.text, result.shown) for line, result in sheet.results()]
+    return str(sheet.text), shown, found, hints(sheet, sheet.text.whole, True)
+
+
+def random_edit(rng, sheet):
+    """Edits the sheet, and gives its new text as worked out on a plain string."""
+    text, lines = str(sheet.text), sheet.text.lines
+    first = rng.randrange(len(lines))
+    last = min(first + rng.choice((0, 0, 0, 1, 1, 3)), len(lines) - 1)
+    if rng.random() < 0.5:
+        span, new = (
+            Span(Position(first, 0), Position(last, 0)),
+            rng.choice((random_line(rng) + "\n", "")),
+        )
+    else:
+        span = Span(*sorted(Position(at, rng.randint(0, len(lines[at]))) for at in (first, last)))
+        new = rng.choice(SCRAPS)
+    starts = [0, *(match.end() for match in re.finditer("\r\n|\r|\n", text))]
+    start, end = (starts[each.line] + each.column for each in span)
+    sheet.edit(span, new)
+    return text[:start] + new + text[end:]
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_random_edits_give_what_a_fresh_analysis_gives(seed, monkeypatch):
+    rng = random.Random(seed)
+    if seed % 2:
+        # Small limits bring the rare paths within reach: partial layout, new keys, slow cells.
+        monkeypatch.setattr(sheet_module, "_LINES_PER_STEP", 3)
+        monkeypatch.setattr(grid, "_KEY_GAP", 1 << 35)
+        monkeypatch.setattr(grid, "_MOST_LINES_AT_ONCE", 2)
+        monkeypatch.setattr(computing, "_PAUSES_BEFORE_POSTPONING", 1)
+    sheet = Sheet(
+        SLOW
+        + random_sheet(rng).replace("a = 2", "a = slow(900) / 450" if seed % 6 == 1 else "a = 2")
+    )
+    for _ in range(25):
+        text = random_edit(rng, sheet)
+        assert str(sheet.text) == text
+        for _ in range(rng.choice((0, 0, 2, 9))):
+            sheet.step()
+        line = rng.randrange(len(sheet.text.lines))
+        window = Span(Position(line, 0), Position(line + 2, 0))
+        if rng.random() < 0.5:
+            assert hints(sheet, window, True) == hints(Sheet(text), window, True), text
+        if rng.random() < 0.4:
+            assert summary(sheet) == summary(Sheet(text)), text
+
+
+@pytest.fixture
+def computed(monkeypatch):
+    """The text of each statement that is computed."""
+    texts = []
+
+    def compute(cell, statement, *rest):
+        texts.append(statement.text)
+        return computing.compute(cell, statement, *rest)
+
+    monkeypatch.setattr(sheet_module, "compute", compute)
+    return texts
+
+
+def replace_line(sheet, line, text):
+    sheet.edit(Span(Position(line, 0), Position(line, len(sheet.text.lines[line]))), text)
+
+
+def settled(text, computed):
+    sheet = Sheet(text)
+    sheet.settle()
+    computed.clear()
+    return sheet
+
+
+def test_an_edit_recomputes_only_what_it_affects(computed):
+    sheet = settled("a = 1\nb = a > 0 ? 1 : 0\nc = b + 1\nd = 5\na + d\na = 7\na * 2", computed)
+    replace_line(sheet, 0, "a = 2")
+    sheet.settle()
+    assert computed == ["a = 2", "b = a > 0 ? 1 : 0", "a + d"]
+
+
+def test_a_new_line_at_the_top_recomputes_nothing_else(computed):
+    sheet = settled("x = 1\n" + "x = x + 1\n" * 50, computed)
+    sheet.edit(Span(Position(0, 0), Position(0, 0)), "z = 3\n")
+    sheet.settle()
+    assert computed == ["z = 3"]
+
+
+def test_asking_for_a_line_computes_only_what_it_needs(computed):
+    sheet = settled("x = 1\n" + "y = x + 1\n" * 500 + "x * 2", computed)
+    replace_line(sheet, 0, "x = 2")
+    assert sheet.result(sheet.grid.blocks[-1].cells[0]).shown.text == "4"
+    assert len(computed) < 10
+
+
+def test_slow_statements_wait_until_the_quick_ones_are_done():
+    sheet = Sheet(SLOW + "a = slow(9000)\na + 1\n6 * 7")
+    sheet.catch_up()
+    labels = [hint.label for hint in hints(sheet, sheet.text.whole, False, wait=False)]
+    assert labels == ["computing…", "computing…", "= 42"]
+    sheet.settle()
+    assert [hint.label for hint in hints(sheet, sheet.text.whole, False)] == [
+        "= 9000",
+        "= 9001",
+        "= 42",
+    ]
+
+
+def test_the_slow_statement_in_view_is_finished_first():
+    sheet = Sheet(SLOW + "a = slow(9000)\nb = slow(9001)\n")
+    sheet.catch_up()
+    hints(sheet, Span(Position(2, 0), Position(3, 0)), False, wait=False)
+    sheet.step()
+    assert [cell.names for cell in sheet.pending] == [("a",)]
+
+
+def test_changing_the_digits_recomputes():
+    sheet = Sheet("1/3")
+    sheet.settle()
+    sheet.set_digits(3)
+    assert [result.shown.text for _, result in sheet.results()] == ["0.333"]
+
+
+def test_a_sheet_over_the_size_limit_recovers_when_it_shrinks():
+    sheet = Sheet("6 * 7\n")
+    sheet.settle()
+    sheet.edit(Span(Position(1, 0), Position(1, 0)), "#" * MAX_BYTES)
+    assert [each.problem.code for each in all_diagnostics(sheet)] == ["limit-exceeded"]
+    replace_line(sheet, 1, "ans + 1")
+    assert summary(sheet) == summary(Sheet("6 * 7\nans + 1"))
+
+
+def test_edited_and_closed_sheets_are_freed_without_the_collector():
+    def count_cells():
+        return sum(isinstance(each, Cell) for each in gc.get_objects())
+
+    gc.collect()
+    before, rng = count_cells(), random.Random(1)
+    gc.disable()
+    try:
+        sheet = Sheet(SLOW + "slow(9000)\nslow(20000)\n" + random_sheet(rng))
+        for _ in range(30):
+            summary(sheet)
+            random_edit(rng, sheet)
+        sheet.close()
+        del sheet
+        assert count_cells() == before
+    finally:
+        gc.enable()

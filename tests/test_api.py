@@ -1,0 +1,57 @@
+import sys
+from concurrent.futures import ThreadPoolExecutor
+
+import flint
+import pytest
+
+import mexpr
+
+
+def test_the_report_has_the_documented_shape():
+    edit = {"line": 2, "column": 7, "end_line": 2, "end_column": 7, "text": ")"}
+    assert mexpr.evaluate("x = 1/3\n(1 + 2\nf(t) = t") == {
+        "statements": [
+            {"line": 1, "name": "x", "value": "0.333333333333", "exact": False, "fraction": "1/3"},
+            {"line": 2, "name": None, "value": None, "exact": False, "fraction": None},
+            {"line": 3, "name": "f", "value": None, "exact": False, "fraction": None},
+        ],
+        "diagnostics": [
+            {
+                "code": "unclosed-bracket",
+                "severity": "error",
+                "message": "This `(` is never closed: a `)` is missing.",
+                "line": 2,
+                "column": 1,
+                "end_line": 2,
+                "end_column": 2,
+                "fixes": [{"title": "Close after `2` → 3", "edits": [edit]}],
+            }
+        ],
+    }
+
+
+@pytest.mark.parametrize("digits", [0, 1001, True, 1.5, "3"])
+def test_invalid_digits_are_refused(digits):
+    with pytest.raises(ValueError, match="from 1 to 1000"):
+        mexpr.evaluate("1", digits)
+
+
+def test_bytes_are_refused():
+    with pytest.raises(TypeError, match="must be a str"):
+        mexpr.evaluate(b"1")
+
+
+def test_global_settings_are_left_as_they_were():
+    sys.setrecursionlimit(1234)
+    flint.ctx.prec = 77
+    report = mexpr.evaluate("count(n) = n < 1 ? sin(pi) : count(n - 1)\ncount(5000)")
+    assert report["statements"][1]["value"] == "0"
+    assert (sys.getrecursionlimit(), flint.ctx.prec) == (1234, 77)
+
+
+def test_threads_do_not_disturb_each_other():
+    def evaluate(digits):
+        return mexpr.evaluate("exp(pi * sqrt(163)) - 262537412640768744\n" * 100, digits)
+
+    with ThreadPoolExecutor(4) as pool:
+        assert list(pool.map(evaluate, [5, 500] * 4)) == [evaluate(5), evaluate(500)] * 4
