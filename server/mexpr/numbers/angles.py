@@ -1,12 +1,13 @@
 """Circular and hyperbolic functions, with their poles and the edges of their domains."""
 
-from flint import arb, fmpq
+from flint import arb, ctx, fmpq
 
-from mexpr.numbers.arithmetic import absolute, divide, multiply
+from mexpr.numbers.arithmetic import absolute, add, divide, multiply, subtract
+from mexpr.numbers.costs import power_steps
 from mexpr.numbers.decisions import compare, sign_of
 from mexpr.numbers.display import mention
-from mexpr.numbers.powers import as_exponent
-from mexpr.numbers.values import ONE, ZERO, DomainError, Real, from_ball
+from mexpr.numbers.powers import as_exponent, log1p, sqrt
+from mexpr.numbers.values import HALF, ONE, DomainError, Real, from_ball
 from mexpr.numbers.work import Work
 
 
@@ -15,6 +16,7 @@ def pi(work: Work) -> Real:
 
 
 def degree(work: Work) -> Real:
+    work.spend(2 + work.product_cost // 4)
     return arb.pi() / 180
 
 
@@ -27,10 +29,16 @@ def degrees(work: Work, angle: Real) -> Real:
 
 
 def _angle(work: Work, angle: Real) -> arb:
-    if isinstance(angle, fmpq) and angle.q == 1 and angle.height_bits() > work.precision:
-        # Left unrounded, so that flint can take whole turns off it.
-        work.spend(angle.height_bits() // 8)
-        return work.elementary(arb(angle.p))
+    """Takes whole turns off a long rational before it is rounded to the working precision."""
+    if isinstance(angle, fmpq) and angle.height_bits() > 80:
+        whole_bits = angle.p.bit_length() - angle.q.bit_length()
+        if whole_bits > 80:
+            # Rounded up, because flint computes pi afresh for each higher precision.
+            precision = (work.precision + whole_bits) | 0x3FFF
+            work.spend(3 * power_steps(precision))
+            with ctx.workprec(precision):
+                ball, turn = arb(angle), 2 * arb.pi()
+                angle = ball - turn * (ball / turn).mid().floor()
     return work.elementary(angle)
 
 
@@ -42,42 +50,52 @@ def cos(work: Work, angle: Real) -> Real:
     return from_ball(_angle(work, angle).cos())
 
 
-def _ratio(work: Work, name: str, angle: Real, above: Real, below: Real) -> Real:
+def _ratio(work: Work, angle: Real, above: Real, below: Real) -> Real:
     if not sign_of(work, below):
-        raise DomainError(f"`{name}` has a pole at {mention(work, angle)}.")
+        raise DomainError(f"has a pole at {mention(work, angle)}")
     return divide(work, above, below)
 
 
 def tan(work: Work, angle: Real) -> Real:
-    return _ratio(work, "tan", angle, sin(work, angle), cos(work, angle))
+    return _ratio(work, angle, sin(work, angle), cos(work, angle))
 
 
 def cot(work: Work, angle: Real) -> Real:
-    return _ratio(work, "cot", angle, cos(work, angle), sin(work, angle))
+    return _ratio(work, angle, cos(work, angle), sin(work, angle))
 
 
 def sec(work: Work, angle: Real) -> Real:
-    return _ratio(work, "sec", angle, ONE, cos(work, angle))
+    return _ratio(work, angle, ONE, cos(work, angle))
 
 
 def csc(work: Work, angle: Real) -> Real:
-    return _ratio(work, "csc", angle, ONE, sin(work, angle))
+    return _ratio(work, angle, ONE, sin(work, angle))
 
 
-def _in_unit_interval(work: Work, name: str, number: Real) -> arb:
-    """At an end of the interval it gives the end itself: flint makes NaN of a ball across it."""
-    beyond = compare(work, absolute(work, number), ONE)
-    if beyond > 0:
-        raise DomainError(f"`{name}` needs a number from -1 to 1, not {mention(work, number)}.")
-    return work.elementary(number if beyond else fmpq(sign_of(work, number)))
+def _roots_of_margins(work: Work, number: Real) -> tuple[arb, arb]:
+    """`sqrt(1 - x)` and `sqrt(1 + x)`, which keep the digits of an `x` that is close to an end."""
+    if compare(work, absolute(work, number), ONE) > 0:
+        raise DomainError(f"needs a number from -1 to 1, not {mention(work, number)}")
+    above, below = subtract(work, ONE, number), add(work, ONE, number)
+    return work.elementary(sqrt(work, above)), work.ball(sqrt(work, below))
 
 
 def asin(work: Work, number: Real) -> Real:
-    return from_ball(_in_unit_interval(work, "asin", number).asin())
+    if _is_far_from_ends(work, number):
+        return from_ball(work.elementary(number).asin())
+    above, below = _roots_of_margins(work, number)
+    return from_ball(arb.atan2(work.ball(number), above * below))
 
 
 def acos(work: Work, number: Real) -> Real:
-    return from_ball(_in_unit_interval(work, "acos", number).acos())
+    if _is_far_from_ends(work, number):
+        return from_ball(work.elementary(number).acos())
+    return from_ball(2 * arb.atan2(*_roots_of_margins(work, number)))
+
+
+def _is_far_from_ends(work: Work, number: Real) -> bool:
+    work.spend(3)
+    return abs(work.ball(number)) < 0.999
 
 
 def atan(work: Work, number: Real) -> Real:
@@ -88,7 +106,7 @@ def atan2(work: Work, y: Real, x: Real) -> Real:
     if work.ball(x) > 0 or sign_of(work, y):
         return from_ball(arb.atan2(work.elementary(y), work.ball(x)))
     if not sign_of(work, x):
-        raise DomainError("`atan2` has no value when both its arguments are 0.")
+        raise DomainError("has no value when both its arguments are 0")
     return pi(work)
 
 
@@ -110,13 +128,15 @@ def asinh(work: Work, number: Real) -> Real:
 
 
 def acosh(work: Work, number: Real) -> Real:
-    beyond = compare(work, number, ONE)
-    if beyond < 0:
-        raise DomainError(f"`acosh` needs a number from 1 up, not {mention(work, number)}.")
-    return from_ball(work.elementary(number).acosh()) if beyond else ZERO
+    if compare(work, number, ONE) < 0:
+        raise DomainError(f"needs a number from 1 up, not {mention(work, number)}")
+    half_margin = multiply(work, subtract(work, number, ONE), HALF)
+    return from_ball(2 * work.elementary(sqrt(work, half_margin)).asinh())
 
 
 def atanh(work: Work, number: Real) -> Real:
+    if _is_far_from_ends(work, number):
+        return from_ball(work.elementary(number).atanh())
     if compare(work, absolute(work, number), ONE) >= 0:
-        raise DomainError(f"`atanh` needs a number between -1 and 1, not {mention(work, number)}.")
-    return from_ball(work.elementary(number).atanh())
+        raise DomainError(f"needs a number between -1 and 1, not {mention(work, number)}")
+    return multiply(work, subtract(work, log1p(work, number), log1p(work, -number)), HALF)

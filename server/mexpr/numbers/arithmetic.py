@@ -2,11 +2,12 @@
 
 from flint import fmpq
 
+from mexpr.numbers.costs import gcd_steps, product_steps
 from mexpr.numbers.decisions import sign_of
-from mexpr.numbers.values import Fault, Real, from_ball, from_rational
+from mexpr.numbers.values import Fault, Real, bits_of, from_ball, from_rational
 from mexpr.numbers.work import Work
 
-# Operands with fewer bits than this between them cost one step and cannot overflow.
+# Operands with fewer bits than this between them cost nothing extra and cannot overflow.
 _SMALL = 512
 
 
@@ -18,9 +19,15 @@ def add(work: Work, first: Real, second: Real) -> Real:
     if type(first) is fmpq and type(second) is fmpq:
         if first.height_bits() + second.height_bits() < _SMALL:
             return first + second
-        work.spend_on_rationals(first, second)
+        # Bringing a fraction to lowest terms costs far more than multiplying.
+        work.spend(
+            6
+            + gcd_steps(first.q.bit_length(), second.q.bit_length())
+            + product_steps(first.height_bits(), second.q.bit_length())
+            + product_steps(second.height_bits(), first.q.bit_length())
+        )
         return from_rational(first + second)
-    work.spend(2)
+    work.spend(2 + work.product_cost // 16)
     return from_ball(work.ball(first) + work.ball(second))
 
 
@@ -32,13 +39,19 @@ def multiply(work: Work, first: Real, second: Real) -> Real:
     if type(first) is fmpq and type(second) is fmpq:
         if first.height_bits() + second.height_bits() < _SMALL:
             return first * second
-        work.spend_on_rationals(first, second)
+        work.spend(
+            6
+            + gcd_steps(first.p.bit_length(), second.q.bit_length())
+            + gcd_steps(second.p.bit_length(), first.q.bit_length())
+            + product_steps(first.height_bits(), second.height_bits())
+        )
         return from_rational(first * second)
     work.spend(2 + work.product_cost)
     return from_ball(work.ball(first) * work.ball(second))
 
 
 def divide(work: Work, dividend: Real, divisor: Real) -> Real:
+    work.spend(2)
     if not sign_of(work, divisor):
         raise division_by_zero()
     if type(dividend) is fmpq and type(divisor) is fmpq:
@@ -48,8 +61,10 @@ def divide(work: Work, dividend: Real, divisor: Real) -> Real:
 
 
 def negate(work: Work, number: Real) -> Real:
+    work.spend(bits_of(number) // 40_000)
     return -number
 
 
 def absolute(work: Work, number: Real) -> Real:
+    work.spend(bits_of(number) // 40_000)
     return number.__abs__()

@@ -3,8 +3,17 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from mexpr.numbers import angles, arithmetic, integers, powers, rounding, special, statistics
-from mexpr.numbers.values import ONE, Fault, Value
+from mexpr.numbers import (
+    angles,
+    arithmetic,
+    integers,
+    powers,
+    primes,
+    rounding,
+    special,
+    statistics,
+)
+from mexpr.numbers.values import Fault, Value
 from mexpr.numbers.work import Work
 
 MORE = "…"
@@ -47,8 +56,7 @@ def _assert(work: Work, condition: bool, evidence: str = "") -> bool:
 GROUPS: dict[str, list[Builtin]] = {
     "Constants": [
         Builtin("pi", "A circle's circumference over its diameter.", "2 pi", angles.pi, ("π",)),
-        Builtin("e", "The base of the natural logarithm.", "e^2",
-                lambda work: powers.exp(work, ONE)),
+        Builtin("e", "The base of the natural logarithm.", "e^2", powers.e),
         Builtin("deg", "One degree in radians.", "sin(45 deg)", angles.degree),
     ],
     "Rounding": [
@@ -72,7 +80,7 @@ GROUPS: dict[str, list[Builtin]] = {
         Builtin("root(x, n)", "The real `n`th root.", "root(32, 5)", powers.root),
         Builtin("pow(x, y)", "`x` to the power `y`, like `x^y`.", "pow(2, 10)", powers.power),
         Builtin("hypot(x, y, …)", "The length of the vector with these components.",
-                "hypot(3, 4)", powers.hypot),
+                "hypot(3, 4)", statistics.hypot),
         Builtin("exp(x)", "`e` to the power `x`.", "exp(1)", powers.exp),
         Builtin("expm1(x)", "`exp(x) - 1`.", "expm1(1e-9)", powers.expm1),
         Builtin("ln(x)", "The natural logarithm.", "ln(2)", powers.ln),
@@ -112,7 +120,7 @@ GROUPS: dict[str, list[Builtin]] = {
         Builtin("gcd(a, b, …)", "The greatest common divisor.", "gcd(12, 18)", integers.gcd),
         Builtin("lcm(a, b, …)", "The least common multiple.", "lcm(4, 6)", integers.lcm),
         Builtin("isprime(n)", "Whether `n` is prime, with proof.", "isprime(97)",
-                integers.isprime),
+                primes.isprime),
         Builtin("mod(a, b)", "The remainder of `a / b`, with the sign of `b`.", "mod(-7, 3)",
                 rounding.mod),
         Builtin("ncr(n, k)", "The ways to choose `k` of `n` things, in any order.", "ncr(52, 5)",

@@ -6,6 +6,7 @@ as equal. Any other doubt raises `Undecided`.
 
 from flint import arb, fmpq, fmpz
 
+from mexpr.numbers.costs import product_steps
 from mexpr.numbers.values import MAX_EXACT_BITS, Real, Undecided
 from mexpr.numbers.work import LAST_PRECISION, Work
 
@@ -41,8 +42,11 @@ def compare(work: Work, first: Real, second: Real) -> int:
     """-1, 0 or 1, as `first` is under, equal to or over `second`."""
     if isinstance(first, fmpq) and isinstance(second, fmpq):
         if first.height_bits() + second.height_bits() > 512:
-            work.spend_on_rationals(first, second)
-        return sign_of(work, first - second)
+            work.spend(2 * product_steps(first.height_bits(), second.height_bits()))
+        work.spend(2)
+        # Cross-multiplied, because flint's own comparison reduces the difference to lowest terms.
+        left, right = first.p * second.q, second.p * first.q
+        return 1 if left > right else -1 if left < right else 0
     work.spend(2)
     return sign_of(work, work.ball(first) - work.ball(second))
 
@@ -51,6 +55,7 @@ def integer_in(work: Work, number: Real) -> fmpz | None:
     """The integer that `number` is, or None if it is none."""
     if isinstance(number, fmpq):
         return number.p if number.q == 1 else None
+    work.spend(4)
     # flint aborts the process if asked to write out an integer that does not fit in memory.
     if not abs(number) < _LARGEST_INTEGER:
         raise Undecided

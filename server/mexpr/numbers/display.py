@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from flint import arb, fmpq, fmpz
 
+from mexpr.numbers.costs import power_steps
 from mexpr.numbers.decisions import assume_zero, sign_of
 from mexpr.numbers.values import Undecided, Value
 from mexpr.numbers.work import LAST_PRECISION, Work, precisions_for
@@ -39,12 +40,16 @@ class Shown:
 
 def show(work: Work, value: Value, digits: int) -> Shown:
     """Raises `Undecided` if `value` is a ball too wide for `digits` digits."""
+    if isinstance(value, arb):
+        # What only the display assumes is no burden on whatever goes on to use the ball.
+        was_assumed = work.assumed
+        shown = Shown(_ball_text(work, value, digits), False, work.assumed)
+        work.assumed = was_assumed
+        return shown
     if isinstance(value, bool):
         text, exact = str(value).lower(), True
-    elif isinstance(value, fmpq):
-        text, exact = _rational_text(value, digits)
     else:
-        text, exact = _ball_text(work, value, digits), False
+        text, exact = _rational_text(work, value, digits)
     return Shown(text, exact and not work.assumed, work.assumed)
 
 
@@ -91,10 +96,12 @@ def rough_float(value: Value) -> float | None:
     return float(ball) if abs(ball) < arb((1, 1000)) else None
 
 
-def _rational_text(value: fmpq, digits: int) -> tuple[str, bool]:
+def _rational_text(work: Work, value: fmpq, digits: int) -> tuple[str, bool]:
+    if (bits := value.height_bits()) > 64:
+        work.pace(power_steps(bits))
+    elif value.q == 1:
+        return str(value.p), True
     numerator, denominator = abs(value.p), value.q
-    if not numerator:
-        return "0", True
     whole_digits = max(digits, _MOST_DIGITS_SHOWN_WHOLE)
     # Scale so that the quotient has a few more digits than are needed.
     shift = whole_digits + 3 - (numerator.bit_length() - denominator.bit_length()) * 30103 // 100000
@@ -113,7 +120,7 @@ def _ball_text(work: Work, ball: arb, digits: int) -> str:
     sign = sign_of(work, ball)
     if not sign:
         return "0"
-    work.spend(10 * work.product_cost)
+    work.pace(30 * work.product_cost)
     middle, radius, scale = ball.mid_rad_10exp(work.precision * 3 // 10)
     if abs(middle) <= radius:
         raise Undecided

@@ -1,8 +1,8 @@
 """Functions of whole numbers. A result too long to hold exactly is computed as a ball."""
 
-from flint import arb, fmpq, fmpz
+from flint import arb, ctx, fmpq, fmpz
 
-from mexpr.numbers.arithmetic import multiply
+from mexpr.numbers.costs import gcd_steps, power_steps, product_steps
 from mexpr.numbers.decisions import integer_in
 from mexpr.numbers.display import mention
 from mexpr.numbers.powers import exp
@@ -11,7 +11,6 @@ from mexpr.numbers.values import (
     MAX_EXACT_BITS,
     ZERO,
     DomainError,
-    Fault,
     Real,
     from_ball,
     from_integer,
@@ -21,52 +20,52 @@ from mexpr.numbers.work import Work
 
 # Its factorial is the last with at most 100,000 digits.
 _LARGEST_EXACT_FACTORIAL = 25_205
-# One call into flint cannot be paused; at these sizes it takes about a tenth of a second.
-_MOST_DIGITS_TO_TEST, _MOST_DIGITS_TO_PROVE = 1_500, 130
 
 
-def whole_argument(work: Work, name: str, number: Real) -> fmpz:
+def whole_argument(work: Work, number: Real) -> fmpz:
     integer = integer_in(work, number)
     if integer is None:
-        raise DomainError(f"`{name}` needs a whole number, not {mention(work, number)}.")
+        raise DomainError(f"needs a whole number, not {mention(work, number)}")
     return integer
 
 
-def _count_argument(work: Work, name: str, number: Real) -> fmpz:
+def _count_argument(work: Work, number: Real) -> fmpz:
+    work.spend(3)
     integer = None if work.ball(number) < 0 else integer_in(work, number)
     if integer is None:
-        raise DomainError(f"`{name}` needs a whole number from 0 up, not {mention(work, number)}.")
+        raise DomainError(f"needs a whole number from 0 up, not {mention(work, number)}")
     return integer
 
 
 def factorial(work: Work, number: Real) -> Real:
     if work.ball(number) > MAX_DECIMAL_EXPONENT:
         raise out_of_range()
-    count = int(_count_argument(work, "factorial", number))
+    count = int(_count_argument(work, number))
     if count > _LARGEST_EXACT_FACTORIAL:
         return from_ball(work.special(fmpq(count + 1)).gamma())
-    work.spend(2 + count // 5)
+    work.spend(3 + 3 * power_steps(count * count.bit_length()) // 2)
     return fmpq(fmpz.fac_ui(fmpz(count)))
 
 
-def _log_factorial(work: Work, count: fmpz) -> arb:
-    return work.special(fmpq(count + 1)).lgamma()
-
-
 def _falling(work: Work, top: fmpz, count: fmpz) -> fmpz:
-    work.spend(4 + int(count) * top.bit_length() // 30)
+    work.spend(4 + int(count) // 10 + 3 * power_steps(int(count) * top.bit_length()))
     return (top - count + 1).rising(int(count))
 
 
 def _log_falling(work: Work, top: fmpz, count: fmpz) -> arb:
+    if count > 10 * MAX_DECIMAL_EXPONENT:
+        raise out_of_range()
     if count * count < top >> work.precision:
-        # The two logarithms below would cancel, and every factor is `top` to this precision.
+        # Every factor is `top` to this precision.
         return count * work.elementary(fmpq(top)).log() + arb(0, (1, -work.precision))
-    return _log_factorial(work, top) - _log_factorial(work, top - count)
+    work.spend(2 * work.special_cost)
+    # The two logarithms share about as many leading bits as `top` has.
+    with ctx.workprec(work.precision + top.bit_length()):
+        return arb(top + 1).lgamma() - arb(top - count + 1).lgamma()
 
 
 def npr(work: Work, n: Real, k: Real) -> Real:
-    total, chosen = _count_argument(work, "npr", n), _count_argument(work, "npr", k)
+    total, chosen = _count_argument(work, n), _count_argument(work, k)
     if chosen > total:
         return ZERO
     if chosen * total.bit_length() <= 2 * MAX_EXACT_BITS:
@@ -75,15 +74,15 @@ def npr(work: Work, n: Real, k: Real) -> Real:
 
 
 def ncr(work: Work, n: Real, k: Real) -> Real:
-    total, chosen = _count_argument(work, "ncr", n), _count_argument(work, "ncr", k)
+    total, chosen = _count_argument(work, n), _count_argument(work, k)
     if chosen > total:
         return ZERO
     chosen = min(chosen, total - chosen)
     if chosen * total.bit_length() <= 2 * MAX_EXACT_BITS:
         return from_integer(_falling(work, total, chosen) // fmpz.fac_ui(chosen))
-    logarithm = _log_falling(work, total, chosen) - _log_factorial(work, chosen)
+    logarithm = _log_falling(work, total, chosen) - work.special(fmpq(chosen + 1)).lgamma()
     if total.bit_length() < 32 and logarithm < MAX_EXACT_BITS * 7 // 10:
-        work.spend(int(chosen))
+        work.spend(int(chosen) // 10 + 4 * power_steps(MAX_EXACT_BITS))
         return from_integer(fmpz.bin_uiui(int(total), int(chosen)))
     return exp(work, logarithm)
 
@@ -91,52 +90,21 @@ def ncr(work: Work, n: Real, k: Real) -> Real:
 def gcd(work: Work, *numbers: Real) -> Real:
     divisor = fmpz(0)
     for number in numbers:
-        divisor = _gcd(work, divisor, whole_argument(work, "gcd", number))
+        divisor = _gcd(work, divisor, whole_argument(work, number))
     return fmpq(divisor)
 
 
 def _gcd(work: Work, first: fmpz, second: fmpz) -> fmpz:
-    work.spend_on_rationals(fmpq(1, abs(first) + 2), fmpq(second))
+    work.spend(4 + gcd_steps(first.bit_length(), second.bit_length()))
     return first.gcd(second)
 
 
 def lcm(work: Work, *numbers: Real) -> Real:
-    multiple: Real = fmpq(1)
-    for number in numbers:
-        known, factor = (whole_argument(work, "lcm", value) for value in (multiple, number))
-        extra = abs(factor) // _gcd(work, known, factor) if factor else factor
-        multiple = multiply(work, multiple, fmpq(extra))
-    return multiple
-
-
-def isprime(work: Work, number: Real) -> bool:
-    integer = whole_argument(work, "isprime", number)
-    bits = integer.bit_length()
-    work.spend(20 + bits)
-    if integer < 2 or (bits > 64 and integer.gcd(fmpz.primorial_ui(fmpz(1000))) > 1):
-        return False
-    if bits > 64 and integer == (fmpz(1) << bits) - 1:
-        return _is_mersenne_prime(work, integer)
-    if integer < fmpz(10) ** _MOST_DIGITS_TO_TEST:
-        work.spend(bits**3 // 500_000)
-        if not integer.is_probable_prime():
-            return False
-        if integer < fmpz(10) ** _MOST_DIGITS_TO_PROVE:
-            work.spend(bits**3 // 400 if bits > 64 else 0)
-            return bool(integer.is_prime())
-    raise Fault(
-        "limit-exceeded",
-        f"is over the limit of {_MOST_DIGITS_TO_PROVE} digits for a proof of primality",
-    )
-
-
-def _is_mersenne_prime(work: Work, candidate: fmpz) -> bool:
-    """The Lucas-Lehmer test, which is a proof and can be paused at each round."""
-    exponent = candidate.bit_length()
-    if not fmpz(exponent).is_prime():
-        return False
-    residue = fmpz(4)
-    for _ in range(exponent - 2):
-        work.spend(2 + exponent // 150 + exponent**2 // 10**7)
-        residue = (residue * residue - 2) % candidate
-    return residue == 0
+    factors = [abs(whole_argument(work, number)) for number in numbers]
+    if not all(factors):
+        return ZERO
+    multiple = fmpz(1)
+    for factor in factors:
+        work.spend(2 + product_steps(multiple.bit_length(), factor.bit_length()))
+        multiple *= factor // _gcd(work, multiple, factor)
+    return from_integer(multiple)

@@ -13,7 +13,7 @@ _BASE_MARKS = frozenset("xXbBoO")
 def literal_value(work: Work, text: str) -> Real:
     if len(text) < 19 and text.isdigit():
         return fmpq(int(text))
-    work.spend(2 + len(text) // 10)
+    work.spend(5 + len(text) // 40)
     if text[1:2] in _BASE_MARKS:
         return fmpq(int(text, 0))
     mantissa, _, written_exponent = text.lower().partition("e")

@@ -4,11 +4,11 @@ from fractions import Fraction
 
 from flint import arb, fmpq, fmpz
 
-from mexpr.numbers.arithmetic import absolute, add, divide, division_by_zero, multiply
+from mexpr.numbers.arithmetic import absolute, add, divide, division_by_zero, subtract
+from mexpr.numbers.costs import power_steps
 from mexpr.numbers.decisions import compare, integer_in, sign_of
 from mexpr.numbers.display import mention
 from mexpr.numbers.values import (
-    HALF,
     MAX_EXACT_BITS,
     ONE,
     TEN,
@@ -25,6 +25,8 @@ from mexpr.numbers.work import Work
 
 # A little over the natural logarithm of the largest magnitude.
 _LARGEST_LOGARITHM = 231 * 10**15
+# A higher power goes through the logarithm.
+_MOST_FACTORS = fmpz(2**32)
 
 
 def power(work: Work, base: Real, exponent: Real) -> Real:
@@ -41,11 +43,13 @@ def power(work: Work, base: Real, exponent: Real) -> Real:
     if (integer := integer_in(work, exponent)) is not None:
         return _integer_power(work, base, integer)
     raise DomainError(
-        f"A negative number ({mention(work, base)}) has no real power {mention(work, exponent)}."
+        f"has no real value for a negative number ({mention(work, base)}) "
+        f"to the power {mention(work, exponent)}"
     )
 
 
 def _integer_power(work: Work, base: Real, exponent: fmpz) -> Real:
+    work.spend(3)
     if exponent == 0:
         return ONE
     if exponent < 0 and not sign_of(work, base):
@@ -55,25 +59,24 @@ def _integer_power(work: Work, base: Real, exponent: fmpz) -> Real:
             return base if exponent % 2 else abs(base)
         bits = int(abs(exponent) * (base.height_bits() - 1))
         if bits <= MAX_EXACT_BITS:
-            work.spend(3 + bits // 200)
+            work.spend(power_steps(bits))
             return from_rational(base ** int(exponent))
     elif not abs(base) > 0:
         return _power_around_zero(work, base, exponent)
-    size = absolute(work, base)
-    if exponent.bit_length() <= 32:
-        work.spend(3 + exponent.bit_length() * (1 + work.product_cost))
-        size = from_ball(work.ball(size) ** exponent)
-    else:
-        size = exp(work, _logarithm(work, size) * exponent)
+    if abs(exponent) <= _MOST_FACTORS:
+        work.spend(2 + exponent.bit_length() * (1 + 4 * work.product_cost) // 3)
+        return from_ball(work.ball(base) ** exponent)
+    size = exp(work, _logarithm(work, absolute(work, base)) * exponent)
     return -size if exponent % 2 and sign_of(work, base) < 0 else size
 
 
 def _power_around_zero(work: Work, base: arb, exponent: fmpz) -> Real:
     """flint's own power of a ball that holds zero is NaN."""
-    if not abs(base) < 1:
+    bound = base.abs_upper()
+    if exponent > _MOST_FACTORS and not bound < 1:
         raise Undecided
-    work.spend(64)
-    return from_ball(arb(0, 1) * base.abs_upper() ** min(exponent, fmpz(2**32)))
+    work.spend(8 + min(exponent.bit_length(), 32) * (1 + work.product_cost))
+    return from_ball(arb(0, bound ** min(exponent, _MOST_FACTORS)))
 
 
 def _positive_power(work: Work, base: Real, exponent: Real) -> Real:
@@ -89,7 +92,7 @@ def _exact_root(work: Work, number: fmpq, degree: fmpz) -> fmpq | None:
         return number
     if degree > number.height_bits():
         return None
-    work.spend(4 + number.height_bits() // 50)
+    work.spend(5 + power_steps(number.height_bits()))
     parts = []
     for part in (number.p, number.q):
         parts.append(part.root(int(degree)))
@@ -101,9 +104,7 @@ def _exact_root(work: Work, number: fmpq, degree: fmpz) -> fmpq | None:
 def sqrt(work: Work, number: Real) -> Real:
     sign = sign_of(work, number)
     if sign < 0:
-        raise DomainError(
-            f"`sqrt` needs a number that is not negative, not {mention(work, number)}."
-        )
+        raise DomainError(f"needs a number that is not negative, not {mention(work, number)}")
     if sign == 0:
         return ZERO
     if isinstance(number, fmpq) and (exact := _exact_root(work, number, fmpz(2))) is not None:
@@ -118,23 +119,16 @@ def cbrt(work: Work, number: Real) -> Real:
 
 def root(work: Work, number: Real, degree: Real) -> Real:
     if not sign_of(work, degree):
-        raise DomainError("`root` needs a degree other than 0.")
+        raise DomainError(f"needs a degree other than 0, not {mention(work, degree)}")
     if sign_of(work, number) < 0:
         if (integer := integer_in(work, degree)) is not None:
             degree = fmpq(integer)
         if not isinstance(degree, fmpq) or degree.p % 2 == 0:
             raise DomainError(
-                f"`root` of a negative number ({mention(work, number)}) needs an odd degree, "
-                f"not {mention(work, degree)}."
+                f"needs an odd degree for a negative number ({mention(work, number)}), "
+                f"not {mention(work, degree)}"
             )
     return power(work, number, divide(work, ONE, degree))
-
-
-def hypot(work: Work, *sides: Real) -> Real:
-    squares: Real = ZERO
-    for side in sides:
-        squares = add(work, squares, multiply(work, side, side))
-    return sqrt(work, squares)
 
 
 def as_exponent(work: Work, number: Real) -> arb:
@@ -147,47 +141,50 @@ def as_exponent(work: Work, number: Real) -> arb:
     return ball
 
 
+def e(work: Work) -> Real:
+    return arb.const_e()
+
+
 def exp(work: Work, number: Real) -> Real:
     return from_ball(as_exponent(work, number).exp())
 
 
 def expm1(work: Work, number: Real) -> Real:
     if work.ball(number) < -work.precision:
+        work.spend(4)
         return arb(-1, (1, -work.precision))
     return from_ball(as_exponent(work, number).expm1())
 
 
 def _logarithm(work: Work, number: Real) -> arb:
-    if isinstance(number, fmpq) and number.height_bits() > 32 and HALF < number < TWO:
+    if isinstance(number, fmpq) and number.height_bits() > 32 and 0.5 < work.ball(number) < 2:
         # Rounding a rational that is close to 1 would lose the digits that matter.
-        return work.elementary(number - 1).log1p()
+        return work.elementary(subtract(work, number, ONE)).log1p()
     return work.elementary(number).log()
 
 
-def _require_positive(work: Work, name: str, number: Real) -> None:
+def _require_positive(work: Work, number: Real) -> None:
     if sign_of(work, number) <= 0:
-        raise DomainError(f"`{name}` needs a number over 0, not {mention(work, number)}.")
+        raise DomainError(f"needs a number over 0, not {mention(work, number)}")
 
 
 def ln(work: Work, number: Real) -> Real:
-    _require_positive(work, "ln", number)
+    _require_positive(work, number)
     return from_ball(_logarithm(work, number))
 
 
 def log1p(work: Work, number: Real) -> Real:
     if compare(work, number, -ONE) <= 0:
-        raise DomainError(f"`log1p` needs a number over -1, not {mention(work, number)}.")
+        raise DomainError(f"needs a number over -1, not {mention(work, number)}")
     if isinstance(number, fmpq):
-        return from_ball(_logarithm(work, number + 1))
+        return from_ball(_logarithm(work, add(work, number, ONE)))
     return from_ball(work.elementary(number).log1p())
 
 
-def log(work: Work, number: Real, base: Real = TEN, name: str = "log") -> Real:
-    _require_positive(work, name, number)
+def log(work: Work, number: Real, base: Real = TEN) -> Real:
+    _require_positive(work, number)
     if sign_of(work, base) <= 0 or not compare(work, base, ONE):
-        raise DomainError(
-            f"`{name}` needs a base over 0 and other than 1, not {mention(work, base)}."
-        )
+        raise DomainError(f"needs a base over 0 and other than 1, not {mention(work, base)}")
     ratio = from_ball(_logarithm(work, number) / _logarithm(work, base))
     if isinstance(ratio, arb) and isinstance(number, fmpq) and isinstance(base, fmpq):
         return _rational_logarithm(work, number, base, ratio)
@@ -195,18 +192,18 @@ def log(work: Work, number: Real, base: Real = TEN, name: str = "log") -> Real:
 
 
 def log2(work: Work, number: Real) -> Real:
-    return log(work, number, TWO, "log2")
+    return log(work, number, TWO)
 
 
 def log10(work: Work, number: Real) -> Real:
-    return log(work, number, TEN, "log10")
+    return log(work, number, TEN)
 
 
 def _rational_logarithm(work: Work, number: fmpq, base: fmpq, ratio: arb) -> Real:
     """The exact value of `ratio` if it is rational; its parts are then within the bit lengths."""
     if not fmpq(1, 2 * base.height_bits()) < abs(ratio) < 2 * number.height_bits():
         return ratio
-    work.spend(30)
+    work.spend(40)
     scaled = int((ratio.mid() * 2**64).mid().fmpq().floor())
     nearest = Fraction(scaled, 2**64).limit_denominator(base.height_bits())
     guess = fmpq(nearest.numerator, nearest.denominator)
@@ -215,4 +212,5 @@ def _rational_logarithm(work: Work, number: fmpq, base: fmpq, ratio: arb) -> Rea
     unit = _exact_root(work, base, guess.q)
     if unit is None or abs(guess.p) * (unit.height_bits() - 1) > number.height_bits():
         return ratio
+    work.spend(power_steps(number.height_bits()))
     return guess if unit ** int(guess.p) == number else ratio

@@ -1,12 +1,14 @@
 """Functions that jump at integers, and so must know on which side a ball lies."""
 
-from flint import arb, fmpq
+from flint import arb, fmpq, fmpz
 
 from mexpr.numbers.arithmetic import absolute, add, divide, division_by_zero, multiply, subtract
+from mexpr.numbers.costs import gcd_steps, power_steps, product_steps
 from mexpr.numbers.decisions import compare, integer_in, sign_of
 from mexpr.numbers.display import mention
 from mexpr.numbers.integers import whole_argument
 from mexpr.numbers.powers import power
+from mexpr.numbers.statistics import ranked
 from mexpr.numbers.values import (
     HALF,
     MAX_DECIMAL_EXPONENT,
@@ -14,12 +16,15 @@ from mexpr.numbers.values import (
     ZERO,
     DomainError,
     Real,
-    from_integer,
+    Undecided,
+    from_ball,
     from_rational,
 )
 from mexpr.numbers.work import LAST_PRECISION, Work
 
 _UNITS_OUT_OF_REACH = arb((1, LAST_PRECISION))
+# More places than this, on either side of the point, change nothing within the range of magnitudes.
+_MOST_PLACES = fmpz(MAX_DECIMAL_EXPONENT + 10**6)
 
 
 def sign(work: Work, number: Real) -> Real:
@@ -28,20 +33,27 @@ def sign(work: Work, number: Real) -> Real:
 
 def floor(work: Work, number: Real) -> Real:
     if isinstance(number, fmpq):
-        work.spend(2 + number.height_bits() // 200)
+        work.spend(2 + product_steps(number.height_bits(), number.q.bit_length()))
         return fmpq(number.floor())
     work.spend(4)
-    is_wide = work.precision == LAST_PRECISION and number.rad() > HALF
-    if is_wide or not abs(number) < _UNITS_OUT_OF_REACH:
-        # The units digit is lost, but the leading digits are still proven.
-        return number + arb(0, 1)
-    integer = integer_in(work, number)
-    if integer is not None:
-        return from_integer(integer)
-    if abs(number) < 1:
+    if abs(number) < _UNITS_OUT_OF_REACH:
+        try:
+            return fmpq(_floor_of_ball(work, number))
+        except Undecided:
+            if work.precision < LAST_PRECISION:
+                raise
+    # The units digit is lost, but the leading digits may still be proven.
+    return from_ball(number.floor())
+
+
+def _floor_of_ball(work: Work, ball: arb) -> fmpz:
+    if (integer := integer_in(work, ball)) is not None:
+        return integer
+    if abs(ball) < 1:
         # The midpoint of a tiny ball would not fit in memory as a fraction.
-        return fmpq(0 if number > 0 else -1)
-    return from_integer(number.mid().fmpq().floor())
+        return fmpz(0 if ball > 0 else -1)
+    work.spend(2 + work.product_cost)
+    return ball.mid().fmpq().floor()
 
 
 def ceil(work: Work, number: Real) -> Real:
@@ -49,7 +61,13 @@ def ceil(work: Work, number: Real) -> Real:
 
 
 def trunc(work: Work, number: Real) -> Real:
-    size = floor(work, absolute(work, number))
+    if isinstance(number, arb) and abs(number) < 1:
+        return ZERO
+    return _with_sign_of(work, number, floor(work, absolute(work, number)))
+
+
+def _with_sign_of(work: Work, number: Real, size: Real) -> Real:
+    work.spend(2)
     return size if size == 0 or sign_of(work, number) > 0 else -size
 
 
@@ -58,32 +76,31 @@ def frac(work: Work, number: Real) -> Real:
 
 
 def round_half_away(work: Work, number: Real, places: Real = ZERO) -> Real:
-    if not abs(work.ball(places)) < MAX_DECIMAL_EXPONENT // 10:
-        raise DomainError(f"`round` cannot count {mention(work, places)} places.")
-    count = whole_argument(work, "round", places)
-    if isinstance(number, fmpq) and count >= number.q.bit_length() and _terminates(work, number):
+    count = max(-_MOST_PLACES, min(whole_argument(work, places), _MOST_PLACES))
+    if isinstance(number, fmpq) and count >= 0 and _fits_in_places(work, number, count):
         return number
     scale = power(work, TEN, fmpq(count))
-    size = divide(
-        work, floor(work, add(work, multiply(work, absolute(work, number), scale), HALF)), scale
-    )
-    return size if size == 0 or sign_of(work, number) > 0 else -size
+    units = floor(work, add(work, multiply(work, absolute(work, number), scale), HALF))
+    return _with_sign_of(work, number, divide(work, units, scale))
 
 
-def _terminates(work: Work, number: fmpq) -> bool:
-    work.spend(number.q.bit_length() // 20)
-    return (TEN.p ** number.q.bit_length()) % number.q == 0
+def _fits_in_places(work: Work, number: fmpq, places: fmpz) -> bool:
+    # A decimal that ends has fewer places than its denominator has bits.
+    needed = min(int(places), number.q.bit_length())
+    work.spend(6 + 2 * power_steps(4 * needed))
+    return TEN.p**needed % number.q == 0
 
 
 def mod(work: Work, dividend: Real, divisor: Real) -> Real:
     if not sign_of(work, divisor):
         raise division_by_zero()
     if isinstance(dividend, fmpq) and isinstance(divisor, fmpq):
-        work.spend_on_rationals(dividend, divisor)
+        work.spend(4 + 2 * product_steps(dividend.height_bits(), divisor.height_bits()))
         if dividend.q == 1 == divisor.q:
             return fmpq(dividend.p % divisor.p)
-        work.spend_on_rationals(dividend, divisor)
-        return from_rational(dividend - divisor * (dividend / divisor).floor())
+        above, below = (dividend.p * divisor.q) % (divisor.p * dividend.q), dividend.q * divisor.q
+        work.spend(4 + gcd_steps(above.bit_length(), below.bit_length()))
+        return from_rational(fmpq(above, below))
     quotient = floor(work, divide(work, dividend, divisor))
     return subtract(work, dividend, multiply(work, divisor, quotient))
 
@@ -91,9 +108,7 @@ def mod(work: Work, dividend: Real, divisor: Real) -> Real:
 def clamp(work: Work, number: Real, low: Real, high: Real) -> Real:
     if compare(work, low, high) > 0:
         raise DomainError(
-            f"`clamp` needs its low end ({mention(work, low)}) "
-            f"not to be over its high end ({mention(work, high)})."
+            f"needs its low end ({mention(work, low)}) "
+            f"not to be over its high end ({mention(work, high)})"
         )
-    if compare(work, number, low) <= 0:
-        return low
-    return high if compare(work, number, high) >= 0 else number
+    return ranked(work, (low, number, high), 1)

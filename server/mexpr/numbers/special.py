@@ -1,6 +1,6 @@
 """The gamma and error functions."""
 
-from flint import arb, fmpq
+from flint import arb, fmpq, fmpz
 
 from mexpr.numbers.arithmetic import subtract
 from mexpr.numbers.decisions import integer_in
@@ -8,8 +8,10 @@ from mexpr.numbers.display import mention
 from mexpr.numbers.integers import factorial
 from mexpr.numbers.powers import as_exponent
 from mexpr.numbers.values import (
+    HALF,
     MAX_DECIMAL_EXPONENT,
     ONE,
+    TWO,
     DomainError,
     Real,
     from_ball,
@@ -18,28 +20,43 @@ from mexpr.numbers.values import (
 from mexpr.numbers.work import Work
 
 
-def _refuse_pole(work: Work, name: str, number: Real) -> None:
+def _refuse_pole(work: Work, number: Real) -> None:
     if not work.ball(number) > 0 and integer_in(work, number) is not None:
-        raise DomainError(f"`{name}` has a pole at {mention(work, number)}.")
+        raise DomainError(f"has a pole at {mention(work, number)}")
+
+
+def _reflection(work: Work, number: Real) -> tuple[arb, arb]:
+    """`pi / sin(pi x)` and `1 - x`. The first is `gamma(x) * gamma(1 - x)`."""
+    # Taking off the nearest integer first keeps the digits of a rational that is close to a pole.
+    nearest = (number + HALF).floor() if isinstance(number, fmpq) else fmpz(0)
+    sine = work.elementary(subtract(work, number, fmpq(nearest))).sin_pi()
+    return arb.pi() / (-sine if nearest % 2 else sine), work.special(subtract(work, ONE, number))
 
 
 def gamma(work: Work, number: Real) -> Real:
-    _refuse_pole(work, "gamma", number)
+    _refuse_pole(work, number)
     if isinstance(number, fmpq) and number.q == 1:
         return factorial(work, number - 1)
-    ball = work.special(number)
+    ball = work.ball(number)
     if abs(ball) > MAX_DECIMAL_EXPONENT:
         raise out_of_range(is_tiny=ball < 0)
-    return from_ball(ball.gamma())
+    if ball > 0:
+        return from_ball(work.special(ball).gamma())
+    product, mirrored = _reflection(work, number)
+    return from_ball(product / mirrored.gamma())
 
 
 def lgamma(work: Work, number: Real) -> Real:
-    _refuse_pole(work, "lgamma", number)
-    ball = work.special(number)
-    if ball > 0:
-        return from_ball(ball.lgamma())
-    reflected = work.ball(subtract(work, ONE, number)).lgamma()
-    return from_ball((arb.pi() / abs(ball.sin_pi())).log() - reflected)
+    _refuse_pole(work, number)
+    ball = work.ball(number)
+    if not ball > 0:
+        product, mirrored = _reflection(work, number)
+        return from_ball(abs(product).log() - mirrored.lgamma())
+    for zero in (ONE, TWO):
+        if isinstance(number, fmpq) and not ball.is_exact() and ball.overlaps(arb(zero)):
+            # Rounding hides the distance from this zero, so go by the slope in between.
+            return from_ball(work.ball(subtract(work, number, zero)) * work.special(ball).digamma())
+    return from_ball(work.special(ball).lgamma())
 
 
 def _tail(work: Work) -> arb:

@@ -19,6 +19,7 @@ with ctx.workprec(192):
     _JUST_UNDER_ONE = 1 - arb(2) ** -64
     _LARGEST = (arb(10) ** (MAX_DECIMAL_EXPONENT + 1) * _JUST_UNDER_ONE).mid()
     _SMALLEST = (arb(10) ** -MAX_DECIMAL_EXPONENT * _JUST_UNDER_ONE).mid()
+    _AROUND_ZERO = arb(0, _SMALLEST)
 
 
 class Fault(Exception):
@@ -33,13 +34,10 @@ class Fault(Exception):
 
 
 class DomainError(Fault):
-    """Its sentence is whole already: it names the function and the offending value."""
+    """Its subject is the function or operator, and its complaint names the offending value."""
 
-    def __init__(self, sentence: str) -> None:
-        super().__init__("domain-error", sentence)
-
-    def sentence(self, subject: str) -> str:
-        return self.complaint
+    def __init__(self, complaint: str) -> None:
+        super().__init__("domain-error", complaint)
 
 
 class Undecided(Fault):
@@ -59,17 +57,28 @@ def is_exact(value: Value) -> bool:
     return type(value) is not arb
 
 
+def in_range(value: Value) -> Value:
+    """Holds an operation's result to the limit of magnitude. Its inner steps may go beyond it."""
+    if type(value) is not arb:
+        return value
+    size = abs(value)
+    if _SMALLEST < size < _LARGEST:
+        return value
+    if size > _LARGEST or 0 < size < _SMALLEST:
+        raise out_of_range(is_tiny=size < 1)
+    if not size < _LARGEST:
+        raise Undecided
+    # Repeated powers of a ball around zero would make the exponent of its radius ever longer.
+    return value + _AROUND_ZERO if size < _SMALLEST else value
+
+
 def from_ball(ball: arb) -> Real:
-    """Admits a ball that flint computed: in range, and as a rational if it is one."""
-    size = abs(ball)
-    if not _SMALLEST < size < _LARGEST:
-        if size > _LARGEST or 0 < size < _SMALLEST:
-            raise out_of_range(is_tiny=size < 1)
-        if not size < _LARGEST:
-            raise Undecided
+    """Admits a ball that flint computed, as a rational if it is one."""
+    if not ball.is_finite():
+        raise Undecided
     if ball.is_exact():
         mantissa, exponent = ball.man_exp()
-        if max(mantissa.bit_length() + exponent, -exponent) <= MAX_EXACT_BITS:
+        if max(mantissa.bit_length() + exponent, 1 - exponent) <= MAX_EXACT_BITS:
             return ball.fmpq()
     return ball
 
@@ -96,9 +105,15 @@ def bits_of(value: Value) -> int:
 
 
 def identity_of(value: Value) -> Hashable:
-    """Equal for values that give equal results. Hashing an `fmpq` itself is ten times slower."""
+    """Equal for values that give equal results. Hashing an `fmpq` itself is ten times slower.
+
+    Long integers go in as text: their own hash is a remainder, which whole sequences can share.
+    """
     if isinstance(value, fmpq):
-        return (value.p, value.q)
+        if value.height_bits() <= 60:
+            return (int(value.p), int(value.q))
+        return (hex(value.p), hex(value.q))
     if isinstance(value, arb):
-        return (value.mid().man_exp(), value.rad().man_exp(), None)
+        mantissa, exponent = value.mid().man_exp()
+        return (hex(mantissa), exponent, value.rad().man_exp())
     return value

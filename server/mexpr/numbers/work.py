@@ -2,22 +2,25 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from math import isqrt
+from functools import cache
 
-from flint import arb, ctx, fmpq
+from flint import arb, ctx
 
+from mexpr.numbers.costs import power_steps
 from mexpr.numbers.values import Fault, Real
 
 # In bits. The last is 5,000 digits and a guard.
 _PRECISIONS = (128, 512, 4096, 16_700)
 LAST_PRECISION = _PRECISIONS[-1]
-# A step is about the cost of adding two small numbers in the evaluator.
+# A step takes about half a microsecond.
 MAX_STEPS = 4_000_000
 STEPS_BETWEEN_PAUSES = 10_000
+_PRODUCT_COSTS = {bits: power_steps(bits) for bits in _PRECISIONS}
 
 Pause = Callable[[], None]
 
 
+@cache
 def precisions_for(digits: int) -> tuple[int, ...]:
     """The precisions to try, in order, for a result shown with `digits` digits."""
     return tuple(bits for bits in _PRECISIONS if bits >= digits * 10 // 3 + 40)
@@ -56,7 +59,7 @@ class Work:
 
     def restart(self, precision: int) -> None:
         self.precision = ctx.prec = precision
-        self.product_cost = precision * isqrt(precision) // 30_000
+        self.product_cost = _PRODUCT_COSTS[precision]
         self.assumed = False
 
     def spend(self, steps: int) -> None:
@@ -64,30 +67,37 @@ class Work:
         if self.steps > self._next_pause:
             if self.steps > self._limit:
                 raise OutOfSteps
-            self._next_pause = min(self._limit, self.steps + STEPS_BETWEEN_PAUSES)
-            if self._pause:
-                self._pause()
-                ctx.prec = self.precision
+            self._take_pause()
 
-    def spend_on_rationals(self, first: fmpq, second: fmpq) -> None:
-        smaller, larger = sorted((first.height_bits(), second.height_bits()))
-        # Reducing a fraction costs far more than multiplying integers.
-        scale = 100_000 if first.q == 1 == second.q else 3_000
-        self.spend(2 + larger // 2_000 + larger * isqrt(smaller) // scale)
+    def pace(self, steps: int) -> None:
+        """Brings the next pause nearer, for work that is paid for at another time."""
+        self._next_pause -= steps
+        if self.steps > self._next_pause:
+            self._take_pause()
+
+    def _take_pause(self) -> None:
+        self._next_pause = min(self._limit, self.steps + STEPS_BETWEEN_PAUSES)
+        if self._pause:
+            self._pause()
+            ctx.prec = self.precision
 
     def elementary(self, number: Real) -> arb:
         """Pays for a function such as `sin`, and gives its argument as a ball."""
-        self.spend(6 + 25 * self.product_cost)
+        self.spend(5 + self.precision // 100 + 24 * self.product_cost)
         return self.ball(number)
 
     def special(self, number: Real) -> arb:
         """Pays for a function such as `gamma`, and gives its argument as a ball."""
-        self.spend(30 + 800 * self.product_cost)
+        self.spend(self.special_cost)
         return self.ball(number)
+
+    @property
+    def special_cost(self) -> int:
+        return 10 + self.precision // 16 + self.precision**2 // 11_000
 
     def ball(self, number: Real) -> arb:
         if isinstance(number, arb):
             return number
         if (bits := number.height_bits()) > 1_000:
-            self.spend(bits // 1_000 + self.product_cost)
+            self.spend(1 + bits // 20_000 + self.product_cost)
         return arb(number)

@@ -1,15 +1,25 @@
 """Computes an expression at one precision."""
 
 from collections.abc import Callable, Hashable
-from typing import Any, TypeVar
+from typing import Any
 
 from mexpr.numbers import angles, arithmetic, integers, powers, rounding
 from mexpr.numbers.builtins import Builtin, find_builtin
 from mexpr.numbers.decisions import compare
 from mexpr.numbers.display import mention
 from mexpr.numbers.literals import literal_value
-from mexpr.numbers.values import HUNDRED, ONE, Fault, Real, Value, bits_of, identity_of, is_exact
-from mexpr.numbers.work import Work
+from mexpr.numbers.values import (
+    HUNDRED,
+    ONE,
+    Fault,
+    Real,
+    Value,
+    bits_of,
+    identity_of,
+    in_range,
+    is_exact,
+)
+from mexpr.numbers.work import MAX_STEPS, Work
 from mexpr.sheet.names import own_names
 from mexpr.sheet.results import Result
 from mexpr.syntax import tree
@@ -18,11 +28,11 @@ from mexpr.syntax.tokens import JUXTAPOSED
 from mexpr.syntax.tree import Node
 
 MAX_CALL_DEPTH = 10_000
-_MEMO_BITS = 8 * 64_000_000
+MEMO_BITS = 8 * 64_000_000
 _BITS_PER_MEMO_ENTRY = 8 * 400
-_STEPS_PER_CALL = 12
-
-_T = TypeVar("_T")
+_STEPS_PER_NODE, _STEPS_PER_BUILTIN, _STEPS_PER_CALL = 2, 3, 10
+# Values that wait for others are paid for by size, so the work limit bounds their memory too.
+_HELD_BITS_PER_STEP = 1_000
 
 _BINARY: dict[str, Callable[[Work, Real, Real], Real]] = {
     "+": arithmetic.add,
@@ -40,6 +50,7 @@ _UNARY: dict[str, Callable[[Work, Real], Real]] = {
     "%": lambda work, number: arithmetic.divide(work, number, HUNDRED),
     "°": angles.radians,
 }
+_LEAVES = (tree.Number, tree.Name)
 _ORDERS = {"==": (0,), "!=": (-1, 1), "<": (-1,), "<=": (-1, 0), ">": (1,), ">=": (0, 1)}
 
 
@@ -68,14 +79,14 @@ class Evaluator:
         self._memo_bits = 0
 
     def value(self, node: Node) -> Value:
-        return _RULES[type(node)](self, node)
+        try:
+            self.work.spend(_STEPS_PER_NODE)
+            return _RULES[type(node)](self, node)
+        except Fault as fault:
+            raise Failure(node, fault) from None
 
-    def _number(self, node: Node) -> Real:
-        value = self.value(node)
-        if isinstance(value, bool):
-            raise Failure(
-                node, Fault(Code.TYPE_ERROR, f"is {str(value).lower()}, where a number is needed")
-            )
+    def _hold(self, value: Value) -> Value:
+        self.work.spend(bits_of(value) // _HELD_BITS_PER_STEP)
         return value
 
     def _truth(self, node: Node) -> bool:
@@ -86,14 +97,8 @@ class Evaluator:
             )
         return value
 
-    def _apply(self, node: Node, operation: Callable[..., _T], *operands: Any) -> _T:
-        try:
-            return operation(self.work, *operands)
-        except Fault as fault:
-            raise Failure(node, fault) from None
-
     def _literal(self, node: tree.Number) -> Value:
-        return self._apply(node, literal_value, node.text)
+        return in_range(literal_value(self.work, node.text))
 
     def _boolean(self, node: tree.Boolean) -> Value:
         return node.value
@@ -115,7 +120,7 @@ class Evaluator:
             and node.name not in own_names(self.owner.statement)
         ):
             assert builtin.implementation is not None
-            value = self._apply(node, builtin.implementation)
+            value = builtin.implementation(self.work)
         else:
             value = None
         if value is None:
@@ -125,12 +130,12 @@ class Evaluator:
     def _unary(self, node: tree.Unary) -> Value:
         if node.operator == "not":
             return not self._truth(node.operand)
-        operand = self._number(node.operand)
+        operand = _number(node.operand, self.value(node.operand))
         if node.operator in _UNARY:
-            return self._apply(node, _UNARY[node.operator], operand)
-        exponent = self._apply(node, literal_value, node.operator.lstrip("+-"))
-        return self._apply(
-            node, powers.power, operand, -exponent if node.operator[0] == "-" else exponent
+            return in_range(_UNARY[node.operator](self.work, operand))
+        exponent = literal_value(self.work, node.operator.lstrip("+-"))
+        return in_range(
+            powers.power(self.work, operand, -exponent if node.operator[0] == "-" else exponent)
         )
 
     def _binary(self, node: tree.Binary) -> Value:
@@ -139,10 +144,13 @@ class Evaluator:
             return self._truth(node.left) and self._truth(node.right)
         if operator == "or":
             return self._truth(node.left) or self._truth(node.right)
-        left, right = self._number(node.left), self._number(node.right)
+        left = _number(node.left, self.value(node.left))
+        if self.depth and type(node.right) not in _LEAVES:
+            self._hold(left)
+        right = _number(node.right, self.value(node.right))
         if type(node.right) is tree.Postfix and node.right.operator == "%":
             self._note_percent_sum(node, left)
-        return self._apply(node, _BINARY[operator], left, right)
+        return in_range(_BINARY[operator](self.work, left, right))
 
     def _note_percent_sum(self, node: tree.Binary, left: Real) -> None:
         if node.operator in ("+", "-") and not self.depth and abs(self.work.ball(left)) > ONE:
@@ -151,15 +159,14 @@ class Evaluator:
     def _comparison(self, node: tree.Comparison) -> Value:
         left = self.value(node.operands[0])
         for index, operator in enumerate(node.operators):
-            if not isinstance(left, bool):
-                right: Value = self._number(node.operands[index + 1])
-                order = self._apply(node, compare, left, right)
-            elif operator in ("==", "!="):
-                right = self._truth(node.operands[index + 1])
-                order = left - right
+            operand = node.operands[index + 1]
+            if isinstance(left, bool) and operator in ("==", "!="):
+                right: Value = self._truth(operand)
+                order = int(left != right)
             else:
-                fault = Fault(Code.TYPE_ERROR, f"is {str(left).lower()}, where a number is needed")
-                raise Failure(node.operands[index], fault)
+                number = _number(node.operands[index], self._hold(left))
+                right = _number(operand, self.value(operand))
+                order = compare(self.work, number, right)
             if order not in _ORDERS[operator]:
                 return False
             left = right
@@ -191,46 +198,43 @@ class Evaluator:
             or len(parameters or ()) != len(node.arguments)
         ):
             raise Failure(node)
-        return self.call_function(node, function, [self.value(each) for each in node.arguments])
+        arguments = [self._hold(self.value(each)) for each in node.arguments]
+        return self.call_function(node, function, arguments)
 
     def _call_builtin(self, node: tree.Call, builtin: Builtin) -> Value:
+        self.work.spend(_STEPS_PER_BUILTIN)
         if builtin.implementation is None:
             condition, then, otherwise = node.arguments
             return self.value(then if self._truth(condition) else otherwise)
         if builtin.takes_condition:
             return self._assertion(node, builtin.implementation)
-        return self._apply(
-            node, builtin.implementation, *[self._number(each) for each in node.arguments]
-        )
+        numbers = [_number(each, self._hold(self.value(each))) for each in node.arguments]
+        return in_range(builtin.implementation(self.work, *numbers))
 
     def _assertion(self, node: tree.Call, check: Callable[..., Value]) -> Value:
         condition = tree.ungrouped(node.arguments[0])
         if self._truth(condition):
-            return self._apply(node, check, True)
+            return check(self.work, True)
         evidence = ""
         is_simple = isinstance(condition, tree.Comparison) and len(condition.operands) == 2
         if is_simple and not all(map(tree.is_literal, condition.children)):
-            left, right = [
-                self._apply(node, mention, self.value(each)) for each in condition.children
-            ]
+            left, right = [mention(self.work, self.value(each)) for each in condition.children]
             evidence = f"the left side is {left} and the right side is {right}"
-        return self._apply(node, check, False, evidence)
+        return check(self.work, False, evidence)
 
     def call_function(self, node: Node, function: Result, arguments: list[Value]) -> Value:
+        work, statement, bits = self.work, function.statement, sum(map(bits_of, arguments))
+        work.spend(_STEPS_PER_CALL + 2 * len(arguments) + bits // _HELD_BITS_PER_STEP)
         key = (function, *map(identity_of, arguments))
         if (known := self._memo.get(key)) is not None:
-            self.work.assumed |= known[1]
+            work.assumed |= known[1]
             return known[0]
         if self.depth >= MAX_CALL_DEPTH:
             complaint = f"is over the limit of {MAX_CALL_DEPTH:,} nested calls"
             raise Failure(node, Fault(Code.LIMIT_EXCEEDED, complaint))
-        statement, bits = function.statement, sum(map(bits_of, arguments))
-        self._apply(node, Work.spend, _STEPS_PER_CALL + statement.token_count + bits // 500)
-        caller = (self.owner, self.arguments)
-        self.owner, self.arguments = (
-            function,
-            dict(zip(statement.parameter_names, arguments, strict=True)),
-        )
+        caller, was_assumed = (self.owner, self.arguments), work.assumed
+        self.owner, work.assumed = function, False
+        self.arguments = dict(zip(statement.parameter_names, arguments, strict=True))
         self.depth += 1
         try:
             value = self.value(statement.body)
@@ -242,11 +246,21 @@ class Evaluator:
         finally:
             self.depth -= 1
             self.owner, self.arguments = caller
-        self._memo_bits += _BITS_PER_MEMO_ENTRY + bits + bits_of(value)
-        if self._memo_bits > _MEMO_BITS:
+            # The way back out of a deep recursion takes time too, and was paid for on the way in.
+            work.pace(statement.token_count)
+        self._memo_bits += _BITS_PER_MEMO_ENTRY + 2 * bits + bits_of(value)
+        if self._memo_bits > MEMO_BITS:
             self._memo, self._memo_bits = {}, 0
-        self._memo[key] = (value, self.work.assumed)
+        self._memo[key] = (value, work.assumed)
+        work.assumed |= was_assumed
         return value
+
+
+def _number(node: Node, value: Value) -> Real:
+    if isinstance(value, bool):
+        complaint = f"is {str(value).lower()}, where a number is needed"
+        raise Failure(node, Fault(Code.TYPE_ERROR, complaint))
+    return value
 
 
 def read(work: Work, result: Result) -> Value | None:
@@ -254,6 +268,10 @@ def read(work: Work, result: Result) -> Value | None:
     value, assumed = result.value, result.assumed
     if result.refined and value is not None and not is_exact(value):
         value, assumed = result.refined.get(work.precision, (value, assumed))
+        if value is None:
+            # The wider ball is no substitute: what it cannot tell apart would be taken as equal.
+            complaint = f"is over the limit of {MAX_STEPS:,} steps of work for the digits needed"
+            raise Fault(Code.LIMIT_EXCEEDED, complaint)
     if assumed:
         work.assumed = True
     return value

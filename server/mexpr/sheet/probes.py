@@ -4,13 +4,13 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from mexpr.numbers.display import Shown, show
-from mexpr.numbers.values import Fault, Undecided, Value
+from mexpr.numbers.values import DomainError, Fault, Undecided, Value, bits_of
 from mexpr.numbers.work import Pause, Work, precisions_for
-from mexpr.sheet.evaluator import Evaluator, Failure
+from mexpr.sheet.evaluator import MEMO_BITS, Evaluator, Failure
 from mexpr.sheet.refinement import refine_inputs
 from mexpr.sheet.results import CallProblem, Result
 from mexpr.syntax.problems import Code, Note, Problem, quote
-from mexpr.syntax.tree import Node
+from mexpr.syntax.tree import Binary, Call, Node, Statement, Unary
 
 # Gives a function's arguments at the working precision.
 Arguments = Callable[[Work], list[Value]]
@@ -31,6 +31,7 @@ class _Tracer(Evaluator):
     def __init__(self, work: Work, owner: Result) -> None:
         super().__init__(work, owner)
         self._seen: dict[Node, tuple[Value, bool]] = {}
+        self._seen_bits = 0
         self._failed: dict[Node, tuple[Node, Fault | None, tuple[Result, Node] | None]] = {}
 
     def value(self, node: Node) -> Value:
@@ -38,16 +39,21 @@ class _Tracer(Evaluator):
             return super().value(node)
         if node in self._failed:
             raise Failure(*self._failed[node])
-        if node not in self._seen:
-            assumed_before, self.work.assumed = self.work.assumed, False
+        was_assumed = self.work.assumed
+        if node in self._seen:
+            value, self.work.assumed = self._seen[node]
+        else:
+            self.work.assumed = False
             try:
-                self._seen[node] = (super().value(node), self.work.assumed)
+                value = super().value(node)
             except Failure as failure:
                 self._failed[node] = (failure.node, failure.fault, failure.origin)
                 raise
-            self.work.assumed = assumed_before
-        value, assumed = self._seen[node]
-        self.work.assumed |= assumed
+            # Past the allowance of memory, a long value is computed again if it is asked for.
+            if self._seen_bits + (bits := bits_of(value)) <= MEMO_BITS:
+                self._seen_bits += bits
+                self._seen[node] = (value, self.work.assumed)
+        self.work.assumed |= was_assumed
         return value
 
 
@@ -97,7 +103,6 @@ class Probe:
         if precision > lowest:
             refine_inputs(self.owner, precision, self._pause)
         self.work.restart(precision)
-        self.work.spend(self.owner.statement.token_count)
         evaluator = self._evaluator_type(self.work, self.owner)
         if self._arguments:
             names = self.owner.statement.parameter_names
@@ -110,13 +115,24 @@ class Probe:
         fault, node = failure.fault, failure.node
         if fault is None:
             return None
-        code, subject = Code(fault.code), quote(self.owner.statement.source(node))
+        code, statement = Code(fault.code), self.owner.statement
         if failure.origin is None:
-            return Problem(code, fault.sentence(subject), node.start, node.end)
+            return Problem(code, _sentence(fault, statement, node), node.start, node.end)
         function, place = failure.origin
-        cause = fault.sentence(quote(function.statement.source(place)))
+        subject, cause = quote(statement.source(node)), _sentence(fault, function.statement, place)
         message = (
             fault.sentence(subject) if code == Code.LIMIT_EXCEEDED else f"In {subject}: {cause}"
         )
         note = Note(place.start, place.end, cause)
         return CallProblem(code, message, node.start, node.end, (), note, function)
+
+
+def _sentence(fault: Fault, statement: Statement, node: Node) -> str:
+    """A domain error speaks of the function or operator, and any other of the whole expression."""
+    subject = statement.source(node)
+    if isinstance(fault, DomainError):
+        if isinstance(node, Call):
+            subject = statement.source(node.callee)
+        elif isinstance(node, Unary | Binary):
+            subject = node.operator
+    return fault.sentence(quote(subject))

@@ -1,13 +1,11 @@
 """Recomputes the variables behind an expression at a higher precision."""
 
-import sys
-from contextlib import suppress
-
 from mexpr.numbers import statistics
-from mexpr.numbers.values import Fault, Value, is_exact
+from mexpr.numbers.values import Fault, Value, in_range, is_exact
 from mexpr.numbers.work import Pause, Work
 from mexpr.sheet.evaluator import Evaluator, Failure, read
 from mexpr.sheet.results import Result, Total
+from mexpr.syntax.problems import Code
 
 
 def _needs_refining(result: Result, precision: int) -> bool:
@@ -20,12 +18,12 @@ def _needs_refining(result: Result, precision: int) -> bool:
 
 def refine_inputs(owner: Result, precision: int, pause: Pause | None) -> None:
     """Each result has its own allowance, so its cost does not depend on who asks first."""
-    pacer = Work(pause, limit=sys.maxsize)
+    pacer = Work(pause)
     pacer.restart(precision)
     stack = [(result, False) for result in owner.inputs.values()]
     while stack:
         result, has_inputs = stack.pop()
-        pacer.spend(4)
+        pacer.pace(4)
         if not _needs_refining(result, precision):
             continue
         if not has_inputs:
@@ -34,20 +32,24 @@ def refine_inputs(owner: Result, precision: int, pause: Pause | None) -> None:
             continue
         work = Work(pause)
         work.restart(precision)
-        # If this fails, the wider ball that the result has is still right.
-        refined = (result.value, result.assumed)
-        if not result.is_function:
-            with suppress(Failure, Fault):
-                refined = (recompute(work, result), work.assumed)
+        refined = (None, False) if result.is_function else _refined(work, result)
         result.refined = {**(result.refined or {}), precision: refined}
-        pacer.spend(work.steps + 20)
+        pacer.pace(work.steps + 20)
+
+
+def _refined(work: Work, result: Result) -> tuple[Value | None, bool]:
+    """No value if this precision is past a limit. After any other fault the old ball stands."""
+    try:
+        return recompute(work, result), work.assumed
+    except (Failure, Fault) as error:
+        fault = error.fault if isinstance(error, Failure) else error
+    is_past_limit = fault is not None and fault.code == Code.LIMIT_EXCEEDED
+    return None if is_past_limit else result.value, result.assumed
 
 
 def recompute(work: Work, result: Result) -> Value:
     if isinstance(result, Total):
-        addends = [read(work, each) for each in result.inputs.values()]
-        return statistics.total(
-            work, *(each for each in addends if each is not None and not isinstance(each, bool))
-        )
-    work.spend(result.statement.token_count)
+        values = [read(work, each) for each in result.inputs.values()]
+        addends = [each for each in values if each is not None and not isinstance(each, bool)]
+        return in_range(statistics.total(work, *addends))
     return Evaluator(work, result).value(result.statement.body)
