@@ -1,0 +1,20 @@
+import re
+
+from playwright.sync_api import expect
+
+
+def test_a_hover_shows_the_value_of_a_subexpression(vscode):
+    vscode.write("1 + 6 * 7")
+    vscode.expect_lines("1 + 6 * 7 = 43")
+    vscode.point_at("*")
+    expect(vscode.hover).to_contain_text("6 * 7 = 42")
+
+
+def test_a_hover_on_a_function_shows_its_plot(vscode):
+    vscode.write("square(x) = x^2\nsquare(3)")
+    vscode.expect_lines("square(x) = x^2", "square(3) = 9")
+    vscode.point_at("square(x")
+    plot = vscode.hover.locator("img")
+    expect(plot).to_have_attribute("src", re.compile(r"^data:image/svg\+xml"))
+    # An image that the browser cannot decode has no width of its own.
+    vscode.wait_until(lambda: plot.evaluate("image => image.naturalWidth > 0"))

@@ -1,0 +1,26 @@
+"""What the extension's manifest gives a sheet."""
+
+from playwright.sync_api import expect
+
+
+def test_a_comment_is_toggled(vscode):
+    vscode.write("1 + 2")
+    vscode.press("ControlOrMeta+/")
+    vscode.expect_lines("# 1 + 2")
+    vscode.press("ControlOrMeta+/")
+    vscode.expect_lines("1 + 2 = 3")
+
+
+def test_brackets_close_themselves(vscode):
+    vscode.write("2 * ")
+    vscode.type("{[(3 + 4")
+    vscode.expect_lines("2 * {[(3 + 4)]} = 14")
+
+
+def test_a_new_sheet_works_before_it_is_saved(vscode):
+    vscode.run("mexpr: New Sheet")
+    expect(vscode.editor.locator(".tab.active")).to_contain_text("Untitled")
+    vscode.write("11 * 11")
+    vscode.expect_lines("11 * 11 = 121")
+    vscode.run("View: Revert and Close Editor")
+    expect(vscode.editor.locator(".tab")).to_have_count(1)

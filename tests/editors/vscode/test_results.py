@@ -1,0 +1,38 @@
+"""Inlay hints, and copying what they show."""
+
+from playwright.sync_api import expect
+
+
+def test_a_hint_follows_an_edit(vscode):
+    vscode.write("side = 3\nside^2")
+    vscode.expect_lines("side = 3", "side^2 = 9")
+    vscode.press("ControlOrMeta+Home", "End")
+    vscode.type("0")
+    vscode.expect_lines("side = 30", "side^2 = 900")
+
+
+def test_a_long_result_is_not_cut_off(vscode):
+    vscode.server.configure({"mexpr.digits": 60})
+    vscode.write("1/3")
+    vscode.expect_lines("1/3 ≈ 0." + "3" * 60)
+
+
+def test_the_result_at_the_cursor_is_copied_ungrouped(vscode):
+    vscode.write("1 + 1\n1_000 * 1_234")
+    vscode.run("mexpr: Copy Result")
+    vscode.wait_until(vscode.clipboard, "1234000")
+    expect(vscode.page.locator(".statusbar")).to_contain_text("Copied 1234000")
+
+
+def test_the_value_of_a_selection_is_copied(vscode):
+    vscode.write("1 + 6 * 7")
+    vscode.press(*["Shift+ArrowLeft"] * len("6 * 7"))
+    vscode.run("mexpr: Copy Result")
+    vscode.wait_until(vscode.clipboard, "42")
+
+
+def test_copying_without_a_result_says_so(vscode):
+    vscode.write("# only a comment")
+    vscode.run("mexpr: Copy Result")
+    vscode.expect_one_message("There is no result here to copy.")
+    assert vscode.clipboard() == "# only a comment"

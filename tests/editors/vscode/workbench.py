@@ -1,0 +1,154 @@
+"""What a user does and sees in a VS Code window."""
+
+import json
+import re
+import time
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from urllib.parse import quote, urlencode
+
+from code_server import PATIENCE_SECONDS, CodeServer, require_program
+from playwright.sync_api import Browser, FloatRect, Locator, Page, expect, sync_playwright
+
+expect.set_options(timeout=PATIENCE_SECONDS * 1000)
+
+# The editor cuts a line into spans by colour and draws its spaces as no-break spaces.
+FIND_TEXT = """(line, wanted) => {
+    const walker = document.createTreeWalker(line, NodeFilter.SHOW_TEXT);
+    const places = [];
+    while (walker.nextNode()) {
+        const node = walker.currentNode;
+        for (let offset = 0; offset < node.length; offset++) places.push([node, offset]);
+    }
+    const start = line.textContent.replaceAll("\\u00a0", " ").indexOf(wanted);
+    const [lastNode, lastOffset] = places[start + wanted.length - 1];
+    const range = document.createRange();
+    range.setStart(...places[start]);
+    range.setEnd(lastNode, lastOffset + 1);
+    return range.getBoundingClientRect().toJSON();
+}"""
+
+# The editor reuses its line elements, so their order in the page is not their order on screen.
+READ_LINES = """lines => lines
+    .sort((a, b) => a.offsetTop - b.offsetTop)
+    .map(line => line.textContent)"""
+
+
+def _unspaced(lines: Iterable[str]) -> list[str]:
+    return ["".join(line.split()) for line in lines]
+
+
+@contextmanager
+def chromium() -> Iterator[Browser]:
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=require_program("chromium"))
+
+
+class Workbench:
+    def __init__(self, page: Page, server: CodeServer) -> None:
+        self.page = page
+        self.server = server
+        groups = page.locator(".editor-group-container")
+        self.editor = groups.first
+        self.side_editor = groups.nth(1)
+        self.squiggles = self.editor.locator(".squiggly-error")
+        self.warnings = self.editor.locator(".squiggly-warning")
+        self.hover = page.locator(".monaco-hover:visible")
+        self.suggestion = page.locator(".suggest-widget.visible .monaco-list-row.focused")
+        self.notifications = page.locator(".notification-toast .notification-list-item")
+
+    def wait_until(self, observe: Callable[[], object], expected: object = True) -> None:
+        deadline = time.monotonic() + PATIENCE_SECONDS
+        while (seen := observe()) != expected:
+            assert time.monotonic() < deadline, f"Expected {expected!r}, but saw {seen!r}"
+            self.page.wait_for_timeout(50)
+
+    def expect_lines(self, *lines: str, editor: Locator | None = None) -> None:
+        """Wait for exactly these lines, inlay hints included. A hint's padding is not text,
+        so spaces are left out of the comparison."""
+        shown = (editor or self.editor).locator(".view-line")
+        self.wait_until(lambda: _unspaced(shown.evaluate_all(READ_LINES)), _unspaced(lines))
+
+    def expect_one_message(self, text: str) -> None:
+        expect(self.notifications).to_have_text([re.compile(re.escape(text))])
+
+    def answer(self, button: str) -> None:
+        self.notifications.get_by_role("button", name=button, exact=True).click()
+
+    def dismiss_messages(self) -> None:
+        if self.notifications.count():
+            self.run("Notifications: Clear All Notifications")
+            expect(self.notifications).to_have_count(0)
+
+    def focus(self, editor: Locator) -> None:
+        editor.get_by_role("textbox").first.focus()
+
+    def press(self, *keys: str) -> None:
+        for key in keys:
+            self.page.keyboard.press(key)
+
+    def type(self, text: str) -> None:
+        self.page.keyboard.type(text)
+
+    def write(self, text: str) -> None:
+        """Replace the sheet by pasting, which closes no brackets and opens no suggestions."""
+        self.page.evaluate("text => navigator.clipboard.writeText(text)", text)
+        self.focus(self.editor)
+        self.press("ControlOrMeta+a", "Delete")
+        self.expect_lines("")
+        self.press("ControlOrMeta+v")
+        # A paste is applied later, and a key pressed before then would cancel it.
+        expect(self.editor.locator(".view-lines")).to_contain_text(text.splitlines()[-1])
+
+    def clipboard(self) -> str:
+        return self.page.evaluate("navigator.clipboard.readText()")
+
+    def run(self, command: str) -> None:
+        self.press("F1")
+        palette = self.page.locator(".quick-input-widget")
+        palette.locator("input[type=text]").fill(f">{command}")
+        expect(palette.locator(".monaco-list-row.focused")).to_contain_text(command)
+        self.press("Enter")
+
+    def choose_action(self, title: str) -> None:
+        """Pick from the code actions at the cursor."""
+        self.press("ControlOrMeta+.")
+        action = self.page.locator(".action-widget .monaco-list-row", has_text=title).first
+        # An overlay guards the list until the pointer has moved.
+        action.hover(force=True)
+        action.click()
+
+    def box_of(self, text: str) -> FloatRect:
+        """Where `text` is drawn, in the one line of the sheet that holds it."""
+        return self.editor.locator(".view-line", has_text=text).evaluate(FIND_TEXT, text)
+
+    def point_at(self, text: str) -> None:
+        box = self.box_of(text)
+        self.page.mouse.move(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2, steps=3)
+
+
+@contextmanager
+def open_window(
+    browser: Browser,
+    server: CodeServer,
+    text: str,
+    name: str = "sheet.mexpr",
+    **page_options: object,
+) -> Iterator[Workbench]:
+    """Start VS Code on its workspace, with a sheet that holds `text` open."""
+    sheet = server.workspace / name
+    sheet.write_text(text, encoding="utf-8")
+    with (
+        server.serving() as address,
+        browser.new_context(
+            permissions=["clipboard-read", "clipboard-write"], **page_options
+        ) as context,
+    ):
+        page = context.new_page()
+        page.set_default_timeout(PATIENCE_SECONDS * 1000)
+        payload = json.dumps([["openFile", f"vscode-remote://{address}{quote(str(sheet))}"]])
+        query = urlencode({"folder": server.workspace, "payload": payload}, quote_via=quote)
+        page.goto(f"http://{address}/?{query}")
+        workbench = Workbench(page, server)
+        expect(workbench.editor.locator(".view-line").first).to_be_visible()
+        yield workbench
