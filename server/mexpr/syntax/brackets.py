@@ -15,6 +15,8 @@ class Pairing:
     pairs: list[tuple[Token, Token]] = field(default_factory=list)
     unclosed: list[Token] = field(default_factory=list)
     unmatched: list[Token] = field(default_factory=list)
+    # The last closer of each `([)]`, which the swap that mends the other one mends too.
+    swapped: set[Token] = field(default_factory=set)
 
     @property
     def mismatched(self) -> list[tuple[Token, Token]]:
@@ -36,6 +38,11 @@ def pair_brackets(text: str, tokens: list[Token]) -> Pairing:
     for bracket in brackets:
         if suspects and _fit(suspects[-1], bracket):
             pairing.pairs.append((suspects.pop(), bracket))
+        elif len(suspects) > 2 and _fit(suspects[-2], bracket) and _fit(*suspects[-3::2]):
+            outer, inner, closer = suspects[-3:]
+            del suspects[-3:]
+            pairing.pairs += [(inner, closer), (outer, bracket)]
+            pairing.swapped.add(bracket)
         else:
             suspects.append(bracket)
     if suspects:
@@ -110,6 +117,8 @@ def bracket_problems(pairing: Pairing) -> list[Problem]:
         message = f"This `{closer.text}` closes nothing: a `{OPENER_OF[closer.text]}` is missing."
         problems.append(Problem(Code.UNMATCHED_BRACKET, message, closer.start, closer.end))
     for opener, closer in pairing.mismatched:
+        if closer in pairing.swapped:
+            continue
         message = f"This `{closer.text}` does not match the `{opener.text}` that it closes."
         note = Note(opener.start, opener.end, f"The `{opener.text}` is opened here.")
         problems.append(

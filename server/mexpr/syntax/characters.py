@@ -6,6 +6,7 @@ LETTER = "\xc0"
 NAME_TAIL = "\xe0"
 INVISIBLE = "\x80"
 FOREIGN = "\x81"
+RAISED = "\x82"
 SUPERSCRIPT_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 
 NAME_PATTERN = f"[A-Za-z_{LETTER}][A-Za-z0-9_{LETTER}{NAME_TAIL}]*+"
@@ -15,6 +16,7 @@ _LOOK_ALIKES = {
     **dict.fromkeys("−–—‐‑‒﹣", "-"),
     **dict.fromkeys("×·⋅∗∙✕", "*"),
     **dict.fromkeys("÷∕⁄", "/"),
+    "’": "'",
     **{sign: sign for sign in "√°≠≤≥⁺⁻" + SUPERSCRIPT_DIGITS},
 }
 _FULL_WIDTH = range(0xFF01, 0xFF5F)
@@ -39,7 +41,7 @@ def _classify(character: str) -> str:
         return FOREIGN if character == _RIGHT_TO_LEFT_OVERRIDE else INVISIBLE
     decomposition = unicodedata.decomposition(character)
     if decomposition.startswith("<super>"):
-        return FOREIGN
+        return RAISED
     if category.startswith("L") or category == "Nl":
         return LETTER
     if category in ("Mn", "Mc", "Nd") or (category == "No" and decomposition.startswith("<sub>")):

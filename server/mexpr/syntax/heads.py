@@ -1,14 +1,28 @@
 """The start of a statement: the names it defines, if any, even where they are written wrongly."""
 
 from dataclasses import dataclass, replace
+from itertools import pairwise, takewhile
 
-from mexpr.syntax import mistakes
-from mexpr.syntax.problems import Code, Problem, quote, replacing
-from mexpr.syntax.tokens import CLOSE, JUNK, NAME, OPEN, RESERVED, STRAY_CLOSE, Token
+from mexpr.syntax import head_mistakes
+from mexpr.syntax.problems import Problem
+from mexpr.syntax.tokens import (
+    CLOSE,
+    JUNK,
+    NAME,
+    NUMBER,
+    OPEN,
+    PERCENT,
+    RESERVED,
+    STRAY_CLOSE,
+    Token,
+)
 from mexpr.syntax.tree import Name
 
-DECLARING_WORDS = ("let", "var", "val", "const", "def", "fn", "func", "function")
-_COMPOUND_SIGNS = frozenset({"+", "-", "*", "/", "^"})
+DECLARING_WORDS = (
+    *("let", "var", "val", "const", "local", "int", "float", "double"),
+    *("def", "fn", "func", "function"),
+)
+_COMPOUND_SIGNS = frozenset({"+", "-", "*", "/", "^", PERCENT})
 _IN_PARAMETER_LIST = frozenset({NAME, ",", ";", OPEN, CLOSE, STRAY_CLOSE})
 # An unfinished `if(x = 1` compares; it does not define `if`.
 _TAKE_CONDITIONS = ("if", "assert")
@@ -26,72 +40,140 @@ def _name(token: Token) -> Name:
     return Name(token.start, token.end, token.text)
 
 
+def _names(tokens: list[Token]) -> tuple[Name, ...]:
+    return tuple(_name(token) for token in tokens if token.kind == NAME)
+
+
 def read_head(text: str, tokens: list[Token], brackets_are_sound: bool) -> Head:
     if tokens[0].kind == "=":
         return Head(1)
     index = 0
     while tokens[index].kind == NAME and tokens[index + 1].kind == "=":
         index += 2
+    if index == 2 and ("=>" in text or "lambda" in text) and (head := _lambda_head(text, tokens)):
+        return head
     if index:
         return Head(index, tuple(map(_name, tokens[:index:2])))
-    if tokens[0].kind == NAME and tokens[1].kind == ":":
-        return _colon_head(text, tokens)
-    equals = next((at for at, token in enumerate(tokens) if token.kind == "="), None)
-    if equals is None:
-        return Head(0)
-    # Foreign characters are reported on their own.
-    left = [token for token in tokens[:equals] if token.kind != JUNK]
-    head = left and _head_before_equals(text, left, tokens[equals:], brackets_are_sound)
-    return replace(head, body_index=equals + 1) if head else Head(0)
+    sign = _defining_sign(tokens, brackets_are_sound)
+    return (sign and _head_before(sign, text, tokens, brackets_are_sound)) or Head(0)
 
 
-def _head_before_equals(
-    text: str, left: list[Token], rest: list[Token], sound: bool
-) -> Head | None:
+def _defining_sign(tokens: list[Token], sound: bool) -> int | None:
+    """The index of the first `=` or `:` that could end a head."""
+    depth = 0
+    for index, token in enumerate(tokens):
+        if token.kind == OPEN and sound:
+            depth += 1
+        elif depth:
+            depth -= token.kind == CLOSE
+        elif token.kind in ("=", ":"):
+            return index
+        elif token.kind == NUMBER:
+            break
+    return None
+
+
+def _head_before(sign: int, text: str, tokens: list[Token], sound: bool) -> Head | None:
+    left = _without_junk(tokens[:sign])
+    word = None
+    if len(left) > 1 and left[0].text in DECLARING_WORDS and left[1].kind == NAME:
+        word = left.pop(0)
+    head = _head_of(text, left, tokens[sign:], sound) if left else None
+    if head is None:
+        return None
+    last = _last_of_sign(tokens, sign)
+    problems = [head_mistakes.declaring_word(word, left[0])] if word else []
+    if tokens[sign].kind == ":":
+        is_plain = head.targets and not head.problem
+        is_meant = word or tokens[last].kind == "=" or _uses_parameter(head, tokens[last:])
+        if not is_plain or (head.parameters is not None and not is_meant):
+            return None
+        problems.append(head_mistakes.colon(text, tokens[sign], tokens[last]))
+    problems += [head.problem] if head.problem else []
+    return replace(head, body_index=last + 1, problem=head_mistakes.as_one(problems))
+
+
+def _without_junk(tokens: list[Token]) -> list[Token]:
+    """Foreign characters are reported on their own, and a name that they split is one name."""
+    kept: list[Token] = []
+    is_touching = False
+    for before, token in pairwise([tokens[0], *tokens]):
+        is_touching = is_touching and before.end == token.start
+        if is_touching and token.kind == kept[-1].kind == NAME:
+            kept[-1] = Token(NAME, kept[-1].start, token.end, kept[-1].text + token.text)
+        elif token.kind != JUNK:
+            kept.append(token)
+            is_touching = True
+    return kept
+
+
+def _last_of_sign(tokens: list[Token], sign: int) -> int:
+    """Other languages go on after a colon: `:=`, `: float =`, `: return`."""
+    if tokens[sign].kind == "=":
+        return sign
+    following = tokens[sign + 1]
+    if following.kind == "=" or following.text == "return":
+        return sign + 1
+    return sign + 2 if following.kind == NAME and tokens[sign + 2].kind == "=" else sign
+
+
+def _uses_parameter(head: Head, body: list[Token]) -> bool:
+    return not {name.name for name in head.parameters or ()}.isdisjoint(t.text for t in body)
+
+
+def _head_of(text: str, left: list[Token], rest: list[Token], sound: bool) -> Head | None:
     first, kinds = left[0], [token.kind for token in left]
     if len(left) == 1 and first.text in RESERVED:
-        return Head(0, problem=mistakes.reserved_word(text, first))
+        return Head(0, problem=head_mistakes.reserved_word(text, first))
     if first.kind != NAME:
         return None
     if len(left) == 1:
         return Head(0, (_name(first),))
-    if first.text in DECLARING_WORDS and kinds[1] == NAME:
-        head = _head_before_equals(text, left[1:], rest, sound)
-        return head and replace(head, problem=_declaring_word(first, left[1]))
+    if kinds == [NAME, PERCENT] and first.end == left[1].start:
+        return Head(0, (_name(first),), None, head_mistakes.not_a_name(text, left, "a `%`"))
     if len(left) == 2 and kinds[1] in _COMPOUND_SIGNS:
-        return Head(0, (_name(first),), None, _compound_assignment(text, first, left[1], rest))
+        problem = head_mistakes.compound_assignment(text, first, left[1], rest)
+        return Head(0, (_name(first),), None, problem)
     if set(kinds) == {NAME}:
-        return Head(0, problem=_spaces_in_name(text, left))
-    if set(kinds) <= _IN_PARAMETER_LIST and (sound or first.text not in _TAKE_CONDITIONS):
-        return _function_head(text, left, rest, sound)
+        return Head(0, problem=head_mistakes.not_a_name(text, left, "a space"))
+    if _is_hyphenated(left):
+        return Head(0, problem=head_mistakes.not_a_name(text, left, "a hyphen"))
+    if kinds[-1] == NAME and _alternates(left, ","):
+        return Head(0, _names(left), None, head_mistakes.several_names(text, left, rest))
+    if sound:
+        return _function_head(text, left)
+    if set(kinds) <= _IN_PARAMETER_LIST and first.text not in _TAKE_CONDITIONS:
+        glued = _glued_function_names(first, rest) if kinds[1] != OPEN else ()
+        return Head(0, (_name(first), *glued), _names(left[1:]))
     return None
 
 
-def _function_head(text: str, left: list[Token], rest: list[Token], sound: bool) -> Head | None:
-    name, inside = left[0], left[2:-1]
-    parameters = tuple(_name(token) for token in left[1:] if token.kind == NAME)
-    head = Head(0, (_name(name),), parameters)
-    if not sound:
-        if left[1].kind != OPEN:
-            head.targets += _glued_function_names(name, rest)
-        return head
-    if (
-        left[1].kind != OPEN
-        or left[-1].kind != CLOSE
-        or any(t.kind in (OPEN, CLOSE) for t in inside)
-    ):
+def _alternates(tokens: list[Token], separator: str) -> bool:
+    return all(token.kind == (NAME, separator)[at % 2] for at, token in enumerate(tokens))
+
+
+def _is_hyphenated(tokens: list[Token]) -> bool:
+    """As `net-price` is. `x-y` and `net - price` are differences."""
+    is_tight = all(before.end == after.start for before, after in pairwise(tokens))
+    return is_tight and _alternates(tokens, "-") and all(t.text[1:].isalpha() for t in tokens[::2])
+
+
+def _function_head(text: str, left: list[Token]) -> Head | None:
+    name, opener, inside, closer = left[0], left[1], left[2:-1], left[-1]
+    if opener.kind != OPEN or closer.kind != CLOSE:
         return None
-    is_regular = all(token.kind == (NAME, ",")[at % 2] for at, token in enumerate(inside))
-    if not is_regular or left[1].text != "(":
-        written = ", ".join(text[parameter.start : parameter.end] for parameter in parameters)
-        fix = replacing(
-            f"Write {quote(f'({written})')}", left[1].start, left[-1].end, f"({written})"
-        )
-        message = "Parameters are names between round brackets, separated by commas."
-        head.problem = Problem(
-            Code.INVALID_ASSIGNMENT, message, left[1].start, left[-1].end, (fix,)
-        )
-    return head
+    head = Head(0, (_name(name),), _names(inside))
+    if opener.text == "(" and _alternates(inside, ","):
+        return head
+    kinds = {token.kind for token in inside}
+    has_defaults = "=" in kinds and name.text not in _TAKE_CONDITIONS
+    if kinds <= {NAME, ",", ";"} or (has_defaults and kinds <= {NAME, ",", "=", NUMBER}):
+        return replace(head, problem=head_mistakes.irregular_parameters(text, left[1:]))
+    # `true` and `false` are values, so `f(true) = 1` compares.
+    words = [token for token in inside if token.kind in RESERVED]
+    if words and kinds <= {NAME, ",", *RESERVED} and all(t.kind == "," for t in inside[1::2]):
+        return replace(head, problem=head_mistakes.reserved_word(text, words[0]))
+    return None
 
 
 def _glued_function_names(glued: Token, body: list[Token]) -> tuple[Name, ...]:
@@ -104,38 +186,16 @@ def _glued_function_names(glued: Token, body: list[Token]) -> tuple[Name, ...]:
     )
 
 
-def _colon_head(text: str, tokens: list[Token]) -> Head:
-    name, colon = tokens[:2]
-    last = 2 if tokens[2].kind == "=" else 1
-    sign = " =" if name.end == colon.start and text[tokens[last].end :].startswith(" ") else "="
-    fix = replacing("Define it with `=`", colon.start, tokens[last].end, sign, "define with `=`")
-    message = f"A name is defined with `=`, not {quote(text[colon.start : tokens[last].end])}."
-    problem = Problem(Code.INVALID_ASSIGNMENT, message, colon.start, tokens[last].end, (fix,))
-    return Head(last + 1, (_name(name),), None, problem)
-
-
-def _declaring_word(word: Token, name: Token) -> Problem:
-    fix = replacing(f"Remove `{word.text}`", word.start, name.start, "", f"remove `{word.text}`")
-    message = f"A definition needs no `{word.text}`: it starts with the name."
-    return Problem(Code.UNEXPECTED_TOKEN, message, word.start, word.end, (fix,))
-
-
-def _compound_assignment(text: str, name: Token, sign: Token, rest: list[Token]) -> Problem:
-    written, equals = text[name.start : name.end], rest[0]
-    value = text[equals.end :].strip()
-    if len(rest) > 3 and sign.kind != "+":
-        value = f"({value})"
-    meant = f"= {written} {sign.text} {value}"
-    fix = replacing(
-        f"Write {quote(f'{written} {meant}')}", sign.start, len(text), meant, "write it out"
-    )
-    message = f"There is no `{sign.text}=`. Write `{written} = {written} {sign.text} …`."
-    return Problem(Code.INVALID_ASSIGNMENT, message, sign.start, equals.end, (fix,))
-
-
-def _spaces_in_name(text: str, words: list[Token]) -> Problem:
-    start, end = words[0].start, words[-1].end
-    joined = "_".join(text[word.start : word.end] for word in words)
-    fix = replacing(f"Call it {quote(joined)}", start, end, joined, "join with `_`")
-    message = f"{quote(text[start:end])} cannot be a name, because it has a space in it."
-    return Problem(Code.INVALID_ASSIGNMENT, message, start, end, (fix,))
+def _lambda_head(text: str, tokens: list[Token]) -> Head | None:
+    """`f = x => x^2` or `f = lambda x: x^2`. Where the body does not use `x`, `=>` is a `>=`."""
+    is_worded = tokens[2].text == "lambda"
+    start = 2 + is_worded
+    listed = list(takewhile(lambda token: token.kind in _IN_PARAMETER_LIST, tokens[start:]))
+    end = start + len(listed)
+    arrow = tokens[end]
+    head = Head(end + 1, (_name(tokens[0]),), _names(listed))
+    if arrow.text != (":" if is_worded else "=>") or not _uses_parameter(head, tokens[end:]):
+        return None
+    arrow.problem = None
+    head.problem = head_mistakes.anonymous_function(text, tokens[0], listed, arrow)
+    return head

@@ -9,6 +9,7 @@ from mexpr.syntax.characters import (
     LETTER,
     NAME_PATTERN,
     NAME_TAIL,
+    RAISED,
     SUPERSCRIPT_DIGITS,
     normal_name,
     shape_of,
@@ -19,6 +20,7 @@ from mexpr.syntax.tokens import (
     BOOLEAN,
     CLOSE,
     END,
+    ENDS_OPERAND,
     JUNK,
     MAX_TOKENS,
     NAME,
@@ -32,26 +34,30 @@ from mexpr.syntax.tokens import (
 
 _WORD = f"A-Za-z0-9_{LETTER}{NAME_TAIL}"
 _KNOWN = rf"\s\w{INVISIBLE}#()\[\]{{}}\-+*/^,;?:<>=!√°≠≤≥%.|⁺⁻"
+_RAISED_SIGNS = SUPERSCRIPT_DIGITS + "⁺⁻"
 _TOKEN = re.compile(
-    rf"""(?:[ \t\n]++|\#[^\n]*+|(?<![{_WORD}]){INVISIBLE}++|{INVISIBLE}++(?![{_WORD}]))*+(?:
-      (?P<name>{NAME_PATTERN})
-    | (?P<plain_number>[0-9]{{1,40}}+(?:\.[0-9]{{1,40}}+)?+(?![{_WORD}.']|[ ,][0-9]))
+    rf"""(?:[ \t\n{INVISIBLE}]++|\#[^\n]*+)*+(?:
+      (?P<name>{NAME_PATTERN})(?!{INVISIBLE}++[{_WORD}])
+    | (?P<plain_number>[0-9]{{1,40}}+(?:\.[0-9]{{1,40}}+)?+(?![{_WORD}{INVISIBLE}.']|[ ,][0-9]))
     | (?P<open>[(\[{{])
     | (?P<close>[)\]}}])
     | (?P<foreign_comment>//[^\n]*+|/\*[^\n]{{0,400}}?\*/)
-    | (?P<foreign_operator>&&|\|\||<>|===|=<|=>|(?<=[ ])!==)
+    | (?P<foreign_operator>&&|\|\||<>|===|=<|=>|[<>][ ]=(?!=)|(?<=[ ])![ =]=(?!=)
+        |\\(?:cdot|times|div)(?![A-Za-z]))
+    | (?P<prompt>>>>)
     | (?P<sign>\*\*|[<>=]=|!=(?!=)|[-+*/^,;?:<>=!√°≠≤≥])
     | (?P<percent>%)
     | (?P<number>\.?[0-9])
+    | (?P<raised>[{_RAISED_SIGNS}]{{0,20}}+{RAISED}[{_RAISED_SIGNS}{RAISED}]*+)
     | (?P<superscript>[⁺⁻]?[{SUPERSCRIPT_DIGITS}]++)
-    | (?P<invisible>{INVISIBLE}++)
+    | (?P<split_name>{NAME_PATTERN}(?:{INVISIBLE}++[{_WORD}]++)++)
     | (?P<end>\Z)
     | (?P<junk>"[^"\n()]{{0,400}}"|[^{_KNOWN}]++|.)
     )""",
     re.VERBOSE | re.DOTALL,
 )
 _SPELLINGS = {"**": "^", "≠": "!=", "≤": "<=", "≥": ">="}
-_LOWERED = str.maketrans(SUPERSCRIPT_DIGITS + "⁺⁻", "0123456789+-")
+_LOWERED = str.maketrans(_RAISED_SIGNS, "0123456789+-")
 
 
 def tokenize(text: str, limit: int = MAX_TOKENS) -> list[Token]:
@@ -75,7 +81,8 @@ def tokenize(text: str, limit: int = MAX_TOKENS) -> list[Token]:
         elif group == "plain_number":
             token = Token(NUMBER, start, position, written)
         elif group == "open":
-            in_call.append(bool(tokens) and tokens[-1].kind in (NAME, "mod"))
+            before = tokens[-1].kind if tokens else END
+            in_call.append(before == NAME or (before == "mod" and _stands_as_operand(tokens)))
             token = Token(OPEN, start, position, written)
         elif group == "close":
             if len(in_call) > 1:
@@ -84,14 +91,12 @@ def tokenize(text: str, limit: int = MAX_TOKENS) -> list[Token]:
         elif group == "end":
             break
         elif group == "number":
-            token = read_number(shape, start, in_call[-1])
+            token = read_number(text, shape, start, in_call[-1])
         elif group == "percent":
             percents.append(len(tokens))
             token = Token(PERCENT, start, position, written)
         elif group == "superscript":
             token = Token(SUPERSCRIPT, start, position, written.translate(_LOWERED))
-        elif group == "invisible" and tokens[-1].kind == NUMBER and not shape[position].isdigit():
-            continue
         else:
             token = _foreign_token(group, text, start, written)
         position = token.end
@@ -100,6 +105,11 @@ def tokenize(text: str, limit: int = MAX_TOKENS) -> list[Token]:
     for index in percents:
         _read_percent(tokens, index)
     return tokens
+
+
+def _stands_as_operand(tokens: list[Token]) -> bool:
+    """Whether the last token stands where an operand must, as in `1 + mod` and not in `7 mod`."""
+    return len(tokens) == 1 or tokens[-2].kind not in ENDS_OPERAND
 
 
 def _keyword_kind(name: str) -> str:
@@ -111,13 +121,15 @@ def _foreign_token(group: str, text: str, start: int, written: str) -> Token:
     if group == "foreign_operator":
         problem = foreign.foreign_operator(text, start, end, written)
         return Token(foreign.FOREIGN_OPERATORS[written], start, end, written, problem)
+    if group == "split_name":
+        problem = foreign.hidden_in_word(text, start, end)
+        name = normal_name(problem.fixes[0].edits[0].text)
+        return Token(_keyword_kind(name) if name in RESERVED else NAME, start, end, name, problem)
     if group == "foreign_comment":
         # Code that closes an earlier bracket is no comment, and must stay in sight.
         if sum(map(written.count, ")]}")) > sum(map(written.count, "([{")):
             end = start + 2
         problem = foreign.foreign_comment(text, start, end)
-    elif group == "invisible":
-        problem = foreign.hidden_in_word(text, start, end)
     else:
         problem = foreign.foreign_characters(text, start, end)
     return Token(JUNK, start, end, text[start:end], problem)

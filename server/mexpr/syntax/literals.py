@@ -2,6 +2,8 @@
 
 import re
 
+from mexpr.syntax.characters import INVISIBLE
+from mexpr.syntax.foreign import hidden_in_word
 from mexpr.syntax.problems import Code, Fix, Problem, quote, replacing
 from mexpr.syntax.tokens import NUMBER, Token
 
@@ -16,6 +18,7 @@ _VALID = re.compile(
 _BASED = re.compile("0(?:[xX]_?[0-9a-fA-F]|[bBoO]_?[0-9])[0-9A-Za-z_.]*+")
 _IN_CALL = re.compile(f"[0-9_.]++(?:'[0-9][0-9_.]*+)*+{_EXPONENT}")
 _OUTSIDE_CALL = re.compile(f"[0-9_.]++(?:[,'][0-9][0-9_.]*+)*+{_EXPONENT}")
+_WITH_INVISIBLES = re.compile("[0-9_.~]++(?:[eE]~*[+-]?~*[0-9][0-9_~]*+)?".replace("~", INVISIBLE))
 _SPACED = re.compile(r"([1-9][0-9]{0,2})((?: [0-9]{3}(?![0-9_]))+)([.,][0-9]+)?")
 _PLAINLY_GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:(?:,[0-9]{3})+\.[0-9]+|(?:,[0-9]{3}){2,})")
 _MANTISSA = re.compile("[^eE]*")
@@ -30,8 +33,12 @@ _READINGS = [
 ]
 
 
-def read_number(shape: str, start: int, in_call: bool) -> Token:
+def read_number(text: str, shape: str, start: int, in_call: bool) -> Token:
     """The number at `start`. In a call's arguments a comma always separates."""
+    loose = _WITH_INVISIBLES.match(shape, start)
+    if loose and INVISIBLE in (word := loose[0].rstrip(INVISIBLE)):
+        end = start + len(word)
+        return Token(NUMBER, start, end, word, hidden_in_word(text, start, end))
     if spaced := _SPACED.match(shape, start):
         return _spaced_number(spaced, in_call)
     match = _BASED.match(shape, start) or (_IN_CALL if in_call else _OUTSIDE_CALL).match(
@@ -70,7 +77,9 @@ def _spaced_number(match: re.Match[str], in_call: bool) -> Token:
     fixes = [replacing(f"Write {quote(joined)}", start, end, joined, "spaces group thousands")]
     for sign in [", "] * in_call + [" * "]:
         apart = first + groups.replace(" ", sign) + decimals
-        fixes.append(replacing(f"Write {quote(apart)}", start, end, apart))
+        fixes.append(
+            replacing(f"Write {quote(apart)}", start, end, apart, f"insert `{sign.strip()}`")
+        )
     written = match.string[start:end]
     message = f"{quote(written)} is read as separate numbers. Group digits with `_`, not a space."
     problem = Problem(Code.MISSING_OPERATOR, message, match.start(2) + 1, end, tuple(fixes))

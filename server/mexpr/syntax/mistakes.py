@@ -1,12 +1,16 @@
 """The words and the fixes for each mistake that the parser can meet."""
 
-from mexpr.syntax.foreign import spaced_word
-from mexpr.syntax.problems import Code, Edit, Fix, Problem, quote, replacing, wrapping
-from mexpr.syntax.tokens import CLOSE, END, NAME, NUMBER, OPEN, RESERVED, STRAY_CLOSE, Token
-from mexpr.syntax.tree import Node
+import re
+from itertools import pairwise
+
+from mexpr.syntax.foreign import writing
+from mexpr.syntax.problems import Code, Edit, Fix, Problem, quote, removing, replacing, wrapping
+from mexpr.syntax.tokens import CLOSE, END, NAME, NUMBER, OPEN, STRAY_CLOSE, Token
+from mexpr.syntax.tree import Call, Node
 
 CALL_LABEL = "call with brackets"
 _NOTHING_FOLLOWS = (END, CLOSE, STRAY_CLOSE)
+_CELL = re.compile("[A-Z]{1,3}[0-9]+")
 
 
 def _written(text: str, token: Token) -> str:
@@ -17,49 +21,53 @@ def _problem(code: Code, message: str, token: Token, *fixes: Fix) -> Problem:
     return Problem(code, message, token.start, token.end, fixes)
 
 
-def removing(text: str, token: Token) -> Fix:
-    """Removes a token and one of the two spaces around it."""
-    start, end = token.start, token.end
-    if text[start - 1 : start] == " " and text[end : end + 1] in ("", " ", ")", ","):
-        start -= 1
-    elif start == 0 and text[end : end + 1] == " ":
-        end += 1
-    return replacing(f"Remove {_written(text, token)}", start, end, "")
+def _without(text: str, token: Token) -> Fix:
+    return removing(f"Remove {_written(text, token)}", text, token.start, token.end)
 
 
 def missing_operand(text: str, before: Token | None, after: Token) -> Problem:
     code = Code.MISSING_OPERAND
+    if before is None and after.kind == END:
+        return _problem(code, "A value is missing.", after)
     if before is None:
         use_ans = replacing("Continue from `ans`", after.start, after.start, "ans ")
         message = f"A value is missing before {_written(text, after)}."
-        return _problem(code, message, after, use_ans, removing(text, after))
+        return _problem(code, message, after, use_ans, _without(text, after))
     if before.kind == OPEN and after.kind in _NOTHING_FOLLOWS:
         return Problem(code, "These brackets are empty.", before.start, after.end)
     if after.kind in _NOTHING_FOLLOWS or (after.kind == "," and before.kind not in (",", OPEN)):
-        fixes = [] if before.kind in ("=", "?", ":") else [removing(text, before)]
+        fixes = [] if before.kind in ("=", "?", ":") else [_without(text, before)]
         return _problem(code, f"A value is missing after {_written(text, before)}.", before, *fixes)
-    fixes = [removing(text, after)]
+    fixes = [_without(text, after)]
     if before.kind not in (OPEN, "=", ",", "?", ":", after.kind):
-        fixes.append(removing(text, before))
+        fixes.append(_without(text, before))
     message = f"A value is missing between {_written(text, before)} and {_written(text, after)}."
     return _problem(code, message, after, *fixes)
 
 
-def missing_operator(
-    text: str, before: Token, after: Token, operand: Node, in_call: bool
-) -> Problem:
-    """`operand` is the expression that starts with `after`."""
-    gap = (before.end, after.start if "\n" not in text[before.end : after.start] else before.end)
-    signs = [", "] * in_call + [" * ", " + "]
-    if gap[1] != after.start:
-        signs = [sign.rstrip() for sign in signs]
-    fixes = [replacing(f"Insert `{sign.strip()}`", *gap, sign) for sign in signs]
+def missing_operator(text: str, row: list[Token], operand: Node, in_call: bool) -> Problem:
+    """`row` is two or more tokens with nothing between them; `operand` starts with the second."""
+    before, after = row[:2]
+    fixes = [
+        Fix(
+            f"Insert `{sign.strip()}`", tuple(_between(text, *pair, sign) for pair in pairwise(row))
+        )
+        for sign in [", "] * in_call + [" * ", " + "]
+    ]
     if before.kind == NAME and after.kind == NUMBER:
+        if before.start == 0 and len(before.text) > 2:
+            fixes.append(Fix("Define it with `=`", (_between(text, before, after, " = "),)))
         fixes.insert(0, calling(text, before.start, before.end, operand))
     message = (
         f"An operator is missing between {_written(text, before)} and {_written(text, after)}."
     )
     return _problem(Code.MISSING_OPERATOR, message, after, *fixes)
+
+
+def _between(text: str, before: Token, after: Token, sign: str) -> Edit:
+    if "\n" in text[before.end : after.start]:
+        return Edit(before.end, before.end, sign.rstrip())
+    return Edit(before.end, after.start, sign)
 
 
 def calling(text: str, name_start: int, name_end: int, argument: Node) -> Fix:
@@ -73,23 +81,24 @@ def letter_as_times(text: str, letter: Token) -> Problem:
     return _problem(Code.MISSING_OPERATOR, message, letter, fix)
 
 
-def misplaced_equals(text: str, equals: Token, is_last: bool) -> Problem:
-    if is_last:
-        message = "A formula needs no `=` after it: its result is shown anyway."
-        fix = removing(text, equals)
-        return _problem(
-            Code.INVALID_ASSIGNMENT, message, equals, Fix(fix.title, fix.edits, "remove the `=`")
-        )
+def trailing_equals(text: str, equals: Token) -> Problem:
+    message = "A formula needs no `=` after it: its result is shown anyway."
+    title = f"Remove {quote(text[equals.start :])}"
+    fix = removing(title, text, equals.start, len(text), "remove the `=`")
+    return _problem(Code.INVALID_ASSIGNMENT, message, equals, fix)
+
+
+def misplaced_equals(equals: Token) -> Problem:
     message = "`=` defines a name, and only at the start of a statement. To compare, write `==`."
     fix = replacing("Compare with `==`", equals.start, equals.end, "==", "compare with `==`")
     return _problem(Code.INVALID_ASSIGNMENT, message, equals, fix)
 
 
-def reserved_word(text: str, word: Token) -> Problem:
-    assert word.text in RESERVED
-    message = f"{_written(text, word)} is a reserved word, so it cannot be defined."
-    fix = replacing(f"Call it `{word.text}_`", word.end, word.end, "_")
-    return _problem(Code.INVALID_ASSIGNMENT, message, word, fix)
+def named_argument(text: str, name: Node, equals: Token) -> Problem:
+    message = "Arguments go by position and have no names. To compare, write `==`."
+    title = f"Remove {quote(text[name.start : equals.end])}"
+    fix = replacing(title, name.start, equals.end, "", "remove the argument's name")
+    return _problem(Code.INVALID_ASSIGNMENT, message, equals, fix, *misplaced_equals(equals).fixes)
 
 
 def double_factorial(text: str, operand: Node, last: Token) -> Problem:
@@ -98,19 +107,13 @@ def double_factorial(text: str, operand: Node, last: Token) -> Problem:
         f"{quote(once + '!')} is a double factorial to some and {quote(f'({once})!')} to others."
     )
     twice = wrapping(f"Write {quote(f'({once})!')}", operand.start, operand.end)
-    return _problem(Code.UNEXPECTED_TOKEN, message, last, twice, removing(text, last))
+    return _problem(Code.UNEXPECTED_TOKEN, message, last, twice, _without(text, last))
 
 
 def bang_as_not(text: str, bang: Token) -> Problem:
-    fix = replacing(
-        "Write `not`",
-        bang.start,
-        bang.end,
-        spaced_word(text, bang.start, bang.end, "not"),
-        "write `not`",
-    )
+    fix = writing(text, bang.start, bang.end, "not")
     message = "`!` is the factorial and follows its value. To negate, write `not`."
-    return _problem(Code.UNEXPECTED_TOKEN, message, bang, fix, removing(text, bang))
+    return _problem(Code.UNEXPECTED_TOKEN, message, bang, fix, _without(text, bang))
 
 
 def not_needs_brackets(word: Token, negation: Node) -> Problem:
@@ -120,26 +123,60 @@ def not_needs_brackets(word: Token, negation: Node) -> Problem:
     )
 
 
-def missing_branch(question: Token) -> Problem:
+def logic_as_call(call: Call) -> Problem:
+    word = call.callee
+    edits = [Edit(word.start, word.end, "")]
+    edits += [Edit(a.end, b.start, f" {word.name} ") for a, b in pairwise(call.arguments)]
+    message = f"`{word.name}` is not a function. It goes between conditions: `a {word.name} b`."
+    fix = Fix(f"Put `{word.name}` between the conditions", tuple(edits))
+    return Problem(Code.UNEXPECTED_TOKEN, message, word.start, word.end, (fix,))
+
+
+def worded_conditional(text: str, body: list[Token]) -> Problem | None:
+    """The problem with `if c then a else b` or `a if c else b`, if `body` is one of them."""
+    words = [token for token in body if token.text in ("if", "then", "else")]
+    spelling = [word.text for word in words]
+    if spelling == ["if", "then", "else"] and words[0] is body[0]:
+        edits = [Edit(body[0].start, body[1].start, ""), Edit(words[1].start, words[1].end, "?")]
+    elif spelling == ["if", "else"] and words[0] is not body[0]:
+        condition = text[words[0].end : words[1].start].strip()
+        edits = [Edit(body[0].start, body[0].start, f"{condition} ? ")]
+        edits.append(Edit(words[0].start, words[1].start, ""))
+    else:
+        return None
+    fix = Fix("Write it with `?` and `:`", (*edits, Edit(words[-1].start, words[-1].end, ":")))
+    message = "A choice is written `condition ? a : b`, or `if(condition, a, b)`."
+    return _problem(Code.UNEXPECTED_TOKEN, message, words[0], fix)
+
+
+def missing_branch(question: Token, following: Token) -> Problem:
     message = "This `?` has no `:` and second branch, as in `x > 0 ? 1 : 2`."
-    return _problem(Code.MISSING_OPERAND, message, question)
+    colon = replacing("Write `:` for the comma", following.start, following.end, " :")
+    return _problem(Code.MISSING_OPERAND, message, question, *[colon] * (following.kind == ","))
 
 
-def stray_colon(colon: Token) -> Problem:
-    fix = replacing("Divide with `/`", colon.start, colon.end, "/")
+def stray_colon(before: Token, colon: Token, after: Token) -> Problem:
+    if _CELL.fullmatch(before.text) and _CELL.fullmatch(after.text):
+        cells = quote(f"{before.text}:{after.text}")
+        message = f"{cells} is a range of cells, and a sheet has none. List the values instead."
+        return Problem(Code.UNEXPECTED_TOKEN, message, before.start, after.end)
+    fix = replacing("Divide with `/`", colon.start, colon.end, "/", "divide with `/`")
     return _problem(Code.UNEXPECTED_TOKEN, "This `:` has no `?` before it.", colon, fix)
 
 
-def stray_comma(text: str, comma: Token, in_brackets: bool, is_last: bool) -> Problem:
+def stray_separator(text: str, separator: Token, in_brackets: bool, is_last: bool) -> Problem:
     message = "A comma separates the arguments of a call, and this is not one."
-    fixes = [removing(text, comma)]
-    if not is_last:
-        fixes = [replacing("Add with `+`", comma.start, comma.end, " +")]
-        if not in_brackets:
-            fixes.insert(
-                0, replacing("Separate the statements with `;`", comma.start, comma.end, ";")
-            )
-    return _problem(Code.UNEXPECTED_TOKEN, message, comma, *fixes)
+    if separator.kind == ";":
+        message = "A `;` ends a statement, so it cannot stand between brackets."
+    span = (separator.start, separator.end)
+    fixes = [replacing("Add with `+`", *span, " +", "add with `+`")]
+    if is_last:
+        fixes = [_without(text, separator)]
+    elif not in_brackets:
+        fixes.insert(
+            0, replacing("Separate the statements with `;`", *span, ";", "separate with `;`")
+        )
+    return _problem(Code.UNEXPECTED_TOKEN, message, separator, *fixes)
 
 
 def call_with_wrong_brackets(text: str, name: Token, group: Node) -> Problem:
@@ -151,9 +188,8 @@ def call_with_wrong_brackets(text: str, name: Token, group: Node) -> Problem:
     return Problem(Code.UNEXPECTED_TOKEN, message, group.start, group.start + 1, (fix,))
 
 
-def semicolons(tokens: list[Token]) -> Problem:
-    """`tokens` lie between a call's brackets, or any others."""
-    marks = [token for token in tokens if token.kind == ";"]
+def semicolons(marks: list[Token], tokens: list[Token]) -> Problem:
+    """`marks` separate arguments somewhere among a statement's `tokens`."""
     # Where `;` separates, as in many spreadsheets, a comma between digits is a decimal point.
     points = [
         Edit(comma.start, comma.end, ".")

@@ -23,10 +23,16 @@ class LineOutline(NamedTuple):
     # BLANK, COMMENT, DEFINITION, or else the kind of the first token.
     start: str
     indent: int = 0
-    ends_in_operand: bool = False
+    # The kind of the last token.
+    end: str = ";"
     # Brackets of earlier lines that this one closes, then those that it leaves open.
     closes: int = 0
     opens: int = 0
+
+    @property
+    def is_finished(self) -> bool:
+        """Whether a statement could end with this line, if no bracket is open."""
+        return self.end in ENDS_OPERAND or self.end == ";"
 
 
 def heading_level(line: str) -> int:
@@ -60,8 +66,8 @@ def _outline(line: str) -> LineOutline:
             closes += 1
     last = next((kind for kind in reversed(kinds) if kind != JUNK), ";")
     start = DEFINITION if _DEFINITION.match(code) else kinds[0]
-    return LineOutline(start, indent, last in ENDS_OPERAND or last == ";", closes, opens)
+    return LineOutline(start, indent, last, closes, opens)
 
 
 # A statement that is left open reads the lines below it, and so does the next such statement.
-_remembered_outline = lru_cache(maxsize=1024)(_outline)
+_remembered_outline = lru_cache(maxsize=16_384)(_outline)

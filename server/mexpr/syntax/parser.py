@@ -73,6 +73,8 @@ class Parser:
         self.problems: list[Problem] = []
         self.references: list[Name | Call] = []
         self.juxtaposes = False
+        # `a = 1, b = 2` is broken, but it was meant to define `b` too.
+        self.defined_after_commas: list[Name] = []
         self._text = text
         self._tokens = tokens
         self._index = start
@@ -80,11 +82,15 @@ class Parser:
         self._depth = 0
         self._in_call = False
         self._stray_commas = 0
+        self._semicolons: list[Token] = []
         self._blamed_end = -1
 
     def parse(self) -> Node:
         """Parses all tokens from `start`. Every closer that is left must have an opener."""
-        return self._until(_ENDS_GROUP)
+        body = self._until(_ENDS_GROUP)
+        if self._semicolons:
+            self.problems.append(mistakes.semicolons(self._semicolons, self._tokens))
+        return body
 
     def _advance(self) -> Token:
         self._index += 1
@@ -200,7 +206,7 @@ class Parser:
         then = self._nested(question, lambda: self._expression(0))
         if self._tokens[self._index].kind != ":":
             if self._blamed_end < question.end:
-                self._report(mistakes.missing_branch(question))
+                self._report(mistakes.missing_branch(question, self._tokens[self._index]))
             return Error(condition.start, then.end, (condition, then))
         otherwise = self._nested(self._advance(), lambda: self._expression(0))
         return Conditional(condition.start, otherwise.end, condition, then, otherwise)
@@ -213,13 +219,17 @@ class Parser:
         if first.text in ("x", "X") and before.kind == self._tokens[self._index + 1].kind == NUMBER:
             self._report(mistakes.letter_as_times(self._text, first))
             return self._joined(left, self._advance(), PRODUCT, STARTS_OPERAND)
-        earlier = self._blamed_end
+        earlier, index = self._blamed_end, self._index
         right = self._expression(PRODUCT if first.kind != "not" else NOT)
         if first.kind in _JUXTAPOSES and self._on_one_line(before, first):
             self.juxtaposes = True
             return Binary(left.start, right.end, JUXTAPOSED, left, right)
         if before.end > earlier and before.problem is None:
-            self._report(mistakes.missing_operator(self._text, before, first, right, self._in_call))
+            last = index
+            while self._tokens[last].kind == NUMBER == self._tokens[last + 1].kind:
+                last += 1
+            row = self._tokens[index - 1 : last + 1]
+            self._report(mistakes.missing_operator(self._text, row, right, self._in_call))
         self._blamed_end = max(self._blamed_end, first.end)
         return Error(left.start, right.end, (left, right))
 
@@ -238,18 +248,17 @@ class Parser:
         return name
 
     def _call(self, callee: Name) -> Node:
-        first = self._index
         opener = self._advance()
         outer_in_call, self._in_call = self._in_call, True
         arguments = []
-        has_semicolon = False
         while self._tokens[self._index].kind not in _ENDS_GROUP:
             arguments.append(self._until(_ENDS_ARGUMENT))
-            if self._tokens[self._index].kind not in _ENDS_GROUP:
-                has_semicolon |= self._advance().kind == ";"
+            separator = self._tokens[self._index]
+            if separator.kind == ";":
+                self._semicolons.append(separator)
+            if separator.kind not in _ENDS_GROUP:
+                self._index += 1
         self._in_call = outer_in_call
-        if has_semicolon:
-            self._report(mistakes.semicolons(self._tokens[first : self._index]))
         call = Call(callee.start, self._close(opener), callee, tuple(arguments))
         self.references.append(call)
         return Error(call.start, call.end, (call,)) if opener in self._unclosed else call
@@ -266,7 +275,9 @@ class Parser:
             if opener in self._unclosed
             else Group(opener.start, end, inner)
         )
-        if self._stray_commas and before and before.kind == NAME and opener.text != "(":
+        # If the closer does not fit, the opener is already blamed.
+        has_other_brackets = opener.text + self._tokens[self._index - 1].text in ("[]", "{}")
+        if self._stray_commas and before and before.kind == NAME and has_other_brackets:
             del self.problems[reported:]
             self._report(mistakes.call_with_wrong_brackets(self._text, before, group))
         self._in_call, self._stray_commas = outer
@@ -282,6 +293,8 @@ class Parser:
 
     def _missing_operand(self, min_power: int) -> Node:
         before, token = self._previous(), self._tokens[self._index]
+        if token.kind in ("and", "or") and self._is_call():
+            return self._logic_as_call(before, token)
         if token.kind == "!" and self._tokens[self._index + 1].kind in (NAME, BOOLEAN, OPEN):
             self._report(mistakes.bang_as_not(self._text, token), before)
         elif token.kind not in (JUNK, STRAY_CLOSE):
@@ -297,6 +310,14 @@ class Parser:
         operand = self._nested(token, lambda: self._expression(max(min_power, SIGN)))
         return Error(token.start, operand.end, (operand,))
 
+    def _logic_as_call(self, before: Token | None, word: Token) -> Node:
+        call = self._name_or_call()
+        if isinstance(call, Call) and len(call.arguments) > 1:
+            self._report(mistakes.logic_as_call(call))
+        else:
+            self.problems.append(mistakes.missing_operand(self._text, before, word))
+        return Error(call.start, call.end, (call,))
+
     def _joined(self, left: Node, joint: Token, power: int, starts: frozenset[str]) -> Node:
         """Reads past a token that stands where an operator should, with or without a right side."""
         if self._tokens[self._index].kind not in starts:
@@ -306,24 +327,30 @@ class Parser:
 
     def _misplaced_equals(self, left: Node) -> Node:
         before, equals = self._previous(), self._advance()
-        is_last = self._tokens[self._index].kind == END
-        # In `a = 1, b = 2` the comma is the one mistake.
-        if not (self._stray_commas and isinstance(left, Name)):
-            self._report(mistakes.misplaced_equals(self._text, equals, is_last), before)
+        following = [token.kind for token in self._tokens[self._index : self._index + 2]]
+        if following in ([END], ["?", END]):
+            self._report(mistakes.trailing_equals(self._text, equals), before)
+            self._index = len(self._tokens) - 1
+            return Error(left.start, self._tokens[-2].end, (left,))
+        if not isinstance(left, Name) or self._tokens[self._index - 3].kind != ",":
+            self._report(mistakes.misplaced_equals(equals), before)
+        elif self._in_call:
+            self._report(mistakes.named_argument(self._text, left, equals))
+        elif not self._depth:
+            self.defined_after_commas.append(left)
         return self._joined(left, equals, COMPARISON, STARTS_OPERAND)
 
     def _past_stray_token(self, left: Node) -> Node:
         before, token = self._previous(), self._advance()
+        after = self._tokens[self._index]
         if token.kind == STRAY_CLOSE:
             self._blamed_end = token.end
             return Error(left.start, token.end, (left,))
         if token.kind == ":":
-            self._report(mistakes.stray_colon(token), before)
+            problem = mistakes.stray_colon(before or token, token, after)
         else:
-            if not self._stray_commas:
-                is_last = self._tokens[self._index].kind in _ENDS_GROUP
-                self._report(
-                    mistakes.stray_comma(self._text, token, self._depth > 0, is_last), before
-                )
             self._stray_commas += 1
+            is_last = after.kind in _ENDS_GROUP
+            problem = mistakes.stray_separator(self._text, token, self._depth > 0, is_last)
+        self._report(problem, before or token)
         return self._joined(left, token, 0, STARTS_OPERAND)

@@ -79,6 +79,15 @@ def replacing(title: str, start: int, end: int, text: str, label: str = "") -> F
     return Fix(title, (Edit(start, end, text),), label)
 
 
+def removing(title: str, text: str, start: int, end: int, label: str = "") -> Fix:
+    """Removes a span and one of the two spaces around it."""
+    if text[start - 1 : start] == " " and text[end : end + 1] in ("", "\n", " ", ")", ","):
+        start -= 1
+    elif start == 0 and text[end : end + 1] == " ":
+        end += 1
+    return replacing(title, start, end, "", label)
+
+
 def wrapping(title: str, start: int, end: int, label: str = "") -> Fix:
     return Fix(title, (Edit(start, start, "("), Edit(end, end, ")")), label)
 

@@ -1,6 +1,7 @@
 """Tells a line of words from a formula, so that it gets one message and not one a word."""
 
 import re
+from itertools import pairwise
 
 from mexpr.syntax.problems import Code, Edit, Fix, Problem, quote
 from mexpr.syntax.tokens import RESERVED
@@ -9,11 +10,14 @@ COMMENT_LABEL = "make it a `#` comment"
 
 _WORD = re.compile(r"[(\"“]?([^\W\d_]+(?:['’-][^\W\d_]+)*)[)\"”]?[.,:;!?…]*")
 _ARITHMETIC = re.compile(r"[*^+=<>√×÷]|\w\(|\?.*:")
-_RULER = re.compile(r"[-=_*~]{3,}")
+# A ruler, a code fence, a title between stars or rulers, or a question.
+_SURELY_TEXT = re.compile(
+    r"[-=_*~]{3,}+|```\w*+|[-=*~]{2,}+[\w ]++[-=*~]{2,}+|[A-Z][a-z]++ [a-z]{2,}+ [^?]*+\?"
+)
 
 
 def looks_like_prose(text: str) -> bool:
-    if _RULER.fullmatch(text):
+    if _SURELY_TEXT.fullmatch(text):
         return True
     parts = text.split()
     words = [match[1] for part in parts if (match := _WORD.fullmatch(part))]
@@ -21,6 +25,13 @@ def looks_like_prose(text: str) -> bool:
     if len(long_words) < 2 or max(map(len, long_words)) < 3 or 2 * len(words) <= len(parts):
         return False
     return len(long_words) > 5 * len(_ARITHMETIC.findall(text[:2000]))
+
+
+def is_sentence(text: str) -> bool:
+    """Stricter than `looks_like_prose`: `revenue - costs)` has no two words in a row."""
+    is_word = (_WORD.fullmatch(part) and part not in RESERVED for part in text.split())
+    has_words_in_a_row = any(first and second for first, second in pairwise(is_word))
+    return looks_like_prose(text) if has_words_in_a_row else bool(_SURELY_TEXT.fullmatch(text))
 
 
 def comment_out(text: str) -> Fix:

@@ -2,8 +2,11 @@
 
 from collections import defaultdict
 from dataclasses import replace
+from itertools import islice
 
 from mexpr.syntax.brackets import Pairing
+from mexpr.syntax.foreign import writing
+from mexpr.syntax.mistakes import CALL_LABEL
 from mexpr.syntax.problems import Code, Edit, Fix, Problem
 from mexpr.syntax.tokens import CLOSE, END, OPEN, STRAY_CLOSE, Token
 
@@ -47,9 +50,15 @@ def merge_repeats(problems: list[Problem], text: str) -> list[Problem]:
     """One habit, repeated in a statement as in `$1 + $2`, is one mistake with one fix."""
     repeats: dict[object, list[Problem]] = defaultdict(list)
     for problem in sorted(problems, key=lambda problem: problem.start):
-        is_habit = problem.fixes and problem.fixes[0].label and problem.code != Code.INVALID_NUMBER
-        repeats[problem.message if is_habit else id(problem)].append(problem)
-    return [_merged(group, text) for group in repeats.values()][:MOST_PER_STATEMENT]
+        repeats[_habit(problem) or id(problem)].append(problem)
+    return [_merged(group, text) for group in islice(repeats.values(), MOST_PER_STATEMENT)]
+
+
+def _habit(problem: Problem) -> tuple[Code, str] | None:
+    label = problem.fixes[0].label if problem.fixes else ""
+    # Each number has its own readings, and only the sheet knows which names can be called.
+    stands_alone = not label or label == CALL_LABEL or problem.code == Code.INVALID_NUMBER
+    return None if stands_alone else (problem.code, label)
 
 
 def _merged(group: list[Problem], text: str) -> Problem:
@@ -57,13 +66,17 @@ def _merged(group: list[Problem], text: str) -> Problem:
     if len(group) == 1:
         return first
     if text[first.start : first.end] == "|" and len(group) % 2 == 0:
-        edits = [Edit(bar.start, bar.end, ("abs(", ")")[at % 2]) for at, bar in enumerate(group)]
+        edits = [
+            writing(text, bar.start, bar.end, ("abs(", ")")[at % 2]).edits[0]
+            for at, bar in enumerate(group)
+        ]
         return replace(first, fixes=(Fix("Write `abs(…)`", tuple(edits), "write `abs(…)`"),))
     fixes = []
     for fix in first.fixes:
         alike = [other for problem in group for other in problem.fixes if other.label == fix.label]
         edits = [edit for other in disjoint(alike) for edit in other.edits]
-        fixes.append(replace(fix, edits=tuple(edits)) if fix.label else fix)
+        title = f"{fix.title} (and likewise in the rest of the statement)"
+        fixes.append(Fix(title, tuple(edits), fix.label) if fix.label else fix)
     return replace(first, fixes=tuple(fixes))
 
 

@@ -5,16 +5,33 @@ from dataclasses import replace
 from mexpr.syntax.brackets import bracket_problems, pair_brackets
 from mexpr.syntax.heads import Head, read_head
 from mexpr.syntax.lexer import tokenize
+from mexpr.syntax.mistakes import worded_conditional
 from mexpr.syntax.parser import Parser, TooDeep
+from mexpr.syntax.pieces import split_statements
 from mexpr.syntax.problems import Code, Problem
-from mexpr.syntax.prose import comment_out, looks_like_prose, prose_problem
+from mexpr.syntax.prose import comment_out, is_prose_problem, is_sentence, prose_problem
 from mexpr.syntax.sifting import merge_repeats, unexplained_by_brackets
-from mexpr.syntax.tokens import MAX_NESTING, MAX_TOKENS, NAME, STRAY_CLOSE, Token
-from mexpr.syntax.tree import Error, Name, Statement
+from mexpr.syntax.tokens import END, MAX_NESTING, MAX_TOKENS, NAME, STRAY_CLOSE, Token
+from mexpr.syntax.tree import Error, Statement
+from mexpr.syntax.trials import tried_out
+
+_MOST_TOKENS_IN_TITLE = 3
 
 
 def parse_statement(text: str) -> Statement:
     """`text` runs from a statement's first token to its last."""
+    statement = parse_untried(text)
+    if statement.problems:
+        statement.problems = tried_out(statement.problems, text, _count_problems)
+    return statement
+
+
+def _count_problems(text: str) -> int:
+    return sum(len(parse_untried(piece.text).problems) for piece in split_statements(text))
+
+
+def parse_untried(text: str) -> Statement:
+    """Quicker, for those who ask only whether `text` parses: its fixes are not tried out."""
     tokens = tokenize(text)
     if len(tokens) - 1 > MAX_TOKENS:
         message = f"This statement is over the limit of {MAX_TOKENS:,} tokens."
@@ -24,7 +41,7 @@ def parse_statement(text: str) -> Statement:
         closer.kind = STRAY_CLOSE
     at_brackets = bracket_problems(pairing)
     head = read_head(text, tokens, not at_brackets)
-    if at_brackets and head.body_index:
+    if head.body_index and (at_brackets or head.problem):
         # A bracket that opens in the head cannot close in the body.
         for opener, closer in pairing.pairs:
             if opener.start < tokens[head.body_index].start <= closer.start:
@@ -43,15 +60,17 @@ def parse_statement(text: str) -> Statement:
     targets = head.targets
     if problems:
         problems = _one_for_each_mistake(problems, text, tokens, head)
-        targets += _defined_after_commas(tokens) if head.parameters is None else ()
-    references = tuple(parser.references)
+        if is_prose_problem(problems[0]):
+            targets = ()
+        elif head.parameters is None:
+            targets += tuple(parser.defined_after_commas)
     return Statement(
         text,
         targets,
-        head.parameters,
+        head.parameters if targets else None,
         body,
         tuple(problems),
-        references,
+        tuple(parser.references),
         len(tokens) - 1,
         parser.juxtaposes,
     )
@@ -65,27 +84,26 @@ def _refused(text: str, head: Head, message: str, token: Token) -> Statement:
 def _one_for_each_mistake(
     problems: list[Problem], text: str, tokens: list[Token], head: Head
 ) -> list[Problem]:
+    if conditional := worded_conditional(text, tokens[head.body_index :]):
+        problems = [conditional, *(p for p in problems if p.code != Code.MISSING_OPERATOR)]
+    problems = merge_repeats(problems, text)
     is_definition = head.body_index and tokens[head.body_index - 1].kind == "="
-    is_foreign_comment = text.startswith(("//", "/*"))
-    if is_foreign_comment or (is_definition and len(set(text)) > 1):
-        return merge_repeats(problems, text)
-    if looks_like_prose(text.partition("//")[0]):
+    if is_definition or head.parameters or conditional or text.startswith(("//", "/*")):
+        return problems
+    if is_sentence(text.partition("//")[0]):
         return [prose_problem(Code.UNEXPECTED_TOKEN, text)]
-    first, *others = merge_repeats(problems, text)
-    if tokens[0].kind == NAME and len(tokens) <= 4 and tokens[0].text.istitle() and not others:
-        # It may be a title, such as `Budget 2027` or `Costs:`.
-        first = replace(first, fixes=(*first.fixes, comment_out(text)))
-    if head.problem and len(tokens) == head.body_index + 1:
+    if head.problem and tokens[head.body_index].kind == END:
         return [replace(head.problem, fixes=(comment_out(text),))]
-    return [first, *others]
+    if len(problems) == 1 and _may_be_title(tokens):
+        [only] = problems
+        fixes = [*only.fixes]
+        fixes.insert(0 if only.code == Code.MISSING_OPERATOR else len(fixes), comment_out(text))
+        return [replace(only, fixes=tuple(fixes))]
+    return problems
 
 
-def _defined_after_commas(tokens: list[Token]) -> tuple[Name, ...]:
-    """`a = 1, b = 2` is broken, but it was meant to define `b` too."""
-    if tokens[1].kind != "=" or any(token.text == "(" for token in tokens):
-        return ()
-    return tuple(
-        Name(name.start, name.end, name.text)
-        for comma, name, equals in zip(tokens, tokens[1:], tokens[2:], strict=False)
-        if (comma.kind, name.kind, equals.kind) == (",", NAME, "=")
-    )
+def _may_be_title(tokens: list[Token]) -> bool:
+    """As `Budget 2027` may."""
+    first = tokens[0]
+    is_capitalised = first.kind == NAME and len(first.text) > 1 and first.text.istitle()
+    return is_capitalised and len(tokens) - 1 <= _MOST_TOKENS_IN_TITLE

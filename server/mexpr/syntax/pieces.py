@@ -1,0 +1,50 @@
+"""Cuts a block of lines into its statements."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from mexpr.syntax.brackets import pair_brackets
+from mexpr.syntax.lexer import tokenize
+from mexpr.syntax.tokens import END, MAX_TOKENS, Token
+
+_MOST_TOKENS_IN_BLOCK = 5 * MAX_TOKENS
+
+
+class Piece(NamedTuple):
+    """A statement's text, and where in its block that starts."""
+
+    row: int
+    column: int
+    text: str
+    # The names that it defines, where those are plain without parsing.
+    names: tuple[str, ...] | None = None
+
+
+def split_statements(block: str) -> list[Piece]:
+    tokens = tokenize(block, limit=_MOST_TOKENS_IN_BLOCK)
+    if len(tokens) > _MOST_TOKENS_IN_BLOCK:
+        return [Piece(0, tokens[0].start, block[tokens[0].start :])]
+    pieces = []
+    row = line_start = counted = 0
+    first = 0
+    for last in _separators(block, tokens):
+        if last > first:
+            start = tokens[first].start
+            if newlines := block.count("\n", counted, start):
+                row, line_start = row + newlines, block.rfind("\n", counted, start) + 1
+            counted = start
+            pieces.append(Piece(row, start - line_start, block[start : tokens[last - 1].end]))
+        first = last + 1
+    return pieces
+
+
+def _separators(block: str, tokens: list[Token]) -> Iterator[int]:
+    """The index of each `;` outside a pair of brackets, and of the end."""
+    has_semicolon = any(token.kind == ";" for token in tokens)
+    closer_of = dict(pair_brackets(block, tokens).pairs) if has_semicolon else {}
+    enclosed_until = -1
+    for index, token in enumerate(tokens):
+        if token in closer_of:
+            enclosed_until = max(enclosed_until, closer_of[token].start)
+        elif token.kind == END or (token.kind == ";" and token.start > enclosed_until):
+            yield index

@@ -1,0 +1,25 @@
+"""Tries each fix out, to see whether it works and how much it explains."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from mexpr.syntax.problems import Problem, apply_edits
+
+# Each trial parses the statement again; this bounds the characters parsed for all of them.
+_MOST_TO_PARSE = 4_000
+
+
+def tried_out(
+    problems: tuple[Problem, ...], text: str, count_problems: Callable[[str], int]
+) -> tuple[Problem, ...]:
+    """Drops fixes that mend nothing. If one fix mends all, its problem was the only mistake."""
+    if len(text) * sum(len(problem.fixes) for problem in problems) > _MOST_TO_PARSE:
+        return problems
+    kept = []
+    for problem in problems:
+        trials = [(fix, count_problems(apply_edits(text, fix.edits))) for fix in problem.fixes]
+        if cures := tuple(fix for fix, left in trials if not left):
+            return (replace(problem, fixes=cures),)
+        helpful = tuple(fix for fix, left in trials if left < len(problems))
+        kept.append(replace(problem, fixes=helpful))
+    return tuple(kept)
