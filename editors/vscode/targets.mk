@@ -39,7 +39,7 @@ $(VSCODE_MODULES): $(VSCODE)/package-lock.json | $(VSCODE_TOOLS)
 	cd $(VSCODE) && $(NPM) ci --ignore-scripts
 	@touch $@
 
-# Its install scripts compile native modules that these tests never reach.
+# Its install scripts compile native modules that these tests can do without.
 $(CODE_SERVER): | $(VSCODE_TOOLS)
 	rm -rf $(@D) && mkdir -p $(@D)
 	cd $(@D) && $(NPM) pack --silent code-server@$(CODE_SERVER_VERSION) \
