@@ -35,7 +35,7 @@ def _angle(work: Work, angle: Real) -> arb:
         if whole_bits > 80:
             # Rounded up, because flint computes pi afresh for each higher precision.
             precision = (work.precision + whole_bits) | 0x3FFF
-            work.spend(3 * power_steps(precision))
+            work.spend(4 * power_steps(precision))
             with ctx.workprec(precision):
                 ball, turn = arb(angle), 2 * arb.pi()
                 angle = ball - turn * (ball / turn).mid().floor()

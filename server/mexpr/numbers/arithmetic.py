@@ -56,7 +56,7 @@ def divide(work: Work, dividend: Real, divisor: Real) -> Real:
         raise division_by_zero()
     if type(dividend) is fmpq and type(divisor) is fmpq:
         return multiply(work, dividend, 1 / divisor)
-    work.spend(2 + 2 * work.product_cost)
+    work.spend(2 + 3 * work.product_cost)
     return from_ball(work.ball(dividend) / work.ball(divisor))
 
 

@@ -92,7 +92,7 @@ def _exact_root(work: Work, number: fmpq, degree: fmpz) -> fmpq | None:
         return number
     if degree > number.height_bits():
         return None
-    work.spend(5 + power_steps(number.height_bits()))
+    work.spend(6 + 3 * power_steps(number.height_bits()) // 2)
     parts = []
     for part in (number.p, number.q):
         parts.append(part.root(int(degree)))

@@ -29,12 +29,12 @@ def isprime(work: Work, number: Real) -> bool:
     if candidate >= _FIRST_UNPROVABLE:
         complaint = f"is over the limit of {MOST_DIGITS_TO_PROVE} digits for a proof of primality"
         raise Fault("limit-exceeded", complaint)
-    work.spend(bits**3 // 400)
+    work.spend(bits**3 // 250)
     return bool(candidate.is_prime())
 
 
 def _square(work: Work, residue: fmpz, modulus: fmpz) -> fmpz:
-    work.spend(2 + 3 * power_steps(modulus.bit_length()))
+    work.spend(2 + 5 * power_steps(modulus.bit_length()))
     return residue * residue % modulus
 
 

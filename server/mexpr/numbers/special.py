@@ -76,4 +76,7 @@ def erfc(work: Work, number: Real) -> Real:
     if ball < -work.precision:
         return 2 + _tail(work)
     as_exponent(work, -ball * ball)
+    if ball > 16:
+        # Here flint must make up for the cancellation in `1 - erf(x)`.
+        work.spend(2 * work.special_cost)
     return from_ball(ball.erfc())

@@ -83,7 +83,7 @@ class Work:
 
     def elementary(self, number: Real) -> arb:
         """Pays for a function such as `sin`, and gives its argument as a ball."""
-        self.spend(5 + self.precision // 100 + 24 * self.product_cost)
+        self.spend(5 + self.precision // 100 + 36 * self.product_cost)
         return self.ball(number)
 
     def special(self, number: Real) -> arb:
@@ -99,5 +99,5 @@ class Work:
         if isinstance(number, arb):
             return number
         if (bits := number.height_bits()) > 1_000:
-            self.spend(1 + bits // 20_000 + self.product_cost)
+            self.spend(1 + bits // 6_000 + self.product_cost)
         return arb(number)

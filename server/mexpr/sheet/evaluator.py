@@ -20,7 +20,6 @@ from mexpr.numbers.values import (
     is_exact,
 )
 from mexpr.numbers.work import MAX_STEPS, Work
-from mexpr.sheet.names import own_names
 from mexpr.sheet.results import Result
 from mexpr.syntax import tree
 from mexpr.syntax.problems import Code
@@ -30,9 +29,9 @@ from mexpr.syntax.tree import Node
 MAX_CALL_DEPTH = 10_000
 MEMO_BITS = 8 * 64_000_000
 _BITS_PER_MEMO_ENTRY = 8 * 400
-_STEPS_PER_NODE, _STEPS_PER_BUILTIN, _STEPS_PER_CALL = 2, 3, 10
-# Values that wait for others are paid for by size, so the work limit bounds their memory too.
-_HELD_BITS_PER_STEP = 1_000
+_STEPS_PER_NODE, _STEPS_PER_BUILTIN, _STEPS_PER_CALL, _STEPS_PER_ARGUMENT = 2, 3, 6, 3
+# What waits for a call to return is paid for by size, so the work limit bounds its memory too.
+_STEPS_PER_WAITING_NODE, _HELD_BITS_PER_STEP = 5, 1_000
 
 _BINARY: dict[str, Callable[[Work, Real, Real], Real]] = {
     "+": arithmetic.add,
@@ -71,19 +70,24 @@ class Evaluator:
         self.work = work
         # The statement that is being computed, and its parameters if it is a function.
         self.owner = owner
-        self.arguments: dict[str, Value] = {}
+        self.arguments: dict[str, Value | None] = dict.fromkeys(owner.statement.parameter_names)
         self.depth = 0
+        # How many nodes are under way: now, and at the latest call.
+        self._nesting = self._nesting_at_call = 0
         # Each `a + b%` met outside functions in which `a` is over 1.
         self.percent_sums: list[tree.Binary] = []
         self._memo: dict[Hashable, tuple[Value, bool]] = {}
         self._memo_bits = 0
 
     def value(self, node: Node) -> Value:
+        self._nesting += 1
         try:
             self.work.spend(_STEPS_PER_NODE)
             return _RULES[type(node)](self, node)
         except Fault as fault:
             raise Failure(node, fault) from None
+        finally:
+            self._nesting -= 1
 
     def _hold(self, value: Value) -> Value:
         self.work.spend(bits_of(value) // _HELD_BITS_PER_STEP)
@@ -110,22 +114,23 @@ class Evaluator:
         return self.value(node.inner)
 
     def _name(self, node: tree.Name) -> Value:
-        if node.name in self.arguments:
-            return self.arguments[node.name]
-        if (result := self.owner.inputs.get(node.name)) is not None:
+        name, value = node.name, None
+        if name in self.arguments:
+            value = self.arguments[name]
+        elif (result := self.owner.inputs.get(name)) is not None:
             value = read(self.work, result)
-        elif (
-            (builtin := find_builtin(node.name))
-            and not builtin.parameters
-            and node.name not in own_names(self.owner.statement)
-        ):
+        elif (builtin := find_builtin(name)) and not builtin.parameters and not self._is_own(name):
             assert builtin.implementation is not None
+            self.work.spend(_STEPS_PER_BUILTIN)
             value = builtin.implementation(self.work)
-        else:
-            value = None
         if value is None:
             raise Failure(node)
         return value
+
+    def _is_own(self, name: str) -> bool:
+        """Whether it is the name of the function that is being computed."""
+        statement = self.owner.statement
+        return statement.parameters is not None and name == statement.targets[0].name
 
     def _unary(self, node: tree.Unary) -> Value:
         if node.operator == "not":
@@ -177,11 +182,9 @@ class Evaluator:
 
     def _call(self, node: tree.Call) -> Value:
         name = node.callee.name
-        function = self.owner.inputs.get(name)
-        if function is None and name in own_names(self.owner.statement):
-            if name in self.owner.statement.parameter_names:
-                raise Failure(node)
-            function = self.owner
+        if name in self.arguments:
+            raise Failure(node)
+        function = self.owner if self._is_own(name) else self.owner.inputs.get(name)
         if function is None:
             builtin = find_builtin(name)
             if (
@@ -224,7 +227,14 @@ class Evaluator:
 
     def call_function(self, node: Node, function: Result, arguments: list[Value]) -> Value:
         work, statement, bits = self.work, function.statement, sum(map(bits_of, arguments))
-        work.spend(_STEPS_PER_CALL + 2 * len(arguments) + bits // _HELD_BITS_PER_STEP)
+        newly_waiting = max(0, self._nesting - self._nesting_at_call)
+        self._nesting_at_call = self._nesting
+        work.spend(
+            _STEPS_PER_CALL
+            + _STEPS_PER_ARGUMENT * len(arguments)
+            + _STEPS_PER_WAITING_NODE * newly_waiting
+            + bits // _HELD_BITS_PER_STEP
+        )
         key = (function, *map(identity_of, arguments))
         if (known := self._memo.get(key)) is not None:
             work.assumed |= known[1]

@@ -106,7 +106,7 @@ class Probe:
         evaluator = self._evaluator_type(self.work, self.owner)
         if self._arguments:
             names = self.owner.statement.parameter_names
-            evaluator.arguments = dict(zip(names, self._arguments(self.work), strict=False))
+            evaluator.arguments.update(zip(names, self._arguments(self.work), strict=False))
             self._arguments_are_assumed = self.work.assumed
         self.evaluators[precision] = evaluator
         return evaluator
