@@ -15,7 +15,7 @@ from mexpr.numbers.builtins import BUILTINS, Builtin
 from mexpr.numbers.display import show
 from mexpr.numbers.work import Work, precisions_for
 from mexpr.sheet.cells import Cell
-from mexpr.sheet.names import ANS, TOTAL, signature_of
+from mexpr.sheet.names import ANS, TOTAL, TOTAL_DOCUMENTATION, signature_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
 from mexpr.syntax.lexer import tokenize
@@ -23,9 +23,10 @@ from mexpr.syntax.tokens import JUNK, NAME, NUMBER, RESERVED
 
 # With more names in scope, only the nearest that start like the word being typed are offered.
 _MOST_NAMES = 200
+_UNFINISHED_NUMBER = re.compile(r"(\d\.?[eE][+-]?|\b0[xXbBoO])$")
 _KEYWORDS = {
     ANS: "The value of the previous statement.",
-    TOTAL: "The sum of the numbers above, back to a blank line or a heading.",
+    TOTAL: TOTAL_DOCUMENTATION,
     **dict.fromkeys(sorted(RESERVED - BUILTINS.keys()), ""),
 }
 
@@ -61,17 +62,16 @@ class Completions:
 def completions(sheet: Sheet, position: Position, group_digits: bool = True) -> Completions:
     cursor, line = cursor_at(sheet, position), sheet.text.lines[position.line]
     start = _word_start(line[: position.column])
-    is_quiet = start is None or is_in_comment(sheet, position) or sheet.text.is_too_large
+    is_quiet = sheet.text.is_too_large or is_in_comment(sheet, position)
     if start is None or is_quiet or (cursor and _is_naming(cursor)):
         return Completions(Span(position, position), [])
-    key = sheet.grid.blocks[position.line].key
-    if cursor:
-        if ";" in line[
-            sheet.grid.position(cursor.cell, len(cursor.statement.text)).column : position.column
-        ] and cursor.offset > len(cursor.statement.text):
-            key, cursor = cursor.cell.key + 1, None
-        else:
-            key = cursor.cell.key
+    key = cursor.cell.key if cursor else sheet.grid.blocks[position.line].key
+    if (
+        cursor
+        and cursor.offset > len(cursor.statement.text)
+        and line[:start].rstrip().endswith(";")
+    ):
+        key, cursor = key + 1, None
     definitions, is_complete = _definitions_above(sheet, key, line[start : position.column])
     items = [
         *(_own_items(cursor, group_digits) if cursor else ()),
@@ -99,10 +99,8 @@ def _word_start(before: str) -> int | None:
     if last is None or last.end < len(before):
         return len(before)
     follows_number = earlier is not None and earlier.kind == NUMBER and earlier.end == last.start
-    if last.kind in (NUMBER, JUNK) or (
-        re.search(r"(\d\.?[eE][+-]?|\b0[xXbBoO])$", before)
-        and (follows_number or last.kind in ("+", "-"))
-    ):
+    may_go_on = (follows_number or last.kind in ("+", "-")) and _UNFINISHED_NUMBER.search(before)
+    if may_go_on or last.kind in (NUMBER, JUNK):
         return None
     return last.start if last.kind == NAME or last.text in RESERVED else len(before)
 
@@ -151,10 +149,8 @@ def _defined_item(sheet: Sheet, name: str, cell: Cell, group_digits: bool) -> It
         detail = result.shown.label(group_digits)
     else:
         detail = waiting_note(sheet, result.obstacle or result)
-    notes = [f"Defined on line {line_number(sheet, result)}.", comment_on(sheet, result)]
-    return Item(
-        written, Kind.VARIABLE, detail, Card([one_line(statement.text)], list(filter(None, notes)))
-    )
+    notes = [f"Defined on line {line_number(sheet, result)}.", *comment_on(sheet, result)]
+    return Item(written, Kind.VARIABLE, detail, Card([one_line(statement.text)], notes))
 
 
 def _builtin_item(sheet: Sheet, name: str, builtin: Builtin) -> Item:

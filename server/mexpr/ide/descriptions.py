@@ -21,7 +21,7 @@ def line_number(sheet: Sheet, result: Result) -> int:
     return sheet.grid.position(result.cell).line + 1
 
 
-def comment_on(sheet: Sheet, definition: Result) -> str:
+def comment_on(sheet: Sheet, definition: Result) -> list[str]:
     """The user's own words on a definition: its trailing comment, or else the comment above it."""
     cell, lines = definition.cell, sheet.text.lines
     first, last = sheet.grid.span(cell, 0, len(cell.piece.text))
@@ -33,15 +33,15 @@ def comment_on(sheet: Sheet, definition: Result) -> str:
             and not heading_level(comment)
             and not re.match(r"#\s*[=≈]", comment)
         ):
-            return shorten(comment[1:], 2 * WIDEST_FORMULA)
-    return ""
+            return [shorten(comment[1:], 2 * WIDEST_FORMULA)]
+    return []
 
 
 def documentation_of(sheet: Sheet, function: Result | Builtin) -> list[str]:
     if isinstance(function, Builtin):
         return [function.documentation]
     definition = f"`{one_line(function.statement.text)}`, from line {line_number(sheet, function)}"
-    return list(filter(None, [definition, comment_on(sheet, function)]))
+    return [definition, *comment_on(sheet, function)]
 
 
 def signed_documentation(sheet: Sheet, function: Result | Builtin) -> list[str]:

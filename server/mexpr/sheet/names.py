@@ -24,6 +24,7 @@ from mexpr.syntax.tree import (
 )
 
 ANS, TOTAL = "ans", "total"
+TOTAL_DOCUMENTATION = "The sum of the numbers above, back to a blank line or a heading."
 
 # A `Name` is a parameter, as it stands in the function's head.
 Meaning: TypeAlias = Name | Result | Builtin | None
