@@ -2,7 +2,9 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/.installed
 
-.PHONY: try test lint bench docs
+MATHJS := .cache/mathjs/node_modules
+
+.PHONY: try test test-install lint bench bench-recovery docs
 
 try: $(INSTALLED)
 	@if [ -t 0 ] && [ -t 1 ]; then $(BIN)/mexpr edit docs/examples/tour.mexpr; \
@@ -11,11 +13,26 @@ try: $(INSTALLED)
 test: $(INSTALLED)
 	$(BIN)/pytest -q
 
+test-install: $(INSTALLED)
+	$(BIN)/pytest -q tests/install
+
 lint: $(INSTALLED)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+bench: $(INSTALLED) $(MATHJS)
+	NODE_PATH=$(MATHJS) $(BIN)/python -m tests.benchmarks.speed $(MEASURES)
+
+bench-recovery: $(INSTALLED)
+	$(BIN)/python -m tests.benchmarks.recovery
+
+docs: $(INSTALLED)
+	$(BIN)/python -m tests.docs.builtins_page
+
+$(MATHJS):
+	npm install --silent --no-package-lock --prefix $(@D) mathjs@15.3.0
 
 $(INSTALLED): pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and \

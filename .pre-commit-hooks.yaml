@@ -1,0 +1,12 @@
+- id: mexpr-check
+  name: mexpr check
+  description: Fails on a mistake or a failed assertion in a calculation sheet.
+  entry: mexpr check
+  language: python
+  files: \.mexpr$
+- id: mexpr-fmt
+  name: mexpr fmt
+  description: Evens out the spacing in calculation sheets.
+  entry: mexpr fmt
+  language: python
+  files: \.mexpr$

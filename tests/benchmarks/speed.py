@@ -1,0 +1,227 @@
+"""Measures speed over real stdio, as ratios of medians within one run. See docs/figures.md.
+
+`python -m tests.benchmarks.speed [NAME...]` runs the named measures, or all. It needs Linux.
+"""
+
+import os
+import re
+import subprocess
+import sys
+import tempfile
+import time
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from statistics import median
+
+from tests.benchmarks.workload import LINES_PER_LOAN, RUNAWAYS, sheet_of
+from tests.support.wire import SERVER, Wire, span
+
+HERE = Path(__file__).parent
+EMPTY_SERVER = [sys.executable, str(HERE / "empty_server.py")]
+VISIBLE = 60
+# A fast typist's pace; the server may do what it likes between keystrokes.
+SECONDS_BETWEEN_KEYS = 0.05
+
+
+def timed(action, *arguments):
+    start = time.perf_counter()
+    action(*arguments)
+    return time.perf_counter() - start
+
+
+def medians(rounds, *measures):
+    """Takes turns between the measures, so that a change in the machine's load hits all alike."""
+    samples = [[measure(turn) for measure in measures] for turn in range(rounds)]
+    return [median(column) for column in zip(*samples, strict=True)]
+
+
+def report(name, ours, theirs, target):
+    ratio = ours / theirs
+    verdict = "met" if ratio <= target else "MISSED"
+    times = f"{ours * 1e3:.2f} ms / {theirs * 1e3:.2f} ms"
+    print(f"{name}: {times} = {ratio:.2f}x (target {target}x, {verdict})")
+
+
+@contextmanager
+def serving(text, command=SERVER):
+    with Wire(command) as wire:
+        wire.initialize()
+        wire.open(text)
+        if command is SERVER:
+            assert wire.diagnostics() == []
+        yield wire
+
+
+def megabytes(wire, field):
+    status = Path(f"/proc/{wire.process.pid}/status").read_text()
+    return int(re.search(rf"{field}:\s*(\d+)", status)[1]) / 1024
+
+
+def middle_of(line_count):
+    """The line of a loan's `years`, about which the visible lines lie."""
+    return 1 + line_count // 2 // LINES_PER_LOAN * LINES_PER_LOAN
+
+
+def change_a_number(turn, line):
+    return span(line, 0, line + 1, 0), f"years{line // LINES_PER_LOAN + 1} = {31 + turn % 9}\n"
+
+
+def insert_at_top(turn, line):
+    return span(0, 0), f"extra{turn} = {turn}\n"
+
+
+def type_unclosed_bracket(turn, line):
+    """Every other turn takes it away again, and is not measured."""
+    column = len(f"years{line // LINES_PER_LOAN + 1} = ")
+    return (span(line, column, line, column + 1), "") if turn % 2 else (span(line, column), "(")
+
+
+def keystroke(wire, line_count, edit, turn):
+    line = middle_of(line_count) + turn * (edit is insert_at_top)
+    window = (line - VISIBLE // 2, line + VISIBLE // 2)
+    before, start = wire.hints(*window), time.perf_counter()
+    wire.change(edit(turn, line))
+    after, seconds = wire.hints(*window), time.perf_counter() - start
+    assert after != before, "the hints are stale"
+    time.sleep(SECONDS_BETWEEN_KEYS)
+    return seconds
+
+
+def editing():
+    edits = [
+        ("edit in mid-sheet", change_a_number, 2),
+        ("new line at the top", insert_at_top, 3),
+        ("unclosed bracket", type_unclosed_bracket, 3),
+    ]
+    for name, edit, target in edits:
+        times = {}
+        for line_count in (10_000, 100):
+            with serving(sheet_of(line_count)) as wire:
+                samples = [keystroke(wire, line_count, edit, turn) for turn in range(80)]
+                times[line_count] = median(samples[::2])
+        report(f"{name}, 10,000 / 100 lines", times[10_000], times[100], target)
+
+
+def run_process(command):
+    """The seconds and peak megabytes of a whole process, and the last number that it printed."""
+    with tempfile.TemporaryFile() as output:
+        start = time.perf_counter()
+        _, status, usage = os.wait4(subprocess.Popen(command, stdout=output).pid, 0)
+        seconds = time.perf_counter() - start
+        assert status == 0, command
+        output.seek(0)
+        return seconds, usage.ru_maxrss / 1024, float(output.read().split()[-1])
+
+
+@contextmanager
+def sheet_files(*line_counts):
+    with tempfile.TemporaryDirectory() as folder:
+        paths = [Path(folder, f"{count}.mexpr") for count in line_counts]
+        for path, count in zip(paths, line_counts, strict=True):
+            path.write_text(sheet_of(count))
+        yield [str(path) for path in paths]
+
+
+def whole_process():
+    with sheet_files(10_000) as [path]:
+        ours, theirs = [*SERVER[:-1], "eval", path], ["node", str(HERE / "mathjs_eval.cjs"), path]
+        assert abs(run_process(ours)[2] / run_process(theirs)[2] - 1) < 1e-6, "the results differ"
+        times = medians(9, lambda _: run_process(ours)[0], lambda _: run_process(theirs)[0])
+    report("eval of 10,000 lines / math.js", *times, 1)
+
+
+def hovering():
+    text = sheet_of(10_000)
+    lines = text.split("\n")
+    with serving(text) as ours, serving(text, EMPTY_SERVER) as empty:
+
+        def hover(wire, turn):
+            line = 1 + turn * 7919 % 10_000
+            return timed(wire.hover, line, turn * 31 % len(lines[line]))
+
+        times = medians(1000, lambda turn: hover(ours, turn), lambda turn: hover(empty, turn))
+    report("hover in 10,000 lines / empty server", *times, 3)
+
+
+def starting():
+    def start(command):
+        with ExitStack() as stack:
+            return timed(lambda: stack.enter_context(Wire(command)).initialize())
+
+    report(
+        "start / empty server",
+        *medians(15, lambda _: start(SERVER), lambda _: start(EMPTY_SERVER)),
+        1.3,
+    )
+
+
+def load(line_count):
+    text = sheet_of(line_count) + "1/0"
+    with Wire() as wire:
+        wire.initialize()
+        start = time.perf_counter()
+        wire.open(text)
+        assert len(wire.diagnostics()) == 1
+        return time.perf_counter() - start, megabytes(wire, "VmHWM")
+
+
+def scaling():
+    def medians_of(measure, argument):
+        runs = [measure(argument) for _ in range(3)]
+        return median(run[0] for run in runs), median(run[1] for run in runs)
+
+    with sheet_files(100_000, 10_000) as paths:
+        commands = [[*SERVER[:-1], "eval", path] for path in paths]
+        cases = [("server", load, (100_000, 10_000)), ("eval", run_process, commands)]
+        for name, measure, arguments in cases:
+            (long, large), (short, small) = (medians_of(measure, each) for each in arguments)
+            report(f"{name}, 100,000 / 10,000 lines", long, short, 12)
+            memory = f"{large:.0f} MB / {small:.0f} MB = {large / small:.1f}x"
+            print(f"  memory: {memory} (target 12x, and under 600 MB)")
+
+
+def leaking():
+    text, line, sizes = sheet_of(1_000), middle_of(1_000), []
+    with serving(text) as wire:
+        for turn in range(1, 20_001):
+            wire.change(change_a_number(turn, line))
+            wire.hints(line, line + 10)
+            if turn % 100 == 0:
+                wire.close()
+                wire.open(text)
+                wire.diagnostics()
+                wire.backlog.clear()
+            if turn % 4_000 == 0:
+                sizes.append(f"{megabytes(wire, 'VmRSS'):.1f}")
+    print(f"memory after each 4,000 edits and 40 open-close cycles: {', '.join(sizes)} MB")
+
+
+def responding():
+    huge = "6 * 7\n" + sheet_of(100_000) + "6 * 7"
+    cases = [
+        ("20 runaway statements", RUNAWAYS, 21),
+        ("100,000 lines loading, first line", huge, 0),
+        ("100,000 lines loading, last line", huge, huge.count("\n")),
+    ]
+    for name, text, line in cases:
+        with serving("6 * 7") as wire:
+            wire.hover(0, 2)
+            wire.open(text)
+            samples = []
+            for _ in range(100):
+                samples.append(timed(wire.hover, line, 2) * 1e3)
+                time.sleep(0.03)
+            ending = timed(wire.request, "shutdown") * 1e3
+        first, *later = samples
+        print(
+            f"hover during {name}: first {first:.0f} ms, then median {median(later):.1f} ms "
+            f"and worst {max(later):.0f} ms (target about 100 ms); shutdown {ending:.0f} ms"
+        )
+
+
+MEASURES = [editing, whole_process, hovering, starting, scaling, leaking, responding]
+
+if __name__ == "__main__":
+    for each in MEASURES:
+        if each.__name__ in sys.argv[1:] or not sys.argv[1:]:
+            each()
