@@ -71,7 +71,7 @@ def several_names(text: str, left: list[Token], rest: list[Token]) -> Problem:
         if token.kind == "," and not depth:
             commas.append(token)
     others = _names_in(text, left[1:])
-    edits = [Edit(comma.start, comma.end, "=") for comma in left[1::2]]
+    edits = [Edit(comma.start, comma.end, " =") for comma in left[1::2]]
     if len(commas) == len(others):
         edits = [Edit(left[0].end, left[-1].end, "")]
         edits += [Edit(c.start, c.end, f"; {n} =") for c, n in zip(commas, others, strict=True)]

@@ -162,4 +162,4 @@ def _ambiguous_percent(percent: Token) -> Problem:
 def is_name(text: str) -> bool:
     """Whether `text` is one name and nothing else."""
     first = tokenize(text, limit=1)[0]
-    return first.kind == NAME and (first.start, first.end) == (0, len(text))
+    return first.kind == NAME and not first.problem and (first.start, first.end) == (0, len(text))

@@ -332,12 +332,15 @@ class Parser:
             self._report(mistakes.trailing_equals(self._text, equals), before)
             self._index = len(self._tokens) - 1
             return Error(left.start, self._tokens[-2].end, (left,))
-        if not isinstance(left, Name) or self._tokens[self._index - 3].kind != ",":
+        name = (
+            left if isinstance(left, Name) and self._tokens[self._index - 3].kind == "," else None
+        )
+        if name and not self._depth:
+            self.defined_after_commas.append(name)
+        elif name and self._in_call and name.end == equals.start:
+            self._report(mistakes.named_argument(self._text, name, equals))
+        else:
             self._report(mistakes.misplaced_equals(equals), before)
-        elif self._in_call:
-            self._report(mistakes.named_argument(self._text, left, equals))
-        elif not self._depth:
-            self.defined_after_commas.append(left)
         return self._joined(left, equals, COMPARISON, STARTS_OPERAND)
 
     def _past_stray_token(self, left: Node) -> Node:

@@ -1,0 +1,13 @@
+"""Fragments from which generated text is built: all that the syntax knows, and near misses."""
+
+# fmt: off
+FRAGMENTS = [
+    *"()()()[]{}+-*/^%!?:,;==<>°√²⁻", "**", "==", "!=", "<=", "≥", "−", "×", "（", "）",
+    "1", "2", "30", "500", "000", "1.5", ".5", "5.", "1e3", "0x1F", "0b2", "1_0", "1,000", "１",
+    "x", "y", "f", "e", "θ", "x₁", "sqrt", "max", "if", "ans", "total", "Net", "price", "the",
+    "and", "or", "not", "mod", "of", "true", "let", "def", "AND", "then", "else", "f(x) =", "x =",
+    *" " * 8, *"\n" * 4, "\n  ", "\n    ", "\n\t", "\r\n", "\r", "\t", "\xa0", "\f", "\u2028",
+    "#", "##", "//", "/*", "*/", "&&", "||", "=>", ":=", "+=", "->", *"$€@|\\\"'._&~`½ⁿº",
+    "\u200b", "\ufeff", "\xad", "\u202e", "\u0301", "\0", "\x1c",
+]
+# fmt: on

@@ -1,0 +1,81 @@
+"""Seeded input for the oracles. It is built without regard to precedence, which is under test."""
+
+# fmt: off
+_OPERANDS = [
+    "1", "2", "30", "0", "1.5", ".5", "5.", "2e3", "1_0", "0xF", "0b1", "x", "y", "e", "θ", "e2",
+    "note", "order", "true", "false",
+]
+_INFIX = [
+    "+", "-", "*", "/", "^", "**", "%", " mod ", " of ", " and ", " or ", "<", "<=", "==", "!=",
+    "≥", "", " ",
+]
+_PREFIX = ["-", "+", "√", "not "]
+_POSTFIX = ["!", "%", "°", "²", "⁻¹"]
+_OTHERS = [*"()()[]{},,?:==.", "f(", "mod(", "f(x)", "x=", "#", "_"]
+# fmt: on
+_HEADS = ["", "", "", "=", "x = ", "x = y = ", "f(x, y) = ", "f() = ", "f(x,)="]
+_SOUP = _OPERANDS + _INFIX + _PREFIX + _POSTFIX + _OTHERS
+
+
+def _spaced(random, parts):
+    return "".join(part + random.choice(["", " "]) for part in parts).strip()
+
+
+def _expression(random, depth):
+    if depth == 0:
+        return [random.choice(_OPERANDS)]
+
+    def inner():
+        return _expression(random, random.randrange(depth))
+
+    match random.randrange(10):
+        case 0 | 1:
+            return [random.choice(_PREFIX), *inner()]
+        case 2:
+            return [*inner(), random.choice(_POSTFIX)]
+        case 3:
+            opener, closer = random.choice(["()", "[]", "{}"])
+            return [opener, *inner(), closer]
+        case 4:
+            arguments = [part for _ in range(random.randrange(3)) for part in [*inner(), ","]]
+            return [random.choice(["f", "mod"]), "(", *arguments[: random.choice([-1, None])], ")"]
+        case 5:
+            return [*inner(), "?", *inner(), ":", *inner()]
+    return [*inner(), random.choice(_INFIX), *_expression(random, depth - 1)]
+
+
+def statement(random):
+    """Most of these are legal."""
+    return random.choice(_HEADS) + _spaced(random, _expression(random, 4))
+
+
+def near_miss(random):
+    parts = _expression(random, 2)
+    at = random.randrange(len(parts))
+    parts[at : at + random.randrange(2)] = random.choices(_SOUP, k=random.randrange(1, 3))
+    return _spaced(random, parts)
+
+
+def soup(random):
+    return _spaced(random, random.choices(_SOUP, k=random.randint(1, 6)))
+
+
+def arithmetic(random, depth=4):
+    def operand():
+        signs = random.choice(["", "", "", "-", "+", "- -"])
+        if depth and random.random() < 0.3:
+            return f"{signs}({arithmetic(random, depth - 1)})"
+        return signs + random.choice(["0", "1", "2", "3", "7", "12", "2.5"])
+
+    text = operand()
+    for _ in range(random.randint(1, depth + 1)):
+        text += f" {random.choice(['+', '-', '*', '/', 'mod', '^'])} {operand()}"
+    return text
+
+
+def arithmetic_soup(random):
+    """Tokens in roughly the right order, so that a fair share is legal."""
+    tokens = []
+    for _ in range(random.randint(1, 4)):
+        tokens += [random.choice("+-*/^"), random.choice(["1", "2.5", "( 3 )", "( 4", "5 )"])]
+    return " ".join(token for token in tokens if random.random() < 0.85)

@@ -1,0 +1,42 @@
+import pytest
+
+from mexpr.syntax.statements import parse_statement
+from tests.syntax.outcomes import check_mistake, marked
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Trip to Paris, 2027",
+        "Note: prices include VAT.",
+        "Don't forget the tip!",
+        "This is the total (approx.)",
+        "What is 5 + 3?",
+        "Größe der Wohnung:",
+        "**Costs**",
+        "=== Costs ===",
+        "-----",
+        "```python",
+    ],
+)
+def test_text_gets_one_message(text):
+    check_mistake(f"‹{text}›", "unexpected-token", "reads as text", [f"# {text}"])
+
+
+@pytest.mark.parametrize(
+    ("text", "code"),
+    [
+        ("(revenue - costs) / revenue -", "missing-operand"),
+        ("ready and valid and", "missing-operand"),
+        ("sqrt(mass gravity", "unclosed-bracket"),
+        ("area = width height)", "unmatched-bracket"),
+    ],
+)
+def test_a_broken_formula_of_long_names_is_no_text(text, code):
+    assert marked(text)[0] == [code]
+
+
+@pytest.mark.parametrize("title", ["Budget 2027", "Costs:"])
+def test_a_short_title_is_best_made_a_comment(title):
+    [problem] = parse_statement(title).problems
+    assert problem.fixes[0].title == "Make it a comment"
