@@ -1,0 +1,165 @@
+-- Feeds Neovim's inlay hints. Left alone, Neovim 0.11 asks for the whole buffer after each edit,
+-- asks only for the current buffer, and draws a line once per edit, so it misses late results.
+local viewport = require("mexpr.viewport")
+
+local M = {}
+
+local METHOD = "textDocument/inlayHint"
+local REFRESH = "workspace/inlayHint/refresh"
+
+---@class mexpr.Question
+---@field parts mexpr.Lines[]
+---@field tick integer the buffer's changedtick when it was asked
+
+---@type table<integer, mexpr.Question> the latest, by buffer
+local questions = {}
+---@type table<integer, true>
+local scheduled = {}
+local is_redrawing = false
+
+--- Moves a hint past trailing spaces, or the cursor would leap over it at each space typed.
+---@param hint lsp.InlayHint
+---@param buffer integer
+---@param encoding string
+local function keep_ahead_of_cursor(hint, buffer, encoding)
+  local position = hint.position
+  local line = vim.api.nvim_buf_get_lines(buffer, position.line, position.line + 1, false)[1] or ""
+  local rest = line:sub(vim.str_byteindex(line, encoding, position.character, false) + 1)
+  if rest:find("^[ \t]+$") then
+    position.character = position.character + #rest
+  end
+end
+
+---@param client vim.lsp.Client
+---@param hints lsp.InlayHint[]
+---@param context lsp.HandlerContext
+local function show(client, hints, context)
+  local buffer = assert(context.bufnr)
+  for _, hint in ipairs(hints) do
+    keep_ahead_of_cursor(hint, buffer, client.offset_encoding)
+  end
+  -- Enabling again makes Neovim forget which lines it has drawn, and erases none of them.
+  is_redrawing = true
+  vim.lsp.inlay_hint.enable(true, { bufnr = buffer })
+  is_redrawing = false
+  local handler = client.handlers[METHOD] or vim.lsp.handlers[METHOD]
+  handler(nil, hints, context)
+end
+
+---@param buffer integer
+---@return vim.lsp.Client? # nil if the buffer is to show no results
+local function source(buffer)
+  local is_wanted = vim.api.nvim_buf_is_loaded(buffer)
+    and vim.lsp.inlay_hint.is_enabled({ bufnr = buffer })
+  return is_wanted and require("mexpr.server").client(buffer) or nil
+end
+
+---@param buffer integer
+---@param part mexpr.Lines
+---@return lsp.InlayHintParams
+local function params_for(buffer, part)
+  return {
+    textDocument = vim.lsp.util.make_text_document_params(buffer),
+    range = {
+      start = { line = part.first - 1, character = 0 },
+      ["end"] = { line = part.last, character = 0 },
+    },
+  }
+end
+
+local ask_soon ---@type fun(buffer: integer)
+
+---@param client vim.lsp.Client
+---@param buffer integer
+local function ask(client, buffer)
+  local question = { parts = viewport.wanted(buffer), tick = vim.b[buffer].changedtick }
+  questions[buffer] = question
+  local hints, unanswered = {}, #question.parts
+
+  ---@type lsp.Handler
+  local function collect(failure, answer, context)
+    if questions[buffer] ~= question or source(buffer) ~= client then
+      return
+    end
+    local is_outdated = vim.b[buffer].changedtick ~= question.tick
+      or (failure and failure.code == vim.lsp.protocol.ErrorCodes.ContentModified)
+    if is_outdated then
+      return ask_soon(buffer)
+    end
+    vim.list_extend(hints, answer or {})
+    unanswered = unanswered - 1
+    if unanswered == 0 then
+      show(client, hints, context)
+    end
+  end
+
+  for _, part in ipairs(question.parts) do
+    client:request(METHOD, params_for(buffer, part), collect, buffer)
+  end
+end
+
+--- One edit gives several reasons to ask, and one question serves them all.
+function ask_soon(buffer)
+  if scheduled[buffer] then
+    return
+  end
+  scheduled[buffer] = true
+  vim.schedule(function()
+    scheduled[buffer], questions[buffer] = nil, nil
+    local client = source(buffer)
+    if client then
+      ask(client, buffer)
+    end
+  end)
+end
+
+local group = vim.api.nvim_create_augroup("mexpr.hints", {})
+
+vim.api.nvim_create_autocmd({ "WinScrolled", "BufWinEnter", "WinEnter", "CursorMoved" }, {
+  group = group,
+  desc = "Ask for the results that have come into view",
+  callback = function()
+    for buffer, question in pairs(questions) do
+      if not viewport.is_covered(buffer, question.parts) then
+        ask_soon(buffer)
+      end
+    end
+  end,
+})
+
+vim.api.nvim_create_autocmd("LspNotify", {
+  group = group,
+  desc = "Ask for the results of a changed sheet, current or not",
+  callback = function(event)
+    local uri = vim.tbl_get(event.data, "params", "textDocument", "uri")
+    for buffer in pairs(questions) do
+      if not vim.api.nvim_buf_is_loaded(buffer) then
+        questions[buffer] = nil
+      elseif uri == vim.uri_from_bufnr(buffer) then
+        ask_soon(buffer)
+      end
+    end
+  end,
+})
+
+---@param client vim.lsp.Client
+---@param buffer integer
+function M.attach(client, buffer)
+  require("mexpr.requests").intercept(client, METHOD, function(send, params, handler, asked_for)
+    -- Neovim's own requests are those without a handler.
+    if handler then
+      return send(params, handler, asked_for)
+    elseif not is_redrawing then
+      ask_soon(asked_for)
+    end
+    return true
+  end)
+  -- Neovim's handler passes over hidden buffers.
+  client.handlers[REFRESH] = function()
+    vim.iter(vim.tbl_keys(client.attached_buffers)):each(ask_soon)
+    return vim.NIL
+  end
+  vim.lsp.inlay_hint.enable(true, { bufnr = buffer })
+end
+
+return M

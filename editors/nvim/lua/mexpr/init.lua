@@ -1,0 +1,73 @@
+local M = {}
+
+local is_set_up = false
+
+--- Buffers opened before the plugin was on the runtime path have missed its files.
+local function adopt_open_sheets()
+  for _, buffer in ipairs(vim.api.nvim_list_bufs()) do
+    local filetype = vim.bo[buffer].filetype
+    -- Neovim takes an unknown file that starts with `#` for "conf".
+    local is_undetected = (filetype == "" or filetype == "conf")
+      and vim.endswith(vim.api.nvim_buf_get_name(buffer), ".mexpr")
+    if vim.api.nvim_buf_is_loaded(buffer) and (filetype == "mexpr" or is_undetected) then
+      vim.bo[buffer].filetype = "mexpr"
+    end
+  end
+end
+
+---@param group integer
+local function follow_sheets(group)
+  vim.api.nvim_create_autocmd("FileType", {
+    group = group,
+    pattern = "mexpr",
+    desc = "Say how to install a missing server",
+    callback = function()
+      require("mexpr.server").warn_if_missing()
+    end,
+  })
+  vim.api.nvim_create_autocmd("LspAttach", {
+    group = group,
+    desc = "Show a sheet's results",
+    callback = function(event)
+      local client = vim.lsp.get_client_by_id(event.data.client_id)
+      if client and client.name == "mexpr" then
+        require("mexpr.naming").follow_renames(event.buf)
+        require("mexpr.colours").attach(client)
+        require("mexpr.hints").attach(client, event.buf)
+      end
+    end,
+  })
+end
+
+local function add_command()
+  vim.api.nvim_create_user_command("Mexpr", function(call)
+    require("mexpr.command").run(call)
+  end, {
+    nargs = "*",
+    range = true,
+    desc = "Yank or explain the result at the cursor",
+    complete = function(lead, line, column)
+      return require("mexpr.command").complete(lead, line:sub(1, column))
+    end,
+  })
+end
+
+--- Starts the plugin. Later calls do nothing.
+function M.setup()
+  if is_set_up then
+    return
+  end
+  is_set_up = true
+  vim.g.loaded_mexpr = true
+  if vim.fn.has("nvim-0.11") == 0 then
+    vim.notify("mexpr needs Neovim 0.11 or later, so its plugin is off.", vim.log.levels.WARN)
+    return
+  end
+  vim.cmd.runtime("ftdetect/mexpr.lua")
+  add_command()
+  follow_sheets(vim.api.nvim_create_augroup("mexpr", {}))
+  vim.lsp.enable("mexpr")
+  adopt_open_sheets()
+end
+
+return M

@@ -1,0 +1,3 @@
+if not vim.g.loaded_mexpr then
+  require("mexpr").setup()
+end

@@ -1,0 +1,36 @@
+-- The whole configuration of `mexpr edit`, which runs `nvim --clean -u standalone.lua`.
+local folder = vim.fn.fnamemodify(debug.getinfo(1, "S").source:sub(2), ":p:h")
+vim.o.runtimepath = vim.fn.escape(folder, ",") .. "," .. vim.o.runtimepath
+
+if vim.env.MEXPR_SERVER then
+  vim.lsp.config("mexpr", { cmd = vim.json.decode(vim.env.MEXPR_SERVER) })
+end
+require("mexpr").setup()
+require("mexpr.standalone.messages").enable()
+require("mexpr.standalone.completion").enable()
+require("mexpr.standalone.reminder").enable()
+
+-- Hints and messages speak of lines by number. A sign takes the number's place, so nothing shifts.
+vim.o.number = true
+vim.o.signcolumn = "number"
+vim.o.linebreak = true
+vim.o.scrolloff = 3
+vim.o.expandtab = true
+vim.o.shiftwidth = 2
+vim.o.winborder = "rounded"
+vim.opt.shortmess:append("I")
+
+-- Results are the point of a sheet, and by default as dim as the `~` below its end.
+vim.api.nvim_set_hl(0, "LspInlayHint", { link = "DiagnosticOk" })
+vim.api.nvim_set_hl(0, "StatusLine", { link = "Folded" })
+
+-- Whatever its name, or without one, the first buffer is a sheet.
+vim.api.nvim_create_autocmd({ "BufReadPost", "BufNewFile", "VimEnter" }, {
+  buffer = vim.api.nvim_get_current_buf(),
+  nested = true,
+  callback = function(event)
+    if event.event ~= "VimEnter" or vim.bo.filetype == "" then
+      vim.bo.filetype = "mexpr"
+    end
+  end,
+})

@@ -1,0 +1,29 @@
+" What can be told from the text alone. The server's semantic tokens refine the names.
+if exists('b:current_syntax')
+  finish
+endif
+
+syntax match mexprOperator "[-+*/^%!=<>?:≠≤≥√°×·⋅∗÷∕−–—]"
+syntax match mexprDelimiter "[][(){},;]"
+" Matched so that the digits in `x2` are no number.
+syntax match mexprName "\%(\d\)\@!\%([²³¹⁰⁴-⁻√°×·⋅∗÷∕−–—≠≤≥≈]\@!\k\)\+" contains=mexprWord,mexprBoolean
+syntax match mexprFunction "\%(\d\)\@!\%([²³¹⁰⁴-⁻√°×·⋅∗÷∕−–—≠≤≥≈]\@!\k\)\+\ze("
+syntax match mexprNumber "\%(\d[0-9_]*\%(\.[0-9_]*\)\=\|\.\d[0-9_]*\)\%([eE][-+]\=\d\+\)\="
+syntax match mexprNumber "0\%([xX][0-9a-fA-F_]\+\|[bB][01_]\+\|[oO][0-7_]\+\)"
+syntax match mexprNumber "⁻\=[²³¹⁰⁴-⁹]\+"
+syntax keyword mexprWord and or not mod of
+syntax keyword mexprBoolean true false
+syntax match mexprComment "#.*" contains=@Spell
+syntax match mexprHeading "^\s*##.*" contains=@Spell
+syntax sync maxlines=1
+
+highlight default link mexprOperator Operator
+highlight default link mexprDelimiter Delimiter
+highlight default link mexprFunction Function
+highlight default link mexprNumber Number
+highlight default link mexprWord Keyword
+highlight default link mexprBoolean Boolean
+highlight default link mexprComment Comment
+highlight default link mexprHeading Title
+
+let b:current_syntax = 'mexpr'
