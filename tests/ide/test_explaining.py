@@ -59,8 +59,7 @@ def test_a_long_formula_is_summed_up_in_two_lines():
 
 
 def test_tree():
-    assert explained("¦y = 3 + k * -abs(4 - 1)", "tree").split("\n") == [
-        "y",
+    assert explained("3 + k * ¦-abs(4 - 1)", "tree").split("\n") == [
         "+",
         "├── 3",
         "└── *",
@@ -71,6 +70,10 @@ def test_tree():
         "                ├── 4",
         "                └── 1",
     ]
+
+
+def test_a_definitions_tree_hangs_from_its_name():
+    assert explained("¦y = 3!", "tree").split("\n") == ["y = 6", "└── ! = 6", "    └── 3"]
 
 
 @pytest.mark.parametrize(

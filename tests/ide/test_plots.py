@@ -48,6 +48,12 @@ def test_poles_gaps_and_jumps_are_not_joined(body, curves):
     assert len(plot(f"f(x) = {body}").curves) == curves
 
 
+def test_curves_run_right_up_to_a_pole_or_an_edge():
+    falling, rising = plot("f(x) = 0.01 / (x - 0.033)").curves
+    assert falling[-1][1] < -50 < 50 < rising[0][1]
+    assert plot("f(x) = sqrt(x - 0.033)").curves[0][0][1] < 0.02
+
+
 @pytest.mark.parametrize("body", ["sqrt(-1 - x^2)", "x > 1", "f(x + 1)", "nope * x", "9^9^9"])
 def test_nothing_to_draw_gives_no_plot(body):
     assert plot(f"f(x) = {body}") is None

@@ -32,6 +32,15 @@ def test_actions_are_filtered_by_kind_and_keep_the_line_ends(wire):
     assert action["edit"]["changes"][URI][0]["newText"] == "part = log(2)\r\npart"
 
 
+def test_refactorings_wait_to_be_asked_for(wire):
+    wire.open("6 * 7")
+    for trigger, count in ((1, 1), (2, 0)):
+        context = {**CONTEXT, "triggerKind": trigger}
+        assert (
+            len(wire.about("textDocument/codeAction", range=span(0, 0), context=context)) == count
+        )
+
+
 def test_navigation(wire):
     wire.open("x = 1\nx + x")
     at = position(1, 4)

@@ -56,7 +56,7 @@ def explain(
     probe, call_note = probe_of(sheet, result)
     lines = [f"# {call_note}"] if call_note else []
     if mode == "tree":
-        return [*lines, *filter(None, [name]), *_drawn_tree(probe, node, group_digits)]
+        return [*lines, *_drawn_tree(probe, node, name, group_digits)]
     for text, is_rounded in reductions(probe, node, group_digits):
         sign = "≈" if is_rounded else "=" if name else ""
         lines.append(" ".join(filter(None, [name, sign, text])))
@@ -70,10 +70,12 @@ def explain(
     return lines
 
 
-def _drawn_tree(probe: Probe, root: Node, group_digits: bool) -> Iterator[str]:
+def _drawn_tree(probe: Probe, root: Node, name: str, group_digits: bool) -> Iterator[str]:
     # The whole comes first, so that a branch not taken cannot use up its allowance.
-    probe.outcome(root)
-    stack = [(root, "", "")]
+    shown = probe.outcome(root).shown
+    if name:
+        yield f"{name} {shown.label(group_digits)}" if shown else name
+    stack = [(root, "└── ", "    ") if name else (root, "", "")]
     for _ in range(_MOST_TREE_LINES):
         if not stack:
             return

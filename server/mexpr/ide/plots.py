@@ -77,18 +77,27 @@ class _Sampler:
         # A ball around zero is fine to draw; any other must have a few right digits.
         return y if abs(y) < 1e-30 or with_more_digits(value, 3) else None
 
-    def is_unbroken(
+    def break_in(
         self, low: Fraction, high: Fraction, tolerance: float, halvings: int = _HALVINGS
-    ) -> bool:
-        """A ball across a pole, a gap or a jump has no value; so has one across a mere corner."""
+    ) -> tuple[Fraction, Fraction] | None:
+        """The ends of a narrow stretch with a pole, a gap or a jump in it, if there is one."""
         if self._over(low, high) is not None:
-            return True
+            return None
         if not halvings:
+            # A ball across a mere corner has no value either.
             left, right = self.at(low), self.at(high)
-            return left is not None and right is not None and abs(left - right) <= tolerance
+            is_corner = left is not None and right is not None and abs(left - right) <= tolerance
+            return None if is_corner else (low, high)
         middle = (low + high) / 2
-        halves = ((low, middle), (middle, high))
-        return all(self.is_unbroken(*half, tolerance, halvings - 1) for half in halves)
+        return self.break_in(low, middle, tolerance, halvings - 1) or self.break_in(
+            middle, high, tolerance, halvings - 1
+        )
+
+    def toward(self, start: Fraction, end: Fraction, tolerance: float) -> list[Point]:
+        """The last point that can be joined to `start` on the way to `end`, if there is one."""
+        found = self.break_in(start, end, tolerance)
+        y = self.at(found[0]) if found and found[0] != start else None
+        return [(float(found[0]), y)] if found and y is not None else []
 
 
 def _called_with(sheet: Sheet, function: Result) -> list[float]:
@@ -144,11 +153,14 @@ def plot_of(sheet: Sheet, function: Result) -> Plot | None:
         return None
     tolerance = (heights[len(heights) * 9 // 10] - heights[len(heights) // 10]) / 200
     curves: list[list[Point]] = []
-    for (previous_x, previous_y), (x, y) in pairwise([(low, None), *samples]):
-        if y is not None:
-            if previous_y is None or not sampler.is_unbroken(previous_x, x, tolerance):
-                curves.append([])
-            curves[-1].append((float(x), y))
+    for (left, before), (right, after) in pairwise([(xs[0], None), *samples]):
+        if before is None or after is None or sampler.break_in(left, right, tolerance):
+            if before is not None:
+                curves[-1] += sampler.toward(left, right, tolerance)
+            if after is not None:
+                curves.append(sampler.toward(right, left, tolerance))
+        if after is not None:
+            curves[-1].append((float(right), after))
     parameter = function.statement.parameter_names[0]
     y_range = _y_range(heights, has_breaks=len(curves) > 1 or len(heights) < len(samples))
     return Plot(

@@ -26,6 +26,7 @@ from mexpr.syntax.tree import (
     Node,
     Prefix,
     Statement,
+    is_literal,
     is_operation,
     path_to,
     ungrouped,
@@ -117,4 +118,5 @@ def about_name(sheet: Sheet, owner: Result, name: str) -> list[str]:
     line, text = line_number(sheet, meaning), one_line(meaning.statement.text)
     if name == ANS and name not in meaning.cell.names:
         return [f"The value of line {line}: `{text}`"]
-    return [f"Defined on line {line}: `{text}`", *comment_on(sheet, meaning)]
+    formula = "." if is_literal(meaning.statement.body) else f": `{text}`"
+    return [f"Defined on line {line}{formula}", *comment_on(sheet, meaning)]

@@ -43,7 +43,10 @@ def code_actions(
     found: list[actions.Action] = []
     if is_wanted("quickfix"):
         found += actions.quick_fixes(sheet, span, settings.group_digits, settings.disabled_warnings)
-    if any(not wanted or wanted.startswith("refactor") for wanted in only):
+    # Unasked, these would light the editor's bulb on nearly every line.
+    is_unasked = params.context.trigger_kind == types.CodeActionTriggerKind.Automatic
+    is_idle = is_unasked and span.start == span.end
+    if not is_idle and any(not wanted or wanted.startswith("refactor") for wanted in only):
         found += actions.refactorings(sheet, span, settings.group_digits)
     return [
         _action(session, document, action)
