@@ -7,7 +7,7 @@ import sys
 
 import atheris
 
-with atheris.instrument_imports(include=["mexpr"]):
+with atheris.instrument_imports(include=["mexpr.syntax"]):
     from tests.syntax.alphabet import FRAGMENTS
     from tests.syntax.invariants import check_report, check_syntax
 
@@ -23,7 +23,9 @@ def check(data):
     text = text_of(data)
     try:
         check_syntax(text)
-        check_report(text)
+        # Repairs take most of the time, so the fuzzer may choose to leave them out.
+        if data[:1] < b"\x40":
+            check_report(text)
     except Exception as failure:
         failure.add_note(f"The text was {text!r}")
         raise

@@ -16,7 +16,8 @@ _LOOK_ALIKES = {
     **dict.fromkeys("−–—‐‑‒﹣", "-"),
     **dict.fromkeys("×·⋅∗∙✕", "*"),
     **dict.fromkeys("÷∕⁄", "/"),
-    "’": "'",
+    **dict.fromkeys("‘’", "'"),
+    **dict.fromkeys("“”„", '"'),
     **{sign: sign for sign in "√°≠≤≥⁺⁻" + SUPERSCRIPT_DIGITS},
 }
 _FULL_WIDTH = range(0xFF01, 0xFF5F)

@@ -68,6 +68,13 @@ def foreign_comment(text: str, start: int, end: int) -> Problem:
     return Problem(Code.UNEXPECTED_TOKEN, message, start, start + 2, tuple(fixes))
 
 
+def quoted_text(text: str, start: int, end: int) -> Problem:
+    written = quote(text[start:end])
+    message = f"{written} is text, and a formula holds only numbers. Comments start with `#`."
+    fix = removing(f"Remove {written}", text, start, end, "remove the text")
+    return Problem(Code.UNEXPECTED_CHARACTER, message, start, end, (fix,))
+
+
 def foreign_characters(text: str, start: int, end: int) -> Problem:
     message, fixes = _cause_and_fixes(text, start, end)
     return Problem(Code.UNEXPECTED_CHARACTER, message, start, end, tuple(fixes))
@@ -85,9 +92,6 @@ def _cause_and_fixes(text: str, start: int, end: int) -> tuple[str, list[Fix]]:
         return f"{subject} is a currency sign, and numbers carry no units. Leave it out.", [remove]
     if first == "|":
         return f"{message} The absolute value is `abs(x)`.", [remove]
-    if first in '"“' and len(written) > 1:
-        message = f"{subject} is text, and a formula holds only numbers. Comments start with `#`."
-        return message, [removing(title, text, start, end, "remove the text")]
     if written == "." and (module := _MODULE_BEFORE.search(text, near, start)):
         prefix = f"`{module[0]}.`"
         fix = replacing(f"Remove {prefix}", module.start(), end, "", f"remove {prefix}")

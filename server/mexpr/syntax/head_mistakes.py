@@ -79,9 +79,8 @@ def several_names(text: str, left: list[Token], rest: list[Token]) -> Problem:
     return _problem(message, left[0], left[-1], Fix("Give each name its `=`", tuple(edits)))
 
 
-def irregular_parameters(text: str, bracketed: list[Token]) -> Problem:
-    opener, closer = bracketed[0], bracketed[-1]
-    meant = f"({', '.join(_names_in(text, bracketed))})"
+def irregular_parameters(text: str, opener: Token, names: list[Token], closer: Token) -> Problem:
+    meant = f"({', '.join(_names_in(text, names))})"
     fix = replacing(f"Write {quote(meant)}", opener.start, closer.end, meant)
     message = "Parameters are names between round brackets, separated by commas."
     return _problem(message, opener, closer, fix)

@@ -24,6 +24,7 @@ DECLARING_WORDS = (
 )
 _COMPOUND_SIGNS = frozenset({"+", "-", "*", "/", "^", PERCENT})
 _IN_PARAMETER_LIST = frozenset({NAME, ",", ";", OPEN, CLOSE, STRAY_CLOSE})
+_RETURN_TYPE = [CLOSE, "-", ">", NAME]
 # An unfinished `if(x = 1` compares; it does not define `if`.
 _TAKE_CONDITIONS = ("if", "assert")
 
@@ -75,7 +76,9 @@ def _defining_sign(tokens: list[Token], sound: bool) -> int | None:
 
 def _head_before(sign: int, text: str, tokens: list[Token], sound: bool) -> Head | None:
     left = _without_junk(tokens[:sign])
-    word = None
+    word, first = None, tokens[sign]
+    if first.kind == ":" and [token.kind for token in left[-4:]] == _RETURN_TYPE:
+        left, first = left[:-3], left[-3]
     if len(left) > 1 and left[0].text in DECLARING_WORDS and left[1].kind == NAME:
         word = left.pop(0)
     head = _head_of(text, left, tokens[sign:], sound) if left else None
@@ -84,11 +87,15 @@ def _head_before(sign: int, text: str, tokens: list[Token], sound: bool) -> Head
     last = _last_of_sign(tokens, sign)
     problems = [head_mistakes.declaring_word(word, left[0])] if word else []
     if tokens[sign].kind == ":":
-        is_plain = head.targets and not head.problem
-        is_meant = word or tokens[last].kind == "=" or _uses_parameter(head, tokens[last:])
-        if not is_plain or (head.parameters is not None and not is_meant):
+        if head.parameters is None:
+            is_meant = not head.problem
+        else:
+            is_meant = (
+                bool(word) or tokens[last].kind == "=" or _uses_parameter(head, tokens[last:])
+            )
+        if not is_meant:
             return None
-        problems.append(head_mistakes.colon(text, tokens[sign], tokens[last]))
+        problems.append(head_mistakes.colon(text, first, tokens[last]))
     problems += [head.problem] if head.problem else []
     return replace(head, body_index=last + 1, problem=head_mistakes.as_one(problems))
 
@@ -166,9 +173,12 @@ def _function_head(text: str, left: list[Token]) -> Head | None:
     if opener.text == "(" and _alternates(inside, ","):
         return head
     kinds = {token.kind for token in inside}
-    has_defaults = "=" in kinds and name.text not in _TAKE_CONDITIONS
-    if kinds <= {NAME, ",", ";"} or (has_defaults and kinds <= {NAME, ",", "=", NUMBER}):
-        return replace(head, problem=head_mistakes.irregular_parameters(text, left[1:]))
+    # Other languages give parameters types and defaults.
+    is_annotated = bool(kinds & {":", "="}) and name.text not in _TAKE_CONDITIONS
+    if kinds <= {NAME, ",", ";"} or (is_annotated and kinds <= {NAME, NUMBER, ",", ":", "="}):
+        bare = [token for before, token in pairwise(left[1:]) if before.kind not in (":", "=")]
+        problem = head_mistakes.irregular_parameters(text, opener, bare, closer)
+        return replace(head, parameters=_names(bare), problem=problem)
     # `true` and `false` are values, so `f(true) = 1` compares.
     words = [token for token in inside if token.kind in RESERVED]
     if words and kinds <= {NAME, ",", *RESERVED} and all(t.kind == "," for t in inside[1::2]):

@@ -52,7 +52,8 @@ _TOKEN = re.compile(
     | (?P<superscript>[⁺⁻]?[{SUPERSCRIPT_DIGITS}]++)
     | (?P<split_name>{NAME_PATTERN}(?:{INVISIBLE}++[{_WORD}]++)++)
     | (?P<end>\Z)
-    | (?P<junk>"[^"\n()]{{0,400}}"|[^{_KNOWN}]++|.)
+    | (?P<quoted>"[^"\n()]{{0,400}}"|(?<![{_WORD}])'[^'\n()]{{0,400}}')
+    | (?P<junk>\.++|[^{_KNOWN}]++|.)
     )""",
     re.VERBOSE | re.DOTALL,
 )
@@ -98,7 +99,7 @@ def tokenize(text: str, limit: int = MAX_TOKENS) -> list[Token]:
         elif group == "superscript":
             token = Token(SUPERSCRIPT, start, position, written.translate(_LOWERED))
         else:
-            token = _foreign_token(group, text, start, written)
+            token = _foreign_token(group, text, start, written, len(in_call) > 1)
         position = token.end
         tokens.append(token)
     tokens.append(Token(END, len(text), len(text), ""))
@@ -116,7 +117,7 @@ def _keyword_kind(name: str) -> str:
     return BOOLEAN if name in ("true", "false") else name
 
 
-def _foreign_token(group: str, text: str, start: int, written: str) -> Token:
+def _foreign_token(group: str, text: str, start: int, written: str, in_brackets: bool) -> Token:
     end = start + len(written)
     if group == "foreign_operator":
         problem = foreign.foreign_operator(text, start, end, written)
@@ -127,9 +128,11 @@ def _foreign_token(group: str, text: str, start: int, written: str) -> Token:
         return Token(_keyword_kind(name) if name in RESERVED else NAME, start, end, name, problem)
     if group == "foreign_comment":
         # Code that closes an earlier bracket is no comment, and must stay in sight.
-        if sum(map(written.count, ")]}")) > sum(map(written.count, "([{")):
+        if in_brackets and sum(map(written.count, ")]}")) > sum(map(written.count, "([{")):
             end = start + 2
         problem = foreign.foreign_comment(text, start, end)
+    elif group == "quoted":
+        problem = foreign.quoted_text(text, start, end)
     else:
         problem = foreign.foreign_characters(text, start, end)
     return Token(JUNK, start, end, text[start:end], problem)

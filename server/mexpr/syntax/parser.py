@@ -5,6 +5,7 @@ and parsing goes on as if the likeliest fix had been made.
 """
 
 from collections.abc import Callable
+from itertools import takewhile
 
 from mexpr.syntax import mistakes
 from mexpr.syntax.problems import Problem
@@ -61,6 +62,7 @@ _LEFT_GROUPING = frozenset({"+", "-", "*", "/", "%", "mod", "of", "and", "or"})
 _ENDS_GROUP = frozenset({CLOSE, END})
 _ENDS_ARGUMENT = _ENDS_GROUP | {",", ";"}
 _JUXTAPOSES = frozenset({NAME, OPEN, "√"})
+_LONGEST_ROW = 300
 
 
 class TooDeep(Exception):
@@ -225,10 +227,10 @@ class Parser:
             self.juxtaposes = True
             return Binary(left.start, right.end, JUXTAPOSED, left, right)
         if before.end > earlier and before.problem is None:
-            last = index
-            while self._tokens[last].kind == NUMBER == self._tokens[last + 1].kind:
-                last += 1
-            row = self._tokens[index - 1 : last + 1]
+            # One fix joins a whole row of numbers, as pasted from a table.
+            following = self._tokens[index : index + _LONGEST_ROW]
+            numbers = list(takewhile(lambda token: token.kind == NUMBER, following))
+            row = [before, *(numbers or [first])]
             self._report(mistakes.missing_operator(self._text, row, right, self._in_call))
         self._blamed_end = max(self._blamed_end, first.end)
         return Error(left.start, right.end, (left, right))
