@@ -15,8 +15,12 @@ vim.o.number = true
 vim.o.signcolumn = "number"
 vim.o.linebreak = true
 vim.o.scrolloff = 3
+-- Indentation continues a statement, so it should never appear unasked.
+vim.o.autoindent = false
 vim.o.expandtab = true
 vim.o.shiftwidth = 2
+-- As the other subcommands read a file.
+vim.o.fileencodings = "ucs-bom,utf-8,cp1252,latin1"
 vim.o.winborder = "rounded"
 vim.opt.shortmess:append("I")
 

@@ -14,13 +14,26 @@ end
 --- As with any unnamed buffer, `:write` needs a name, and the first one given stays.
 ---@param buffer integer
 local function write_as_if_unnamed(buffer)
+  vim.api.nvim_create_autocmd("BufWritePre", {
+    buffer = buffer,
+    callback = function()
+      -- For `:wq name`. BufWritePost cannot reset 'modified', and with this flag the write does.
+      if has_placeholder(buffer) and not vim.o.cpoptions:find("+", 1, true) then
+        vim.opt.cpoptions:append("+")
+        vim.schedule(function()
+          vim.opt.cpoptions:remove("+")
+        end)
+      end
+    end,
+  })
   vim.api.nvim_create_autocmd("BufWritePost", {
     buffer = buffer,
     nested = true,
     callback = function(event)
       if has_placeholder(buffer) and vim.fn.filereadable(event.match) == 1 then
-        -- A plain rename would leave the buffer modified, and its file "existing" for :write.
-        vim.cmd("silent keepalt saveas! " .. vim.fn.fnameescape(event.file))
+        vim.cmd("silent keepalt file " .. vim.fn.fnameescape(event.file))
+        -- Until it is written under its own name, the next :write would say "File exists".
+        vim.cmd("silent noautocmd write!")
       end
     end,
   })

@@ -58,6 +58,20 @@ local function line_being_typed(buffer)
   return is_typing and vim.fn.line(".") - 1 or nil
 end
 
+--- Neovim does not scroll for virtual lines under the last line of the sheet.
+---@param rows integer how many are under the cursor's line
+local function scroll_into_view(rows)
+  local top, line = vim.fn.line("w0"), vim.fn.line(".")
+  local room = vim.fn.winheight(0) - rows
+  while
+    top < line
+    and vim.api.nvim_win_text_height(0, { start_row = top - 1, end_row = line - 1 }).all > room
+  do
+    top = top + 1
+    vim.fn.winrestview({ topline = top })
+  end
+end
+
 ---@param buffer integer
 ---@param has_paused boolean?
 local function draw(buffer, has_paused)
@@ -81,11 +95,22 @@ local function draw(buffer, has_paused)
       vim.api.nvim_buf_set_extmark(buffer, namespace, line, 0, { virt_lines = virtual_lines })
     end
   end
+  local at_cursor = buffer == vim.api.nvim_get_current_buf() and rawget(lines, vim.fn.line(".") - 1)
+  if at_cursor then
+    scroll_into_view(#at_cursor)
+  end
 end
 
 function M.enable()
   vim.diagnostic.config({ update_in_insert = true, severity_sort = true })
-  local events = { "DiagnosticChanged", "CursorMovedI", "ModeChanged", "BufWinEnter", "WinResized" }
+  local events = {
+    "DiagnosticChanged",
+    "CursorMoved",
+    "CursorMovedI",
+    "ModeChanged",
+    "BufWinEnter",
+    "WinResized",
+  }
   vim.api.nvim_create_autocmd(events, {
     group = vim.api.nvim_create_augroup("mexpr.messages", {}),
     callback = function(event)

@@ -1,0 +1,37 @@
+import pytest
+
+
+def test_gcc_comments_a_line(nvim):
+    nvim.open("1 + 2\n")
+    nvim.type("gcc")
+    nvim.wait(lambda: nvim.lines() == ["# 1 + 2"])
+
+
+def test_another_file_type_undoes_the_settings(nvim):
+    options = "{ vim.bo.commentstring, vim.bo.comments, vim.bo.formatoptions }"
+    defaults = nvim.value(options)
+    nvim.open("1\n")
+    assert nvim.value(options) != defaults
+    nvim.command("set filetype=unknown")
+    assert nvim.value(options) == defaults
+
+
+@pytest.mark.parametrize(
+    ("before", "after", "group"),
+    [
+        ("", "## Loan", "mexprHeading"),
+        ("1 ", "## note", "mexprComment"),
+        ("1.5e", "-3", "mexprNumber"),
+        ("0xF", "F", "mexprNumber"),
+        ("x", "2", "mexprName"),
+        ("x", "²", "mexprNumber"),
+        ("2", "größe(1)", "mexprFunction"),
+        ("a", "×b", "mexprOperator"),
+        ("7 ", "mod 2", "mexprWord"),
+        ("", "model", "mexprName"),
+    ],
+)
+def test_syntax(nvim, before, after, group):
+    nvim.open(f"{before}{after}\n")
+    column = len(before.encode()) + 1
+    assert nvim.value(f"vim.fn.synIDattr(vim.fn.synID(1, {column}, 0), 'name')") == group

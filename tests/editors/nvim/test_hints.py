@@ -1,0 +1,119 @@
+import pytest
+
+LONG_SHEET = "".join(f"{number} * 2\n" for number in range(1, 10_001))
+SPY = """
+    local rpc = vim.lsp.get_clients({ name = "mexpr" })[1].rpc
+    local request = rpc.request
+    _G.sent, _G.refusals, _G.stop_spying = {}, 0, function() rpc.request = request end
+    rpc.request = function(method, params, callback, ...)
+      table.insert(sent, { method = method, range = params.range })
+      if refusals > 0 and method == "textDocument/inlayHint" then
+        refusals = refusals - 1
+        return request(method, params, function() callback({ code = -32801 }) end, ...)
+      end
+      return request(method, params, callback, ...)
+    end
+"""
+
+
+@pytest.fixture
+def spied(nvim):
+    """Records the requests in `sent`, and answers `refusals` of them with ContentModified."""
+    nvim.open("", "first.mexpr")
+    nvim.lua(SPY)
+    yield nvim
+    nvim.lua("stop_spying()")
+
+
+def test_a_hint_follows_an_edit(nvim):
+    nvim.open("x = 2\nx * 21\n")
+    nvim.see("x = 2\nx * 21 = 42\n")
+    nvim.type("A0<Esc>")
+    nvim.see("x = 20\nx * 21 = 420\n")
+
+
+def test_hints_are_right_after_fast_typing(nvim):
+    nvim.open("x = 0\nx * 2\n")
+    nvim.type("A")
+    for key in " + 1" * 40:
+        nvim.type(key)
+        nvim.screen()
+    nvim.see("\nx * 2 = 80\n")
+
+
+def test_a_hint_stays_ahead_of_a_typed_space(nvim):
+    nvim.open("2 × 3\n")
+    nvim.type("A0 ")
+    nvim.see("2 × 30  = 60\n")
+
+
+def test_hints_are_asked_for_again_after_content_modified(spied):
+    spied.open("1 + 1\n")
+    spied.see("1 + 1 = 2\n")
+    spied.lua("refusals = 2")
+    spied.type("$r5")
+    spied.see("1 + 5 = 6\n")
+    assert spied.value("refusals") == 0
+
+
+def test_a_late_result_replaces_its_placeholder(nvim):
+    nvim.open("f(n) = n < 1 ? 0 : sin(n) + f(n - 1)\n")
+    nvim.type("o99 > " + " + ".join(f"f(9000.{part})" for part in range(1, 5)) + "<Esc>")
+    nvim.see("f(9000.4) = true\n")
+
+
+def test_a_changed_setting_reaches_shown_and_hidden_sheets(nvim):
+    nvim.open("2 / 3\n", "hidden.mexpr")
+    nvim.see("≈ 0.666666666667\n")
+    nvim.open("1 / 3\n")
+    nvim.see("≈ 0.333333333333\n")
+    try:
+        nvim.configure(digits=3)
+        nvim.see("≈ 0.333\n")
+        nvim.command("buffer hidden.mexpr")
+        nvim.see("≈ 0.667\n")
+    finally:
+        nvim.configure()
+
+
+def test_a_sheet_changed_from_another_window_is_updated(nvim):
+    nvim.open("1 + 1\n")
+    nvim.see("1 + 1 = 2\n")
+    nvim.command("new")
+    nvim.lua("vim.fn.setbufline('sheet.mexpr', 1, '2 + 2')")
+    nvim.see("2 + 2 = 4\n")
+
+
+def test_hints_can_be_turned_off_and_on(nvim):
+    nvim.open("1 + 1\n")
+    nvim.see("1 + 1 = 2\n")
+    nvim.lua("vim.lsp.inlay_hint.enable(false, { bufnr = 0 })")
+    nvim.type("A +<Esc>")
+    nvim.expect("#vim.diagnostic.get(0)", 1)
+    nvim.type("A 1<Esc>")
+    nvim.expect("#vim.diagnostic.get(0)", 0)
+    assert "1 + 1 + 1\n" in nvim.screen()
+    nvim.lua("vim.lsp.inlay_hint.enable(true, { bufnr = 0 })")
+    nvim.see("1 + 1 + 1 = 3\n")
+
+
+def test_a_long_sheet_is_asked_about_only_around_its_windows(spied):
+    spied.open(LONG_SHEET)
+    spied.see("1 * 2 = 2\n")
+    spied.type(":split<CR>G")
+    spied.see("10000 * 2 = 20_000\n")
+    spied.type("A0<Esc>")
+    spied.see("10000 * 20 = 200_000\n")
+    assert "\n3 * 2 = 6\n" in spied.screen()
+    spied.type("5000G")
+    spied.see("5000 * 2 = 10_000\n")
+    ranges = [each["range"] for each in spied.value("sent") if "range" in each]
+    assert max(each["end"]["line"] - each["start"]["line"] for each in ranges) < 300
+
+
+def test_only_a_short_sheet_has_semantic_tokens(nvim):
+    tokens = "#(vim.lsp.semantic_tokens.get_at_pos(0, 0, 0) or {})"
+    nvim.open("x = 1\n")
+    nvim.expect(tokens, 1)
+    nvim.type("yy600pgg")
+    nvim.expect(tokens, 0)

@@ -1,0 +1,99 @@
+"""The editor that `mexpr edit` starts."""
+
+import os
+import shlex
+from contextlib import contextmanager
+
+import pytest
+
+from mexpr.cli.editing import find_neovim
+from tests.editors.nvim.neovim import REMOTE, Neovim, server_command, write_program
+
+
+@contextmanager
+def mexpr_edit(home, *file):
+    write_program(home / "bin" / "nvim", f'exec {shlex.join([find_neovim(), *REMOTE])} "$@"')
+    path = f"{home / 'bin'}{os.pathsep}{os.environ['PATH']}"
+    with Neovim([*server_command()[:-1], "edit", *file], home, {"PATH": path}) as nvim:
+        yield nvim
+
+
+@pytest.fixture(scope="module")
+def _shared_editor(tmp_path_factory):
+    with mexpr_edit(tmp_path_factory.mktemp("edit")) as nvim:
+        yield nvim
+
+
+@pytest.fixture
+def editor(_shared_editor):
+    yield _shared_editor
+    _shared_editor.reset()
+
+
+def test_no_file_is_a_live_sheet_and_the_users_config_is_not_read(tmp_path):
+    for file in ("init.lua", "plugin/own.lua"):
+        config = tmp_path / "config" / "nvim" / file
+        config.parent.mkdir(parents=True)
+        config.write_text("vim.g.has_read_config = true")
+    with mexpr_edit(tmp_path) as nvim:
+        nvim.type("i6 * 7<Esc>")
+        nvim.see("6 * 7 = 42\n")
+        nvim.see("K value  gra fix  grn rename  :Mexpr  :q quit")
+        assert nvim.value("vim.g.has_read_config") is None
+
+
+def test_a_file_with_another_extension_is_a_live_sheet(tmp_path):
+    (tmp_path / "-my sums.txt").write_text("6 * 7\n")
+    with mexpr_edit(tmp_path, "--", "-my sums.txt") as nvim:
+        nvim.see("6 * 7 = 42\n")
+
+
+@pytest.mark.parametrize("terms", [0, 8, 17])
+def test_a_message_points_at_its_mistake_and_shows_whole(editor, terms):
+    editor.open("1 + " * terms + "6/2(1+2)\n")
+    editor.see("↑")
+    [diagnostic] = editor.value("vim.diagnostic.get(0)")
+    screen = editor.screen()
+    assert diagnostic["message"] in " ".join(screen.split())
+    [pointer] = (row.index("↑") for row in screen.splitlines() if "↑" in row)
+    assert pointer == screen.index("1 + " if terms else "6/") + diagnostic["col"]
+
+
+def test_a_message_shows_in_a_pause_of_typing_and_goes_with_the_mistake(editor):
+    editor.open("1 + 1\n" * 40)
+    editor.type("Go(1 + 2")
+    editor.see("↑ This `(` is never closed")
+    editor.type(")")
+    editor.see("(1 + 2) = 3\n")
+    editor.wait(lambda: "↑" not in editor.screen())
+
+
+def test_the_menu_opens_by_itself_and_leaves_enter_alone(editor):
+    editor.open("velocity = 6 * 7\n")
+    editor.type("ove")
+    editor.expect("vim.fn.pumvisible()", 1)
+    editor.type("l")
+    editor.expect("vim.fn.getline('.')", "vel")
+    editor.type("<CR>1")
+    editor.wait(lambda: editor.lines()[1:] == ["vel", "1"])
+
+
+def test_a_chosen_function_brings_its_arguments(editor):
+    editor.open("")
+    editor.type("ihyp")
+    editor.expect("vim.fn.pumvisible()", 1)
+    editor.type("<C-n><C-y>")
+    editor.expect("vim.fn.mode()", "s")
+    assert editor.lines()[0].startswith("hypot(")
+
+
+def test_a_windows_1252_file_reads_as_on_the_command_line(editor):
+    (editor.home / "old.mexpr").write_bytes("7 – 2\n".encode("cp1252"))
+    editor.command("edit old.mexpr")
+    editor.see("7 – 2 = 5\n")
+
+
+def test_hover_has_a_border(editor):
+    editor.open("1 + 2\n")
+    editor.type("f+K")
+    editor.see("│1 + 2 = 3")
