@@ -42,8 +42,7 @@ def compare(work: Work, first: Real, second: Real) -> int:
     """-1, 0 or 1, as `first` is under, equal to or over `second`."""
     if isinstance(first, fmpq) and isinstance(second, fmpq):
         if first.height_bits() + second.height_bits() > 512:
-            work.spend(2 * product_steps(first.height_bits(), second.height_bits()))
-        work.spend(2)
+            work.spend(3 + 2 * product_steps(first.height_bits(), second.height_bits()))
         # Cross-multiplied, because flint's own comparison reduces the difference to lowest terms.
         left, right = first.p * second.q, second.p * first.q
         return 1 if left > right else -1 if left < right else 0

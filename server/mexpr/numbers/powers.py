@@ -61,7 +61,7 @@ def _integer_power(work: Work, base: Real, exponent: fmpz) -> Real:
         if bits <= MAX_EXACT_BITS:
             work.spend(power_steps(bits))
             return from_rational(base ** int(exponent))
-    elif not abs(base) > 0:
+    elif base.contains(0):
         return _power_around_zero(work, base, exponent)
     if abs(exponent) <= _MOST_FACTORS:
         work.spend(2 + exponent.bit_length() * (1 + 4 * work.product_cost) // 3)

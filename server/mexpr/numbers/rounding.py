@@ -3,7 +3,7 @@
 from flint import arb, fmpq, fmpz
 
 from mexpr.numbers.arithmetic import absolute, add, divide, division_by_zero, multiply, subtract
-from mexpr.numbers.costs import gcd_steps, power_steps, product_steps
+from mexpr.numbers.costs import gcd_steps, product_steps
 from mexpr.numbers.decisions import compare, integer_in, sign_of
 from mexpr.numbers.display import mention
 from mexpr.numbers.integers import whole_argument
@@ -76,18 +76,28 @@ def frac(work: Work, number: Real) -> Real:
 
 
 def round_half_away(work: Work, number: Real, places: Real = ZERO) -> Real:
-    count = max(-_MOST_PLACES, min(whole_argument(work, places), _MOST_PLACES))
-    if isinstance(number, fmpq) and count >= 0 and _fits_in_places(work, number, count):
-        return number
-    scale = power(work, TEN, fmpq(count))
+    count = whole_argument(work, places)
+    if isinstance(number, fmpq) and count >= 0:
+        if count < 100 and number.height_bits() < 512:
+            work.spend(8)
+            return _short_rounded(number, TEN.p**count)
+        if _fits_in_places(work, number, count):
+            return number
+    scale = power(work, TEN, fmpq(max(-_MOST_PLACES, min(count, _MOST_PLACES))))
     units = floor(work, add(work, multiply(work, absolute(work, number), scale), HALF))
     return _with_sign_of(work, number, divide(work, units, scale))
+
+
+def _short_rounded(number: fmpq, scale: fmpz) -> fmpq:
+    numerator, denominator = number.p, number.q
+    units = (2 * abs(numerator) * scale + denominator) // (2 * denominator)
+    return fmpq(units if numerator > 0 else -units, scale)
 
 
 def _fits_in_places(work: Work, number: fmpq, places: fmpz) -> bool:
     # A decimal that ends has fewer places than its denominator has bits.
     needed = min(int(places), number.q.bit_length())
-    work.spend(6 + 2 * power_steps(4 * needed))
+    work.spend(6 + needed // 8)
     return TEN.p**needed % number.q == 0
 
 

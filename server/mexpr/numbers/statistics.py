@@ -8,13 +8,13 @@ from flint import arb, fmpq
 from mexpr.numbers.arithmetic import add, divide, multiply, subtract
 from mexpr.numbers.decisions import compare
 from mexpr.numbers.powers import sqrt
-from mexpr.numbers.values import ZERO, Real, Undecided, from_ball, is_exact
+from mexpr.numbers.values import ZERO, Real, Undecided, from_ball
 from mexpr.numbers.work import LAST_PRECISION, Work
 
 
 def ranked(work: Work, numbers: Sequence[Real], rank: int) -> Real:
     """The number at index `rank` in sorted order. Balls that overlap need not be told apart."""
-    if not all(map(is_exact, numbers)):
+    if arb in map(type, numbers):
         work.spend(10 + len(numbers) * (4 + len(numbers).bit_length() // 2))
         balls = [work.ball(number) for number in numbers]
         low, high = sorted(map(arb.lower, balls))[rank], sorted(map(arb.upper, balls))[rank]
@@ -24,13 +24,17 @@ def ranked(work: Work, numbers: Sequence[Real], rank: int) -> Real:
             for number, ball in zip(numbers, balls, strict=True)
             if not (ball < low or ball > high)
         ]
-        if len(numbers) > 1 and not all(map(is_exact, numbers)):
+        if len(numbers) > 1 and arb in map(type, numbers):
             # More precision may yet show that the answer is one of the exact numbers.
-            if work.precision < LAST_PRECISION and any(map(is_exact, numbers)):
+            if work.precision < LAST_PRECISION and fmpq in map(type, numbers):
                 raise Undecided
             return from_ball(low.union(high))
-    work.spend(2 + len(numbers))
-    order = cmp_to_key(partial(compare, work))
+
+    @cmp_to_key
+    def order(first: Real, second: Real) -> int:
+        work.spend(2)
+        return compare(work, first, second)
+
     if rank in (0, len(numbers) - 1):
         return (max if rank else min)(numbers, key=order)
     return sorted(numbers, key=order)[rank]

@@ -1,6 +1,5 @@
 """What a value is, how large it may be, and the ways in which computing one can fail."""
 
-from collections.abc import Hashable
 from fractions import Fraction
 from typing import TypeAlias
 
@@ -99,21 +98,7 @@ def across(low: Fraction, high: Fraction) -> Real:
 
 def bits_of(value: Value) -> int:
     """About how much memory a value takes."""
-    if isinstance(value, fmpq):
-        return 2 * value.height_bits()
-    return value.bits() if isinstance(value, arb) else 1
-
-
-def identity_of(value: Value) -> Hashable:
-    """Equal for values that give equal results. Hashing an `fmpq` itself is ten times slower.
-
-    Long integers go in as text: their own hash is a remainder, which whole sequences can share.
-    """
-    if isinstance(value, fmpq):
-        if value.height_bits() <= 60:
-            return (int(value.p), int(value.q))
-        return (hex(value.p), hex(value.q))
-    if isinstance(value, arb):
-        mantissa, exponent = value.mid().man_exp()
-        return (hex(mantissa), exponent, value.rad().man_exp())
-    return value
+    if type(value) is fmpq:
+        bits = value.height_bits()
+        return bits if bits <= 64 else value.p.bit_length() + value.q.bit_length()
+    return value.bits() if type(value) is arb else 1

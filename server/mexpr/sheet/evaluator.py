@@ -7,6 +7,7 @@ from mexpr.numbers import angles, arithmetic, integers, powers, rounding
 from mexpr.numbers.builtins import Builtin, find_builtin
 from mexpr.numbers.decisions import compare
 from mexpr.numbers.display import mention
+from mexpr.numbers.identities import identity_of
 from mexpr.numbers.literals import literal_value
 from mexpr.numbers.values import (
     HUNDRED,
@@ -15,7 +16,6 @@ from mexpr.numbers.values import (
     Real,
     Value,
     bits_of,
-    identity_of,
     in_range,
     is_exact,
 )
@@ -29,7 +29,7 @@ from mexpr.syntax.tree import Node
 MAX_CALL_DEPTH = 10_000
 MEMO_BITS = 8 * 64_000_000
 _BITS_PER_MEMO_ENTRY = 8 * 400
-_STEPS_PER_NODE, _STEPS_PER_BUILTIN, _STEPS_PER_CALL, _STEPS_PER_ARGUMENT = 2, 3, 6, 3
+_STEPS_PER_NODE, _STEPS_PER_BUILTIN, _STEPS_PER_CALL, _STEPS_PER_ARGUMENT = 2, 3, 6, 4
 # What waits for a call to return is paid for by size, so the work limit bounds its memory too.
 _STEPS_PER_WAITING_NODE, _HELD_BITS_PER_STEP = 5, 1_000
 
@@ -72,25 +72,28 @@ class Evaluator:
         self.owner = owner
         self.arguments: dict[str, Value | None] = dict.fromkeys(owner.statement.parameter_names)
         self.depth = 0
-        # How many nodes are under way: now, and at the latest call.
-        self._nesting = self._nesting_at_call = 0
+        # The cost of all that waits for the current node, and how much of it the last call paid.
+        self._waiting = self._waiting_paid = 0
         # Each `a + b%` met outside functions in which `a` is over 1.
         self.percent_sums: list[tree.Binary] = []
         self._memo: dict[Hashable, tuple[Value, bool]] = {}
         self._memo_bits = 0
 
     def value(self, node: Node) -> Value:
-        self._nesting += 1
+        waiting = self._waiting
+        self._waiting = waiting + _STEPS_PER_WAITING_NODE
         try:
             self.work.spend(_STEPS_PER_NODE)
             return _RULES[type(node)](self, node)
         except Fault as fault:
             raise Failure(node, fault) from None
         finally:
-            self._nesting -= 1
+            self._waiting = waiting
 
-    def _hold(self, value: Value) -> Value:
-        self.work.spend(bits_of(value) // _HELD_BITS_PER_STEP)
+    def _argument(self, node: Node) -> Value:
+        value = self.value(node)
+        if (bits := bits_of(value)) >= _HELD_BITS_PER_STEP:
+            self.work.spend(bits // _HELD_BITS_PER_STEP)
         return value
 
     def _truth(self, node: Node) -> bool:
@@ -151,7 +154,7 @@ class Evaluator:
             return self._truth(node.left) or self._truth(node.right)
         left = _number(node.left, self.value(node.left))
         if self.depth and type(node.right) not in _LEAVES:
-            self._hold(left)
+            self._waiting += bits_of(left) // _HELD_BITS_PER_STEP
         right = _number(node.right, self.value(node.right))
         if type(node.right) is tree.Postfix and node.right.operator == "%":
             self._note_percent_sum(node, left)
@@ -169,7 +172,8 @@ class Evaluator:
                 right: Value = self._truth(operand)
                 order = int(left != right)
             else:
-                number = _number(node.operands[index], self._hold(left))
+                number = _number(node.operands[index], left)
+                self._waiting += bits_of(left) // _HELD_BITS_PER_STEP
                 right = _number(operand, self.value(operand))
                 order = compare(self.work, number, right)
             if order not in _ORDERS[operator]:
@@ -201,7 +205,7 @@ class Evaluator:
             or len(parameters or ()) != len(node.arguments)
         ):
             raise Failure(node)
-        arguments = [self._hold(self.value(each)) for each in node.arguments]
+        arguments = [self._argument(each) for each in node.arguments]
         return self.call_function(node, function, arguments)
 
     def _call_builtin(self, node: tree.Call, builtin: Builtin) -> Value:
@@ -211,7 +215,7 @@ class Evaluator:
             return self.value(then if self._truth(condition) else otherwise)
         if builtin.takes_condition:
             return self._assertion(node, builtin.implementation)
-        numbers = [_number(each, self._hold(self.value(each))) for each in node.arguments]
+        numbers = [_number(each, self._argument(each)) for each in node.arguments]
         return in_range(builtin.implementation(self.work, *numbers))
 
     def _assertion(self, node: tree.Call, check: Callable[..., Value]) -> Value:
@@ -226,15 +230,9 @@ class Evaluator:
         return check(self.work, False, evidence)
 
     def call_function(self, node: Node, function: Result, arguments: list[Value]) -> Value:
-        work, statement, bits = self.work, function.statement, sum(map(bits_of, arguments))
-        newly_waiting = max(0, self._nesting - self._nesting_at_call)
-        self._nesting_at_call = self._nesting
-        work.spend(
-            _STEPS_PER_CALL
-            + _STEPS_PER_ARGUMENT * len(arguments)
-            + _STEPS_PER_WAITING_NODE * newly_waiting
-            + bits // _HELD_BITS_PER_STEP
-        )
+        work, statement = self.work, function.statement
+        unpaid, self._waiting_paid = max(0, self._waiting - self._waiting_paid), self._waiting
+        work.spend(_STEPS_PER_CALL + _STEPS_PER_ARGUMENT * len(arguments) + unpaid)
         key = (function, *map(identity_of, arguments))
         if (known := self._memo.get(key)) is not None:
             work.assumed |= known[1]
@@ -258,7 +256,7 @@ class Evaluator:
             self.owner, self.arguments = caller
             # The way back out of a deep recursion takes time too, and was paid for on the way in.
             work.pace(statement.token_count)
-        self._memo_bits += _BITS_PER_MEMO_ENTRY + 2 * bits + bits_of(value)
+        self._memo_bits += _BITS_PER_MEMO_ENTRY + sum(map(bits_of, arguments)) + bits_of(value)
         if self._memo_bits > MEMO_BITS:
             self._memo, self._memo_bits = {}, 0
         self._memo[key] = (value, work.assumed)
