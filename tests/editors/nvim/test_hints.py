@@ -1,6 +1,8 @@
 import pytest
 
 LONG_SHEET = "".join(f"{number} * 2\n" for number in range(1, 10_001))
+SLOW_FUNCTION = "f(n) = n < 1 ? 0 : sin(n) + f(n - 1)\n"
+SLOW_STATEMENT = "99 > f(9000.1) + f(9000.2) + f(9000.3) + f(9000.4)"
 SPY = """
     local rpc = vim.lsp.get_clients({ name = "mexpr" })[1].rpc
     local request = rpc.request
@@ -57,9 +59,15 @@ def test_hints_are_asked_for_again_after_content_modified(spied):
 
 
 def test_a_late_result_replaces_its_placeholder(nvim):
-    nvim.open("f(n) = n < 1 ? 0 : sin(n) + f(n - 1)\n")
-    nvim.type("o99 > " + " + ".join(f"f(9000.{part})" for part in range(1, 5)) + "<Esc>")
-    nvim.see("f(9000.4) = true\n")
+    nvim.open(SLOW_FUNCTION)
+    nvim.type(f"o{SLOW_STATEMENT}<Esc>")
+    nvim.see(f"{SLOW_STATEMENT} = true\n")
+
+
+def test_a_late_result_shows_while_another_window_is_far_away(nvim):
+    nvim.open(SLOW_FUNCTION + "2 * 2\n" * 1000)
+    nvim.type(f":split<CR>G<C-w>wo{SLOW_STATEMENT}<Esc>")
+    nvim.see(f"{SLOW_STATEMENT} = true\n")
 
 
 def test_a_changed_setting_reaches_shown_and_hidden_sheets(nvim):

@@ -50,10 +50,12 @@ local function check_sheets()
 end
 
 function M.check()
-  vim.health.start("mexpr")
   if vim.fn.has("nvim-0.11") == 0 then
-    return vim.health.error("mexpr needs Neovim 0.11 or later.")
+    -- The module and the function have both had other names.
+    local health = vim.health or require("health")
+    return (health.error or health.report_error)("mexpr needs Neovim 0.11 or later.")
   end
+  vim.health.start("mexpr")
   vim.health.ok("Neovim " .. tostring(vim.version()))
   if vim.fn.exists(":Mexpr") ~= 2 then
     vim.health.error("The plugin has not started.", 'Call require("mexpr").setup().')
