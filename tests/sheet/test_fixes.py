@@ -48,6 +48,11 @@ def test_repairs_are_titled_with_their_values():
     ]
 
 
+def test_a_title_tells_apart_places_that_look_alike():
+    titles = [fix["title"] for fix in only_diagnostic("k * (a + b * c - b")["fixes"]]
+    assert {"Close after `a + b`", "Close after `c - b`"} <= set(titles)
+
+
 def test_there_are_at_most_five_repairs_and_all_differ():
     text = "2 * (1 + 2 * 3 + 4 * 5 + 6 * 7 + 8 * 9 + 10"
     outcomes = [values(fixed(text, fix))[0] for fix in only_diagnostic(text)["fixes"]]

@@ -41,7 +41,7 @@ def documentation_of(sheet: Sheet, function: Result | Builtin) -> list[str]:
     if isinstance(function, Builtin):
         return [function.documentation]
     definition = f"`{one_line(function.statement.text)}`, from line {line_number(sheet, function)}"
-    return [definition, *comment_on(sheet, function)]
+    return [*comment_on(sheet, function), definition]
 
 
 def signed_documentation(sheet: Sheet, function: Result | Builtin) -> list[str]:

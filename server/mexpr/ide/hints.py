@@ -32,15 +32,15 @@ def hint_label(sheet: Sheet, result: Result, group_digits: bool) -> str | None:
 def hints(sheet: Sheet, span: Span, group_digits: bool, wait: bool = True) -> list[Hint]:
     """Unless told to wait, a slow statement's hint says that it is being computed."""
     sheet.read_through(span.end.line)
-    found = []
-    sheet.urgent = set()
+    found, slow = [], []
     for top, cell in sheet.grid.placed_cells(span.start.line, span.end.line):
         position = sheet.grid.position(cell, len(cell.piece.text), top)
         if span.start <= position <= span.end:
             sheet.pause()
             result = sheet.result(cell, wait)
             if result.obstacle and result.obstacle.is_pending:
-                sheet.urgent.add(result.obstacle.cell)
+                slow.append(result.obstacle.cell)
             if label := hint_label(sheet, result, group_digits):
                 found.append(Hint(position, label))
+    sheet.hurry(slow)
     return found

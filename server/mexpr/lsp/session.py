@@ -104,8 +104,7 @@ class Session:
 
     def _publish(self, document: Document) -> None:
         sheet = document.sheet
-        if sheet.urgent and not sheet.urgent <= sheet.pending:
-            sheet.urgent &= sheet.pending
+        if sheet.take_late_results():
             self._refresh_hints()
         is_early = process_time() < document.changed_at + _INTERIM_AFTER
         if not sheet.is_settled and (is_early or not sheet.grid.is_complete):

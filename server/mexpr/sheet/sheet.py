@@ -47,8 +47,8 @@ class Sheet:
         # The cells whose last result had problems, and those that were put off as slow.
         self.flagged: set[Cell] = set()
         self.pending: set[Cell] = set()
-        # The pending cells that someone is looking at.
-        self.urgent: set[Cell] = set()
+        # The pending cells that someone waits for, the latest asked about last.
+        self.awaited: dict[Cell, None] = {}
         self._revision = 0
         self._notes: list[_Note] = []
         self._noted: set[_Note] = set()
@@ -150,7 +150,8 @@ class Sheet:
         elif self._notes:
             self._follow_first_note()
         elif self.pending:
-            self._finish(min(self.urgent & self.pending or self.pending, key=by_key))
+            awaited = (cell for cell in reversed(self.awaited) if cell in self.pending)
+            self._finish(next(awaited, None) or min(self.pending, key=by_key))
 
     def settle(self) -> None:
         while not self.is_settled:
@@ -253,6 +254,18 @@ class Sheet:
             if not (wait and obstacle and obstacle.is_pending):
                 return cell.result
             self._finish(obstacle.cell)
+
+    def hurry(self, cells: list[Cell]) -> None:
+        """Puts these pending cells, in this order, before all others."""
+        for cell in reversed(cells):
+            self.awaited.pop(cell, None)
+            self.awaited[cell] = None
+
+    def take_late_results(self) -> bool:
+        """Whether any awaited cell has stopped being pending since this was last asked."""
+        waiting = {cell: None for cell in self.awaited if cell in self.pending}
+        has_news, self.awaited = len(waiting) < len(self.awaited), waiting
+        return has_news
 
     def inputs_for(self, cell: Cell, statement: Statement) -> dict[str, Result]:
         """What the names of another statement would stand for in this cell's place."""

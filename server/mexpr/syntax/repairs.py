@@ -1,5 +1,6 @@
 """The edits that could balance a statement's brackets. Choosing among them needs values."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator
 from itertools import groupby, islice, product
 from typing import NamedTuple
@@ -9,6 +10,7 @@ from mexpr.syntax.lexer import tokenize
 from mexpr.syntax.problems import Edit, quote
 from mexpr.syntax.tokens import (
     CLOSER_OF,
+    END,
     ENDS_OPERAND,
     NAME,
     NUMBER,
@@ -22,6 +24,7 @@ from mexpr.syntax.tokens import (
 _REMOVAL, _REMOVAL_OF_DOUBLED = 5.0, 2.0
 _SPLIT_NUMBER, _LEFT_A_GAP = 4.0, -3.0
 _MOST_OPTIONS = 300
+_CONTEXT = 2
 
 
 class Repair(NamedTuple):
@@ -36,6 +39,7 @@ class _Repairer:
         self._text = text
         self._is_known = is_known
         self._tokens = tokenize(text)
+        self._counts = Counter(token.text for token in self._tokens)
         self._index_of = {token: index for index, token in enumerate(self._tokens)}
 
     def options(self) -> list[Iterator[Repair]]:
@@ -52,6 +56,14 @@ class _Repairer:
 
     def _written(self, token: Token) -> str:
         return self._text[token.start : token.end]
+
+    def _landmark(self, index: int, reach: int) -> str:
+        """A token, with its neighbours on one side if it would not tell the place alone."""
+        token = self._tokens[index]
+        if token.kind in (NUMBER, NAME) and self._counts[token.text] == 1:
+            reach = 0
+        first, last = sorted((index, min(max(index + reach, 0), len(self._tokens) - 2)))
+        return quote(self._text[self._tokens[first].start : self._tokens[last].end])
 
     def _for_unclosed(self, opener: Token) -> Iterator[Repair]:
         tokens, closer = self._tokens, CLOSER_OF[opener.text]
@@ -74,10 +86,7 @@ class _Repairer:
     def _close_after(self, index: int, opener: Token, is_padded: bool) -> Repair:
         token, following = self._tokens[index : index + 2]
         closer, gap = CLOSER_OF[opener.text], self._text[token.end : following.start]
-        before = token.start
-        if token.kind not in (NUMBER, NAME) and index:
-            before = self._tokens[index - 1].start
-        title = f"Close after {quote(self._text[before : token.end])}"
+        title = f"Close after {self._landmark(index, -_CONTEXT)}"
         if is_padded and (gap.startswith("  ") or (gap == " " and following.kind in (",", "^"))):
             return Repair(title, (Edit(token.end + 1, token.end + 1, closer),), _LEFT_A_GAP)
         return Repair(title, (Edit(token.end, token.end, " " * is_padded + closer),), 0.0)
@@ -106,11 +115,9 @@ class _Repairer:
         is_padded = self._text[closer.start - 1] == " "
         if gap and before.kind == NAME and ("\n" in gap or is_padded or token.kind != NAME):
             edit = Edit(before.end, before.end + (gap == " " and not is_padded), opener)
-            return Repair(f"Open after {quote(self._written(before))}", (edit,), 0.0)
-        title = f"Open before {quote(self._written(token))}"
-        if "\n" in gap and self._text[: closer.start].rpartition("\n")[2].isspace() | self._text[
-            : closer.start
-        ].endswith("\n"):
+            return Repair(f"Open after {self._landmark(index - 1, -_CONTEXT)}", (edit,), 0.0)
+        title = f"Open before {self._landmark(index, _CONTEXT)}"
+        if "\n" in gap and self._text[: closer.start].rstrip(" \t").endswith("\n"):
             # The closer has a line to itself, so the opener probably ended one.
             return Repair(title, (Edit(before.end, before.end, f" {opener}"),), _LEFT_A_GAP / 2)
         if is_padded and gap == "  ":
@@ -128,15 +135,14 @@ class _Repairer:
         token = self._tokens[index]
         neighbours = (self._tokens[index - 1], self._tokens[index + 1])
         is_doubled = any(each.text == token.text for each in neighbours)
-        if token.kind == OPEN and neighbours[1].end > neighbours[1].start:
-            place = f" before {quote(self._written(neighbours[1]))}"
+        if is_doubled:
+            title = f"Remove the doubled `{token.text}`"
+        elif token.kind == OPEN and neighbours[1].kind != END:
+            title = f"Remove the `{token.text}` before {self._landmark(index + 1, _CONTEXT)}"
+        elif index:
+            title = f"Remove the `{token.text}` after {self._landmark(index - 1, -_CONTEXT)}"
         else:
-            place = f" after {quote(self._written(neighbours[0]))}" if index else ""
-        title = (
-            f"Remove the doubled `{token.text}`"
-            if is_doubled
-            else f"Remove the `{token.text}`{place}"
-        )
+            title = f"Remove the `{token.text}`"
         # Without a space, `2(3` would turn into 23.
         around = self._text[token.start - 1 : token.start] + self._text[token.end : token.end + 1]
         gap = " " if len(around) == 2 and around.replace(".", "0").isalnum() else ""

@@ -142,18 +142,6 @@ vim.api.nvim_create_autocmd("LspNotify", {
   end,
 })
 
--- The server announces late results only for the part asked about last. It does publish
--- diagnostics when the whole sheet is computed.
-vim.api.nvim_create_autocmd("DiagnosticChanged", {
-  group = group,
-  desc = "Ask for late results in all windows",
-  callback = function(event)
-    if questions[event.buf] and #questions[event.buf].parts > 1 then
-      ask_soon(event.buf)
-    end
-  end,
-})
-
 ---@param client vim.lsp.Client
 ---@param buffer integer
 function M.attach(client, buffer)
