@@ -8,6 +8,7 @@ from flint import arb, fmpq, fmpz
 
 from mexpr.numbers.values import Value
 
+SHORT_BITS = 60
 # Python hashes an integer by a fixed modulus, so many arguments could share one hash.
 _MODULUS = fmpz(int.from_bytes(os.urandom(7)) | 2**56 | 1)
 
@@ -21,7 +22,7 @@ class _Long:
 def identity_of(value: Value) -> Hashable:
     """Equal for values that give equal results. Hashing an `fmpq` itself is ten times slower."""
     if isinstance(value, fmpq):
-        if value.height_bits() <= 60:
+        if value.height_bits() <= SHORT_BITS:
             return (int(value.p), int(value.q))
         return _Long(hash((int(value.p % _MODULUS), int(value.q % _MODULUS))), value)
     if isinstance(value, arb):

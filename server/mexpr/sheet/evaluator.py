@@ -7,7 +7,7 @@ from mexpr.numbers import angles, arithmetic, integers, powers, rounding
 from mexpr.numbers.builtins import Builtin, find_builtin
 from mexpr.numbers.decisions import compare
 from mexpr.numbers.display import mention
-from mexpr.numbers.identities import identity_of
+from mexpr.numbers.identities import SHORT_BITS, identity_of
 from mexpr.numbers.literals import literal_value
 from mexpr.numbers.values import (
     HUNDRED,
@@ -92,8 +92,8 @@ class Evaluator:
 
     def _argument(self, node: Node) -> Value:
         value = self.value(node)
-        if (bits := bits_of(value)) >= _HELD_BITS_PER_STEP:
-            self.work.spend(bits // _HELD_BITS_PER_STEP)
+        if (bits := bits_of(value)) > SHORT_BITS:
+            self.work.spend(_STEPS_PER_ARGUMENT + bits // _HELD_BITS_PER_STEP)
         return value
 
     def _truth(self, node: Node) -> bool:

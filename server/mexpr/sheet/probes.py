@@ -49,10 +49,10 @@ class _Tracer(Evaluator):
             except Failure as failure:
                 self._failed[node] = (failure.node, failure.fault, failure.origin)
                 raise
-            # Past the allowance of memory, a long value is computed again if it is asked for.
-            if self._seen_bits + (bits := bits_of(value)) <= MEMO_BITS:
-                self._seen_bits += bits
-                self._seen[node] = (value, self.work.assumed)
+            self._seen_bits += bits_of(value)
+            if self._seen_bits > MEMO_BITS:
+                self._seen, self._seen_bits = {}, 0
+            self._seen[node] = (value, self.work.assumed)
         self.work.assumed |= was_assumed
         return value
 
