@@ -23,8 +23,8 @@ def check(data):
     text = text_of(data)
     try:
         check_syntax(text)
-        # Repairs take most of the time, so the fuzzer may choose to leave them out.
-        if data[:1] < b"\x40":
+        # Repairs cost some twenty times as much as all the rest, so they get a share of the inputs.
+        if sum(data) % 16 == 0:
             check_report(text)
     except Exception as failure:
         failure.add_note(f"The text was {text!r}")

@@ -53,6 +53,7 @@ def test_a_mismatch_points_to_its_opener():
         ("1‹)› + ‹(›2", ["unmatched-bracket", "unclosed-bracket"]),
         ("(1‹]› * [2‹)›", ["mismatched-bracket"] * 2),
         ("‹(›1 + ‹*› 2", ["unclosed-bracket", "missing-operand"]),
+        ("‹(›‹1,5› + 2", ["unclosed-bracket", "invalid-number"]),
         ("‹$›1 + 2‹)›", ["unexpected-character", "unmatched-bracket"]),
     ],
 )

@@ -16,6 +16,7 @@ from tests.syntax.outcomes import check_mistake
         ("‹//› a note", "starts with `#`", ["# a note"]),
         ("4 ‹//› a note", "starts with `#`", ["4 # a note"]),
         ("4 ‹//› see step 3) above", "starts with `#`", ["4 # see step 3) above"]),
+        ("7 ‹÷÷› x", "`/` divides", ["7 / x", "7 # x"]),
         ("7 ‹//› 2", "`/` divides", ["7 / 2", "7 # 2"]),
         ("(7 ‹//› x) + 1", "`/` divides", ["(7 / x) + 1"]),
         ("4 ‹/*› note */", "starts with `#`", ["4 # note"]),

@@ -19,6 +19,7 @@ def statements(sheet):
         "max(\n  1,\n# why\n## not a heading here\n  2)",
         "(1 +\n2) * 3",
         "sum(\n1,\n2,\n3\n)",
+        "7 //\n  2",
         "(7 %\n3)",
         "(1 +\n  2",
         "1 +\n  2\n)",

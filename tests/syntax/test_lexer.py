@@ -59,6 +59,12 @@ def test_percent_as_hundredth(text):
     assert kinds(text)[1] == "percent"
 
 
+def test_an_invisible_character_beside_a_percent_is_no_space():
+    assert kinds("10\u200b% -3")[1] == "percent"
+    assert tokenize("15\u200b% x")[1].problem
+    assert not tokenize("7%\u200b3")[1].problem
+
+
 def test_stops_once_past_the_limit():
     assert len(tokenize("1 + " * 100, limit=10)) == 12
 

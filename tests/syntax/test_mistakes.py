@@ -66,6 +66,7 @@ def test_invalid_assignment(example, words, fixed):
         ("SUM(‹A1:A3›)", "range of cells", []),
         ("1‹,› 2, 3", "A comma", ["1; 2; 3", "1 + 2 + 3"]),
         ("[1‹,› 2, 3]", "A comma", ["[1 + 2 + 3]"]),
+        ("[1‹,› 2,]", "A comma", ["[1 + 2]"]),
         ("1‹,›", "A comma", ["1"]),
         ("a = 1‹,› b = 2", "A comma", ["a = 1; b = 2"]),
         ("(1‹;› 2)", "ends a statement", ["(1 + 2)"]),

@@ -63,7 +63,8 @@ def foreign_comment(text: str, start: int, end: int) -> Problem:
             fixes.append(replacing(title, start, start + 2, "#", COMMENT_LABEL))
         if start and not re.match(r"\s*[^\W\d]+\s+[^\W\d]", written[2:]):
             divide = replacing("Divide with `/`", start, start + 2, "/")
-            fixes.insert(0 if re.match(r"\s*[\d(]", written[2:]) else len(fixes), divide)
+            is_likely = written[0] != "/" or re.match(r"\s*[\d(]", written[2:])
+            fixes.insert(0 if is_likely else len(fixes), divide)
     message = f"`{written[:2]}` means nothing here: a comment starts with `#`, and `/` divides."
     return Problem(Code.UNEXPECTED_TOKEN, message, start, start + 2, tuple(fixes))
 

@@ -104,7 +104,7 @@ def tokenize(text: str, limit: int = MAX_TOKENS) -> list[Token]:
         tokens.append(token)
     tokens.append(Token(END, len(text), len(text), ""))
     for index in percents:
-        _read_percent(tokens, index)
+        _read_percent(shape, tokens, index)
     return tokens
 
 
@@ -138,18 +138,21 @@ def _foreign_token(group: str, text: str, start: int, written: str, in_brackets:
     return Token(JUNK, start, end, text[start:end], problem)
 
 
-def _read_percent(tokens: list[Token], index: int) -> None:
+def _read_percent(shape: str, tokens: list[Token], index: int) -> None:
     """Decides by the neighbours and the spacing whether a `%` is a remainder."""
+
+    def touches_next(at: int) -> bool:
+        gap = shape[tokens[at].end : tokens[at + 1].start]
+        return tokens[at + 1].kind != END and not gap.strip(INVISIBLE)
+
     percent, following = tokens[index], tokens[index + 1]
-    touches_left = index > 0 and tokens[index - 1].end == percent.start
+    touches_left = index > 0 and touches_next(index - 1)
     if following.kind in (NUMBER, NAME, BOOLEAN, OPEN):
         percent.kind = "%"
-        if touches_left and following.start > percent.end:
+        if touches_left and not touches_next(index):
             percent.problem = _ambiguous_percent(percent)
-    elif following.kind in ("+", "-") and not touches_left:
-        operand = tokens[index + 2]
-        if operand.start == following.end and operand.kind != END:
-            percent.kind = "%"
+    elif following.kind in ("+", "-") and not touches_left and touches_next(index + 1):
+        percent.kind = "%"
 
 
 def _ambiguous_percent(percent: Token) -> Problem:

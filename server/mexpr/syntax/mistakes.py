@@ -1,6 +1,7 @@
 """The words and the fixes for each mistake that the parser can meet."""
 
 import re
+from dataclasses import replace
 from itertools import pairwise
 
 from mexpr.syntax.foreign import writing
@@ -164,18 +165,21 @@ def stray_colon(before: Token, colon: Token, after: Token) -> Problem:
     return _problem(Code.UNEXPECTED_TOKEN, "This `:` has no `?` before it.", colon, fix)
 
 
-def stray_separator(text: str, separator: Token, in_brackets: bool, is_last: bool) -> Problem:
+def stray_separator(
+    text: str, separator: Token, in_brackets: bool, is_first: bool, is_last: bool
+) -> Problem:
     message = "A comma separates the arguments of a call, and this is not one."
     if separator.kind == ";":
         message = "A `;` ends a statement, so it cannot stand between brackets."
     span = (separator.start, separator.end)
     fixes = [replacing("Add with `+`", *span, " +", "add with `+`")]
+    if not in_brackets:
+        title = "Separate the statements with `;`"
+        fixes.insert(0, replacing(title, *span, ";", "separate with `;`"))
     if is_last:
-        fixes = [_without(text, separator)]
-    elif not in_brackets:
-        fixes.insert(
-            0, replacing("Separate the statements with `;`", *span, ";", "separate with `;`")
-        )
+        # A comma that ends a list goes, whichever way the others are mended.
+        remove = _without(text, separator)
+        fixes = [remove] if is_first else [replace(remove, label=fix.label) for fix in fixes]
     return _problem(Code.UNEXPECTED_TOKEN, message, separator, *fixes)
 
 

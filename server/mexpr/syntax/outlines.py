@@ -55,7 +55,10 @@ def _outline(line: str) -> LineOutline:
     if not code or code[0] == "#":
         return LineOutline(COMMENT if code else BLANK)
     indent = len(shape[: len(shape) - len(code)].replace(INVISIBLE, "").expandtabs(4))
+    # A `//` with nothing after it is more likely a doubled `/` than an empty comment.
     kinds = [token.kind for token in tokenize(line)[:-1]]
+    if len(kinds) > 1 and kinds[-1] == JUNK and code.rstrip().endswith(" //"):
+        kinds[-1] = "/"
     closes = opens = 0
     for kind in kinds:
         if kind == OPEN:

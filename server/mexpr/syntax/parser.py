@@ -354,8 +354,10 @@ class Parser:
         if token.kind == ":":
             problem = mistakes.stray_colon(before or token, token, after)
         else:
+            is_first, is_last = not self._stray_commas, after.kind in _ENDS_GROUP
+            problem = mistakes.stray_separator(
+                self._text, token, self._depth > 0, is_first, is_last
+            )
             self._stray_commas += 1
-            is_last = after.kind in _ENDS_GROUP
-            problem = mistakes.stray_separator(self._text, token, self._depth > 0, is_last)
         self._report(problem, before or token)
         return self._joined(left, token, 0, STARTS_OPERAND)

@@ -2,20 +2,20 @@
 
 from collections import defaultdict
 from dataclasses import replace
-from itertools import islice
+from itertools import islice, pairwise
 
 from mexpr.syntax.brackets import Pairing
 from mexpr.syntax.foreign import writing
 from mexpr.syntax.mistakes import CALL_LABEL
 from mexpr.syntax.problems import Code, Edit, Fix, Problem
-from mexpr.syntax.tokens import CLOSE, END, OPEN, STRAY_CLOSE, Token
+from mexpr.syntax.tokens import CLOSE, END, NAME, OPEN, STRAY_CLOSE, Token
 
 MOST_PER_STATEMENT = 50
 _MOST_TO_COMBINE = 300
 # What a lost opener leaves behind: `sqrt 2)`, `1.52.5 + x)`.
 _GLUED = (Code.MISSING_OPERATOR, Code.INVALID_NUMBER)
 # These mean something only between the right brackets.
-_PLACED_BY_BRACKETS = frozenset(",;?:=!")
+_PLACED_BY_BRACKETS = frozenset(";?:=!")
 
 
 def unexplained_by_brackets(
@@ -30,12 +30,13 @@ def unexplained_by_brackets(
         if is_last or follows_call or STRAY_CLOSE in (before.kind, after.kind):
             beside_bracket.add(token.start)
     spare_closers = sorted(closer.start for closer in pairing.unmatched)
+    has_call = any(name.kind == NAME and opener.kind == OPEN for name, opener in pairwise(tokens))
+    commas_may_be_right = has_call or bool(spare_closers)
     kept = []
     for problem in sorted(problems, key=lambda problem: -problem.start):
         written = text[problem.start : problem.end]
-        if written in _PLACED_BY_BRACKETS or (
-            problem.code == Code.INVALID_NUMBER and "," in written
-        ):
+        is_comma = written == "," or (problem.code == Code.INVALID_NUMBER and "," in written)
+        if written in _PLACED_BY_BRACKETS or (is_comma and commas_may_be_right):
             continue
         if problem.code == Code.MISSING_OPERAND and problem.start in beside_bracket:
             continue
