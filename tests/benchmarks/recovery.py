@@ -99,7 +99,8 @@ def outcomes(formula):
 
 
 def _share(results):
-    return f"{sum(results) / len(results):.1%} ({sum(results)}/{len(results)})"
+    """Rounded down, so that only all of them read as 100%."""
+    return f"{1000 * sum(results) // len(results) / 10}% ({sum(results)}/{len(results)})"
 
 
 def _print_measures(kept):
