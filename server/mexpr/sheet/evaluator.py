@@ -30,6 +30,7 @@ MAX_CALL_DEPTH = 10_000
 MEMO_BITS = 8 * 64_000_000
 _BITS_PER_MEMO_ENTRY = 8 * 400
 _STEPS_PER_NODE, _STEPS_PER_BUILTIN, _STEPS_PER_CALL, _STEPS_PER_ARGUMENT = 2, 3, 6, 4
+_STEPS_PER_RECURSION = 60
 # What waits for a call to return is paid for by size, so the work limit bounds its memory too.
 _STEPS_PER_WAITING_NODE, _HELD_BITS_PER_STEP = 5, 1_000
 
@@ -72,6 +73,7 @@ class Evaluator:
         self.owner = owner
         self.arguments: dict[str, Value | None] = dict.fromkeys(owner.statement.parameter_names)
         self.depth = 0
+        self._is_recursing = False
         # The cost of all that waits for the current node, and how much of it the last call paid.
         self._waiting = self._waiting_paid = 0
         # Each `a + b%` met outside functions in which `a` is over 1.
@@ -241,11 +243,12 @@ class Evaluator:
             complaint = f"is over the limit of {MAX_CALL_DEPTH:,} nested calls"
             raise Failure(node, Fault(Code.LIMIT_EXCEEDED, complaint))
         caller, was_assumed = (self.owner, self.arguments), work.assumed
+        starts_recursion = function is self.owner and self.depth > 0 and not self._is_recursing
         self.owner, work.assumed = function, False
         self.arguments = dict(zip(statement.parameter_names, arguments, strict=True))
         self.depth += 1
         try:
-            value = self.value(statement.body)
+            value = (self._recursion if starts_recursion else self.value)(statement.body)
         except Failure as failure:
             failure.origin = failure.origin or (function, failure.node)
             failure.node = node
@@ -262,6 +265,19 @@ class Evaluator:
         self._memo[key] = (value, work.assumed)
         work.assumed |= was_assumed
         return value
+
+    def _recursion(self, body: Node) -> Value:
+        self._is_recursing = True
+        try:
+            self.work.spend(_STEPS_PER_RECURSION)
+            return self.value(body)
+        finally:
+            self._is_recursing = False
+
+    # CPython maps its stack in 16 kB blocks and unmaps each as it is left, which can triple the
+    # time of a recursion that goes to and fro across an edge. An outsize frame gets an outsize
+    # block, whose untouched rest then holds the frames above it.
+    _recursion.__code__ = _recursion.__code__.replace(co_stacksize=2**21)
 
 
 def _number(node: Node, value: Value) -> Real:
