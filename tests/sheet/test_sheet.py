@@ -3,11 +3,12 @@
 import gc
 import random
 import re
+from contextlib import suppress
 
 import pytest
 
 from mexpr.ide.hints import hints
-from mexpr.sheet import computing, grid
+from mexpr.sheet import computing, grid, ledger
 from mexpr.sheet import sheet as sheet_module
 from mexpr.sheet.cells import Cell
 from mexpr.sheet.diagnostics import all_diagnostics
@@ -62,6 +63,25 @@ def random_edit(rng, sheet):
     return text[:start] + new + text[end:]
 
 
+class Interrupted(Exception):
+    pass
+
+
+def work_for_a_while(sheet, pauses):
+    """As the server does, until the next message comes."""
+    usual, countdown = sheet.pause, iter(range(pauses))
+
+    def pause():
+        if next(countdown, None) is None:
+            raise Interrupted
+
+    sheet.pause = pause
+    with suppress(Interrupted):
+        pause()
+        sheet.settle()
+    sheet.pause = usual
+
+
 @pytest.mark.parametrize("seed", range(60))
 def test_random_edits_give_what_a_fresh_analysis_gives(seed, monkeypatch):
     rng = random.Random(seed)
@@ -78,8 +98,7 @@ def test_random_edits_give_what_a_fresh_analysis_gives(seed, monkeypatch):
     for _ in range(25):
         text = random_edit(rng, sheet)
         assert str(sheet.text) == text
-        for _ in range(rng.choice((0, 0, 2, 9))):
-            sheet.step()
+        work_for_a_while(sheet, rng.choice((0, 0, 2, 9, 40)))
         line = rng.randrange(len(sheet.text.lines))
         window = Span(Position(line, 0), Position(line + 2, 0))
         if rng.random() < 0.5:
@@ -150,8 +169,31 @@ def test_the_slow_statement_in_view_is_finished_first():
     sheet = Sheet(SLOW + "a = slow(9000)\nb = slow(9001)\n")
     sheet.catch_up()
     hints(sheet, Span(Position(2, 0), Position(3, 0)), False, wait=False)
-    sheet.step()
-    assert [cell.names for cell in sheet.pending] == [("a",)]
+    sheet.finish_one()
+    assert [cell.names for cell in sheet.ledger.pending] == [("a",)]
+
+
+def test_a_slow_total_is_put_off_like_a_slow_statement():
+    sheet = Sheet("".join(f"(1 + 1/{n})^-3000\n" for n in range(300, 330)) + "total\ntotal > 0")
+    sheet.catch_up()
+    last_lines = Span(Position(30, 0), sheet.text.whole.end)
+    assert [hint.label for hint in hints(sheet, last_lines, False, wait=False)] == [
+        "computing…"
+    ] * 2
+    assert hints(sheet, last_lines, False)[1].label == "= true"
+    sheet.catch_up()
+    assert sheet.is_settled
+
+
+def test_long_values_past_the_memory_limit_are_refused_until_there_is_room(monkeypatch):
+    monkeypatch.setattr(ledger, "MAX_VALUE_BYTES", 30_000)
+    sheet = Sheet("3^60000\n3^60001\n3^60002\n6 * 7")
+    assert [(each.span.start.line, each.problem.code) for each in all_diagnostics(sheet)] == [
+        (2, "limit-exceeded")
+    ]
+    replace_line(sheet, 0, "")
+    replace_line(sheet, 2, "3^60003")
+    assert list(all_diagnostics(sheet)) == []
 
 
 def test_changing_the_digits_recomputes():

@@ -77,7 +77,7 @@ def _fix_all(
     sheet.catch_up()
     edits: dict[str, list[TextEdit]] = {label: [] for label in labels}
     counts = dict.fromkeys(labels, 0)
-    for cell in sorted(sheet.flagged, key=by_key):
+    for cell in sorted(sheet.ledger.flagged, key=by_key):
         sheet.pause()
         result = sheet.result(cell, wait=False)
         if all(problem.code != diagnostic.problem.code for problem in result.problems):

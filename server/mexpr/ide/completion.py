@@ -113,11 +113,9 @@ def _is_naming(cursor: Cursor) -> bool:
 def _definitions_above(sheet: Sheet, key: int, prefix: str) -> tuple[list[tuple[str, Cell]], bool]:
     """Nearest first, and whether those are all."""
     index = sheet.scopes.definitions
-    is_complete = len(index) <= _MOST_NAMES
+    is_complete = len(index.names) <= _MOST_NAMES
     names = [
-        name
-        for name in index.names()
-        if is_complete or name[: len(prefix)].lower() == prefix.lower()
+        name for name in index.names if is_complete or name[: len(prefix)].lower() == prefix.lower()
     ]
     visible = [(name, cell) for name in names if (cell := index.before(name, key))]
     return nlargest(

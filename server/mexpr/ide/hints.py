@@ -42,5 +42,5 @@ def hints(sheet: Sheet, span: Span, group_digits: bool, wait: bool = True) -> li
                 slow.append(result.obstacle.cell)
             if label := hint_label(sheet, result, group_digits):
                 found.append(Hint(position, label))
-    sheet.hurry(slow)
+    sheet.ledger.hurry(slow)
     return found

@@ -33,7 +33,7 @@ def converted(document: Document, diagnostic: Diagnostic, abilities: Abilities) 
 def known_diagnostics(document: Document, settings: Settings, abilities: Abilities) -> list[Json]:
     """Those sure to hold for the present text; of too many, those nearest the last edit."""
     sheet, disabled = document.sheet, settings.disabled_warnings
-    results = [result for cell in sheet.flagged if (result := sheet.known_problems(cell))]
+    results = sheet.known_problems()
     count = sum(problem.code not in disabled for result in results for problem in result.problems)
     blocks = sheet.grid.blocks
     focus = blocks[min(document.edited_line, len(blocks) - 1)].key if blocks else 0

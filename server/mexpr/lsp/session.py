@@ -80,8 +80,7 @@ class Session:
             if sheet.has_quick_work:
                 sheet.catch_up()
             else:
-                sheet.step()
-                sheet.catch_up()
+                sheet.finish_one()
             self._publish(document)
         except Exception:
             logger.exception("Could not compute %s", document.uri)
@@ -104,7 +103,7 @@ class Session:
 
     def _publish(self, document: Document) -> None:
         sheet = document.sheet
-        if sheet.take_late_results():
+        if sheet.ledger.take_late_results():
             self._refresh_hints()
         is_early = process_time() < document.changed_at + _INTERIM_AFTER
         if not sheet.is_settled and (is_early or not sheet.grid.is_complete):

@@ -1,7 +1,6 @@
 """Where statements stand in a sheet. Nothing here stores a line number, so none goes stale."""
 
 from bisect import bisect_left, bisect_right, insort
-from collections.abc import Iterable
 from operator import attrgetter
 from typing import TYPE_CHECKING
 
@@ -83,12 +82,7 @@ class NameIndex:
 
     def __init__(self) -> None:
         self._cells: dict[str, list[Cell]] = {}
-
-    def __len__(self) -> int:
-        return len(self._cells)
-
-    def names(self) -> Iterable[str]:
-        return self._cells.keys()
+        self.names = self._cells.keys()
 
     def add(self, name: str, cell: Cell) -> None:
         cells = self._cells.get(name)

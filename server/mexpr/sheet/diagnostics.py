@@ -33,7 +33,7 @@ class Diagnostic:
 def all_diagnostics(sheet: Sheet, disabled: Collection[str] = ()) -> Iterator[Diagnostic]:
     sheet.settle()
     yield from file_diagnostics(sheet)
-    for cell in sorted(sheet.flagged, key=by_key):
+    for cell in sorted(sheet.ledger.flagged, key=by_key):
         yield from diagnostics_of(sheet, sheet.result(cell), disabled)
 
 

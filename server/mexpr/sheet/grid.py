@@ -98,8 +98,14 @@ class Grid:
             block.move_to(key := key + gap)
         return has_room
 
+    def line_at(self, key: int) -> int:
+        return bisect_left(self.blocks, key, key=by_key)
+
     def first_line(self, block: Block) -> int:
-        return bisect_left(self.blocks, block.key, key=by_key)
+        return self.line_at(block.key)
+
+    def cells(self) -> Iterator[Cell]:
+        return (cell for _, cell in self.placed_cells())
 
     def lines_of(self, block: Block) -> range:
         return range(self.first_line(block), bisect_right(self.blocks, block.key, key=by_key))

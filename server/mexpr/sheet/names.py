@@ -111,7 +111,7 @@ def name_problems(owner: Result) -> list[Problem]:
         if _is_text(statement, list(unknown.values())):
             return [prose_problem(Code.UNKNOWN_NAME, statement.text)]
         problems += _unknown_names(statement, list(unknown.values()))
-    return sorted(problems, key=lambda problem: problem.start)[:MOST_PER_STATEMENT]
+    return problems
 
 
 def _is_text(statement: Statement, unknown: list[Name]) -> bool:

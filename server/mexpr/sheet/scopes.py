@@ -3,10 +3,11 @@
 from typing import NamedTuple
 
 from mexpr.sheet.cells import Cell, NameIndex
-from mexpr.sheet.computing import compute_total, counts_toward_total
+from mexpr.sheet.computing import impatience
 from mexpr.sheet.grid import Grid
 from mexpr.sheet.names import ANS, TOTAL, free_names
 from mexpr.sheet.results import Result, Total
+from mexpr.sheet.totals import compute_total, counts_toward_total
 from mexpr.syntax.outlines import heading_level, is_blank
 
 
@@ -86,4 +87,4 @@ class Scopes:
             and list(known.inputs.values()) == addends
         ):
             return known
-        return compute_total(cell, addends, is_past_blank, digits)
+        return compute_total(cell, addends, is_past_blank, digits, impatience())

@@ -107,8 +107,8 @@ def _close_names(
 ) -> list[str]:
     if name.lower() in RESERVED:
         return [name.lower()]
-    defined: Iterable[str] = scopes.definitions.names()
-    if len(scopes.definitions) > _MOST_NAMES_TO_COMPARE:
+    defined: Iterable[str] = scopes.definitions.names
+    if len(scopes.definitions.names) > _MOST_NAMES_TO_COMPARE:
         defined = [each for each in _one_slip_from(name) if each in defined]
     candidates = {*defined, *owner.statement.parameter_names, *BUILTINS, ANS, TOTAL}
     allowed = 0 if len(name) < 2 else 1 if len(name) < 6 else 2

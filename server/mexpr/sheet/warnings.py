@@ -26,7 +26,7 @@ def warnings_of(owner: Result, percent_sums: list[Binary]) -> list[Problem]:
                 found += _ambiguous_commas(statement, call, argument_counts(function))
     if statement.juxtaposes:
         found += _ambiguous_divisions(statement)
-    return sorted(found, key=lambda problem: problem.start)[:MOST_PER_STATEMENT]
+    return found
 
 
 def _reading(statement: Statement, node: Node, label: str, *edits: Edit) -> Fix:
