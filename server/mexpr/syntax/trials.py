@@ -5,15 +5,17 @@ from dataclasses import replace
 
 from mexpr.syntax.problems import Problem, apply_edits
 
-# Each trial parses the statement again; this bounds the characters parsed for all of them.
-_MOST_TO_PARSE = 4_000
+# Each trial parses the statement again, and so does each candidate for a bracket repair.
+_MOST_TRIALS = 6
+_MOST_CHARACTERS_TO_PARSE = 4_000
 
 
 def tried_out(
     problems: tuple[Problem, ...], text: str, count_problems: Callable[[str], int]
 ) -> tuple[Problem, ...]:
     """Drops fixes that mend nothing. If one fix mends all, its problem was the only mistake."""
-    if len(text) * sum(len(problem.fixes) for problem in problems) > _MOST_TO_PARSE:
+    count = sum(len(problem.fixes) for problem in problems)
+    if count > _MOST_TRIALS or count * len(text) > _MOST_CHARACTERS_TO_PARSE:
         return problems
     kept = []
     for problem in problems:
