@@ -21,8 +21,21 @@ def deep_recursion() -> Iterator[None]:
 
 
 def avoid_full_collections() -> None:
-    """A full collection walks every tree of every sheet, which takes a second in a large one.
+    """For a long-lived process: a full collection walks every tree, and would stall it.
 
-    Sheets break their own reference cycles, so they do not need it.
+    Sheets break their own reference cycles, so they do not need one.
     """
+    gc.freeze()
     gc.set_threshold(10_000, 5, 2**30)
+    gc.enable()
+
+
+@contextmanager
+def no_collections() -> Iterator[None]:
+    """For a short-lived process: collecting, as it runs and as it exits, is a fifth of its time."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.enable()

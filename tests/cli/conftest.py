@@ -1,3 +1,5 @@
+from contextlib import nullcontext
+
 import pytest
 
 from mexpr.cli.main import main
@@ -7,7 +9,7 @@ from mexpr.cli.main import main
 def run(capsys, tmp_path, monkeypatch):
     """Runs the command in an empty folder, and gives its status, output and errors."""
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr("mexpr.cli.main.avoid_full_collections", lambda: None)
+    monkeypatch.setattr("mexpr.cli.main.no_collections", nullcontext)
 
     def run(*words):
         try:

@@ -8,7 +8,7 @@ from importlib import import_module
 
 from mexpr.cli.files import UsageError, complain
 from mexpr.numbers.display import DEFAULT_DIGITS, MAX_DIGITS
-from mexpr.runtime import avoid_full_collections, deep_recursion
+from mexpr.runtime import deep_recursion, no_collections
 from mexpr.version import __version__
 
 # Imported on demand: the server's libraries alone take half a second.
@@ -101,10 +101,9 @@ def main(words: list[str] | None = None) -> int:
                 encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace"
             )
     arguments = _parse(sys.argv[1:] if words is None else words)
-    avoid_full_collections()
     try:
-        module = import_module(f"mexpr.cli.{_MODULES[arguments.command]}")
-        with deep_recursion():
+        with deep_recursion(), no_collections():
+            module = import_module(f"mexpr.cli.{_MODULES[arguments.command]}")
             status: int = getattr(module, f"run_{arguments.command}")(arguments)
         sys.stdout.flush()
     except UsageError as error:
