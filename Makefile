@@ -23,6 +23,7 @@ lint: $(INSTALLED)
 	$(BIN)/lint-imports
 
 bench: $(INSTALLED) $(MATHJS)
+	$(BIN)/python -m compileall -q server
 	NODE_PATH=$(MATHJS) $(BIN)/python -m tests.benchmarks.speed $(MEASURES)
 
 bench-recovery: $(INSTALLED)
@@ -39,6 +40,7 @@ $(INSTALLED): pyproject.toml
 	"mexpr needs Python 3.11 or later. Name one, as in: make PYTHON=python3.12")'
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --editable '.[dev]'
+	$(BIN)/python -m compileall -q server
 	@touch $@
 
 include editors/vscode/targets.mk

@@ -123,11 +123,18 @@ def sheet_files(*line_counts):
 
 
 def whole_process():
+    """The target is against the package as programs load it. Its browser build starts faster."""
     with sheet_files(10_000) as [path]:
-        ours, theirs = [*SERVER[:-1], "eval", path], ["node", str(HERE / "mathjs_eval.cjs"), path]
-        assert abs(run_process(ours)[2] / run_process(theirs)[2] - 1) < 1e-6, "the results differ"
-        times = medians(9, lambda _: run_process(ours)[0], lambda _: run_process(theirs)[0])
-    report("eval of 10,000 lines / math.js", *times, 1)
+        script, entries = str(HERE / "mathjs_eval.cjs"), ("mathjs", "mathjs/lib/browser/math.js")
+        commands = [
+            [*SERVER[:-1], "eval", path],
+            *(["node", script, each, path] for each in entries),
+        ]
+        assert len({f"{run_process(each)[2]:.8g}" for each in commands}) == 1, "the results differ"
+        measures = (lambda _, command=command: run_process(command)[0] for command in commands)
+        ours, package, browser_build = medians(11, *measures)
+    report("eval of 10,000 lines / math.js", ours, package, 1)
+    print(f"  against its browser build: {browser_build * 1e3:.0f} ms, {ours / browser_build:.2f}x")
 
 
 def hovering():

@@ -23,6 +23,7 @@ GIVEN = "x = 3; y = 4; r = 0.05; n = 12\n"
         ("exp-x)", "exp(-x)"),
         ("3 + 4) * 5", "(3 + 4) * 5"),
         ("sqrt(x))", "sqrt(x)"),
+        ("(1 + 2)))", "(1 + 2)"),
         ("sqrt((x)", "sqrt(x)"),
         ("(x + y] * 2", "(x + y) * 2"),
         ("sqrt[x)", "sqrt(x)"),
@@ -75,8 +76,8 @@ def test_a_repair_leaves_an_independent_mistake():
     "text", ["2 * (" + "1 + " * 20_000 + "1", "(" * 150 + "1 + " * 200 + "1"], ids=["long", "deep"]
 )
 def test_the_search_is_bounded_and_still_mends(text, monkeypatch):
-    parsed, parse = [], fixes.parse_statement
-    monkeypatch.setattr(fixes, "parse_statement", lambda text: parsed.append(text) or parse(text))
+    parsed, parse = [], fixes.parse_untried
+    monkeypatch.setattr(fixes, "parse_untried", lambda text: parsed.append(text) or parse(text))
     first = mexpr.evaluate(text)["diagnostics"][0]["fixes"][0]
     assert len(parsed) <= 2
     assert codes(fixed(text, first)) == []

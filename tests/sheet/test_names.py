@@ -18,7 +18,9 @@ from tests.support.sheets import codes, fixed, only_diagnostic
         ("r = 1\n2πr", "unknown-name", "`π * r`?", "2π * r"),
         ("x = 1\nsinx", "unknown-name", "`sin(x)`?", "sin(x)"),
         ("3x4", "unknown-name", "To multiply", "3*4"),
-        ("5 km", "unknown-name", "unit", "5"),
+        ("5 km + 3km", "unknown-name", "unit", "5 + 3"),
+        ("a = 1\na x a x a", "unknown-name", "To multiply", "a * a * a"),
+        ("a = 1\ny = if a > 0 then a else -a", "unknown-name", "A choice", "y = if(a > 0, a, -a)"),
         ("net_pay = 1\n2 * net pay", "unknown-name", "`net_pay`?", "2 * net_pay"),
         ("Cost of living", "unknown-name", "reads as text", "# Cost of living"),
         ("P = 2\nP(1 + 2)", "not-a-function", "write `*`", "P * (1 + 2)"),
@@ -30,6 +32,7 @@ from tests.support.sheets import codes, fixed, only_diagnostic
         ("sqrt 16", "missing-operator", "needs round brackets", "sqrt(16)"),
         ("sqrt(2,25)", "wrong-arity", "takes 1 argument, not 2", "sqrt(2.25)"),
         ("sqrt(1,234.5)", "wrong-arity", "takes 1 argument", "sqrt(1_234.5)"),
+        ("sqrt(1,000,000)", "wrong-arity", "not 3", "sqrt(1_000_000)"),
         ("f(x, x) = x", "duplicate-parameter", "listed twice", "f(x) = x"),
     ],
 )

@@ -14,7 +14,7 @@ from mexpr.sheet.text import Position, Span, TextEdit
 from mexpr.syntax.characters import BLANKS, shape_of
 from mexpr.syntax.outlines import BLANK, COMMENT, DEFINITION, outline_of
 from mexpr.syntax.problems import Edit, apply_edits, quote
-from mexpr.syntax.statements import parse_statement
+from mexpr.syntax.statements import parse_untried
 from mexpr.syntax.tokens import CLOSE
 from mexpr.syntax.tree import (
     Node,
@@ -38,7 +38,7 @@ def _substitutions(statement: Statement, nodes: list[Node], text: str) -> list[E
     """
     if statement.problems or statement.token_count > _MOST_TOKENS:
         raise Refusal("A statement that it would change is broken or too long.")
-    stand_in = parse_statement(text).body
+    stand_in = parse_untried(text).body
     edits: list[Edit] = []
     for index, node in enumerate(nodes):
         wanted = list(structure(statement.body, dict.fromkeys(nodes[: index + 1], stand_in)))
@@ -54,7 +54,7 @@ def _substitutions(statement: Statement, nodes: list[Node], text: str) -> list[E
         befores, afters = ((node.start, ""), (start, " * ")), ((node.end, ""), (end, " * "))
         for form, (first, before), (last, after) in product(forms, befores, afters):
             edit = Edit(first, last, before + form + after)
-            changed = parse_statement(apply_edits(statement.text, [*edits, edit]))
+            changed = parse_untried(apply_edits(statement.text, [*edits, edit]))
             if not changed.problems and list(structure(changed.body)) == wanted:
                 edits.append(edit)
                 break
@@ -102,7 +102,7 @@ def extract_variable(sheet: Sheet, span: Span) -> list[TextEdit] | None:
     names = (f"part{number}" if number > 1 else "part" for number in count(1))
     name = next(each for each in names if _is_unused(sheet, cell, each))
     definition = f"{name} = {_movable_text(statement, node)}"
-    if list(structure(parse_statement(definition).body)) != list(structure(node)):
+    if list(structure(parse_untried(definition).body)) != list(structure(node)):
         raise Refusal("It would not read the same on a line of its own.")
     start = sheet.grid.position(cell)
     lead = sheet.text.lines[start.line][: start.column]

@@ -1,5 +1,7 @@
 """The value of a number as the lexer spells it."""
 
+from functools import lru_cache
+
 from flint import fmpq, fmpz
 
 from mexpr.numbers.arithmetic import multiply
@@ -10,9 +12,16 @@ from mexpr.numbers.work import Work
 _BASE_MARKS = frozenset("xXbBoO")
 
 
+@lru_cache(maxsize=1024)
+def _plain_decimal(text: str) -> fmpq | None:
+    whole, _, decimals = text.partition(".")
+    figures = whole + decimals
+    return fmpq(int(figures), 10 ** len(decimals)) if figures.isdigit() else None
+
+
 def literal_value(work: Work, text: str) -> Real:
-    if len(text) < 19 and text.isdigit():
-        return fmpq(int(text))
+    if len(text) < 19 and (known := _plain_decimal(text)) is not None:
+        return known
     work.spend(5 + len(text) // 40)
     if text[1:2] in _BASE_MARKS:
         return fmpq(int(text, 0))

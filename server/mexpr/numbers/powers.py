@@ -93,6 +93,8 @@ def _exact_root(work: Work, number: fmpq, degree: fmpz) -> fmpq | None:
     if degree > number.height_bits():
         return None
     work.spend(6 + 3 * power_steps(number.height_bits()) // 2)
+    if degree == 2 and not (number.q.is_square() and number.p.is_square()):
+        return None
     parts = []
     for part in (number.p, number.q):
         parts.append(part.root(int(degree)))

@@ -1,10 +1,11 @@
 """Where statements stand in a sheet. Nothing here stores a line number, so none goes stale."""
 
 from bisect import bisect_left, bisect_right, insort
+from itertools import accumulate
 from operator import attrgetter
 from typing import TYPE_CHECKING
 
-from mexpr.syntax.layout import Piece
+from mexpr.syntax.pieces import Piece
 from mexpr.syntax.statements import parse_statement
 from mexpr.syntax.tree import Statement
 
@@ -39,6 +40,7 @@ class Cell:
     """One statement of a sheet. It is parsed when it is first needed."""
 
     __slots__ = (
+        "_line_starts",
         "_statement",
         "block",
         "checked_at",
@@ -55,6 +57,7 @@ class Cell:
         self.piece = piece
         self.key = 0
         self._statement: Statement | None = None
+        self._line_starts: tuple[int, ...] | None = None
         names = piece.names
         if names is None:
             names = tuple(dict.fromkeys(target.name for target in self.statement.targets))
@@ -69,6 +72,14 @@ class Cell:
     @property
     def is_function(self) -> bool:
         return self.piece.names is None and self.statement.parameters is not None
+
+    @property
+    def line_starts(self) -> tuple[int, ...]:
+        """The offset in the statement's text of each of its lines."""
+        if self._line_starts is None:
+            lengths = (len(line) + 1 for line in self.piece.text.split("\n")[:-1])
+            self._line_starts = tuple(accumulate(lengths, initial=0))
+        return self._line_starts
 
     @property
     def statement(self) -> Statement:

@@ -20,7 +20,7 @@ from mexpr.sheet.text import TextEdit
 from mexpr.syntax.layout import read_block
 from mexpr.syntax.problems import BRACKET_CODES, Code, Fix, apply_edits, shorten
 from mexpr.syntax.repairs import bracket_repairs
-from mexpr.syntax.statements import parse_statement
+from mexpr.syntax.statements import parse_untried
 from mexpr.syntax.tree import Statement, structure
 
 MOST_REPAIRS = 5
@@ -81,7 +81,7 @@ class Fixer:
     def _try(self, cell: Cell, fix: Fix) -> Result | None:
         """None if the fix leaves no statement, as a comment does."""
         pieces = read_block(apply_edits(cell.piece.text, fix.edits).split("\n"), 0)[1]
-        return self._compute(cell, parse_statement(pieces[0].text)) if len(pieces) == 1 else None
+        return self._compute(cell, parse_untried(pieces[0].text)) if len(pieces) == 1 else None
 
     def _ranked_repairs(self, cell: Cell) -> list[Fix]:
         sheet, broken = self._sheet, cell.statement
@@ -95,7 +95,7 @@ class Fixer:
             text = apply_edits(broken.text, repair.edits).strip()
             if text in candidates or not text:
                 continue
-            statement = parse_statement(text)
+            statement = parse_untried(text)
             if any(problem.code in BRACKET_CODES for problem in statement.problems):
                 continue
             doubt = repair.doubt + (doubt_by_form(statement) if is_short else 0.0)

@@ -2,8 +2,6 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
-from functools import lru_cache
-from itertools import accumulate
 from typing import NamedTuple
 
 from mexpr.sheet.cells import Block, Cell, by_key
@@ -133,9 +131,9 @@ class Grid:
 
     def position(self, cell: Cell, offset: int = 0, top: int | None = None) -> Position:
         """`top` is the first line of the cell's block, for callers that know it already."""
-        row, column, text, _ = cell.piece
+        row, column, *_ = cell.piece
         line = (self.first_line(cell.block) if top is None else top) + row
-        starts = _line_starts(text)
+        starts = cell.line_starts
         rows = bisect_right(starts, offset) - 1
         return Position(line + rows, offset - starts[rows] if rows else column + offset)
 
@@ -146,7 +144,7 @@ class Grid:
     def offset(self, cell: Cell, position: Position) -> int:
         """May lie outside the cell's text, if `position` does."""
         first = self.position(cell)
-        starts = _line_starts(cell.piece.text)
+        starts = cell.line_starts
         row = position.line - first.line
         if row <= 0:
             return position.column - first.column if row == 0 else -1
@@ -158,12 +156,3 @@ class Grid:
             return None
         place = (position.line - self.first_line(self.blocks[position.line]), position.column)
         return cells[max(bisect_right(cells, place, key=lambda cell: cell.piece[:2]) - 1, 0)]
-
-
-def _line_starts(text: str) -> list[int]:
-    return _many_line_starts(text) if "\n" in text else [0]
-
-
-@lru_cache(maxsize=4)
-def _many_line_starts(text: str) -> list[int]:
-    return list(accumulate((len(line) + 1 for line in text.split("\n")[:-1]), initial=0))

@@ -1,5 +1,6 @@
 """What each name in a statement stands for, and the mistakes that show without computing."""
 
+import re
 from typing import TypeAlias
 
 from mexpr.numbers.builtins import BUILTINS, UNLIMITED, Builtin, find_builtin
@@ -25,6 +26,7 @@ from mexpr.syntax.tree import (
 
 ANS, TOTAL = "ans", "total"
 TOTAL_DOCUMENTATION = "The sum of the numbers above, back to a blank line or a heading."
+_IF_THEN_ELSE = re.compile(r"(?:^|(?<== ))if (.{1,200}?) then (.{1,200}?) else (.+)$")
 
 # A `Name` is a parameter, as it stands in the function's head.
 Meaning: TypeAlias = Name | Result | Builtin | None
@@ -39,7 +41,7 @@ def own_names(statement: Statement) -> tuple[str, ...]:
 
 def free_names(statement: Statement) -> tuple[str, ...]:
     """The names that the sheet above must supply, in order of appearance."""
-    names = dict.fromkeys([name_of(reference).name for reference in statement.references])
+    names = {name_of(reference).name: None for reference in statement.references}
     for own in own_names(statement):
         names.pop(own, None)
     return tuple(names)
@@ -92,6 +94,9 @@ def name_problems(owner: Result) -> list[Problem]:
     unknown: dict[str, Name] = {}
     for reference in statement.references:
         name = reference.callee if isinstance(reference, Call) else reference
+        source = owner.inputs.get(name.name)
+        if name is reference and source and source.value is not None:
+            continue
         meaning = meaning_of(owner, name.name)
         if meaning is None:
             unknown.setdefault(name.name, name)
@@ -110,6 +115,8 @@ def name_problems(owner: Result) -> list[Problem]:
     if unknown:
         if _is_text(statement, list(unknown.values())):
             return [prose_problem(Code.UNKNOWN_NAME, statement.text)]
+        if "then" in unknown and (words := _IF_THEN_ELSE.search(statement.text)):
+            return [_if_then_else(words)]
         problems += _unknown_names(statement, list(unknown.values()))
     return problems
 
@@ -119,6 +126,13 @@ def _is_text(statement: Statement, unknown: list[Name]) -> bool:
     starts_title = statement.text[0].isupper() and any(name.start == 0 for name in unknown)
     is_likely = not statement.targets and (len(unknown) > 1 or starts_title)
     return is_likely and looks_like_prose(statement.text)
+
+
+def _if_then_else(words: re.Match[str]) -> Problem:
+    call = "if({}, {}, {})".format(*words.groups())
+    fix = replacing(f"Write {quote(call)}", *words.span(), call, "write `if(…)`")
+    message = "A choice is written `if(condition, a, b)` or `condition ? a : b`."
+    return Problem(Code.UNKNOWN_NAME, message, *words.span(), (fix,))
 
 
 def _unknown_names(statement: Statement, names: list[Name]) -> list[Problem]:
@@ -236,7 +250,7 @@ def _comma_fixes(statement: Statement, call: Call, counts: range) -> tuple[Fix, 
     ]
     if not pairs or len(call.arguments) - len(pairs) not in counts:
         return ()
-    readings = [(".", "the comma as a decimal point")]
+    readings = [(".", "the comma as a decimal point")] if len(pairs) == 1 else []
     if all(
         isinstance(right, Number) and len(right.text.partition(".")[0]) == 3 for _, right in pairs
     ):

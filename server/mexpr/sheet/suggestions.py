@@ -10,7 +10,7 @@ from mexpr.sheet.names import ANS, TOTAL, Meaning, is_callable, meaning_of
 from mexpr.sheet.results import Result
 from mexpr.sheet.scopes import Scopes
 from mexpr.syntax.characters import normal_name
-from mexpr.syntax.problems import Edit, Fix, Problem, quote, replacing
+from mexpr.syntax.problems import Edit, Fix, Problem, quote
 from mexpr.syntax.prose import comment_out
 from mexpr.syntax.tokens import RESERVED
 from mexpr.syntax.tree import Call, Name, name_of
@@ -19,6 +19,8 @@ _MOST_SUGGESTIONS = 3
 # In a sheet with more names, only those one slip away are looked for.
 _MOST_NAMES_TO_COMPARE = 500
 _LONGEST_NAME_TO_GUESS = 60
+_NUMBER_END = re.compile(r"(?<=[\d)])")
+_TIMES = re.compile(r"(?<=[\w)]) *[xX] *[\w(]")
 # What other calculators call our built-ins.
 _ELSEWHERE = {
     "avg": "mean",
@@ -53,53 +55,64 @@ def kinds_in_scope(scopes: Scopes, owner: Result) -> KindOf:
 
 def advise(scopes: Scopes, owner: Result, problem: Problem) -> tuple[str, tuple[Fix, ...]]:
     """A sentence to add to an `unknown-name` problem, and its fixes."""
-    statement = owner.statement
-    written = statement.text[problem.start : problem.end]
-    name, kind_of = normal_name(written), kinds_in_scope(scopes, owner)
-    places = [each for each in statement.references if name_of(each).name == name]
-    spans = [(name_of(each).start, name_of(each).end) for each in places] or [
+    text = owner.statement.text
+    written = text[problem.start : problem.end]
+    name = normal_name(written)
+    if name == ANS:
+        return "No statement above has a value.", ()
+    uses = [each for each in owner.statement.references if name_of(each).name == name]
+    spans = sorted((each.start, name_of(each).end) for each in uses) or [
         (problem.start, problem.end)
     ]
-    is_called = any(isinstance(each, Call) for each in places)
-    meant = []
-    if len(name) <= _LONGEST_NAME_TO_GUESS:
-        meant = _close_names(scopes, owner, name, is_called, kind_of) + list(
-            _splits(name, is_called, kind_of)
-        )
+    is_called = any(isinstance(each, Call) for each in uses)
+    meant = _guesses(scopes, owner, name, is_called)
     fixes = [
         Fix(
             f"Write {quote(each)}",
-            tuple(Edit(*span, each) for span in sorted(spans)),
+            tuple(Edit(*span, each) for span in spans),
             f"write `{each}` for `{name}`",
         )
-        for each in meant[:_MOST_SUGGESTIONS]
+        for each in meant
     ]
-    advice = f"Did you mean {quote(meant[0])}?" if meant else ""
-    before, after = statement.text[: problem.start].rstrip(), statement.text[problem.end :].lstrip()
-    follows_number = before[-1:].isdigit() or before[-1:] == ")"
+    if all(_stands_for_times(text, *span) for span in spans):
+        edits = tuple(Edit(start, start + 1, "*") for start, _ in spans)
+        return "To multiply, write `*` or `×`.", (
+            Fix("Multiply with `*`", edits, "multiply with `*`"),
+            *fixes,
+        )
     if (
-        before
-        and re.fullmatch(r"[xX][\d.]*", name)
-        and (name[1:] or after[:1].isalpha() or after[:1] == "(")
-        and (follows_number or before[-1].isalpha())
+        not meant
+        and not is_called
+        and all(_NUMBER_END.match(text, _gap_before(text, start)) for start, _ in spans)
     ):
-        advice = "To multiply, write `*` or `×`."
-        fixes.insert(
-            0,
-            replacing(
-                "Multiply with `*`", problem.start, problem.start + 1, "*", "multiply with `*`"
-            ),
+        edits = tuple(Edit(_gap_before(text, start), end, "") for start, end in spans)
+        return "If it is a unit, leave it out: numbers carry none.", (
+            Fix(f"Remove {quote(written)}", edits, f"remove `{name}`"),
         )
-    elif follows_number and not is_called and not meant:
-        advice = "If it is a unit, leave it out: numbers carry none."
-        fixes.append(
-            replacing(f"Remove {quote(written)}", len(before), problem.end, "", f"remove `{name}`")
-        )
-    elif written == statement.text and written[0].isupper():
+    if written == text and written[0].isupper():
         fixes.append(comment_out(written))
-    if name == ANS:
-        advice = "No statement above has a value."
-    return advice, tuple(fixes)
+    return f"Did you mean {quote(meant[0])}?" if meant else "", tuple(fixes)
+
+
+def _gap_before(text: str, offset: int) -> int:
+    while offset and text[offset - 1] == " ":
+        offset -= 1
+    return offset
+
+
+def _stands_for_times(text: str, start: int, end: int) -> bool:
+    """As in `3x4` and `width x height`."""
+    return bool(_TIMES.match(text, _gap_before(text, start))) and not text[start + 1 : end].strip(
+        "0123456789"
+    )
+
+
+def _guesses(scopes: Scopes, owner: Result, name: str, is_called: bool) -> list[str]:
+    if len(name) > _LONGEST_NAME_TO_GUESS:
+        return []
+    kind_of = kinds_in_scope(scopes, owner)
+    close = _close_names(scopes, owner, name, is_called, kind_of)
+    return [*close, *_splits(name, is_called, kind_of)][:_MOST_SUGGESTIONS]
 
 
 def _close_names(

@@ -17,12 +17,13 @@ _GROUPED_NUMBER = re.compile(r"(?<![\w.,])[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?(?![\
 def warnings_of(owner: Result, percent_sums: list[Binary]) -> list[Problem]:
     statement = owner.statement
     found = [_percent_addition(statement, node) for node in percent_sums[:MOST_PER_STATEMENT]]
+    has_tight_comma = "," in statement.text and _GROUPED_NUMBER.search(statement.text)
     for call in statement.references:
         if isinstance(call, Call) and len(found) < MOST_PER_STATEMENT:
             function = meaning_of(owner, call.callee.name)
             if function is BUILTINS["log"] and len(call.arguments) == 1:
                 found.append(_ambiguous_log(statement, call))
-            elif len(call.arguments) > 1 and isinstance(function, Result | Builtin):
+            elif has_tight_comma and call.arguments and isinstance(function, Result | Builtin):
                 found += _ambiguous_commas(statement, call, argument_counts(function))
     if statement.juxtaposes:
         found += _ambiguous_divisions(statement)

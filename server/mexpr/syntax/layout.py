@@ -20,8 +20,6 @@ from mexpr.syntax.tokens import (
     STARTS_ONLY_OPERAND,
 )
 
-__all__ = ["Piece", "last_sure_start", "read_any_block", "read_block"]
-
 _INFIX_STARTS = frozenset({*INFIX_POWER, ":", PERCENT})
 
 

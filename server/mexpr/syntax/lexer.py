@@ -37,7 +37,8 @@ _KNOWN = rf"\s\w{INVISIBLE}#()\[\]{{}}\-+*/^,;?:<>=!√°≠≤≥%.|⁺⁻"
 _RAISED_SIGNS = SUPERSCRIPT_DIGITS + "⁺⁻"
 _TOKEN = re.compile(
     rf"""(?:[ \t\n{INVISIBLE}]++|\#[^\n]*+)*+(?:
-      (?P<name>{NAME_PATTERN})(?!{INVISIBLE}++[{_WORD}])
+      (?P<plain_sign>[-+^,]|\*(?!\*)|/(?![/*])|=(?![=<>]))
+    | (?P<name>{NAME_PATTERN})(?!{INVISIBLE}++[{_WORD}])
     | (?P<plain_number>[0-9]{{1,40}}+(?:\.[0-9]{{1,40}}+)?+(?![{_WORD}{INVISIBLE}.']|[ ,][0-9]))
     | (?P<open>[(\[{{])
     | (?P<close>[)\]}}])
@@ -45,7 +46,7 @@ _TOKEN = re.compile(
     | (?P<foreign_operator>&&|\|\||<>|===|=<|=>|[<>][ ]=(?!=)|(?<=[ ])![ =]=(?!=)
         |\\(?:cdot|times|div)(?![A-Za-z]))
     | (?P<prompt>>>>)
-    | (?P<sign>\*\*|[<>=]=|!=(?!=)|[-+*/^,;?:<>=!√°≠≤≥])
+    | (?P<sign>\*\*|[<>=]=|!=(?!=)|[/;?:<>!√°≠≤≥])
     | (?P<percent>%)
     | (?P<number>\.?[0-9])
     | (?P<raised>[{_RAISED_SIGNS}]{{0,20}}+{RAISED}[{_RAISED_SIGNS}{RAISED}]*+)
@@ -74,7 +75,9 @@ def tokenize(text: str, limit: int = MAX_TOKENS) -> list[Token]:
         group = match.lastgroup
         start, position = match.span(group)
         written = shape[start:position]
-        if group == "name":
+        if group == "plain_sign":
+            token = Token(written, start, position, written)
+        elif group == "name":
             name = intern(written if written.isascii() else normal_name(text[start:position]))
             token = Token(_keyword_kind(name) if name in RESERVED else NAME, start, position, name)
         elif group == "sign":

@@ -22,7 +22,7 @@ from mexpr.syntax.tokens import (
 
 # Doubts are in the units of sheet/plausibility.py, where a pointless pair of brackets is 3 to 6.
 _REMOVAL, _REMOVAL_OF_DOUBLED = 5.0, 2.0
-_SPLIT_NUMBER, _LEFT_A_GAP = 4.0, -3.0
+_SPLIT, _LEFT_A_GAP = 4.0, -3.0
 _MOST_OPTIONS = 300
 _CONTEXT = 2
 
@@ -122,7 +122,9 @@ class _Repairer:
             return Repair(title, (Edit(before.end, before.end, f" {opener}"),), _LEFT_A_GAP / 2)
         if is_padded and gap == "  ":
             return Repair(title, (Edit(token.start - 1, token.start - 1, opener),), _LEFT_A_GAP)
-        return Repair(title, (Edit(token.start, token.start, opener + " " * is_padded),), 0.0)
+        # In `1 (+ 2)` a sum would turn into a product.
+        doubt = _SPLIT * (token.kind in ("+", "-") and index > 0 and before.kind in ENDS_OPERAND)
+        return Repair(title, (Edit(token.start, token.start, opener + " " * is_padded),), doubt)
 
     def _for_mismatched(self, opener: Token, closer: Token) -> Iterator[Repair]:
         for token, right in ((closer, CLOSER_OF[opener.text]), (opener, OPENER_OF[closer.text])):
@@ -158,7 +160,7 @@ class _Repairer:
             ):
                 yield token.start + cut, 0.0
             elif token.kind == NUMBER:
-                yield token.start + cut, 0.0 if token.problem else _SPLIT_NUMBER
+                yield token.start + cut, 0.0 if token.problem else _SPLIT
 
 
 def bracket_repairs(text: str, is_known: Callable[[str], bool], most: int) -> list[Repair]:

@@ -165,7 +165,7 @@ class Statement:
 
     @property
     def parameter_names(self) -> tuple[str, ...]:
-        return tuple(parameter.name for parameter in self.parameters or ())
+        return tuple([each.name for each in self.parameters]) if self.parameters else ()
 
 
 def name_of(reference: Name | Call) -> Name:
