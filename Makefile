@@ -31,6 +31,7 @@ bench-recovery: $(INSTALLED)
 
 docs: $(INSTALLED)
 	$(BIN)/python -m tests.docs.builtins_page
+	$(BIN)/python -m tests.docs.grammar_section
 
 $(MATHJS):
 	npm install --silent --no-package-lock --prefix $(@D) mathjs@15.3.0

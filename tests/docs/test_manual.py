@@ -1,0 +1,103 @@
+"""Runs the examples in the README and the manual, and follows their links."""
+
+import doctest
+import json
+import os
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from mexpr.ide.hints import hints
+from mexpr.sheet.diagnostics import all_diagnostics
+from mexpr.sheet.sheet import Sheet
+from mexpr.syntax.problems import Code
+from tests.support.sheets import fixed, only_diagnostic
+
+ROOT = Path(__file__).parents[2]
+DOCS = ROOT / "docs"
+PAGES = {path: path.read_text("utf-8") for path in [ROOT / "README.md", *sorted(DOCS.glob("*.md"))]}
+ROWS = re.findall(
+    r"^\| `([a-z-]+)` \|.*?\| `(.*?)` \|(?: `(.*)` \|)?$", PAGES[DOCS / "diagnostics.md"], re.M
+)
+
+
+def blocks(language):
+    pattern = re.compile(f"^```{language}\n(.*?)^```$", re.M | re.S)
+    return [block for text in PAGES.values() for block in pattern.findall(text)]
+
+
+def shell(command):
+    path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+    environment = {**os.environ, "PATH": path}
+    return subprocess.run(
+        command, shell=True, capture_output=True, encoding="utf-8", cwd=ROOT, env=environment
+    )
+
+
+@pytest.mark.parametrize("block", blocks("mexpr"), ids=lambda block: block[:20])
+def test_a_sheet_shows_what_its_comments_say(block):
+    sheet = Sheet(block)
+    shown = {hint.position.line: hint.label for hint in hints(sheet, sheet.text.whole, True)}
+    shown |= {
+        each.span.start.line: f"error: {each.problem.code}" for each in all_diagnostics(sheet)
+    }
+    comments = (re.search("# ((?:=|≈|error:|waits for) .*)", line) for line in block.split("\n"))
+    assert shown == {line: comment[1] for line, comment in enumerate(comments) if comment}
+
+
+@pytest.mark.parametrize(
+    "example",
+    [
+        example
+        for block in blocks("console")
+        for example in re.split(r"^\$ ", block, flags=re.M)[1:]
+    ],
+    ids=lambda example: example[:30],
+)
+def test_a_command_prints_what_is_shown(example):
+    command, _, output = example.partition("\n")
+    read = json.loads if "--json" in command else str
+    assert read(shell(command).stdout) == read(output)
+
+
+@pytest.mark.parametrize("block", blocks("pycon"), ids=lambda block: block[:20])
+def test_a_python_session(block):
+    example = doctest.DocTestParser().get_doctest(block, {}, "docs", None, 0)
+    assert doctest.DocTestRunner().run(example).failed == 0
+
+
+def test_every_code_is_documented():
+    assert [row[0] for row in ROWS if row[0] in set(Code)] == [row[0] for row in ROWS]
+    assert {row[0] for row in ROWS} == set(Code)
+
+
+@pytest.mark.parametrize(("code", "example", "mended"), ROWS)
+def test_a_diagnostics_example_gives_its_code_and_fix(code, example, mended):
+    diagnostic = only_diagnostic(example)
+    assert diagnostic["code"] == code
+    assert [fixed(example, fix) for fix in diagnostic["fixes"][:1]] == ([mended] if mended else [])
+
+
+def test_the_language_page_shows_the_grammar_that_the_tests_run():
+    assert blocks("lark") == [(DOCS / "grammar.lark").read_text("utf-8")]
+
+
+def test_the_example_sheets_are_clean_and_formatted():
+    for command in ("mexpr check --strict docs/examples", "mexpr fmt --check docs/examples"):
+        done = shell(command)
+        assert (done.returncode, done.stdout + done.stderr) == (0, "")
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    for path, anchor in re.findall(r"\]\((?!https:)([^)#]*)#?([^)]*)\)", PAGES[page]):
+        target = (page.parent / path).resolve() if path else page
+        assert target.exists(), path
+        if anchor:
+            headings = re.findall("^#+ (.*)", PAGES[target], re.M)
+            assert anchor in [
+                re.sub(r"[^\w -]", "", each.lower()).replace(" ", "-") for each in headings
+            ]
