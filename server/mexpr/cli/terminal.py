@@ -6,7 +6,6 @@ from collections.abc import Collection
 from typing import TextIO
 
 from mexpr.sheet.diagnostics import Diagnostic
-from mexpr.sheet.fixes import Fixer
 from mexpr.sheet.report import diagnostics_with_fixes
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Span
@@ -52,9 +51,7 @@ def print_diagnostics(
     name: str, sheet: Sheet, stream: TextIO, ignored: Collection[str] = ()
 ) -> list[Diagnostic]:
     printed = []
-    for diagnostic, fixes in diagnostics_with_fixes(
-        sheet, Fixer(sheet, group_digits=True), ignored
-    ):
+    for diagnostic, fixes in diagnostics_with_fixes(sheet, True, ignored):
         stream.write(_rendered(name, sheet, diagnostic, fixes, Painter(stream)))
         printed.append(diagnostic)
     return printed

@@ -59,18 +59,20 @@ def quick_fixes(
         fixes = fixer.fixes(diagnostic)
         for fix in fixes:
             yield Action(
-                fix.title, "quickfix", fixer.placed(cell, fix), diagnostic, fix is fixes[0]
+                fix.title,
+                "quickfix",
+                sheet.grid.placed(cell, fix.edits),
+                diagnostic,
+                fix is fixes[0],
             )
-        yield from _fix_all(sheet, fixer, diagnostic, fixes)
+        yield from _fix_all(sheet, diagnostic, fixes)
 
 
 def _touches(first: Span, second: Span) -> bool:
     return first.start <= second.end and second.start <= first.end
 
 
-def _fix_all(
-    sheet: Sheet, fixer: Fixer, diagnostic: Diagnostic, fixes: list[Fix]
-) -> Iterator[Action]:
+def _fix_all(sheet: Sheet, diagnostic: Diagnostic, fixes: list[Fix]) -> Iterator[Action]:
     labels = [fix.label for fix in fixes if fix.label]
     if not labels:
         return
@@ -91,7 +93,9 @@ def _fix_all(
         for label in counts:
             if alike := disjoint([fix for fix in offered if fix.label == label]):
                 counts[label] += len(alike)
-                edits[label] += (edit for fix in alike for edit in fixer.placed(cell, fix))
+                edits[label] += (
+                    edit for fix in alike for edit in sheet.grid.placed(cell, fix.edits)
+                )
     for label, count in counts.items():
         if count > 1:
             yield Action(

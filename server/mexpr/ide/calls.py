@@ -13,6 +13,7 @@ from mexpr.sheet.probes import Probe
 from mexpr.sheet.refinement import refine_inputs
 from mexpr.sheet.results import Result
 from mexpr.sheet.sheet import Sheet
+from mexpr.syntax.problems import Code
 from mexpr.syntax.tree import Call, Node
 
 _MOST_CALLERS = 20
@@ -21,6 +22,8 @@ _MOST_STEPS_TO_CALL = 100_000
 
 
 class Reached(Exception):
+    """`node` is the call, if it stands in the statement itself and not in another function."""
+
     def __init__(self, arguments: list[Value], node: Node | None) -> None:
         self.arguments = arguments
         self.node = node
@@ -55,7 +58,7 @@ class FirstCall:
         except Failure as failure:
             if isinstance(failure.fault, Undecided):
                 raise failure.fault from None
-        raise LookupError("the statement does not reach the call")
+        raise Fault(Code.PRECISION_LOST, "is not reached by the call at this precision")
 
     def arguments(self, work: Work) -> list[Value]:
         return self.reach(work).arguments
@@ -97,7 +100,7 @@ def first_calls(sheet: Sheet, function: Result) -> Iterator[tuple[FirstCall, Rea
                 yield call, call.reach(work)
             except Undecided:
                 continue
-            except (LookupError, Fault):
+            except Fault:
                 pass
             break
 
@@ -108,18 +111,11 @@ def probe_of(sheet: Sheet, result: Result) -> tuple[Probe, str]:
     if found is None:
         return Probe(result, sheet.digits, sheet.pause), ""
     call, reached = found
-    probe, line = (
-        Probe(result, sheet.digits, sheet.pause, call.arguments),
-        line_number(sheet, call.caller),
-    )
+    probe = Probe(result, sheet.digits, sheet.pause, call.arguments)
+    line = line_number(sheet, call.caller)
     if reached.node:
-        return (
-            probe,
-            f"In the call `{one_line(call.caller.statement.source(reached.node))}` on line {line}.",
-        )
+        written = one_line(call.caller.statement.source(reached.node))
+        return probe, f"In the call `{written}` on line {line}."
     shown = [probe.outcome(parameter).shown for parameter in result.statement.parameters or ()]
-    values = ", ".join(each.text if each else "…" for each in shown)
-    return (
-        probe,
-        f"In the call `{result.cell.names[0]}({one_line(values)})` that line {line} leads to.",
-    )
+    values = one_line(", ".join(each.text if each else "…" for each in shown))
+    return probe, f"In the call `{result.cell.names[0]}({values})` that line {line} leads to."

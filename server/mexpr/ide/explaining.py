@@ -151,10 +151,7 @@ def _in_postfix_order(owner: Result, node: Node) -> list[Node | str]:
 def _callee(owner: Result, call: tree.Call) -> str:
     """With the number of arguments, unless the function fixes it."""
     function, count = meaning_of(owner, call.callee.name), len(call.arguments)
-    is_function = isinstance(function, Result | Builtin) and is_callable(function)
-    is_fixed = (
-        isinstance(function, Result | Builtin)
-        and is_function
-        and argument_counts(function) == range(count, count + 1)
-    )
-    return owner.statement.source(call.callee) + ("" if is_fixed else f"/{count}")
+    name = owner.statement.source(call.callee)
+    if isinstance(function, Result | Builtin) and is_callable(function):
+        return name if argument_counts(function) == range(count, count + 1) else f"{name}/{count}"
+    return f"{name}/{count}"

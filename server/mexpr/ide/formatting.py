@@ -26,6 +26,9 @@ from mexpr.syntax.tokens import (
 from mexpr.syntax.tree import structure
 
 _SPACES_BEFORE_COMMENT = 2
+_TIGHT_ON_THE_RIGHT = frozenset({OPEN, "^", "√"})
+_TIGHT_ON_THE_LEFT = POSTFIX_KINDS | {CLOSE, ",", ";", "^"}
+_INFIX_OR_PREFIX = frozenset({"+", "-", "mod", "="})
 
 
 def format_sheet(sheet: Sheet) -> list[TextEdit]:
@@ -90,17 +93,10 @@ def _respaced(text: str, tight: set[int]) -> Iterator[str]:
 
 
 def _is_spaced(earlier: Token | None, left: Token, right: Token) -> bool:
-    follows_operand = earlier is not None and earlier.kind in ENDS_OPERAND
-    if (
-        left.kind in (OPEN, "^", "√")
-        or right.kind in (CLOSE, ",", ";", "^")
-        or right.kind in POSTFIX_KINDS
-    ):
+    if left.kind in _TIGHT_ON_THE_RIGHT or right.kind in _TIGHT_ON_THE_LEFT:
         return False
-    if left.kind in ("+", "-", "mod"):
-        return follows_operand
-    if left.kind == "=":
-        return follows_operand
+    if left.kind in _INFIX_OR_PREFIX:
+        return earlier is not None and earlier.kind in ENDS_OPERAND
     if left.kind == NAME and right.text == "(":
         return False
     if left.kind in ENDS_OPERAND and right.kind in STARTS_ONLY_OPERAND:

@@ -27,7 +27,7 @@ from mexpr.syntax.tree import (
 )
 
 # Each replacement is checked by parsing the whole statement again.
-_MOST_TOKENS = 2_000
+_MOST_TOKENS = 5_000
 _MOST_STATEMENTS = 500
 
 
@@ -36,7 +36,7 @@ def _substitutions(statement: Statement, nodes: list[Node], text: str) -> list[E
 
     A name may need a `*` before a bracket, a number one after a name, and so on: the parser judges.
     """
-    if statement.problems or statement.token_count > _MOST_TOKENS:
+    if statement.problems or statement.token_count * len(nodes) > _MOST_TOKENS:
         raise Refusal("A statement that it would change is broken or too long.")
     stand_in = parse_untried(text).body
     edits: list[Edit] = []
@@ -44,9 +44,8 @@ def _substitutions(statement: Statement, nodes: list[Node], text: str) -> list[E
         wanted = list(structure(statement.body, dict.fromkeys(nodes[: index + 1], stand_in)))
         *_, parent, _ = [None, *path_to(statement.body, node.start, node.end)]
         # A sign at the start of a line could join it to the statement above.
-        is_bare = stand_in.power >= power_needed(parent, node) and not (
-            text[0] in "+-−" and statement.text[node.start - 1 : node.start] in ("", "\n")
-        )
+        starts_with_sign = node.start == 0 and shape_of(text[0]) in "+-"
+        is_bare = stand_in.power >= power_needed(parent, node) and not starts_with_sign
         forms = [text] * is_bare + [f"({text})"]
         start = len(statement.text[: node.start].rstrip(" "))
         end = len(statement.text) - len(statement.text[node.end :].lstrip(" "))
@@ -61,10 +60,6 @@ def _substitutions(statement: Statement, nodes: list[Node], text: str) -> list[E
         else:
             raise Refusal("It would not read the same in every place.")
     return edits
-
-
-def _placed(sheet: Sheet, cell: Cell, edits: list[Edit]) -> list[TextEdit]:
-    return [TextEdit(sheet.grid.span(cell, edit.start, edit.end), edit.text) for edit in edits]
 
 
 def _movable_text(statement: Statement, node: Node) -> str:
@@ -108,8 +103,8 @@ def extract_variable(sheet: Sheet, span: Span) -> list[TextEdit] | None:
     lead = sheet.text.lines[start.line][: start.column]
     definition += "; " if shape_of(lead).strip(BLANKS) else "\n" + lead.replace("\ufeff", "")
     [edit] = _substitutions(statement, [node], name)
-    return _placed(
-        sheet, cell, [Edit(0, edit.end, definition + statement.text[: edit.start] + edit.text)]
+    return sheet.grid.placed(
+        cell, [Edit(0, edit.end, definition + statement.text[: edit.start] + edit.text)]
     )
 
 
@@ -167,7 +162,7 @@ def inline_variable(sheet: Sheet, position: Position) -> tuple[str, list[TextEdi
                 line = sheet.grid.position(user).line + 1
                 raise Refusal(f"{quote(name)} means something else on line {line}.")
         nodes: list[Node] = [use.node for use in uses_in(user, symbol.name)]
-        edits += _placed(sheet, user, _substitutions(user.statement, nodes, text))
+        edits += sheet.grid.placed(user, _substitutions(user.statement, nodes, text))
     return f"Inline {quote(symbol.name)}" + ("" if removal else ", keeping its definition"), edits
 
 
@@ -191,7 +186,5 @@ def _removal(sheet: Sheet, cell: Cell) -> TextEdit | None:
     if comment < 0:
         return TextEdit(Span(Position(own.start, 0), Position(own.stop, 0)), "")
     # On a line of its own, `##` would be a heading.
-    return TextEdit(
-        Span(start, Position(end.line, comment)),
-        "# " if lines[end.line][comment + 1 : comment + 2] == "#" else "",
-    )
+    filler = "# " if lines[end.line].startswith("##", comment) else ""
+    return TextEdit(Span(start, Position(end.line, comment)), filler)

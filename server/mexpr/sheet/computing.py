@@ -3,7 +3,8 @@
 from mexpr.numbers.work import Pause
 from mexpr.sheet.cells import Cell
 from mexpr.sheet.evaluator import Evaluator
-from mexpr.sheet.names import is_choice, meaning_of, name_problems
+from mexpr.sheet.name_mistakes import name_problems
+from mexpr.sheet.names import is_choice, meaning_of
 from mexpr.sheet.probes import Probe
 from mexpr.sheet.results import Result, Total
 from mexpr.sheet.warnings import warnings_of

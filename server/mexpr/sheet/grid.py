@@ -1,12 +1,13 @@
 """Keeps a text cut into blocks as it is edited, and converts between cells and positions."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from mexpr.sheet.cells import Block, Cell, by_key
-from mexpr.sheet.text import Position, Span, Splice, Text
+from mexpr.sheet.text import Position, Span, Splice, Text, TextEdit
 from mexpr.syntax.layout import last_sure_start, read_block
+from mexpr.syntax.problems import Edit
 
 _KEY_GAP = 1 << 192
 # A block's cells take the keys straight after its own.
@@ -140,6 +141,10 @@ class Grid:
     def span(self, cell: Cell, start: int, end: int, top: int | None = None) -> Span:
         top = self.first_line(cell.block) if top is None else top
         return Span(self.position(cell, start, top), self.position(cell, end, top))
+
+    def placed(self, cell: Cell, edits: Iterable[Edit]) -> list[TextEdit]:
+        top = self.first_line(cell.block)
+        return [TextEdit(self.span(cell, start, end, top), text) for start, end, text in edits]
 
     def offset(self, cell: Cell, position: Position) -> int:
         """May lie outside the cell's text, if `position` does."""

@@ -3,13 +3,9 @@
 The units are rough log-odds: 1 is a slight doubt, 5 a strong one.
 """
 
-import math
 import re
-from collections import Counter
 
 from mexpr.numbers.builtins import GROUPS, find_builtin
-from mexpr.numbers.display import rough_float
-from mexpr.sheet.probes import Probe
 from mexpr.syntax.tokens import ATOM, JUXTAPOSED, POWER, PRODUCT, SIGN, SUM
 from mexpr.syntax.tree import (
     Binary,
@@ -22,12 +18,11 @@ from mexpr.syntax.tree import (
     Prefix,
     Statement,
     power_needed,
-    ungrouped,
     walk,
 )
 
-_TAKE_ANGLES = frozenset({"sin", "cos", "tan", "sec", "csc", "cot", "radians"})
-_TRANSCENDENTAL = {each.name for each in GROUPS["Angles"]} | {"exp", "ln", "log", "log2", "log10"}
+TAKE_ANGLES = frozenset({"sin", "cos", "tan", "sec", "csc", "cot", "radians"})
+TRANSCENDENTAL = {each.name for each in GROUPS["Angles"]} | {"exp", "ln", "log", "log2", "log10"}
 _OPERANDS = re.compile(r"[\w.]+")
 
 
@@ -35,22 +30,17 @@ def doubt_by_form(statement: Statement) -> float:
     doubt = 0.0
     enclosed: list[str] = []
     parents: dict[Node, Node] = {}
-    degrees = _degrees(statement.body)
     for node in walk(statement.body):
         parents.update(dict.fromkeys(node.children, node))
         if isinstance(node, Group):
             doubt += _pointlessness(node, parents.get(node)) + _across_lines(statement, node)
-            doubt += _odd_contents(statement, node, parents.get(node))
+            doubt += _odd_contents(node, parents.get(node))
             enclosed.append(statement.source(node.inner))
         elif isinstance(node, Call):
             doubt += _odd_arguments(node) + _across_lines(statement, node)
             enclosed += map(statement.source, node.arguments)
         elif isinstance(node, Binary):
-            doubt += (
-                _against_spacing(statement, node)
-                + _unlike_terms(node, degrees)
-                + _odd_operation(node)
-            )
+            doubt += _against_spacing(statement, node) + _odd_operation(node)
     return doubt - _symmetry(enclosed)
 
 
@@ -76,11 +66,8 @@ def _needlessness(group: Group, parent: Node | None) -> float:
         return 1.0 if _operator(inner) == "/" else 3.0
     if outer == "+" and inner.power == SUM:
         return 3.0
-    return (
-        2.0
-        if isinstance(parent, Prefix) and parent.operator == "-" and inner.power == PRODUCT
-        else 0.0
-    )
+    is_negated = isinstance(parent, Prefix) and parent.operator == "-"
+    return 2.0 if is_negated and inner.power == PRODUCT else 0.0
 
 
 def _operator(node: Node | None) -> str | None:
@@ -96,7 +83,7 @@ def _terms(node: Node, power: int) -> list[Node]:
     return [node, *reversed(terms)]
 
 
-def _odd_contents(statement: Statement, group: Group, parent: Node | None) -> float:
+def _odd_contents(group: Group, parent: Node | None) -> float:
     inner, doubt = group.inner, 0.0
     is_right = isinstance(parent, Binary) and parent.right is group
     if is_right and _operator(parent) == "/" and _operator(inner) == "/":
@@ -104,11 +91,9 @@ def _odd_contents(statement: Statement, group: Group, parent: Node | None) -> fl
     if is_right and _operator(parent) == "^":
         doubt += 0.25 * sum(1 for _ in walk(inner))
     if inner.power == SUM:
-        doubt += 0.4 * (len(_terms(inner, SUM)) - 2)
-        doubt += 0.3 * (
-            len(_terms(inner.children[1], PRODUCT)) - len(_terms(_terms(inner, SUM)[0], PRODUCT))
-            > 0
-        )
+        terms = _terms(inner, SUM)
+        is_lopsided = len(_terms(terms[-1], PRODUCT)) > len(_terms(terms[0], PRODUCT))
+        doubt += 0.4 * (len(terms) - 2) + 0.3 * is_lopsided
     return doubt
 
 
@@ -120,28 +105,30 @@ def _odd_arguments(call: Call) -> float:
     inside = list(walk(last))
     if len(call.arguments) == 1 and len(builtin.argument_counts) > 2:
         doubt += 4.0
-    if builtin.name in _TAKE_ANGLES:
+    if builtin.name in TAKE_ANGLES:
         doubt += 0.15 * len(inside) + 1.5 * (last.power == POWER)
-    elif builtin.name in _TRANSCENDENTAL or len(call.arguments) > 1:
+    elif builtin.name in TRANSCENDENTAL or len(call.arguments) > 1:
         doubt += 0.08 * len(inside)
-    if builtin.name in _TRANSCENDENTAL:
+    if builtin.name in TRANSCENDENTAL:
         callees = [find_builtin(each.callee.name) for each in inside if isinstance(each, Call)]
-        is_angle = builtin.name in _TAKE_ANGLES
+        is_angle = builtin.name in TAKE_ANGLES
         doubt += 3.0 * sum(
-            each is builtin or (is_angle and each is not None and each.name in _TAKE_ANGLES)
+            each is builtin or (is_angle and each is not None and each.name in TAKE_ANGLES)
             for each in callees
         )
-    if builtin.name in ("sqrt", "abs") and (isinstance(last, Number) or _is_square(last)):
-        doubt += 0.5 + 3.0 * _is_square(last)
+    if builtin.name in ("sqrt", "abs") and (isinstance(last, Number) or is_square(last)):
+        doubt += 0.5 + 3.0 * is_square(last)
     return doubt
 
 
-def _is_square(node: Node) -> bool:
+def literal_of(node: Node) -> str:
+    return node.text if isinstance(node, Number) else ""
+
+
+def is_square(node: Node) -> bool:
     if isinstance(node, Postfix):
         return node.operator == "2"
-    return (
-        isinstance(node, Binary) and node.operator == "^" and getattr(node.right, "text", "") == "2"
-    )
+    return _operator(node) == "^" and literal_of(node.children[1]) == "2"
 
 
 def _odd_operation(node: Binary) -> float:
@@ -150,20 +137,12 @@ def _odd_operation(node: Binary) -> float:
     if node.operator == "/" and _operator(left) == "/":
         return 1.0
     if node.power == SUM:
-        literals = sum(isinstance(term, Number) for term in _terms(left, SUM)[-3:])
-        return (
-            1.5 if literals and isinstance(right, Number) and not isinstance(left, Number) else 0.0
-        )
-    if node.operator == "^" and isinstance(left, Number) and isinstance(right, Number):
-        return 0.0 if left.text in ("10", "2") else 1.5
-    if (
-        isinstance(left, Name)
-        and isinstance(right, Name)
-        and left.name == right.name
-        and node.operator != "*"
-    ):
-        return 3.0
-    return 0.0
+        follows_number = left.power == SUM and any(map(literal_of, _terms(left, SUM)[-3:]))
+        return 1.5 if follows_number and literal_of(right) else 0.0
+    if node.operator == "^" and literal_of(left) and literal_of(right):
+        return 0.0 if literal_of(left) in ("10", "2") else 1.5
+    is_repeat = isinstance(left, Name) and isinstance(right, Name) and left.name == right.name
+    return 3.0 if is_repeat and node.operator != "*" else 0.0
 
 
 def _looseness(statement: Statement, node: Binary) -> int:
@@ -212,79 +191,5 @@ def _symmetry(enclosed: list[str]) -> float:
     """Formulas repeat themselves: `(x2 - x1)^2 + (y2 - y1)^2`."""
     compound = ["".join(text.split()) for text in enclosed if not _OPERANDS.fullmatch(text)]
     same = len(compound) - len(set(compound))
-    alike = sum(
-        count - 1 for count in Counter(_OPERANDS.sub("x", text) for text in compound).values()
-    )
+    alike = len(compound) - len({_OPERANDS.sub("x", text) for text in compound})
     return 1.5 * same + 1.0 * alike
-
-
-def _degrees(root: Node) -> dict[Node, float | None]:
-    """How many variables each node multiplies together; a stand-in for its units."""
-    degrees: dict[Node, float | None] = {}
-    for node in reversed(list(walk(root))):
-        degrees[node] = _degree(node, [degrees[child] for child in node.children])
-    return degrees
-
-
-def _degree(node: Node, inner: list[float | None]) -> float | None:
-    if isinstance(node, Name):
-        return 0 if node.name in ("pi", "π") else 1
-    known = [each for each in inner if each is not None]
-    if len(known) < len(inner):
-        return None
-    if isinstance(node, Call):
-        name = node.callee.name
-        return (
-            0
-            if name in _TRANSCENDENTAL or not known
-            else known[0] / 2
-            if name == "sqrt"
-            else known[0]
-        )
-    if _is_square(node):
-        return 2 * known[0]
-    if isinstance(node, Binary):
-        if node.operator == "^":
-            exponent = node.right.text if isinstance(node.right, Number) else ""
-            return known[0] * int(exponent) if len(exponent) == 1 else None if known[0] else 0
-        if node.power == PRODUCT:
-            return known[0] - known[1] if node.operator == "/" else known[0] + known[1]
-        return (
-            0
-            if any(getattr(each, "text", "") == "1" for each in node.children)
-            else known[0] or known[1]
-        )
-    return known[0] if known else 0
-
-
-def _unlike_terms(node: Binary, degrees: dict[Node, float | None]) -> float:
-    if node.power != SUM:
-        return 0.0
-    left, right = degrees[node.left], degrees[node.right]
-    if isinstance(node.left, Number) or isinstance(node.right, Number):
-        return 0.5 * (left is None or right is None)
-    return 0.0 if left == right else 1.0
-
-
-def doubt_by_values(statement: Statement, probe: Probe) -> float:
-    """Terms of a sum tend to be of a size, and angles and exponents small."""
-
-    def size(node: Node) -> float | None:
-        value = probe.outcome(node).value
-        number = None if value is None else rough_float(value)
-        return math.log10(abs(number)) if number else None
-
-    doubt = 0.0
-    for node in walk(statement.body):
-        if isinstance(node, Binary) and node.power == SUM:
-            left, right = size(node.left), size(node.right)
-            if left is not None and right is not None:
-                doubt += min(0.8 * max(abs(left - right) - 1.5, 0), 3.0)
-                # A share taken from 1 is under 1.
-                doubt += 1.5 * (getattr(ungrouped(node.left), "text", "") == "1" and right > 0.3)
-        elif (
-            isinstance(node, Call) and node.arguments and node.callee.name in (*_TAKE_ANGLES, "exp")
-        ):
-            limit = 2.6 if node.callee.name == "radians" else 1.2
-            doubt += min(1.5 * max((size(node.arguments[0]) or 0) - limit, 0), 3.0)
-    return doubt + min(0.3 * max(abs(size(statement.body) or 0) - 8, 0), 2.0)

@@ -55,8 +55,9 @@ class Report(TypedDict):
 
 
 def diagnostics_with_fixes(
-    sheet: Sheet, fixer: Fixer, ignored: Collection[str] = ()
+    sheet: Sheet, group_digits: bool, ignored: Collection[str] = ()
 ) -> Iterator[tuple[Diagnostic, list[Fix]]]:
+    fixer = Fixer(sheet, group_digits)
     for count, diagnostic in enumerate(all_diagnostics(sheet, ignored)):
         if count == _MOST_TO_FIX_IN_FULL:
             fixer.effort = 0
@@ -64,10 +65,9 @@ def diagnostics_with_fixes(
 
 
 def report_of(sheet: Sheet) -> Report:
-    fixer = Fixer(sheet, group_digits=False)
     return {
         "statements": [_statement(line, result) for line, result in sheet.results()],
-        "diagnostics": [_diagnostic(fixer, *each) for each in diagnostics_with_fixes(sheet, fixer)],
+        "diagnostics": [_diagnostic(sheet, *each) for each in diagnostics_with_fixes(sheet, False)],
     }
 
 
@@ -95,7 +95,7 @@ def _place(span: Span) -> Place:
     }
 
 
-def _diagnostic(fixer: Fixer, diagnostic: Diagnostic, fixes: list[Fix]) -> DiagnosticReport:
+def _diagnostic(sheet: Sheet, diagnostic: Diagnostic, fixes: list[Fix]) -> DiagnosticReport:
     cell = diagnostic.cell
     return {
         "code": diagnostic.problem.code.value,
@@ -105,7 +105,10 @@ def _diagnostic(fixer: Fixer, diagnostic: Diagnostic, fixes: list[Fix]) -> Diagn
         "fixes": [
             {
                 "title": fix.title,
-                "edits": [{**_place(span), "text": text} for span, text in fixer.placed(cell, fix)],
+                "edits": [
+                    {**_place(span), "text": text}
+                    for span, text in sheet.grid.placed(cell, fix.edits)
+                ],
             }
             for fix in fixes
             if cell

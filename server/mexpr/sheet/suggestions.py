@@ -131,9 +131,8 @@ def _close_names(
             continue
         distance = _distance(name.lower().replace(" ", "_"), candidate.lower())
         # Any two short names are one slip apart.
-        if distance <= allowed and distance < min(len(name), len(candidate)) - (
-            len(name) == len(candidate) == 2
-        ):
+        is_chance = distance and (len(candidate) == 1 or len(name) == len(candidate) == 2)
+        if distance <= allowed and not is_chance:
             kind = kind_of(candidate)
             if kind is not None and (kind == is_called or (is_called and not distance)):
                 ranked.append((distance, candidate in BUILTINS, candidate[0] != name[0], candidate))

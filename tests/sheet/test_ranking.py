@@ -1,7 +1,7 @@
 import pytest
 
 import mexpr
-from mexpr.sheet import fixes
+from mexpr.sheet import ranking
 from tests.support.sheets import codes, fixed, only_diagnostic, values
 
 GIVEN = "x = 3; y = 4; r = 0.05; n = 12\n"
@@ -76,8 +76,8 @@ def test_a_repair_leaves_an_independent_mistake():
     "text", ["2 * (" + "1 + " * 20_000 + "1", "(" * 150 + "1 + " * 200 + "1"], ids=["long", "deep"]
 )
 def test_the_search_is_bounded_and_still_mends(text, monkeypatch):
-    parsed, parse = [], fixes.parse_untried
-    monkeypatch.setattr(fixes, "parse_untried", lambda text: parsed.append(text) or parse(text))
+    parsed, parse = [], ranking.parse_untried
+    monkeypatch.setattr(ranking, "parse_untried", lambda text: parsed.append(text) or parse(text))
     first = mexpr.evaluate(text)["diagnostics"][0]["fixes"][0]
     assert len(parsed) <= 2
     assert codes(fixed(text, first)) == []

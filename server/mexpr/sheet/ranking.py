@@ -1,0 +1,106 @@
+"""Chooses among the repairs of a statement's brackets: first by form, then by value."""
+
+from collections.abc import Hashable, Iterator
+from contextlib import suppress
+from operator import attrgetter
+from typing import NamedTuple
+
+from mexpr.numbers.literals import literal_value
+from mexpr.numbers.values import Value
+from mexpr.numbers.work import Work
+from mexpr.sheet.cells import Cell
+from mexpr.sheet.computing import Postponed, impatience
+from mexpr.sheet.name_mistakes import name_problems
+from mexpr.sheet.plausibility import doubt_by_form
+from mexpr.sheet.probes import Probe
+from mexpr.sheet.proportions import doubt_by_degrees, doubt_by_sizes
+from mexpr.sheet.results import Result
+from mexpr.sheet.sheet import Sheet
+from mexpr.sheet.suggestions import kinds_in_scope
+from mexpr.sheet.trials import try_in_place
+from mexpr.syntax.problems import BRACKET_CODES, Fix, apply_edits
+from mexpr.syntax.repairs import bracket_repairs
+from mexpr.syntax.statements import parse_untried
+from mexpr.syntax.tree import Statement, structure
+
+MOST_REPAIRS = 5
+_MOST_TO_COMPUTE = 30
+_MOST_TOKENS_TO_WEIGH = 500
+_DOUBT_OF_WARNING = 1.0
+
+
+class _Candidate(NamedTuple):
+    # New syntax errors, then mistakes in names. Only those with the fewest go on.
+    mistakes: tuple[int, int]
+    doubt: float
+    fix: Fix
+    statement: Statement
+
+
+class _Weighed(NamedTuple):
+    doubt: float
+    # Equal for repairs that come to the same thing.
+    outcome: Hashable
+    fix: Fix
+    result: Result
+
+
+def ranked_repairs(sheet: Sheet, cell: Cell, effort: int) -> list[tuple[Fix, Result]]:
+    """Best first, each with a different result. About `effort` tokens are parsed to find them."""
+    candidates = sorted(_candidates(sheet, cell, effort), key=attrgetter("mistakes", "doubt"))
+    weighed = [
+        _weighed(sheet, cell, each)
+        for each in candidates[:_MOST_TO_COMPUTE]
+        if each.mistakes == candidates[0].mistakes
+    ]
+    working = [each for each in weighed if not each.result.has_error]
+    distinct: dict[Hashable, tuple[Fix, Result]] = {}
+    for each in sorted(working or weighed, key=attrgetter("doubt")):
+        distinct.setdefault(each.outcome, (each.fix, each.result))
+    return list(distinct.values())[:MOST_REPAIRS]
+
+
+def _candidates(sheet: Sheet, cell: Cell, effort: int) -> Iterator[_Candidate]:
+    broken, kind_of = cell.statement, kinds_in_scope(sheet.scopes, sheet.result(cell))
+    other_errors = sum(problem.code not in BRACKET_CODES for problem in broken.problems)
+    most = max(effort // (broken.token_count + 10), 1)
+    seen = {""}
+    for repair in bracket_repairs(broken.text, lambda name: kind_of(name) is not None, most):
+        sheet.pause()
+        text = apply_edits(broken.text, repair.edits).strip()
+        if text in seen:
+            continue
+        seen.add(text)
+        statement = parse_untried(text)
+        if any(problem.code in BRACKET_CODES for problem in statement.problems):
+            continue
+        doubt, misnamed = repair.doubt, 0
+        if statement.token_count <= _MOST_TOKENS_TO_WEIGH:
+            doubt += doubt_by_form(statement) + doubt_by_degrees(statement)
+        if not statement.problems:
+            misnamed = len(
+                name_problems(Result(cell, statement, sheet.inputs_for(cell, statement)))
+            )
+        mistakes = (max(len(statement.problems) - other_errors, 0), misnamed)
+        yield _Candidate(mistakes, doubt, Fix(repair.title, repair.edits), statement)
+
+
+def _weighed(sheet: Sheet, cell: Cell, candidate: _Candidate) -> _Weighed:
+    statement = candidate.statement
+    result = try_in_place(sheet, cell, statement)
+    shown, doubt = result.shown, candidate.doubt + _DOUBT_OF_WARNING * bool(result.problems)
+
+    def sample_arguments(work: Work) -> list[Value]:
+        """Unremarkable numbers, on which different functions are unlikely to agree."""
+        count = len(statement.parameter_names)
+        return [literal_value(work, f"0.{7919 - 613 * (at % 11)}") for at in range(count)]
+
+    if not result.obstacle and statement.token_count <= _MOST_TOKENS_TO_WEIGH:
+        probe = Probe(result, sheet.digits, impatience(), sample_arguments)
+        with suppress(Postponed):
+            if result.is_function:
+                shown = probe.outcome(statement.body).shown
+            else:
+                doubt += doubt_by_sizes(probe)
+    outcome = shown.text if shown else tuple(structure(statement.body))
+    return _Weighed(doubt, outcome, candidate.fix, result)
