@@ -6,6 +6,7 @@ from typing import Any, NoReturn, cast
 
 from cattrs import Converter, transform_error
 from lsprotocol import types
+from pygls.exceptions import JsonRpcException
 from pygls.lsp.server import LanguageServer
 from pygls.protocol import LanguageServerProtocol
 
@@ -27,7 +28,6 @@ class Protocol(LanguageServerProtocol):
         self.server = server
         # The parameter types of our own requests.
         self.custom_params: dict[str, type] = {}
-        self._is_initialized = False
         # Its other handlers keep documents of their own, and leak a future at each change.
         for method in self.fm.builtin_features.keys() - _KEPT_BUILTINS:
             del self.fm.builtin_features[method]
@@ -38,85 +38,72 @@ class Protocol(LanguageServerProtocol):
 
     def receive(self, message: Any) -> None:
         """Handles any JSON value. Every request gets an answer."""
+        fields = message if isinstance(message, dict) else {}
+        identifier = fields["id"] if type(fields.get("id")) in (int, str) else None
+        is_well_formed = fields.get("jsonrpc") == self.VERSION and isinstance(
+            fields.get("method"), str
+        )
         if message is UNREADABLE:
-            return self.refuse(None, _CODES.ParseError, "The message is not valid JSON in UTF-8.")
-        if not isinstance(message, dict):
-            return self.refuse(None, _CODES.InvalidRequest, "A message must be a JSON object.")
-        identifier, method = message.get("id"), message.get("method")
-        has_valid_id = type(identifier) in (int, str)
-        if "method" not in message and ("result" in message or "error" in message):
-            return self._receive_answer(message) if has_valid_id else None
-        if (
-            message.get("jsonrpc") != self.VERSION
-            or not isinstance(method, str)
-            or ("id" in message) != has_valid_id
-        ):
-            return self.refuse(
-                identifier if has_valid_id else None,
-                _CODES.InvalidRequest,
-                "This is no JSON-RPC 2.0 request or notification.",
-            )
+            self.refuse(None, _CODES.ParseError, "The message is not valid JSON in UTF-8.")
+        elif "method" not in fields and ("result" in fields or "error" in fields):
+            self._receive_answer(identifier, fields)
+        elif not is_well_formed or (identifier is None and "id" in fields):
+            self.refuse(identifier, _CODES.InvalidRequest, "This is no JSON-RPC 2.0 message.")
+        else:
+            try:
+                self._dispatch(identifier, fields["method"], fields.get("params"))
+            except JsonRpcException as error:
+                if identifier is not None:
+                    self.refuse(identifier, error.code, error.message)
+                elif error.code == _CODES.InvalidParams:
+                    logger.error("%s", error.message)
+
+    def _dispatch(self, identifier: int | str | None, method: str, params: object) -> None:
         if method == types.EXIT:
             self.exit()
-        complaint = self._objection(method) or self._dispatch(message, method)
-        if complaint and has_valid_id:
-            self.refuse(identifier, *complaint)
-        elif complaint and complaint[0] == _CODES.InvalidParams:
-            logger.error("%s", complaint[1])
-        return None
-
-    def _objection(self, method: str) -> tuple[int, str] | None:
-        if self._shutdown:
-            return _CODES.InvalidRequest, "The server has been shut down."
-        if method == types.INITIALIZE:
-            return (
-                (_CODES.InvalidRequest, "The server is initialized already.")
-                if self._is_initialized
-                else None
-            )
-        if not self._is_initialized:
-            return _CODES.ServerNotInitialized, "The server has not been initialized."
-        if (
-            method != types.SHUTDOWN
-            and method not in self.fm.features
-            and method not in _KEPT_BUILTINS
-        ):
-            return _CODES.MethodNotFound, f"The server has no method {method}."
-        return None
-
-    def _dispatch(self, message: dict[str, Any], method: str) -> tuple[int, str] | None:
+        self._check_lifecycle(method)
         if method == types.SHUTDOWN:
             self._shutdown = True
-            if "id" in message:
-                self._send_response(message["id"])
-            return None
-        kinds = types.METHOD_TO_TYPES.get(method)
-        if is_request(message) != (kinds is None or kinds[1] is not None):
-            return _CODES.InvalidRequest, f"{method} is a notification, not a request."
-        params_type = kinds[2] if kinds else self.custom_params[method]
-        try:
-            params: object = self._converter.structure(
-                message.get("params") or {}, cast(type, params_type)
-            )
-        except Exception as error:
-            return (
-                _CODES.InvalidParams,
-                f"Invalid parameters for {method}: {'; '.join(transform_error(error, 'params'))}",
-            )
-        if "id" in message:
-            self._handle_request(message["id"], method, params)
-        else:
-            self._handle_notification(method, params)
-        self._is_initialized = self._is_initialized or hasattr(self, "server_capabilities")
-        return None
-
-    def _receive_answer(self, message: dict[str, Any]) -> None:
-        error = (
-            types.ResponseError(_CODES.InternalError, str(message["error"]))
-            if message.get("error")
-            else None
+            if identifier is not None:
+                self._send_response(identifier)
+            return
+        if method not in self.fm.features and method not in _KEPT_BUILTINS:
+            raise JsonRpcException(f"The server has no method {method}.", _CODES.MethodNotFound)
+        _, answer_type, params_type, _ = types.METHOD_TO_TYPES.get(method) or (
+            None,
+            object,
+            self.custom_params[method],
+            None,
         )
-        self._handle_response(message["id"], message.get("result"), error)
+        if (identifier is None) != (answer_type is None):
+            raise JsonRpcException(f"{method} is not a request.", _CODES.InvalidRequest)
+        try:
+            params = self._converter.structure(params or {}, cast(type, params_type))
+        except Exception as error:
+            reasons = "; ".join(transform_error(error, "params"))
+            raise JsonRpcException(
+                f"Invalid parameters for {method}: {reasons}", _CODES.InvalidParams
+            ) from None
+        if identifier is None:
+            self._handle_notification(method, params)
+        else:
+            self._handle_request(identifier, method, params)
+
+    def _check_lifecycle(self, method: str) -> None:
+        # pygls sets this when `initialize` succeeds.
+        is_initialized = hasattr(self, "server_capabilities")
+        if self._shutdown:
+            raise JsonRpcException("The server has been shut down.", _CODES.InvalidRequest)
+        if is_initialized and method == types.INITIALIZE:
+            raise JsonRpcException("The server is initialized already.", _CODES.InvalidRequest)
+        if not is_initialized and method != types.INITIALIZE:
+            raise JsonRpcException("The server is not initialized.", _CODES.ServerNotInitialized)
+
+    def _receive_answer(self, identifier: int | str | None, answer: dict[str, Any]) -> None:
+        failure = answer.get("error")
+        error = types.ResponseError(_CODES.InternalError, str(failure)) if failure else None
+        if identifier is not None:
+            self._handle_response(identifier, answer.get("result"), error)
 
     def refuse(self, identifier: object, code: int, reason: str) -> None:
         self._send_data(
