@@ -21,6 +21,22 @@ def test_a_repeated_mistake_is_fixed_everywhere_at_once():
     assert found["Fix all 2 like this: remove `$`"] == "1 + 2\nsqr(4)\n3"
 
 
+def test_each_fix_all_is_offered_once_and_makes_each_edit_once():
+    titles = [each.title for each in quick_fixes(*marked("¦log(log(500))\nlog(3)"))]
+    assert len([title for title in titles if title.startswith("Fix all")]) == 2
+    found = outcomes("f(p) = p + 10%\n¦f(5)\nf(6)\n7 + 1%")
+    assert (
+        found["Fix all 2 like this: take the percentage of 1"]
+        == "f(p) = p + (10%)\nf(5)\nf(6)\n7 + (1%)"
+    )
+
+
+def test_a_long_sheets_repeats_are_gathered_only_when_the_user_asks():
+    text = "¦" + "sqr(4)\nsqr(9) + other\n" * 600
+    assert "Fix all 1,200 like this: write `sqrt` for `sqr`" in outcomes(text)
+    assert list(outcomes(text, is_asked=False)) == ["Write `sqrt` → 2"]
+
+
 def test_a_single_mistake_has_no_fix_all():
     assert not any("all" in title for title in outcomes("¦log(2)"))
 

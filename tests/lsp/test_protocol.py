@@ -48,6 +48,7 @@ def test_it_ends_when_the_editor_dies(bare):
     [
         (b"{not json", None, -32700),
         (b'"\xff"', None, -32700),
+        pytest.param(b"[" * 200_000, None, -32700, id="too deep"),
         (b"[]", None, -32600),
         (b'{"id": "a", "method": "shutdown"}', "a", -32600),
         (b'{"jsonrpc": "2.0", "id": "b"}', "b", -32600),
@@ -70,6 +71,11 @@ def test_a_malformed_request_is_answered_and_the_server_goes_on(wire, body, iden
     assert wire.answer_to(identifier)["error"]["code"] == code
     wire.open("1 + 1")
     assert wire.hints() == [(0, "= 2")]
+
+
+def test_brackets_in_a_sheet_are_no_nesting_of_the_message(wire):
+    wire.open('# \\" ' + "[" * 1000 + "\n1 + 1")
+    assert wire.hints() == [(1, "= 2")]
 
 
 def test_a_negative_position_is_invalid(wire):

@@ -40,5 +40,16 @@ def test_plain_notation_gets_no_warning(text):
     assert codes(text) == []
 
 
+def test_a_percent_sum_in_a_function_is_marked_at_the_call_and_fixed_in_the_body():
+    text = "taxed(p) = p + 10%\ntaxed(0.5)\n2 * taxed(100)"
+    diagnostic = only_diagnostic(text)
+    assert (diagnostic["code"], diagnostic["line"], diagnostic["column"]) == (
+        "percent-addition",
+        3,
+        5,
+    )
+    assert fixed(text, diagnostic["fixes"][0]) == text.replace("p + 10%", "p * (1 + 10%)")
+
+
 def test_an_error_hides_the_warnings_of_its_statement():
     assert codes("log(0)") == ["domain-error"]

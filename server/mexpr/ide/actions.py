@@ -1,5 +1,6 @@
 """The code actions at a position or a selection."""
 
+from collections import defaultdict
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from itertools import islice
@@ -9,15 +10,17 @@ from mexpr.ide.copying import result_as_comment
 from mexpr.ide.cursor import cursor_at
 from mexpr.ide.refactoring import extract_variable, inline_variable
 from mexpr.ide.rename import Refusal
-from mexpr.sheet.cells import by_key
+from mexpr.sheet.cells import Cell, by_key
 from mexpr.sheet.diagnostics import Diagnostic, diagnostics_of
 from mexpr.sheet.fixes import Fixer
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Span, TextEdit
-from mexpr.syntax.problems import BRACKET_CODES, Fix
+from mexpr.syntax.problems import Code, Fix, Problem
 from mexpr.syntax.sifting import disjoint
 
 _MOST_DIAGNOSTICS = 10
+# Editors ask at each move of the cursor, and thousands of edits run to megabytes.
+_MOST_LINES_TO_FIX_UNASKED = 1_000
 
 Kind = Literal["quickfix", "refactor.extract", "refactor.inline", "refactor.rewrite"]
 
@@ -34,73 +37,74 @@ class Action:
 
 
 def quick_fixes(
-    sheet: Sheet, span: Span, group_digits: bool = True, disabled: Collection[str] = ()
-) -> Iterator[Action]:
+    sheet: Sheet,
+    span: Span,
+    group_digits: bool = True,
+    disabled: Collection[str] = (),
+    is_asked: bool = True,
+) -> list[Action]:
     """For each statement on the span's lines, so that the cursor need not be on the mistake."""
     sheet.read_through(span.end.line)
     fixer = Fixer(sheet, group_digits)
-    cells = (cell for _, cell in sheet.grid.placed_cells(span.start.line, span.end.line))
-    found = (
-        each
-        for cell in cells
-        for each in diagnostics_of(sheet, sheet.result(cell, wait=False), disabled)
+    results = (
+        sheet.result(cell, wait=False)
+        for _, cell in sheet.grid.placed_cells(span.start.line, span.end.line)
     )
-    repaired = set()
-    for diagnostic in sorted(
+    found = (each for result in results for each in diagnostics_of(sheet, result, disabled))
+    nearest_first = sorted(
         islice(found, _MOST_DIAGNOSTICS), key=lambda each: not _touches(each.span, span)
-    ):
-        cell = diagnostic.cell
-        assert cell is not None
-        if diagnostic.problem.code in BRACKET_CODES:
-            # A repair mends all of a statement's brackets at once.
-            if cell in repaired:
-                continue
-            repaired.add(cell)
+    )
+    # A statement's bracket errors share their repairs, and like mistakes their "fix all".
+    actions: dict[object, Action] = {}
+    for diagnostic in nearest_first:
+        assert diagnostic.cell is not None
         fixes = fixer.fixes(diagnostic)
         for fix in fixes:
-            yield Action(
-                fix.title,
-                "quickfix",
-                sheet.grid.placed(cell, fix.edits),
-                diagnostic,
-                fix is fixes[0],
+            edits = sheet.grid.placed(diagnostic.cell, fix.edits)
+            actions.setdefault(
+                tuple(edits), Action(fix.title, "quickfix", edits, diagnostic, fix is fixes[0])
             )
-        yield from _fix_all(sheet, diagnostic, fixes)
+        if is_asked or len(sheet.text.lines) <= _MOST_LINES_TO_FIX_UNASKED:
+            for action in _fix_all(sheet, diagnostic, [fix.label for fix in fixes if fix.label]):
+                actions.setdefault(action.title, action)
+    return list(actions.values())
 
 
 def _touches(first: Span, second: Span) -> bool:
     return first.start <= second.end and second.start <= first.end
 
 
-def _fix_all(sheet: Sheet, diagnostic: Diagnostic, fixes: list[Fix]) -> Iterator[Action]:
-    labels = [fix.label for fix in fixes if fix.label]
+def _fix_all(sheet: Sheet, diagnostic: Diagnostic, labels: list[str]) -> Iterator[Action]:
     if not labels:
         return
     sheet.catch_up()
-    edits: dict[str, list[TextEdit]] = {label: [] for label in labels}
-    counts = dict.fromkeys(labels, 0)
+    offered: dict[Cell, list[Fix]] = defaultdict(list)
     for cell in sorted(sheet.ledger.flagged, key=by_key):
         sheet.pause()
         result = sheet.result(cell, wait=False)
-        if all(problem.code != diagnostic.problem.code for problem in result.problems):
-            continue
-        offered = [
-            fix
-            for each in diagnostics_of(sheet, result)
-            if each.problem.code == diagnostic.problem.code
-            for fix in each.problem.fixes
+        if any(_may_be_alike(problem, diagnostic.problem) for problem in result.problems):
+            for each in diagnostics_of(sheet, result):
+                if each.cell and each.problem.code == diagnostic.problem.code:
+                    offered[each.cell] += each.problem.fixes
+    for label in dict.fromkeys(labels):
+        alike = [
+            (cell, fix)
+            for cell, fixes in offered.items()
+            for fix in disjoint([each for each in fixes if each.label == label])
         ]
-        for label in counts:
-            if alike := disjoint([fix for fix in offered if fix.label == label]):
-                counts[label] += len(alike)
-                edits[label] += (
-                    edit for fix in alike for edit in sheet.grid.placed(cell, fix.edits)
-                )
-    for label, count in counts.items():
-        if count > 1:
+        if len(alike) > 1:
+            edits = [edit for cell, fix in alike for edit in sheet.grid.placed(cell, fix.edits)]
             yield Action(
-                f"Fix all {count:,} like this: {label}", "quickfix", edits[label], diagnostic
+                f"Fix all {len(alike):,} like this: {label}", "quickfix", edits, diagnostic
             )
+
+
+def _may_be_alike(problem: Problem, model: Problem) -> bool:
+    """Guessing at an unknown name is slow, so another name is ruled out before that."""
+    needs_guess = problem.code == Code.UNKNOWN_NAME and not problem.fixes
+    return problem.code == model.code and (
+        not needs_guess or model.message.startswith(problem.message)
+    )
 
 
 def refactorings(sheet: Sheet, span: Span, group_digits: bool = True) -> Iterator[Action]:

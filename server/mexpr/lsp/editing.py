@@ -41,11 +41,13 @@ def code_actions(
         return any(not wanted or f"{kind}.".startswith(f"{wanted}.") for wanted in only)
 
     found: list[actions.Action] = []
+    is_asked = params.context.trigger_kind != types.CodeActionTriggerKind.Automatic
     if is_wanted("quickfix"):
-        found += actions.quick_fixes(sheet, span, settings.group_digits, settings.disabled_warnings)
+        found += actions.quick_fixes(
+            sheet, span, settings.group_digits, settings.disabled_warnings, is_asked
+        )
     # Unasked, these would light the editor's bulb on nearly every line.
-    is_unasked = params.context.trigger_kind == types.CodeActionTriggerKind.Automatic
-    is_idle = is_unasked and span.start == span.end
+    is_idle = not is_asked and span.start == span.end
     if not is_idle and any(not wanted or wanted.startswith("refactor") for wanted in only):
         found += actions.refactorings(sheet, span, settings.group_digits)
     return [

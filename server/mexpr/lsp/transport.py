@@ -2,9 +2,11 @@
 
 import logging
 import os
+import re
 import sys
 import time
 from collections import deque
+from itertools import accumulate
 from threading import Event, Thread
 from typing import Any, BinaryIO, cast
 
@@ -16,6 +18,8 @@ UNREADABLE = object()
 EXIT = {"jsonrpc": "2.0", "method": "exit"}
 
 _SECONDS_BETWEEN_CHECKS = 1.0
+_MOST_NESTING = 500
+_NOT_A_BRACKET = re.compile(rb'"(?:[^"\\]++|\\.)*+"?|[^"\[\]{}]++', re.DOTALL)
 
 
 class Inbox:
@@ -47,6 +51,21 @@ class _Collector:
         return data
 
 
+class _ShallowBodies:
+    """Spoils a body that is nested so deeply that reading it as JSON would overflow the C stack."""
+
+    def __init__(self, stream: BinaryIO) -> None:
+        self.readline = stream.readline
+        self._stream = stream
+
+    def read(self, n: int) -> bytes:
+        body = self._stream.read(n)
+        if body.count(b"[") + body.count(b"{") <= _MOST_NESTING:
+            return body
+        steps = (1 if bracket in b"[{" else -1 for bracket in _NOT_A_BRACKET.sub(b"", body))
+        return body if max(accumulate(steps), default=0) <= _MOST_NESTING else b"too deep"
+
+
 def claim_standard_streams() -> tuple[BinaryIO, BinaryIO]:
     """From here on, anything printed goes to standard error and cannot corrupt the protocol."""
     streams = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
@@ -61,7 +80,7 @@ def start_reading(stream: BinaryIO, inbox: Inbox) -> None:
         try:
             io_.run(
                 Event(),
-                stream,
+                _ShallowBodies(stream),
                 cast(JsonRPCProtocol, _Collector(inbox)),
                 silent,
                 lambda *_: inbox.put(UNREADABLE),

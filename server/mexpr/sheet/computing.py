@@ -52,7 +52,7 @@ def compute(
         problems += result.waits_for.problems
     try:
         if result.waits_for or result.is_function:
-            problems = problems or warnings_of(result, [])
+            problems = problems or warnings_of(result, {})
         elif not problems:
             problems = _evaluate(result, digits, pause)
         elif not is_prose_problem(problems[0]):

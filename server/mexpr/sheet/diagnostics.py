@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 
 from mexpr.numbers.builtins import Builtin
+from mexpr.sheet.bare_calls import call_fixes
 from mexpr.sheet.cells import Cell, by_key
 from mexpr.sheet.names import is_callable, meaning_of, signature_of
 from mexpr.sheet.results import CallProblem, Result
@@ -21,7 +22,7 @@ from mexpr.syntax.tree import Name
 class Diagnostic:
     problem: Problem
     span: Span
-    # None for a problem of the file as a whole.
+    # Where its fixes apply: for a call, the function. None for the file as a whole.
     cell: Cell | None = None
     related: tuple[Span, str] | None = None
 
@@ -53,18 +54,16 @@ def diagnostics_of(
         if problem.code in disabled:
             continue
         related = None
+        home = (
+            problem.function.cell if isinstance(problem, CallProblem) and problem.function else cell
+        )
         if note := problem.note:
-            home = (
-                problem.function.cell
-                if isinstance(problem, CallProblem) and problem.function
-                else cell
-            )
             related = (grid.span(home, note.start, note.end), note.message)
         elif problem.code == Code.UNKNOWN_NAME and not problem.fixes:
             problem, related = _with_advice(sheet, result, problem)
         elif problem.code == Code.MISSING_OPERATOR:
             problem = _with_cause(result, problem)
-        yield Diagnostic(problem, grid.span(cell, problem.start, problem.end), cell, related)
+        yield Diagnostic(problem, grid.span(cell, problem.start, problem.end), home, related)
 
 
 def _with_advice(
@@ -72,9 +71,9 @@ def _with_advice(
 ) -> tuple[Problem, tuple[Span, str] | None]:
     cell, written = result.cell, result.statement.text[problem.start : problem.end]
     name = normal_name(written)
-    advice, fixes = advise(sheet.scopes, result, problem)
     below = sheet.scopes.definitions.after(name, cell.key)
     if below is None:
+        advice, fixes = advise(sheet.scopes, result, problem)
         return replace(problem, message=f"{problem.message} {advice}".rstrip(), fixes=fixes), None
     target = next(each for each in below.statement.targets if each.name == name)
     span = sheet.grid.span(below, target.start, target.end)
@@ -96,8 +95,7 @@ def _with_cause(result: Result, problem: Problem) -> Problem:
     if (word := name.name.lower()) in RESERVED and not isinstance(meaning, Name | Result):
         fix = replacing(f"Write `{word}`", name.start, name.end, word, f"write `{word}`")
         return replace(problem, message=f"Write `{word}` in lower case.", fixes=(fix,))
-    calls = tuple(fix for fix in problem.fixes if fix.label == CALL_LABEL)
-    if calls and isinstance(meaning, Result | Builtin) and is_callable(meaning):
+    if isinstance(meaning, Result | Builtin) and is_callable(meaning):
         message = f"{quote(signature_of(meaning))} needs round brackets around its argument."
-        return replace(problem, message=message, fixes=calls)
-    return replace(problem, fixes=tuple(fix for fix in problem.fixes if fix not in calls))
+        return replace(problem, message=message, fixes=tuple(call_fixes(statement, name)))
+    return replace(problem, fixes=tuple(fix for fix in problem.fixes if fix.label != CALL_LABEL))

@@ -76,8 +76,9 @@ class Evaluator:
         self._is_recursing = False
         # The cost of all that waits for the current node, and how much of it the last call paid.
         self._waiting = self._waiting_paid = 0
-        # Each `a + b%` met outside functions in which `a` is over 1.
-        self.percent_sums: list[tree.Binary] = []
+        # Each `a + b%` in which `a` was over 1; in a function, with that and the outermost call.
+        self.percent_sums: dict[tree.Binary, tuple[Result, Node] | None] = {}
+        self._outer_call: Node = owner.statement.body
         self._memo: dict[Hashable, tuple[Value, bool]] = {}
         self._memo_bits = 0
 
@@ -163,8 +164,10 @@ class Evaluator:
         return in_range(_BINARY[operator](self.work, left, right))
 
     def _note_percent_sum(self, node: tree.Binary, left: Real) -> None:
-        if node.operator in ("+", "-") and not self.depth and abs(self.work.ball(left)) > ONE:
-            self.percent_sums.append(node)
+        if node.operator in ("+", "-") and abs(self.work.ball(left)) > ONE:
+            self.percent_sums.setdefault(
+                node, (self.owner, self._outer_call) if self.depth else None
+            )
 
     def _comparison(self, node: tree.Comparison) -> Value:
         left = self.value(node.operands[0])
@@ -242,6 +245,8 @@ class Evaluator:
         if self.depth >= MAX_CALL_DEPTH:
             complaint = f"is over the limit of {MAX_CALL_DEPTH:,} nested calls"
             raise Failure(node, Fault(Code.LIMIT_EXCEEDED, complaint))
+        if not self.depth:
+            self._outer_call = node
         caller, was_assumed = (self.owner, self.arguments), work.assumed
         starts_recursion = function is self.owner and self.depth > 0 and not self._is_recursing
         self.owner, work.assumed = function, False

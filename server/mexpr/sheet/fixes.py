@@ -38,7 +38,7 @@ class Fixer:
         return [titled(fix, result, self._group_digits) for fix, result in trials]
 
     def _trials(self, cell: Cell, problem: Problem) -> list[tuple[Fix, Result | None]]:
-        problem_count = len(self._sheet.result(cell, wait=False).problems)
+        problem_count = len(self._sheet.result(cell, wait=False).problems) or 1
         if cell.statement.token_count * problem_count * _USUAL_FIXES_PER_PROBLEM > self.effort:
             return [(fix, None) for fix in problem.fixes]
         trials = [(fix, self._try(cell, fix)) for fix in problem.fixes]

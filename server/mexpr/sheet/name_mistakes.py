@@ -3,23 +3,18 @@
 import re
 
 from mexpr.numbers.builtins import UNLIMITED, Builtin
+from mexpr.sheet.bare_calls import call_fixes
 from mexpr.sheet.names import argument_counts, is_callable, meaning_of, signature_of
 from mexpr.sheet.results import Result
 from mexpr.syntax import mistakes
 from mexpr.syntax.problems import Code, Edit, Fix, Problem, quote, replacing
 from mexpr.syntax.prose import looks_like_prose, prose_problem
 from mexpr.syntax.sifting import MOST_PER_STATEMENT
-from mexpr.syntax.tokens import JUXTAPOSED
 from mexpr.syntax.tree import (
     Call,
-    Group,
     Name,
-    Node,
     Number,
-    Postfix,
     Statement,
-    is_operation,
-    path_to,
 )
 
 _IF_THEN_ELSE = re.compile(r"(?:^|(?<== ))if (.{1,200}?) then (.{1,200}?) else (.+)$")
@@ -62,7 +57,10 @@ def _is_text(statement: Statement, unknown: list[Name]) -> bool:
     """One unknown word is more likely a slip in a formula, unless it starts a title."""
     starts_title = statement.text[0].isupper() and any(name.start == 0 for name in unknown)
     is_likely = not statement.targets and (len(unknown) > 1 or starts_title)
-    return is_likely and looks_like_prose(statement.text)
+    is_title = (
+        starts_title and len(unknown) == len(statement.text.split()) == statement.token_count > 1
+    )
+    return is_title or (is_likely and looks_like_prose(statement.text))
 
 
 def _if_then_else(words: re.Match[str]) -> Problem:
@@ -73,10 +71,10 @@ def _if_then_else(words: re.Match[str]) -> Problem:
 
 
 def _unknown_names(statement: Statement, names: list[Name]) -> list[Problem]:
-    """Unknown words in a row, such as `monthly rent`, are one mistake."""
+    """Unknown words in a row, such as `monthly rent` or `my-rate`, are one mistake."""
     spans: list[list[int]] = []
     for name in sorted(names, key=lambda name: name.start):
-        follows_word = spans and statement.text[spans[-1][1] : name.start] == " "
+        follows_word = spans and statement.text[spans[-1][1] : name.start] in (" ", "-")
         if follows_word and min(name.end - name.start, spans[-1][1] - spans[-1][0]) > 1:
             spans[-1][1] = name.end
         else:
@@ -127,38 +125,8 @@ def _not_a_value(statement: Statement, name: Name, function: Result | Builtin) -
     fixes = []
     if 0 in argument_counts(function):
         fixes.append(replacing("Call it", name.end, name.end, "()", mistakes.CALL_LABEL))
-    fixes += [
-        _call_fix(statement, name, argument) for argument in _juxtaposed_after(statement, name)
-    ]
+    fixes += call_fixes(statement, name)
     return Problem(Code.NOT_A_VALUE, message, name.start, name.end, tuple(fixes))
-
-
-def _juxtaposed_after(statement: Statement, name: Name) -> list[Node]:
-    """What `sin` may have been meant to take in `sin x y`: `x`, or `x y`."""
-    followers: list[Node] = []
-    end = name.end
-    for node in reversed(path_to(statement.body, name.start, name.end)):
-        if is_operation(node, JUXTAPOSED) and node.end > end:
-            followers.append(node.children[1])
-        elif isinstance(node, Postfix) and not followers:
-            end = node.end
-        elif followers or node.end > end:
-            break
-    if len(followers) > 1:
-        return [followers[0], Node(followers[0].start, followers[-1].end)]
-    return followers
-
-
-def _call_fix(statement: Statement, name: Name, argument: Node) -> Fix:
-    between = statement.text[name.end : argument.start].strip()
-    if isinstance(argument, Group):
-        argument, end = argument.inner, argument.end
-    else:
-        end = argument.end
-    # `sin² x` means `sin(x)²`.
-    fix = mistakes.calling(statement.text, name.start, name.end, argument)
-    call = fix.edits[0].text + between
-    return replacing(f"Write {quote(call)}", name.start, end, call, fix.label)
 
 
 def _count(number: int) -> str:

@@ -77,6 +77,6 @@ class Total(Result):
 
 @dataclass(frozen=True, slots=True)
 class CallProblem(Problem):
-    """A problem at a call, whose note lies in the definition of `function`."""
+    """A problem at a call, whose note and fixes lie in the definition of `function`."""
 
     function: Result | None = None

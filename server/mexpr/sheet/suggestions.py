@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
-from string import ascii_letters, digits
+from string import ascii_letters, ascii_lowercase, digits
 
 from mexpr.numbers.builtins import BUILTINS
 from mexpr.sheet.names import ANS, TOTAL, Meaning, is_callable, meaning_of
@@ -129,7 +129,7 @@ def _close_names(
     for candidate in candidates:
         if abs(len(candidate) - len(name)) > allowed:
             continue
-        distance = _distance(name.lower().replace(" ", "_"), candidate.lower())
+        distance = _distance(_joined(name).lower(), candidate.lower())
         # Any two short names are one slip apart.
         is_chance = distance and (len(candidate) == 1 or len(name) == len(candidate) == 2)
         if distance <= allowed and not is_chance:
@@ -140,13 +140,18 @@ def _close_names(
     return list(dict.fromkeys(habit + [each[-1] for each in sorted(ranked)]))
 
 
+def _joined(words: str) -> str:
+    return re.sub("[ -]", "_", words)
+
+
 def _one_slip_from(name: str) -> Iterator[str]:
-    yield from (name.lower(), name.upper(), name.title(), name.replace(" ", "_"))
+    yield from (name.lower(), name.upper(), name.title(), _joined(name))
+    letters = (ascii_lowercase if name.islower() else ascii_letters) + digits + "_"
     for at in range(len(name) + 1):
         head, tail = name[:at], name[at:]
         yield head + tail[1:]
         yield head + tail[1:2] + tail[:1] + tail[2:]
-        for letter in ascii_letters + digits + "_":
+        for letter in letters:
             yield head + letter + tail
             yield head + letter + tail[1:]
 

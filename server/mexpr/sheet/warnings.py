@@ -1,12 +1,13 @@
 """Notations that people read in two ways. Each warning has a fix for each reading."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from itertools import islice
 
 from mexpr.numbers.builtins import BUILTINS, Builtin
 from mexpr.sheet.names import argument_counts, meaning_of
-from mexpr.sheet.results import Result
-from mexpr.syntax.problems import Code, Edit, Fix, Problem, apply_edits, quote
+from mexpr.sheet.results import CallProblem, Result
+from mexpr.syntax.problems import Code, Edit, Fix, Note, Problem, apply_edits, quote
 from mexpr.syntax.sifting import MOST_PER_STATEMENT
 from mexpr.syntax.tokens import JUXTAPOSED, PRODUCT
 from mexpr.syntax.tree import Binary, Call, Node, Statement, is_operation, walk
@@ -14,9 +15,14 @@ from mexpr.syntax.tree import Binary, Call, Node, Statement, is_operation, walk
 _GROUPED_NUMBER = re.compile(r"(?<![\w.,])[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?(?![\d_.]|,\d)")
 
 
-def warnings_of(owner: Result, percent_sums: list[Binary]) -> list[Problem]:
+def warnings_of(
+    owner: Result, percent_sums: Mapping[Binary, tuple[Result, Node] | None]
+) -> list[Problem]:
     statement = owner.statement
-    found = [_percent_addition(statement, node) for node in percent_sums[:MOST_PER_STATEMENT]]
+    found = [
+        _in_call(statement, node, *call) if call else _percent_addition(statement, node)
+        for node, call in islice(percent_sums.items(), MOST_PER_STATEMENT)
+    ]
     has_tight_comma = "," in statement.text and _GROUPED_NUMBER.search(statement.text)
     for call in statement.references:
         if isinstance(call, Call) and len(found) < MOST_PER_STATEMENT:
@@ -104,6 +110,15 @@ def _ambiguous_commas(statement: Statement, call: Call, counts: range) -> Iterat
                 f"{quote(match[0])} is read as {len(commas) + 1} arguments, not as one number."
             )
             yield Problem(Code.AMBIGUOUS_COMMA, message, number.start, number.end, fixes)
+
+
+def _in_call(statement: Statement, node: Binary, function: Result, call: Node) -> Problem:
+    inner = _percent_addition(function.statement, node)
+    message, note = (
+        f"In {quote(statement.source(call))}: {inner.message}",
+        Note(node.start, node.end, "The percentage is used here."),
+    )
+    return CallProblem(inner.code, message, call.start, call.end, inner.fixes, note, function)
 
 
 def _percent_addition(statement: Statement, node: Binary) -> Problem:

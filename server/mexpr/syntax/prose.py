@@ -10,9 +10,10 @@ COMMENT_LABEL = "make it a `#` comment"
 
 _WORD = re.compile(r"[(\"“]?([^\W\d_]+(?:['’-][^\W\d_]+)*)[)\"”]?[.,:;!?…]*")
 _ARITHMETIC = re.compile(r"[*^+=<>√×÷]|\w\(|\?.*:")
-# A ruler, a code fence, a title between stars or rulers, or a question.
+# A ruler, a code fence, a title between rulers, a question, `Costs:` or `Budget 2027`.
 _SURELY_TEXT = re.compile(
     r"[-=_*~]{3,}+|```\w*+|[-=*~]{2,}+[\w ]++[-=*~]{2,}+|[A-Z][a-z]++ [a-z]{2,}+ [^?]*+\?"
+    r"|[A-Z][a-z]{3,}+(?::| 20[1-9][0-9]:?)"
 )
 
 
@@ -29,7 +30,9 @@ def looks_like_prose(text: str) -> bool:
 
 def is_sentence(text: str) -> bool:
     """Stricter than `looks_like_prose`: `revenue - costs)` has no two words in a row."""
-    is_word = (_WORD.fullmatch(part) and part not in RESERVED for part in text.split())
+    is_word = (
+        len(part) > 1 and _WORD.fullmatch(part) and part not in RESERVED for part in text.split()
+    )
     has_words_in_a_row = any(first and second for first, second in pairwise(is_word))
     return looks_like_prose(text) if has_words_in_a_row else bool(_SURELY_TEXT.fullmatch(text))
 
