@@ -29,8 +29,8 @@ def run_eval(arguments: Namespace) -> int:
         report = report_of(sheet)
         print(json.dumps(report))
         return int(any(each["severity"] == "error" for each in report["diagnostics"]))
-    results = list(sheet.results())
-    if arguments.text is not None and len(results) == 1:
+    results = [] if arguments.text is None else list(sheet.results())
+    if len(results) == 1:
         if shown := results[0][1].shown:
             print(shown.label(grouped=True))
     else:

@@ -83,8 +83,10 @@ class Cell:
 
     @property
     def statement(self) -> Statement:
-        if self._statement is None:
-            self._statement = parse_statement(self.piece.text)
+        return self._statement or self.parse()
+
+    def parse(self) -> Statement:
+        self._statement = self._statement or parse_statement(self.piece.text)
         return self._statement
 
 

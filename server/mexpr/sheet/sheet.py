@@ -121,8 +121,10 @@ class Sheet:
         self.catch_up()
 
     def settle(self) -> None:
+        self.read_through(len(self.text.lines))
         # Parsing all and then computing all is a tenth quicker than taking turns.
-        self._index_all()
+        for cell in self._agenda.new_cells.values():
+            cell.parse()
         self.catch_up()
         while self.ledger.pending:
             self.finish_one()
@@ -142,13 +144,6 @@ class Sheet:
             for name in cell.uses:
                 self._users.add(name, cell)
         return cell.uses
-
-    def _index_all(self) -> None:
-        self.read_through(len(self.text.lines))
-        for cell in list(self._agenda.new_cells.values()):
-            if cell.uses is None:
-                self._index(cell)
-                self.pause()
 
     def _update(self, cell: Cell) -> None:
         """Brings a cell up to date, given that all it depends on is."""
@@ -225,7 +220,11 @@ class Sheet:
 
     def users_of(self, definition: Cell | None, name: str) -> list[Cell]:
         """The cells in which `name` means this definition, or with None, no definition at all."""
-        self._index_all()
+        self.read_through(len(self.text.lines))
+        for cell in list(self._agenda.new_cells.values()):
+            if cell.uses is None:
+                self._index(cell)
+                self.pause()
         key = definition.key if definition else 0
         redefinition = self.scopes.definitions.after(name, key)
         return self._users.between(name, key, redefinition.key if redefinition else None)
