@@ -88,6 +88,7 @@ def test_random_edits_give_what_a_fresh_analysis_gives(seed, monkeypatch):
     if seed % 2:
         # Small limits bring the rare paths within reach: partial layout, new keys, slow cells.
         monkeypatch.setattr(sheet_module, "_LINES_PER_STEP", 3)
+        monkeypatch.setattr(sheet_module, "_LINES_WORTH_SKIPPING", 1)
         monkeypatch.setattr(grid, "_KEY_GAP", 1 << 35)
         monkeypatch.setattr(grid, "_MOST_LINES_AT_ONCE", 2)
         monkeypatch.setattr(computing, "_PAUSES_BEFORE_POSTPONING", 1)
@@ -105,6 +106,36 @@ def test_random_edits_give_what_a_fresh_analysis_gives(seed, monkeypatch):
             assert hints(sheet, window, True) == hints(Sheet(text), window, True), text
         if rng.random() < 0.4:
             assert summary(sheet) == summary(Sheet(text)), text
+
+
+def test_a_view_far_down_an_unread_sheet_shows_what_a_read_one_does(monkeypatch):
+    monkeypatch.setattr(sheet_module, "_LINES_PER_STEP", 2)
+    monkeypatch.setattr(sheet_module, "_LINES_WORTH_SKIPPING", 1)
+    rng, gaps = random.Random(0), 0
+    for _ in range(300):
+        text = random_sheet(rng, 12) + rng.choice(("sin(2)", "pi * 2", "sin = 3\n\nsin"))
+        sheet, whole = Sheet(text), Sheet(text)
+        whole.settle()
+        for _ in range(3):
+            line = rng.randrange(len(sheet.text.lines))
+            window = Span(Position(line, 0), Position(line + 1, 0))
+            assert hints(sheet, window, True) == hints(whole, window, True), text
+            gaps += sheet.grid.gap is not None
+        if rng.random() < 0.5:
+            text = random_edit(rng, sheet)
+        assert summary(sheet) == summary(Sheet(text)), text
+    assert gaps > 50
+
+
+def test_lines_that_cannot_matter_to_a_view_are_read_later():
+    sheet = Sheet("top = 2\n" + "x = sqrt(top)\n" * 20_000 + "near = 8\nsqrt(near * top)\nx")
+    sheet.read_through(0)
+    assert hints(sheet, Span(Position(20_001, 0), Position(20_003, 0)), True)[0].label == "= 4"
+    assert sheet.grid.first_unread < 1_000
+    assert (
+        hints(sheet, Span(Position(20_003, 0), sheet.text.whole.end), True)[0].label
+        == "≈ 1.41421356237"
+    )
 
 
 @pytest.fixture

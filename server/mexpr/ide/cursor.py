@@ -50,6 +50,12 @@ def is_in_comment(sheet: Sheet, position: Position) -> bool:
 
 def cursor_at(sheet: Sheet, position: Position) -> Cursor | None:
     sheet.read_through(position.line)
+    return value_cursor_at(sheet, position)
+
+
+def value_cursor_at(sheet: Sheet, position: Position) -> Cursor | None:
+    """For those who need only results: it does not wait for all the lines above to be read."""
+    sheet.read_around(position.line, position.line)
     cell = sheet.grid.cell_at(position)
     return Cursor(sheet, cell, sheet.grid.offset(cell, position)) if cell else None
 

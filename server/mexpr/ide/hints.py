@@ -31,7 +31,7 @@ def hint_label(sheet: Sheet, result: Result, group_digits: bool) -> str | None:
 
 def hints(sheet: Sheet, span: Span, group_digits: bool, wait: bool = True) -> list[Hint]:
     """Unless told to wait, a slow statement's hint says that it is being computed."""
-    sheet.read_through(span.end.line)
+    sheet.read_around(span.start.line, span.end.line)
     found, slow = [], []
     for top, cell in sheet.grid.placed_cells(span.start.line, span.end.line):
         position = sheet.grid.position(cell, len(cell.piece.text), top)

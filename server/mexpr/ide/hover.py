@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from mexpr.ide import remarks
 from mexpr.ide.calls import probe_of
 from mexpr.ide.cards import Card
-from mexpr.ide.cursor import Cursor, cursor_at, is_in_comment, names_in
+from mexpr.ide.cursor import Cursor, is_in_comment, names_in, value_cursor_at
 from mexpr.ide.descriptions import comment_on, one_line
 from mexpr.ide.drawing import braille, svg
 from mexpr.ide.hints import waiting_note
@@ -28,7 +28,7 @@ class Hover:
 def hover(
     sheet: Sheet, position: Position, group_digits: bool = True, can_show_svg: bool = False
 ) -> Hover | None:
-    cursor = cursor_at(sheet, position)
+    cursor = value_cursor_at(sheet, position)
     if cursor is None or is_in_comment(sheet, Position(position.line, position.column + 1)):
         return None
     node = _node_under(cursor)

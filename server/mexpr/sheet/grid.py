@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from mexpr.sheet.cells import Block, Cell, by_key
+from mexpr.sheet.gaps import Gap
 from mexpr.sheet.text import Position, Span, Splice, Text, TextEdit
 from mexpr.syntax.layout import last_sure_start, read_block
 from mexpr.syntax.problems import Edit
@@ -25,31 +26,55 @@ class Change(NamedTuple):
 
 
 class Grid:
-    """The block of each line. It may cover only the top of a text that is still being read."""
+    """The block of each line. While a text is being read, it ends early and may have a gap."""
 
     def __init__(self, text: Text) -> None:
         self.text = text
         self.blocks: list[Block] = []
+        self.gap: Gap | None = None
+
+    @property
+    def first_unread(self) -> int:
+        return self.gap.start if self.gap else len(self.blocks)
 
     @property
     def is_complete(self) -> bool:
-        return len(self.blocks) == len(self.text.lines) or self.text.is_too_large
+        return self.first_unread == len(self.text.lines) or self.text.is_too_large
 
-    def extend(self, line_count: int) -> list[Block]:
-        """Reads about `line_count` more lines."""
+    def read(self, start: int, line_count: int) -> list[Block]:
+        """Reads about `line_count` lines, from the start of the gap or the end of the blocks."""
         lines, blocks = self.text.lines, self.blocks
-        start = len(blocks)
-        stop = start if self.text.is_too_large else min(start + line_count, len(lines))
-        key = blocks[-1].key if blocks else 0
+        gap = self.gap if start < len(blocks) else None
+        stop = min(start + line_count, gap.stop if gap else len(lines))
+        key = blocks[start - 1].key if start else 0
         added = []
         while start < stop:
             end, pieces = read_block(lines, start)
             block = Block(pieces)
             block.move_to(key := key + _KEY_GAP)
-            blocks += [block] * (end - start)
+            blocks[start:end] = [block] * (end - start)
             added.append(block)
             start = end
+        if gap:
+            gap.start = start
+            self.gap = gap if start < gap.stop else None
         return added
+
+    def skip_to(self, line: int) -> None:
+        """Leaves a gap, which one empty block fills, up to a statement at or above `line`."""
+        start, stop = len(self.blocks), last_sure_start(self.text.lines, line + 1)
+        if stop > start:
+            filler = Block([])
+            filler.move_to((self.blocks[-1].key if start else 0) + (stop - start + 1) * _KEY_GAP)
+            self.blocks += [filler] * (stop - start)
+            self.gap = Gap(self.text.lines, start, stop, filler.key)
+
+    def drop_from_gap(self) -> list[Block]:
+        """Gives up, and returns, all blocks from the gap on."""
+        start, self.gap = self.first_unread, None
+        dropped = list(dict.fromkeys(self.blocks[start:]))
+        del self.blocks[start:]
+        return dropped
 
     def follow(self, splice: Splice) -> Change:
         """Catches up with an edit of the text. The added blocks have no keys yet: see `number`."""

@@ -32,6 +32,16 @@ class Scopes:
         above = (each for each in self._grid.above(cell) if isinstance(each, Cell))
         return next((each for each in above if not each.is_function), None)
 
+    def needs_gap(self, cell: Cell, names: tuple[str, ...]) -> bool:
+        """Whether any of the names may be defined in lines above that have not been read yet."""
+        gap = self._grid.gap
+        if gap is None or cell.key < gap.key:
+            return False
+        nearest = ((name, self.definitions.before(name, cell.key)) for name in names)
+        return any(
+            not (found and found.key > gap.key) and gap.may_define(name) for name, found in nearest
+        )
+
     def sources(self, cell: Cell, names: tuple[str, ...]) -> list[Cell]:
         """The cells that must be current before `inputs` is asked."""
         found = []

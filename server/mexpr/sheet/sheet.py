@@ -23,6 +23,7 @@ from mexpr.sheet.totals import compute_total
 from mexpr.syntax.tree import Statement
 
 _LINES_PER_STEP = 500
+_LINES_WORTH_SKIPPING = 5_000
 _NOTES_TO_TRY = 4
 
 
@@ -48,8 +49,9 @@ class Sheet:
     def edit(self, span: Span, text: str) -> None:
         splice = self.text.replace(span, text)
         self._revision += 1
+        dropped = self.grid.drop_from_gap()
         change = self.grid.follow(splice)
-        for block in reversed(change.removed):
+        for block in reversed(change.removed + dropped):
             self._forget(block)
         if not self.grid.number(change):
             self._agenda.start_over(self.grid.cells())
@@ -104,9 +106,28 @@ class Sheet:
         return len(self.text.lines) - lines_done + len(self.ledger.pending)
 
     def read_through(self, line: int) -> None:
-        while len(self.grid.blocks) <= line and not self.grid.is_complete:
-            self._admit(self.grid.extend(_LINES_PER_STEP))
+        while self.grid.first_unread <= line and not self.grid.is_complete:
+            self._admit(self.grid.read(self.grid.first_unread, _LINES_PER_STEP))
             self.pause()
+
+    def read_around(self, first: int, last: int) -> None:
+        """Enough for the results of these lines, but not for a search of the names above them."""
+        grid = self.grid
+        if (
+            not grid.is_complete
+            and not grid.gap
+            and first - len(grid.blocks) > _LINES_WORTH_SKIPPING
+        ):
+            grid.skip_to(first)
+        while (
+            grid.gap
+            and grid.gap.stop <= first
+            and len(grid.blocks) <= min(last, len(self.text.lines) - 1)
+        ):
+            self._admit(grid.read(len(grid.blocks), _LINES_PER_STEP))
+            self.pause()
+        if not grid.gap or first < grid.gap.stop:
+            self.read_through(last)
 
     def catch_up(self) -> None:
         """Does all but the slow statements."""
@@ -240,13 +261,17 @@ class Sheet:
         for _ in range(_NOTES_TO_TRY):
             if all(map(self._is_current, cells)):
                 return
-            self._check_next()
+            if not self.grid.gap:
+                self._check_next()
         stack = list(cells)
         while stack or (stack := [cell for cell in cells if not self._is_current(cell)]):
             self.pause()
             cell = stack[-1]
             if self._is_current(cell):
                 stack.pop()
+                continue
+            if self.scopes.needs_gap(cell, self._index(cell)):
+                self.read_through(self.grid.first_line(cell.block))
                 continue
             sources = self.scopes.sources(cell, self._index(cell))
             if stale := [source for source in sources if not self._is_current(source)]:
