@@ -2,7 +2,7 @@
 
 from threading import Lock
 
-from mexpr.numbers.display import DEFAULT_DIGITS, MAX_DIGITS
+from mexpr.numbers.display import DEFAULT_DIGITS, MAX_DIGITS, is_digit_count
 from mexpr.numbers.work import own_precision
 from mexpr.runtime import deep_recursion
 from mexpr.sheet.report import Report, report_of
@@ -16,7 +16,7 @@ def evaluate(text: str, digits: int = DEFAULT_DIGITS) -> Report:
     """Computes a sheet. Mistakes in it are reported in the result, never raised."""
     if not isinstance(text, str):
         raise TypeError(f"text must be a str, not {type(text).__name__}")
-    if type(digits) is not int or not 1 <= digits <= MAX_DIGITS:
+    if not is_digit_count(digits):
         raise ValueError(f"digits must be a whole number from 1 to {MAX_DIGITS}, not {digits!r}")
     with _ONE_AT_A_TIME, deep_recursion(), own_precision():
         sheet = Sheet(text, digits)

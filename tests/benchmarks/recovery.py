@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 import mexpr
 from tests.benchmarks.mutations import BRACKET_MISTAKES, LOST_CLOSER, mutants
+from tests.support.sheets import fixed
 
 _HEAD = re.compile(r"(\w+)(\([\w, ]*\))? = ")
 _ABOVE = "above = 6 * 7"
@@ -60,15 +61,6 @@ def _unrelated(report, formula):
     return [statement for statement in report["statements"] if statement["line"] in lines]
 
 
-def _fixed(sheet, fix):
-    starts = [0, *(line_end.end() for line_end in re.finditer("\n", sheet))]
-    for edit in sorted(fix["edits"], key=lambda edit: (edit["line"], edit["column"]))[::-1]:
-        start = starts[edit["line"] - 1] + edit["column"] - 1
-        end = starts[edit["end_line"] - 1] + edit["end_column"] - 1
-        sheet = sheet[:start] + edit["text"] + sheet[end:]
-    return sheet
-
-
 def outcomes(formula):
     """One outcome for each mutant of `formula`, or None where the mutant is still legal."""
     sound = mexpr.evaluate(formula.sheet(formula.text))
@@ -86,7 +78,7 @@ def outcomes(formula):
                 yield None
                 continue
             fixes = errors[0]["fixes"][:5]
-            rank = next((at for at, fix in enumerate(fixes) if is_restored(_fixed(sheet, fix))), -1)
+            rank = next((at for at, fix in enumerate(fixes) if is_restored(fixed(sheet, fix))), -1)
             closer = "]" if text.count("[") > text.count("]") else ")"
             yield Outcome(
                 mistake,

@@ -21,10 +21,10 @@ def last_value(text, digits):
 def part_of_last(text, *parts, digits=12):
     """How each part of the last statement is shown, all asked of one probe."""
     *_, (_, result) = Sheet(text).results()
-    probe, statement = Probe(result, 12, None), result.statement
+    probe, statement = Probe(result, digits, None), result.statement
     probe.outcome(statement.body)
     nodes = {statement.source(node): node for node in walk(statement.body)}
-    return [probe.outcome(nodes[part], digits).shown for part in parts]
+    return [probe.outcome(nodes[part]).shown for part in parts]
 
 
 def iterated(step, value, count):

@@ -7,7 +7,7 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from importlib import import_module
 
 from mexpr.cli.files import UsageError, complain
-from mexpr.numbers.display import DEFAULT_DIGITS, MAX_DIGITS
+from mexpr.numbers.display import DEFAULT_DIGITS, MAX_DIGITS, is_digit_count
 from mexpr.runtime import deep_recursion, no_collections
 from mexpr.version import __version__
 
@@ -24,7 +24,7 @@ _INTERRUPTED, _PIPE_CLOSED = 130, 141
 
 
 def _digits(text: str) -> int:
-    if not (text.isascii() and text.isdigit() and len(text) < 9 and 1 <= int(text) <= MAX_DIGITS):
+    if not (text.isascii() and text.isdigit() and len(text) < 9 and is_digit_count(int(text))):
         raise ArgumentTypeError(f"must be a whole number from 1 to {MAX_DIGITS}, not {text!r}")
     return int(text)
 

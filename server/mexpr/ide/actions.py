@@ -65,8 +65,8 @@ def quick_fixes(
                 tuple(edits), Action(fix.title, "quickfix", edits, diagnostic, fix is fixes[0])
             )
         if is_asked or len(sheet.text.lines) <= _MOST_LINES_TO_FIX_UNASKED:
-            for action in _fix_all(sheet, diagnostic, [fix.label for fix in fixes if fix.label]):
-                actions.setdefault(action.title, action)
+            labels = [fix.label for fix in fixes if fix.label and fix.label not in actions]
+            actions.update(_fix_all(sheet, diagnostic, labels))
     return list(actions.values())
 
 
@@ -74,7 +74,9 @@ def _touches(first: Span, second: Span) -> bool:
     return first.start <= second.end and second.start <= first.end
 
 
-def _fix_all(sheet: Sheet, diagnostic: Diagnostic, labels: list[str]) -> Iterator[Action]:
+def _fix_all(
+    sheet: Sheet, diagnostic: Diagnostic, labels: list[str]
+) -> Iterator[tuple[str, Action]]:
     if not labels:
         return
     sheet.catch_up()
@@ -94,9 +96,8 @@ def _fix_all(sheet: Sheet, diagnostic: Diagnostic, labels: list[str]) -> Iterato
         ]
         if len(alike) > 1:
             edits = [edit for cell, fix in alike for edit in sheet.grid.placed(cell, fix.edits)]
-            yield Action(
-                f"Fix all {len(alike):,} like this: {label}", "quickfix", edits, diagnostic
-            )
+            title = f"Fix all {len(alike):,} like this: {label}"
+            yield label, Action(title, "quickfix", edits, diagnostic)
 
 
 def _may_be_alike(problem: Problem, model: Problem) -> bool:

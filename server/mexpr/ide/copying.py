@@ -8,7 +8,7 @@ from mexpr.ide.hints import hint_label
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span, TextEdit
 
-_AFTER_CODE = re.compile(r"\s*;?(?P<gap>\s*)(?:(?P<result>#\s*[=≈] \S+)\s*(?=#|$)|(?P<words>#)|$)")
+_AFTER_CODE = re.compile(r"\s*;?\s*(?:(?P<result>#\s*[=≈] \S+)\s*(?=#|$)|(?P<words>#)|$)")
 
 
 def result_text(sheet: Sheet, span: Span) -> str | None:

@@ -3,7 +3,6 @@
 import re
 
 from mexpr.numbers.builtins import Builtin
-from mexpr.sheet.names import signature_of
 from mexpr.sheet.results import Result
 from mexpr.sheet.sheet import Sheet
 from mexpr.syntax.outlines import heading_level
@@ -45,8 +44,6 @@ def documentation_of(sheet: Sheet, function: Result | Builtin) -> list[str]:
 
 
 def signed_documentation(sheet: Sheet, function: Result | Builtin) -> list[str]:
-    first, *rest = documentation_of(sheet, function)
-    return [
-        f"`{signature_of(function)}`: {first}" if isinstance(function, Builtin) else first,
-        *rest,
-    ]
+    if isinstance(function, Builtin):
+        return [f"`{function.signature}`: {function.documentation}"]
+    return documentation_of(sheet, function)

@@ -39,9 +39,7 @@ def explain(
 ) -> list[str]:
     """Explains `node`, or else the whole statement. Nothing if that does not parse."""
     statement = result.statement
-    if statement.problems and (
-        node is None or any(isinstance(each, tree.Error) for each in tree.walk(node))
-    ):
+    if statement.problems and (node is None or tree.is_broken(node)):
         return []
     name = ""
     if node is None and statement.targets:

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from mexpr.ide.descriptions import line_number
 from mexpr.sheet.results import Result
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
@@ -18,7 +19,7 @@ class Hint(NamedTuple):
 def waiting_note(sheet: Sheet, obstacle: Result) -> str:
     if obstacle.is_pending:
         return COMPUTING
-    return f"waits for line {sheet.grid.position(obstacle.cell).line + 1}"
+    return f"waits for line {line_number(sheet, obstacle)}"
 
 
 def hint_label(sheet: Sheet, result: Result, group_digits: bool) -> str | None:

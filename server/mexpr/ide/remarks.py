@@ -21,11 +21,11 @@ from mexpr.sheet.results import Result, Total
 from mexpr.sheet.sheet import Sheet
 from mexpr.syntax.tokens import JUXTAPOSED
 from mexpr.syntax.tree import (
-    Error,
     Name,
     Node,
     Prefix,
     Statement,
+    is_broken,
     is_literal,
     is_operation,
     path_to,
@@ -40,7 +40,7 @@ _HEXADECIMAL = re.compile(r"\b0[xX][0-9a-fA-F]")
 
 def _is_printable(node: Node) -> bool:
     is_short = node.end - node.start <= 3 * WIDEST_FORMULA
-    return is_short and not any(isinstance(each, Error) for each in walk(node))
+    return is_short and not is_broken(node)
 
 
 def with_values(probe: Probe, node: Node, group_digits: bool) -> Iterator[str]:

@@ -9,8 +9,8 @@ from mexpr.numbers.builtins import MORE
 from mexpr.sheet.names import is_callable, meaning_of, signature_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position
-from mexpr.syntax.lexer import tokenize
-from mexpr.syntax.tokens import CLOSE, ENDS_OPERAND, NAME, OPEN
+from mexpr.syntax.lexer import follows_callee, tokenize
+from mexpr.syntax.tokens import CLOSE, OPEN
 from mexpr.syntax.tree import Name
 
 
@@ -59,13 +59,8 @@ def _open_calls(text: str) -> list[tuple[str, int]]:
     tokens = tokenize(text)
     for index, token in enumerate(tokens):
         if token.kind == OPEN:
-            before = tokens[index - 1]
-            is_mod = before.kind == "mod" and (
-                index < 2 or tokens[index - 2].kind not in ENDS_OPERAND
-            )
-            stack.append(
-                (before.text if token.text == "(" and (before.kind == NAME or is_mod) else "", 0)
-            )
+            is_call = token.text == "(" and follows_callee(tokens, index)
+            stack.append((tokens[index - 1].text if is_call else "", 0))
         elif stack and token.kind == CLOSE:
             stack.pop()
         elif stack and token.kind == ",":

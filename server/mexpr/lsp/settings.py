@@ -1,12 +1,12 @@
 """The user's settings, and what the client can do."""
 
 import json
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 from lsprotocol import types
 
-from mexpr.numbers.display import DEFAULT_DIGITS, MAX_DIGITS
+from mexpr.numbers.display import DEFAULT_DIGITS, MAX_DIGITS, is_digit_count
 from mexpr.syntax.problems import WARNING_CODES, shorten
 
 SECTION = "mexpr"
@@ -20,10 +20,6 @@ class Settings:
     disabled_warnings: tuple[str, ...] = ()
 
 
-def _is_digit_count(value: object) -> bool:
-    return type(value) is int and 1 <= value <= MAX_DIGITS
-
-
 def _is_warning_list(value: object) -> bool:
     # Lua cannot tell an empty list from an empty table.
     return value == {} or (
@@ -34,7 +30,7 @@ def _is_warning_list(value: object) -> bool:
 
 # For each setting: its field, what a valid value is, and the test for one.
 _RULES = {
-    "digits": ("digits", f"a whole number from 1 to {MAX_DIGITS}", _is_digit_count),
+    "digits": ("digits", f"a whole number from 1 to {MAX_DIGITS}", is_digit_count),
     "groupDigits": ("group_digits", "true or false", lambda value: isinstance(value, bool)),
     "inlayHints": ("inlay_hints", "true or false", lambda value: isinstance(value, bool)),
     "disabledWarnings": (
@@ -64,7 +60,7 @@ def read_settings(section: object, current: Settings) -> tuple[Settings, list[st
             complaints.append(
                 f"The setting {SECTION}.{name} must be {wanted}, not {shorten(json.dumps(value))}."
             )
-    return replace(Settings(), **values), complaints
+    return Settings(**values), complaints
 
 
 class Abilities:

@@ -16,6 +16,10 @@ _SCIENTIFIC_BELOW, _SCIENTIFIC_FROM = -6, 30
 _TEN = fmpz(10)
 
 
+def is_digit_count(value: object) -> bool:
+    return type(value) is int and 1 <= value <= MAX_DIGITS
+
+
 @dataclass(slots=True)
 class Shown:
     """`text` is ASCII and can be pasted back. `exact` says that it is the value itself."""

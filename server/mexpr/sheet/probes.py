@@ -77,17 +77,16 @@ class Probe:
         self._arguments_are_assumed = False
         self._evaluator_type = evaluator_type
 
-    def outcome(self, node: Node, digits: int | None = None) -> Outcome:
-        """With `digits`, at least as many as the sheet shows."""
-        lowest = precisions_for(self._digits)[0]
+    def outcome(self, node: Node) -> Outcome:
+        precisions = precisions_for(self._digits)
         problem = None
-        for precision in precisions_for(digits or self._digits):
+        for precision in precisions:
             try:
-                evaluator = self.evaluators.get(precision) or self._begin(precision, lowest)
+                evaluator = self.evaluators.get(precision) or self._begin(precision, precisions[0])
                 self.work.restart(precision)
                 self.work.assumed = self._arguments_are_assumed
                 value = evaluator.value(node)
-                return Outcome(value, show(self.work, value, digits or self._digits))
+                return Outcome(value, show(self.work, value, self._digits))
             except Failure as failure:
                 is_undecided, problem = isinstance(failure.fault, Undecided), self._problem(failure)
             except Fault as fault:

@@ -12,7 +12,7 @@ from mexpr.sheet.text import Span
 from mexpr.syntax.problems import Fix
 
 _MOST_DIGITS_IN_FRACTION = 1_000
-# Past this many diagnostics, each gets only its first fix, so a file of mistakes stays quick.
+# Past this many diagnostics, fixes are not ranked or tried out, so a file of mistakes stays quick.
 _MOST_TO_FIX_IN_FULL = 300
 
 

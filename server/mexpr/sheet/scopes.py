@@ -12,7 +12,7 @@ from mexpr.syntax.outlines import heading_level, is_blank
 
 
 class _Column(NamedTuple):
-    """What stands above a `total`, up to a gap or to the previous statement that uses `total`."""
+    """What stands above a `total`, up to a blank line, a heading or the previous `total`."""
 
     cells: list[Cell]
     is_past_blank: bool

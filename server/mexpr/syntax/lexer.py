@@ -85,8 +85,7 @@ def tokenize(text: str, limit: int = MAX_TOKENS) -> list[Token]:
         elif group == "plain_number":
             token = Token(NUMBER, start, position, written)
         elif group == "open":
-            before = tokens[-1].kind if tokens else END
-            in_call.append(before == NAME or (before == "mod" and _stands_as_operand(tokens)))
+            in_call.append(follows_callee(tokens, len(tokens)))
             token = Token(OPEN, start, position, written)
         elif group == "close":
             if len(in_call) > 1:
@@ -111,9 +110,12 @@ def tokenize(text: str, limit: int = MAX_TOKENS) -> list[Token]:
     return tokens
 
 
-def _stands_as_operand(tokens: list[Token]) -> bool:
-    """Whether the last token stands where an operand must, as in `1 + mod` and not in `7 mod`."""
-    return len(tokens) == 1 or tokens[-2].kind not in ENDS_OPERAND
+def follows_callee(tokens: list[Token], index: int) -> bool:
+    """Whether a bracket at `index` follows a name, or `mod` as in `1 + mod` and not in `7 mod`."""
+    kind = tokens[index - 1].kind if index else END
+    return kind == NAME or (
+        kind == "mod" and (index == 1 or tokens[index - 2].kind not in ENDS_OPERAND)
+    )
 
 
 def _keyword_kind(name: str) -> str:

@@ -103,7 +103,7 @@ def _one_for_each_mistake(
 
 
 def _may_be_title(tokens: list[Token]) -> bool:
-    """As `Budget 2027` may."""
+    """As `Chapter 3` may."""
     first = tokens[0]
     is_capitalised = first.kind == NAME and len(first.text) > 1 and first.text.istitle()
     return is_capitalised and len(tokens) - 1 <= _MOST_TOKENS_IN_TITLE

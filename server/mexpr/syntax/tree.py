@@ -227,6 +227,10 @@ def is_operation(node: Node | None, operator: str) -> bool:
     return isinstance(node, Binary) and node.operator == operator
 
 
+def is_broken(node: Node) -> bool:
+    return any(isinstance(each, Error) for each in walk(node))
+
+
 def is_literal(node: Node) -> bool:
     """Whether the expression already says its value, as `5` and `-0.5` do and `0xFF` does not."""
     if isinstance(node, Prefix) and node.operator in ("+", "-"):
