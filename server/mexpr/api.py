@@ -2,11 +2,11 @@
 
 from threading import Lock
 
-from mexpr.numbers.display import DEFAULT_DIGITS, MAX_DIGITS, is_digit_count
-from mexpr.numbers.work import own_precision
 from mexpr.runtime import deep_recursion
 from mexpr.sheet.report import Report, report_of
 from mexpr.sheet.sheet import Sheet
+from mexpr.values.real.display import DEFAULT_DIGITS, MAX_DIGITS, is_digit_count
+from mexpr.values.work import own_precision
 
 # flint's precision and the recursion limit are shared by all threads.
 _ONE_AT_A_TIME = Lock()

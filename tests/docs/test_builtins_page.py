@@ -3,7 +3,7 @@ import re
 import pytest
 
 import mexpr
-from mexpr.numbers.builtins import GROUPS
+from mexpr.values.builtins.table import GROUPS
 from tests.docs.builtins_page import PAGE, page_text
 
 

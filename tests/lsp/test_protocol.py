@@ -121,13 +121,13 @@ def test_a_bug_in_one_request_is_logged_and_answered(tmp_path):
 COUNTING_SERVER = """
 import gc
 from concurrent.futures import Future
-import mexpr.ide.copying
+import mexpr.ide.edits.copying
 from mexpr.cli.main import main
 
 def count_futures(*arguments):
     return str(sum(type(each) is Future for each in gc.get_objects()))
 
-mexpr.ide.copying.result_text = count_futures
+mexpr.ide.edits.copying.result_text = count_futures
 main(["lsp"])
 """
 

@@ -8,12 +8,13 @@ from contextlib import suppress
 import pytest
 
 from mexpr.ide.hints import hints
-from mexpr.sheet import computing, grid, ledger
+from mexpr.sheet import computing, grid, result_index
 from mexpr.sheet import sheet as sheet_module
 from mexpr.sheet.cells import Cell
 from mexpr.sheet.diagnostics import all_diagnostics
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import MAX_BYTES, Position, Span
+from mexpr.values import work
 from tests.support.sheets import random_line, random_sheet
 
 SLOW = "slow(n) = n < 1 ? 0 : 1 + slow(n - 1)\n"
@@ -91,7 +92,7 @@ def test_random_edits_give_what_a_fresh_analysis_gives(seed, monkeypatch):
         monkeypatch.setattr(sheet_module, "_LINES_WORTH_SKIPPING", 1)
         monkeypatch.setattr(grid, "_KEY_GAP", 1 << 35)
         monkeypatch.setattr(grid, "_MOST_LINES_AT_ONCE", 2)
-        monkeypatch.setattr(computing, "_PAUSES_BEFORE_POSTPONING", 1)
+        monkeypatch.setattr(work, "_PAUSES_BEFORE_POSTPONING", 1)
     sheet = Sheet(
         SLOW
         + random_sheet(rng).replace("a = 2", "a = slow(900) / 450" if seed % 6 == 1 else "a = 2")
@@ -201,7 +202,7 @@ def test_the_slow_statement_in_view_is_finished_first():
     sheet.catch_up()
     hints(sheet, Span(Position(2, 0), Position(3, 0)), False, wait=False)
     sheet.finish_one()
-    assert [cell.names for cell in sheet.ledger.pending] == [("a",)]
+    assert [cell.names for cell in sheet.result_index.pending] == [("a",)]
 
 
 def test_a_slow_total_is_put_off_like_a_slow_statement():
@@ -217,7 +218,7 @@ def test_a_slow_total_is_put_off_like_a_slow_statement():
 
 
 def test_long_values_past_the_memory_limit_are_refused_until_there_is_room(monkeypatch):
-    monkeypatch.setattr(ledger, "MAX_VALUE_BYTES", 30_000)
+    monkeypatch.setattr(result_index, "MAX_VALUE_BYTES", 30_000)
     sheet = Sheet("3^60000\n3^60001\n3^60002\n6 * 7")
     assert [(each.span.start.line, each.problem.code) for each in all_diagnostics(sheet)] == [
         (2, "limit-exceeded")

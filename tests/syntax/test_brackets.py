@@ -44,7 +44,7 @@ def test_mismatched(example):
 
 def test_a_mismatch_points_to_its_opener():
     [problem] = parse_statement("2 * (1 + 2]").problems
-    assert problem.note[:2] == (4, 5)
+    assert problem.notes[0][:2] == (4, 5)
 
 
 @pytest.mark.parametrize(

@@ -6,7 +6,7 @@ from random import Random
 import pytest
 
 import mexpr
-from mexpr.syntax.pieces import split_statements
+from mexpr.syntax.splitting import split_statements
 from tests.syntax.oracles import sentences
 from tests.syntax.oracles.earley import earley_tree
 from tests.syntax.oracles.shunting_yard import NotRational, rpn_tree, rpn_value, to_rpn

@@ -9,7 +9,7 @@ from mexpr.cli.terminal import BOLD, CYAN, DIM, Painter, harmless, print_diagnos
 from mexpr.ide.hints import hint_label
 from mexpr.sheet.report import report_of
 from mexpr.sheet.sheet import Sheet
-from mexpr.syntax.outlines import heading_level
+from mexpr.syntax.line_shapes import heading_level
 
 _WIDEST_COLUMN = 60
 

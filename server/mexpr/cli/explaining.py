@@ -5,7 +5,7 @@ from argparse import Namespace
 
 from mexpr.cli.evaluating import source_of
 from mexpr.cli.terminal import harmless, print_diagnostics
-from mexpr.ide.explaining import Mode, explain
+from mexpr.ide.explain.explaining import Mode, explain
 from mexpr.sheet.sheet import Sheet
 from mexpr.syntax.problems import Code
 

@@ -4,7 +4,7 @@ import sys
 from argparse import Namespace
 
 from mexpr.cli.files import STDIN_NAME, Source, UsageError, encoded, for_each_sheet, replace_file
-from mexpr.ide.formatting import format_sheet
+from mexpr.ide.edits.formatting import format_sheet
 from mexpr.sheet.diagnostics import file_diagnostics
 from mexpr.sheet.sheet import Sheet
 

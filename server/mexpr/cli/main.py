@@ -7,8 +7,8 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from importlib import import_module
 
 from mexpr.cli.files import UsageError, complain
-from mexpr.numbers.display import DEFAULT_DIGITS, MAX_DIGITS, is_digit_count
 from mexpr.runtime import deep_recursion, no_collections
+from mexpr.values.real.display import DEFAULT_DIGITS, MAX_DIGITS, is_digit_count
 from mexpr.version import __version__
 
 # Imported on demand: the server's libraries alone take half a second.

@@ -65,8 +65,7 @@ def _rendered(
     place = paint(BOLD, f"{name}:{start.line + 1}:{start.column + 1}:")
     lines = [f"{place} {paint(colour, f'{severity}[{problem.code}]')}: {harmless(problem.message)}"]
     lines += _excerpt(sheet, diagnostic.span, paint(colour, "{}"), "^", paint)
-    if diagnostic.related:
-        span, note = diagnostic.related
+    for span, note in diagnostic.related:
         lines += _excerpt(sheet, span, paint(CYAN, "{}"), "-", paint)
         lines[-1] += f" {harmless(note)}"
     lines += (f"      {paint(GREEN, 'fix:')} {harmless(fix.title)}" for fix in fixes)

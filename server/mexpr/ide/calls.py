@@ -4,17 +4,17 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from heapq import heappop, heappush
 
+from mexpr.evaluation.evaluator import Evaluator, Failure
+from mexpr.evaluation.precision import Probe
+from mexpr.evaluation.refinement import refine_inputs
+from mexpr.evaluation.results import Result
 from mexpr.ide.descriptions import line_number, one_line
-from mexpr.numbers.values import Fault, Undecided, Value
-from mexpr.numbers.work import Work, precisions_for
-from mexpr.sheet.cells import Cell
-from mexpr.sheet.evaluator import Evaluator, Failure
-from mexpr.sheet.probes import Probe
-from mexpr.sheet.refinement import refine_inputs
-from mexpr.sheet.results import Result
+from mexpr.sheet.cells import Cell, cell_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.syntax.problems import Code
 from mexpr.syntax.tree import Call, Node
+from mexpr.values.real.numbers import Fault, Undecided, Value
+from mexpr.values.work import Work, precisions_for
 
 _MOST_CALLERS = 20
 # A statement that takes longer than this to reach its call is passed over.
@@ -66,8 +66,8 @@ class FirstCall:
 
 def callers(sheet: Sheet, function: Result) -> Iterator[Result]:
     """The first statements that use `function`, directly or through other functions."""
-    queue: list[tuple[int, Cell]] = [(function.cell.key, function.cell)]
-    seen = {function.cell}
+    queue: list[tuple[int, Cell]] = [(cell_of(function).key, cell_of(function))]
+    seen = {cell_of(function)}
     for _ in range(_MOST_CALLERS):
         if not queue:
             return
@@ -118,4 +118,4 @@ def probe_of(sheet: Sheet, result: Result) -> tuple[Probe, str]:
         return probe, f"In the call `{written}` on line {line}."
     shown = [probe.outcome(parameter).shown for parameter in result.statement.parameters or ()]
     values = one_line(", ".join(each.text if each else "…" for each in shown))
-    return probe, f"In the call `{result.cell.names[0]}({values})` that line {line} leads to."
+    return probe, f"In the call `{result.name}({values})` that line {line} leads to."

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
+from mexpr.evaluation.meanings import ANS, TOTAL
 from mexpr.ide.cursor import names_in
-from mexpr.numbers.builtins import find_builtin
 from mexpr.sheet.cells import Cell
-from mexpr.sheet.names import ANS, TOTAL
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Span
 from mexpr.syntax.tree import Name
+from mexpr.values.builtins.table import find_builtin
 
 Role = Literal["variable", "function", "parameter"]
 

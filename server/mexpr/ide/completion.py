@@ -6,20 +6,20 @@ from dataclasses import dataclass, replace
 from enum import Enum, auto
 from heapq import nlargest
 
+from mexpr.evaluation.meanings import ANS, TOTAL, TOTAL_DOCUMENTATION, signature_of
 from mexpr.ide.calls import probe_of
-from mexpr.ide.cards import Card
 from mexpr.ide.cursor import Cursor, cursor_at, is_in_comment
 from mexpr.ide.descriptions import comment_on, documentation_of, line_number, one_line
 from mexpr.ide.hints import waiting_note
-from mexpr.numbers.builtins import BUILTINS, Builtin
-from mexpr.numbers.display import show
-from mexpr.numbers.work import Work, precisions_for
+from mexpr.ide.markup import Card
 from mexpr.sheet.cells import Cell
-from mexpr.sheet.names import ANS, TOTAL, TOTAL_DOCUMENTATION, signature_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
 from mexpr.syntax.lexer import tokenize
 from mexpr.syntax.tokens import JUNK, NAME, NUMBER, RESERVED
+from mexpr.values.builtins.table import BUILTINS, Builtin
+from mexpr.values.real.display import show
+from mexpr.values.work import Work, precisions_for
 
 # With more names in scope, only the nearest that start like the word being typed are offered.
 _MOST_NAMES = 200

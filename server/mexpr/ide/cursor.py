@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from mexpr.sheet.cells import Cell
-from mexpr.sheet.results import Result
+from mexpr.evaluation.results import Result
+from mexpr.sheet.cells import Cell, cell_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
 from mexpr.syntax.characters import shape_of
@@ -28,7 +28,7 @@ class Cursor:
         """Waits for the statement's inputs, but not for the statement itself."""
         result = self.sheet.result(self.cell, wait=False)
         while result.waits_for and result.waits_for.is_pending:
-            self.sheet.result(result.waits_for.cell)
+            self.sheet.result(cell_of(result.waits_for))
             result = self.sheet.result(self.cell, wait=False)
         return result
 

@@ -2,11 +2,12 @@
 
 import re
 
-from mexpr.numbers.builtins import Builtin
-from mexpr.sheet.results import Result
+from mexpr.evaluation.results import Result
+from mexpr.sheet.cells import cell_of
 from mexpr.sheet.sheet import Sheet
-from mexpr.syntax.outlines import heading_level
+from mexpr.syntax.line_shapes import heading_level
 from mexpr.syntax.problems import shorten
+from mexpr.values.builtins.table import Builtin
 
 WIDEST_FORMULA = 100
 _COMMENT = re.compile("[#＃][^\n]*")
@@ -17,12 +18,12 @@ def one_line(text: str, width: int = WIDEST_FORMULA) -> str:
 
 
 def line_number(sheet: Sheet, result: Result) -> int:
-    return sheet.grid.position(result.cell).line + 1
+    return sheet.grid.position(cell_of(result)).line + 1
 
 
 def comment_on(sheet: Sheet, definition: Result) -> list[str]:
     """The user's own words on a definition: its trailing comment, or else the comment above it."""
-    cell, lines = definition.cell, sheet.text.lines
+    cell, lines = cell_of(definition), sheet.text.lines
     first, last = sheet.grid.span(cell, 0, len(cell.piece.text))
     trailing = lines[last.line][last.column :].strip()
     above = lines[first.line - 1].strip() if first.line else ""

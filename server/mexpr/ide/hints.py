@@ -2,8 +2,9 @@
 
 from typing import NamedTuple
 
+from mexpr.evaluation.results import Result
 from mexpr.ide.descriptions import line_number
-from mexpr.sheet.results import Result
+from mexpr.sheet.cells import cell_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
 from mexpr.syntax.tree import is_literal
@@ -40,8 +41,8 @@ def hints(sheet: Sheet, span: Span, group_digits: bool, wait: bool = True) -> li
             sheet.pause()
             result = sheet.result(cell, wait)
             if result.obstacle and result.obstacle.is_pending:
-                slow.append(result.obstacle.cell)
+                slow.append(cell_of(result.obstacle))
             if label := hint_label(sheet, result, group_digits):
                 found.append(Hint(position, label))
-    sheet.ledger.hurry(slow)
+    sheet.result_index.hurry(slow)
     return found

@@ -2,16 +2,16 @@
 
 from dataclasses import dataclass
 
-from mexpr.ide.cards import Card
+from mexpr.evaluation.meanings import is_callable, meaning_of, signature_of
 from mexpr.ide.cursor import cursor_at, is_in_comment
 from mexpr.ide.descriptions import documentation_of
-from mexpr.numbers.builtins import MORE
-from mexpr.sheet.names import is_callable, meaning_of, signature_of
+from mexpr.ide.markup import Card
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position
 from mexpr.syntax.lexer import follows_callee, tokenize
 from mexpr.syntax.tokens import CLOSE, OPEN
 from mexpr.syntax.tree import Name
+from mexpr.values.builtins.table import MORE
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,11 +4,12 @@ from heapq import nsmallest
 
 from lsprotocol import types
 
+from mexpr.evaluation.results import Result
 from mexpr.lsp.documents import Document
 from mexpr.lsp.positions import Json
 from mexpr.lsp.settings import Abilities, Settings
+from mexpr.sheet.cells import cell_of
 from mexpr.sheet.diagnostics import Diagnostic, diagnostics_of, file_diagnostics
-from mexpr.sheet.results import Result
 from mexpr.syntax.problems import Code
 
 MOST_DIAGNOSTICS = 200
@@ -24,9 +25,13 @@ def converted(document: Document, diagnostic: Diagnostic, abilities: Abilities) 
         "message": diagnostic.problem.message,
     }
     if diagnostic.related and abilities.related_information:
-        span, message = diagnostic.related
-        location = {"uri": document.uri, "range": document.positions.range(span)}
-        found["relatedInformation"] = [{"location": location, "message": message}]
+        found["relatedInformation"] = [
+            {
+                "location": {"uri": document.uri, "range": document.positions.range(span)},
+                "message": message,
+            }
+            for span, message in diagnostic.related
+        ]
     return found
 
 
@@ -34,15 +39,15 @@ def known_diagnostics(document: Document, settings: Settings, abilities: Abiliti
     """Those sure to hold for the present text; of too many, those nearest the last edit."""
     sheet, disabled = document.sheet, settings.disabled_warnings
     results = sheet.known_problems()
-    count = sum(problem.code not in disabled for result in results for problem in result.problems)
+    count = sum(not problem.is_among(disabled) for result in results for problem in result.problems)
     blocks = sheet.grid.blocks
     focus = blocks[min(document.edited_line, len(blocks) - 1)].key if blocks else 0
 
     def urgency(result: Result) -> tuple[bool, bool, int]:
         is_silenced = (
-            all(problem.code in disabled for problem in result.problems) if disabled else False
+            all(problem.is_among(disabled) for problem in result.problems) if disabled else False
         )
-        return is_silenced, not result.has_error, abs(result.cell.key - focus)
+        return is_silenced, not result.has_error, abs(cell_of(result).key - focus)
 
     chosen = file_diagnostics(sheet)
     for result in nsmallest(MOST_DIAGNOSTICS, results, key=urgency):

@@ -4,9 +4,9 @@ from typing import get_args
 
 from lsprotocol import types
 
-from mexpr.ide import actions
-from mexpr.ide import rename as renaming
-from mexpr.ide.formatting import format_sheet
+from mexpr.ide.edits import actions
+from mexpr.ide.edits import rename as renaming
+from mexpr.ide.edits.formatting import format_sheet
 from mexpr.lsp.diagnostics import converted
 from mexpr.lsp.documents import Document
 from mexpr.lsp.positions import Json

@@ -7,7 +7,7 @@ from typing import Any
 from lsprotocol import types
 from pygls.exceptions import JsonRpcException
 
-from mexpr.ide.rename import Refusal
+from mexpr.ide.edits.rename import Refusal
 from mexpr.lsp import editing, reading, structure, writing
 from mexpr.lsp.documents import Document
 from mexpr.lsp.protocol import Protocol

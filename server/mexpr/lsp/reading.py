@@ -3,9 +3,11 @@
 import attrs
 from lsprotocol import types
 
-from mexpr.ide import copying, explaining, hints
-from mexpr.ide.cards import Card
-from mexpr.ide.hover import hover as hover_at
+from mexpr.ide import hints
+from mexpr.ide.edits import copying
+from mexpr.ide.explain import explaining
+from mexpr.ide.hover.hover import hover as hover_at
+from mexpr.ide.markup import Card
 from mexpr.lsp.documents import Document
 from mexpr.lsp.positions import Json
 from mexpr.lsp.session import Session

@@ -10,8 +10,8 @@ from mexpr.lsp.diagnostics import known_diagnostics
 from mexpr.lsp.documents import Document
 from mexpr.lsp.progress import Progress
 from mexpr.lsp.settings import Abilities, Settings, read_settings
-from mexpr.numbers.work import Pause
 from mexpr.sheet.sheet import Sheet
+from mexpr.values.work import Pause
 
 logger = logging.getLogger(__name__)
 
@@ -103,7 +103,7 @@ class Session:
 
     def _publish(self, document: Document) -> None:
         sheet = document.sheet
-        if sheet.ledger.take_late_results():
+        if sheet.result_index.take_late_results():
             self._refresh_hints()
         is_early = process_time() < document.changed_at + _INTERIM_AFTER
         if not sheet.is_settled and (is_early or not sheet.grid.is_complete):

@@ -6,8 +6,8 @@ from typing import Any
 
 from lsprotocol import types
 
-from mexpr.numbers.display import DEFAULT_DIGITS, MAX_DIGITS, is_digit_count
 from mexpr.syntax.problems import WARNING_CODES, shorten
+from mexpr.values.real.display import DEFAULT_DIGITS, MAX_DIGITS, is_digit_count
 
 SECTION = "mexpr"
 

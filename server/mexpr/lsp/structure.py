@@ -6,7 +6,7 @@ from typing import get_args
 from lsprotocol import types
 
 from mexpr.ide import colouring, navigation
-from mexpr.ide.structure import Entry, folds, outline, selections_at
+from mexpr.ide.outline import Entry, folds, outline, selections_at
 from mexpr.lsp.documents import Document
 from mexpr.lsp.positions import Json
 from mexpr.lsp.session import Session

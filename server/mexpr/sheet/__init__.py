@@ -1,1 +1,1 @@
-"""Names, evaluation, warnings, and recomputation after an edit."""
+"""The document: its statements, their scopes, and recomputation after an edit."""

@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from heapq import heappop, heappush
 
+from mexpr.evaluation.meanings import ANS, TOTAL
 from mexpr.sheet.cells import Cell, NameIndex
-from mexpr.sheet.names import ANS, TOTAL
 
 # A key, a name whose user there must be checked, and whether its later users must be too.
 _Note = tuple[int, str, bool]

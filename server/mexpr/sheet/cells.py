@@ -3,14 +3,11 @@
 from bisect import bisect_left, bisect_right, insort
 from itertools import accumulate
 from operator import attrgetter
-from typing import TYPE_CHECKING
 
-from mexpr.syntax.pieces import Piece
+from mexpr.evaluation.results import Result, Total
+from mexpr.syntax.splitting import Piece
 from mexpr.syntax.statements import parse_statement
 from mexpr.syntax.tree import Statement
-
-if TYPE_CHECKING:
-    from mexpr.sheet.results import Result, Total
 
 by_key = attrgetter("key")
 
@@ -88,6 +85,11 @@ class Cell:
     def parse(self) -> Statement:
         self._statement = self._statement or parse_statement(self.piece.text)
         return self._statement
+
+
+def cell_of(result: Result) -> Cell:
+    assert isinstance(result.home, Cell)
+    return result.home
 
 
 class NameIndex:

@@ -1,39 +1,21 @@
 """Turns a statement and its inputs into a result."""
 
-from mexpr.numbers.work import Pause
+from mexpr.advice.ambiguities.warnings import warnings_of
+from mexpr.advice.names.mistakes import name_problems
+from mexpr.evaluation.evaluator import Evaluator
+from mexpr.evaluation.meanings import is_choice, meaning_of
+from mexpr.evaluation.precision import Probe
+from mexpr.evaluation.results import Result, Total
 from mexpr.sheet.cells import Cell
-from mexpr.sheet.evaluator import Evaluator
-from mexpr.sheet.name_mistakes import name_problems
-from mexpr.sheet.names import is_choice, meaning_of
-from mexpr.sheet.probes import Probe
-from mexpr.sheet.results import Result, Total
-from mexpr.sheet.warnings import warnings_of
+from mexpr.syntax.mistakes.merging import MOST_PER_STATEMENT
+from mexpr.syntax.mistakes.prose import is_prose_problem
 from mexpr.syntax.problems import Code, Problem
-from mexpr.syntax.prose import is_prose_problem
-from mexpr.syntax.sifting import MOST_PER_STATEMENT
 from mexpr.syntax.tokens import AND, OR
 from mexpr.syntax.tree import Call, Comparison, Node, Statement
+from mexpr.values.work import Pause, Postponed
 
-_PAUSES_BEFORE_POSTPONING = 3
 # A longer statement reports only its first failure: the search for more is not worth its time.
 _MOST_TOKENS_TO_SEARCH = 2_000
-
-
-class Postponed(Exception):
-    pass
-
-
-def impatience() -> Pause:
-    """A pause that gives up after a few hundredths of a second's worth of steps."""
-    pauses_left = _PAUSES_BEFORE_POSTPONING
-
-    def pause() -> None:
-        nonlocal pauses_left
-        pauses_left -= 1
-        if pauses_left <= 0:
-            raise Postponed
-
-    return pause
 
 
 def compute(
@@ -48,7 +30,7 @@ def compute(
             result.waits_for = obstacle
             break
     problems = name_problems(result)
-    if isinstance(result.waits_for, Total) and result.waits_for.cell is cell:
+    if isinstance(result.waits_for, Total) and result.waits_for.home is cell:
         problems += result.waits_for.problems
     try:
         if result.waits_for or result.is_function:

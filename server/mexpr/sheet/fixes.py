@@ -1,18 +1,21 @@
 """The fixes for a diagnostic, tried out and titled with the values that they give."""
 
+from dataclasses import replace
+
+from mexpr.advice.repairs.ranking import ranked_repairs
+from mexpr.evaluation.results import Result
 from mexpr.sheet.cells import Cell
 from mexpr.sheet.diagnostics import Diagnostic
-from mexpr.sheet.ranking import ranked_repairs
-from mexpr.sheet.results import Result
+from mexpr.sheet.places import CellPlace
 from mexpr.sheet.sheet import Sheet
-from mexpr.sheet.trials import titled, try_in_place
+from mexpr.sheet.text import TextEdit
 from mexpr.syntax.layout import read_block
-from mexpr.syntax.problems import BRACKET_CODES, Code, Fix, Problem, apply_edits
-from mexpr.syntax.statements import parse_untried
+from mexpr.syntax.problems import BRACKET_CODES, Code, Fix, Problem, apply_edits, shorten
 
 # The tokens that may be parsed in search of one statement's fixes.
 FULL_EFFORT = 20_000
 _USUAL_FIXES_PER_PROBLEM = 4
+_WIDEST_VALUE = 48
 # Here the fixes are guesses, and one that leads to another error is a wrong guess.
 _GUESSED = (Code.UNKNOWN_NAME, Code.NOT_A_VALUE, Code.MISSING_OPERAND, Code.MISSING_OPERATOR)
 
@@ -33,9 +36,9 @@ class Fixer:
             return []
         is_bracket = problem.code in BRACKET_CODES
         if is_bracket and cell not in self._repairs:
-            self._repairs[cell] = ranked_repairs(self._sheet, cell, self.effort)
+            self._repairs[cell] = ranked_repairs(CellPlace(self._sheet, cell), self.effort)
         trials = self._repairs[cell] if is_bracket else self._trials(cell, problem)
-        return [titled(fix, result, self._group_digits) for fix, result in trials]
+        return [_titled(fix, result, self._group_digits) for fix, result in trials]
 
     def _trials(self, cell: Cell, problem: Problem) -> list[tuple[Fix, Result | None]]:
         problem_count = len(self._sheet.result(cell, wait=False).problems) or 1
@@ -50,4 +53,20 @@ class Fixer:
         pieces = read_block(apply_edits(cell.piece.text, fix.edits).split("\n"), 0)[1]
         if len(pieces) != 1:
             return None
-        return try_in_place(self._sheet, cell, parse_untried(pieces[0].text))
+        place = CellPlace(self._sheet, cell)
+        return place.computed(place.read(pieces[0].text))
+
+
+def _titled(fix: Fix, result: Result | None, group_digits: bool) -> Fix:
+    if result is None or result.shown is None:
+        return fix
+    value = shorten(result.shown.number(group_digits), _WIDEST_VALUE)
+    return replace(fix, title=f"{fix.title} → {'' if result.shown.exact else '≈ '}{value}")
+
+
+def placed_edits(sheet: Sheet, cell: Cell, fix: Fix) -> list[TextEdit]:
+    edits = sheet.grid.placed(cell, fix.edits)
+    for home, others in fix.elsewhere:
+        assert isinstance(home, Cell)
+        edits += sheet.grid.placed(home, others)
+    return edits

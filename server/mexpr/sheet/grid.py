@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from mexpr.sheet.cells import Block, Cell, by_key
-from mexpr.sheet.gaps import Gap
+from mexpr.sheet.skipped_lines import Gap
 from mexpr.sheet.text import Position, Span, Splice, Text, TextEdit
 from mexpr.syntax.layout import last_sure_start, read_block
 from mexpr.syntax.problems import Edit

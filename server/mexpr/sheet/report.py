@@ -3,13 +3,13 @@
 from collections.abc import Collection, Iterator
 from typing import Literal, TypedDict
 
-from mexpr.numbers.display import fraction_text
+from mexpr.evaluation.results import Result
 from mexpr.sheet.diagnostics import Diagnostic, all_diagnostics
-from mexpr.sheet.fixes import Fixer
-from mexpr.sheet.results import Result
+from mexpr.sheet.fixes import Fixer, placed_edits
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Span
 from mexpr.syntax.problems import Fix
+from mexpr.values.real.display import fraction_text
 
 _MOST_DIGITS_IN_FRACTION = 1_000
 # Past this many diagnostics, fixes are not ranked or tried out, so a file of mistakes stays quick.
@@ -106,8 +106,7 @@ def _diagnostic(sheet: Sheet, diagnostic: Diagnostic, fixes: list[Fix]) -> Diagn
             {
                 "title": fix.title,
                 "edits": [
-                    {**_place(span), "text": text}
-                    for span, text in sheet.grid.placed(cell, fix.edits)
+                    {**_place(span), "text": text} for span, text in placed_edits(sheet, cell, fix)
                 ],
             }
             for fix in fixes

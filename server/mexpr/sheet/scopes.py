@@ -2,13 +2,13 @@
 
 from typing import NamedTuple
 
+from mexpr.evaluation.meanings import ANS, TOTAL, free_names
+from mexpr.evaluation.results import Result, Total
 from mexpr.sheet.cells import Cell, NameIndex
-from mexpr.sheet.computing import impatience
 from mexpr.sheet.grid import Grid
-from mexpr.sheet.names import ANS, TOTAL, free_names
-from mexpr.sheet.results import Result, Total
 from mexpr.sheet.totals import compute_total, counts_toward_total
-from mexpr.syntax.outlines import heading_level, is_blank
+from mexpr.syntax.line_shapes import heading_level, is_blank
+from mexpr.values.work import impatience
 
 
 class _Column(NamedTuple):

@@ -7,20 +7,20 @@ works down the sheet through their users, and stops at each result that comes ou
 
 from collections.abc import Iterator
 
-from mexpr.numbers.display import DEFAULT_DIGITS
-from mexpr.numbers.values import is_exact
-from mexpr.numbers.work import Pause
+from mexpr.evaluation.meanings import TOTAL, free_names
+from mexpr.evaluation.results import Result, Total
 from mexpr.sheet.agenda import Agenda
-from mexpr.sheet.cells import Block, Cell, NameIndex
-from mexpr.sheet.computing import compute, impatience
+from mexpr.sheet.cells import Block, Cell, NameIndex, cell_of
+from mexpr.sheet.computing import compute
 from mexpr.sheet.grid import Grid
-from mexpr.sheet.ledger import Ledger
-from mexpr.sheet.names import TOTAL, free_names
-from mexpr.sheet.results import Result, Total
+from mexpr.sheet.result_index import ResultIndex
 from mexpr.sheet.scopes import Scopes
 from mexpr.sheet.text import Span, Text
 from mexpr.sheet.totals import compute_total
 from mexpr.syntax.tree import Statement
+from mexpr.values.real.display import DEFAULT_DIGITS
+from mexpr.values.real.numbers import is_exact
+from mexpr.values.work import Pause, impatience
 
 _LINES_PER_STEP = 500
 _LINES_WORTH_SKIPPING = 5_000
@@ -39,7 +39,7 @@ class Sheet:
         self.pause = pause
         self.grid = Grid(self.text)
         self.scopes = Scopes(self.grid)
-        self.ledger = Ledger()
+        self.result_index = ResultIndex()
         self._users = NameIndex()
         self._agenda = Agenda(self.scopes.definitions, self._users)
         self._revision = 0
@@ -62,7 +62,7 @@ class Sheet:
         if digits != self.digits:
             self.digits = digits
             self._revision += 1
-            self.ledger = Ledger()
+            self.result_index = ResultIndex()
             for cell in self.grid.cells():
                 cell.result = cell.total = None
             self._agenda.start_over(self.grid.cells())
@@ -85,14 +85,14 @@ class Sheet:
             for name in cell.names:
                 self.scopes.definitions.remove(name, cell)
             self._agenda.remove(cell)
-            self.ledger.remove(cell)
+            self.result_index.remove(cell)
         block.discard()
 
     # Catching up
 
     @property
     def is_settled(self) -> bool:
-        return not self.has_quick_work and not self.ledger.pending
+        return not self.has_quick_work and not self.result_index.pending
 
     @property
     def has_quick_work(self) -> bool:
@@ -103,7 +103,7 @@ class Sheet:
         """About how many statements may still need computing."""
         key = self._agenda.first_key
         lines_done = len(self.grid.blocks) if key is None else self.grid.line_at(key)
-        return len(self.text.lines) - lines_done + len(self.ledger.pending)
+        return len(self.text.lines) - lines_done + len(self.result_index.pending)
 
     def read_through(self, line: int) -> None:
         while self.grid.first_unread <= line and not self.grid.is_complete:
@@ -137,7 +137,7 @@ class Sheet:
 
     def finish_one(self) -> None:
         """Does the slow statement that is wanted most, and what follows from it."""
-        if cell := self.ledger.next_pending():
+        if cell := self.result_index.next_pending():
             self._finish(cell)
         self.catch_up()
 
@@ -147,7 +147,7 @@ class Sheet:
         for cell in self._agenda.new_cells.values():
             cell.parse()
         self.catch_up()
-        while self.ledger.pending:
+        while self.result_index.pending:
             self.finish_one()
 
     def _check_next(self) -> bool:
@@ -178,7 +178,7 @@ class Sheet:
 
     def _store(self, cell: Cell, new: Result) -> None:
         old = cell.result
-        self.ledger.enter(cell, new)
+        self.result_index.enter(cell, new)
         if old and _is_same_exact_value(old, new):
             old.inputs, old.problems = new.inputs, new.problems
         else:
@@ -215,7 +215,7 @@ class Sheet:
             obstacle = cell.result.obstacle
             if not (wait and obstacle and obstacle.is_pending):
                 return cell.result
-            self._finish(obstacle.cell)
+            self._finish(cell_of(obstacle))
 
     def results(self) -> Iterator[tuple[int, Result]]:
         """Every result of the settled sheet, with its statement's first line."""
@@ -226,7 +226,7 @@ class Sheet:
 
     def known_problems(self) -> list[Result]:
         """The results whose problems are sure to stand, without more work."""
-        cells = self.ledger.flagged
+        cells = self.result_index.flagged
         return [
             cell.result
             for cell in cells

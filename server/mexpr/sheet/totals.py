@@ -1,17 +1,16 @@
 """The value of `total`."""
 
-from mexpr.numbers.builtins import BUILTINS
-from mexpr.numbers.values import Fault
-from mexpr.numbers.work import Pause, Work, precisions_for
+from mexpr.evaluation.meanings import meaning_of
+from mexpr.evaluation.refinement import recompute
+from mexpr.evaluation.results import Result, Total
 from mexpr.sheet.cells import Cell
-from mexpr.sheet.computing import Postponed
-from mexpr.sheet.names import meaning_of
-from mexpr.sheet.refinement import recompute
-from mexpr.sheet.results import Result, Total
+from mexpr.syntax.mistakes.prose import is_prose_problem
 from mexpr.syntax.problems import Code, Problem
-from mexpr.syntax.prose import is_prose_problem
 from mexpr.syntax.tokens import AND, COMPARISON, NOT, OR
 from mexpr.syntax.tree import Call, ungrouped
+from mexpr.values.builtins.table import BUILTINS
+from mexpr.values.real.numbers import Fault
+from mexpr.values.work import Pause, Postponed, Work, precisions_for
 
 
 def compute_total(

@@ -122,6 +122,6 @@ def bracket_problems(pairing: Pairing) -> list[Problem]:
         message = f"This `{closer.text}` does not match the `{opener.text}` that it closes."
         note = Note(opener.start, opener.end, f"The `{opener.text}` is opened here.")
         problems.append(
-            Problem(Code.MISMATCHED_BRACKET, message, closer.start, closer.end, (), note)
+            Problem(Code.MISMATCHED_BRACKET, message, closer.start, closer.end, (), (note,))
         )
     return problems

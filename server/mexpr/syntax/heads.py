@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from itertools import pairwise, takewhile
 
-from mexpr.syntax import head_mistakes
+from mexpr.syntax.mistakes import definitions
 from mexpr.syntax.problems import Problem
 from mexpr.syntax.tokens import (
     CLOSE,
@@ -85,7 +85,7 @@ def _head_before(sign: int, text: str, tokens: list[Token], sound: bool) -> Head
     if head is None:
         return None
     last = _last_of_sign(tokens, sign)
-    problems = [head_mistakes.declaring_word(word, left[0])] if word else []
+    problems = [definitions.declaring_word(word, left[0])] if word else []
     if tokens[sign].kind == ":":
         if head.parameters is None:
             is_meant = not head.problem
@@ -95,9 +95,9 @@ def _head_before(sign: int, text: str, tokens: list[Token], sound: bool) -> Head
             )
         if not is_meant:
             return None
-        problems.append(head_mistakes.colon(text, first, tokens[last]))
+        problems.append(definitions.colon(text, first, tokens[last]))
     problems += [head.problem] if head.problem else []
-    return replace(head, body_index=last + 1, problem=head_mistakes.as_one(problems))
+    return replace(head, body_index=last + 1, problem=definitions.as_one(problems))
 
 
 def _without_junk(tokens: list[Token]) -> list[Token]:
@@ -131,22 +131,22 @@ def _uses_parameter(head: Head, body: list[Token]) -> bool:
 def _head_of(text: str, left: list[Token], rest: list[Token], sound: bool) -> Head | None:
     first, kinds = left[0], [token.kind for token in left]
     if len(left) == 1 and first.text in RESERVED:
-        return Head(0, problem=head_mistakes.reserved_word(text, first))
+        return Head(0, problem=definitions.reserved_word(text, first))
     if first.kind != NAME:
         return None
     if len(left) == 1:
         return Head(0, (_name(first),))
     if kinds == [NAME, PERCENT] and first.end == left[1].start:
-        return Head(0, (_name(first),), None, head_mistakes.not_a_name(text, left, "a `%`"))
+        return Head(0, (_name(first),), None, definitions.not_a_name(text, left, "a `%`"))
     if len(left) == 2 and kinds[1] in _COMPOUND_SIGNS:
-        problem = head_mistakes.compound_assignment(text, first, left[1], rest)
+        problem = definitions.compound_assignment(text, first, left[1], rest)
         return Head(0, (_name(first),), None, problem)
     if set(kinds) == {NAME}:
-        return Head(0, problem=head_mistakes.not_a_name(text, left, "a space"))
+        return Head(0, problem=definitions.not_a_name(text, left, "a space"))
     if _is_hyphenated(left):
-        return Head(0, problem=head_mistakes.not_a_name(text, left, "a hyphen"))
+        return Head(0, problem=definitions.not_a_name(text, left, "a hyphen"))
     if kinds[-1] == NAME and _alternates(left, ","):
-        return Head(0, _names(left), None, head_mistakes.several_names(text, left, rest))
+        return Head(0, _names(left), None, definitions.several_names(text, left, rest))
     if sound:
         return _function_head(text, left)
     if set(kinds) <= _IN_PARAMETER_LIST and first.text not in _TAKE_CONDITIONS:
@@ -177,12 +177,12 @@ def _function_head(text: str, left: list[Token]) -> Head | None:
     is_annotated = bool(kinds & {":", "="}) and name.text not in _TAKE_CONDITIONS
     if kinds <= {NAME, ",", ";"} or (is_annotated and kinds <= {NAME, NUMBER, ",", ":", "="}):
         bare = [token for before, token in pairwise(left[1:]) if before.kind not in (":", "=")]
-        problem = head_mistakes.irregular_parameters(text, opener, bare, closer)
+        problem = definitions.irregular_parameters(text, opener, bare, closer)
         return replace(head, parameters=_names(bare), problem=problem)
     # `true` and `false` are values, so `f(true) = 1` compares.
     words = [token for token in inside if token.kind in RESERVED]
     if words and kinds <= {NAME, ",", *RESERVED} and all(t.kind == "," for t in inside[1::2]):
-        return replace(head, problem=head_mistakes.reserved_word(text, words[0]))
+        return replace(head, problem=definitions.reserved_word(text, words[0]))
     return None
 
 
@@ -207,5 +207,5 @@ def _lambda_head(text: str, tokens: list[Token]) -> Head | None:
     if arrow.text != (":" if is_worded else "=>") or not _uses_parameter(head, tokens[end:]):
         return None
     arrow.problem = None
-    head.problem = head_mistakes.anonymous_function(text, tokens[0], listed, arrow)
+    head.problem = definitions.anonymous_function(text, tokens[0], listed, arrow)
     return head

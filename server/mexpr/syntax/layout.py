@@ -7,8 +7,8 @@ on the lines from its start on, so layout can resume at the start of any block.
 import re
 from collections.abc import Iterator, Sequence
 
-from mexpr.syntax.outlines import BLANK, COMMENT, DEFINITION, LineOutline, outline_of
-from mexpr.syntax.pieces import Piece, split_statements
+from mexpr.syntax.line_shapes import BLANK, COMMENT, DEFINITION, LineOutline, outline_of
+from mexpr.syntax.splitting import Piece, split_statements
 from mexpr.syntax.statements import parse_untried
 from mexpr.syntax.tokens import (
     CLOSE,

@@ -3,7 +3,6 @@
 import re
 from sys import intern
 
-from mexpr.syntax import foreign
 from mexpr.syntax.characters import (
     INVISIBLE,
     LETTER,
@@ -14,7 +13,8 @@ from mexpr.syntax.characters import (
     normal_name,
     shape_of,
 )
-from mexpr.syntax.literals import read_number
+from mexpr.syntax.mistakes import foreign
+from mexpr.syntax.numerals import read_number
 from mexpr.syntax.problems import Code, Problem, replacing
 from mexpr.syntax.tokens import (
     BOOLEAN,

@@ -7,7 +7,7 @@ and parsing goes on as if the likeliest fix had been made.
 from collections.abc import Callable
 from itertools import takewhile
 
-from mexpr.syntax import mistakes
+from mexpr.syntax.mistakes import expressions as mistakes
 from mexpr.syntax.problems import Problem
 from mexpr.syntax.tokens import (
     BOOLEAN,

@@ -1,6 +1,6 @@
 """What can be wrong with a statement, and how to mend it. Offsets count from its start."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple
@@ -35,11 +35,35 @@ class Code(StrEnum):
     AMBIGUOUS_LOG = "ambiguous-log"
     AMBIGUOUS_COMMA = "ambiguous-comma"
     PERCENT_ADDITION = "percent-addition"
+    AMBIGUOUS_NUMBER = "ambiguous-number"
+    AMBIGUOUS_DATE = "ambiguous-date"
+    AMBIGUOUS_ANGLE = "ambiguous-angle"
+    AMBIGUOUS_POWER = "ambiguous-power"
+    AMBIGUOUS_UNIT = "ambiguous-unit"
+    AMBIGUOUS_TEMPERATURE = "ambiguous-temperature"
+    DIMENSION_MISMATCH = "dimension-mismatch"
+    INVALID_DATE = "invalid-date"
+    LENGTH_MISMATCH = "length-mismatch"
+    NO_SOLUTION = "no-solution"
+    SEVERAL_SOLUTIONS = "several-solutions"
 
 
 BRACKET_CODES = frozenset({Code.UNCLOSED_BRACKET, Code.UNMATCHED_BRACKET, Code.MISMATCHED_BRACKET})
+# The codes that a warning may have, and that can be turned off. Some are also the codes of errors.
 WARNING_CODES = frozenset(
-    {Code.AMBIGUOUS_DIVISION, Code.AMBIGUOUS_LOG, Code.AMBIGUOUS_COMMA, Code.PERCENT_ADDITION}
+    {
+        Code.AMBIGUOUS_ANGLE,
+        Code.AMBIGUOUS_COMMA,
+        Code.AMBIGUOUS_DATE,
+        Code.AMBIGUOUS_DIVISION,
+        Code.AMBIGUOUS_LOG,
+        Code.AMBIGUOUS_NUMBER,
+        Code.AMBIGUOUS_PERCENT,
+        Code.AMBIGUOUS_POWER,
+        Code.AMBIGUOUS_UNIT,
+        Code.PERCENT_ADDITION,
+        Code.SEVERAL_SOLUTIONS,
+    }
 )
 
 
@@ -55,6 +79,10 @@ class Fix:
     edits: tuple[Edit, ...]
     # Fixes with one label make the same choice, so a file's repeats can be mended together.
     label: str = ""
+    # The text has no other reading, so the fix may be made without asking.
+    is_certain: bool = False
+    # Edits in other statements, each with the `home` of its result.
+    elsewhere: tuple[tuple[object, tuple[Edit, ...]], ...] = ()
 
 
 class Note(NamedTuple):
@@ -63,6 +91,8 @@ class Note(NamedTuple):
     start: int
     end: int
     message: str
+    # The `home` of the result whose statement holds the place, if that is another statement.
+    home: object = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -72,7 +102,11 @@ class Problem:
     start: int
     end: int
     fixes: tuple[Fix, ...] = ()
-    note: Note | None = None
+    notes: tuple[Note, ...] = ()
+    is_warning: bool = False
+
+    def is_among(self, disabled: Collection[str]) -> bool:
+        return self.is_warning and self.code in disabled
 
 
 def replacing(title: str, start: int, end: int, text: str, label: str = "") -> Fix:

@@ -5,15 +5,15 @@ from dataclasses import replace
 from mexpr.syntax.brackets import bracket_problems, pair_brackets
 from mexpr.syntax.heads import Head, read_head
 from mexpr.syntax.lexer import tokenize
-from mexpr.syntax.mistakes import worded_conditional
+from mexpr.syntax.mistakes.expressions import worded_conditional
+from mexpr.syntax.mistakes.fix_checks import tried_out
+from mexpr.syntax.mistakes.merging import merge_repeats, unexplained_by_brackets
+from mexpr.syntax.mistakes.prose import comment_out, is_prose_problem, is_sentence, prose_problem
 from mexpr.syntax.parser import Parser, TooDeep
-from mexpr.syntax.pieces import split_statements
 from mexpr.syntax.problems import Code, Problem
-from mexpr.syntax.prose import comment_out, is_prose_problem, is_sentence, prose_problem
-from mexpr.syntax.sifting import merge_repeats, unexplained_by_brackets
+from mexpr.syntax.splitting import split_statements
 from mexpr.syntax.tokens import END, MAX_NESTING, MAX_TOKENS, NAME, STRAY_CLOSE, Token
 from mexpr.syntax.tree import Error, Statement
-from mexpr.syntax.trials import tried_out
 
 _MOST_TOKENS_IN_TITLE = 3
 

@@ -22,7 +22,8 @@ OPENER_OF = {closer: opener for opener, closer in CLOSER_OF.items()}
 
 # Binding powers, loosest first. An operator takes its left operand if its power is over the
 # power of the operator on that operand's other side.
-CONDITION, OR, AND, NOT, COMPARISON, SUM, PRODUCT, SIGN, POWER, POSTFIX, ATOM = range(1, 12)
+CONVERSION, CONDITION, OR, AND, NOT, COMPARISON, RANGE = range(1, 8)
+BIT_OR, BIT_XOR, BIT_AND, SHIFT, SUM, PRODUCT, SIGN, POWER, POSTFIX, ATOM = range(8, 18)
 COMPARISONS = frozenset({"==", "!=", "<", "<=", ">", ">="})
 JUXTAPOSED = ""
 INFIX_POWER = {

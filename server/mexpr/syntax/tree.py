@@ -6,6 +6,8 @@ building one.
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from enum import Enum, auto
+from fractions import Fraction
 from types import MappingProxyType
 
 from mexpr.syntax import tokens
@@ -29,6 +31,8 @@ class Node:
 
 @dataclass(slots=True, eq=False)
 class Number(Node):
+    """`text` is a decimal, a based integer, or for `¾` and `2 3/4` a fraction such as `11/4`."""
+
     text: str
 
 
@@ -136,6 +140,169 @@ class Call(Node):
 
 
 @dataclass(slots=True, eq=False)
+class Date(Node):
+    year: int
+    month: int
+    day: int
+
+
+@dataclass(slots=True, eq=False)
+class Suffixed(Node):
+    """A number with a word or a letter that belongs to it."""
+
+    operand: Node
+
+    @property
+    def children(self) -> tuple[Node, ...]:
+        return (self.operand,)
+
+    @property
+    def power(self) -> int:
+        return tokens.POSTFIX
+
+
+@dataclass(slots=True, eq=False)
+class Scaled(Suffixed):
+    """`12k` or `2 million`."""
+
+    power_of_ten: int
+
+
+@dataclass(slots=True, eq=False)
+class Imaginary(Suffixed):
+    """`4i` or `4j`."""
+
+
+@dataclass(slots=True, eq=False)
+class Factor(Node):
+    """One unit of a run. It spans its name alone, and `name` is as written: `km`, `$`, `°C`."""
+
+    name: str
+    # Negative after `/` or `per`.
+    exponent: Fraction
+
+
+@dataclass(slots=True, eq=False)
+class Measure(Node):
+    """An amount and its run of units. `day` in `daily / day` has no amount, and stands for 1."""
+
+    amount: Node | None
+    factors: tuple[Factor, ...]
+
+    @property
+    def children(self) -> tuple[Node, ...]:
+        return (self.amount,) if self.amount else ()
+
+    @property
+    def power(self) -> int:
+        return tokens.SIGN
+
+
+@dataclass(slots=True, eq=False)
+class Mixed(Node):
+    """`6 ft 2 in`, whose parts add up."""
+
+    parts: tuple[Measure, ...]
+
+    @property
+    def children(self) -> tuple[Node, ...]:
+        return self.parts
+
+    @property
+    def power(self) -> int:
+        return tokens.SIGN
+
+
+@dataclass(slots=True, eq=False)
+class Target(Node):
+    """A run of units to convert to. In `L/100km` the `scale` is 1/100."""
+
+    factors: tuple[Factor, ...]
+    scale: Fraction = Fraction(1)
+
+
+@dataclass(slots=True, eq=False)
+class Conversion(Node):
+    """Has the parts of `ft + in` as `targets`, or else a `form`: hex, bin, oct, % or fraction."""
+
+    operand: Node
+    targets: tuple[Target, ...]
+    form: str = ""
+
+    @property
+    def children(self) -> tuple[Node, ...]:
+        return (self.operand,)
+
+    @property
+    def power(self) -> int:
+        return tokens.CONVERSION
+
+
+@dataclass(slots=True, eq=False)
+class ListOf(Node):
+    items: tuple[Node, ...]
+
+    @property
+    def children(self) -> tuple[Node, ...]:
+        return self.items
+
+
+@dataclass(slots=True, eq=False)
+class Index(Node):
+    """`xs[2]`."""
+
+    source: Node
+    position: Node
+
+    @property
+    def children(self) -> tuple[Node, ...]:
+        return (self.source, self.position)
+
+    @property
+    def power(self) -> int:
+        return tokens.POSTFIX
+
+
+@dataclass(slots=True, eq=False)
+class Comprehension(Node):
+    """`[item for variable in source if condition]`; as a call's only argument, without brackets."""
+
+    item: Node
+    variable: Name
+    source: Node
+    condition: Node | None
+
+    @property
+    def children(self) -> tuple[Node, ...]:
+        parts = (self.item, self.source)
+        return (*parts, self.condition) if self.condition else parts
+
+
+@dataclass(slots=True, eq=False)
+class Nothing(Node):
+    """The body of a label that stands alone."""
+
+
+@dataclass(slots=True, eq=False)
+class UnitDeclaration(Node):
+    """The body of `unit request, user`."""
+
+    units: tuple[Name, ...]
+
+
+@dataclass(slots=True, eq=False)
+class UnitDefinition(Node):
+    """The body of `1 sprint = 2 weeks`."""
+
+    unit: Name
+    size: Node
+
+    @property
+    def children(self) -> tuple[Node, ...]:
+        return (self.size,)
+
+
+@dataclass(slots=True, eq=False)
 class Error(Node):
     """Text that has no meaning as a whole, with the parts of it that do."""
 
@@ -144,6 +311,27 @@ class Error(Node):
     @property
     def children(self) -> tuple[Node, ...]:
         return self.parts
+
+
+@dataclass(slots=True, eq=False)
+class Local:
+    """A loop variable, or an unknown of `solve` or the like that is no variable of the sheet."""
+
+    variable: Name
+    uses: tuple[Name, ...]
+    # The comprehension or the call.
+    scope: Node
+
+
+class Word(Enum):
+    """What the user has made of a name, as far as that decides how a statement reads."""
+
+    UNDEFINED = auto()
+    # A variable or a function.
+    DEFINED = auto()
+    # One that is a list or gives one, or may do so.
+    LIST = auto()
+    UNIT = auto()
 
 
 @dataclass(slots=True, eq=False)
@@ -159,6 +347,16 @@ class Statement:
     references: tuple[Name | Call, ...]
     token_count: int
     juxtaposes: bool = False
+    # The text before the colon.
+    label: Node | None = None
+    # The user's units that it defines, even if it is broken.
+    units: tuple[Name, ...] = ()
+    # Their uses are not among the `references`.
+    locals: tuple[Local, ...] = ()
+    # The answers that this reading rests on. It holds for as long as they do.
+    asked: tuple[tuple[str, Word], ...] = ()
+    # Of a function such as `f(x) = x[2]^2`, the body when no argument is a list.
+    body_without_lists: Node | None = None
 
     def source(self, node: Node) -> str:
         return self.text[node.start : node.end]

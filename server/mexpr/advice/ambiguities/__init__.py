@@ -1,0 +1,1 @@
+"""Warnings about notations that people read in two ways."""

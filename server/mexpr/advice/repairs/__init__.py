@@ -1,0 +1,1 @@
+"""The ways to mend a statement's brackets, and which is likeliest."""

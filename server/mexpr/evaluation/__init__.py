@@ -1,0 +1,1 @@
+"""One statement: resolving its names, compiling, running, and raising the precision."""

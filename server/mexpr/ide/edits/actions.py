@@ -1,0 +1,126 @@
+"""The code actions at a position or a selection."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, field
+from itertools import islice
+from typing import Literal
+
+from mexpr.ide.cursor import cursor_at
+from mexpr.ide.edits.copying import result_as_comment
+from mexpr.ide.edits.refactoring import extract_variable, inline_variable
+from mexpr.ide.edits.rename import Refusal
+from mexpr.sheet.cells import Cell, by_key
+from mexpr.sheet.diagnostics import Diagnostic, diagnostics_of
+from mexpr.sheet.fixes import Fixer, placed_edits
+from mexpr.sheet.sheet import Sheet
+from mexpr.sheet.text import Span, TextEdit
+from mexpr.syntax.mistakes.merging import disjoint
+from mexpr.syntax.problems import Code, Fix, Problem
+
+_MOST_DIAGNOSTICS = 10
+# Editors ask at each move of the cursor, and thousands of edits run to megabytes.
+_MOST_LINES_TO_FIX_UNASKED = 1_000
+
+Kind = Literal["quickfix", "refactor.extract", "refactor.inline", "refactor.rewrite"]
+
+
+@dataclass(frozen=True, slots=True)
+class Action:
+    title: str
+    kind: Kind
+    edits: list[TextEdit] = field(default_factory=list)
+    diagnostic: Diagnostic | None = None
+    is_preferred: bool = False
+    # Why the action, though it fits the place, cannot be taken.
+    refusal: str = ""
+
+
+def quick_fixes(
+    sheet: Sheet,
+    span: Span,
+    group_digits: bool = True,
+    disabled: Collection[str] = (),
+    is_asked: bool = True,
+) -> list[Action]:
+    """For each statement on the span's lines, so that the cursor need not be on the mistake."""
+    sheet.read_through(span.end.line)
+    fixer = Fixer(sheet, group_digits)
+    results = (
+        sheet.result(cell, wait=False)
+        for _, cell in sheet.grid.placed_cells(span.start.line, span.end.line)
+    )
+    found = (each for result in results for each in diagnostics_of(sheet, result, disabled))
+    nearest_first = sorted(
+        islice(found, _MOST_DIAGNOSTICS), key=lambda each: not _touches(each.span, span)
+    )
+    # A statement's bracket errors share their repairs, and like mistakes their "fix all".
+    actions: dict[object, Action] = {}
+    for diagnostic in nearest_first:
+        assert diagnostic.cell is not None
+        fixes = fixer.fixes(diagnostic)
+        for fix in fixes:
+            edits = placed_edits(sheet, diagnostic.cell, fix)
+            actions.setdefault(
+                tuple(edits), Action(fix.title, "quickfix", edits, diagnostic, fix is fixes[0])
+            )
+        if is_asked or len(sheet.text.lines) <= _MOST_LINES_TO_FIX_UNASKED:
+            labels = [fix.label for fix in fixes if fix.label and fix.label not in actions]
+            actions.update(_fix_all(sheet, diagnostic, labels))
+    return list(actions.values())
+
+
+def _touches(first: Span, second: Span) -> bool:
+    return first.start <= second.end and second.start <= first.end
+
+
+def _fix_all(
+    sheet: Sheet, diagnostic: Diagnostic, labels: list[str]
+) -> Iterator[tuple[str, Action]]:
+    if not labels:
+        return
+    sheet.catch_up()
+    offered: dict[Cell, list[Fix]] = defaultdict(list)
+    for cell in sorted(sheet.result_index.flagged, key=by_key):
+        sheet.pause()
+        result = sheet.result(cell, wait=False)
+        if any(_may_be_alike(problem, diagnostic.problem) for problem in result.problems):
+            for each in diagnostics_of(sheet, result):
+                if each.cell and each.problem.code == diagnostic.problem.code:
+                    offered[each.cell] += each.problem.fixes
+    for label in dict.fromkeys(labels):
+        alike = [
+            (cell, fix)
+            for cell, fixes in offered.items()
+            for fix in disjoint([each for each in fixes if each.label == label])
+        ]
+        if len(alike) > 1:
+            edits = [edit for cell, fix in alike for edit in placed_edits(sheet, cell, fix)]
+            title = f"Fix all {len(alike):,} like this: {label}"
+            yield label, Action(title, "quickfix", edits, diagnostic)
+
+
+def _may_be_alike(problem: Problem, model: Problem) -> bool:
+    """Guessing at an unknown name is slow, so another name is ruled out before that."""
+    needs_guess = problem.code == Code.UNKNOWN_NAME and not problem.fixes
+    return problem.code == model.code and (
+        not needs_guess or model.message.startswith(problem.message)
+    )
+
+
+def refactorings(sheet: Sheet, span: Span, group_digits: bool = True) -> Iterator[Action]:
+    cursor = cursor_at(sheet, span.start)
+    if cursor is None:
+        return
+    if edit := result_as_comment(cursor, group_digits):
+        yield Action("Write the result as a comment", "refactor.rewrite", [edit])
+    try:
+        if edits := extract_variable(sheet, span):
+            yield Action("Extract into a variable", "refactor.extract", edits)
+    except Refusal as refusal:
+        yield Action("Extract into a variable", "refactor.extract", refusal=str(refusal))
+    try:
+        if inlined := inline_variable(sheet, span.start):
+            yield Action(inlined[0], "refactor.inline", inlined[1])
+    except Refusal as refusal:
+        yield Action("Inline the variable", "refactor.inline", refusal=str(refusal))

@@ -1,0 +1,1 @@
+"""A formula as steps, as a tree or in postfix."""

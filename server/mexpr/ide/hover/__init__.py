@@ -1,0 +1,1 @@
+"""What the cursor is on: its value, notes on it, and plots."""

@@ -1,0 +1,133 @@
+"""The value of the subexpression under the cursor, or why it has none."""
+
+from dataclasses import dataclass
+
+from mexpr.evaluation.meanings import is_callable, meaning_of
+from mexpr.evaluation.precision import Outcome
+from mexpr.evaluation.results import Result
+from mexpr.ide.calls import probe_of
+from mexpr.ide.cursor import Cursor, is_in_comment, names_in, value_cursor_at
+from mexpr.ide.descriptions import comment_on, one_line
+from mexpr.ide.hints import waiting_note
+from mexpr.ide.hover import notes as hover_notes
+from mexpr.ide.hover.drawing import braille, svg
+from mexpr.ide.hover.plots import plot_of
+from mexpr.ide.markup import Card
+from mexpr.sheet.sheet import Sheet
+from mexpr.sheet.text import Position, Span
+from mexpr.syntax.problems import Code
+from mexpr.syntax.tree import Call, Name, Node, name_of, path_to
+
+
+@dataclass(frozen=True, slots=True)
+class Hover:
+    span: Span
+    card: Card
+
+
+def hover(
+    sheet: Sheet, position: Position, group_digits: bool = True, can_show_svg: bool = False
+) -> Hover | None:
+    cursor = value_cursor_at(sheet, position)
+    if cursor is None or is_in_comment(sheet, Position(position.line, position.column + 1)):
+        return None
+    node = _node_under(cursor)
+    if node is None:
+        return None
+    result = cursor.result()
+    if result.is_function and node is result.statement.targets[0]:
+        return Hover(cursor.span(node), _function_card(sheet, result, can_show_svg))
+    return Hover(cursor.span(node), _Describer(sheet, result, group_digits).card(node))
+
+
+def _node_under(cursor: Cursor) -> Node | None:
+    """An expression, or a name in the statement's head."""
+    statement = cursor.statement
+    if not 0 <= cursor.offset <= len(statement.text):
+        return None
+    offset = min(cursor.offset, len(statement.text) - 1)
+    if path := path_to(statement.body, offset, offset + 1):
+        return path[-1]
+    if not statement.targets or offset >= statement.body.start:
+        return None
+    head = (*statement.targets, *(statement.parameters or ()))
+    return next((name for name in head if name.start <= offset < name.end), head[0])
+
+
+def _function_card(sheet: Sheet, function: Result, can_show_svg: bool) -> Card:
+    card = Card([one_line(function.statement.text)], comment_on(sheet, function))
+    if len(function.statement.parameter_names) == 1 and (plot := plot_of(sheet, function)):
+        if can_show_svg:
+            card.svg = svg(plot)
+        else:
+            card.drawing = braille(plot)
+    return card
+
+
+class _Describer:
+    def __init__(self, sheet: Sheet, result: Result, group_digits: bool) -> None:
+        self._sheet = sheet
+        self._result = result
+        self._statement = result.statement
+        self._group_digits = group_digits
+        self._probe, self._call_note = probe_of(sheet, result)
+
+    def card(self, node: Node) -> Card:
+        statement, subject = self._statement, one_line(self._statement.source(node))
+        about = []
+        if node in statement.targets:
+            node = statement.body
+        elif isinstance(node, Name | Call):
+            about = hover_notes.about_name(self._sheet, self._result, name_of(node).name)
+        names = [each.name for each in names_in(statement) if node.start <= each.start < node.end]
+        needs_call = any(name in statement.parameter_names for name in names)
+        notes = [self._call_note] if needs_call and self._call_note else []
+        outcome = self._outcome(node)
+        if outcome.value is None or outcome.shown is None:
+            reasons = self._why_no_value(node, outcome, names, needs_call and not notes)
+            return self._so_far(node) or Card([subject], notes + reasons + about)
+        inputs = [self._result.inputs[name] for name in names if name in self._result.inputs]
+        origins = [statement.source(node), *(each.statement.text for each in dict.fromkeys(inputs))]
+        notes += hover_notes.with_values(self._probe, node, self._group_digits)
+        notes += hover_notes.other_forms(
+            subject, outcome.value, outcome.shown, self._sheet.digits, self._group_digits
+        )
+        notes += hover_notes.in_hexadecimal(subject, outcome.value, origins)
+        notes += hover_notes.grouping(statement, node)
+        return Card([f"{subject} {outcome.shown.label(self._group_digits)}"], notes + about)
+
+    def _outcome(self, node: Node) -> Outcome:
+        result = self._result
+        if node is self._statement.body and result.shown:
+            return Outcome(result.value, result.shown)
+        for problem in result.problems:
+            # Working it out again would take as long again.
+            is_spent = problem.code == Code.LIMIT_EXCEEDED
+            if is_spent and problem.start == node.start and problem.end == node.end:
+                return Outcome(problem=problem)
+        return self._probe.outcome(node)
+
+    def _so_far(self, node: Node) -> Card | None:
+        """On a bracket that is never closed, what it holds up to now."""
+        unclosed = (each for each in self._result.problems if each.code == Code.UNCLOSED_BRACKET)
+        if len(node.children) != 1 or all(each.start != node.start for each in unclosed):
+            return None
+        if shown := self._outcome(inner := node.children[0]).shown:
+            code = f"{one_line(self._statement.source(inner))} {shown.label(self._group_digits)}"
+            return Card([code], ["So far: the bracket is not closed."])
+        return None
+
+    def _why_no_value(
+        self, node: Node, outcome: Outcome, names: list[str], lacks_call: bool
+    ) -> list[str]:
+        result = self._result
+        if outcome.problem:
+            return [outcome.problem.message]
+        if isinstance(node, Name) and is_callable(meaning_of(result, node.name)):
+            return []
+        for name in names:
+            if name in result.inputs and (obstacle := result.inputs[name].obstacle):
+                return [f"No value yet: it {waiting_note(self._sheet, obstacle)}."]
+        if lacks_call and not result.has_error:
+            return [f"Its value comes with a call of `{result.name}`."]
+        return ["No value until the mistake in this statement is mended."]

@@ -1,0 +1,123 @@
+"""What a hover adds to a value. Each remark is made only where it tells something new."""
+
+import re
+from collections.abc import Iterator
+
+from mexpr.evaluation.meanings import ANS, TOTAL_DOCUMENTATION, is_callable, meaning_of
+from mexpr.evaluation.precision import Probe
+from mexpr.evaluation.results import Result, Total
+from mexpr.ide.descriptions import (
+    WIDEST_FORMULA,
+    comment_on,
+    line_number,
+    one_line,
+    signed_documentation,
+)
+from mexpr.ide.printing import Printer
+from mexpr.sheet.cells import cell_of
+from mexpr.sheet.sheet import Sheet
+from mexpr.syntax.tokens import JUXTAPOSED
+from mexpr.syntax.tree import (
+    Name,
+    Node,
+    Prefix,
+    Statement,
+    is_broken,
+    is_literal,
+    is_operation,
+    path_to,
+    ungrouped,
+    walk,
+)
+from mexpr.values.builtins.table import Builtin
+from mexpr.values.real.decisions import ASSUMPTION
+from mexpr.values.real.display import Shown, fraction_text, hexadecimal_text, with_more_digits
+from mexpr.values.real.numbers import Value
+
+_MORE_DIGITS = 24
+_MOST_DIGITS_IN_FRACTION = 18
+_HEXADECIMAL = re.compile(r"\b0[xX][0-9a-fA-F]")
+
+
+def _is_printable(node: Node) -> bool:
+    is_short = node.end - node.start <= 3 * WIDEST_FORMULA
+    return is_short and not is_broken(node)
+
+
+def with_values(probe: Probe, node: Node, group_digits: bool) -> Iterator[str]:
+    if isinstance(ungrouped(node), Name) or not _is_printable(node):
+        return
+    values: dict[Node, Shown] = {}
+    for name in walk(node):
+        meaning = meaning_of(probe.owner, name.name) if isinstance(name, Name) else None
+        if isinstance(meaning, Name | Result) and (shown := probe.outcome(name).shown):
+            values[name] = shown
+    numbers = {name: shown.number(group_digits) for name, shown in values.items()}
+    if values and len(text := Printer(probe.owner.statement, numbers).text(node)) <= WIDEST_FORMULA:
+        is_exact = all(shown.exact for shown in values.values())
+        yield f"With {'values' if is_exact else 'rounded values'}: `{text}`"
+
+
+def grouping(statement: Statement, node: Node) -> Iterator[str]:
+    """How a doubtful form was read, on the whole of it and on the part that is worked out first."""
+    node = ungrouped(node)
+    for whole in reversed(path_to(statement.body, node.start, node.end)[-4:]):
+        first = _is_printable(whole) and _worked_out_first(whole)
+        if first and node in (whole, first):
+            text = Printer(statement, {}).text(first)
+            yield f"Read as `{one_line(Printer(statement, {first: f'({text})'}).text(whole))}`"
+            return
+
+
+def _worked_out_first(node: Node) -> Node | None:
+    """In `-2^2`, `2^3^2`, `1/2x`, `2^3x`, `√2x` or `a/b/c`."""
+    if is_operation(node, JUXTAPOSED):
+        while is_operation(node, JUXTAPOSED):
+            node = node.children[0]
+        is_root = isinstance(node, Prefix) and node.operator == "√"
+        return node if is_root or is_operation(node, "/") or is_operation(node, "^") else None
+    if is_operation(node, "^") or (isinstance(node, Prefix) and node.operator in ("-", "√")):
+        return node.children[-1] if is_operation(node.children[-1], "^") else None
+    if is_operation(node, "/") and is_operation(node.children[0], "/"):
+        return node.children[0]
+    return None
+
+
+def other_forms(
+    subject: str, value: Value, shown: Shown, digits: int, group_digits: bool
+) -> Iterator[str]:
+    if shown.assumed:
+        yield f"This rests on an assumption: {ASSUMPTION}."
+    elif not shown.exact:
+        fraction = fraction_text(value, _MOST_DIGITS_IN_FRACTION)
+        if fraction and fraction != subject.replace(" ", ""):
+            yield f"Exactly `{fraction}`"
+        longer = with_more_digits(value, _MORE_DIGITS) if digits < _MORE_DIGITS else None
+        if longer and longer.text != shown.text:
+            yield f"More digits: `{longer.number(group_digits)}`"
+
+
+def in_hexadecimal(subject: str, value: Value, origins: list[str]) -> Iterator[str]:
+    """`origins` are the formula and the definitions that it uses."""
+    text = hexadecimal_text(value)
+    if text and text.lower() != subject.lower() and any(map(_HEXADECIMAL.search, origins)):
+        yield f"Hexadecimal: `{text}`"
+
+
+def about_name(sheet: Sheet, owner: Result, name: str) -> list[str]:
+    meaning = meaning_of(owner, name)
+    if meaning is None:
+        return []
+    if isinstance(meaning, Name):
+        return [f"A parameter of `{owner.name}`."]
+    if is_callable(meaning):
+        return signed_documentation(sheet, meaning)
+    if isinstance(meaning, Builtin):
+        return [meaning.documentation]
+    if isinstance(meaning, Total):
+        return [TOTAL_DOCUMENTATION]
+    line, text = line_number(sheet, meaning), one_line(meaning.statement.text)
+    if name == ANS and name not in cell_of(meaning).names:
+        return [f"The value of line {line}: `{text}`"]
+    formula = "." if is_literal(meaning.statement.body) else f": `{text}`"
+    return [f"Defined on line {line}{formula}", *comment_on(sheet, meaning)]

@@ -1,0 +1,171 @@
+"""Samples a function of one argument, within a fixed amount of work."""
+
+import math
+from contextlib import suppress
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import pairwise
+
+from mexpr.evaluation.evaluator import Evaluator, Failure
+from mexpr.evaluation.precision import Probe
+from mexpr.evaluation.results import Result
+from mexpr.ide.calls import callers, direct_calls, first_calls
+from mexpr.sheet.sheet import Sheet
+from mexpr.values.real.display import rough_float, with_more_digits
+from mexpr.values.real.numbers import Fault, Value, across
+from mexpr.values.work import Postponed, Work, impatience, precisions_for
+
+_MOST_SAMPLES = 200
+_STEPS_PER_SAMPLE, _STEPS_PER_PLOT = 20_000, 400_000
+_HALVINGS = 10
+_MOST_CALLS = 20
+
+Point = tuple[float, float]
+
+
+@dataclass(frozen=True, slots=True)
+class Plot:
+    x_label: str
+    y_label: str
+    x_range: tuple[float, float]
+    y_range: tuple[float, float]
+    # Within a curve, the points may be joined.
+    curves: list[list[Point]]
+
+
+def round_step(least: float) -> Fraction:
+    """The smallest of 1, 2, 5, 10, 20, … or of their tenths that is at least `least`."""
+    unit = Fraction(10) ** math.floor(math.log10(least))
+    return next(
+        unit * factor for factor in (1, 2, 5, 10, 20) if unit * factor >= least * (1 - 1e-9)
+    )
+
+
+def _widened(low: float, high: float) -> tuple[Fraction, Fraction]:
+    """A range with round ends that holds the one given."""
+    step = round_step((high - low) / 10)
+    return math.floor(low / step + 1e-9) * step, math.ceil(high / step - 1e-9) * step
+
+
+class _Sampler:
+    def __init__(self, sheet: Sheet, function: Result) -> None:
+        self._sheet = sheet
+        self._function = function
+        self._evaluator = Evaluator(Work(), function)
+        self._steps_left = _STEPS_PER_PLOT
+
+    def _over(self, low: Fraction, high: Fraction) -> Value | None:
+        if self._steps_left <= 0:
+            return None
+        self._sheet.pause()
+        work = self._evaluator.work = Work(limit=_STEPS_PER_SAMPLE)
+        work.restart(precisions_for(self._sheet.digits)[0])
+        try:
+            return self._evaluator.call_function(
+                self._function.statement.body, self._function, [across(low, high)]
+            )
+        except (Failure, Fault):
+            return None
+        finally:
+            self._steps_left -= work.steps + 20
+
+    def at(self, x: Fraction) -> float | None:
+        value = self._over(x, x)
+        if value is None or (y := rough_float(value)) is None:
+            return None
+        # A ball around zero is fine to draw; any other must have a few right digits.
+        return y if abs(y) < 1e-30 or with_more_digits(value, 3) else None
+
+    def break_in(
+        self, low: Fraction, high: Fraction, tolerance: float, halvings: int = _HALVINGS
+    ) -> tuple[Fraction, Fraction] | None:
+        """The ends of a narrow stretch with a pole, a gap or a jump in it, if there is one."""
+        if self._over(low, high) is not None:
+            return None
+        if not halvings:
+            # A ball across a mere corner has no value either.
+            left, right = self.at(low), self.at(high)
+            is_corner = left is not None and right is not None and abs(left - right) <= tolerance
+            return None if is_corner else (low, high)
+        middle = (low + high) / 2
+        return self.break_in(low, middle, tolerance, halvings - 1) or self.break_in(
+            middle, high, tolerance, halvings - 1
+        )
+
+    def toward(self, start: Fraction, end: Fraction, tolerance: float) -> list[Point]:
+        """The last point that can be joined to `start` on the way to `end`, if there is one."""
+        found = self.break_in(start, end, tolerance)
+        y = self.at(found[0]) if found and found[0] != start else None
+        return [(float(found[0]), y)] if found and y is not None else []
+
+
+def _called_with(sheet: Sheet, function: Result) -> list[float]:
+    values = [reached.arguments[0] for _, reached in first_calls(sheet, function)]
+    for caller in callers(sheet, function):
+        probe = Probe(caller, sheet.digits, impatience())
+        with suppress(Postponed):
+            for call in direct_calls(caller, function)[:_MOST_CALLS]:
+                values += [
+                    value
+                    for each in call.arguments
+                    if (value := probe.outcome(each).value) is not None
+                ]
+    return [number for value in values if (number := rough_float(value)) is not None]
+
+
+def _x_range(arguments: list[float]) -> tuple[Fraction, Fraction]:
+    low, high = min(arguments, default=0.0), max(arguments, default=0.0)
+    if max(-low, high) < 1e-200:
+        return Fraction(-10), Fraction(10)
+    if high - low <= 1e-4 * abs(high):
+        return _widened(min(0, 2 * low), max(0, 2 * high))
+    margin = (high - low) / 10
+    return _widened(max(low - margin, 0) if low >= 0 else low - margin, high + margin)
+
+
+def _y_range(heights: list[float], has_breaks: bool) -> tuple[float, float]:
+    ordered = sorted(heights)
+    low, high = ordered[0], ordered[-1]
+    cut = len(ordered) // 20
+    usual = ordered[-1 - cut] - ordered[cut]
+    if has_breaks and usual > 0:
+        # The values beside a pole would flatten all the rest.
+        low, high = max(low, ordered[cut] - usual / 2), min(high, ordered[-1 - cut] + usual / 2)
+    if high - low <= 1e-4 * abs(high) + 1e-200:
+        margin = abs(high) / 10 if abs(high) > 1e-30 else 1.0
+        low, high = low - margin, high + margin
+    bottom, top = _widened(low, high)
+    return float(bottom), float(top)
+
+
+def plot_of(sheet: Sheet, function: Result) -> Plot | None:
+    """None if the function has no value anywhere in the range."""
+    if function.obstacle:
+        return None
+    low, high = _x_range(_called_with(sheet, function))
+    step = round_step(float(high - low) / _MOST_SAMPLES)
+    sampler = _Sampler(sheet, function)
+    xs = [index * step for index in range(math.ceil(low / step), math.floor(high / step) + 1)]
+    samples = [(x, sampler.at(x)) for x in xs]
+    heights = sorted(y for _, y in samples if y is not None)
+    if not heights:
+        return None
+    tolerance = (heights[len(heights) * 9 // 10] - heights[len(heights) // 10]) / 200
+    curves: list[list[Point]] = []
+    for (left, before), (right, after) in pairwise([(xs[0], None), *samples]):
+        if before is None or after is None or sampler.break_in(left, right, tolerance):
+            if before is not None:
+                curves[-1] += sampler.toward(left, right, tolerance)
+            if after is not None:
+                curves.append(sampler.toward(right, left, tolerance))
+        if after is not None:
+            curves[-1].append((float(right), after))
+    parameter = function.statement.parameter_names[0]
+    y_range = _y_range(heights, has_breaks=len(curves) > 1 or len(heights) < len(samples))
+    return Plot(
+        parameter,
+        f"{function.name}({parameter})",
+        (float(low), float(high)),
+        y_range,
+        curves,
+    )

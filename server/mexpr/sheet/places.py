@@ -1,0 +1,58 @@
+"""Answers what advice asks about the place of a statement."""
+
+from collections.abc import Collection, Iterator
+
+from mexpr.evaluation.results import Result
+from mexpr.sheet.cells import Cell, cell_of
+from mexpr.sheet.computing import compute
+from mexpr.sheet.sheet import Sheet
+from mexpr.syntax.statements import parse_untried
+from mexpr.syntax.tree import Statement
+from mexpr.values.work import impatience
+
+
+class CellPlace:
+    def __init__(self, sheet: Sheet, cell: Cell) -> None:
+        self._sheet = sheet
+        self._cell = cell
+
+    @property
+    def result(self) -> Result:
+        return self._sheet.result(self._cell, wait=False)
+
+    @property
+    def digits(self) -> int:
+        return self._sheet.digits
+
+    @property
+    def names(self) -> Collection[str]:
+        return self._sheet.scopes.definitions.names
+
+    def pause(self) -> None:
+        self._sheet.pause()
+
+    def read(self, text: str) -> Statement:
+        return parse_untried(text)
+
+    def bound(self, statement: Statement) -> Result:
+        return Result(self._cell, statement, self._sheet.inputs_for(self._cell, statement))
+
+    def computed(self, statement: Statement) -> Result:
+        self.pause()
+        inputs = self._sheet.inputs_for(self._cell, statement)
+        return compute(self._cell, statement, inputs, self.digits, impatience())
+
+    def is_function(self, name: str) -> bool | None:
+        source = self._sheet.scopes.source(self._cell, name)
+        return source.is_function if source else None
+
+    def definition_below(self, name: str) -> Result | None:
+        below = self._sheet.scopes.definitions.after(name, self._cell.key)
+        return Result(below, below.statement, {}) if below else None
+
+    def users_below(self, name: str) -> Iterator[Result]:
+        for user in self._sheet.users_of(self._cell, name):
+            yield self._sheet.result(user, wait=False)
+
+    def line_of(self, result: Result) -> int:
+        return self._sheet.grid.position(cell_of(result)).line + 1

@@ -1,0 +1,25 @@
+"""Lines that were passed over, so that a view far down a huge file need not wait for them."""
+
+import re
+
+from mexpr.evaluation.meanings import ANS, TOTAL
+from mexpr.syntax.characters import normal_name
+
+# What follows a name that is being defined, however badly: a sign, or a head that runs on.
+_REST_OF_HEAD = r"(?:[^\n=:]*+[=:]|[^\n)]*+\n[ \t])"
+
+
+class Gap:
+    def __init__(self, lines: list[str], start: int, stop: int, key: int) -> None:
+        """`key` is above that of every statement in the gap, and below that of those after it."""
+        self.start = start
+        self.stop = stop
+        self.key = key
+        self._text = normal_name("\n".join(lines[start:stop]))
+        self._verdicts = {ANS: True, TOTAL: True}
+
+    def may_define(self, name: str) -> bool:
+        """A search of the text, which takes a hundredth of the time that layout does."""
+        if name not in self._verdicts:
+            self._verdicts[name] = bool(re.search(re.escape(name) + _REST_OF_HEAD, self._text))
+        return self._verdicts[name]

@@ -1,0 +1,127 @@
+"""Numbers as people type them: bases, separators, and the forms that have two readings."""
+
+import re
+
+from mexpr.syntax.characters import INVISIBLE
+from mexpr.syntax.mistakes.foreign import hidden_in_word
+from mexpr.syntax.problems import Code, Fix, Problem, quote, replacing
+from mexpr.syntax.tokens import NUMBER, Token
+
+MAX_DIGITS = 10_000
+
+_DIGITS = "[0-9]++(?:_[0-9]++)*+"
+_EXPONENT = "(?:[eE][+-]?[0-9][0-9_.]*+)?"
+_VALID = re.compile(
+    rf"(?:{_DIGITS}(?:\.(?:{_DIGITS})?)?|\.{_DIGITS})(?:[eE][+-]?{_DIGITS})?"
+    "|0[xX](?:_?[0-9a-fA-F])++|0[bB](?:_?[01])++|0[oO](?:_?[0-7])++"
+)
+_BASED = re.compile("0(?:[xX]_?[0-9a-fA-F]|[bBoO]_?[0-9])[0-9A-Za-z_.]*+")
+_IN_CALL = re.compile(f"[0-9_.]++(?:'[0-9][0-9_.]*+)*+{_EXPONENT}")
+_OUTSIDE_CALL = re.compile(f"[0-9_.]++(?:[,'][0-9][0-9_.]*+)*+{_EXPONENT}")
+_WITH_INVISIBLES = re.compile("[0-9_.~]++(?:[eE]~*[+-]?~*[0-9][0-9_~]*+)?".replace("~", INVISIBLE))
+_SPACED = re.compile(r"([1-9][0-9]{0,2})((?: [0-9]{3}(?![0-9_]))+)([.,][0-9]+)?")
+_PLAINLY_GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:(?:,[0-9]{3})+\.[0-9]+|(?:,[0-9]{3}){2,})")
+_MANTISSA = re.compile("[^eE]*")
+_BASE_NAMES = {"0x": "hexadecimal", "0b": "binary", "0o": "octal"}
+
+# Each way to read separators: what it looks like, what to drop or turn into a point, its title.
+_READINGS = [
+    (r"[1-9]\d{0,2}(,\d{2,3})*,\d{3}(\.\d*)?", {",": "_"}, "commas group thousands"),
+    (r"\d+,\d+", {",": "."}, "the comma is the decimal point"),
+    (r"[1-9]\d{0,2}(\.\d{3})+(,\d+)?", {".": "_", ",": "."}, "points group thousands"),
+    (r"\d+('\d+)+([.,]\d+)?", {"'": "_", ",": "."}, "apostrophes group thousands"),
+]
+
+
+def read_number(text: str, shape: str, start: int, in_call: bool) -> Token:
+    """The number at `start`. In a call's arguments a comma always separates."""
+    loose = _WITH_INVISIBLES.match(shape, start)
+    if loose and INVISIBLE in (word := loose[0].rstrip(INVISIBLE)):
+        end = start + len(word)
+        return Token(NUMBER, start, end, word, hidden_in_word(text, start, end))
+    if spaced := _SPACED.match(shape, start):
+        return _spaced_number(spaced, in_call)
+    match = _BASED.match(shape, start) or (_IN_CALL if in_call else _OUTSIDE_CALL).match(
+        shape, start
+    )
+    assert match is not None
+    written, end = match.group(), match.end()
+    token = Token(NUMBER, start, end, written.replace("_", "").replace(",", ""))
+    if len(written) > MAX_DIGITS and _digit_count(token.text) > MAX_DIGITS:
+        message = f"This number is over the limit of {MAX_DIGITS:,} digits."
+        token.problem = Problem(Code.LIMIT_EXCEEDED, message, start, end)
+    elif not _VALID.fullmatch(written) and not _is_plainly_grouped(written, token.text):
+        token.problem = _invalid_number(written, start)
+    return token
+
+
+def _digit_count(text: str) -> int:
+    return len(text) - 2 if text[:2].lower() in _BASE_NAMES else sum(map(str.isdigit, text))
+
+
+def _split_exponent(written: str) -> tuple[str, str]:
+    mantissa = _MANTISSA.findall(written)[0]
+    return mantissa, written[len(mantissa) :]
+
+
+def _is_plainly_grouped(written: str, plain: str) -> bool:
+    return bool(_PLAINLY_GROUPED.fullmatch(_split_exponent(written)[0]) and _VALID.fullmatch(plain))
+
+
+def _spaced_number(match: re.Match[str], in_call: bool) -> Token:
+    first, groups, decimals = match.groups("")
+    if in_call and decimals.startswith(","):
+        decimals = ""
+    start, end = match.start(), match.end(2) + len(decimals)
+    joined = first + groups.replace(" ", "_") + decimals.replace(",", ".")
+    fixes = [replacing(f"Write {quote(joined)}", start, end, joined, "spaces group thousands")]
+    for sign in [", "] * in_call + [" * "]:
+        apart = first + groups.replace(" ", sign) + decimals
+        fixes.append(
+            replacing(f"Write {quote(apart)}", start, end, apart, f"insert `{sign.strip()}`")
+        )
+    written = match.string[start:end]
+    message = f"{quote(written)} is read as separate numbers. Group digits with `_`, not a space."
+    problem = Problem(Code.MISSING_OPERATOR, message, match.start(2) + 1, end, tuple(fixes))
+    return Token(NUMBER, start, end, joined.replace("_", ""), problem)
+
+
+def _invalid_number(written: str, start: int) -> Problem:
+    end = start + len(written)
+    if base := _BASE_NAMES.get(written[:2].lower()):
+        return Problem(
+            Code.INVALID_NUMBER, f"{quote(written)} is not a whole {base} number.", start, end
+        )
+    mantissa, exponent = _split_exponent(written)
+    readings = [
+        (mantissa.translate(str.maketrans(changes)) + exponent, label)
+        for pattern, changes, label in _READINGS
+        if re.fullmatch(pattern, mantissa)
+    ]
+    if not readings:
+        whole, point, decimals = re.sub("[,'_]", "", mantissa).partition(".")
+        readings = [(whole + point + decimals.replace(".", "") + exponent, "")]
+    fixes: list[Fix] = [
+        replacing(
+            f"Write {quote(number)}" + (f" ({label})" if label else ""), start, end, number, label
+        )
+        for number, label in readings
+        if _VALID.fullmatch(number)
+    ]
+    message = f"{quote(written)} {_cause(written, len(fixes))}"
+    return Problem(Code.INVALID_NUMBER, message, start, end, tuple(fixes))
+
+
+def _cause(written: str, readings: int) -> str:
+    advice = "Write decimals with `.` and group digits with `_`."
+    if readings > 1:
+        return f"can be read in two ways. {advice}"
+    if "," in written:
+        return f"has a comma in it. {advice}"
+    if "'" in written:
+        return f"has an apostrophe in it. {advice}"
+    if "." in _split_exponent(written)[1]:
+        return "has a decimal point in its exponent."
+    if written.count(".") > 1:
+        return "has more than one decimal point."
+    return "has a `_` that is not between two digits."

@@ -1,0 +1,1 @@
+"""The kinds of value, their arithmetic and their display. Only this package imports flint."""

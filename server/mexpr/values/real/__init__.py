@@ -1,0 +1,1 @@
+"""Real numbers: exact rationals, multiples of π, and balls with a proven error bound."""

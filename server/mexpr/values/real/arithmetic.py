@@ -1,0 +1,70 @@
+"""The four operations: exact on rationals, and on balls as soon as one side is a ball."""
+
+from flint import fmpq
+
+from mexpr.values.costs import gcd_steps, product_steps
+from mexpr.values.real.decisions import sign_of
+from mexpr.values.real.numbers import Fault, Real, bits_of, from_ball, from_rational
+from mexpr.values.work import Work
+
+# Operands with fewer bits than this between them cost nothing extra and cannot overflow.
+_SMALL = 512
+
+
+def division_by_zero() -> Fault:
+    return Fault("division-by-zero", "divides by zero")
+
+
+def add(work: Work, first: Real, second: Real) -> Real:
+    if type(first) is fmpq and type(second) is fmpq:
+        if first.height_bits() + second.height_bits() < _SMALL:
+            return first + second
+        # Bringing a fraction to lowest terms costs far more than multiplying.
+        work.spend(
+            6
+            + gcd_steps(first.q.bit_length(), second.q.bit_length())
+            + product_steps(first.height_bits(), second.q.bit_length())
+            + product_steps(second.height_bits(), first.q.bit_length())
+        )
+        return from_rational(first + second)
+    work.spend(2 + work.product_cost // 16)
+    return from_ball(work.ball(first) + work.ball(second))
+
+
+def subtract(work: Work, first: Real, second: Real) -> Real:
+    return add(work, first, -second)
+
+
+def multiply(work: Work, first: Real, second: Real) -> Real:
+    if type(first) is fmpq and type(second) is fmpq:
+        if first.height_bits() + second.height_bits() < _SMALL:
+            return first * second
+        work.spend(
+            6
+            + gcd_steps(first.p.bit_length(), second.q.bit_length())
+            + gcd_steps(second.p.bit_length(), first.q.bit_length())
+            + product_steps(first.height_bits(), second.height_bits())
+        )
+        return from_rational(first * second)
+    work.spend(2 + work.product_cost)
+    return from_ball(work.ball(first) * work.ball(second))
+
+
+def divide(work: Work, dividend: Real, divisor: Real) -> Real:
+    work.spend(2)
+    if not sign_of(work, divisor):
+        raise division_by_zero()
+    if type(dividend) is fmpq and type(divisor) is fmpq:
+        return multiply(work, dividend, 1 / divisor)
+    work.spend(2 + 3 * work.product_cost)
+    return from_ball(work.ball(dividend) / work.ball(divisor))
+
+
+def negate(work: Work, number: Real) -> Real:
+    work.spend(bits_of(number) // 40_000)
+    return -number
+
+
+def absolute(work: Work, number: Real) -> Real:
+    work.spend(bits_of(number) // 40_000)
+    return number.__abs__()

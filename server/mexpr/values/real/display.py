@@ -1,0 +1,160 @@
+"""Values as text in which every digit is proven."""
+
+from dataclasses import dataclass
+
+from flint import arb, fmpq, fmpz
+
+from mexpr.values.costs import power_steps
+from mexpr.values.real.decisions import assume_zero, sign_of
+from mexpr.values.real.numbers import Undecided, Value
+from mexpr.values.work import LAST_PRECISION, Work, precisions_for
+
+DEFAULT_DIGITS = 12
+MAX_DIGITS = 1_000
+_MOST_DIGITS_SHOWN_WHOLE = 30
+_SCIENTIFIC_BELOW, _SCIENTIFIC_FROM = -6, 30
+_TEN = fmpz(10)
+
+
+def is_digit_count(value: object) -> bool:
+    return type(value) is int and 1 <= value <= MAX_DIGITS
+
+
+@dataclass(slots=True)
+class Shown:
+    """`text` is ASCII and can be pasted back. `exact` says that it is the value itself."""
+
+    text: str
+    exact: bool
+    assumed: bool = False
+
+    @property
+    def sign(self) -> str:
+        return "=" if self.exact else "≈"
+
+    def number(self, grouped: bool) -> str:
+        whole, point, decimals = self.text.partition(".")
+        if not grouped or len(whole) < 4 or "e" in self.text:
+            return self.text
+        return f"{int(whole):_}{point}{decimals}"
+
+    def label(self, grouped: bool) -> str:
+        return f"{self.sign} {self.number(grouped)}"
+
+
+def show(work: Work, value: Value, digits: int) -> Shown:
+    """Raises `Undecided` if `value` is a ball too wide for `digits` digits."""
+    if isinstance(value, arb):
+        # What only the display assumes is no burden on whatever goes on to use the ball.
+        was_assumed = work.assumed
+        shown = Shown(_ball_text(work, value, digits), False, work.assumed)
+        work.assumed = was_assumed
+        return shown
+    if isinstance(value, bool):
+        text, exact = str(value).lower(), True
+    else:
+        text, exact = _rational_text(work, value, digits)
+    return Shown(text, exact and not work.assumed, work.assumed)
+
+
+def mention(work: Work, value: Value) -> str:
+    """A value for use in a message."""
+    try:
+        shown = show(work, value, DEFAULT_DIGITS)
+    except Undecided:
+        if work.precision < LAST_PRECISION:
+            raise
+        return "this number"
+    return shown.text if shown.exact else f"about {shown.text}"
+
+
+def with_more_digits(value: Value, digits: int) -> Shown | None:
+    """`value` to `digits` digits, if it is known that well already."""
+    work = Work()
+    work.restart(precisions_for(digits)[0])
+    try:
+        return show(work, value, digits)
+    except Undecided:
+        return None
+
+
+def fraction_text(value: Value, most_digits: int) -> str | None:
+    """An exact value that is no integer as `1/3`, unless a part is longer than `most_digits`."""
+    if not isinstance(value, fmpq) or value.q == 1 or value.height_bits() > 4 * most_digits:
+        return None
+    parts = (str(value.p), str(value.q))
+    return "/".join(parts) if all(len(part.lstrip("-")) <= most_digits for part in parts) else None
+
+
+def hexadecimal_text(value: Value) -> str | None:
+    if not isinstance(value, fmpq) or value.q != 1 or value.height_bits() > 256:
+        return None
+    return f"{int(value.p):#X}".replace("X", "x")
+
+
+def rough_float(value: Value) -> float | None:
+    """For drawing and ranking only: never for a digit that is shown."""
+    if isinstance(value, bool):
+        return None
+    ball = arb(value)
+    return float(ball) if abs(ball) < arb((1, 1000)) else None
+
+
+def _rational_text(work: Work, value: fmpq, digits: int) -> tuple[str, bool]:
+    if (bits := value.height_bits()) > 64:
+        work.pace(power_steps(bits))
+    elif value.q == 1:
+        return str(value.p), True
+    numerator, denominator = abs(value.p), value.q
+    whole_digits = max(digits, _MOST_DIGITS_SHOWN_WHOLE)
+    # Scale so that the quotient has a few more digits than are needed.
+    shift = whole_digits + 3 - (numerator.bit_length() - denominator.bit_length()) * 30103 // 100000
+    if shift >= 0:
+        scaled, rest = divmod(numerator * _TEN**shift, denominator)
+    else:
+        scaled, rest = divmod(numerator, denominator * _TEN**-shift)
+    figures, sign = str(scaled), "-" if value.p < 0 else ""
+    exponent = len(figures) - 1 - shift
+    if not rest and len(significant := figures.rstrip("0")) <= whole_digits:
+        return sign + _written(significant, exponent, _SCIENTIFIC_FROM), True
+    return sign + _written(*_rounded(figures, exponent, digits), digits), False
+
+
+def _ball_text(work: Work, ball: arb, digits: int) -> str:
+    sign = sign_of(work, ball)
+    if not sign:
+        return "0"
+    work.pace(30 * work.product_cost)
+    middle, radius, scale = ball.mid_rad_10exp(work.precision * 3 // 10)
+    if abs(middle) <= radius:
+        raise Undecided
+    low, high = (
+        _rounded(figures, len(figures) - 1 + int(scale), digits)
+        for figures in (str(abs(middle) - radius), str(abs(middle) + radius))
+    )
+    if low != high:
+        # Only a very narrow ball can be sitting on the tie between two roundings.
+        if ball.rel_accuracy_bits() < 4 * digits + 1_000:
+            raise Undecided
+        assume_zero(work, 2 * ball.rad())
+    return ("-" if sign < 0 else "") + _written(*high, digits)
+
+
+def _rounded(figures: str, exponent: int, digits: int) -> tuple[str, int]:
+    """Rounds half up. `exponent` is that of the first figure, before and after."""
+    kept = figures[:digits]
+    if figures[digits : digits + 1] >= "5":
+        kept = kept.rstrip("9")
+        if not kept:
+            return "1", exponent + 1
+        kept = kept[:-1] + str(int(kept[-1]) + 1)
+    return kept.rstrip("0"), exponent
+
+
+def _written(figures: str, exponent: int, known_digits: int) -> str:
+    if not _SCIENTIFIC_BELOW <= exponent < min(known_digits, _SCIENTIFIC_FROM):
+        return f"{figures[0]}.{figures[1:]}".rstrip(".") + f"e{exponent}"
+    if exponent < 0:
+        return "0." + "0" * (-exponent - 1) + figures
+    whole, decimals = figures[: exponent + 1].ljust(exponent + 1, "0"), figures[exponent + 1 :]
+    return f"{whole}.{decimals}" if decimals else whole

@@ -1,0 +1,33 @@
+"""Keys under which values can be remembered."""
+
+import os
+from collections.abc import Hashable
+from dataclasses import dataclass, field
+
+from flint import arb, fmpq, fmpz
+
+from mexpr.values.real.numbers import Value
+
+SHORT_BITS = 60
+# Python hashes an integer by a fixed modulus, so many arguments could share one hash.
+_MODULUS = fmpz(int.from_bytes(os.urandom(7)) | 2**56 | 1)
+
+
+@dataclass(slots=True, unsafe_hash=True)
+class _Long:
+    fingerprint: int
+    content: object = field(hash=False)
+
+
+def identity_of(value: Value) -> Hashable:
+    """Equal for values that give equal results. Hashing an `fmpq` itself is ten times slower."""
+    if isinstance(value, fmpq):
+        if value.height_bits() <= SHORT_BITS:
+            return (int(value.p), int(value.q))
+        return _Long(hash((int(value.p % _MODULUS), int(value.q % _MODULUS))), value)
+    if isinstance(value, arb):
+        (mantissa, exponent), radius = value.mid().man_exp(), value.rad().man_exp()
+        return _Long(
+            hash((int(mantissa % _MODULUS), exponent, radius)), (mantissa, exponent, radius)
+        )
+    return value

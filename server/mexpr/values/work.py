@@ -1,0 +1,121 @@
+"""The precision of a computation, and its cost in steps."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import cache
+
+from flint import arb, ctx
+
+from mexpr.values.costs import power_steps
+from mexpr.values.real.numbers import Fault, Real
+
+# In bits. The last is 5,000 digits and a guard.
+_PRECISIONS = (128, 512, 4096, 16_700)
+LAST_PRECISION = _PRECISIONS[-1]
+# A step takes about half a microsecond.
+MAX_STEPS = 4_000_000
+STEPS_BETWEEN_PAUSES = 10_000
+_PAUSES_BEFORE_POSTPONING = 3
+_PRODUCT_COSTS = {bits: power_steps(bits) for bits in _PRECISIONS}
+
+Pause = Callable[[], None]
+
+
+@cache
+def precisions_for(digits: int) -> tuple[int, ...]:
+    """The precisions to try, in order, for a result shown with `digits` digits."""
+    return tuple(bits for bits in _PRECISIONS if bits >= digits * 10 // 3 + 40)
+
+
+@contextmanager
+def own_precision() -> Iterator[None]:
+    """flint's precision is global: put it back for whoever else uses it."""
+    with ctx.workprec(ctx.prec):
+        yield
+
+
+class Postponed(Exception):
+    pass
+
+
+def impatience() -> Pause:
+    """A pause that gives up after a few hundredths of a second's worth of steps."""
+    pauses_left = _PAUSES_BEFORE_POSTPONING
+
+    def pause() -> None:
+        nonlocal pauses_left
+        pauses_left -= 1
+        if pauses_left <= 0:
+            raise Postponed
+
+    return pause
+
+
+class OutOfSteps(Fault):
+    def __init__(self) -> None:
+        super().__init__("limit-exceeded", f"is over the limit of {MAX_STEPS:,} steps of work")
+
+
+class Work:
+    """One statement's allowance. It counts steps, not time, so every run gives the same answer.
+
+    `pause` is called every few milliseconds of work. It may run other computations, or raise to
+    abandon this one.
+    """
+
+    __slots__ = ("_limit", "_next_pause", "_pause", "assumed", "precision", "product_cost", "steps")
+
+    def __init__(self, pause: Pause | None = None, limit: int = MAX_STEPS) -> None:
+        self.steps = 0
+        self.precision = 0
+        self.product_cost = 0
+        # Whether the result so far rests on two values being taken as equal.
+        self.assumed = False
+        self._pause = pause
+        self._limit = limit
+        self._next_pause = min(limit, STEPS_BETWEEN_PAUSES)
+
+    def restart(self, precision: int) -> None:
+        self.precision = ctx.prec = precision
+        self.product_cost = _PRODUCT_COSTS[precision]
+        self.assumed = False
+
+    def spend(self, steps: int) -> None:
+        self.steps += steps
+        if self.steps > self._next_pause:
+            if self.steps > self._limit:
+                raise OutOfSteps
+            self._take_pause()
+
+    def pace(self, steps: int) -> None:
+        """Brings the next pause nearer, for work that is paid for at another time."""
+        self._next_pause -= steps
+        if self.steps > self._next_pause:
+            self._take_pause()
+
+    def _take_pause(self) -> None:
+        self._next_pause = min(self._limit, self.steps + STEPS_BETWEEN_PAUSES)
+        if self._pause:
+            self._pause()
+            ctx.prec = self.precision
+
+    def elementary(self, number: Real) -> arb:
+        """Pays for a function such as `sin`, and gives its argument as a ball."""
+        self.spend(5 + self.precision // 100 + 36 * self.product_cost)
+        return self.ball(number)
+
+    def special(self, number: Real) -> arb:
+        """Pays for a function such as `gamma`, and gives its argument as a ball."""
+        self.spend(self.special_cost)
+        return self.ball(number)
+
+    @property
+    def special_cost(self) -> int:
+        return 10 + self.precision // 16 + self.precision**2 // 11_000
+
+    def ball(self, number: Real) -> arb:
+        if isinstance(number, arb):
+            return number
+        if (bits := number.height_bits()) > 1_000:
+            self.spend(1 + bits // 6_000 + self.product_cost)
+        return arb(number)

@@ -1,0 +1,83 @@
+import pytest
+
+import mexpr
+from mexpr.sheet.places import CellPlace
+from tests.support.sheets import codes, fixed, only_diagnostic, values
+
+GIVEN = "x = 3; y = 4; r = 0.05; n = 12\n"
+
+
+@pytest.mark.parametrize(
+    ("broken", "meant"),
+    [
+        ("max(sqrt(16, 3)", "max(sqrt(16), 3)"),
+        ("(x+y * 2", "(x+y) * 2"),
+        ("100 * (1 + r^n", "100 * (1 + r)^n"),
+        ("sqrt((x - 1^2 + (y - 1)^2)", "sqrt((x - 1)^2 + (y - 1)^2)"),
+        ("sin(x * cos(y)", "sin(x) * cos(y)"),
+        ("sin(xcos(y)", "sin(x)cos(y)"),
+        ("( x + y  * 2", "( x + y ) * 2"),
+        ("sqrt2*x)", "sqrt(2*x)"),
+        ("log10100)", "log10(100)"),
+        ("maxx, y)", "max(x, y)"),
+        ("exp-x)", "exp(-x)"),
+        ("3 + 4) * 5", "(3 + 4) * 5"),
+        ("sqrt(x))", "sqrt(x)"),
+        ("(1 + 2)))", "(1 + 2)"),
+        ("sqrt((x)", "sqrt(x)"),
+        ("(x + y] * 2", "(x + y) * 2"),
+        ("sqrt[x)", "sqrt(x)"),
+        ("[2 * (3 + 4]", "[2 * (3 + 4)]"),
+        ("max(\n    sqrt(x,\n    y,\n)", "max(\n    sqrt(x),\n    y,\n)"),
+        ("f(t = t^2", "f(t) = t^2"),
+        ("ft) = t^2", "f(t) = t^2"),
+        ("abs(sqrt(x", "abs(sqrt(x))"),
+        ("x + 1) * (y + 1", "(x + 1) * (y + 1)"),
+    ],
+)
+def test_the_first_repair_is_the_one_meant(broken, meant):
+    first = mexpr.evaluate(GIVEN + broken)["diagnostics"][0]["fixes"][0]
+    assert fixed(GIVEN + broken, first) == GIVEN + meant
+
+
+def test_repairs_are_titled_with_their_values():
+    titles = [fix["title"] for fix in only_diagnostic("2 * (3 + 4 * 5")["fixes"]]
+    assert titles == [
+        "Close after `4` → 70",
+        "Close after `5` → 46",
+        "Remove the `(` before `3` → 26",
+    ]
+
+
+def test_a_title_tells_apart_places_that_look_alike():
+    titles = [fix["title"] for fix in only_diagnostic("k * (a + b * c - b")["fixes"]]
+    assert {"Close after `a + b`", "Close after `c - b`"} <= set(titles)
+
+
+def test_there_are_at_most_five_repairs_and_all_differ():
+    text = "2 * (1 + 2 * 3 + 4 * 5 + 6 * 7 + 8 * 9 + 10"
+    outcomes = [values(fixed(text, fix))[0] for fix in only_diagnostic(text)["fixes"]]
+    assert len(set(outcomes)) == len(outcomes) == 5
+
+
+def test_repairs_work_without_values():
+    text = "k * (a + b"
+    assert fixed(text, only_diagnostic(text)["fixes"][0]) == "k * (a + b)"
+
+
+def test_a_repair_leaves_an_independent_mistake():
+    text = "2 * (1 + * 2"
+    assert codes(fixed(text, mexpr.evaluate(text)["diagnostics"][0]["fixes"][0])) == [
+        "missing-operand"
+    ]
+
+
+@pytest.mark.parametrize(
+    "text", ["2 * (" + "1 + " * 20_000 + "1", "(" * 150 + "1 + " * 200 + "1"], ids=["long", "deep"]
+)
+def test_the_search_is_bounded_and_still_mends(text, monkeypatch):
+    parsed, parse = [], CellPlace.read
+    monkeypatch.setattr(CellPlace, "read", lambda at, text: parsed.append(text) or parse(at, text))
+    first = mexpr.evaluate(text)["diagnostics"][0]["fixes"][0]
+    assert len(parsed) <= 2
+    assert codes(fixed(text, first)) == []
