@@ -8,12 +8,12 @@ def offered(text):
     return {item.name: item for item in completions(*at_cursor(text)).items}
 
 
-def test_built_ins_come_with_signature_documentation_and_placeholders():
+def test_built_ins_come_with_signature_documentation_and_brackets():
     items = offered("rou¦")
-    assert (items["round"].detail, items["round"].placeholders) == ("round(x, places?)", ("x",))
+    assert (items["round"].detail, items["round"].brackets) == ("round(x, places?)", ("(", ")"))
     assert "half away from zero" in items["round"].card.plain()
     assert items["arcsin"].detail == "arcsin(x)"
-    assert (items["pi"].detail, items["pi"].placeholders) == ("≈ 3.14159265359", None)
+    assert (items["pi"].detail, items["pi"].brackets) == ("≈ 3.14159265359", None)
 
 
 def test_the_names_above_come_first_with_their_values():
@@ -43,7 +43,7 @@ def test_a_name_is_in_scope_after_its_semicolon():
 
 
 def test_no_second_pair_of_brackets_is_added():
-    assert offered("sq¦(4)")["sqrt"].placeholders is None
+    assert offered("sq¦(4)")["sqrt"].brackets is None
 
 
 @pytest.mark.parametrize(

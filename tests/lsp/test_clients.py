@@ -46,7 +46,7 @@ async def test_a_sheet_is_edited(client):
     )
     [sqrt] = [item for item in completions.items if item.label == "sqrt"]
     is_snippet = sqrt.insert_text_format == types.InsertTextFormat.Snippet
-    assert sqrt.text_edit.new_text == ("sqrt(${1:x})" if is_snippet else "sqrt")
+    assert sqrt.text_edit.new_text == ("sqrt($0)" if is_snippet else "sqrt")
 
     changes = [
         types.TextDocumentContentChangePartial(types.Range(at(1, 14), at(1, 14)), ")"),

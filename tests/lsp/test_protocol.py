@@ -95,14 +95,14 @@ def test_odd_notifications_and_answers_are_ignored(wire):
 
 
 BUGGY_SERVER = """
-import mexpr.lsp.reading
+import mexpr.lsp.value_requests
 from mexpr.cli.main import main
 
 def buggy(*arguments):
     print("stray output", flush=True)
     raise KeyError("a planted bug")
 
-mexpr.lsp.reading.hover_at = buggy
+mexpr.lsp.value_requests.hover_at = buggy
 main(["lsp", "--stdio"])
 """
 

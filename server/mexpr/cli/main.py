@@ -11,15 +11,6 @@ from mexpr.runtime import deep_recursion, no_collections
 from mexpr.values.real.display import DEFAULT_DIGITS, MAX_DIGITS, is_digit_count
 from mexpr.version import __version__
 
-# Imported on demand: the server's libraries alone take half a second.
-_MODULES = {
-    "lsp": "serving",
-    "edit": "editing",
-    "eval": "evaluating",
-    "check": "evaluating",
-    "fmt": "formatting",
-    "explain": "explaining",
-}
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
 
 
@@ -103,7 +94,8 @@ def main(words: list[str] | None = None) -> int:
     arguments = _parse(sys.argv[1:] if words is None else words)
     try:
         with deep_recursion(), no_collections():
-            module = import_module(f"mexpr.cli.{_MODULES[arguments.command]}")
+            # Imported on demand: the server's libraries alone take half a second.
+            module = import_module(f"mexpr.cli.{arguments.command}_command")
             status: int = getattr(module, f"run_{arguments.command}")(arguments)
         sys.stdout.flush()
     except UsageError as error:

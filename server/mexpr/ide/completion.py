@@ -1,7 +1,7 @@
 """The names that can be written at a position."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sized
 from dataclasses import dataclass, replace
 from enum import Enum, auto
 from heapq import nlargest
@@ -46,8 +46,8 @@ class Item:
     # A function's signature, or a value.
     detail: str
     card: Card
-    # The arguments to fill in; None where no brackets should be added.
-    placeholders: tuple[str, ...] | None = None
+    # What follows the name, as the text before the cursor and the text after it.
+    brackets: tuple[str, str] | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -85,9 +85,7 @@ def completions(sheet: Sheet, position: Position, group_digits: bool = True) -> 
     is_called_already = re.match(r"\w*\s*\(", line[position.column :])
     visible: dict[str, Item] = {}
     for item in items:
-        visible.setdefault(
-            item.name, replace(item, placeholders=None) if is_called_already else item
-        )
+        visible.setdefault(item.name, replace(item, brackets=None) if is_called_already else item)
     return Completions(
         Span(Position(position.line, start), position), list(visible.values()), is_complete
     )
@@ -136,13 +134,19 @@ def _own_items(cursor: Cursor, group_digits: bool) -> Iterator[Item]:
     yield _defined_item(cursor.sheet, cursor.cell.names[0], cursor.cell, group_digits)
 
 
+def _brackets(parameters: Sized) -> tuple[str, str]:
+    return ("(", ")") if len(parameters) else ("()", "")
+
+
 def _defined_item(sheet: Sheet, name: str, cell: Cell, group_digits: bool) -> Item:
     result = sheet.result(cell, wait=False)
     statement = result.statement
     written = next(statement.source(target) for target in statement.targets if target.name == name)
     if result.is_function:
         card = Card(notes=documentation_of(sheet, result))
-        return Item(written, Kind.FUNCTION, signature_of(result), card, statement.parameter_names)
+        return Item(
+            written, Kind.FUNCTION, signature_of(result), card, _brackets(statement.parameter_names)
+        )
     if result.shown:
         detail = result.shown.label(group_digits)
     else:
@@ -159,7 +163,7 @@ def _builtin_item(sheet: Sheet, name: str, builtin: Builtin) -> Item:
             Kind.FUNCTION,
             name + builtin.signature.removeprefix(builtin.name),
             card,
-            builtin.required,
+            _brackets(builtin.parameters),
         )
     assert builtin.implementation is not None
     work = Work()

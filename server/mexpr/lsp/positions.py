@@ -16,6 +16,7 @@ _CODECS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32
 
 class Positions:
     def __init__(self, text: Text, encoding: str) -> None:
+        self.encoding = encoding
         self._text = text
         self._codec, self._unit = _CODECS[encoding]
 

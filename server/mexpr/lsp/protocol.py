@@ -2,14 +2,15 @@
 
 import logging
 import os
+from enum import Enum, EnumType
 from typing import Any, NoReturn, cast
 
 from cattrs import Converter, transform_error
 from lsprotocol import types
 from pygls.exceptions import JsonRpcException
 from pygls.lsp.server import LanguageServer
-from pygls.protocol import LanguageServerProtocol
 
+from mexpr.lsp.pygls_internals import OpenedProtocol
 from mexpr.lsp.transport import UNREADABLE
 
 logger = logging.getLogger(__name__)
@@ -22,19 +23,28 @@ def is_request(message: object) -> bool:
     return isinstance(message, dict) and "method" in message and "id" in message
 
 
-class Protocol(LanguageServerProtocol):
+def _member_or_plain(value: object, enumeration: type[Enum]) -> object:
+    """LSP lets enumerations grow, so a value that we do not know is kept as it came."""
+    try:
+        return enumeration(value)
+    except ValueError:
+        if isinstance(value, int | str):
+            return value
+        raise
+
+
+class Protocol(OpenedProtocol):
     def __init__(self, server: LanguageServer, converter: Converter) -> None:
         super().__init__(server, converter)
+        for kind in vars(types).values():
+            if isinstance(kind, EnumType):
+                converter.register_structure_hook(kind, _member_or_plain)
         self.server = server
         # The parameter types of our own requests.
         self.custom_params: dict[str, type] = {}
         # Its other handlers keep documents of their own, and leak a future at each change.
         for method in self.fm.builtin_features.keys() - _KEPT_BUILTINS:
             del self.fm.builtin_features[method]
-
-    @property
-    def is_shut_down(self) -> bool:
-        return self._shutdown
 
     def receive(self, message: Any) -> None:
         """Handles any JSON value. Every request gets an answer."""
@@ -63,9 +73,9 @@ class Protocol(LanguageServerProtocol):
             self.exit()
         self._check_lifecycle(method)
         if method == types.SHUTDOWN:
-            self._shutdown = True
+            self.shut_down()
             if identifier is not None:
-                self._send_response(identifier)
+                self.answer(identifier, None)
             return
         if method not in self.fm.features and method not in _KEPT_BUILTINS:
             raise JsonRpcException(f"The server has no method {method}.", _CODES.MethodNotFound)
@@ -78,21 +88,18 @@ class Protocol(LanguageServerProtocol):
         if (identifier is None) != (answer_type is None):
             raise JsonRpcException(f"{method} is not a request.", _CODES.InvalidRequest)
         try:
-            params = self._converter.structure(params or {}, cast(type, params_type))
+            params = self.typed(params or {}, cast(type, params_type))
         except Exception as error:
             reasons = "; ".join(transform_error(error, "params"))
             raise JsonRpcException(
                 f"Invalid parameters for {method}: {reasons}", _CODES.InvalidParams
             ) from None
-        if identifier is None:
-            self._handle_notification(method, params)
-        else:
-            self._handle_request(identifier, method, params)
+        self.run_handler(identifier, method, params)
 
     def _check_lifecycle(self, method: str) -> None:
         # pygls sets this when `initialize` succeeds.
         is_initialized = hasattr(self, "server_capabilities")
-        if self._shutdown:
+        if self.is_shut_down:
             raise JsonRpcException("The server has been shut down.", _CODES.InvalidRequest)
         if is_initialized and method == types.INITIALIZE:
             raise JsonRpcException("The server is initialized already.", _CODES.InvalidRequest)
@@ -103,25 +110,8 @@ class Protocol(LanguageServerProtocol):
         failure = answer.get("error")
         error = types.ResponseError(_CODES.InternalError, str(failure)) if failure else None
         if identifier is not None:
-            self._handle_response(identifier, answer.get("result"), error)
-
-    def refuse(self, identifier: object, code: int, reason: str) -> None:
-        self._send_data(
-            {"jsonrpc": self.VERSION, "id": identifier, "error": {"code": code, "message": reason}}
-        )
-
-    def _send_response(
-        self, msg_id: int | str, result: Any = None, error: types.ResponseError | None = None
-    ) -> None:
-        """pygls would walk each result before writing it, though it is plain JSON already."""
-        if error:
-            self.refuse(msg_id, error.code, error.message)
-        else:
-            self._send_data({"jsonrpc": self.VERSION, "id": msg_id, "result": result})
-
-    def notify(self, method: str, params: Any = None) -> None:
-        self._send_data({"jsonrpc": self.VERSION, "method": method, "params": params})
+            self.take_answer(identifier, answer.get("result"), error)
 
     def exit(self) -> NoReturn:
         # At once: the reader is blocked in a read, and freeing large sheets takes time.
-        os._exit(0 if self._shutdown else 1)
+        os._exit(0 if self.is_shut_down else 1)

@@ -11,8 +11,8 @@ from pygls.io_ import StdoutWriter
 from pygls.lsp.server import LanguageServer
 
 from mexpr.lsp import transport
-from mexpr.lsp.features import register_features
 from mexpr.lsp.protocol import Protocol
+from mexpr.lsp.request_table import register_features
 from mexpr.lsp.scheduler import Scheduler
 from mexpr.lsp.session import Session
 from mexpr.lsp.settings import SECTION, Abilities

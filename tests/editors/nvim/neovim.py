@@ -15,7 +15,7 @@ from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from mexpr.cli.editing import find_neovim, plugin_folder
+from mexpr.cli.edit_command import find_neovim, plugin_folder
 
 PLUGIN = Path(os.environ.get("MEXPR_TEST_PLUGIN") or plugin_folder()).resolve()
 REMOTE = ["--headless", "-n", "--cmd", f"lua dofile([[{Path(__file__).with_name('remote.lua')}]])"]

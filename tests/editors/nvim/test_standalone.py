@@ -6,7 +6,7 @@ from contextlib import contextmanager
 
 import pytest
 
-from mexpr.cli.editing import find_neovim
+from mexpr.cli.edit_command import find_neovim
 from tests.editors.nvim.neovim import REMOTE, Neovim, server_command, write_program
 
 

@@ -99,3 +99,10 @@ def test_an_assumption_is_stated(text):
 )
 def test_there_is_no_hover_outside_code(text):
     assert hovered(text) is None
+
+
+@pytest.mark.parametrize("text", ["¦foo + 1", "2 ¦* foo", "¦x = 1 +", "1 ¦+ * 2"])
+def test_a_mistake_is_shown_by_its_own_message(text):
+    sheet, position = at_cursor(text)
+    [(_, result)] = sheet.results()
+    assert hover(sheet, position).card.notes == [result.problems[0].message]

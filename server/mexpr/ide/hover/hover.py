@@ -130,4 +130,6 @@ class _Describer:
                 return [f"No value yet: it {waiting_note(self._sheet, obstacle)}."]
         if lacks_call and not result.has_error:
             return [f"Its value comes with a call of `{result.name}`."]
-        return ["No value until the mistake in this statement is mended."]
+        errors = [each for each in result.problems if not each.is_warning]
+        here = [each for each in errors if each.start <= node.end and node.start <= each.end]
+        return [each.message for each in (here or errors)[:1]]

@@ -1,10 +1,10 @@
-"""`mexpr eval` and `mexpr check`."""
+"""`mexpr eval`."""
 
 import json
 import sys
 from argparse import Namespace
 
-from mexpr.cli.files import Source, UsageError, for_each_sheet, read_source
+from mexpr.cli.files import Source, UsageError, read_source
 from mexpr.cli.terminal import BOLD, CYAN, DIM, Painter, harmless, print_diagnostics, width_of
 from mexpr.ide.hints import hint_label
 from mexpr.sheet.report import report_of
@@ -62,13 +62,3 @@ def _print_sheet(sheet: Sheet) -> None:
             lines[number] = paint(BOLD if heading_level(line) else DIM, line)
     if text := "\n".join(lines).rstrip("\n"):
         print(text)
-
-
-def run_check(arguments: Namespace) -> int:
-    def check(source: Source) -> int:
-        sheet = Sheet(source.text)
-        diagnostics = print_diagnostics(source.name, sheet, sys.stdout)
-        sheet.close()
-        return int(any(arguments.strict or not each.is_warning for each in diagnostics))
-
-    return for_each_sheet(arguments.paths, check)

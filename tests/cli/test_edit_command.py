@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from mexpr.cli.editing import find_neovim
+from mexpr.cli.edit_command import find_neovim
 from tests.editors.nvim.neovim import write_program
 
 
@@ -41,7 +41,7 @@ def test_the_extra_stands_in_for_an_old_neovim(on_path, banner):
 
 def test_without_neovim_the_error_says_how_to_get_one(run, on_path, monkeypatch):
     on_path("NVIM v0.7.2")
-    monkeypatch.setattr("mexpr.cli.editing.find_spec", lambda name: None)
+    monkeypatch.setattr("mexpr.cli.edit_command.find_spec", lambda name: None)
     status, _, errors = run("edit")
     assert status == 2
     assert "Neovim 0.11 or later" in errors

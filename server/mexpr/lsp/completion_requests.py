@@ -6,9 +6,9 @@ from mexpr.ide.completion import Item, Kind, completions
 from mexpr.ide.signatures import signature_at
 from mexpr.lsp.documents import Document
 from mexpr.lsp.positions import Json
-from mexpr.lsp.reading import markup
 from mexpr.lsp.session import Session
 from mexpr.lsp.settings import Abilities
+from mexpr.lsp.value_requests import markup
 
 SIGNATURE_OPTIONS = types.SignatureHelpOptions(
     trigger_characters=["(", ","], retrigger_characters=[")"]
@@ -41,11 +41,8 @@ def _item(item: Item, rank: int, replaced: Json, abilities: Abilities) -> Json:
         "filterText": item.name,
     }
     text = item.name
-    if item.placeholders is not None and abilities.snippets:
-        stops = ", ".join(
-            f"${{{number}:{name}}}" for number, name in enumerate(item.placeholders, 1)
-        )
-        text = f"{item.name}({stops})"
+    if item.brackets and abilities.snippets:
+        text += "$0".join(item.brackets)
         converted["insertTextFormat"] = types.InsertTextFormat.Snippet
     converted["textEdit"] = {"range": replaced, "newText": text}
     if item.detail:
@@ -62,12 +59,12 @@ def signature_help(
     if found is None:
         return None
     units, label = document.positions.units, found.label
+    # The specification counts offsets in UTF-16, and Neovim in bytes. Both can find a string.
+    has_offsets = session.abilities.label_offsets and (
+        label.isascii() or document.positions.encoding == "utf-16"
+    )
     parameters = [
-        {
-            "label": [units(label[:start]), units(label[:end])]
-            if session.abilities.label_offsets
-            else label[start:end]
-        }
+        {"label": [units(label[:start]), units(label[:end])] if has_offsets else label[start:end]}
         for start, end in found.parameters
     ]
     documentation = markup(found.card, session.abilities.markdown_signature)

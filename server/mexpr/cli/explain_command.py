@@ -3,7 +3,7 @@
 import sys
 from argparse import Namespace
 
-from mexpr.cli.evaluating import source_of
+from mexpr.cli.eval_command import source_of
 from mexpr.cli.terminal import harmless, print_diagnostics
 from mexpr.ide.explain.explaining import Mode, explain
 from mexpr.sheet.sheet import Sheet

@@ -1,0 +1,81 @@
+"""The table of requests, and what they all share."""
+
+import logging
+from collections.abc import Callable
+from typing import Any
+
+from lsprotocol import types
+from pygls.exceptions import JsonRpcException
+
+from mexpr.ide.edits.rename import Refusal
+from mexpr.lsp import completion_requests, edit_requests, navigation_requests, value_requests
+from mexpr.lsp.documents import Document
+from mexpr.lsp.protocol import Protocol
+from mexpr.lsp.session import Session
+
+Handler = Callable[[Session, Document, Any], object]
+
+_CUSTOM_PARAMS = {
+    "mexpr/result": value_requests.ResultParams,
+    "mexpr/explain": value_requests.ExplainParams,
+}
+_FEATURES: list[tuple[str, Handler, object]] = [
+    (types.TEXT_DOCUMENT_HOVER, value_requests.hover, None),
+    (types.TEXT_DOCUMENT_INLAY_HINT, value_requests.inlay_hints, None),
+    ("mexpr/result", value_requests.result, None),
+    ("mexpr/explain", value_requests.explanation, None),
+    (types.TEXT_DOCUMENT_COMPLETION, completion_requests.completion, types.CompletionOptions()),
+    (
+        types.TEXT_DOCUMENT_SIGNATURE_HELP,
+        completion_requests.signature_help,
+        completion_requests.SIGNATURE_OPTIONS,
+    ),
+    (types.TEXT_DOCUMENT_CODE_ACTION, edit_requests.code_actions, edit_requests.ACTION_OPTIONS),
+    (types.TEXT_DOCUMENT_PREPARE_RENAME, edit_requests.prepare_rename, None),
+    (types.TEXT_DOCUMENT_RENAME, edit_requests.rename, None),
+    (types.TEXT_DOCUMENT_FORMATTING, edit_requests.formatting, None),
+    (types.TEXT_DOCUMENT_DEFINITION, navigation_requests.definition, None),
+    (types.TEXT_DOCUMENT_REFERENCES, navigation_requests.references, None),
+    (types.TEXT_DOCUMENT_DOCUMENT_HIGHLIGHT, navigation_requests.highlights, None),
+    (types.TEXT_DOCUMENT_DOCUMENT_SYMBOL, navigation_requests.symbols, None),
+    (types.TEXT_DOCUMENT_FOLDING_RANGE, navigation_requests.folding_ranges, None),
+    (types.TEXT_DOCUMENT_SELECTION_RANGE, navigation_requests.selection_ranges, None),
+    (
+        types.TEXT_DOCUMENT_SEMANTIC_TOKENS_FULL,
+        navigation_requests.semantic_tokens,
+        navigation_requests.LEGEND,
+    ),
+    (
+        types.TEXT_DOCUMENT_SEMANTIC_TOKENS_RANGE,
+        navigation_requests.semantic_tokens,
+        navigation_requests.LEGEND,
+    ),
+]
+
+
+class _Refused(JsonRpcException):
+    CODE = types.LSPErrorCodes.RequestFailed
+
+
+def register_features(protocol: Protocol, session: Session) -> None:
+    protocol.custom_params.update(_CUSTOM_PARAMS)
+    for method, handler, options in _FEATURES:
+        protocol.fm.feature(method, options)(_for_open_document(session, handler))
+    # A refusal is an answer, and no bug to log.
+    logging.getLogger("pygls.protocol.json_rpc").addFilter(
+        lambda record: not (record.exc_info and record.exc_info[0] is _Refused)
+    )
+
+
+def _for_open_document(session: Session, handler: Handler) -> Callable[[Any], object]:
+    def handle(params: Any) -> object:
+        document = session.documents.get(params.text_document.uri)
+        position = getattr(params, "position", None)
+        if document is None or (position and not document.positions.is_inside(position)):
+            return None
+        try:
+            return handler(session, document, params)
+        except Refusal as refusal:
+            raise _Refused(str(refusal)) from None
+
+    return handle
