@@ -7,6 +7,7 @@ from contextlib import redirect_stdout, suppress
 from pathlib import Path
 
 INTERFACE = Path(__file__).with_name("interface.json")
+_FLAG = re.compile(r"(?<![\w-])--?[a-z][a-z-]*")
 _JSON_SAMPLE = "x = 1/3\nf(a) = a\n2 > 1\n0.25\nsqrt(2)\n2 * (x + 1"
 
 
@@ -23,9 +24,7 @@ def _flags() -> list[str]:
     return [
         " ".join([*command, flag])
         for command in [[], *([each] for each in commands)]
-        for flag in sorted(
-            set(re.findall(r"(?<![\w-])--?[a-z][a-z-]*", _output(*command, "--help")))
-        )
+        for flag in sorted(set(_FLAG.findall(_output(*command, "--help"))))
     ]
 
 
