@@ -27,6 +27,18 @@ def is_unit(name: str) -> bool:
     return name in spellings() or name in _other_words()
 
 
+def long_name(symbol: str) -> str:
+    """`kilometer` for `km`. A unit without a name keeps its symbol."""
+    from mexpr.values.units import table
+
+    row, prefix = spellings().get(symbol) or (None, "")
+    if row is None:
+        return symbol
+    if not row.names:
+        return next((prefix + each for each in row.symbols if prefix + each != symbol), symbol)
+    return (table.PREFIXES[prefix][0] if prefix else "") + row.names[0][0]
+
+
 @cache
 def rows() -> tuple[Row, ...]:
     from mexpr.values.units import currencies, table

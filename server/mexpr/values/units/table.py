@@ -241,6 +241,9 @@ IRREGULAR = {
     "megohm": "MΩ",
 }
 
+# Words that are displayed without an `s`, however many there are.
+INVARIABLE = frozenset({"bar", "bit", "erg", "kip"})
+
 # Alone, `b` is likelier a forgotten variable than a bit.
 ONLY_WITH_PREFIX = frozenset({"b"})
 

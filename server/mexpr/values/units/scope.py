@@ -1,0 +1,85 @@
+"""The user's units and exchange rates, as they stand at some line."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import lru_cache
+
+from mexpr.values.real.numbers import Fault
+from mexpr.values.units.dimensions import COUNTED, PHYSICAL, Dimension
+from mexpr.values.units.rates import NO_RATES, Rates
+from mexpr.values.units.standard import find
+from mexpr.values.units.unit import CACHE_SIZE, NamedUnit
+
+MAX_USER_UNITS = 1_000
+MAX_RATES = 200
+
+_TAKES_PLAIN_S = re.compile(r"[a-z_]{2,}(?:[^sxzhy\W]|[aeou]y|[^cs]h)")
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class UnitScope:
+    # By symbol. One that has the symbol of a unit in the table replaces it in every spelling.
+    units: dict[str, NamedUnit] = field(default_factory=dict)
+    rates: Rates = NO_RATES
+
+    def find(self, name: str) -> NamedUnit | None:
+        if not self.units:
+            return find(name)
+        if own := self.units.get(name) or self.units.get(name.removesuffix("s")):
+            return own
+        standard = find(name)
+        return standard and self.units.get(standard.symbol, standard)
+
+    def declaring(self, names: Iterable[str]) -> "UnitScope":
+        """With things to count, each a new dimension."""
+        return self._with({name: _own_unit(name, ((COUNTED + name, 1),)) for name in names})
+
+    def defining(
+        self,
+        name: str,
+        dimension: Dimension,
+        size: Fraction,
+        pi_power: int,
+        months: Fraction | None,
+    ) -> "UnitScope":
+        """With a unit of that size in base units, or with a rate if both sides are currencies."""
+        old = self.find(name)
+        if old and not pi_power and _is_exchangeable(dimension) and _is_currency_or_count(old):
+            (base, _), (other, _) = old.dimension[0], dimension[0]
+            if len(self.rates.given) >= MAX_RATES:
+                raise Fault("limit-exceeded", f"is over the limit of {MAX_RATES} exchange rates")
+            if base != other:
+                return UnitScope(self.units, self.rates.including(base, size, other))
+        # `1 days = 8 h` means the day, but `1 pt = 1/72 in` does not mean the pint.
+        symbol = old.symbol if old and old.dimension == dimension else name
+        return self._with({symbol: _own_unit(symbol, dimension, size, pi_power, months)})
+
+    def _with(self, units: dict[str, NamedUnit]) -> "UnitScope":
+        if len(self.units) + len(units) > MAX_USER_UNITS:
+            raise Fault("limit-exceeded", f"is over the limit of {MAX_USER_UNITS:,} units")
+        return UnitScope(self.units | units, self.rates)
+
+
+def _is_exchangeable(dimension: Dimension) -> bool:
+    return len(dimension) == 1 and dimension[0][1] == 1 and dimension[0][0] not in PHYSICAL
+
+
+def _is_currency_or_count(named: NamedUnit) -> bool:
+    return named.dimension in (((named.symbol, 1),), ((COUNTED + named.symbol, 1),))
+
+
+@lru_cache(CACHE_SIZE)
+def _own_unit(
+    symbol: str,
+    dimension: Dimension,
+    size: Fraction = Fraction(1),
+    pi_power: int = 0,
+    months: Fraction | None = None,
+) -> NamedUnit:
+    has_plural = bool(dimension and (_TAKES_PLAIN_S.fullmatch(symbol)))
+    return NamedUnit(symbol, dimension, size, pi_power, has_plural, months=months)
+
+
+STANDARD = UnitScope()

@@ -1,0 +1,127 @@
+"""Named units, and the products of their powers that quantities carry.
+
+Both compare by identity, and equal ones are shared, so that the algebra is cached at the cost of
+one look-up. The caches are bounded: nothing is wrong, only slower, if two equal units differ.
+"""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import lru_cache
+from typing import TypeAlias
+
+from mexpr.values.real.numbers import Fault
+from mexpr.values.units.dimensions import Dimension, Exponent, combined, whole_if_possible
+
+CACHE_SIZE = 4096
+MAX_EXPONENT = 100
+MAX_ROOT = 1_000
+MAX_FACTORS = 16
+
+Factors: TypeAlias = tuple[tuple["NamedUnit", Exponent], ...]
+
+_SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class NamedUnit:
+    """It is `size` times π to the `pi_power`, in base units."""
+
+    symbol: str
+    dimension: Dimension
+    size: Fraction = Fraction(1)
+    pi_power: int = 0
+    # Whether the symbol is a word that takes an `s`.
+    has_plural: bool = False
+    # What it is shorthand for, as `mph` is for `mi/h`.
+    parts: Factors = ()
+    prefix: str = ""
+    # Of a temperature that is a point on a scale, the scale's zero in kelvins.
+    zero: Fraction | None = None
+    # How many calendar months it moves a date by, if it is counted in those.
+    months: Fraction | None = None
+    is_angle: bool = False
+
+
+class Unit:
+    """`split` has the units that the amount is displayed in, largest first, as in `ft + in`."""
+
+    __slots__ = ("dimension", "factors", "is_point", "only", "split", "text")
+
+    def __init__(self, factors: Factors, split: tuple["Unit", ...] = ()) -> None:
+        self.factors = factors
+        self.split = split
+        self.dimension = dimension_of(factors)
+        self.only = factors[0][0] if len(factors) == 1 and factors[0][1] == 1 else None
+        self.is_point = self.only is not None and self.only.zero is not None
+        self.text = self.only.symbol if self.only else text_of(factors)
+
+    def __repr__(self) -> str:
+        return f"Unit({self.text})"
+
+
+def dimension_of(factors: Factors) -> Dimension:
+    return combined([(named.dimension, exponent) for named, exponent in factors])
+
+
+@lru_cache(CACHE_SIZE)
+def unit_of(factors: Factors, split: tuple[Unit, ...] = ()) -> Unit:
+    for _, exponent in factors:
+        check_exponent(exponent)
+    if len(factors) > MAX_FACTORS:
+        raise Fault("limit-exceeded", f"has more than {MAX_FACTORS} different units")
+    return Unit(factors, split)
+
+
+def check_exponent(exponent: Exponent) -> None:
+    if not -MAX_EXPONENT <= exponent <= MAX_EXPONENT:
+        raise Fault("too-large", f"raises a unit beyond the power {MAX_EXPONENT}, the limit")
+    if exponent.denominator > MAX_ROOT:
+        raise Fault("too-large", f"takes a root of a unit beyond the {MAX_ROOT:,}th, the limit")
+
+
+def alone(named: NamedUnit) -> Unit:
+    return unit_of(((named, 1),))
+
+
+def gathered(factors: Iterable[tuple[NamedUnit, Exponent]]) -> Factors:
+    """With each unit once, where it first stands."""
+    exponents: dict[NamedUnit, Exponent] = {}
+    for named, exponent in factors:
+        exponents[named] = exponents.get(named, 0) + exponent
+    return tuple([(named, whole_if_possible(power)) for named, power in exponents.items() if power])
+
+
+def raised(factors: Factors, power: Exponent) -> Factors:
+    return gathered([(named, exponent * power) for named, exponent in factors])
+
+
+def spelt_out(factors: Factors) -> Factors:
+    """Without shorthand."""
+    return gathered(
+        part
+        for named, exponent in factors
+        for part in (raised(named.parts, exponent) if named.parts else [(named, exponent)])
+    )
+
+
+def text_of(factors: Factors) -> str:
+    """Such as `kN·m`, `J/(kg·K)` or `s⁻¹`."""
+    above = [_power_text(named, power) for named, power in factors if power > 0]
+    below = [_power_text(named, -power) for named, power in factors if power < 0]
+    if not above:
+        return "·".join([_power_text(named, power) for named, power in factors])
+    if len(below) > 1:
+        return f"{'·'.join(above)}/({'·'.join(below)})"
+    return "/".join(["·".join(above), *below])
+
+
+def _power_text(named: NamedUnit, exponent: Exponent) -> str:
+    # In a compound unit, a temperature can only be a difference.
+    symbol = named.symbol.removeprefix("Δ")
+    if exponent.denominator != 1:
+        return f"{symbol}^({exponent})"
+    return symbol if exponent == 1 else symbol + str(exponent).translate(_SUPERSCRIPTS)
+
+
+PLAIN = Unit(())
