@@ -78,6 +78,10 @@ DELIBERATE_DIFFERENCES = {
     "Nm": "N * m",
     # Not the conventional gauss, which has other dimensions.
     "gauss": "1e-4 T",
+    # As the IAU has defined it since 2015, without the tangent.
+    "pc": "648000 au / pi",
+    # Ten years, not a ratio of ten.
+    "decade": "10 year",
     # A rate, with no count in it.
     "bpm": "1 / min",
     # Not the tera-gas-constant.

@@ -25,12 +25,14 @@ class UnitScope:
     rates: Rates = NO_RATES
 
     def find(self, name: str) -> NamedUnit | None:
-        if not self.units:
-            return find(name)
-        if own := self.units.get(name) or self.units.get(name.removesuffix("s")):
-            return own
         standard = find(name)
-        return standard and self.units.get(standard.symbol, standard)
+        if not self.units or name in self.units:
+            return self.units.get(name, standard)
+        # `ms` is no plural.
+        if (len(name) > 2 or not standard) and name.removesuffix("s") in self.units:
+            return self.units[name[:-1]]
+        own = self.units.get(standard.symbol) if standard else None
+        return own if own and standard and own.dimension == standard.dimension else standard
 
     def declaring(self, names: Iterable[str]) -> "UnitScope":
         """With things to count, each a new dimension."""
