@@ -24,8 +24,6 @@ vim.o.fileencodings = "ucs-bom,utf-8,cp1252,latin1"
 vim.o.winborder = "rounded"
 vim.opt.shortmess:append("I")
 
--- Results are the point of a sheet, and by default as dim as the `~` below its end.
-vim.api.nvim_set_hl(0, "LspInlayHint", { link = "DiagnosticOk" })
 vim.api.nvim_set_hl(0, "StatusLine", { link = "Folded" })
 
 -- Whatever its name, or without one, the first buffer is a sheet.

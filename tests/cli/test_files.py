@@ -1,4 +1,5 @@
 import codecs
+import os
 from pathlib import Path
 
 import pytest
@@ -26,8 +27,47 @@ def test_each_encoding_is_read_and_written_back(run, mark, encoding):
         True,
         encoding == "cp1252",
     )
-    assert run("fmt", "a.mexpr")[:2] == (0, "formatted a.mexpr\n")
-    assert path.read_bytes() == mark + FORMATTED.encode(encoding)
+    if encoding != "cp1252":
+        assert run("fmt", "a.mexpr")[:2] == (0, "formatted a.mexpr\n")
+        assert path.read_bytes() == mark + FORMATTED.encode(encoding)
+
+
+def test_a_guessed_encoding_is_never_rewritten(run):
+    (path := Path("a.mexpr")).write_bytes(data := "почта=1+1\n".encode("cp1251"))
+    status, _, err = run("fmt", "a.mexpr")
+    assert (status, "only a guess" in err, path.read_bytes()) == (2, True, data)
+
+
+@pytest.mark.parametrize("command", ["check", "fmt"])
+def test_a_folder_that_cannot_be_read_is_a_failure(run, monkeypatch, command):
+    Path("top/shut").mkdir(parents=True)
+    Path("top/a.mexpr").write_text("1 + 1")
+    scandir = os.scandir
+
+    def refuse(path):
+        if path.endswith("shut"):
+            raise PermissionError(13, "Permission denied", path)
+        return scandir(path)
+
+    # Root can read a folder of any mode.
+    monkeypatch.setattr(os, "scandir", refuse)
+    assert run(command, "top") == (2, "", "mexpr: cannot read top/shut: Permission denied\n")
+
+
+def test_wildcards_are_expanded_unless_they_name_a_file(run):
+    Path("in [2027]").mkdir()
+    for name in ("a.mexpr", "[a].mexpr", "in [2027]/b.mexpr"):
+        Path(name).write_text("1+1")
+
+    def found(pattern):
+        return run("fmt", "--check", pattern)[1].replace("would format ", "").splitlines()
+
+    assert found("*.mexpr") == ["[a].mexpr", "a.mexpr"]
+    assert found("[a].mexpr") == ["[a].mexpr"]
+    assert found("**/b.*") == found("in [2027]/*") == ["in [2027]/b.mexpr"]
+    assert run("check", "*.txt") == (2, "", "mexpr: cannot read *.txt: no file matches it\n")
+    assert run("eval", "?.mexpr")[:2] == (0, "1+1  = 2\n")
+    assert "matches 2 files" in run("eval", "*.mexpr")[2]
 
 
 @pytest.mark.parametrize("command", ["eval", "check", "fmt", "explain"])

@@ -26,7 +26,8 @@ def test_random_edits_give_what_a_fresh_analysis_gives(bare, encoding):
         return position(line - 1, end_of(lines_of(text)[line - 1][: column - 1])[1])
 
     capabilities = {**FULL_CAPABILITIES, "general": {"positionEncodings": [encoding]}}
-    assert bare.initialize(capabilities)["capabilities"]["positionEncoding"] == encoding
+    answer = bare.initialize(capabilities, initializationOptions={"diagnosticDelay": 3})
+    assert answer["capabilities"]["positionEncoding"] == encoding
     rng = random.Random(encoding)
     bare.open(text := random_sheet(rng))
     for _ in range(120):

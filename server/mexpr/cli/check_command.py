@@ -3,15 +3,31 @@
 import sys
 from argparse import Namespace
 
-from mexpr.cli.files import Source, for_each_sheet
+from mexpr.cli.files import STDIN_NAME, Source, for_each_sheet
 from mexpr.cli.terminal import print_diagnostics
 from mexpr.sheet.sheet import Sheet
 
 
+def _fix(source: Source) -> str:
+    from mexpr.cli.safe_writing import rewrite
+    from mexpr.ide.edits.certain_fixes import fixed_text
+
+    sheet = Sheet(source.text)
+    text, count = fixed_text(sheet)
+    sheet.close()
+    if source.name == STDIN_NAME:
+        rewrite(source, text)
+    elif count:
+        rewrite(source, text)
+        print(f"made {count:,} {'fix' if count == 1 else 'fixes'} in {source.name}")
+    return text
+
+
 def run_check(arguments: Namespace) -> int:
     def check(source: Source) -> int:
-        sheet = Sheet(source.text)
-        diagnostics = print_diagnostics(source.name, sheet, sys.stdout)
+        sheet = Sheet(_fix(source) if arguments.fix else source.text)
+        is_filter = arguments.fix and source.name == STDIN_NAME
+        diagnostics = print_diagnostics(source.name, sheet, sys.stderr if is_filter else sys.stdout)
         sheet.close()
         return int(any(arguments.strict or not each.is_warning for each in diagnostics))
 

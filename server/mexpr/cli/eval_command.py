@@ -4,7 +4,7 @@ import json
 import sys
 from argparse import Namespace
 
-from mexpr.cli.files import Source, UsageError, read_source
+from mexpr.cli.files import Source, UsageError, expanded, read_source
 from mexpr.cli.terminal import BOLD, CYAN, DIM, Painter, harmless, print_diagnostics, width_of
 from mexpr.ide.hints import hint_label
 from mexpr.sheet.report import report_of
@@ -17,9 +17,12 @@ _WIDEST_COLUMN = 60
 def source_of(arguments: Namespace) -> Source:
     if (arguments.file is None) == (arguments.text is None):
         raise UsageError("give either a FILE (or - for standard input) or -e TEXT")
-    return (
-        read_source(arguments.file) if arguments.text is None else Source("<text>", arguments.text)
-    )
+    if arguments.text is not None:
+        return Source("<text>", arguments.text)
+    paths = expanded(arguments.file)
+    if len(paths) > 1:
+        raise UsageError(f"{arguments.file} matches {len(paths)} files, and this command takes one")
+    return read_source(paths[0])
 
 
 def run_eval(arguments: Namespace) -> int:

@@ -1,12 +1,10 @@
-"""Reads sheets in the encodings that people save them in, and writes them back the same way."""
+"""Finds sheets, and reads them in the encodings that people save them in."""
 
 import codecs
+import glob
 import os
-import shutil
 import sys
-import tempfile
 from collections.abc import Callable, Iterator
-from pathlib import Path
 from typing import NamedTuple
 
 from mexpr.sheet.text import MAX_BYTES
@@ -32,6 +30,7 @@ class Source(NamedTuple):
     text: str
     encoding: str = "utf-8"
     mark: bytes = b""
+    is_encoding_guessed: bool = False
 
 
 def complain(message: str) -> None:
@@ -89,60 +88,57 @@ def _decode_legacy(name: str, data: bytes) -> Source:
             f"{name} is neither UTF-8 nor Windows-1252 text. Save it as UTF-8."
         ) from None
     complain(f"warning: {name} is not UTF-8, so it is read as Windows-1252")
-    return Source(name, text, "cp1252")
+    return Source(name, text, "cp1252", is_encoding_guessed=True)
 
 
 def for_each_sheet(paths: list[str], handle: Callable[[Source], int]) -> int:
     """The worst exit status. A file that cannot be handled does not stop the others."""
     status = 0
-    for path in _sheets_in(paths):
+    for found in (each for path in paths for each in _sheets_at(path)):
         try:
-            status = max(status, handle(read_source(path)))
+            if isinstance(found, UsageError):
+                raise found
+            status = max(status, handle(read_source(found)))
         except UsageError as error:
             complain(str(error))
             status = 2
     return status
 
 
-def _sheets_in(paths: list[str]) -> Iterator[str]:
-    """The files named, and every `.mexpr` file in the folders named, hidden folders aside."""
-    for path in paths:
-        if not os.path.isdir(path):
-            yield path
-            continue
-        found: list[str] = []
-        for folder, subfolders, names in os.walk(path):
-            subfolders[:] = [
-                each for each in subfolders if each[0] != "." and each not in _SKIPPED_FOLDERS
-            ]
-            found += (
-                os.path.join(folder, name) for name in names if name.lower().endswith(".mexpr")
-            )
-        if not found:
-            complain(f"warning: there is no .mexpr file in {path}")
-        yield from sorted(found)
+def expanded(path: str) -> list[str]:
+    """Windows shells leave wildcards to the program. A name that exists is never a pattern."""
+    if os.path.lexists(path) or not any(sign in path for sign in "*?["):
+        return [path]
+    # A bracket is more often part of a folder's name than a set of characters.
+    for pattern in (path.replace("[", "[[]"), path):
+        if matches := glob.glob(pattern, recursive=True):
+            return sorted(matches)
+    raise UsageError(f"cannot read {path}: no file matches it")
 
 
-def encoded(source: Source, text: str) -> bytes:
-    return source.mark + text.encode(source.encoding)
-
-
-def replace_file(source: Source, text: str) -> None:
-    """Either the old text or the new is on disk at every moment."""
-    target = Path(source.name).resolve()
-    temporary = None
+def _sheets_at(pattern: str) -> Iterator[str | UsageError]:
     try:
-        if not os.access(target, os.W_OK):
-            raise PermissionError(0, "Permission denied")
-        with tempfile.NamedTemporaryFile(dir=target.parent, prefix=".mexpr-", delete=False) as file:
-            temporary = Path(file.name)
-            file.write(encoded(source, text))
-            file.flush()
-            os.fsync(file.fileno())
-        shutil.copymode(target, temporary)
-        os.replace(temporary, target)
-    except OSError as error:
-        raise UsageError(f"cannot write {source.name}: {error.strerror or error}") from None
-    finally:
-        if temporary:
-            temporary.unlink(missing_ok=True)
+        paths = expanded(pattern)
+    except UsageError as error:
+        yield error
+        return
+    found = (
+        each for path in paths for each in (_sheets_in(path) if os.path.isdir(path) else [path])
+    )
+    # `**` matches a folder and its files too.
+    yield from dict.fromkeys(found)
+
+
+def _sheets_in(top: str) -> Iterator[str | UsageError]:
+    """Every `.mexpr` file, hidden folders aside, and an error for each folder that is shut."""
+    found: list[str] = []
+    failures: list[OSError] = []
+    for folder, subfolders, names in os.walk(top, onerror=failures.append):
+        subfolders[:] = [
+            each for each in subfolders if each[0] != "." and each not in _SKIPPED_FOLDERS
+        ]
+        found += (os.path.join(folder, name) for name in names if name.lower().endswith(".mexpr"))
+    if not found and not failures:
+        complain(f"warning: there is no .mexpr file in {top}")
+    yield from (UsageError(f"cannot read {each.filename}: {each.strerror}") for each in failures)
+    yield from sorted(found)

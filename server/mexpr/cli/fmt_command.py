@@ -1,9 +1,9 @@
 """`mexpr fmt`."""
 
-import sys
 from argparse import Namespace
 
-from mexpr.cli.files import STDIN_NAME, Source, UsageError, encoded, for_each_sheet, replace_file
+from mexpr.cli.files import STDIN_NAME, Source, UsageError, for_each_sheet
+from mexpr.cli.safe_writing import refuse_guessed_encoding, rewrite
 from mexpr.ide.edits.formatting import format_sheet
 from mexpr.sheet.diagnostics import file_diagnostics
 from mexpr.sheet.sheet import Sheet
@@ -11,16 +11,17 @@ from mexpr.sheet.sheet import Sheet
 
 def run_fmt(arguments: Namespace) -> int:
     def format_source(source: Source) -> int:
+        refuse_guessed_encoding(source)
         sheet = Sheet(source.text)
         for diagnostic in file_diagnostics(sheet):
             raise UsageError(f"{source.name}: {diagnostic.problem.message}")
         text = sheet.text.edited(format_sheet(sheet))
         sheet.close()
         if source.name == STDIN_NAME and not arguments.check:
-            sys.stdout.buffer.write(encoded(source, text))
+            rewrite(source, text)
         elif text != source.text:
             if not arguments.check:
-                replace_file(source, text)
+                rewrite(source, text)
             print(f"{'would format' if arguments.check else 'formatted'} {source.name}")
         return int(arguments.check and text != source.text)
 

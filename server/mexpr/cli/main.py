@@ -51,6 +51,9 @@ def _parser() -> ArgumentParser:
     check = add("check", "report the mistakes in sheets")
     check.add_argument("paths", nargs="+", metavar="PATH", help="a sheet, or a folder of sheets")
     check.add_argument("--strict", action="store_true", help="fail on warnings too")
+    check.add_argument(
+        "--fix", action="store_true", help="first make the fixes that have only one reading"
+    )
 
     fmt = add("fmt", "even out the spacing in sheets")
     fmt.add_argument("paths", nargs="+", metavar="PATH", help="a sheet, or a folder of sheets")

@@ -10,6 +10,7 @@ from mexpr.sheet.text import Position, Span
 from mexpr.syntax.tree import is_literal
 
 COMPUTING = "computing…"
+AWAITING_TYPING = "…"
 
 
 class Hint(NamedTuple):
@@ -31,8 +32,17 @@ def hint_label(sheet: Sheet, result: Result, group_digits: bool) -> str | None:
     return waiting_note(sheet, obstacle) if obstacle and not result.has_error else None
 
 
-def hints(sheet: Sheet, span: Span, group_digits: bool, wait: bool = True) -> list[Hint]:
-    """Unless told to wait, a slow statement's hint says that it is being computed."""
+def hints(
+    sheet: Sheet,
+    span: Span,
+    group_digits: bool,
+    wait: bool = True,
+    unfinished: Result | None = None,
+) -> list[Hint]:
+    """Unless told to wait, a slow statement's hint says that it is being computed.
+
+    `unfinished` is a statement half typed. Those that need it have no value, and do not say why.
+    """
     sheet.read_around(span.start.line, span.end.line)
     found, slow = [], []
     for top, cell in sheet.grid.placed_cells(span.start.line, span.end.line):
@@ -43,6 +53,7 @@ def hints(sheet: Sheet, span: Span, group_digits: bool, wait: bool = True) -> li
             if result.obstacle and result.obstacle.is_pending:
                 slow.append(cell_of(result.obstacle))
             if label := hint_label(sheet, result, group_digits):
-                found.append(Hint(position, label))
+                is_waiting = unfinished is not None and result.obstacle is unfinished
+                found.append(Hint(position, AWAITING_TYPING if is_waiting else label))
     sheet.result_index.hurry(slow)
     return found

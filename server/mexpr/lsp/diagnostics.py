@@ -38,8 +38,10 @@ def converted(document: Document, diagnostic: Diagnostic, abilities: Abilities) 
 def known_diagnostics(document: Document, settings: Settings, abilities: Abilities) -> list[Json]:
     """Those sure to hold for the present text; of too many, those nearest the last edit."""
     sheet, disabled = document.sheet, settings.disabled_warnings
+    typed, held = (document.typing and document.typing.held_back(sheet)) or (None, [])
     results = sheet.known_problems()
     count = sum(not problem.is_among(disabled) for result in results for problem in result.problems)
+    count -= sum(not problem.is_among(disabled) for problem in held)
     blocks = sheet.grid.blocks
     focus = blocks[min(document.edited_line, len(blocks) - 1)].key if blocks else 0
 
@@ -52,10 +54,14 @@ def known_diagnostics(document: Document, settings: Settings, abilities: Abiliti
     chosen = file_diagnostics(sheet)
     for result in nsmallest(MOST_DIAGNOSTICS, results, key=urgency):
         if len(chosen) < MOST_DIAGNOSTICS:
-            chosen += diagnostics_of(sheet, result, disabled)
+            enabled = (each for each in result.problems if not each.is_among(disabled))
+            pairs = zip(enabled, diagnostics_of(sheet, result, disabled), strict=True)
+            chosen += (
+                each for problem, each in pairs if result is not typed or problem not in held
+            )
     chosen = sorted(chosen[:MOST_DIAGNOSTICS], key=lambda each: each.span)
     found = [converted(document, each, abilities) for each in chosen]
-    if count > len(chosen):
+    if count > len(chosen) > 0:
         message = (
             f"{count - len(chosen):,} more problems are not shown. `mexpr check` lists them all."
         )

@@ -6,6 +6,7 @@ from lsprotocol import types
 
 from mexpr.ide.edits import actions
 from mexpr.ide.edits import rename as renaming
+from mexpr.ide.edits.certain_fixes import fix_all
 from mexpr.ide.edits.formatting import format_sheet
 from mexpr.lsp.diagnostics import converted
 from mexpr.lsp.documents import Document
@@ -13,7 +14,9 @@ from mexpr.lsp.positions import Json
 from mexpr.lsp.session import Session
 from mexpr.sheet.text import TextEdit
 
-ACTION_OPTIONS = types.CodeActionOptions(code_action_kinds=list(get_args(actions.Kind)))
+_SHORT_SHEET = 1_000
+_FIX_ALL = "source.fixAll.mexpr"
+ACTION_OPTIONS = types.CodeActionOptions(code_action_kinds=[*get_args(actions.Kind), _FIX_ALL])
 
 
 def _workspace_edit(session: Session, document: Document, edits: list[TextEdit]) -> Json:
@@ -50,11 +53,22 @@ def code_actions(
     is_idle = not is_asked and span.start == span.end
     if not is_idle and any(not wanted or wanted.startswith("refactor") for wanted in only):
         found += actions.refactorings(sheet, span, settings.group_digits)
-    return [
+    answers = [
         _action(session, document, action)
         for action in found
         if is_wanted(action.kind) and (session.abilities.disabled_actions or not action.refusal)
     ]
+    # It computes the whole sheet, so a plain request gets it only beside a quick fix.
+    has_fix = is_asked and any(action.kind == "quickfix" for action in found)
+    if is_wanted(_FIX_ALL) and (any(only) or (has_fix and len(sheet.text.lines) <= _SHORT_SHEET)):
+        answers += _fix_all(session, document)
+    return answers
+
+
+def _fix_all(session: Session, document: Document) -> list[Json]:
+    edits = fix_all(document.sheet, session.settings.disabled_warnings)
+    action = {"title": "Fix all that has only one reading", "kind": _FIX_ALL}
+    return [{**action, "edit": _workspace_edit(session, document, edits)}] if edits else []
 
 
 def _action(session: Session, document: Document, action: actions.Action) -> Json:

@@ -63,9 +63,11 @@ class Scheduler:
 
     def run(self) -> NoReturn:
         while True:
-            has_work = self.session.has_work and not self._protocol.is_shut_down
             try:
-                if self._inbox.wait(_SECONDS_BEFORE_WORK if has_work else None):
+                if not self._inbox.messages and not self._protocol.is_shut_down:
+                    self.session.notice_pause()
+                has_work = self.session.has_work and not self._protocol.is_shut_down
+                if self._inbox.wait(_SECONDS_BEFORE_WORK if has_work else self._idle_seconds()):
                     self._handle(self._inbox.messages.popleft())
                 elif has_work:
                     self.session.work()
@@ -73,6 +75,9 @@ class Scheduler:
                 continue
             except BrokenPipeError:
                 self._protocol.exit()
+
+    def _idle_seconds(self) -> float | None:
+        return None if self._protocol.is_shut_down else self.session.seconds_to_pause
 
     def pause(self) -> None:
         messages, running = self._inbox.messages, self._running

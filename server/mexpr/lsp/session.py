@@ -1,7 +1,7 @@
 """The open documents and the settings, and the work that keeps the client up to date."""
 
 import logging
-from time import process_time
+from time import monotonic, process_time
 
 from lsprotocol import types
 from pygls.lsp.server import LanguageServer
@@ -44,6 +44,30 @@ class Session:
             item.uri, item.version, sheet, types.PositionEncodingKind(encoding).value
         )
 
+    def change(self, params: types.DidChangeTextDocumentParams) -> None:
+        if document := self.documents.get(params.text_document.uri):
+            for other in self.documents.values():
+                if other is not document:
+                    self._stop_typing(other)
+            document.change(params, self.settings.diagnostic_delay / 1000)
+
+    @property
+    def seconds_to_pause(self) -> float | None:
+        """Until the typing counts as paused, if any is going on."""
+        ends = [each.typing.until for each in self.documents.values() if each.typing]
+        return max(min(ends) - monotonic(), 0) if ends else None
+
+    def notice_pause(self) -> None:
+        for document in self.documents.values():
+            if document.typing and document.typing.until <= monotonic():
+                self._stop_typing(document)
+
+    def _stop_typing(self, document: Document) -> None:
+        typing, document.typing = document.typing, None
+        if typing and typing.has_held_back:
+            document.owes_diagnostics = True
+            self._refresh_hints()
+
     def close(self, uri: str) -> None:
         if document := self.documents.pop(uri, None):
             self._server.text_document_publish_diagnostics(types.PublishDiagnosticsParams(uri, []))
@@ -61,6 +85,7 @@ class Session:
             self.settings = settings
             for document in self.documents.values():
                 document.sheet.set_digits(settings.digits)
+                document.typing = None
                 document.touch()
             if self.documents:
                 self._refresh_hints()
@@ -91,6 +116,7 @@ class Session:
 
     def report_on_work(self) -> None:
         """Called during long work, to show what is known so far."""
+        self.notice_pause()
         document, now = self._working_on, process_time()
         if document is None or now < max(
             document.changed_at + _INTERIM_AFTER, self._reported_at + _BETWEEN_REPORTS
@@ -108,11 +134,14 @@ class Session:
         is_early = process_time() < document.changed_at + _INTERIM_AFTER
         if not sheet.is_settled and (is_early or not sheet.grid.is_complete):
             return
+        typing = document.typing
         diagnostics = known_diagnostics(document, self.settings, self.abilities)
-        if sheet.is_settled or diagnostics != document.published:
+        is_final = sheet.is_settled and not (typing and typing.has_held_back)
+        if is_final or diagnostics != document.published:
             params = {"uri": document.uri, "version": document.version, "diagnostics": diagnostics}
             self._server.protocol.notify(types.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS, params)
-        document.published, document.owes_diagnostics = diagnostics, not sheet.is_settled
+        document.note_published(diagnostics)
+        document.owes_diagnostics = not sheet.is_settled or typing is not document.typing
 
     def _refresh_hints(self) -> None:
         if self.abilities.hint_refresh:

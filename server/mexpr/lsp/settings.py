@@ -10,6 +10,7 @@ from mexpr.syntax.problems import WARNING_CODES, shorten
 from mexpr.values.real.display import DEFAULT_DIGITS, MAX_DIGITS, is_digit_count
 
 SECTION = "mexpr"
+_LONGEST_DELAY = 10_000
 
 
 @dataclass(frozen=True, slots=True)
@@ -18,6 +19,8 @@ class Settings:
     group_digits: bool = True
     inlay_hints: bool = True
     disabled_warnings: tuple[str, ...] = ()
+    # In milliseconds.
+    diagnostic_delay: int = 700
 
 
 def _is_warning_list(value: object) -> bool:
@@ -37,6 +40,11 @@ _RULES = {
         "disabled_warnings",
         f"a list out of {', '.join(sorted(WARNING_CODES))}",
         _is_warning_list,
+    ),
+    "diagnosticDelay": (
+        "diagnostic_delay",
+        f"a whole number of milliseconds from 0 to {_LONGEST_DELAY}",
+        lambda value: type(value) is int and 0 <= value <= _LONGEST_DELAY,
     ),
 }
 

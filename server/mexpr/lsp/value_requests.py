@@ -44,9 +44,9 @@ def inlay_hints(session: Session, document: Document, params: types.InlayHintPar
         return []
     span = document.positions.read_span(params.range)
     # A client that cannot be told of late results has to wait for them.
-    found = hints.hints(
-        document.sheet, span, session.settings.group_digits, wait=not session.abilities.hint_refresh
-    )
+    wait = not session.abilities.hint_refresh
+    unfinished = document.typing.unfinished(document.sheet) if document.typing else None
+    found = hints.hints(document.sheet, span, session.settings.group_digits, wait, unfinished)
     return [
         {"position": document.positions.position(position), "label": label, "paddingLeft": True}
         for position, label in found

@@ -6,6 +6,7 @@ server, as a JSON list or as shell words. Together they test an installed wheel.
 
 import json
 import os
+import re
 import select
 import shlex
 import subprocess
@@ -111,7 +112,8 @@ class Neovim:
         self.wait(lambda: self.value(expression) == value)
 
     def see(self, text: str) -> None:
-        self.wait(lambda: text in self.screen())
+        """However wide the gap before a result is."""
+        self.wait(lambda: text in re.sub(r"(?<=\S) +(?=[=≈…]|waits)", " ", self.screen()))
 
     def open(self, text: str, name: str = "sheet.mexpr") -> None:
         (self.home / name).write_text(text, encoding="utf-8")

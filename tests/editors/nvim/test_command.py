@@ -48,6 +48,7 @@ def test_explain_opens_a_window_that_q_closes(nvim, keys, lines):
         ("Mexpr", "use :Mexpr yank"),
         ("Mexpr explain why", "use :Mexpr yank"),
         ("Mexpr yank abc", "`abc` is not a register"),
+        ("Mexpr fix", "no fix here"),
         ("Mexpr yank", "no result here"),
         ("Mexpr explain", "no statement here"),
         ("enew | Mexpr yank", "no server is attached"),
@@ -63,7 +64,7 @@ def test_a_command_that_cannot_work_says_why(nvim, command, complaint):
 @pytest.mark.parametrize(
     ("line", "words"),
     [
-        ("Mexpr ", ["explain", "yank"]),
+        ("Mexpr ", ["explain", "fix", "yank"]),
         ("1,1Mexpr y", ["yank"]),
         ("Mexpr explain ", ["steps", "tree", "rpn"]),
         ("Mexpr explain tree ", []),

@@ -57,3 +57,20 @@ def test_rename_changes_every_use(nvim):
     nvim.open("größe = 2\nf(größe) = größe\n3 × größe\n")
     nvim.lua("vim.lsp.buf.rename('size')")
     nvim.wait(lambda: nvim.lines() == ["size = 2", "f(größe) = größe", "3 × size"])
+
+
+def test_signature_help_marks_the_parameter_after_non_ascii_text(nvim):
+    nvim.open("f(größe, ß) = größe\n")
+    nvim.type("of(1, <C-s>")
+    nvim.expect("vim.b.lsp_floating_preview ~= nil", True)
+    marked = nvim.lua("""
+        local buffer = vim.api.nvim_win_get_buf(vim.b.lsp_floating_preview)
+        local marks = vim.api.nvim_buf_get_extmarks(buffer, -1, 0, -1, { details = true })
+        for _, mark in ipairs(marks) do
+          local row, column, more = unpack(mark, 2)
+          if more.hl_group == "LspSignatureActiveParameter" then
+            return vim.api.nvim_buf_get_text(buffer, row, column, more.end_row, more.end_col, {})
+          end
+        end
+    """)
+    assert marked == ["ß"]

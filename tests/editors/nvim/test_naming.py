@@ -12,7 +12,7 @@ def test_unnamed_sheets_keep_their_own_results_and_errors(nvim):
     nvim.lua("vim.fn.cursor(1, 1); vim.lsp.buf.rename('y')")
     nvim.wait(lambda: nvim.lines() == ["y = 1 + 1", "(y"])
     assert nvim.value("#vim.diagnostic.get()") == 1
-    assert "6 * 7 = 42\n" in nvim.screen()
+    nvim.see("6 * 7 = 42\n")
 
 
 def test_an_unnamed_sheet_takes_the_name_it_is_first_written_to(nvim):
@@ -35,6 +35,17 @@ def test_a_renamed_sheet_stays_live(nvim):
     nvim.command("file other.mexpr")
     nvim.type("A0<Esc>")
     nvim.see("1 + 10 = 11\n")
+
+
+def test_a_sheet_that_changes_while_it_is_saved_as_another_stays_live(nvim):
+    (nvim.home / "trimmed").mkdir()
+    (nvim.home / "trimmed/.editorconfig").write_text("[*]\ntrim_trailing_whitespace = true\n")
+    nvim.open("a=1 \nb=a+1\n", "trimmed/old.mexpr")
+    nvim.see("b=a+1 = 2\n")
+    nvim.command("saveas trimmed/new.mexpr")
+    assert nvim.lines() == ["a=1", "b=a+1"]
+    nvim.type("gg$s500<Esc>")
+    nvim.see("b=a+1 = 501\n")
 
 
 def test_a_reloaded_sheet_stays_live(nvim):

@@ -78,13 +78,78 @@ def test_the_menu_opens_by_itself_and_leaves_enter_alone(editor):
     editor.wait(lambda: editor.lines()[1:] == ["vel", "1"])
 
 
-def test_a_chosen_function_brings_its_arguments(editor):
+@pytest.mark.parametrize("waits_for_menu", [True, False])
+@pytest.mark.parametrize(
+    ("rest", "line"),
+    [("16)", "sqrt(16)"), ("(1 + 3) * 4) + 1", "sqrt((1 + 3) * 4) + 1"), ("16", "sqrt(16)")],
+)
+def test_tab_accepts_a_function_and_its_bracket_is_typed_over(editor, waits_for_menu, rest, line):
     editor.open("")
-    editor.type("ihyp")
+    editor.type("isq" + f"<Tab>{rest}" * (not waits_for_menu))
+    if waits_for_menu:
+        editor.expect("vim.fn.pumvisible()", 1)
+        editor.type(f"<Tab>{rest}")
+    editor.type("<Esc>")
+    editor.expect("vim.fn.mode()", "n")
+    assert editor.lines() == [line]
+
+
+def test_tab_still_indents_and_enter_never_accepts(editor):
+    editor.open("")
+    editor.type("i<Tab>sq")
     editor.expect("vim.fn.pumvisible()", 1)
-    editor.type("<C-n><C-y>")
-    editor.expect("vim.fn.mode()", "s")
-    assert editor.lines()[0].startswith("hypot(")
+    editor.type("<Down><CR>1")
+    editor.wait(lambda: editor.lines() == ["  sq", "1"])
+
+
+def test_no_line_jumps_back_when_typing_resumes(editor):
+    editor.open("a = 1\na * 2\n")
+    editor.type("A +")
+    editor.see("↑")
+    editor.see("a * 2 waits for line 1")
+
+    def row():
+        return ["a * 2" in each for each in editor.screen().splitlines()].index(True)
+
+    before = row()
+    editor.type(" 5")
+    editor.see("a * 2 = 12")
+    editor.wait(lambda: "↑" not in editor.screen())
+    assert row() == before
+
+
+TEN_LINES = {
+    "# A loan": "",
+    "loan = 250_000": "",
+    "rate = 6% / 12": "= 0.005",
+    "months = 30 * 12": "= 360",
+    "pay = loan * rate / (1 - (1 + rate)^-months)": "≈ 1_498.87631288",
+    "m = 5": "",
+    "dist = 3 * m": "= 15",
+    "side(a, b) = sqrt(a^2 + b^2)": "",
+    "side(dist, 8)": "= 17",
+    "round(pay * months - loan)": "= 289_595",
+}
+
+
+def test_a_sheet_typed_key_by_key_comes_out_as_typed_with_live_results(editor):
+    editor.open("")
+    editor.type("i")
+    for number, (line, result) in enumerate(TEN_LINES.items()):
+        editor.type("<CR>" * (number > 0))
+        for length, key in enumerate(line, 1):
+            editor.type(key)
+            editor.expect("vim.fn.getline('.')", line[:length])
+        if line.endswith("* m"):
+            editor.expect("vim.fn.pumvisible()", 1)
+        editor.see(f"{line} {result}".strip())
+    assert editor.lines() == list(TEN_LINES)
+    editor.expect("#vim.diagnostic.get(0)", 0)
+    rows = editor.screen().splitlines()
+    columns = {
+        row.rindex(each) for row, each in zip(rows, TEN_LINES.values(), strict=False) if each
+    }
+    assert len(columns) == 1
 
 
 def test_a_windows_1252_file_reads_as_on_the_command_line(editor):

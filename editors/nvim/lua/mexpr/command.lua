@@ -3,7 +3,7 @@ local M = {}
 
 local TIMEOUT_MS = 30000
 local MODES = { "steps", "tree", "rpn" }
-local USAGE = "use :Mexpr yank [register] or :Mexpr explain [steps|tree|rpn]"
+local USAGE = "use :Mexpr yank [register], :Mexpr explain [steps|tree|rpn] or :Mexpr fix"
 
 ---@alias mexpr.Call vim.api.keyset.create_user_command.command_args
 
@@ -17,7 +17,7 @@ end
 ---@param method string
 ---@param params table what to send besides the place
 ---@param if_none string
----@return string? text nil after a complaint
+---@return table? result nil after a complaint
 local function ask(call, method, params, if_none)
   local buffer = vim.api.nvim_get_current_buf()
   local client = require("mexpr.server").client(buffer)
@@ -29,10 +29,10 @@ local function ask(call, method, params, if_none)
   local answer, reason = client:request_sync(method, params, TIMEOUT_MS, buffer)
   if not answer then
     return complain(("the server gave no answer (%s)"):format(reason or "stopped"))
-  elseif not answer.result then
+  elseif not answer.result or vim.tbl_isempty(answer.result) then
     return complain(answer.err and answer.err.message or if_none)
   end
-  return answer.result.text
+  return answer.result
 end
 
 ---@return string[] # the registers that a plain `y` fills
@@ -55,7 +55,8 @@ local function yank(call, register)
   elseif (register == "+" or register == "*") and vim.fn.has("clipboard") == 0 then
     return complain("Neovim has no clipboard tool here. See :help clipboard-tool")
   end
-  local text = ask(call, "mexpr/result", {}, "there is no result here to yank")
+  local result = ask(call, "mexpr/result", {}, "there is no result here to yank")
+  local text = result and result.text
   if text then
     for _, name in ipairs(register and { register } or default_registers()) do
       vim.fn.setreg(name, text, "v")
@@ -71,13 +72,27 @@ local function explain(call, mode)
   if not vim.list_contains(MODES, mode) then
     return complain(USAGE)
   end
-  local text = ask(call, "mexpr/explain", { mode = mode }, "there is no statement here to explain")
-  if text then
-    require("mexpr.explanation").open(text, mode)
+  local found = ask(call, "mexpr/explain", { mode = mode }, "there is no statement here to explain")
+  if found then
+    require("mexpr.explanation").open(found.text, mode)
   end
 end
 
-local SUBCOMMANDS = { yank = yank, explain = explain }
+---@param call mexpr.Call
+---@param argument string?
+local function fix(call, argument)
+  if argument then
+    return complain(USAGE)
+  end
+  local params = { context = { diagnostics = {}, only = { "source.fixAll" } } }
+  local actions = ask(call, "textDocument/codeAction", params, "no fix here has only one reading")
+  if actions then
+    local client = assert(require("mexpr.server").client(vim.api.nvim_get_current_buf()))
+    vim.lsp.util.apply_workspace_edit(actions[1].edit, client.offset_encoding)
+  end
+end
+
+local SUBCOMMANDS = { yank = yank, explain = explain, fix = fix }
 
 ---@param call mexpr.Call
 function M.run(call)

@@ -33,7 +33,9 @@ local function follow_sheets(group)
       if client and client.name == "mexpr" then
         require("mexpr.naming").follow_renames(event.buf)
         require("mexpr.colours").attach(client)
-        require("mexpr.hints").attach(client, event.buf)
+        require("mexpr.carriage_returns").attach(client, event.buf)
+        require("mexpr.brackets").attach(event.buf)
+        require("mexpr.results").attach(client, event.buf)
       end
     end,
   })
@@ -45,7 +47,7 @@ local function add_command()
   end, {
     nargs = "*",
     range = true,
-    desc = "Yank or explain the result at the cursor",
+    desc = "Yank or explain the result at the cursor, or fix the sheet",
     complete = function(lead, line, column)
       return require("mexpr.command").complete(lead, line:sub(1, column))
     end,

@@ -59,21 +59,29 @@ end
 ---@param buffer integer
 function M.follow_renames(buffer)
   vim.api.nvim_clear_autocmds({ group = group, buffer = buffer })
+  local old_address ---@type string?
   vim.api.nvim_create_autocmd("BufFilePre", {
     group = group,
     buffer = buffer,
     callback = function()
+      old_address = vim.uri_from_bufnr(buffer)
+    end,
+  })
+  vim.api.nvim_create_autocmd("BufFilePost", {
+    group = group,
+    buffer = buffer,
+    nested = true,
+    callback = function()
       local client = require("mexpr.server").client(buffer)
-      if not client then
+      if not (client and old_address) then
         return
       end
+      -- All in one go: if the text changes while no client is attached, as it may in :saveas,
+      -- Neovim stops following the buffer for good.
       vim.lsp.buf_detach_client(buffer, client.id)
-      vim.schedule(function()
-        if vim.api.nvim_buf_is_loaded(buffer) and vim.bo[buffer].filetype == "mexpr" then
-          M.name_if_unnamed(buffer)
-          vim.lsp.buf_attach_client(buffer, client.id)
-        end
-      end)
+      client:notify("textDocument/didClose", { textDocument = { uri = old_address } })
+      M.name_if_unnamed(buffer)
+      vim.lsp.buf_attach_client(buffer, client.id)
     end,
   })
 end

@@ -1,13 +1,19 @@
--- Opens the completion menu while a name is typed. Nothing in it is chosen until the user asks.
+-- Opens the completion menu while a name is typed. Only Tab accepts, so Enter is always a new line.
 local M = {}
 
 local DELAY_MS = 60
+local PATIENCE_MS = 1000
 
 local delay = assert(vim.uv.new_timer())
+local is_answered = false
+
+---@return boolean
+local function is_after_name()
+  return vim.fn.match(vim.api.nvim_get_current_line():sub(1, vim.fn.col(".") - 1), [[\k$]]) >= 0
+end
 
 local function complete_name()
-  local before = vim.api.nvim_get_current_line():sub(1, vim.fn.col(".") - 1)
-  if vim.fn.mode() == "i" and vim.fn.match(before, [[\k$]]) >= 0 then
+  if vim.fn.mode() == "i" and is_after_name() then
     vim.lsp.completion.get()
   end
 end
@@ -19,6 +25,7 @@ local function drop_late_answers(send, params, handler, buffer)
   return send(params, handler and function(failure, answer, context)
     if vim.api.nvim_buf_is_loaded(buffer) and vim.b[buffer].changedtick == tick then
       handler(failure, answer, context)
+      is_answered = true
     else
       handler(nil, nil, context)
     end
@@ -29,6 +36,27 @@ end
 ---@return table
 local function without_kind()
   return { kind = "" }
+end
+
+---@param keys string
+local function press(keys)
+  vim.api.nvim_feedkeys(vim.keycode(keys), "in", false)
+end
+
+--- A quick typist is ahead of the menu, so this waits for it.
+local function accept()
+  if vim.fn.pumvisible() == 0 and is_after_name() and require("mexpr.server").client(0) then
+    delay:stop()
+    is_answered = false
+    vim.lsp.completion.get()
+    vim.wait(PATIENCE_MS, function()
+      return is_answered
+    end, 2)
+  end
+  if vim.fn.pumvisible() == 0 then
+    return press("<Tab>")
+  end
+  press(vim.fn.complete_info({ "selected" }).selected < 0 and "<C-n><C-y>" or "<C-y>")
 end
 
 function M.enable()
@@ -45,6 +73,11 @@ function M.enable()
         autotrigger = true,
         convert = without_kind,
       })
+      vim.keymap.set("i", "<Tab>", accept, { buffer = event.buf, desc = "Accept a completion" })
+      -- After an arrow key in the menu, Enter would accept.
+      vim.keymap.set("i", "<CR>", function()
+        return vim.fn.pumvisible() == 1 and "<C-e><CR>" or "<CR>"
+      end, { buffer = event.buf, expr = true, desc = "Start a new line" })
     end,
   })
   vim.api.nvim_create_autocmd("InsertCharPre", {

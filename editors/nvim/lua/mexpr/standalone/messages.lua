@@ -2,7 +2,7 @@
 -- of the window, and would open and close a line at every operator typed.
 local M = {}
 
-local PAUSE_MS = 800
+local PAUSE_MS = 700
 local LEAST_TEXT_WIDTH = 40
 local HIGHLIGHTS = { "DiagnosticError", "DiagnosticWarn", "DiagnosticInfo", "DiagnosticHint" }
 
@@ -10,6 +10,9 @@ local namespace = vim.api.nvim_create_namespace("mexpr.messages")
 local pause = assert(vim.uv.new_timer())
 ---@type integer? the line being typed, if its messages are showing
 local revealed_line
+-- The rows that its messages have taken. They stay open while it is typed, so no line jumps back.
+local kept = { line = nil, rows = 0 }
+local has_paused = false
 
 ---@param text string
 ---@param width integer
@@ -73,15 +76,15 @@ local function scroll_into_view(rows)
 end
 
 ---@param buffer integer
----@param has_paused boolean?
-local function draw(buffer, has_paused)
+local function draw(buffer)
   local window = vim.fn.win_findbuf(buffer)[1]
   if not window then
     return
   end
   vim.api.nvim_buf_clear_namespace(buffer, namespace, 0, -1)
   local typed = line_being_typed(buffer)
-  local is_held_back = not has_paused and typed ~= revealed_line
+  -- A name still being chosen from the menu is no mistake yet.
+  local is_held_back = typed ~= revealed_line and not (has_paused and vim.fn.pumvisible() == 0)
   local lines = vim.defaulttable()
   for _, diagnostic in ipairs(vim.diagnostic.get(buffer)) do
     if not (is_held_back and diagnostic.lnum == typed) then
@@ -90,6 +93,13 @@ local function draw(buffer, has_paused)
   end
   -- Once showing, a message stays until the line is mended.
   revealed_line = typed and rawget(lines, typed) and typed
+  kept = { line = typed, rows = typed == kept.line and kept.rows or 0 }
+  if revealed_line or kept.rows > 0 then
+    kept.rows = math.max(kept.rows, #lines[typed])
+    for row = #lines[typed] + 1, kept.rows do
+      lines[typed][row] = { { "" } }
+    end
+  end
   for line, virtual_lines in pairs(lines) do
     if line < vim.api.nvim_buf_line_count(buffer) then
       vim.api.nvim_buf_set_extmark(buffer, namespace, line, 0, { virt_lines = virtual_lines })
@@ -118,15 +128,18 @@ function M.enable()
       if not vim.api.nvim_buf_is_loaded(buffer) or vim.bo[buffer].filetype ~= "mexpr" then
         return
       end
-      draw(buffer)
-      pause:start(PAUSE_MS, 0, function()
-        vim.schedule(function()
-          -- A name still being chosen from the menu is no mistake yet.
-          if line_being_typed(buffer) and vim.fn.pumvisible() == 0 then
-            draw(buffer, true)
-          end
+      if event.event ~= "DiagnosticChanged" then
+        has_paused = false
+        pause:start(PAUSE_MS, 0, function()
+          vim.schedule(function()
+            has_paused = true
+            if line_being_typed(buffer) then
+              draw(buffer)
+            end
+          end)
         end)
-      end)
+      end
+      draw(buffer)
     end,
   })
 end

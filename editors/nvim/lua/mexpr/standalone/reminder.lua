@@ -4,9 +4,7 @@ local M = {}
 ---@return string
 function M.keys()
   if vim.fn.pumvisible() == 1 then
-    return "^N ^P choose  ^Y accept"
-  elseif vim.fn.mode():find("^[is]") and vim.snippet.active({ direction = 1 }) then
-    return "Tab next  ^S signature  Esc done"
+    return "Tab accept  ^N ^P choose"
   elseif vim.fn.mode() == "i" then
     return "^S signature  Esc done"
   end

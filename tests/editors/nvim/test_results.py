@@ -43,10 +43,58 @@ def test_hints_are_right_after_fast_typing(nvim):
     nvim.see("\nx * 2 = 80\n")
 
 
-def test_a_hint_stays_ahead_of_a_typed_space(nvim):
+def test_inlay_hints_take_the_place_of_the_column_and_stay_ahead_of_a_space(nvim):
     nvim.open("2 × 3\n")
-    nvim.type("A0 ")
-    nvim.see("2 × 30  = 60\n")
+    nvim.wait(lambda: "2 × 3   = 6\n" in nvim.screen())
+    try:
+        nvim.lua("vim.g.mexpr_result_style = 'inlay'")
+        nvim.type("A0 ")
+        nvim.wait(lambda: "2 × 30  = 60\n" in nvim.screen())
+        assert nvim.value("#vim.lsp.inlay_hint.get({ bufnr = 0 })") == 1
+    finally:
+        nvim.lua("vim.g.mexpr_result_style = nil")
+    nvim.type("* 1000")
+    nvim.wait(lambda: "2 × 30 * 1000   = 60_000\n" in nvim.screen())
+    assert nvim.value("#vim.lsp.inlay_hint.get({ bufnr = 0 })") == 0
+
+
+def test_results_line_up_and_a_long_one_keeps_every_digit(nvim):
+    nvim.open("a = 1 + 1\nb =\ta * 3  # note\ngröße = a × b; 1 + 2\n" + "1 + " * 17 + "10^20\n")
+    nvim.see("= 3\n")
+    rows = nvim.screen().splitlines()
+    assert [row[24:] for row in rows[:3]] == ["= 2", "= 6", "= 12; = 3"]
+    assert "".join(rows[3:5]).endswith("= 100_000_000_000_000_000_017")
+
+
+def luminance(colour):
+    parts = [(colour >> shift & 255) / 255 for shift in (16, 8, 0)]
+    linear = [
+        each / 12.92 if each <= 0.04045 else ((each + 0.055) / 1.055) ** 2.4 for each in parts
+    ]
+    return 0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2]
+
+
+@pytest.mark.parametrize(
+    "look", ["colo morning", "colo desert", "colo default | set bg=light", "set bg=dark"]
+)
+def test_results_are_legible(nvim, look):
+    nvim.open("1 + 1\n")
+    nvim.command(look)
+    colours = "vim.api.nvim_get_hl(0, {{ name = '{}', link = false }})"
+    paper = nvim.value(colours.format("Normal"))["bg"]
+    for group in ("MexprResult", "MexprNote"):
+        darker, lighter = sorted(map(luminance, (paper, nvim.value(colours.format(group))["fg"])))
+        assert (lighter + 0.05) / (darker + 0.05) >= 4.5
+
+
+def test_an_old_value_goes_while_the_server_is_silent(spied):
+    spied.open("a = 1\na + 1\n")
+    spied.see("a + 1 = 2\n")
+    spied.lua("refusals = 1e9")
+    spied.type("A0")
+    spied.see("a + 1 …\n")
+    spied.lua("refusals = 0")
+    spied.see("a + 1 = 11\n")
 
 
 def test_hints_are_asked_for_again_after_content_modified(spied):
@@ -112,7 +160,7 @@ def test_a_long_sheet_is_asked_about_only_around_its_windows(spied):
     spied.see("10000 * 2 = 20_000\n")
     spied.type("A0<Esc>")
     spied.see("10000 * 20 = 200_000\n")
-    assert "\n3 * 2 = 6\n" in spied.screen()
+    spied.see("\n3 * 2 = 6\n")
     spied.type("5000G")
     spied.see("5000 * 2 = 10_000\n")
     ranges = [each["range"] for each in spied.value("sent") if "range" in each]

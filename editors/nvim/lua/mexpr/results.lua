@@ -1,11 +1,15 @@
--- Feeds Neovim's inlay hints. Left alone, Neovim 0.11 asks for the whole buffer after each edit,
--- asks only for the current buffer, and draws a line once per edit, so it misses late results.
+-- Fetches a sheet's results, and shows them in a column or as Neovim's inlay hints. Left alone,
+-- Neovim 0.11 asks for the whole buffer after each edit, asks only for the current buffer, and
+-- draws a line once per edit, so it misses late results.
+local column = require("mexpr.column")
 local viewport = require("mexpr.viewport")
 
 local M = {}
 
 local METHOD = "textDocument/inlayHint"
 local REFRESH = "workspace/inlayHint/refresh"
+-- How long the results from before an edit may stay, so that they do not flicker at each key.
+local OUTDATED_MS = 100
 
 ---@class mexpr.Question
 ---@field parts mexpr.Lines[]
@@ -15,6 +19,8 @@ local REFRESH = "workspace/inlayHint/refresh"
 local questions = {}
 ---@type table<integer, true>
 local scheduled = {}
+---@type table<integer, integer> the changedtick that the results on show are for, by buffer
+local shown_ticks = {}
 local is_redrawing = false
 
 --- Moves a hint past trailing spaces, or the cursor would leap over it at each space typed.
@@ -30,11 +36,32 @@ local function keep_ahead_of_cursor(hint, buffer, encoding)
   end
 end
 
+---@param hints lsp.InlayHint[]
+---@return table<integer, string> # by line
+local function labels_of(hints)
+  local labels = {}
+  for _, hint in ipairs(hints) do
+    local earlier = labels[hint.position.line]
+    labels[hint.position.line] = earlier and earlier .. "; " .. hint.label or hint.label
+  end
+  return labels
+end
+
 ---@param client vim.lsp.Client
 ---@param hints lsp.InlayHint[]
 ---@param context lsp.HandlerContext
 local function show(client, hints, context)
   local buffer = assert(context.bufnr)
+  shown_ticks[buffer] = vim.b[buffer].changedtick
+  if vim.g.mexpr_result_style == "inlay" then
+    column.clear(buffer)
+  else
+    column.draw(buffer, labels_of(hints))
+    if #vim.lsp.inlay_hint.get({ bufnr = buffer }) == 0 then
+      return
+    end
+    hints = {}
+  end
   for _, hint in ipairs(hints) do
     keep_ahead_of_cursor(hint, buffer, client.offset_encoding)
   end
@@ -113,7 +140,7 @@ function ask_soon(buffer)
   end)
 end
 
-local group = vim.api.nvim_create_augroup("mexpr.hints", {})
+local group = vim.api.nvim_create_augroup("mexpr.results", {})
 
 vim.api.nvim_create_autocmd({ "WinScrolled", "BufWinEnter", "WinEnter", "CursorMoved" }, {
   group = group,
@@ -138,6 +165,42 @@ vim.api.nvim_create_autocmd("LspNotify", {
       elseif uri == vim.uri_from_bufnr(buffer) then
         ask_soon(buffer)
       end
+    end
+  end,
+})
+
+vim.api.nvim_create_autocmd({ "TextChanged", "TextChangedI", "TextChangedP" }, {
+  group = group,
+  desc = "Never leave the results from before an edit on show",
+  callback = function(event)
+    local buffer, tick = event.buf, vim.b[event.buf].changedtick
+    if column.is_drawn(buffer) then
+      vim.defer_fn(function()
+        if source(buffer) and column.is_drawn(buffer) and (shown_ticks[buffer] or 0) < tick then
+          column.mark_outdated(buffer)
+          ask_soon(buffer)
+        end
+      end, OUTDATED_MS)
+    end
+  end,
+})
+
+-- No event says that inlay hints were turned off, but the window is drawn again.
+vim.api.nvim_set_decoration_provider(vim.api.nvim_create_namespace("mexpr.results"), {
+  on_win = function(_, _, buffer)
+    if column.is_drawn(buffer) and not source(buffer) then
+      column.clear(buffer)
+    end
+    return false
+  end,
+})
+
+vim.api.nvim_create_autocmd("LspDetach", {
+  group = group,
+  callback = function(event)
+    local client = vim.lsp.get_client_by_id(event.data.client_id)
+    if client and client.name == "mexpr" and vim.api.nvim_buf_is_valid(event.buf) then
+      column.clear(event.buf)
     end
   end,
 })

@@ -1,0 +1,59 @@
+"""Tells a statement that is only half typed from one that is wrong already."""
+
+import re
+
+from mexpr.evaluation.results import Result
+from mexpr.ide.cursor import Cursor
+from mexpr.syntax.lexer import tokenize
+from mexpr.syntax.problems import Code, Problem
+from mexpr.syntax.tokens import CLOSE, NAME, OPEN
+
+# A name, a label or a function's head, before the `=` or `:` that says which it is.
+_OPENING_WORDS = re.compile(r"[^\W\d][\w\s'’]*+(\([\w\s,]*+\)?\s*)?")
+# More text in a bracket can close it, add an argument, bind a name or change its value.
+_SETTLED_IN_BRACKETS = (
+    Code.MISSING_OPERAND,
+    Code.MISSING_OPERATOR,
+    Code.INVALID_NUMBER,
+    Code.UNEXPECTED_CHARACTER,
+)
+_LONGEST_STATEMENT = 10_000
+
+
+def unfinished_problems(cursor: Cursor, result: Result) -> list[Problem]:
+    """The problems of the cursor's statement that more typing at the cursor may yet mend."""
+    if not result.problems or len(cursor.statement.text) > _LONGEST_STATEMENT:
+        return []
+    text, offset = cursor.statement.text, max(cursor.offset, 0)
+    before = text[:offset].rstrip()
+    if _OPENING_WORDS.fullmatch(before) and not text[offset:].strip(") "):
+        return list(result.problems)
+    tokens, open_brackets = tokenize(before)[:-1], []
+    # Half a word may become an operator, such as `of`, and change what stands before it.
+    is_in_word = len(tokens) > 1 and tokens[-1].kind == NAME and offset == len(before)
+    last_token = tokens[-1 - is_in_word].start if tokens else 0
+    for token in tokens:
+        if token.kind == OPEN:
+            open_brackets.append(token.start)
+        elif token.kind == CLOSE and open_brackets:
+            open_brackets.pop()
+    next_token = len(text) - len(text[offset:].lstrip())
+
+    def may_be_mended(problem: Problem) -> bool:
+        if problem.code in (Code.UNMATCHED_BRACKET, Code.MISMATCHED_BRACKET):
+            # Only an opening bracket before it can help.
+            return problem.start >= offset
+        is_at_cursor = problem.end >= last_token and problem.start <= next_token
+        is_in_bracket = bool(open_brackets) and problem.end >= open_brackets[0]
+        return (
+            is_at_cursor
+            or problem.code == Code.UNCLOSED_BRACKET
+            or (is_in_bracket and problem.code not in _SETTLED_IN_BRACKETS)
+            or _awaits_colon(text, problem)
+        )
+
+    return list(filter(may_be_mended, result.problems))
+
+
+def _awaits_colon(text: str, problem: Problem) -> bool:
+    return text[problem.start : problem.end] == "?" and ":" not in text[problem.end :]
