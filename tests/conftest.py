@@ -1,7 +1,6 @@
 import pytest
 from hypothesis import HealthCheck, settings
 
-from mexpr.runtime import deep_recursion
 
 settings.register_profile(
     "seeded",
@@ -11,9 +10,3 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
-
-
-@pytest.fixture(autouse=True)
-def _deep_recursion():
-    with deep_recursion():
-        yield

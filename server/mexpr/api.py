@@ -2,13 +2,12 @@
 
 from threading import Lock
 
-from mexpr.runtime import deep_recursion
 from mexpr.sheet.report import Report, report_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.values.real.display import DEFAULT_DIGITS, MAX_DIGITS, is_digit_count
 from mexpr.values.work import own_precision
 
-# flint's precision and the recursion limit are shared by all threads.
+# flint's precision is shared by all threads.
 _ONE_AT_A_TIME = Lock()
 
 
@@ -18,7 +17,7 @@ def evaluate(text: str, digits: int = DEFAULT_DIGITS) -> Report:
         raise TypeError(f"text must be a str, not {type(text).__name__}")
     if not is_digit_count(digits):
         raise ValueError(f"digits must be a whole number from 1 to {MAX_DIGITS}, not {digits!r}")
-    with _ONE_AT_A_TIME, deep_recursion(), own_precision():
+    with _ONE_AT_A_TIME, own_precision():
         sheet = Sheet(text, digits)
         try:
             return report_of(sheet)

@@ -1,23 +1,9 @@
-"""Interpreter settings that the entry points choose."""
+"""Interpreter settings that the commands choose. The library chooses none."""
 
 import gc
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
-
-# The language's own limits bound the depth. Calls between Python functions use no C stack, so
-# code that recurses over trees must not do so through generators or other C code.
-_RECURSION_LIMIT = 100_000_000
-
-
-@contextmanager
-def deep_recursion() -> Iterator[None]:
-    previous = sys.getrecursionlimit()
-    sys.setrecursionlimit(_RECURSION_LIMIT)
-    try:
-        yield
-    finally:
-        sys.setrecursionlimit(previous)
 
 
 def avoid_full_collections() -> None:

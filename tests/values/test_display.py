@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import mexpr
-from mexpr.values.real.display import Shown
+from mexpr.values.shown import Shown
 from tests.values import oracle
 
 

@@ -1,57 +1,84 @@
-"""Applies the rules."""
+"""Finds the rules and applies them. A rule is any module below that declares a `RULE`."""
 
+import os
+import re
+from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import cache
+from importlib import import_module
+from itertools import islice
 
-from mexpr.advice.names.bare_calls import call_fixes
-from mexpr.advice.names.suggestions import advise
 from mexpr.advice.place import Place
-from mexpr.evaluation.meanings import is_callable, meaning_of, signature_of
+from mexpr.advice.rule import Rule, Subject
+from mexpr.evaluation.failures import FaultProblem
 from mexpr.evaluation.results import Result
-from mexpr.syntax.characters import normal_name
-from mexpr.syntax.mistakes.expressions import CALL_LABEL
-from mexpr.syntax.problems import Code, Note, Problem, quote, replacing
-from mexpr.syntax.tokens import RESERVED
-from mexpr.syntax.tree import Name
-from mexpr.values.builtins.table import Builtin
+from mexpr.syntax.mistakes.declaration import Declaration
+from mexpr.syntax.mistakes.merging import MOST_PER_STATEMENT
+from mexpr.syntax.problems import Code, Problem
+from mexpr.values.work import Pause
+
+_AMBIGUITIES = "mexpr.advice.ambiguities"
+# Each with its heading in the manual.
+PACKAGES = {
+    "mexpr.syntax.mistakes": "Syntax",
+    "mexpr.advice.names": "Names",
+    "mexpr.advice.faults": "Values",
+    _AMBIGUITIES: "Two readings",
+}
+
+
+@cache
+def rules_in(package: str) -> list[Declaration]:
+    files = sorted(os.listdir(import_module(package).__path__[0]))
+    modules = (import_module(f"{package}.{each[:-3]}") for each in files if _is_module(each))
+    return [module.RULE for module in modules if hasattr(module, "RULE")]
+
+
+def _is_module(file: str) -> bool:
+    return file.endswith(".py") and file[0].isalpha()
+
+
+@cache
+def _rules_for(code: Code) -> list[Rule]:
+    """Only a sheet with a problem pays for loading them all."""
+    rules = (rule for package in PACKAGES for rule in rules_in(package))
+    return [rule for rule in rules if isinstance(rule, Rule) and rule.code == code]
+
+
+@cache
+def _checks() -> list[tuple[Callable[[str], object], Rule]]:
+    rules = (rule for rule in rules_in(_AMBIGUITIES) if isinstance(rule, Rule) and rule.check)
+    return [(re.compile(rule.cue).search, rule) for rule in rules]
+
+
+def warnings_of(result: Result, digits: int, pause: Pause | None) -> list[Problem]:
+    """Of a statement with no error. One place gets one warning."""
+    text, subject = result.statement.text, None
+    found: dict[tuple[int, int], Problem] = {}
+    for has_cue, rule in _checks():
+        if has_cue(text) and rule.check:
+            subject = subject or Subject(result, digits, pause)
+            for problem in islice(rule.check(subject), MOST_PER_STATEMENT):
+                found.setdefault((problem.start, problem.end), replace(problem, is_warning=True))
+    return list(found.values())
+
+
+def from_faults(owner: Result, problems: list[Problem]) -> Iterator[Problem]:
+    """The problems that computing met, as the rules put them."""
+    for first in problems:
+        problem: Problem | None = first
+        for rule in _rules_for(first.code):
+            if rule.from_fault and isinstance(problem, FaultProblem):
+                problem = rule.from_fault(owner, problem)
+        if problem:
+            yield problem
 
 
 def explained(place: Place, problem: Problem) -> Problem:
     """The problem with what the rest of the sheet can add to its message and its fixes."""
-    if problem.code == Code.UNKNOWN_NAME and not problem.fixes:
-        return _with_advice(place, problem)
-    if problem.code == Code.MISSING_OPERATOR:
-        return _with_cause(place.result, problem)
-    return problem
+    from mexpr.advice.names import explaining
 
-
-def _with_advice(place: Place, problem: Problem) -> Problem:
-    written = place.result.statement.text[problem.start : problem.end]
-    name = normal_name(written)
-    below = place.definition_below(name)
-    if below is None:
-        advice, fixes = advise(place, problem)
-        return replace(problem, message=f"{problem.message} {advice}".rstrip(), fixes=fixes)
-    target = next(each for each in below.statement.targets if each.name == name)
-    message = (
-        f"{quote(written)} is defined further down, on line {place.line_of(below)}. "
-        "A sheet reads from the top."
-    )
-    note = Note(target.start, target.end, f"{quote(written)} is defined here.", below.home)
-    return replace(problem, message=message, notes=(note,))
-
-
-def _with_cause(result: Result, problem: Problem) -> Problem:
-    """In `sqrt 16` and `7 MOD 3` no operator is missing, which the parser cannot know."""
-    statement = result.statement
-    end = len(statement.text[: problem.start].rstrip())
-    name = next((each for each in statement.references if each.end == end), None)
-    if not isinstance(name, Name):
-        return problem
-    meaning = meaning_of(result, name.name)
-    if (word := name.name.lower()) in RESERVED and not isinstance(meaning, Name | Result):
-        fix = replacing(f"Write `{word}`", name.start, name.end, word, f"write `{word}`")
-        return replace(problem, message=f"Write `{word}` in lower case.", fixes=(fix,))
-    if isinstance(meaning, Result | Builtin) and is_callable(meaning):
-        message = f"{quote(signature_of(meaning))} needs round brackets around its argument."
-        return replace(problem, message=message, fixes=tuple(call_fixes(statement, name)))
-    return replace(problem, fixes=tuple(fix for fix in problem.fixes if fix.label != CALL_LABEL))
+    for rule in _rules_for(problem.code):
+        if rule.explain and problem.code == rule.code:
+            problem = rule.explain(place, problem)
+    return explaining.explained(place, problem)

@@ -7,7 +7,7 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from importlib import import_module
 
 from mexpr.cli.files import UsageError, complain
-from mexpr.runtime import deep_recursion, no_collections
+from mexpr.runtime import no_collections
 from mexpr.values.real.display import DEFAULT_DIGITS, MAX_DIGITS, is_digit_count
 from mexpr.version import __version__
 
@@ -96,7 +96,7 @@ def main(words: list[str] | None = None) -> int:
             )
     arguments = _parse(sys.argv[1:] if words is None else words)
     try:
-        with deep_recursion(), no_collections():
+        with no_collections():
             # Imported on demand: the server's libraries alone take half a second.
             module = import_module(f"mexpr.cli.{arguments.command}_command")
             status: int = getattr(module, f"run_{arguments.command}")(arguments)

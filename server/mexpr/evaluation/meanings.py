@@ -1,5 +1,9 @@
 """What each name in a statement stands for."""
 
+from mexpr.syntax.tree import Nothing
+from mexpr.syntax.tree import Binary, Comprehension, Conversion, Group, ListOf, Postfix, Prefix, is_operation, walk
+from mexpr.syntax.tokens import SIGN, SUM
+from mexpr.values.kinds import is_list
 from typing import TypeAlias
 
 from mexpr.evaluation.results import Result
@@ -11,9 +15,13 @@ from mexpr.syntax.tree import (
     Statement,
     name_of,
 )
-from mexpr.values.builtins.table import BUILTINS, Builtin, find_builtin
+from mexpr.values.builtins.table import BUILTINS
+from mexpr.values.builtins.declaration import Builtin
+from mexpr.values.builtins.table import find_builtin
 
 ANS, TOTAL = "ans", "total"
+# Stands for all the user's units, on which every statement below them depends. It is no name.
+UNITS = "unit:"
 TOTAL_DOCUMENTATION = "The sum of the numbers above, back to a blank line or a heading."
 
 # A `Name` is a parameter, as it stands in the function's head.
@@ -74,3 +82,64 @@ def argument_counts(function: Result | Builtin) -> range:
         return function.argument_counts
     count = len(function.statement.parameters or ())
     return range(count, count + 1)
+
+
+def is_percentage(owner: Result, node: Node) -> bool:
+    """Whether it is written as `19%`, or is a variable that holds what is."""
+    if type(node) is Name:
+        source = owner.inputs.get(node.name)
+        if source is None or not source.is_percentage:
+            return False
+        return not any(node in local.uses for local in owner.statement.locals)
+    if type(node) is Conversion:
+        return node.form == "%"
+    return type(node) is Postfix and node.operator == "%"
+
+
+def holds_percentage(owner: Result) -> bool:
+    """Whether the whole is a percentage, with a sign or added to others."""
+    stack = [owner.statement.body]
+    while stack:
+        node = stack.pop()
+        if type(node) is Group or (node.power in (SUM, SIGN) and isinstance(node, Binary | Prefix)):
+            stack += node.children
+        elif not is_percentage(owner, node):
+            return False
+    return True
+
+
+def may_give_list(result: Result) -> bool:
+    """Whether a touching `[n]` after its name, or after a call of it, picks an item."""
+    if not result.is_function:
+        return is_list(result.value)
+    body = result.statement.body
+    return any(
+        isinstance(node, ListOf | Comprehension)
+        or is_operation(node, "..")
+        or (isinstance(node, Name | Call) and _names_list(result, name_of(node).name))
+        for node in walk(body)
+    )
+
+
+def _names_list(owner: Result, name: str) -> bool:
+    meaning = meaning_of(owner, name)
+    if isinstance(meaning, Builtin):
+        return meaning.gives_list
+    return isinstance(meaning, Result) and meaning is not owner and meaning.is_list
+
+
+def has_value(statement: Statement) -> bool:
+    """Whether it would, if all were well. A function, a unit or a label alone has none."""
+    is_definition = statement.parameters is not None or bool(statement.units)
+    return not is_definition and not isinstance(statement.body, Nothing)
+
+
+_BINDERS = frozenset(name for name, builtin in BUILTINS.items() if builtin.binds_unknown)
+
+
+def binds_unknown(statement: Statement) -> bool:
+    """Whether it may call `solve` or the like."""
+    for reference in statement.references:
+        if type(reference) is Call and reference.callee.name.lower() in _BINDERS:
+            return True
+    return False

@@ -1,19 +1,30 @@
 """Raises the precision until an expression's digits are certain."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from mexpr.evaluation.evaluator import MEMO_BITS, Evaluator, Failure
+from mexpr.evaluation.failures import Failure, problem_of
+from mexpr.evaluation.machine import Machine
 from mexpr.evaluation.refinement import refine_inputs
-from mexpr.evaluation.results import CallProblem, Result
-from mexpr.syntax.problems import Code, Note, Problem, quote
-from mexpr.syntax.tree import Binary, Call, Node, Statement, Unary
-from mexpr.values.real.display import Shown, show
-from mexpr.values.real.numbers import DomainError, Fault, Undecided, Value, bits_of
-from mexpr.values.work import Pause, Work, precisions_for
+from mexpr.evaluation.results import Result
+from mexpr.evaluation.tracing import Trace
+from mexpr.syntax.problems import Problem
+from mexpr.syntax.tree import Node
+from mexpr.values.faults import Fault, Undecided
+from mexpr.values.kinds import Value, show
+from mexpr.values.real.decisions import has_shrunk
+from mexpr.values.shown import Shown
+from mexpr.values.work import (
+    CONFIRMING_PRECISION,
+    LAST_PRECISION,
+    MAX_STEPS,
+    Pause,
+    Work,
+    precisions_for,
+)
 
-# Gives a function's arguments at the working precision.
-Arguments = Callable[[Work], list[Value]]
+# Gives a function's arguments, and then any locals, at the working precision.
+Arguments = Callable[[Work], Sequence[Value | None]]
 
 
 @dataclass(slots=True)
@@ -25,38 +36,6 @@ class Outcome:
     problem: Problem | None = None
 
 
-class _Tracer(Evaluator):
-    """Remembers each node's value, so that asking about all of them costs one evaluation."""
-
-    def __init__(self, work: Work, owner: Result) -> None:
-        super().__init__(work, owner)
-        self._seen: dict[Node, tuple[Value, bool]] = {}
-        self._seen_bits = 0
-        self._failed: dict[Node, tuple[Node, Fault | None, tuple[Result, Node] | None]] = {}
-
-    def value(self, node: Node) -> Value:
-        if self.depth:
-            return super().value(node)
-        if node in self._failed:
-            raise Failure(*self._failed[node])
-        was_assumed = self.work.assumed
-        if node in self._seen:
-            value, self.work.assumed = self._seen[node]
-        else:
-            self.work.assumed = False
-            try:
-                value = super().value(node)
-            except Failure as failure:
-                self._failed[node] = (failure.node, failure.fault, failure.origin)
-                raise
-            self._seen_bits += bits_of(value)
-            if self._seen_bits > MEMO_BITS:
-                self._seen, self._seen_bits = {}, 0
-            self._seen[node] = (value, self.work.assumed)
-        self.work.assumed |= was_assumed
-        return value
-
-
 class Probe:
     """Answers for the nodes of one statement, all within one statement's allowance."""
 
@@ -66,72 +45,71 @@ class Probe:
         digits: int,
         pause: Pause | None,
         arguments: Arguments | None = None,
-        evaluator_type: type[Evaluator] = _Tracer,
+        asks_once: bool = False,
     ) -> None:
         self.owner = owner
         self.work = Work(pause)
-        self.evaluators: dict[int, Evaluator] = {}
         self._digits = digits
         self._pause = pause
         self._arguments = arguments
         self._arguments_are_assumed = False
-        self._evaluator_type = evaluator_type
+        self._asks_once = asks_once
+        self._machines: dict[int, tuple[Machine, Trace | None]] = {}
+        self._confirming_work: Work | None = None
 
     def outcome(self, node: Node) -> Outcome:
-        precisions = precisions_for(self._digits)
-        problem = None
-        for precision in precisions:
+        problem, work = None, self.work
+        for precision in precisions_for(self._digits):
             try:
-                evaluator = self.evaluators.get(precision) or self._begin(precision, precisions[0])
-                self.work.restart(precision)
-                self.work.assumed = self._arguments_are_assumed
-                value = evaluator.value(node)
-                return Outcome(value, show(self.work, value, self._digits))
+                machine, trace = self._machines.get(precision) or self._begin(precision)
+                work.restart(precision)
+                value = trace.value(machine, node) if trace else machine.value(node)
+                work.assumed |= self._arguments_are_assumed
+                shown = show(work, value, self._digits)
+                if shown.assumed and precision == LAST_PRECISION:
+                    self._confirm(node, shown)
+                return Outcome(value, shown)
             except Failure as failure:
-                is_undecided, problem = isinstance(failure.fault, Undecided), self._problem(failure)
+                problem = problem_of(self.owner, failure)
             except Fault as fault:
-                is_undecided, problem = (
-                    isinstance(fault, Undecided),
-                    self._problem(Failure(node, fault)),
-                )
-            if not is_undecided:
+                problem = problem_of(self.owner, Failure(node, fault))
+            if problem is None or not isinstance(problem.fault, Undecided):
                 break
         return Outcome(problem=problem)
 
-    def _begin(self, precision: int, lowest: int) -> Evaluator:
-        if precision > lowest:
+    def cautions(self) -> list[Problem]:
+        """What the operations behind the last outcome warned of."""
+        failures = self._machines[self.work.precision][0].cautions.values()
+        return [found for each in failures if (found := problem_of(self.owner, each, True))]
+
+    def _begin(self, precision: int) -> tuple[Machine, Trace | None]:
+        machine = self._machine(self.work, precision)
+        self._arguments_are_assumed = self.work.assumed
+        self._machines[precision] = machine, None if self._asks_once else Trace()
+        return self._machines[precision]
+
+    def _machine(self, work: Work, precision: int) -> Machine:
+        if precision > precisions_for(self._digits)[0]:
             refine_inputs(self.owner, precision, self._pause)
-        self.work.restart(precision)
-        evaluator = self._evaluator_type(self.work, self.owner)
-        if self._arguments:
-            names = self.owner.statement.parameter_names
-            evaluator.arguments.update(zip(names, self._arguments(self.work), strict=False))
-            self._arguments_are_assumed = self.work.assumed
-        self.evaluators[precision] = evaluator
-        return evaluator
+        work.restart(precision)
+        return Machine(work, self.owner, self._arguments(work) if self._arguments else ())
 
-    def _problem(self, failure: Failure) -> Problem | None:
-        fault, node = failure.fault, failure.node
-        if fault is None:
-            return None
-        code, statement = Code(fault.code), self.owner.statement
-        if failure.origin is None:
-            return Problem(code, _sentence(fault, statement, node), node.start, node.end)
-        function, place = failure.origin
-        subject, cause = quote(statement.source(node)), _sentence(fault, function.statement, place)
-        message = (
-            fault.sentence(subject) if code == Code.LIMIT_EXCEEDED else f"In {subject}: {cause}"
-        )
-        note = Note(place.start, place.end, cause, function.home)
-        return CallProblem(code, message, node.start, node.end, (), (note,), function=function)
+    def _confirm(self, node: Node, shown: Shown) -> None:
+        """Raises `Undecided` unless all that was taken for zero shrinks with more precision."""
+        work = self._confirming_work = self._confirming_work or Work(self._pause, 2 * MAX_STEPS)
 
+        def neglecting_at(precision: int) -> Work:
+            value = self._machine(work, precision).value(node)
+            if show(work, value, self._digits).text != shown.text:
+                raise Undecided
+            return work
 
-def _sentence(fault: Fault, statement: Statement, node: Node) -> str:
-    """A domain error speaks of the function or operator, and any other of the whole expression."""
-    subject = statement.source(node)
-    if isinstance(fault, DomainError):
-        if isinstance(node, Call):
-            subject = statement.source(node.callee)
-        elif isinstance(node, Unary | Binary):
-            subject = node.operator
-    return fault.sentence(quote(subject))
+        try:
+            # A part that was remembered has not said again what it neglects.
+            before = (self.work if self._asks_once else neglecting_at(LAST_PRECISION)).neglected
+            if before and not has_shrunk(before, neglecting_at(CONFIRMING_PRECISION).neglected):
+                raise Undecided
+        finally:
+            was_assumed = self.work.assumed
+            self.work.restart(LAST_PRECISION)
+            self.work.assumed = was_assumed

@@ -1,10 +1,14 @@
 """Recomputes the variables behind an expression at a higher precision."""
 
-from mexpr.evaluation.evaluator import Evaluator, Failure, read
+from mexpr.evaluation.machine import Machine
+from mexpr.evaluation.failures import Failure
 from mexpr.evaluation.results import Result, Total
 from mexpr.syntax.problems import Code
 from mexpr.values.builtins import statistics
-from mexpr.values.real.numbers import Fault, Value, in_range, is_exact
+from mexpr.values.faults import Fault
+from mexpr.values.kinds import Value
+from mexpr.values.real.numbers import in_range
+from mexpr.values.kinds import is_exact
 from mexpr.values.work import Pause, Work
 
 
@@ -40,16 +44,8 @@ def refine_inputs(owner: Result, precision: int, pause: Pause | None) -> None:
 def _refined(work: Work, result: Result) -> tuple[Value | None, bool]:
     """No value if this precision is past a limit. After any other fault the old ball stands."""
     try:
-        return recompute(work, result), work.assumed
+        return Machine(work, result).recompute(result), work.assumed
     except (Failure, Fault) as error:
         fault = error.fault if isinstance(error, Failure) else error
     is_past_limit = fault is not None and fault.code == Code.LIMIT_EXCEEDED
     return None if is_past_limit else result.value, result.assumed
-
-
-def recompute(work: Work, result: Result) -> Value:
-    if isinstance(result, Total):
-        values = [read(work, each) for each in result.inputs.values()]
-        addends = [each for each in values if each is not None and not isinstance(each, bool)]
-        return in_range(statistics.total(work, *addends))
-    return Evaluator(work, result).value(result.statement.body)

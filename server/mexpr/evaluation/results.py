@@ -1,11 +1,12 @@
 """What is known about a statement once it has been computed."""
 
+from mexpr.evaluation.program import Program
 from dataclasses import dataclass
 
 from mexpr.syntax.problems import Problem
 from mexpr.syntax.tree import Statement
-from mexpr.values.real.display import Shown
-from mexpr.values.real.numbers import Value
+from mexpr.values.shown import Shown
+from mexpr.values.kinds import Value
 
 
 class Result:
@@ -19,7 +20,12 @@ class Result:
         "home",
         "inputs",
         "is_pending",
+        "is_percentage",
+        "is_list",
+        "plain_program",
         "precision",
+        "program",
+        "units",
         "problems",
         "refined",
         "shown",
@@ -28,11 +34,13 @@ class Result:
         "waits_for",
     )
 
-    def __init__(self, home: object, statement: Statement, inputs: dict[str, "Result"]) -> None:
+    def __init__(self, home: object, statement: Statement, inputs: dict[str, "Result"], units: object = None) -> None:
         # Where it stands. Only the document knows what that means.
         self.home = home
         self.statement = statement
         self.inputs = inputs
+        # The user's units and exchange rates that hold here; None if there are none.
+        self.units = units
         self.problems: tuple[Problem, ...] = ()
         self.value: Value | None = None
         self.shown: Shown | None = None
@@ -44,6 +52,13 @@ class Result:
         self.waits_for: Result | None = None
         # Put off because it takes long.
         self.is_pending = False
+        # Whether it is written as a percentage, or as another variable that is.
+        self.is_percentage = False
+        # Whether it is a list, or a function that may give one.
+        self.is_list = False
+        # Kept for what runs often. The second is a function's `body_without_lists`.
+        self.program: Program | None = None
+        self.plain_program: Program | None = None
 
     @property
     def is_function(self) -> bool:
@@ -64,6 +79,13 @@ class Result:
         if self.value is not None:
             return None
         return self if self.has_error or self.is_pending else self.waits_for
+
+
+class UnitResult(Result):
+    """Of a statement that defines units."""
+
+    __slots__ = ("units_below",)
+    units_below: object
 
 
 class Total(Result):

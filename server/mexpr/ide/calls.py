@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from heapq import heappop, heappush
 
-from mexpr.evaluation.evaluator import Evaluator, Failure
+from mexpr.evaluation.machine import Machine
+from mexpr.evaluation.failures import Failure
 from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.refinement import refine_inputs
 from mexpr.evaluation.results import Result
@@ -13,7 +14,9 @@ from mexpr.sheet.cells import Cell, cell_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.syntax.problems import Code
 from mexpr.syntax.tree import Call, Node
-from mexpr.values.real.numbers import Fault, Undecided, Value
+from mexpr.values.faults import Fault
+from mexpr.values.faults import Undecided
+from mexpr.values.kinds import Value
 from mexpr.values.work import Work, precisions_for
 
 _MOST_CALLERS = 20
@@ -29,17 +32,6 @@ class Reached(Exception):
         self.node = node
 
 
-class _Watcher(Evaluator):
-    """Stops at the first call of one function."""
-
-    function: Result
-
-    def call_function(self, node: Node, function: Result, arguments: list[Value]) -> Value:
-        if function is self.function:
-            raise Reached(arguments, None if self.depth else node)
-        return super().call_function(node, function, arguments)
-
-
 @dataclass(frozen=True, slots=True)
 class FirstCall:
     sheet: Sheet
@@ -49,16 +41,20 @@ class FirstCall:
     def reach(self, work: Work) -> Reached:
         if work.precision > precisions_for(self.sheet.digits)[0]:
             refine_inputs(self.caller, work.precision, self.sheet.pause)
-        watcher = _Watcher(work, self.caller)
-        watcher.function = self.function
+        machine = Machine(work, self.caller)
+        machine.on_call = self._stop_at_function
         try:
-            watcher.value(self.caller.statement.body)
+            machine.value(self.caller.statement.body)
         except Reached as reached:
             return reached.with_traceback(None)
         except Failure as failure:
             if isinstance(failure.fault, Undecided):
                 raise failure.fault from None
         raise Fault(Code.PRECISION_LOST, "is not reached by the call at this precision")
+
+    def _stop_at_function(self, called: Result, arguments: list[Value], node: Node | None) -> None:
+        if called is self.function:
+            raise Reached(arguments, node)
 
     def arguments(self, work: Work) -> list[Value]:
         return self.reach(work).arguments

@@ -7,7 +7,7 @@ from mexpr.sheet.cells import cell_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.syntax.line_shapes import heading_level
 from mexpr.syntax.problems import shorten
-from mexpr.values.builtins.table import Builtin
+from mexpr.values.builtins.declaration import Builtin
 
 WIDEST_FORMULA = 100
 _COMMENT = re.compile("[#＃][^\n]*")

@@ -11,7 +11,7 @@ from mexpr.sheet.text import Position
 from mexpr.syntax.lexer import follows_callee, tokenize
 from mexpr.syntax.tokens import CLOSE, OPEN
 from mexpr.syntax.tree import Name
-from mexpr.values.builtins.table import MORE
+from mexpr.values.builtins.declaration import MORE
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,9 +1,10 @@
 """Which cells may be out of date, in the order of the sheet."""
 
+from mexpr.sheet.grid import Grid
 from collections.abc import Iterable
 from heapq import heappop, heappush
 
-from mexpr.evaluation.meanings import ANS, TOTAL
+from mexpr.evaluation.meanings import ANS, TOTAL, UNITS
 from mexpr.sheet.cells import Cell, NameIndex
 
 # A key, a name whose user there must be checked, and whether its later users must be too.
@@ -15,10 +16,11 @@ _NEW = ""
 class Agenda:
     """A changed name is one note, however many cells use it: each user passes it on to the next."""
 
-    def __init__(self, definitions: NameIndex, users: NameIndex) -> None:
+    def __init__(self, definitions: NameIndex, users: NameIndex, grid: Grid) -> None:
         self.new_cells: dict[int, Cell] = {}
         self._definitions = definitions
         self._users = users
+        self._grid = grid
         self._notes: list[_Note] = []
         self._noted: set[_Note] = set()
 
@@ -40,10 +42,12 @@ class Agenda:
         self.new_cells.pop(cell.key, None)
         for name in cell.names:
             self._note((cell.key, name, True))
+        if cell.unit_names:
+            self._note((cell.key, UNITS, True))
 
     def name_changed(self, name: str, key: int, goes_on: bool = True) -> None:
         """`name` may mean something else below `key`."""
-        if user := self._users.after(name, key):
+        if user := self._next_user(name, key):
             redefinition = self._definitions.after(name, key)
             if redefinition is None or redefinition.key >= user.key:
                 self._note((user.key, name, goes_on))
@@ -53,6 +57,9 @@ class Agenda:
         for name in (ANS, TOTAL):
             if name in self._users.names:
                 self.name_changed(name, key, goes_on=False)
+
+    def _next_user(self, name: str, key: int) -> Cell | None:
+        return self._grid.cell_after(key) if name == UNITS else self._users.after(name, key)
 
     def _note(self, note: _Note) -> None:
         if note not in self._noted:
@@ -65,7 +72,7 @@ class Agenda:
         if name == _NEW:
             return self.new_cells.pop(key, None)
         self._noted.discard(note)
-        cell = self._users.after(name, key - 1)
+        cell = self._next_user(name, key - 1)
         if cell and cell.key > key:
             self.name_changed(name, key - 1, goes_on)
             return None

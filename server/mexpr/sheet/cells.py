@@ -1,5 +1,9 @@
 """Where statements stand in a sheet. Nothing here stores a line number, so none goes stale."""
 
+from typing import Protocol
+from collections.abc import Callable
+from mexpr.syntax.tree import Word
+from mexpr.evaluation.resolving import resolve
 from bisect import bisect_left, bisect_right, insort
 from itertools import accumulate
 from operator import attrgetter
@@ -10,6 +14,11 @@ from mexpr.syntax.statements import parse_statement
 from mexpr.syntax.tree import Statement
 
 by_key = attrgetter("key")
+
+
+class Scope(Protocol):
+    def word_at(self, cell: "Cell", name: str) -> Word:
+        """What the user has made of a name above the cell."""
 
 
 class Block:
@@ -29,7 +38,7 @@ class Block:
     def discard(self) -> None:
         """Breaks the reference cycles, so that the memory is freed without the collector."""
         for cell in self.cells:
-            cell.result = cell.total = None
+            cell.result = cell.total = cell.scope = None
         self.cells = []
 
 
@@ -45,7 +54,9 @@ class Cell:
         "names",
         "piece",
         "result",
+        "scope",
         "total",
+        "unit_names",
         "uses",
     )
 
@@ -53,15 +64,19 @@ class Cell:
         self.block = block
         self.piece = piece
         self.key = 0
+        self.result: Result | None = None
         self._statement: Statement | None = None
+        # None until it is in a sheet.
+        self.scope: Scope | None = None
         self._line_starts: tuple[int, ...] | None = None
         names = piece.names
+        self.unit_names: tuple[str, ...] = ()
         if names is None:
             names = tuple(dict.fromkeys(target.name for target in self.statement.targets))
+            self.unit_names = tuple(dict.fromkeys(unit.name for unit in self.statement.units))
         self.names = names
-        # The free names, once the sheet has indexed them.
+        # The free names and those that its reading rests on, once the sheet has indexed them.
         self.uses: tuple[str, ...] | None = None
-        self.result: Result | None = None
         self.total: Total | None = None
         # The revision at which `result` was last known to be right.
         self.checked_at = -1
@@ -80,11 +95,21 @@ class Cell:
 
     @property
     def statement(self) -> Statement:
-        return self._statement or self.parse()
+        """As it reads with the names that are defined above it now."""
+        statement = self._statement
+        if statement is None or (statement.asked and not self._still_reads_as(statement)):
+            # The result's tree is kept if it can be, since editor features compare their nodes.
+            statement = self.result.statement if self.result else None
+            if statement is None or not self._still_reads_as(statement):
+                statement = resolve(self.piece.text, self.word_for)
+            self._statement = statement
+        return statement
 
-    def parse(self) -> Statement:
-        self._statement = self._statement or parse_statement(self.piece.text)
-        return self._statement
+    def word_for(self, name: str) -> Word:
+        return self.scope.word_at(self, name) if self.scope else Word.UNDEFINED
+
+    def _still_reads_as(self, statement: Statement) -> bool:
+        return all(self.word_for(name) is word for name, word in statement.asked)
 
 
 def cell_of(result: Result) -> Cell:

@@ -61,7 +61,7 @@ def _titled(fix: Fix, result: Result | None, group_digits: bool) -> Fix:
     if result is None or result.shown is None:
         return fix
     value = shorten(result.shown.number(group_digits), _WIDEST_VALUE)
-    return replace(fix, title=f"{fix.title} → {'' if result.shown.exact else '≈ '}{value}")
+    return replace(fix, title=f"{fix.title} → {'' if result.shown.is_text_exact else '≈ '}{value}")
 
 
 def placed_edits(sheet: Sheet, cell: Cell, fix: Fix) -> list[TextEdit]:

@@ -128,6 +128,14 @@ class Grid:
     def first_line(self, block: Block) -> int:
         return self.line_at(block.key)
 
+    def cell_after(self, key: int) -> Cell | None:
+        first = max(bisect_right(self.blocks, key, key=by_key) - 1, 0)
+        for line in range(first, len(self.blocks)):
+            cells = self.blocks[line].cells
+            if cells and cells[-1].key > key:
+                return cells[max(key + 1 - cells[0].key, 0)]
+        return None
+
     def cells(self) -> Iterator[Cell]:
         return (cell for _, cell in self.placed_cells())
 

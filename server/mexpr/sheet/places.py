@@ -1,5 +1,6 @@
 """Answers what advice asks about the place of a statement."""
 
+from mexpr.evaluation.resolving import resolve
 from collections.abc import Collection, Iterator
 
 from mexpr.evaluation.results import Result
@@ -32,15 +33,16 @@ class CellPlace:
         self._sheet.pause()
 
     def read(self, text: str) -> Statement:
-        return parse_untried(text)
+        return resolve(text, self._cell.word_for, try_fixes=False)
 
     def bound(self, statement: Statement) -> Result:
-        return Result(self._cell, statement, self._sheet.inputs_for(self._cell, statement))
+        inputs = self._sheet.inputs_for(self._cell, statement)
+        return Result(self._cell, statement, inputs, self._sheet.scopes.units(self._cell))
 
     def computed(self, statement: Statement) -> Result:
         self.pause()
-        inputs = self._sheet.inputs_for(self._cell, statement)
-        return compute(self._cell, statement, inputs, self.digits, impatience())
+        bound = self.bound(statement)
+        return compute(self._cell, statement, bound.inputs, bound.units, self.digits, impatience())
 
     def is_function(self, name: str) -> bool | None:
         source = self._sheet.scopes.source(self._cell, name)

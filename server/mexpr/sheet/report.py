@@ -1,5 +1,6 @@
 """A whole sheet as plain data: what `mexpr.evaluate` returns and `mexpr eval --json` prints."""
 
+from mexpr.values.kinds import magnitude_of
 from collections.abc import Collection, Iterator
 from typing import Literal, TypedDict
 
@@ -47,6 +48,11 @@ class StatementReport(TypedDict):
     value: str | None
     exact: bool
     fraction: str | None
+    kind: str | None
+    unit: str | None
+    text: str | None
+    label: str | None
+    assumed: bool
 
 
 class Report(TypedDict):
@@ -73,15 +79,20 @@ def report_of(sheet: Sheet) -> Report:
 
 def _statement(line: int, result: Result) -> StatementReport:
     statement, shown = result.statement, result.shown
-    fraction = None
+    details, fraction = shown.details if shown else None, None
     if result.value is not None and not result.assumed:
-        fraction = fraction_text(result.value, _MOST_DIGITS_IN_FRACTION)
+        fraction = fraction_text(magnitude_of(result.value), _MOST_DIGITS_IN_FRACTION)
     return {
         "line": line + 1,
         "name": statement.source(statement.targets[0]) if statement.targets else None,
-        "value": shown.text if shown else None,
+        "value": shown.value if shown else None,
         "exact": bool(shown and shown.exact),
         "fraction": fraction,
+        "kind": (details.kind if details else "number") if shown else None,
+        "unit": details.unit if details else None,
+        "text": shown.text if shown else None,
+        "label": statement.source(statement.label) if statement.label else None,
+        "assumed": bool(shown and shown.assumed),
     }
 
 

@@ -1,9 +1,10 @@
 """Which of a sheet's results have problems, which are put off, and how much memory they hold."""
 
+from mexpr.evaluation.meanings import binds_unknown
 from mexpr.evaluation.results import Result
 from mexpr.sheet.cells import Cell, by_key
 from mexpr.syntax.problems import Code, Problem
-from mexpr.values.real.numbers import bits_of
+from mexpr.values.kinds import bits_of
 
 MAX_VALUE_BYTES = 500_000_000
 # A shorter value takes less memory than its statement's tree, and is not counted.
@@ -14,6 +15,8 @@ class ResultIndex:
     def __init__(self) -> None:
         self.flagged: set[Cell] = set()
         self.pending: set[Cell] = set()
+        # Those that solve, integrate or differentiate, perhaps through the sheet.
+        self.seeking: set[Cell] = set()
         # The pending cells that someone waits for, the latest asked about last.
         self._awaited: dict[Cell, None] = {}
         self._long_values: dict[Cell, int] = {}
@@ -25,6 +28,8 @@ class ResultIndex:
             self.remove(cell)
         if result.value is not None and (bits := bits_of(result.value)) > _LONG_BITS:
             self._hold(cell, result, bits // 8)
+        if binds_unknown(result.statement):
+            self.seeking.add(cell)
         if result.problems:
             self.flagged.add(cell)
         if result.is_pending or (cell.total and cell.total.is_pending):
@@ -41,6 +46,7 @@ class ResultIndex:
 
     def remove(self, cell: Cell) -> None:
         self.flagged.discard(cell)
+        self.seeking.discard(cell)
         self.pending.discard(cell)
         self._value_bytes -= self._long_values.pop(cell, 0)
 

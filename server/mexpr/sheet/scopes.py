@@ -1,5 +1,10 @@
 """Which cells a name refers to at a place in the sheet, `ans` and `total` included."""
 
+from collections.abc import Callable
+from functools import cached_property
+from mexpr.syntax.tree import Nothing, Statement, Word
+from mexpr.evaluation.results import UnitResult
+from mexpr.evaluation.meanings import UNITS, has_value
 from typing import NamedTuple
 
 from mexpr.evaluation.meanings import ANS, TOTAL, free_names
@@ -12,7 +17,7 @@ from mexpr.values.work import impatience
 
 
 class _Column(NamedTuple):
-    """What stands above a `total`, up to a blank line, a heading or the previous `total`."""
+    """What stands above a `total`, up to a blank line, a heading, a label alone or a `total`."""
 
     cells: list[Cell]
     is_past_blank: bool
@@ -22,7 +27,42 @@ class _Column(NamedTuple):
 class Scopes:
     def __init__(self, grid: Grid) -> None:
         self.definitions = NameIndex()
+        # By each unit's name, and all together under `UNITS`.
+        self.unit_definitions = NameIndex()
         self._grid = grid
+
+    def add(self, cell: Cell) -> None:
+        cell.scope = self
+        for name in cell.names:
+            self.definitions.add(name, cell)
+        for name in (*cell.unit_names, UNITS) if cell.unit_names else ():
+            self.unit_definitions.add(name, cell)
+
+    def remove(self, cell: Cell) -> None:
+        for name in cell.names:
+            self.definitions.remove(name, cell)
+        for name in (*cell.unit_names, UNITS) if cell.unit_names else ():
+            self.unit_definitions.remove(name, cell)
+
+    def word_at(self, cell: Cell, name: str) -> Word:
+        if source := self.source(cell, name):
+            if source.result and source.result.is_list:
+                return Word.LIST
+            return Word.DEFINED if name in source.names else Word.UNDEFINED
+        return Word.UNIT if self.unit_source(cell, name) else Word.UNDEFINED
+
+    def unit_source(self, cell: Cell, name: str) -> Cell | None:
+        """The cell that defines one of the user's units, in the singular or the plural."""
+        index = self.unit_definitions
+        if not index.names:
+            return None
+        spellings = (name, name.removesuffix("s"), name.removesuffix("es"), f"{name}s")
+        return next(filter(None, (index.before(each, cell.key) for each in spellings)), None)
+
+    def units(self, cell: Cell) -> object:
+        """The user's units and exchange rates above the cell."""
+        source = self.unit_definitions.before(UNITS, cell.key)
+        return source.result.units_below if source and isinstance(source.result, UnitResult) else None
 
     def source(self, cell: Cell, name: str) -> Cell | None:
         """The one cell that gives `name` its value at `cell`, if there is one."""
@@ -30,7 +70,7 @@ class Scopes:
         if definition or name != ANS:
             return definition
         above = (each for each in self._grid.above(cell) if isinstance(each, Cell))
-        return next((each for each in above if not each.is_function), None)
+        return next((each for each in above if has_value(each.statement)), None)
 
     def needs_gap(self, cell: Cell, names: tuple[str, ...]) -> bool:
         """Whether any of the names may be defined in lines above that have not been read yet."""
@@ -38,13 +78,14 @@ class Scopes:
         if gap is None or cell.key < gap.key:
             return False
         nearest = ((name, self.definitions.before(name, cell.key)) for name in names)
-        return any(
+        return gap.may_define(UNITS) or any(
             not (found and found.key > gap.key) and gap.may_define(name) for name, found in nearest
         )
 
     def sources(self, cell: Cell, names: tuple[str, ...]) -> list[Cell]:
         """The cells that must be current before `inputs` is asked."""
-        found = []
+        units = self.unit_definitions.before(UNITS, cell.key)
+        found = [units] if units else []
         for name in names:
             if source := self.source(cell, name):
                 found.append(source)
@@ -53,8 +94,15 @@ class Scopes:
                 found += [*cells, previous_user] if previous_user else cells
         return found
 
-    def inputs(self, cell: Cell, names: tuple[str, ...], digits: int) -> dict[str, Result]:
+    def inputs(
+        self, cell: Cell, statement: Statement, names: tuple[str, ...], digits: int
+    ) -> dict[str, Result]:
+        """`names` are the statement's free names."""
         inputs = {}
+        for name, word in statement.asked:
+            # So that the uses of a broken unit wait for it.
+            if word is Word.UNIT and (unit := self.unit_source(cell, name)) and unit.result:
+                inputs[f"{UNITS}{name}"] = unit.result
         for name in names:
             if source := self.source(cell, name):
                 assert source.result is not None
@@ -68,9 +116,15 @@ class Scopes:
         is_past_blank = False
         for above in self._grid.above(cell):
             if isinstance(above, Cell):
-                if TOTAL in (above.uses or free_names(above.statement)):
+                statement = above.statement
+                if (above.uses is None or TOTAL in above.uses) and TOTAL in free_names(statement):
                     return _Column(cells, is_past_blank, above)
-                cells.append(above)
+                if not isinstance(statement.body, Nothing):
+                    cells.append(above)
+                elif cells:
+                    break
+                else:
+                    is_past_blank = True
             elif heading_level(above) or (cells and is_blank(above)):
                 break
             elif is_blank(above):
@@ -83,18 +137,19 @@ class Scopes:
         addends = [
             each.result
             for each in reversed(cells)
-            if each.result and counts_toward_total(each.result)
+            if each.result and counts_toward_total(each.result, each is cells[-1])
         ]
         if previous_user and (previous := previous_user.total):
             if not cells:
                 is_past_blank |= previous.is_past_blank
             if not (cells and previous.is_past_blank):
                 addends.insert(0, previous)
-        known = cell.total
+        known, units = cell.total, self.units(cell)
         if (
             known
+            and known.units is units
             and known.is_past_blank == is_past_blank
             and list(known.inputs.values()) == addends
         ):
             return known
-        return compute_total(cell, addends, is_past_blank, digits, impatience())
+        return compute_total(cell, addends, is_past_blank, units, digits, impatience())

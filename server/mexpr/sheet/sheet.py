@@ -5,9 +5,10 @@ works down the sheet through their users, and stops at each result that comes ou
 `result` can also answer for any one cell at once, by checking just the cells that it depends on.
 """
 
+from mexpr.values.kinds import identity_of
 from collections.abc import Iterator
 
-from mexpr.evaluation.meanings import TOTAL, free_names
+from mexpr.evaluation.meanings import TOTAL, UNITS, free_names
 from mexpr.evaluation.results import Result, Total
 from mexpr.sheet.agenda import Agenda
 from mexpr.sheet.cells import Block, Cell, NameIndex, cell_of
@@ -19,7 +20,7 @@ from mexpr.sheet.text import Span, Text
 from mexpr.sheet.totals import compute_total
 from mexpr.syntax.tree import Statement
 from mexpr.values.real.display import DEFAULT_DIGITS
-from mexpr.values.real.numbers import is_exact
+from mexpr.values.kinds import is_exact
 from mexpr.values.work import Pause, impatience
 
 _LINES_PER_STEP = 500
@@ -41,7 +42,7 @@ class Sheet:
         self.scopes = Scopes(self.grid)
         self.result_index = ResultIndex()
         self._users = NameIndex()
-        self._agenda = Agenda(self.scopes.definitions, self._users)
+        self._agenda = Agenda(self.scopes.definitions, self._users, self.grid)
         self._revision = 0
 
     # Editing
@@ -68,22 +69,21 @@ class Sheet:
             self._agenda.start_over(self.grid.cells())
 
     def close(self) -> None:
-        for block in self.grid.blocks:
+        # From the bottom, so that no result is freed by the one that uses it, in a long chain.
+        for block in reversed(self.grid.blocks):
             block.discard()
 
     def _admit(self, blocks: list[Block]) -> None:
         for block in blocks:
             for cell in block.cells:
-                for name in cell.names:
-                    self.scopes.definitions.add(name, cell)
+                self.scopes.add(cell)
                 self._agenda.add(cell)
 
     def _forget(self, block: Block) -> None:
         for cell in reversed(block.cells):
             for name in cell.uses or ():
                 self._users.remove(name, cell)
-            for name in cell.names:
-                self.scopes.definitions.remove(name, cell)
+            self.scopes.remove(cell)
             self._agenda.remove(cell)
             self.result_index.remove(cell)
         block.discard()
@@ -145,7 +145,7 @@ class Sheet:
         self.read_through(len(self.text.lines))
         # Parsing all and then computing all is a tenth quicker than taking turns.
         for cell in self._agenda.new_cells.values():
-            cell.parse()
+            _ = cell.statement
         self.catch_up()
         while self.result_index.pending:
             self.finish_one()
@@ -160,31 +160,42 @@ class Sheet:
         return True
 
     def _index(self, cell: Cell) -> tuple[str, ...]:
-        if cell.uses is None:
-            cell.uses = free_names(cell.statement)
-            for name in cell.uses:
+        statement = cell.statement
+        if cell.uses is not None and not statement.asked:
+            return cell.uses
+        uses = _names_read(statement)
+        if uses != cell.uses:
+            for name in cell.uses or ():
+                self._users.remove(name, cell)
+            for name in uses:
                 self._users.add(name, cell)
-        return cell.uses
+            cell.uses = uses
+        return uses
 
     def _update(self, cell: Cell) -> None:
         """Brings a cell up to date, given that all it depends on is."""
-        inputs = self.scopes.inputs(cell, self._index(cell), self.digits)
+        uses, statement, units = self._index(cell), cell.statement, self.scopes.units(cell)
+        names = free_names(statement) if statement.asked else uses
+        inputs = self.scopes.inputs(cell, statement, names, self.digits)
         total = inputs.get(TOTAL)
         cell.total = total if isinstance(total, Total) else None
         old = cell.result
-        if old is None or old.inputs != inputs:
-            self._store(cell, compute(cell, cell.statement, inputs, self.digits, impatience()))
+        if old is None or old.inputs != inputs or old.units is not units or old.statement is not statement:
+            self._store(cell, compute(cell, statement, inputs, units, self.digits, impatience()))
         cell.checked_at = self._revision
 
     def _store(self, cell: Cell, new: Result) -> None:
         old = cell.result
         self.result_index.enter(cell, new)
-        if old and _is_same_exact_value(old, new):
-            old.inputs, old.problems = new.inputs, new.problems
+        # A goal seek depends on how a value comes about, and not only on what it is.
+        if old and not self.result_index.seeking and _is_same_exact_value(old, new):
+            old.inputs, old.problems, old.units, old.program = new.inputs, new.problems, new.units, None
         else:
             cell.result = new
             for name in cell.names:
                 self._agenda.name_changed(name, cell.key)
+            if cell.unit_names:
+                self._agenda.name_changed(UNITS, cell.key)
         self._agenda.place_changed(cell.key)
 
     def _finish(self, cell: Cell) -> None:
@@ -193,12 +204,12 @@ class Sheet:
         total = cell.total
         if total and total.is_pending:
             total = compute_total(
-                cell, list(total.inputs.values()), total.is_past_blank, self.digits, self.pause
+                cell, list(total.inputs.values()), total.is_past_blank, total.units, self.digits, self.pause
             )
             inputs = {**old.inputs, TOTAL: total}
         elif not old.is_pending:
             return
-        new = compute(cell, cell.statement, inputs or old.inputs, self.digits, self.pause)
+        new = compute(cell, old.statement, inputs or old.inputs, old.units, self.digits, self.pause)
         # Whoever ran during a pause may have finished it first.
         if self.result(cell, wait=False) is old:
             self._revision += 1
@@ -235,9 +246,8 @@ class Sheet:
 
     def inputs_for(self, cell: Cell, statement: Statement) -> dict[str, Result]:
         """What the names of another statement would stand for in this cell's place."""
-        names = free_names(statement)
-        self._bring_up_to_date(self.scopes.sources(cell, names))
-        return self.scopes.inputs(cell, names, self.digits)
+        self._bring_up_to_date(self.scopes.sources(cell, _names_read(statement)))
+        return self.scopes.inputs(cell, statement, free_names(statement), self.digits)
 
     def users_of(self, definition: Cell | None, name: str) -> list[Cell]:
         """The cells in which `name` means this definition, or with None, no definition at all."""
@@ -283,4 +293,15 @@ class Sheet:
 def _is_same_exact_value(old: Result, new: Result) -> bool:
     if old.value is None or new.value is None or type(old.value) is not type(new.value):
         return False
-    return is_exact(new.value) and old.assumed == new.assumed and old.value == new.value
+    if old.statement is not new.statement or old.is_percentage != new.is_percentage:
+        return False
+    is_alike = is_exact(old.value) and is_exact(new.value) and old.assumed == new.assumed
+    return is_alike and identity_of(old.value) == identity_of(new.value)
+
+
+def _names_read(statement: Statement) -> tuple[str, ...]:
+    """The free names, and any others that would read otherwise if they were defined."""
+    names = free_names(statement)
+    if not statement.asked:
+        return names
+    return tuple(dict.fromkeys((*names, *(name for name, _ in statement.asked))))

@@ -2,11 +2,15 @@
 
 import re
 
-from mexpr.evaluation.meanings import ANS, TOTAL
+from mexpr.evaluation.meanings import ANS, TOTAL, UNITS
 from mexpr.syntax.characters import normal_name
 
 # What follows a name that is being defined, however badly: a sign, or a head that runs on.
 _REST_OF_HEAD = r"(?:[^\n=:]*+[=:]|[^\n)]*+\n[ \t])"
+
+
+def _may_define_units(text: str) -> bool:
+    return bool(re.search(r"unit\s", text) or re.search(r"1(?<![\w.]1)[^\n=\d]*=", text))
 
 
 class Gap:
@@ -16,7 +20,7 @@ class Gap:
         self.stop = stop
         self.key = key
         self._text = normal_name("\n".join(lines[start:stop]))
-        self._verdicts = {ANS: True, TOTAL: True}
+        self._verdicts = {ANS: True, TOTAL: True, UNITS: _may_define_units(self._text)}
 
     def may_define(self, name: str) -> bool:
         """A search of the text, which takes a hundredth of the time that layout does."""

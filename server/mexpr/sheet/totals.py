@@ -1,45 +1,93 @@
 """The value of `total`."""
 
-from mexpr.evaluation.meanings import meaning_of
-from mexpr.evaluation.refinement import recompute
+import re
+
+from mexpr.evaluation.failures import Failure
+from mexpr.evaluation.machine import Machine
+from mexpr.evaluation.meanings import TOTAL, has_value, meaning_of
 from mexpr.evaluation.results import Result, Total
 from mexpr.sheet.cells import Cell
 from mexpr.syntax.mistakes.prose import is_prose_problem
-from mexpr.syntax.problems import Code, Problem
+from mexpr.syntax.problems import Code, Note, Problem
 from mexpr.syntax.tokens import AND, COMPARISON, NOT, OR
-from mexpr.syntax.tree import Call, ungrouped
-from mexpr.values.builtins.table import BUILTINS
-from mexpr.values.real.numbers import Fault
+from mexpr.syntax.tree import Call, Name, Node, ungrouped
+from mexpr.values.builtins.logic import ASSERT
+from mexpr.values.builtins.operators import ADD
+from mexpr.values.faults import Fault
+from mexpr.values.kinds import Kind, apply, mention
 from mexpr.values.work import Pause, Postponed, Work, precisions_for
+
+# Digits that end a word, as in `Q3`, are no amount; nor is the year in a block's title.
+_AMOUNT = re.compile(r"(?<![^\W\d])(?<!\d)\d+|[¼-¾⅐-⅞$€£¥₹]")
+_YEAR = re.compile(r"(?<=\w )20[1-3]\d\b(?![.,]\d)")
 
 
 def compute_total(
-    cell: Cell, addends: list[Result], is_past_blank: bool, digits: int, pause: Pause
+    cell: Cell, addends: list[Result], is_past_blank: bool, units: object, digits: int, pause: Pause
 ) -> Total:
-    total = Total(cell, cell.statement, {str(at): each for at, each in enumerate(addends)})
+    total = Total(cell, cell.statement, {str(at): each for at, each in enumerate(addends)}, units)
     total.is_past_blank = is_past_blank
     total.waits_for = next((each.obstacle for each in addends if each.obstacle), None)
     if total.waits_for is None:
         work = Work(pause)
         work.restart(precisions_for(digits)[0])
         try:
-            total.value = recompute(work, total)
+            total.value = Machine(work, total).recompute(total)
         except Postponed:
             total.is_pending = True
         except Fault as fault:
-            message = fault.sentence("`total`")
-            total.problems = (Problem(Code(fault.code), message, 0, len(cell.piece.text)),)
+            total.problems = (_problem(total, fault, work.precision),)
         total.precision, total.assumed = work.precision, work.assumed
     return total
 
 
-def counts_toward_total(result: Result) -> bool:
-    """Whether it is a number, or would be one if it were mended."""
-    if result.value is not None:
-        return not isinstance(result.value, bool)
-    if result.is_function or (result.problems and is_prose_problem(result.problems[0])):
+def _problem(total: Total, fault: Fault, precision: int) -> Problem:
+    uses = (each for each in total.statement.references if isinstance(each, Name))
+    place = next((each for each in uses if each.name == TOTAL), total.statement.body)
+    code, message, notes = Code(fault.code), fault.sentence("`total`"), []
+    if code not in (Code.LIMIT_EXCEEDED, Code.TOO_LARGE):
+        for addend, said in _first_clash(total, precision):
+            body: Node = addend.statement.body
+            notes.append(Note(body.start, body.end, said, addend.home))
+    return Problem(code, message, place.start, place.end, (), tuple(notes))
+
+
+def _first_clash(total: Total, precision: int) -> list[tuple[Result, str]]:
+    """The first addend and the first that cannot be added to it, each with a word on it."""
+    work = Work()
+    work.restart(precision)
+    work.units = total.units
+    addends = [(each, each.value) for each in total.inputs.values() if each.value is not None]
+    first, one = next((each for each in addends if each[1] != 0), addends[0])
+    for addend, other in addends:
+        try:
+            if addend is not first:
+                apply(work, ADD, one, other)
+        except Fault:
+            try:
+                return [(first, f"This is {mention(work, one)}."), (addend, f"This is {mention(work, other)}.")]
+            except Fault:
+                break
+    return []
+
+
+def counts_toward_total(result: Result, is_first: bool) -> bool:
+    """Whether it is a number, or may be one once it is mended."""
+    if (value := result.value) is not None:
+        return value.counts_toward_total if isinstance(value, Kind) else not isinstance(value, bool)
+    if not has_value(result.statement):
         return False
+    if result.problems and is_prose_problem(result.problems[0]):
+        return _may_hold_amount(result, is_first)
     body = ungrouped(result.statement.body)
     if isinstance(body, Call):
-        return meaning_of(result, body.callee.name) is not BUILTINS["assert"]
-    return body.power not in (OR, AND, NOT, COMPARISON)
+        return meaning_of(result, body.callee.name) is not ASSERT
+    return bool(result.statement.problems) or body.power not in (OR, AND, NOT, COMPARISON)
+
+
+def _may_hold_amount(prose: Result, is_first: bool) -> bool:
+    text = prose.statement.text
+    if text.startswith(("//", "/*")):
+        return False
+    starts_with_variable = text.split()[0] in prose.inputs
+    return starts_with_variable or bool(_AMOUNT.search(_YEAR.sub("", text) if is_first else text))

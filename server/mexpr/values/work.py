@@ -7,16 +7,19 @@ from functools import cache
 from flint import arb, ctx
 
 from mexpr.values.costs import power_steps
-from mexpr.values.real.numbers import Fault, Real
+from mexpr.values.faults import Fault
+from mexpr.values.real.numbers import Real
 
 # In bits. The last is 5,000 digits and a guard.
 _PRECISIONS = (128, 512, 4096, 16_700)
 LAST_PRECISION = _PRECISIONS[-1]
+# Only to see that what was neglected at the last precision goes on shrinking.
+CONFIRMING_PRECISION = LAST_PRECISION + 512
 # A step takes about half a microsecond.
 MAX_STEPS = 4_000_000
 STEPS_BETWEEN_PAUSES = 10_000
 _PAUSES_BEFORE_POSTPONING = 3
-_PRODUCT_COSTS = {bits: power_steps(bits) for bits in _PRECISIONS}
+_PRODUCT_COSTS = {bits: power_steps(bits) for bits in (*_PRECISIONS, CONFIRMING_PRECISION)}
 
 Pause = Callable[[], None]
 
@@ -63,7 +66,7 @@ class Work:
     abandon this one.
     """
 
-    __slots__ = ("_limit", "_next_pause", "_pause", "assumed", "precision", "product_cost", "steps")
+    __slots__ = ("_limit", "_next_pause", "_pause", "assumed", "cautions", "neglected", "precision", "product_cost", "steps", "units")
 
     def __init__(self, pause: Pause | None = None, limit: int = MAX_STEPS) -> None:
         self.steps = 0
@@ -71,6 +74,12 @@ class Work:
         self.product_cost = 0
         # Whether the result so far rests on two values being taken as equal.
         self.assumed = False
+        # The size of each difference that was taken for zero.
+        self.neglected: list[arb] = []
+        # What an operation that has a value still has to warn of. Its caller takes them.
+        self.cautions: list[Fault] = []
+        # The user's units and exchange rates, where the statement stands. None if there are none.
+        self.units: object = None
         self._pause = pause
         self._limit = limit
         self._next_pause = min(limit, STEPS_BETWEEN_PAUSES)
@@ -79,6 +88,7 @@ class Work:
         self.precision = ctx.prec = precision
         self.product_cost = _PRODUCT_COSTS[precision]
         self.assumed = False
+        self.neglected = []
 
     def spend(self, steps: int) -> None:
         self.steps += steps

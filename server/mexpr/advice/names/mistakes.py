@@ -15,7 +15,8 @@ from mexpr.syntax.tree import (
     Number,
     Statement,
 )
-from mexpr.values.builtins.table import UNLIMITED, Builtin
+from mexpr.values.builtins.declaration import UNLIMITED
+from mexpr.values.builtins.declaration import Builtin
 
 _IF_THEN_ELSE = re.compile(r"(?:^|(?<== ))if (.{1,200}?) then (.{1,200}?) else (.+)$")
 

@@ -6,7 +6,7 @@ from mexpr.advice.repairs.form import TAKE_ANGLES, TRANSCENDENTAL, is_square, li
 from mexpr.evaluation.precision import Probe
 from mexpr.syntax.tokens import PRODUCT, SUM
 from mexpr.syntax.tree import Binary, Call, Name, Node, Number, Statement, ungrouped, walk
-from mexpr.values.real.display import rough_float
+from mexpr.values.kinds import rough_float
 
 
 def doubt_by_degrees(statement: Statement) -> float:

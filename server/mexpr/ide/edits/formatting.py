@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from mexpr.advice.ambiguities.warnings import warnings_of
+from mexpr.advice.catalogue import warnings_of
 from mexpr.evaluation.results import Result
 from mexpr.sheet.cells import Block
 from mexpr.sheet.sheet import Sheet
@@ -74,7 +74,7 @@ def _formatted_block(block: Block, lines: list[str]) -> list[str]:
 def _doubtful_commas(block: Block, lines: list[str]) -> Iterator[int]:
     """A space in `max(1,500)` would choose one reading and silence the warning."""
     for cell in block.cells:
-        for warning in warnings_of(Result(cell, cell.statement, {}), {}):
+        for warning in warnings_of(Result(cell, cell.statement, {}), 1, None):
             if warning.code == Code.AMBIGUOUS_COMMA:
                 start = sum(len(line) + 1 for line in lines[: cell.piece.row]) + cell.piece.column
                 yield from range(start + warning.start, start + warning.end)

@@ -16,7 +16,7 @@ from mexpr.sheet.text import Span
 from mexpr.syntax import tree
 from mexpr.syntax.tokens import JUXTAPOSED
 from mexpr.syntax.tree import Node
-from mexpr.values.builtins.table import Builtin
+from mexpr.values.builtins.declaration import Builtin
 
 Mode = Literal["steps", "tree", "rpn"]
 

@@ -1,5 +1,6 @@
 """What a hover adds to a value. Each remark is made only where it tells something new."""
 
+from mexpr.values.kinds import magnitude_of
 import re
 from collections.abc import Iterator
 
@@ -29,10 +30,13 @@ from mexpr.syntax.tree import (
     ungrouped,
     walk,
 )
-from mexpr.values.builtins.table import Builtin
+from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.real.decisions import ASSUMPTION
-from mexpr.values.real.display import Shown, fraction_text, hexadecimal_text, with_more_digits
-from mexpr.values.real.numbers import Value
+from mexpr.values.shown import Shown
+from mexpr.values.real.display import fraction_text
+from mexpr.values.real.display import hexadecimal_text
+from mexpr.values.kinds import with_more_digits
+from mexpr.values.kinds import Value
 
 _MORE_DIGITS = 24
 _MOST_DIGITS_IN_FRACTION = 18
@@ -89,7 +93,7 @@ def other_forms(
     if shown.assumed:
         yield f"This rests on an assumption: {ASSUMPTION}."
     elif not shown.exact:
-        fraction = fraction_text(value, _MOST_DIGITS_IN_FRACTION)
+        fraction = fraction_text(magnitude_of(value), _MOST_DIGITS_IN_FRACTION)
         if fraction and fraction != subject.replace(" ", ""):
             yield f"Exactly `{fraction}`"
         longer = with_more_digits(value, _MORE_DIGITS) if digits < _MORE_DIGITS else None
@@ -99,7 +103,7 @@ def other_forms(
 
 def in_hexadecimal(subject: str, value: Value, origins: list[str]) -> Iterator[str]:
     """`origins` are the formula and the definitions that it uses."""
-    text = hexadecimal_text(value)
+    text = hexadecimal_text(magnitude_of(value))
     if text and text.lower() != subject.lower() and any(map(_HEXADECIMAL.search, origins)):
         yield f"Hexadecimal: `{text}`"
 

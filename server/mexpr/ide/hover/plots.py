@@ -6,13 +6,17 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import pairwise
 
-from mexpr.evaluation.evaluator import Evaluator, Failure
+from mexpr.evaluation.machine import Machine
+from mexpr.evaluation.failures import Failure
 from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.results import Result
 from mexpr.ide.calls import callers, direct_calls, first_calls
 from mexpr.sheet.sheet import Sheet
-from mexpr.values.real.display import rough_float, with_more_digits
-from mexpr.values.real.numbers import Fault, Value, across
+from mexpr.values.kinds import rough_float
+from mexpr.values.kinds import with_more_digits
+from mexpr.values.faults import Fault
+from mexpr.values.kinds import Value
+from mexpr.values.real.numbers import across
 from mexpr.values.work import Postponed, Work, impatience, precisions_for
 
 _MOST_SAMPLES = 200
@@ -51,18 +55,17 @@ class _Sampler:
     def __init__(self, sheet: Sheet, function: Result) -> None:
         self._sheet = sheet
         self._function = function
-        self._evaluator = Evaluator(Work(), function)
+        self._machine = Machine(Work(), function)
         self._steps_left = _STEPS_PER_PLOT
 
     def _over(self, low: Fraction, high: Fraction) -> Value | None:
         if self._steps_left <= 0:
             return None
         self._sheet.pause()
-        work = self._evaluator.work = Work(limit=_STEPS_PER_SAMPLE)
+        work = self._machine.work = Work(limit=_STEPS_PER_SAMPLE)
         work.restart(precisions_for(self._sheet.digits)[0])
         try:
-            return self._evaluator.call_function(
-                self._function.statement.body, self._function, [across(low, high)]
+            return self._machine.call(self._function, [across(low, high)]
             )
         except (Failure, Fault):
             return None

@@ -1,21 +1,20 @@
 """Functions of whole numbers. A result too long to hold exactly is computed as a ball."""
 
+from mexpr.values.builtins.declaration import Builtin
 from flint import arb, ctx, fmpq, fmpz
 
 from mexpr.values.builtins.powers import exp
 from mexpr.values.costs import gcd_steps, power_steps, product_steps
 from mexpr.values.real.decisions import integer_in
 from mexpr.values.real.display import mention
-from mexpr.values.real.numbers import (
-    MAX_DECIMAL_EXPONENT,
-    MAX_EXACT_BITS,
-    ZERO,
-    DomainError,
-    Real,
-    from_ball,
-    from_integer,
-    out_of_range,
-)
+from mexpr.values.real.numbers import MAX_DECIMAL_EXPONENT
+from mexpr.values.real.numbers import MAX_EXACT_BITS
+from mexpr.values.real.numbers import ZERO
+from mexpr.values.faults import DomainError
+from mexpr.values.real.numbers import Real
+from mexpr.values.real.numbers import from_ball
+from mexpr.values.real.numbers import from_integer
+from mexpr.values.faults import out_of_range
 from mexpr.values.work import Work
 
 # Its factorial is the last with at most 100,000 digits.
@@ -29,7 +28,7 @@ def whole_argument(work: Work, number: Real) -> fmpz:
     return integer
 
 
-def _count_argument(work: Work, number: Real) -> fmpz:
+def count_argument(work: Work, number: Real) -> fmpz:
     work.spend(3)
     integer = None if work.ball(number) < 0 else integer_in(work, number)
     if integer is None:
@@ -40,7 +39,7 @@ def _count_argument(work: Work, number: Real) -> fmpz:
 def factorial(work: Work, number: Real) -> Real:
     if work.ball(number) > MAX_DECIMAL_EXPONENT:
         raise out_of_range()
-    count = int(_count_argument(work, number))
+    count = int(count_argument(work, number))
     if count > _LARGEST_EXACT_FACTORIAL:
         return from_ball(work.special(fmpq(count + 1)).gamma())
     work.spend(3 + 3 * power_steps(count * count.bit_length()) // 2)
@@ -65,7 +64,7 @@ def _log_falling(work: Work, top: fmpz, count: fmpz) -> arb:
 
 
 def npr(work: Work, n: Real, k: Real) -> Real:
-    total, chosen = _count_argument(work, n), _count_argument(work, k)
+    total, chosen = count_argument(work, n), count_argument(work, k)
     if chosen > total:
         return ZERO
     if chosen * total.bit_length() <= 2 * MAX_EXACT_BITS:
@@ -74,7 +73,7 @@ def npr(work: Work, n: Real, k: Real) -> Real:
 
 
 def ncr(work: Work, n: Real, k: Real) -> Real:
-    total, chosen = _count_argument(work, n), _count_argument(work, k)
+    total, chosen = count_argument(work, n), count_argument(work, k)
     if chosen > total:
         return ZERO
     chosen = min(chosen, total - chosen)
@@ -108,3 +107,16 @@ def lcm(work: Work, *numbers: Real) -> Real:
         work.spend(2 + product_steps(multiple.bit_length(), factor.bit_length()))
         multiple *= factor // _gcd(work, multiple, factor)
     return from_integer(multiple)
+
+
+# fmt: off
+BUILTINS = [
+    Builtin("factorial(n)", "The product of 1 to `n`, like `n!`.", "factorial(5)",
+            factorial),
+    Builtin("gcd(a, b, …)", "The greatest common divisor.", "gcd(12, 18)", gcd),
+    Builtin("lcm(a, b, …)", "The least common multiple.", "lcm(4, 6)", lcm),
+    Builtin("ncr(n, k)", "The ways to choose `k` of `n` things, in any order.", "ncr(52, 5)",
+            ncr, ("binomial",)),
+    Builtin("npr(n, k)", "The ways to line up `k` of `n` things.", "npr(5, 2)", npr),
+]
+# fmt: on

@@ -1,5 +1,7 @@
 """Powers, roots and logarithms. Each size is estimated before flint is asked for the number."""
 
+from mexpr.values.builtins.declaration import Builtin
+from mexpr.values.real.pi_multiples import PiMultiple, split_pi, times_pi
 from fractions import Fraction
 
 from flint import arb, fmpq, fmpz
@@ -8,25 +10,24 @@ from mexpr.values.costs import power_steps
 from mexpr.values.real.arithmetic import absolute, add, divide, division_by_zero, subtract
 from mexpr.values.real.decisions import compare, integer_in, sign_of
 from mexpr.values.real.display import mention
-from mexpr.values.real.numbers import (
-    MAX_EXACT_BITS,
-    ONE,
-    TEN,
-    TWO,
-    ZERO,
-    DomainError,
-    Real,
-    Undecided,
-    from_ball,
-    from_rational,
-    out_of_range,
-)
+from mexpr.values.real.numbers import MAX_EXACT_BITS
+from mexpr.values.real.numbers import ONE
+from mexpr.values.real.numbers import TEN
+from mexpr.values.real.numbers import TWO
+from mexpr.values.real.numbers import ZERO
+from mexpr.values.faults import DomainError
+from mexpr.values.real.numbers import Real
+from mexpr.values.faults import Undecided
+from mexpr.values.real.numbers import from_ball
+from mexpr.values.real.numbers import from_rational
+from mexpr.values.faults import out_of_range
 from mexpr.values.work import Work
 
 # A little over the natural logarithm of the largest magnitude.
 _LARGEST_LOGARITHM = 231 * 10**15
 # A higher power goes through the logarithm.
 _MOST_FACTORS = fmpz(2**32)
+_MOST_FACTORS_OF_PI = 64
 
 
 def power(work: Work, base: Real, exponent: Real) -> Real:
@@ -61,6 +62,10 @@ def _integer_power(work: Work, base: Real, exponent: fmpz) -> Real:
         if bits <= MAX_EXACT_BITS:
             work.spend(power_steps(bits))
             return from_rational(base ** int(exponent))
+    elif isinstance(base, PiMultiple) and abs(exponent) <= _MOST_FACTORS_OF_PI:
+        work.spend(2 + exponent.bit_length() * (1 + 4 * work.product_cost) // 3)
+        coefficient = _integer_power(work, base.coefficient, exponent)
+        return times_pi(coefficient, base.power * int(exponent))
     elif base.contains(0):
         return _power_around_zero(work, base, exponent)
     if abs(exponent) <= _MOST_FACTORS:
@@ -80,11 +85,17 @@ def _power_around_zero(work: Work, base: arb, exponent: fmpz) -> Real:
 
 
 def _positive_power(work: Work, base: Real, exponent: Real) -> Real:
-    if isinstance(base, fmpq) and isinstance(exponent, fmpq):
-        root = _exact_root(work, base, exponent.q)
-        if root is not None:
-            return _integer_power(work, root, exponent.p)
+    if isinstance(exponent, fmpq) and (root := _root_with_pi(work, base, exponent.q)) is not None:
+        return _integer_power(work, root, exponent.p)
     return exp(work, _logarithm(work, base) * work.ball(exponent))
+
+
+def _root_with_pi(work: Work, number: Real, degree: fmpz) -> Real | None:
+    parts = split_pi(number)
+    if parts is None or parts[1] % degree:
+        return None
+    root = _exact_root(work, parts[0], degree)
+    return None if root is None else times_pi(root, int(parts[1] // degree))
 
 
 def _exact_root(work: Work, number: fmpq, degree: fmpz) -> fmpq | None:
@@ -109,7 +120,7 @@ def sqrt(work: Work, number: Real) -> Real:
         raise DomainError(f"needs a number that is not negative, not {mention(work, number)}")
     if sign == 0:
         return ZERO
-    if isinstance(number, fmpq) and (exact := _exact_root(work, number, fmpz(2))) is not None:
+    if type(number) is not arb and (exact := _root_with_pi(work, number, fmpz(2))) is not None:
         return exact
     work.spend(3 + work.product_cost)
     return from_ball(work.ball(number).sqrt())
@@ -216,3 +227,21 @@ def _rational_logarithm(work: Work, number: fmpq, base: fmpq, ratio: arb) -> Rea
         return ratio
     work.spend(power_steps(number.height_bits()))
     return guess if unit ** int(guess.p) == number else ratio
+
+
+# fmt: off
+BUILTINS = [
+    Builtin("sqrt(x)", "The square root.", "sqrt(9/4)", sqrt),
+    Builtin("cbrt(x)", "The real cube root.", "cbrt(-27)", cbrt),
+    Builtin("root(x, n)", "The real `n`th root.", "root(32, 5)", root),
+    Builtin("pow(x, y)", "`x` to the power `y`, like `x^y`.", "pow(2, 10)", power),
+    Builtin("exp(x)", "`e` to the power `x`.", "exp(1)", exp),
+    Builtin("expm1(x)", "`exp(x) - 1`.", "expm1(1e-9)", expm1),
+    Builtin("ln(x)", "The natural logarithm.", "ln(2)", ln),
+    Builtin("log1p(x)", "`ln(1 + x)`.", "log1p(5%)", log1p),
+    Builtin("log2(x)", "The logarithm to base 2.", "log2(1024)", log2),
+    Builtin("log10(x)", "The logarithm to base 10.", "log10(0.001)", log10),
+    Builtin("log(x, base?)", "The logarithm to `base`, or to base 10 if none is given.",
+            "log(243, 3)", log),
+]
+# fmt: on

@@ -1,10 +1,12 @@
 """Primality, with proof either way. Long numbers go through loops that can be paused."""
 
+from mexpr.values.builtins.declaration import Builtin
 from flint import fmpz
 
 from mexpr.values.builtins.integers import whole_argument
 from mexpr.values.costs import gcd_steps, power_steps
-from mexpr.values.real.numbers import Fault, Real
+from mexpr.values.faults import Fault
+from mexpr.values.real.numbers import Real
 from mexpr.values.work import Work
 
 # flint's proof cannot be paused; at this size it takes up to about a tenth of a second.
@@ -55,3 +57,11 @@ def _is_mersenne_prime(work: Work, candidate: fmpz) -> bool:
     for _ in range(exponent - 2):
         residue = _square(work, residue, candidate) - 2
     return residue % candidate == 0
+
+
+# fmt: off
+BUILTINS = [
+    Builtin("isprime(n)", "Whether `n` is prime, with proof.", "isprime(97)",
+            isprime),
+]
+# fmt: on

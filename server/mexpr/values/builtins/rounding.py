@@ -1,5 +1,6 @@
 """Functions that jump at integers, and so must know on which side a ball lies."""
 
+from mexpr.values.builtins.declaration import Builtin
 from flint import arb, fmpq, fmpz
 
 from mexpr.values.builtins.integers import whole_argument
@@ -9,17 +10,15 @@ from mexpr.values.costs import gcd_steps, product_steps
 from mexpr.values.real.arithmetic import absolute, add, divide, division_by_zero, multiply, subtract
 from mexpr.values.real.decisions import compare, integer_in, sign_of
 from mexpr.values.real.display import mention
-from mexpr.values.real.numbers import (
-    HALF,
-    MAX_DECIMAL_EXPONENT,
-    TEN,
-    ZERO,
-    DomainError,
-    Real,
-    Undecided,
-    from_ball,
-    from_rational,
-)
+from mexpr.values.real.numbers import HALF
+from mexpr.values.real.numbers import MAX_DECIMAL_EXPONENT
+from mexpr.values.real.numbers import TEN
+from mexpr.values.real.numbers import ZERO
+from mexpr.values.faults import DomainError
+from mexpr.values.real.numbers import Real
+from mexpr.values.faults import Undecided
+from mexpr.values.real.numbers import from_ball
+from mexpr.values.real.numbers import from_rational
 from mexpr.values.work import LAST_PRECISION, Work
 
 _UNITS_OUT_OF_REACH = arb((1, LAST_PRECISION))
@@ -122,3 +121,24 @@ def clamp(work: Work, number: Real, low: Real, high: Real) -> Real:
             f"not to be over its high end ({mention(work, high)})"
         )
     return ranked(work, (low, number, high), 1)
+
+
+# fmt: off
+BUILTINS = [
+    Builtin("abs(x)", "The size of `x`, without its sign.", "abs(-3)", absolute),
+    Builtin("sign(x)", "-1, 0 or 1, as `x` is negative, zero or positive.", "sign(-3)",
+            sign),
+    Builtin("floor(x)", "Rounds down to a whole number.", "floor(-2.5)", floor),
+    Builtin("ceil(x)", "Rounds up to a whole number.", "ceil(2.1)", ceil),
+    Builtin("trunc(x)", "Rounds toward zero to a whole number.", "trunc(-2.7)",
+            trunc),
+    Builtin("frac(x)", "The part after the decimal point, with the sign of `x`.",
+            "frac(-2.75)", frac),
+    Builtin("round(x, places?)", "Rounds half away from zero, to 0 places unless told.",
+            "round(1.005, 2)", round_half_away),
+    Builtin("clamp(x, low, high)", "`x`, kept between `low` and `high`.", "clamp(12, 0, 10)",
+            clamp),
+    Builtin("mod(a, b)", "The remainder of `a / b`, with the sign of `b`.", "mod(-7, 3)",
+            mod),
+]
+# fmt: on

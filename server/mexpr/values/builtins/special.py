@@ -1,5 +1,6 @@
 """The gamma and error functions."""
 
+from mexpr.values.builtins.declaration import Builtin
 from flint import arb, fmpq, fmpz
 
 from mexpr.values.builtins.integers import factorial
@@ -7,16 +8,14 @@ from mexpr.values.builtins.powers import as_exponent
 from mexpr.values.real.arithmetic import subtract
 from mexpr.values.real.decisions import integer_in
 from mexpr.values.real.display import mention
-from mexpr.values.real.numbers import (
-    HALF,
-    MAX_DECIMAL_EXPONENT,
-    ONE,
-    TWO,
-    DomainError,
-    Real,
-    from_ball,
-    out_of_range,
-)
+from mexpr.values.real.numbers import HALF
+from mexpr.values.real.numbers import MAX_DECIMAL_EXPONENT
+from mexpr.values.real.numbers import ONE
+from mexpr.values.real.numbers import TWO
+from mexpr.values.faults import DomainError
+from mexpr.values.real.numbers import Real
+from mexpr.values.real.numbers import from_ball
+from mexpr.values.faults import out_of_range
 from mexpr.values.work import Work
 
 
@@ -80,3 +79,14 @@ def erfc(work: Work, number: Real) -> Real:
         # Here flint must make up for the cancellation in `1 - erf(x)`.
         work.spend(2 * work.special_cost)
     return from_ball(ball.erfc())
+
+
+# fmt: off
+BUILTINS = [
+    Builtin("gamma(x)", "The gamma function: `(x - 1)!` for whole numbers.", "gamma(0.5)",
+            gamma),
+    Builtin("lgamma(x)", "`ln(abs(gamma(x)))`.", "lgamma(100)", lgamma),
+    Builtin("erf(x)", "The error function.", "erf(1)", erf),
+    Builtin("erfc(x)", "`1 - erf(x)`.", "erfc(5)", erfc),
+]
+# fmt: on

@@ -1,5 +1,6 @@
 """Functions of any number of arguments."""
 
+from mexpr.values.builtins.declaration import Builtin
 from collections.abc import Sequence
 from functools import cmp_to_key, partial, reduce
 
@@ -8,7 +9,10 @@ from flint import arb, fmpq
 from mexpr.values.builtins.powers import sqrt
 from mexpr.values.real.arithmetic import add, divide, multiply, subtract
 from mexpr.values.real.decisions import compare
-from mexpr.values.real.numbers import ZERO, Real, Undecided, from_ball
+from mexpr.values.real.numbers import ZERO
+from mexpr.values.real.numbers import Real
+from mexpr.values.faults import Undecided
+from mexpr.values.real.numbers import from_ball
 from mexpr.values.work import LAST_PRECISION, Work
 
 
@@ -85,3 +89,22 @@ def _root_of_squares(work: Work, numbers: Sequence[Real], divisor: int) -> Real:
         # `sqrt` would take it for zero, though a negligible square can have a root that is not.
         return from_ball(arb(0, squares.abs_upper().sqrt()))
     return sqrt(work, squares)
+
+
+# fmt: off
+BUILTINS = [
+    Builtin("min(x, …)", "The smallest argument.", "min(3, 1, 2)", minimum),
+    Builtin("max(x, …)", "The largest argument.", "max(3, 1, 2)", maximum),
+    Builtin("sum(x, …)", "The arguments, added up.", "sum(1, 2, 3)", total),
+    Builtin("product(x, …)", "The arguments, multiplied.", "product(2, 3, 4)",
+            product),
+    Builtin("mean(x, …)", "The arithmetic mean.", "mean(1, 2, 6)", mean,
+            ("average",)),
+    Builtin("median(x, …)", "The middle argument, or the mean of the middle two.",
+            "median(5, 1, 4, 2)", median),
+    Builtin("stdev(x, y, …)", "The standard deviation of a sample.", "stdev(2, 4, 6)",
+            stdev),
+    Builtin("hypot(x, y, …)", "The length of the vector with these components.",
+            "hypot(3, 4)", hypot),
+]
+# fmt: on

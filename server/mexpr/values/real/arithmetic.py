@@ -1,10 +1,16 @@
 """The four operations: exact on rationals, and on balls as soon as one side is a ball."""
 
+from flint import arb
+from mexpr.values.real.pi_multiples import like_terms, split_pi, times_pi
 from flint import fmpq
 
 from mexpr.values.costs import gcd_steps, product_steps
 from mexpr.values.real.decisions import sign_of
-from mexpr.values.real.numbers import Fault, Real, bits_of, from_ball, from_rational
+from mexpr.values.faults import Fault
+from mexpr.values.real.numbers import Real
+from mexpr.values.real.numbers import bits_of
+from mexpr.values.real.numbers import from_ball
+from mexpr.values.real.numbers import from_rational
 from mexpr.values.work import Work
 
 # Operands with fewer bits than this between them cost nothing extra and cannot overflow.
@@ -27,6 +33,9 @@ def add(work: Work, first: Real, second: Real) -> Real:
             + product_steps(second.height_bits(), first.q.bit_length())
         )
         return from_rational(first + second)
+    if type(first) is not arb and type(second) is not arb and (terms := like_terms(first, second)):
+        work.spend(2 + work.product_cost)
+        return times_pi(add(work, terms[0], terms[1]), terms[2])
     work.spend(2 + work.product_cost // 16)
     return from_ball(work.ball(first) + work.ball(second))
 
@@ -47,6 +56,8 @@ def multiply(work: Work, first: Real, second: Real) -> Real:
         )
         return from_rational(first * second)
     work.spend(2 + work.product_cost)
+    if type(first) is not arb and (one := split_pi(first)) and (other := split_pi(second)):
+        return times_pi(multiply(work, one[0], other[0]), one[1] + other[1])
     return from_ball(work.ball(first) * work.ball(second))
 
 
@@ -57,6 +68,8 @@ def divide(work: Work, dividend: Real, divisor: Real) -> Real:
     if type(dividend) is fmpq and type(divisor) is fmpq:
         return multiply(work, dividend, 1 / divisor)
     work.spend(2 + 3 * work.product_cost)
+    if type(dividend) is not arb and (one := split_pi(dividend)) and (other := split_pi(divisor)):
+        return times_pi(multiply(work, one[0], 1 / other[0]), one[1] - other[1])
     return from_ball(work.ball(dividend) / work.ball(divisor))
 
 

@@ -1,21 +1,25 @@
 """Every yes-or-no question about a ball is settled here, and so is the one assumption.
 
-Two values that the last precision cannot tell apart, and that differ by less than 1e-1000, count
-as equal. Any other doubt raises `Undecided`.
+Two values that the last precision cannot tell apart count as equal, if their difference is under
+1e-1000 and goes on shrinking as the precision rises. Any other doubt raises `Undecided`.
 """
 
+from mexpr.values.real.pi_multiples import like_terms
 from flint import arb, fmpq, fmpz
 
 from mexpr.values.costs import product_steps
-from mexpr.values.real.numbers import MAX_EXACT_BITS, Real, Undecided
+from mexpr.values.real.numbers import MAX_EXACT_BITS
+from mexpr.values.real.numbers import Real
+from mexpr.values.faults import Undecided
 from mexpr.values.work import LAST_PRECISION, Work
 
 ASSUMPTION = (
     "two values that 5,000 digits of precision cannot tell apart, "
-    "and that differ by less than 1e-1000, count as equal"
+    "and whose difference is under 1e-1000 and still shrinking, count as equal"
 )
 
 _NEGLIGIBLE = arb(fmpq(1, fmpz(10) ** 1000)).lower()
+_LEAST_SHRINKING = 2**16
 _LARGEST_INTEGER = arb((1, MAX_EXACT_BITS))
 
 
@@ -23,6 +27,14 @@ def assume_zero(work: Work, difference: arb) -> None:
     if work.precision < LAST_PRECISION or not abs(difference) < _NEGLIGIBLE:
         raise Undecided
     work.assumed = True
+    work.neglected.append(difference.abs_upper())
+
+
+def has_shrunk(before: list[arb], after: list[arb]) -> bool:
+    """Whether each difference that was neglected is far smaller at a higher precision."""
+    return len(before) == len(after) and all(
+        later * _LEAST_SHRINKING < earlier for earlier, later in zip(before, after, strict=True)
+    )
 
 
 def sign_of(work: Work, number: Real) -> int:
@@ -47,6 +59,8 @@ def compare(work: Work, first: Real, second: Real) -> int:
         left, right = first.p * second.q, second.p * first.q
         return 1 if left > right else -1 if left < right else 0
     work.spend(2)
+    if type(first) is not arb and (terms := like_terms(first, second)):
+        return compare(work, terms[0], terms[1])
     return sign_of(work, work.ball(first) - work.ball(second))
 
 

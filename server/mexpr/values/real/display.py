@@ -1,12 +1,14 @@
-"""Values as text in which every digit is proven."""
+"""Real numbers as text in which every digit is proven."""
 
+from mexpr.values.shown import Shown
 from dataclasses import dataclass
 
 from flint import arb, fmpq, fmpz
 
 from mexpr.values.costs import power_steps
 from mexpr.values.real.decisions import assume_zero, sign_of
-from mexpr.values.real.numbers import Undecided, Value
+from mexpr.values.faults import Undecided
+from mexpr.values.real.numbers import Real
 from mexpr.values.work import LAST_PRECISION, Work, precisions_for
 
 DEFAULT_DIGITS = 12
@@ -20,29 +22,7 @@ def is_digit_count(value: object) -> bool:
     return type(value) is int and 1 <= value <= MAX_DIGITS
 
 
-@dataclass(slots=True)
-class Shown:
-    """`text` is ASCII and can be pasted back. `exact` says that it is the value itself."""
-
-    text: str
-    exact: bool
-    assumed: bool = False
-
-    @property
-    def sign(self) -> str:
-        return "=" if self.exact else "≈"
-
-    def number(self, grouped: bool) -> str:
-        whole, point, decimals = self.text.partition(".")
-        if not grouped or len(whole) < 4 or "e" in self.text:
-            return self.text
-        return f"{int(whole):_}{point}{decimals}"
-
-    def label(self, grouped: bool) -> str:
-        return f"{self.sign} {self.number(grouped)}"
-
-
-def show(work: Work, value: Value, digits: int) -> Shown:
+def show(work: Work, value: Real, digits: int) -> Shown:
     """Raises `Undecided` if `value` is a ball too wide for `digits` digits."""
     if isinstance(value, arb):
         # What only the display assumes is no burden on whatever goes on to use the ball.
@@ -50,14 +30,11 @@ def show(work: Work, value: Value, digits: int) -> Shown:
         shown = Shown(_ball_text(work, value, digits), False, work.assumed)
         work.assumed = was_assumed
         return shown
-    if isinstance(value, bool):
-        text, exact = str(value).lower(), True
-    else:
-        text, exact = _rational_text(work, value, digits)
+    text, exact = _rational_text(work, value, digits)
     return Shown(text, exact and not work.assumed, work.assumed)
 
 
-def mention(work: Work, value: Value) -> str:
+def mention(work: Work, value: Real) -> str:
     """A value for use in a message."""
     try:
         shown = show(work, value, DEFAULT_DIGITS)
@@ -68,17 +45,7 @@ def mention(work: Work, value: Value) -> str:
     return shown.text if shown.exact else f"about {shown.text}"
 
 
-def with_more_digits(value: Value, digits: int) -> Shown | None:
-    """`value` to `digits` digits, if it is known that well already."""
-    work = Work()
-    work.restart(precisions_for(digits)[0])
-    try:
-        return show(work, value, digits)
-    except Undecided:
-        return None
-
-
-def fraction_text(value: Value, most_digits: int) -> str | None:
+def fraction_text(value: Real | None, most_digits: int) -> str | None:
     """An exact value that is no integer as `1/3`, unless a part is longer than `most_digits`."""
     if not isinstance(value, fmpq) or value.q == 1 or value.height_bits() > 4 * most_digits:
         return None
@@ -86,16 +53,14 @@ def fraction_text(value: Value, most_digits: int) -> str | None:
     return "/".join(parts) if all(len(part.lstrip("-")) <= most_digits for part in parts) else None
 
 
-def hexadecimal_text(value: Value) -> str | None:
+def hexadecimal_text(value: Real | None) -> str | None:
     if not isinstance(value, fmpq) or value.q != 1 or value.height_bits() > 256:
         return None
     return f"{int(value.p):#X}".replace("X", "x")
 
 
-def rough_float(value: Value) -> float | None:
+def rough_float(value: Real) -> float | None:
     """For drawing and ranking only: never for a digit that is shown."""
-    if isinstance(value, bool):
-        return None
     ball = arb(value)
     return float(ball) if abs(ball) < arb((1, 1000)) else None
 

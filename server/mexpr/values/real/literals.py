@@ -5,7 +5,7 @@ from functools import lru_cache
 from flint import fmpq, fmpz
 
 from mexpr.values.builtins.powers import power
-from mexpr.values.real.arithmetic import multiply
+from mexpr.values.real.arithmetic import divide, multiply
 from mexpr.values.real.numbers import TEN, Real
 from mexpr.values.work import Work
 
@@ -13,16 +13,19 @@ _BASE_MARKS = frozenset("xXbBoO")
 
 
 @lru_cache(maxsize=1024)
-def _plain_decimal(text: str) -> fmpq | None:
+def short_literal(text: str) -> fmpq | None:
+    """The value of a literal that takes no work to speak of."""
     whole, _, decimals = text.partition(".")
     figures = whole + decimals
-    return fmpq(int(figures), 10 ** len(decimals)) if figures.isdigit() else None
+    return fmpq(int(figures), 10 ** len(decimals)) if len(text) < 19 and figures.isdigit() else None
 
 
 def literal_value(work: Work, text: str) -> Real:
-    if len(text) < 19 and (known := _plain_decimal(text)) is not None:
+    if (known := short_literal(text)) is not None:
         return known
     work.spend(5 + len(text) // 40)
+    if "/" in text:
+        return divide(work, *(fmpq(fmpz(part)) for part in text.split("/")))
     if text[1:2] in _BASE_MARKS:
         return fmpq(int(text, 0))
     mantissa, _, written_exponent = text.lower().partition("e")

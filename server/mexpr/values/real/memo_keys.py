@@ -1,12 +1,13 @@
 """Keys under which values can be remembered."""
 
+from mexpr.values.real.pi_multiples import PiMultiple
 import os
 from collections.abc import Hashable
 from dataclasses import dataclass, field
 
 from flint import arb, fmpq, fmpz
 
-from mexpr.values.real.numbers import Value
+from mexpr.values.real.numbers import Real
 
 SHORT_BITS = 60
 # Python hashes an integer by a fixed modulus, so many arguments could share one hash.
@@ -19,15 +20,13 @@ class _Long:
     content: object = field(hash=False)
 
 
-def identity_of(value: Value) -> Hashable:
+def identity_of(value: Real) -> Hashable:
     """Equal for values that give equal results. Hashing an `fmpq` itself is ten times slower."""
     if isinstance(value, fmpq):
         if value.height_bits() <= SHORT_BITS:
             return (int(value.p), int(value.q))
         return _Long(hash((int(value.p % _MODULUS), int(value.q % _MODULUS))), value)
-    if isinstance(value, arb):
-        (mantissa, exponent), radius = value.mid().man_exp(), value.rad().man_exp()
-        return _Long(
-            hash((int(mantissa % _MODULUS), exponent, radius)), (mantissa, exponent, radius)
-        )
-    return value
+    if isinstance(value, PiMultiple):
+        return (identity_of(value.coefficient), value.power, None)
+    (mantissa, exponent), radius = value.mid().man_exp(), value.rad().man_exp()
+    return _Long(hash((int(mantissa % _MODULUS), exponent, radius)), (mantissa, exponent, radius))

@@ -1,12 +1,12 @@
-"""What a value is, how large it may be, and the ways in which computing one can fail."""
+"""What a real number is, and how large it may be."""
 
+from mexpr.values.faults import Undecided, out_of_range
 from fractions import Fraction
 from typing import TypeAlias
 
 from flint import arb, ctx, fmpq, fmpz
 
 Real: TypeAlias = fmpq | arb
-Value: TypeAlias = Real | bool
 
 ZERO, HALF, ONE, TWO, TEN, HUNDRED = fmpq(0), fmpq(1, 2), fmpq(1), fmpq(2), fmpq(10), fmpq(100)
 
@@ -21,42 +21,7 @@ with ctx.workprec(192):
     _AROUND_ZERO = arb(0, _SMALLEST)
 
 
-class Fault(Exception):
-    """An operation has no value. `code` is the diagnostic's; `complaint` follows its subject."""
-
-    def __init__(self, code: str, complaint: str) -> None:
-        self.code = code
-        self.complaint = complaint
-
-    def sentence(self, subject: str) -> str:
-        return f"{subject} {self.complaint}."
-
-
-class DomainError(Fault):
-    """Its subject is the function or operator, and its complaint names the offending value."""
-
-    def __init__(self, complaint: str) -> None:
-        super().__init__("domain-error", complaint)
-
-
-class Undecided(Fault):
-    """The balls are too wide to answer. More precision may help."""
-
-    def __init__(self) -> None:
-        super().__init__("precision-lost", "cannot be pinned down with 5,000 digits of precision")
-
-
-def out_of_range(is_tiny: bool = False) -> Fault:
-    if is_tiny:
-        return Fault("too-large", "is too close to zero: the limit of magnitude is 1e-10^17")
-    return Fault("too-large", "is too large: the limit of magnitude is 1e+10^17")
-
-
-def is_exact(value: Value) -> bool:
-    return type(value) is not arb
-
-
-def in_range(value: Value) -> Value:
+def in_range(value: Real) -> Real:
     """Holds an operation's result to the limit of magnitude. Its inner steps may go beyond it."""
     if type(value) is not arb:
         return value
@@ -96,9 +61,9 @@ def across(low: Fraction, high: Fraction) -> Real:
     return first if low == high else arb(first).union(arb(last))
 
 
-def bits_of(value: Value) -> int:
+def bits_of(value: Real) -> int:
     """About how much memory a value takes."""
     if type(value) is fmpq:
         bits = value.height_bits()
         return bits if bits <= 64 else value.p.bit_length() + value.q.bit_length()
-    return value.bits() if type(value) is arb else 1
+    return value.bits() if isinstance(value, arb) else 1

@@ -1,0 +1,78 @@
+"""A rule that needs names or values, and what it is given to look at."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from functools import cached_property
+
+from mexpr.advice.place import Place
+from mexpr.evaluation.failures import FaultProblem
+from mexpr.evaluation.meanings import meaning_of
+from mexpr.evaluation.precision import Probe
+from mexpr.evaluation.results import Result
+from mexpr.syntax.mistakes.declaration import Declaration
+from mexpr.syntax.problems import Edit, Fix, Problem, apply_edits, quote
+from mexpr.syntax.tree import Call, Name, Node, Statement, name_of, walk
+from mexpr.values.builtins.declaration import Builtin
+from mexpr.values.kinds import Value
+from mexpr.values.work import Pause
+
+
+class Subject:
+    """A statement with no error. It may be a function, or wait for another."""
+
+    def __init__(self, result: Result, digits: int, pause: Pause | None) -> None:
+        self.result = result
+        self.statement = result.statement
+        self._digits = digits
+        self._pause = pause
+
+    @cached_property
+    def nodes(self) -> list[Node]:
+        return list(walk(self.statement.body))
+
+    @cached_property
+    def parents(self) -> dict[Node, Node]:
+        return {child: node for node in self.nodes for child in node.children}
+
+    @cached_property
+    def _probe(self) -> Probe:
+        return Probe(self.result, self._digits, self._pause)
+
+    def value(self, node: Node) -> Value | None:
+        """It is computed again, so ask last."""
+        return self._probe.outcome(node).value
+
+    def builtin_name(self, node: Node) -> str:
+        """Of the built-in that a name or a call stands for; else empty."""
+        if not isinstance(node, Name | Call):
+            return ""
+        meaning = meaning_of(self.result, name_of(node).name)
+        is_local = any(node in local.uses for local in self.statement.locals)
+        return meaning.name if isinstance(meaning, Builtin) and not is_local else ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Rule(Declaration):
+    # Finds warnings in a statement whose text has a match of `cue`. Only in `ambiguities/`, whose
+    # rules all run on every statement, so the cue must be quick and seldom match.
+    check: Callable[[Subject], Iterable[Problem]] | None = None
+    cue: str = ""
+    # Rewrites an error or a caution with this code as computing meets it. None drops a caution.
+    from_fault: Callable[[Result, FaultProblem], Problem | None] | None = None
+    # Improves a problem with this code when it is shown, from the whole sheet. It may be slow.
+    explain: Callable[[Place, Problem], Problem] | None = None
+
+
+def insert(position: int, text: str) -> Edit:
+    return Edit(position, position, text)
+
+
+def rewritten(statement: Statement, node: Node, *edits: Edit) -> str:
+    """A part of the statement after these edits, quoted."""
+    shifted = [Edit(edit.start - node.start, edit.end - node.start, edit.text) for edit in edits]
+    return quote(apply_edits(statement.source(node), shifted))
+
+
+def reading(statement: Statement, node: Node, label: str, *edits: Edit) -> Fix:
+    """A fix that spells out one way to read a part of the statement."""
+    return Fix(f"Write {rewritten(statement, node, *edits)}", edits, label)

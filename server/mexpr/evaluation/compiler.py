@@ -1,0 +1,291 @@
+"""Turns a resolved expression into a program, so that running it walks no tree."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import Any, TypeAlias
+
+from mexpr.evaluation import actions
+from mexpr.evaluation.meanings import argument_counts, is_callable, is_percentage, meaning_of
+from mexpr.evaluation.program import (
+    ACT,
+    APPLY,
+    BINARY,
+    BRANCH,
+    CALL,
+    COMPARE,
+    JUMP,
+    NEXT,
+    PAY,
+    PUSH,
+    READ,
+    RETURN,
+    SLOT,
+    Instruction,
+    Label,
+    Link,
+    Program,
+)
+from mexpr.evaluation.results import Result
+from mexpr.syntax import tree
+from mexpr.syntax.tree import Node
+from mexpr.values.builtins import operators
+from mexpr.values.builtins.declaration import Builtin
+from mexpr.values.builtins.logic import ASSERT, IF
+from mexpr.values.builtins.table import BUILTINS
+from mexpr.values.kinds import Operation
+from mexpr.values.real.literals import literal_value, short_literal
+
+# What a node comes to: instructions, labels, its children, and things to do on getting there.
+Part: TypeAlias = Instruction | Label | Node | Callable[[], None]
+
+_INSTRUCTIONS_BETWEEN_PAYMENTS = 256
+# Arguments past this many pay for the memory that they hold as they wait for the rest.
+_MOST_UNPAID_ARGUMENTS = 8
+_STEPS_PER_WAITING_OPERATION = 5
+_ADDING = frozenset(operators.WITH_PERCENTAGE)
+
+
+class Compiler:
+    def __init__(self, owner: Result) -> None:
+        self.owner = owner
+        # Whether the code being written runs once for each item of a list.
+        self.loop_depth = 0
+        self._todo: list[Part] = []
+        self._has_recursed = False
+        statement = owner.statement
+        self._parameters = statement.parameter_names
+        self._locals: dict[Node, int] = {
+            name: slot
+            for slot, local in enumerate(statement.locals, len(self._parameters))
+            for name in (local.variable, *local.uses)
+        }
+
+    def program(self, root: Node, *parts: Part) -> Program:
+        """For `root`, or for the `parts` that stand for it."""
+        code: list[Instruction] = []
+        todo, next_payment = self._todo, _INSTRUCTIONS_BETWEEN_PAYMENTS
+        todo += reversed(parts or (root,))
+        while todo:
+            part = todo.pop()
+            if type(part) is tuple:
+                code.append(part)
+                if len(code) > next_payment:
+                    code.append((PAY, None, part[2]))
+                    next_payment += _INSTRUCTIONS_BETWEEN_PAYMENTS
+            elif isinstance(part, Node):
+                todo += reversed(self.parts_of(part))
+            elif isinstance(part, Label):
+                part.position = len(code)
+            elif callable(part):
+                part()
+        code.append((RETURN, None, root))
+        return Program(code, len(self.owner.statement.locals))
+
+    def parts_of(self, node: Node) -> Sequence[Part]:
+        return _RULES.get(type(node), Compiler._broken)(self, node)
+
+    def slot_of(self, name: tree.Name) -> int | None:
+        if name in self._locals:
+            return self._locals[name]
+        return self._parameters.index(name.name) if name.name in self._parameters else None
+
+    def _broken(self, node: Node) -> Sequence[Part]:
+        return ((ACT, partial(actions.fail, node), node),)
+
+    def _number(self, node: tree.Number) -> Sequence[Part]:
+        return (_literal(node.text, node),)
+
+    def _boolean(self, node: tree.Boolean) -> Sequence[Part]:
+        return ((PUSH, node.value, node),)
+
+    def _group(self, node: tree.Group | tree.UnitDefinition) -> Sequence[Part]:
+        return node.children
+
+    def _name(self, node: tree.Name) -> Sequence[Part]:
+        if (self._locals or self._parameters) and (slot := self.slot_of(node)) is not None:
+            return ((SLOT, slot, node),)
+        if (result := self.owner.inputs.get(node.name)) is not None:
+            return ((READ, result, node),)
+        constant = meaning_of(self.owner, node.name)
+        if isinstance(constant, Builtin) and not constant.parameters:
+            return ((APPLY, (constant, 0), node),)
+        return self._broken(node)
+
+    def _unary(self, node: tree.Unary) -> Sequence[Part]:
+        operator, operand = node.operator, node.operand
+        if operator == "not":
+            return _choice(operand, (PUSH, False, node), (PUSH, True, node))
+        if operator in operators.UNARY:
+            return operand, (APPLY, (operators.UNARY[operator], 1), node)
+        if operator in operators.SHORTHANDS:
+            operation, number = operators.SHORTHANDS[operator]
+            return operand, (PUSH, number, node), (BINARY, operation, node)
+        negation = [(APPLY, (operators.NEGATE, 1), node)] * (operator[0] == "-")
+        exponent = _literal(operator.lstrip("+-"), node)
+        return operand, exponent, *negation, (BINARY, operators.POWER, node)
+
+    def _binary(self, node: tree.Binary) -> Sequence[Part]:
+        operator, left, right = node.operator, node.left, node.right
+        if operator in _ADDING and is_percentage(self.owner, right):
+            return left, right, (APPLY, (operators.WITH_PERCENTAGE[operator], 2), node)
+        if operation := operators.INFIX.get(operator):
+            return left, right, (BINARY, operation, node)
+        if operator == "..":
+            from mexpr.values.lists import COUNT_UP
+
+            return left, right, (APPLY, (COUNT_UP, 2), node)
+        true, false, is_false, end = (PUSH, True, node), (PUSH, False, node), Label(), Label()
+        if operator == "and":
+            tests = (left, (BRANCH, is_false, left), right, (BRANCH, is_false, right))
+            return *tests, true, (JUMP, end, node), is_false, false, end
+        rest = _choice(right, true, false)
+        return left, (BRANCH, is_false, left), true, (JUMP, end, node), is_false, *rest, end
+
+    def _comparison(self, node: tree.Comparison) -> Sequence[Part]:
+        parts: list[Part] = [node.operands[0]]
+        end, last = Label(), len(node.operators) - 1
+        for position, operator in enumerate(node.operators):
+            link = Link(operator, position, None if position == last else end)
+            parts += (node.operands[position + 1], (COMPARE, link, node))
+        return *parts, end
+
+    def _conditional(self, node: tree.Conditional) -> Sequence[Part]:
+        return _choice(node.condition, node.then, node.otherwise)
+
+    def _call(self, node: tree.Call) -> Sequence[Part]:
+        function, count = meaning_of(self.owner, node.callee.name), len(node.arguments)
+        if (
+            not isinstance(function, Result | Builtin)
+            or not is_callable(function)
+            or count not in argument_counts(function)
+            or (isinstance(function, Result) and function.obstacle)
+        ):
+            return self._broken(node)
+        if function is self.owner:
+            return *_held(node.arguments), (CALL, (None, count, self._cost_of_waiting()), node)
+        if isinstance(function, Result):
+            return *_held(node.arguments), (CALL, (function, count, 0), node)
+        if function is IF:
+            return _choice(*node.arguments)
+        if function is ASSERT:
+            return self._assertion(node)
+        if function.binds_unknown:
+            from mexpr.evaluation.formulas import formula_maker
+
+            formula = (ACT, formula_maker(self, node), node)
+            return formula, *node.arguments[2:], (ACT, actions.with_formula(function, node), node)
+        return *_held(node.arguments), (APPLY, (function, count), node)
+
+    def _cost_of_waiting(self) -> int:
+        """What a recursion leaves to do on its way back is paid for first, to end a runaway."""
+        has_recursed, self._has_recursed = self._has_recursed, True
+        if has_recursed:
+            return 0
+        waiting = (part for part in self._todo if type(part) is tuple and part[0] != JUMP)
+        return _STEPS_PER_WAITING_OPERATION * sum(1 for _ in waiting)
+
+    def _assertion(self, node: tree.Call) -> Sequence[Part]:
+        condition, failed, end = tree.ungrouped(node.arguments[0]), Label(), Label()
+        is_simple = isinstance(condition, tree.Comparison) and len(condition.operands) == 2
+        has_evidence = is_simple and not all(map(tree.is_literal, condition.children))
+        test = Compiler.parts_of(self, condition) if has_evidence else (condition,)
+        passing = ((BRANCH, failed, condition), (PUSH, True, node), (JUMP, end, node))
+        failing = (ACT, partial(actions.fail_assertion, has_evidence), node)
+        return *test, *passing, failed, failing, end
+
+    def _scaled(self, node: tree.Scaled) -> Sequence[Part]:
+        scale = _literal(str(10**node.power_of_ten), node)
+        return node.operand, scale, (BINARY, operators.MULTIPLY, node)
+
+    def _imaginary(self, node: tree.Imaginary) -> Sequence[Part]:
+        return node.operand, (APPLY, (BUILTINS["i"], 0), node), (BINARY, operators.MULTIPLY, node)
+
+    def _mixed(self, node: tree.Mixed) -> Sequence[Part]:
+        parts: list[Part] = [node.parts[0]]
+        for part in node.parts[1:]:
+            parts += (part, (BINARY, operators.ADD, node))
+        return parts
+
+    def _with_units(self, node: tree.Measure | tree.Conversion) -> Sequence[Part]:
+        if isinstance(node, tree.Conversion) and node.form:
+            from mexpr.values.display_forms import FORMS
+
+            return node.operand, (APPLY, (FORMS[node.form], 1), node)
+        from mexpr.evaluation.units import operation_for
+
+        operation = operation_for(self.owner, node)
+        if operation is None:
+            return self._broken(node)
+        return *(node.children or (_literal("1", node),)), (APPLY, (operation, 1), node)
+
+    def _date(self, node: tree.Date) -> Sequence[Part]:
+        from mexpr.values.date import date_of
+
+        return ((PUSH, date_of(node.year, node.month, node.day), node),)
+
+    def _list(self, node: tree.ListOf) -> Sequence[Part]:
+        from mexpr.values.lists import LIST_OF
+
+        return *_held(node.items), (APPLY, (LIST_OF, len(node.items)), node)
+
+    def _index(self, node: tree.Index) -> Sequence[Part]:
+        from mexpr.values.lists import ITEM_AT
+
+        return node.source, node.position, (APPLY, (ITEM_AT, 2), node)
+
+    def _comprehension(self, node: tree.Comprehension) -> Sequence[Part]:
+        def nest(change: int) -> None:
+            self.loop_depth += change
+
+        top, end, condition = Label(), Label(), node.condition
+        start = (node.source, (ACT, actions.start_loop, node.source), partial(nest, 1))
+        step = (NEXT, (self.slot_of(node.variable), end), node)
+        test = (condition, (BRANCH, top, condition)) if condition else ()
+        body = (node.item, (ACT, actions.collect, node), (JUMP, top, node))
+        return *start, top, step, *test, *body, end, partial(nest, -1), (ACT, actions.end_loop, node)
+
+
+def _literal(text: str, node: Node) -> Instruction:
+    if (value := short_literal(text)) is not None:
+        return PUSH, value, node
+    return APPLY, (Operation("literal", partial(literal_value, text=text)), 0), node
+
+
+def _choice(condition: Node, *branches: Part) -> Sequence[Part]:
+    (then, otherwise), is_false, end = branches, Label(), Label()
+    test = (condition, (BRANCH, is_false, condition))
+    return *test, then, (JUMP, end, condition), is_false, otherwise, end
+
+
+def _held(arguments: tuple[Node, ...]) -> Sequence[Part]:
+    if len(arguments) <= _MOST_UNPAID_ARGUMENTS:
+        return arguments
+    parts: list[Part] = []
+    for each in arguments:
+        is_short = type(each) is tree.Number and short_literal(each.text) is not None
+        parts += (each,) if is_short else (each, (ACT, actions.hold, each))
+    return parts
+
+
+_RULES: dict[type[Node], Callable[[Compiler, Any], Sequence[Part]]] = {
+    tree.Number: Compiler._number,
+    tree.Boolean: Compiler._boolean,
+    tree.Name: Compiler._name,
+    tree.Group: Compiler._group,
+    tree.Prefix: Compiler._unary,
+    tree.Postfix: Compiler._unary,
+    tree.Binary: Compiler._binary,
+    tree.Comparison: Compiler._comparison,
+    tree.Conditional: Compiler._conditional,
+    tree.Call: Compiler._call,
+    tree.Scaled: Compiler._scaled,
+    tree.Imaginary: Compiler._imaginary,
+    tree.Mixed: Compiler._mixed,
+    tree.Measure: Compiler._with_units,
+    tree.Conversion: Compiler._with_units,
+    tree.UnitDefinition: Compiler._group,
+    tree.Date: Compiler._date,
+    tree.ListOf: Compiler._list,
+    tree.Index: Compiler._index,
+    tree.Comprehension: Compiler._comprehension,
+}

@@ -1,0 +1,61 @@
+"""What each operator does to real numbers. Other kinds know an operator by its name here."""
+
+from flint import fmpq
+
+from mexpr.values.builtins import angles, bits, integers, powers, rounding
+from mexpr.values.faults import Fault
+from mexpr.values.kinds import Operation
+from mexpr.values.real import arithmetic
+from mexpr.values.real.decisions import compare
+from mexpr.values.real.numbers import HUNDRED, ONE, Real
+from mexpr.values.work import Work
+
+ADD = Operation("+", arithmetic.add)
+SUBTRACT = Operation("-", arithmetic.subtract)
+MULTIPLY = Operation("*", arithmetic.multiply)
+DIVIDE = Operation("/", arithmetic.divide)
+POWER = Operation("^", powers.power)
+NEGATE = Operation("negate", arithmetic.negate)
+# -1, 0 or 1, as the first is under, equal to or over the second.
+ORDER = Operation("order", lambda work, first, second: fmpq(compare(work, first, second)))
+EQUAL = Operation("==", lambda work, first, second: not compare(work, first, second))
+
+
+def _with_percentage(operation: Operation) -> Operation:
+    """A quantity grows or shrinks by a percentage. A plain number does not, which may surprise."""
+
+    def on_reals(work: Work, number: Real, percentage: Real) -> Real:
+        if abs(work.ball(number)) > ONE:
+            work.cautions.append(Fault("percent-addition", "takes the percentage of 1"))
+        return (arithmetic.add if operation is ADD else arithmetic.subtract)(
+            work, number, percentage
+        )
+
+    return Operation(f"{operation.name}%", on_reals)
+
+
+# Where the right side is written as a percentage, or is a variable that holds one.
+WITH_PERCENTAGE = {"+": _with_percentage(ADD), "-": _with_percentage(SUBTRACT)}
+INFIX = {
+    **{each.name: each for each in (ADD, SUBTRACT, MULTIPLY, DIVIDE, POWER)},
+    # The empty operator is juxtaposition.
+    **dict.fromkeys(("of", ""), MULTIPLY),
+    **dict.fromkeys(("%", "mod"), Operation("mod", rounding.mod)),
+    "|": Operation("|", bits.either),
+    "xor": Operation("xor", bits.differing),
+    "&": Operation("&", bits.both),
+    "<<": Operation("<<", bits.shifted_left),
+    ">>": Operation(">>", bits.shifted_right),
+}
+# An operator that does what a built-in does has that built-in's name.
+UNARY = {
+    "+": Operation("plus", lambda work, number: number),
+    "-": NEGATE,
+    "√": Operation("sqrt", powers.sqrt),
+    "∛": Operation("cbrt", powers.cbrt),
+    "!": Operation("factorial", integers.factorial),
+    "°": Operation("radians", angles.radians),
+    "~": Operation("~", bits.inverted),
+}
+# These are another operator with a fixed right side.
+SHORTHANDS = {"%": (DIVIDE, HUNDRED), "∜": (POWER, fmpq(1, 4))}

@@ -1,0 +1,183 @@
+"""What every kind of value can do, and which kind carries out an operation on several.
+
+Real numbers are flint's own types and booleans are Python's. Any other kind is a subclass of
+`Kind`, in a module of its own. One kind may hold another, and hands on to it with `apply`: a list
+holds quantities, and a quantity holds a real or a complex number.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import dataclass
+from enum import IntEnum, auto
+from typing import ClassVar, TypeAlias
+
+from flint import arb, fmpq
+
+from mexpr.values.faults import Fault, Undecided
+from mexpr.values.real import display, memo_keys, numbers
+from mexpr.values.real.numbers import Real
+from mexpr.values.real.pi_multiples import PiMultiple
+from mexpr.values.shown import Details, Shown
+from mexpr.values.work import LAST_PRECISION, Work, precisions_for
+
+REAL_TYPES = frozenset({fmpq, arb, PiMultiple})
+
+
+@dataclass(eq=False)
+class Operation:
+    """An operator or a built-in function. Kinds tell them apart by `name`."""
+
+    name: str
+    # Takes a `Work` and real numbers; or, with `takes_any`, values of all kinds as they are.
+    implementation: Callable[..., Value]
+    takes_any: bool = False
+
+
+class Rank(IntEnum):
+    """Among the operands, the kind of the highest rank carries out the operation."""
+
+    COMPLEX = auto()
+    # What stands for the unknown while a formula is solved, integrated or differentiated.
+    UNKNOWN = auto()
+    QUANTITY = auto()
+    DATE = auto()
+    LIST = auto()
+    DISPLAY_FORM = auto()
+
+
+class Kind:
+    """Its values never change."""
+
+    __slots__ = ()
+    rank: ClassVar[Rank]
+    # As in "`x` is a list".
+    noun: ClassVar[str]
+    counts_toward_total: ClassVar[bool] = True
+
+    def apply(self, work: Work, operation: Operation, arguments: Sequence[Value]) -> Value:
+        """`self` is the first of its kind among the arguments, of which none is a boolean."""
+        raise NotImplementedError
+
+    def show(self, work: Work, digits: int) -> Shown:
+        """Raises `Undecided` if the value is not known well enough."""
+        raise NotImplementedError
+
+    def identity(self) -> Hashable:
+        """Equal only for values that give equal results and look alike."""
+        raise NotImplementedError
+
+    @property
+    def is_exact(self) -> bool:
+        """Whether more precision would change nothing."""
+        raise NotImplementedError
+
+    @property
+    def bits(self) -> int:
+        """About how much memory it takes."""
+        raise NotImplementedError
+
+    @property
+    def magnitude(self) -> Real | None:
+        """The one real number that its JSON `value` is, if there is one."""
+        return None
+
+    def notes(self, work: Work, digits: int, grouped: bool) -> list[str]:
+        """What a hover says besides the value, with code in backticks."""
+        return []
+
+    def refusal(self, arguments: Sequence[Value]) -> Fault:
+        """For an operation that has no meaning for this kind."""
+        at = next(index for index, each in enumerate(arguments) if each is self)
+        return Fault("type-error", f"is {self.noun}, where a number is needed", at)
+
+
+Value: TypeAlias = Real | bool | Kind
+
+
+def apply(work: Work, operation: Operation, *arguments: Value) -> Value:
+    leader = None
+    for each in arguments:
+        if type(each) in REAL_TYPES:
+            continue
+        if isinstance(each, Kind):
+            if leader is None or each.rank > leader.rank:
+                leader = each
+        elif not operation.takes_any:
+            at = next(index for index, other in enumerate(arguments) if other is each)
+            raise Fault("type-error", f"is {str(each).lower()}, where a number is needed", at)
+    if leader is not None and (not operation.takes_any or leader.rank is Rank.DISPLAY_FORM):
+        return leader.apply(work, operation, arguments)
+    value = operation.implementation(work, *arguments)
+    return numbers.in_range(value) if type(value) is arb else value
+
+
+def show(work: Work, value: Value, digits: int) -> Shown:
+    """Raises `Undecided` if `value` is not known to `digits` digits."""
+    if isinstance(value, Kind):
+        return value.show(work, digits)
+    if isinstance(value, bool):
+        text = str(value).lower()
+        return Shown(text, not work.assumed, work.assumed, Details("boolean", text))
+    return display.show(work, value, digits)
+
+
+def mention(work: Work, value: Value) -> str:
+    """A value for use in a message."""
+    try:
+        shown = show(work, value, display.DEFAULT_DIGITS)
+    except Undecided:
+        if work.precision < LAST_PRECISION:
+            raise
+        return "this number"
+    return ("" if shown.is_text_exact else "about ") + shown.number(False)
+
+
+def with_more_digits(value: Value, digits: int) -> Shown | None:
+    """`value` to `digits` digits, if it is known that well already."""
+    work = Work()
+    work.restart(precisions_for(digits)[0])
+    try:
+        return show(work, value, digits)
+    except Undecided:
+        return None
+
+
+def noun_of(value: Value) -> str:
+    if isinstance(value, Kind):
+        return value.noun
+    return str(value).lower() if isinstance(value, bool) else "a number"
+
+
+def is_exact(value: Value) -> bool:
+    return value.is_exact if isinstance(value, Kind) else not isinstance(value, arb)
+
+
+def is_list(value: Value | None) -> bool:
+    return isinstance(value, Kind) and value.rank is Rank.LIST
+
+
+def bits_of(value: Value) -> int:
+    """About how much memory a value takes."""
+    if isinstance(value, Kind):
+        return value.bits
+    return 1 if isinstance(value, bool) else numbers.bits_of(value)
+
+
+def identity_of(value: Value) -> Hashable:
+    if isinstance(value, Kind):
+        return type(value), value.identity()
+    return value if isinstance(value, bool) else memo_keys.identity_of(value)
+
+
+def magnitude_of(value: Value | None) -> Real | None:
+    """A real number itself, or the number that stands before a unit."""
+    if isinstance(value, Kind):
+        return value.magnitude
+    return None if isinstance(value, bool) else value
+
+
+def rough_float(value: Value | None) -> float | None:
+    """For drawing and ranking only: never for a digit that is shown."""
+    number = magnitude_of(value)
+    return None if number is None else display.rough_float(number)
