@@ -1,6 +1,4 @@
-import pytest
 from hypothesis import HealthCheck, settings
-
 
 settings.register_profile(
     "seeded",

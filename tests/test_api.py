@@ -6,14 +6,41 @@ import pytest
 
 import mexpr
 
+NOTHING_SHOWN = {"kind": None, "unit": None, "text": None, "label": None, "assumed": False}
+
 
 def test_the_report_has_the_documented_shape():
     edit = {"line": 2, "column": 7, "end_line": 2, "end_column": 7, "text": ")"}
     assert mexpr.evaluate("x = 1/3\n(1 + 2\nf(t) = t") == {
         "statements": [
-            {"line": 1, "name": "x", "value": "0.333333333333", "exact": False, "fraction": "1/3"},
-            {"line": 2, "name": None, "value": None, "exact": False, "fraction": None},
-            {"line": 3, "name": "f", "value": None, "exact": False, "fraction": None},
+            {
+                "line": 1,
+                "name": "x",
+                "value": "0.333333333333",
+                "exact": False,
+                "fraction": "1/3",
+                "kind": "number",
+                "unit": None,
+                "text": "0.333333333333",
+                "label": None,
+                "assumed": False,
+            },
+            {
+                "line": 2,
+                "name": None,
+                "value": None,
+                "exact": False,
+                "fraction": None,
+                **NOTHING_SHOWN,
+            },
+            {
+                "line": 3,
+                "name": "f",
+                "value": None,
+                "exact": False,
+                "fraction": None,
+                **NOTHING_SHOWN,
+            },
         ],
         "diagnostics": [
             {

@@ -1,7 +1,6 @@
 """Interpreter settings that the commands choose. The library chooses none."""
 
 import gc
-import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 

@@ -121,12 +121,15 @@ total                           #=> ≈ 2
 def test_a_memoised_call_keeps_its_own_assumption_and_no_other():
     text = "f(x) = x\ng(x) = floor(sqrt(2)^2) + f(x)\ng(1) + f(1) + g(2 - 1)"
     shown = part_of_last(text, "f(1)", "g(2 - 1)")
-    assert [(each.label(False), each.assumed) for each in shown] == [("= 1", False), ("≈ 3", True)]
+    assert [(each.label(False), each.assumed) for each in shown] == [
+        ("= 1", False),
+        ("≈ 3 (assumed)", True),
+    ]
 
 
 def test_a_variable_shown_as_zero_is_still_its_ball():
     check_sheet("""
-x = sin(pi)                     #=> ≈ 0
+x = sqrt(2)^2 - 2               #=> ≈ 0
 x < 1                           #=> = true
 x == 0                          #=> ≈ true
 x * 1e6000                      #=> error precision-lost

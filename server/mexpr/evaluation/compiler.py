@@ -242,7 +242,16 @@ class Compiler:
         step = (NEXT, (self.slot_of(node.variable), end), node)
         test = (condition, (BRANCH, top, condition)) if condition else ()
         body = (node.item, (ACT, actions.collect, node), (JUMP, top, node))
-        return *start, top, step, *test, *body, end, partial(nest, -1), (ACT, actions.end_loop, node)
+        return (
+            *start,
+            top,
+            step,
+            *test,
+            *body,
+            end,
+            partial(nest, -1),
+            (ACT, actions.end_loop, node),
+        )
 
 
 def _literal(text: str, node: Node) -> Instruction:

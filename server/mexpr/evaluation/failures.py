@@ -47,7 +47,16 @@ def problem_of(owner: Result, failure: Failure, is_warning: bool = False) -> Fau
         is_spent = code == Code.LIMIT_EXCEEDED
         message = fault.sentence(subject) if is_spent else f"In {subject}: {message}"
     return FaultProblem(
-        code, message, node.start, node.end, (), notes, is_warning, function, fault=fault, node=place
+        code,
+        message,
+        node.start,
+        node.end,
+        (),
+        notes,
+        is_warning,
+        function,
+        fault=fault,
+        node=place,
     )
 
 

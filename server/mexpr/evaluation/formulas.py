@@ -42,8 +42,10 @@ def is_equation(node: Node) -> bool:
 
 
 def program_of(owner: Result, expression: Node) -> Program:
-    parts = (*expression.children, (BINARY, SUBTRACT, expression)) * is_equation(expression)
-    return Compiler(owner).program(expression, *parts)
+    if is_equation(expression):
+        difference = (BINARY, SUBTRACT, expression)
+        return Compiler(owner).program(expression, *expression.children, difference)
+    return Compiler(owner).program(expression)
 
 
 class TrialFormula:

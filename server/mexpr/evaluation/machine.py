@@ -28,7 +28,16 @@ from mexpr.syntax.problems import Code
 from mexpr.syntax.tree import Comparison, Mixed, Node
 from mexpr.values.builtins.operators import ADD, EQUAL, ORDER
 from mexpr.values.faults import Fault
-from mexpr.values.kinds import REAL_TYPES, Value, apply, bits_of, identity_of, is_exact, is_list, noun_of
+from mexpr.values.kinds import (
+    REAL_TYPES,
+    Value,
+    apply,
+    bits_of,
+    identity_of,
+    is_exact,
+    is_list,
+    noun_of,
+)
 from mexpr.values.real.numbers import ZERO, in_range
 from mexpr.values.work import MAX_STEPS, Work
 
@@ -118,7 +127,9 @@ class Machine:
             value, assumed = result.refined.get(self.work.precision, (value, assumed))
             if value is None:
                 # The wider ball is no substitute: what it cannot tell apart would pass for equal.
-                complaint = f"is over the limit of {MAX_STEPS:,} steps of work for the digits needed"
+                complaint = (
+                    f"is over the limit of {MAX_STEPS:,} steps of work for the digits needed"
+                )
                 raise Fault(Code.LIMIT_EXCEEDED, complaint)
         if assumed:
             self.work.assumed = True
@@ -244,7 +255,9 @@ class Machine:
         new = (each for each in (*arguments, *held) if type(each) in REAL_TYPES)
         work.spend(steps + sum(map(bits_of, new)) // HELD_BITS_PER_STEP)
         if self._depth >= MAX_CALL_DEPTH:
-            raise Fault(Code.LIMIT_EXCEEDED, f"is over the limit of {MAX_CALL_DEPTH:,} nested calls")
+            raise Fault(
+                Code.LIMIT_EXCEEDED, f"is over the limit of {MAX_CALL_DEPTH:,} nested calls"
+            )
         frames.append(
             _Frame(code, position, slots, self.running, node, height, key, bits, work.assumed)
         )

@@ -1,23 +1,30 @@
 """What each name in a statement stands for."""
 
-from mexpr.syntax.tree import Nothing
-from mexpr.syntax.tree import Binary, Comprehension, Conversion, Group, ListOf, Postfix, Prefix, is_operation, walk
-from mexpr.syntax.tokens import SIGN, SUM
-from mexpr.values.kinds import is_list
 from typing import TypeAlias
 
 from mexpr.evaluation.results import Result
+from mexpr.syntax.tokens import SIGN, SUM
 from mexpr.syntax.tree import (
+    Binary,
     Call,
+    Comprehension,
     Conditional,
+    Conversion,
+    Group,
+    ListOf,
     Name,
     Node,
+    Nothing,
+    Postfix,
+    Prefix,
     Statement,
+    is_operation,
     name_of,
+    walk,
 )
-from mexpr.values.builtins.table import BUILTINS
 from mexpr.values.builtins.declaration import Builtin
-from mexpr.values.builtins.table import find_builtin
+from mexpr.values.builtins.table import BUILTINS, find_builtin
+from mexpr.values.kinds import is_list
 
 ANS, TOTAL = "ans", "total"
 # Stands for all the user's units, on which every statement below them depends. It is no name.

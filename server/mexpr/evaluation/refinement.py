@@ -1,14 +1,11 @@
 """Recomputes the variables behind an expression at a higher precision."""
 
-from mexpr.evaluation.machine import Machine
 from mexpr.evaluation.failures import Failure
-from mexpr.evaluation.results import Result, Total
+from mexpr.evaluation.machine import Machine
+from mexpr.evaluation.results import Result
 from mexpr.syntax.problems import Code
-from mexpr.values.builtins import statistics
 from mexpr.values.faults import Fault
-from mexpr.values.kinds import Value
-from mexpr.values.real.numbers import in_range
-from mexpr.values.kinds import is_exact
+from mexpr.values.kinds import Value, is_exact
 from mexpr.values.work import Pause, Work
 
 

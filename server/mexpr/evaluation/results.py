@@ -1,12 +1,12 @@
 """What is known about a statement once it has been computed."""
 
-from mexpr.evaluation.program import Program
 from dataclasses import dataclass
 
+from mexpr.evaluation.program import Program
 from mexpr.syntax.problems import Problem
 from mexpr.syntax.tree import Statement
-from mexpr.values.shown import Shown
 from mexpr.values.kinds import Value
+from mexpr.values.shown import Shown
 
 
 class Result:
@@ -19,22 +19,24 @@ class Result:
         "assumed",
         "home",
         "inputs",
+        "is_list",
         "is_pending",
         "is_percentage",
-        "is_list",
         "plain_program",
         "precision",
-        "program",
-        "units",
         "problems",
+        "program",
         "refined",
         "shown",
         "statement",
+        "units",
         "value",
         "waits_for",
     )
 
-    def __init__(self, home: object, statement: Statement, inputs: dict[str, "Result"], units: object = None) -> None:
+    def __init__(
+        self, home: object, statement: Statement, inputs: dict[str, "Result"], units: object = None
+    ) -> None:
         # Where it stands. Only the document knows what that means.
         self.home = home
         self.statement = statement

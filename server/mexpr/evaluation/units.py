@@ -7,7 +7,7 @@ from mexpr.values.kinds import Operation, Value
 
 
 def operation_for(owner: Result, node: Measure | Conversion) -> Operation | None:
-    """Gives an amount its units, or converts it. None if a mistake in them is reported elsewhere."""
+    """Gives an amount its units, or converts it. None if a mistake is reported elsewhere."""
     return None
 
 

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from heapq import heappop, heappush
 
-from mexpr.evaluation.machine import Machine
 from mexpr.evaluation.failures import Failure
+from mexpr.evaluation.machine import Machine
 from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.refinement import refine_inputs
 from mexpr.evaluation.results import Result
@@ -14,8 +14,7 @@ from mexpr.sheet.cells import Cell, cell_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.syntax.problems import Code
 from mexpr.syntax.tree import Call, Node
-from mexpr.values.faults import Fault
-from mexpr.values.faults import Undecided
+from mexpr.values.faults import Fault, Undecided
 from mexpr.values.kinds import Value
 from mexpr.values.work import Work, precisions_for
 

@@ -17,8 +17,8 @@ from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
 from mexpr.syntax.lexer import tokenize
 from mexpr.syntax.tokens import JUNK, NAME, NUMBER, RESERVED
-from mexpr.values.builtins.table import BUILTINS
 from mexpr.values.builtins.declaration import Builtin
+from mexpr.values.builtins.table import BUILTINS
 from mexpr.values.kinds import show
 from mexpr.values.work import Work, precisions_for
 

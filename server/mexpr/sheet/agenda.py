@@ -1,11 +1,11 @@
 """Which cells may be out of date, in the order of the sheet."""
 
-from mexpr.sheet.grid import Grid
 from collections.abc import Iterable
 from heapq import heappop, heappush
 
 from mexpr.evaluation.meanings import ANS, TOTAL, UNITS
 from mexpr.sheet.cells import Cell, NameIndex
+from mexpr.sheet.grid import Grid
 
 # A key, a name whose user there must be checked, and whether its later users must be too.
 _Note = tuple[int, str, bool]

@@ -1,17 +1,14 @@
 """Where statements stand in a sheet. Nothing here stores a line number, so none goes stale."""
 
-from typing import Protocol
-from collections.abc import Callable
-from mexpr.syntax.tree import Word
-from mexpr.evaluation.resolving import resolve
 from bisect import bisect_left, bisect_right, insort
 from itertools import accumulate
 from operator import attrgetter
+from typing import Protocol
 
+from mexpr.evaluation.resolving import resolve
 from mexpr.evaluation.results import Result, Total
 from mexpr.syntax.splitting import Piece
-from mexpr.syntax.statements import parse_statement
-from mexpr.syntax.tree import Statement
+from mexpr.syntax.tree import Statement, Word
 
 by_key = attrgetter("key")
 

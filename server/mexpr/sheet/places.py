@@ -1,13 +1,12 @@
 """Answers what advice asks about the place of a statement."""
 
-from mexpr.evaluation.resolving import resolve
 from collections.abc import Collection, Iterator
 
+from mexpr.evaluation.resolving import resolve
 from mexpr.evaluation.results import Result
 from mexpr.sheet.cells import Cell, cell_of
 from mexpr.sheet.computing import compute
 from mexpr.sheet.sheet import Sheet
-from mexpr.syntax.statements import parse_untried
 from mexpr.syntax.tree import Statement
 from mexpr.values.work import impatience
 

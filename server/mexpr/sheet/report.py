@@ -1,6 +1,5 @@
 """A whole sheet as plain data: what `mexpr.evaluate` returns and `mexpr eval --json` prints."""
 
-from mexpr.values.kinds import magnitude_of
 from collections.abc import Collection, Iterator
 from typing import Literal, TypedDict
 
@@ -10,6 +9,7 @@ from mexpr.sheet.fixes import Fixer, placed_edits
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Span
 from mexpr.syntax.problems import Fix
+from mexpr.values.kinds import magnitude_of
 from mexpr.values.real.display import fraction_text
 
 _MOST_DIGITS_IN_FRACTION = 1_000

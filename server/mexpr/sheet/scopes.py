@@ -1,18 +1,14 @@
 """Which cells a name refers to at a place in the sheet, `ans` and `total` included."""
 
-from collections.abc import Callable
-from functools import cached_property
-from mexpr.syntax.tree import Nothing, Statement, Word
-from mexpr.evaluation.results import UnitResult
-from mexpr.evaluation.meanings import UNITS, has_value
 from typing import NamedTuple
 
-from mexpr.evaluation.meanings import ANS, TOTAL, free_names
-from mexpr.evaluation.results import Result, Total
+from mexpr.evaluation.meanings import ANS, TOTAL, UNITS, free_names, has_value
+from mexpr.evaluation.results import Result, Total, UnitResult
 from mexpr.sheet.cells import Cell, NameIndex
 from mexpr.sheet.grid import Grid
 from mexpr.sheet.totals import compute_total, counts_toward_total
 from mexpr.syntax.line_shapes import heading_level, is_blank
+from mexpr.syntax.tree import Nothing, Statement, Word
 from mexpr.values.work import impatience
 
 
@@ -62,7 +58,9 @@ class Scopes:
     def units(self, cell: Cell) -> object:
         """The user's units and exchange rates above the cell."""
         source = self.unit_definitions.before(UNITS, cell.key)
-        return source.result.units_below if source and isinstance(source.result, UnitResult) else None
+        return (
+            source.result.units_below if source and isinstance(source.result, UnitResult) else None
+        )
 
     def source(self, cell: Cell, name: str) -> Cell | None:
         """The one cell that gives `name` its value at `cell`, if there is one."""

@@ -5,7 +5,6 @@ works down the sheet through their users, and stops at each result that comes ou
 `result` can also answer for any one cell at once, by checking just the cells that it depends on.
 """
 
-from mexpr.values.kinds import identity_of
 from collections.abc import Iterator
 
 from mexpr.evaluation.meanings import TOTAL, UNITS, free_names
@@ -19,8 +18,8 @@ from mexpr.sheet.scopes import Scopes
 from mexpr.sheet.text import Span, Text
 from mexpr.sheet.totals import compute_total
 from mexpr.syntax.tree import Statement
+from mexpr.values.kinds import identity_of, is_exact
 from mexpr.values.real.display import DEFAULT_DIGITS
-from mexpr.values.kinds import is_exact
 from mexpr.values.work import Pause, impatience
 
 _LINES_PER_STEP = 500
@@ -180,7 +179,12 @@ class Sheet:
         total = inputs.get(TOTAL)
         cell.total = total if isinstance(total, Total) else None
         old = cell.result
-        if old is None or old.inputs != inputs or old.units is not units or old.statement is not statement:
+        if (
+            old is None
+            or old.inputs != inputs
+            or old.units is not units
+            or old.statement is not statement
+        ):
             self._store(cell, compute(cell, statement, inputs, units, self.digits, impatience()))
         cell.checked_at = self._revision
 
@@ -189,7 +193,12 @@ class Sheet:
         self.result_index.enter(cell, new)
         # A goal seek depends on how a value comes about, and not only on what it is.
         if old and not self.result_index.seeking and _is_same_exact_value(old, new):
-            old.inputs, old.problems, old.units, old.program = new.inputs, new.problems, new.units, None
+            old.inputs, old.problems, old.units, old.program = (
+                new.inputs,
+                new.problems,
+                new.units,
+                None,
+            )
         else:
             cell.result = new
             for name in cell.names:
@@ -204,7 +213,12 @@ class Sheet:
         total = cell.total
         if total and total.is_pending:
             total = compute_total(
-                cell, list(total.inputs.values()), total.is_past_blank, total.units, self.digits, self.pause
+                cell,
+                list(total.inputs.values()),
+                total.is_past_blank,
+                total.units,
+                self.digits,
+                self.pause,
             )
             inputs = {**old.inputs, TOTAL: total}
         elif not old.is_pending:

@@ -2,7 +2,6 @@
 
 import re
 
-from mexpr.evaluation.failures import Failure
 from mexpr.evaluation.machine import Machine
 from mexpr.evaluation.meanings import TOTAL, has_value, meaning_of
 from mexpr.evaluation.results import Result, Total
@@ -65,7 +64,10 @@ def _first_clash(total: Total, precision: int) -> list[tuple[Result, str]]:
                 apply(work, ADD, one, other)
         except Fault:
             try:
-                return [(first, f"This is {mention(work, one)}."), (addend, f"This is {mention(work, other)}.")]
+                return [
+                    (first, f"This is {mention(work, one)}."),
+                    (addend, f"This is {mention(work, other)}."),
+                ]
             except Fault:
                 break
     return []

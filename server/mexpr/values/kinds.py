@@ -166,7 +166,7 @@ def bits_of(value: Value) -> int:
 
 def identity_of(value: Value) -> Hashable:
     if isinstance(value, Kind):
-        return type(value), value.identity()
+        return value.rank, value.identity()
     return value if isinstance(value, bool) else memo_keys.identity_of(value)
 
 

@@ -66,7 +66,18 @@ class Work:
     abandon this one.
     """
 
-    __slots__ = ("_limit", "_next_pause", "_pause", "assumed", "cautions", "neglected", "precision", "product_cost", "steps", "units")
+    __slots__ = (
+        "_limit",
+        "_next_pause",
+        "_pause",
+        "assumed",
+        "cautions",
+        "neglected",
+        "precision",
+        "product_cost",
+        "steps",
+        "units",
+    )
 
     def __init__(self, pause: Pause | None = None, limit: int = MAX_STEPS) -> None:
         self.steps = 0

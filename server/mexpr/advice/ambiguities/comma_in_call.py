@@ -32,7 +32,9 @@ def _check(subject: Subject) -> Iterator[Problem]:
             (sign, run, commas)
             for run in _RUN.finditer(statement.text, call.arguments[0].start, call.end)
             if separators.issuperset(commas := _commas_in(run))
-            and (sign := _meant_sign(run[0], subject.builtin_name(call), is_spaced, len(separators)))
+            and (
+                sign := _meant_sign(run[0], subject.builtin_name(call), is_spaced, len(separators))
+            )
         ]
         for sign, alike in groupby(sorted(runs, key=lambda each: each[0]), lambda each: each[0]):
             _, matches, places = zip(*alike, strict=True)
@@ -56,9 +58,7 @@ def _meant_sign(run: str, builtin: str, is_spaced: bool, separators: int) -> str
     return "." if is_spaced or is_pointless or _NO_COUNT.fullmatch(run) else ""
 
 
-def _problem(
-    subject: Subject, runs: list[re.Match[str]], commas: list[int], sign: str
-) -> Problem:
+def _problem(subject: Subject, runs: list[re.Match[str]], commas: list[int], sign: str) -> Problem:
     numbers = Node(runs[0].start(), runs[-1].end())
     readings = [(", ", "separate arguments"), (sign, "one number" if sign == "_" else "a decimal")]
     if sign == "." or len(commas) > 1 or ",0" in runs[0][0]:

@@ -10,10 +10,16 @@ from mexpr.syntax.tree import Call
 def _check(subject: Subject) -> Iterator[Problem]:
     statement = subject.statement
     for call in statement.references:
-        if isinstance(call, Call) and len(call.arguments) == 1 and subject.builtin_name(call) == "log":
+        if (
+            isinstance(call, Call)
+            and len(call.arguments) == 1
+            and subject.builtin_name(call) == "log"
+        ):
             name = call.callee
             fixes = tuple(
-                reading(statement, call, f"write `{spelling}`", Edit(name.start, name.end, spelling))
+                reading(
+                    statement, call, f"write `{spelling}`", Edit(name.start, name.end, spelling)
+                )
                 for spelling in ("log10", "ln")
             )
             written = quote(statement.source(call))

@@ -3,4 +3,8 @@
 from mexpr.advice.rule import Rule
 from mexpr.syntax.problems import Code
 
-RULE = Rule(code=Code.DIVISION_BY_ZERO, summary="A divisor, or the base of a negative power, is zero.", example="1/0")
+RULE = Rule(
+    code=Code.DIVISION_BY_ZERO,
+    summary="A divisor, or the base of a negative power, is zero.",
+    example="1/0",
+)

@@ -3,4 +3,8 @@
 from mexpr.advice.rule import Rule
 from mexpr.syntax.problems import Code
 
-RULE = Rule(code=Code.TYPE_ERROR, summary="A value is of a kind that has no place there.", example="true + 1")
+RULE = Rule(
+    code=Code.TYPE_ERROR,
+    summary="A value is of a kind that has no place there.",
+    example="true + 1",
+)

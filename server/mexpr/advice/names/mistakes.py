@@ -15,8 +15,7 @@ from mexpr.syntax.tree import (
     Number,
     Statement,
 )
-from mexpr.values.builtins.declaration import UNLIMITED
-from mexpr.values.builtins.declaration import Builtin
+from mexpr.values.builtins.declaration import UNLIMITED, Builtin
 
 _IF_THEN_ELSE = re.compile(r"(?:^|(?<== ))if (.{1,200}?) then (.{1,200}?) else (.+)$")
 

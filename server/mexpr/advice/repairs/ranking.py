@@ -15,8 +15,8 @@ from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.results import Result
 from mexpr.syntax.problems import BRACKET_CODES, Fix, apply_edits
 from mexpr.syntax.tree import Statement, structure
-from mexpr.values.real.literals import literal_value
 from mexpr.values.kinds import Value
+from mexpr.values.real.literals import literal_value
 from mexpr.values.work import Postponed, Work, impatience
 
 MOST_REPAIRS = 5

@@ -1,6 +1,5 @@
 """What a hover adds to a value. Each remark is made only where it tells something new."""
 
-from mexpr.values.kinds import magnitude_of
 import re
 from collections.abc import Iterator
 
@@ -31,12 +30,10 @@ from mexpr.syntax.tree import (
     walk,
 )
 from mexpr.values.builtins.declaration import Builtin
+from mexpr.values.kinds import Value, magnitude_of, with_more_digits
 from mexpr.values.real.decisions import ASSUMPTION
+from mexpr.values.real.display import fraction_text, hexadecimal_text
 from mexpr.values.shown import Shown
-from mexpr.values.real.display import fraction_text
-from mexpr.values.real.display import hexadecimal_text
-from mexpr.values.kinds import with_more_digits
-from mexpr.values.kinds import Value
 
 _MORE_DIGITS = 24
 _MOST_DIGITS_IN_FRACTION = 18

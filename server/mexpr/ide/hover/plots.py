@@ -6,16 +6,14 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import pairwise
 
-from mexpr.evaluation.machine import Machine
 from mexpr.evaluation.failures import Failure
+from mexpr.evaluation.machine import Machine
 from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.results import Result
 from mexpr.ide.calls import callers, direct_calls, first_calls
 from mexpr.sheet.sheet import Sheet
-from mexpr.values.kinds import rough_float
-from mexpr.values.kinds import with_more_digits
 from mexpr.values.faults import Fault
-from mexpr.values.kinds import Value
+from mexpr.values.kinds import Value, rough_float, with_more_digits
 from mexpr.values.real.numbers import across
 from mexpr.values.work import Postponed, Work, impatience, precisions_for
 
@@ -65,8 +63,7 @@ class _Sampler:
         work = self._machine.work = Work(limit=_STEPS_PER_SAMPLE)
         work.restart(precisions_for(self._sheet.digits)[0])
         try:
-            return self._machine.call(self._function, [across(low, high)]
-            )
+            return self._machine.call(self._function, [across(low, high)])
         except (Failure, Fault):
             return None
         finally:

@@ -3,7 +3,6 @@
 from mexpr.values.builtins import angles, powers
 from mexpr.values.builtins.declaration import Builtin
 
-
 # fmt: off
 BUILTINS = [
     Builtin("pi", "A circle's circumference over its diameter.", "2 pi", angles.pi, ("π",)),

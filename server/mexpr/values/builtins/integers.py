@@ -1,20 +1,21 @@
 """Functions of whole numbers. A result too long to hold exactly is computed as a ball."""
 
-from mexpr.values.builtins.declaration import Builtin
 from flint import arb, ctx, fmpq, fmpz
 
+from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.builtins.powers import exp
 from mexpr.values.costs import gcd_steps, power_steps, product_steps
+from mexpr.values.faults import DomainError, out_of_range
 from mexpr.values.real.decisions import integer_in
 from mexpr.values.real.display import mention
-from mexpr.values.real.numbers import MAX_DECIMAL_EXPONENT
-from mexpr.values.real.numbers import MAX_EXACT_BITS
-from mexpr.values.real.numbers import ZERO
-from mexpr.values.faults import DomainError
-from mexpr.values.real.numbers import Real
-from mexpr.values.real.numbers import from_ball
-from mexpr.values.real.numbers import from_integer
-from mexpr.values.faults import out_of_range
+from mexpr.values.real.numbers import (
+    MAX_DECIMAL_EXPONENT,
+    MAX_EXACT_BITS,
+    ZERO,
+    Real,
+    from_ball,
+    from_integer,
+)
 from mexpr.values.work import Work
 
 # Its factorial is the last with at most 100,000 digits.

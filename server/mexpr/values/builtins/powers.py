@@ -1,26 +1,26 @@
 """Powers, roots and logarithms. Each size is estimated before flint is asked for the number."""
 
-from mexpr.values.builtins.declaration import Builtin
-from mexpr.values.real.pi_multiples import PiMultiple, split_pi, times_pi
 from fractions import Fraction
 
 from flint import arb, fmpq, fmpz
 
+from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.costs import power_steps
+from mexpr.values.faults import DomainError, Undecided, out_of_range
 from mexpr.values.real.arithmetic import absolute, add, divide, division_by_zero, subtract
 from mexpr.values.real.decisions import compare, integer_in, sign_of
 from mexpr.values.real.display import mention
-from mexpr.values.real.numbers import MAX_EXACT_BITS
-from mexpr.values.real.numbers import ONE
-from mexpr.values.real.numbers import TEN
-from mexpr.values.real.numbers import TWO
-from mexpr.values.real.numbers import ZERO
-from mexpr.values.faults import DomainError
-from mexpr.values.real.numbers import Real
-from mexpr.values.faults import Undecided
-from mexpr.values.real.numbers import from_ball
-from mexpr.values.real.numbers import from_rational
-from mexpr.values.faults import out_of_range
+from mexpr.values.real.numbers import (
+    MAX_EXACT_BITS,
+    ONE,
+    TEN,
+    TWO,
+    ZERO,
+    Real,
+    from_ball,
+    from_rational,
+)
+from mexpr.values.real.pi_multiples import PiMultiple, split_pi, times_pi
 from mexpr.values.work import Work
 
 # A little over the natural logarithm of the largest magnitude.

@@ -1,8 +1,8 @@
 """Primality, with proof either way. Long numbers go through loops that can be paused."""
 
-from mexpr.values.builtins.declaration import Builtin
 from flint import fmpz
 
+from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.builtins.integers import whole_argument
 from mexpr.values.costs import gcd_steps, power_steps
 from mexpr.values.faults import Fault

@@ -1,24 +1,25 @@
 """Functions that jump at integers, and so must know on which side a ball lies."""
 
-from mexpr.values.builtins.declaration import Builtin
 from flint import arb, fmpq, fmpz
 
+from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.builtins.integers import whole_argument
 from mexpr.values.builtins.powers import power
 from mexpr.values.builtins.statistics import ranked
 from mexpr.values.costs import gcd_steps, product_steps
+from mexpr.values.faults import DomainError, Undecided
 from mexpr.values.real.arithmetic import absolute, add, divide, division_by_zero, multiply, subtract
 from mexpr.values.real.decisions import compare, integer_in, sign_of
 from mexpr.values.real.display import mention
-from mexpr.values.real.numbers import HALF
-from mexpr.values.real.numbers import MAX_DECIMAL_EXPONENT
-from mexpr.values.real.numbers import TEN
-from mexpr.values.real.numbers import ZERO
-from mexpr.values.faults import DomainError
-from mexpr.values.real.numbers import Real
-from mexpr.values.faults import Undecided
-from mexpr.values.real.numbers import from_ball
-from mexpr.values.real.numbers import from_rational
+from mexpr.values.real.numbers import (
+    HALF,
+    MAX_DECIMAL_EXPONENT,
+    TEN,
+    ZERO,
+    Real,
+    from_ball,
+    from_rational,
+)
 from mexpr.values.work import LAST_PRECISION, Work
 
 _UNITS_OUT_OF_REACH = arb((1, LAST_PRECISION))

@@ -1,21 +1,15 @@
 """The gamma and error functions."""
 
-from mexpr.values.builtins.declaration import Builtin
 from flint import arb, fmpq, fmpz
 
+from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.builtins.integers import factorial
 from mexpr.values.builtins.powers import as_exponent
+from mexpr.values.faults import DomainError, out_of_range
 from mexpr.values.real.arithmetic import subtract
 from mexpr.values.real.decisions import integer_in
 from mexpr.values.real.display import mention
-from mexpr.values.real.numbers import HALF
-from mexpr.values.real.numbers import MAX_DECIMAL_EXPONENT
-from mexpr.values.real.numbers import ONE
-from mexpr.values.real.numbers import TWO
-from mexpr.values.faults import DomainError
-from mexpr.values.real.numbers import Real
-from mexpr.values.real.numbers import from_ball
-from mexpr.values.faults import out_of_range
+from mexpr.values.real.numbers import HALF, MAX_DECIMAL_EXPONENT, ONE, TWO, Real, from_ball
 from mexpr.values.work import Work
 
 

@@ -1,18 +1,16 @@
 """Functions of any number of arguments."""
 
-from mexpr.values.builtins.declaration import Builtin
 from collections.abc import Sequence
 from functools import cmp_to_key, partial, reduce
 
 from flint import arb, fmpq
 
+from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.builtins.powers import sqrt
+from mexpr.values.faults import Undecided
 from mexpr.values.real.arithmetic import add, divide, multiply, subtract
 from mexpr.values.real.decisions import compare
-from mexpr.values.real.numbers import ZERO
-from mexpr.values.real.numbers import Real
-from mexpr.values.faults import Undecided
-from mexpr.values.real.numbers import from_ball
+from mexpr.values.real.numbers import ZERO, Real, from_ball
 from mexpr.values.work import LAST_PRECISION, Work
 
 

@@ -1,16 +1,12 @@
 """The four operations: exact on rationals, and on balls as soon as one side is a ball."""
 
-from flint import arb
-from mexpr.values.real.pi_multiples import like_terms, split_pi, times_pi
-from flint import fmpq
+from flint import arb, fmpq
 
 from mexpr.values.costs import gcd_steps, product_steps
-from mexpr.values.real.decisions import sign_of
 from mexpr.values.faults import Fault
-from mexpr.values.real.numbers import Real
-from mexpr.values.real.numbers import bits_of
-from mexpr.values.real.numbers import from_ball
-from mexpr.values.real.numbers import from_rational
+from mexpr.values.real.decisions import sign_of
+from mexpr.values.real.numbers import Real, bits_of, from_ball, from_rational
+from mexpr.values.real.pi_multiples import like_terms, split_pi, times_pi
 from mexpr.values.work import Work
 
 # Operands with fewer bits than this between them cost nothing extra and cannot overflow.

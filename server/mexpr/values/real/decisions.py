@@ -4,13 +4,12 @@ Two values that the last precision cannot tell apart count as equal, if their di
 1e-1000 and goes on shrinking as the precision rises. Any other doubt raises `Undecided`.
 """
 
-from mexpr.values.real.pi_multiples import like_terms
 from flint import arb, fmpq, fmpz
 
 from mexpr.values.costs import product_steps
-from mexpr.values.real.numbers import MAX_EXACT_BITS
-from mexpr.values.real.numbers import Real
 from mexpr.values.faults import Undecided
+from mexpr.values.real.numbers import MAX_EXACT_BITS, Real
+from mexpr.values.real.pi_multiples import like_terms
 from mexpr.values.work import LAST_PRECISION, Work
 
 ASSUMPTION = (

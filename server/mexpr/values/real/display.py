@@ -1,15 +1,13 @@
 """Real numbers as text in which every digit is proven."""
 
-from mexpr.values.shown import Shown
-from dataclasses import dataclass
-
 from flint import arb, fmpq, fmpz
 
 from mexpr.values.costs import power_steps
-from mexpr.values.real.decisions import assume_zero, sign_of
 from mexpr.values.faults import Undecided
+from mexpr.values.real.decisions import assume_zero, sign_of
 from mexpr.values.real.numbers import Real
-from mexpr.values.work import LAST_PRECISION, Work, precisions_for
+from mexpr.values.shown import Shown
+from mexpr.values.work import LAST_PRECISION, Work
 
 DEFAULT_DIGITS = 12
 MAX_DIGITS = 1_000

@@ -1,13 +1,13 @@
 """Keys under which values can be remembered."""
 
-from mexpr.values.real.pi_multiples import PiMultiple
 import os
 from collections.abc import Hashable
 from dataclasses import dataclass, field
 
-from flint import arb, fmpq, fmpz
+from flint import fmpq, fmpz
 
 from mexpr.values.real.numbers import Real
+from mexpr.values.real.pi_multiples import PiMultiple
 
 SHORT_BITS = 60
 # Python hashes an integer by a fixed modulus, so many arguments could share one hash.

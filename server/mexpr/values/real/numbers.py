@@ -1,10 +1,11 @@
 """What a real number is, and how large it may be."""
 
-from mexpr.values.faults import Undecided, out_of_range
 from fractions import Fraction
 from typing import TypeAlias
 
 from flint import arb, ctx, fmpq, fmpz
+
+from mexpr.values.faults import Undecided, out_of_range
 
 Real: TypeAlias = fmpq | arb
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from flint import fmpq
 
-from mexpr.values.real.numbers import Fault
+from mexpr.values.faults import Fault
 from mexpr.values.units.dimensions import Exponent
 from mexpr.values.units.rates import NO_RATES, Rates
 from mexpr.values.units.unit import CACHE_SIZE, Factors, Unit, gathered, raised, spelt_out

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import lru_cache
 
-from mexpr.values.real.numbers import Fault
+from mexpr.values.faults import Fault
 from mexpr.values.units.dimensions import COUNTED, PHYSICAL, Dimension
 from mexpr.values.units.rates import NO_RATES, Rates
 from mexpr.values.units.standard import find

@@ -10,7 +10,7 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import TypeAlias
 
-from mexpr.values.real.numbers import Fault
+from mexpr.values.faults import Fault
 from mexpr.values.units.dimensions import Dimension, Exponent, combined, whole_if_possible
 
 CACHE_SIZE = 4096
