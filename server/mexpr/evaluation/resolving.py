@@ -4,9 +4,55 @@ from collections.abc import Callable
 
 from mexpr.syntax.statements import parse_statement, parse_untried
 from mexpr.syntax.tree import Statement, Word
+from mexpr.syntax.words.vocabulary import Vocabulary
+from mexpr.values.builtins.table import find_builtin
+from mexpr.values.units import lookup
 
 Scope = Callable[[str], Word]
 
+_RUNNING_NAMES = ("ans", "total")
+
 
 def resolve(text: str, scope: Scope, try_fixes: bool = True) -> Statement:
-    return parse_statement(text) if try_fixes else parse_untried(text)
+    names = _Names(scope)
+    statement = parse_statement(text, names) if try_fixes else parse_untried(text, names)
+    if names.asked:
+        statement.asked = tuple(names.asked.items())
+    return statement
+
+
+def reread(statement: Statement, text: str) -> Statement:
+    """Reads a rewording of `statement` that has the same names in the same places."""
+    answers = dict(statement.asked)
+    return resolve(text, lambda name: answers.get(name, Word.DEFINED), try_fixes=False)
+
+
+class _Names(Vocabulary):
+    def __init__(self, scope: Scope) -> None:
+        self._scope = scope
+        self.asked: dict[str, Word] = {}
+
+    def word(self, name: str) -> Word:
+        word = self.asked.get(name)
+        if word is None:
+            word = self.asked[name] = self._scope(name)
+        return word
+
+    def is_unit(self, name: str) -> bool:
+        builtin = find_builtin(name)
+        is_constant = name in _RUNNING_NAMES or (builtin and builtin.parameters is None)
+        return not is_constant and lookup.is_unit(name)
+
+    def spelt_out(self, unit: str) -> str:
+        return lookup.long_name(unit)
+
+    def is_function(self, name: str) -> bool:
+        return find_builtin(name) is not None
+
+    def binds_unknown(self, name: str) -> bool:
+        builtin = find_builtin(name)
+        return builtin is not None and builtin.binds_unknown
+
+    def gives_list(self, name: str) -> bool:
+        builtin = find_builtin(name)
+        return builtin is not None and builtin.gives_list

@@ -7,6 +7,8 @@ NAME_TAIL = "\xe0"
 INVISIBLE = "\x80"
 FOREIGN = "\x81"
 RAISED = "\x82"
+FRACTION = "\x83"
+CURRENCY_SIGNS = "$€£¥₹"
 SUPERSCRIPT_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 
 NAME_PATTERN = f"[A-Za-z_{LETTER}][A-Za-z0-9_{LETTER}{NAME_TAIL}]*+"
@@ -18,7 +20,10 @@ _LOOK_ALIKES = {
     **dict.fromkeys("÷∕⁄", "/"),
     **dict.fromkeys("‘’", "'"),
     **dict.fromkeys("“”„", '"'),
-    **{sign: sign for sign in "√°≠≤≥⁺⁻" + SUPERSCRIPT_DIGITS},
+    **dict.fromkeys("¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞", FRACTION),
+    "￡": "£",
+    "￥": "¥",
+    **{sign: sign for sign in "√∛∜°≠≤≥⁺⁻→℃℉" + CURRENCY_SIGNS + SUPERSCRIPT_DIGITS},
 }
 _FULL_WIDTH = range(0xFF01, 0xFF5F)
 _VARIATION_SELECTORS = range(0xFE00, 0xFE10)

@@ -3,10 +3,13 @@
 from dataclasses import dataclass, replace
 from itertools import pairwise, takewhile
 
+from mexpr.syntax.labels import DECLARING_WORDS
 from mexpr.syntax.mistakes import definitions
 from mexpr.syntax.problems import Problem
 from mexpr.syntax.tokens import (
     CLOSE,
+    CURRENCY,
+    CURRENCY_CODES,
     JUNK,
     NAME,
     NUMBER,
@@ -14,17 +17,16 @@ from mexpr.syntax.tokens import (
     PERCENT,
     RESERVED,
     STRAY_CLOSE,
+    UNIT_SIGN,
     Token,
 )
 from mexpr.syntax.tree import Name
+from mexpr.syntax.words.long_names import is_hyphenated, is_phrase, long_name
 
-DECLARING_WORDS = (
-    *("let", "var", "val", "const", "local", "int", "float", "double"),
-    *("def", "fn", "func", "function"),
-)
 _COMPOUND_SIGNS = frozenset({"+", "-", "*", "/", "^", PERCENT})
 _IN_PARAMETER_LIST = frozenset({NAME, ",", ";", OPEN, CLOSE, STRAY_CLOSE})
-_RETURN_TYPE = [CLOSE, "-", ">", NAME]
+_FOREIGN_TO_HEADS = frozenset({JUNK, UNIT_SIGN, "&", "~", "|"})
+_RETURN_TYPE = [CLOSE, "->", NAME]
 # An unfinished `if(x = 1` compares; it does not define `if`.
 _TAKE_CONDITIONS = ("if", "assert")
 
@@ -35,6 +37,8 @@ class Head:
     targets: tuple[Name, ...] = ()
     parameters: tuple[Name, ...] | None = None
     problem: Problem | None = None
+    # As `sprint` in `1 sprint = 2 weeks`.
+    unit: Name | None = None
 
 
 def _name(token: Token) -> Name:
@@ -55,8 +59,24 @@ def read_head(text: str, tokens: list[Token], brackets_are_sound: bool) -> Head:
         return head
     if index:
         return Head(index, tuple(map(_name, tokens[:index:2])))
+    if len(tokens) > 3 and tokens[2].kind == "=" and (unit := _defined_unit(*tokens[:2])):
+        return Head(3, unit=unit)
     sign = _defining_sign(tokens, brackets_are_sound)
     return (sign and _head_before(sign, text, tokens, brackets_are_sound)) or Head(0)
+
+
+def _defined_unit(first: Token, second: Token) -> Name | None:
+    one, unit = (second, first) if first.kind == CURRENCY else (first, second)
+    if one.text != "1" or unit.kind not in (NAME, CURRENCY, UNIT_SIGN):
+        return None
+    return Name(unit.start, unit.end, CURRENCY_CODES.get(unit.text, unit.text))
+
+
+def declared_units(tokens: list[Token]) -> tuple[Name, ...]:
+    """The names of `unit request, user`."""
+    listed = tokens[1:-1]
+    is_declaration = tokens[0].text == "unit" and len(listed) % 2 and _alternates(listed, ",")
+    return _names(listed) if is_declaration else ()
 
 
 def _defining_sign(tokens: list[Token], sound: bool) -> int | None:
@@ -77,8 +97,8 @@ def _defining_sign(tokens: list[Token], sound: bool) -> int | None:
 def _head_before(sign: int, text: str, tokens: list[Token], sound: bool) -> Head | None:
     left = _without_junk(tokens[:sign])
     word, first = None, tokens[sign]
-    if first.kind == ":" and [token.kind for token in left[-4:]] == _RETURN_TYPE:
-        left, first = left[:-3], left[-3]
+    if first.kind == ":" and [token.kind for token in left[-3:]] == _RETURN_TYPE:
+        left, first = left[:-2], left[-2]
     if len(left) > 1 and left[0].text in DECLARING_WORDS and left[1].kind == NAME:
         word = left.pop(0)
     head = _head_of(text, left, tokens[sign:], sound) if left else None
@@ -108,7 +128,7 @@ def _without_junk(tokens: list[Token]) -> list[Token]:
         is_touching = is_touching and before.end == token.start
         if is_touching and token.kind == kept[-1].kind == NAME:
             kept[-1] = Token(NAME, kept[-1].start, token.end, kept[-1].text + token.text)
-        elif token.kind != JUNK:
+        elif token.kind not in _FOREIGN_TO_HEADS:
             kept.append(token)
             is_touching = True
     return kept
@@ -141,10 +161,10 @@ def _head_of(text: str, left: list[Token], rest: list[Token], sound: bool) -> He
     if len(left) == 2 and kinds[1] in _COMPOUND_SIGNS:
         problem = definitions.compound_assignment(text, first, left[1], rest)
         return Head(0, (_name(first),), None, problem)
-    if set(kinds) == {NAME}:
-        return Head(0, problem=definitions.not_a_name(text, left, "a space"))
-    if _is_hyphenated(left):
-        return Head(0, problem=definitions.not_a_name(text, left, "a hyphen"))
+    if set(kinds) == {NAME} or is_phrase(left):
+        return _long_name_head(text, left, "a space")
+    if is_hyphenated(left):
+        return _long_name_head(text, left, "a hyphen")
     if kinds[-1] == NAME and _alternates(left, ","):
         return Head(0, _names(left), None, definitions.several_names(text, left, rest))
     if sound:
@@ -159,10 +179,10 @@ def _alternates(tokens: list[Token], separator: str) -> bool:
     return all(token.kind == (NAME, separator)[at % 2] for at, token in enumerate(tokens))
 
 
-def _is_hyphenated(tokens: list[Token]) -> bool:
-    """As `net-price` is. `x-y` and `net - price` are differences."""
-    is_tight = all(before.end == after.start for before, after in pairwise(tokens))
-    return is_tight and _alternates(tokens, "-") and all(t.text[1:].isalpha() for t in tokens[::2])
+def _long_name_head(text: str, left: list[Token], culprit: str) -> Head:
+    name = long_name(left)
+    targets = (Name(left[0].start, left[-1].end, name),) if name else ()
+    return Head(0, targets, None, definitions.not_a_name(text, left, culprit))
 
 
 def _function_head(text: str, left: list[Token]) -> Head | None:

@@ -7,7 +7,7 @@ on the lines from its start on, so layout can resume at the start of any block.
 import re
 from collections.abc import Iterator, Sequence
 
-from mexpr.syntax.line_shapes import BLANK, COMMENT, DEFINITION, LineOutline, outline_of
+from mexpr.syntax.line_shapes import BLANK, COMMENT, DEFINITION, LABEL, LineOutline, outline_of
 from mexpr.syntax.splitting import Piece, split_statements
 from mexpr.syntax.statements import parse_untried
 from mexpr.syntax.tokens import (
@@ -19,6 +19,7 @@ from mexpr.syntax.tokens import (
     RESERVED,
     STARTS_ONLY_OPERAND,
 )
+from mexpr.syntax.words.vocabulary import Lenient
 
 _INFIX_STARTS = frozenset({*INFIX_POWER, ":", PERCENT})
 
@@ -63,9 +64,10 @@ def last_sure_start(lines: Sequence[str], before: int) -> int:
             return index
         if line.start == COMMENT:
             continue
-        if below and below[1].indent == 0 and _cannot_follow(line, below[1]):
+        as_code = line.as_branch or line
+        if below and below[1].indent == 0 and line.is_finished and _cannot_follow(as_code, below[1]):
             return below[0]
-        below = (index, line)
+        below = (index, as_code)
     return 0
 
 
@@ -87,14 +89,20 @@ def _code_lines(lines: Sequence[str], start: int) -> Iterator[tuple[int, LineOut
 def _block_end(lines: Sequence[str], start: int) -> int:
     first = last = outline_of(lines[start])
     end = start + 1
-    if first.start in (BLANK, COMMENT):
+    if first.start in (BLANK, COMMENT) or first.end == LABEL:
         return end
     if first.end == NAME and not first.opens and (closer := _closer_of_lost_call(lines, start)):
         last, end = outline_of(lines[closer]), closer + 1
     depth, has_spare_closer = last.opens, last.closes > 0
     # Once a line joins only because a bracket is open, the block may have to end here after all.
     sure_end: int | None = None
+    questions = first.questions
     for index, line in _code_lines(lines, end):
+        if line.as_branch:
+            if questions <= 0:
+                break
+            line = line.as_branch
+        questions += line.questions
         is_indented = line.indent > first.indent and (
             depth > 0 or not last.is_finished or line.start in _INFIX_STARTS
         )
@@ -119,7 +127,7 @@ def _closer_of_lost_call(lines: Sequence[str], start: int) -> int | None:
     indent = outline_of(lines[start]).indent
     has_arguments = False
     for index, line in _code_lines(lines, start + 1):
-        if line.indent <= indent:
+        if line.indent <= indent or line.start == LABEL:
             return index if has_arguments and line.start == CLOSE else None
         if not has_arguments and line.start not in STARTS_ONLY_OPERAND:
             break
@@ -129,4 +137,4 @@ def _closer_of_lost_call(lines: Sequence[str], start: int) -> int | None:
 
 def _parses(block: str) -> bool:
     spanning = (piece for piece in split_statements(block) if "\n" in piece.text)
-    return not any(parse_untried(piece.text).problems for piece in spanning)
+    return not any(parse_untried(piece.text, Lenient()).problems for piece in spanning)

@@ -1,9 +1,11 @@
-"""Text to tokens. Spaces and comments are left out; all else is in exactly one token."""
+"""Text to tokens. Spaces, comments and labels are left out; all else is in exactly one token."""
 
 import re
 from sys import intern
 
 from mexpr.syntax.characters import (
+    CURRENCY_SIGNS,
+    FRACTION,
     INVISIBLE,
     LETTER,
     NAME_PATTERN,
@@ -13,12 +15,16 @@ from mexpr.syntax.characters import (
     normal_name,
     shape_of,
 )
+from mexpr.syntax.dates import DATE_PATTERN, read_date
+from mexpr.syntax.labels import after_label
 from mexpr.syntax.mistakes import foreign
-from mexpr.syntax.numerals import read_number
+from mexpr.syntax.numerals import Commas, commas_in_square_brackets, read_number
 from mexpr.syntax.problems import Code, Problem, replacing
 from mexpr.syntax.tokens import (
     BOOLEAN,
     CLOSE,
+    CURRENCY,
+    DATE,
     END,
     ENDS_OPERAND,
     JUNK,
@@ -29,26 +35,31 @@ from mexpr.syntax.tokens import (
     PERCENT,
     RESERVED,
     SUPERSCRIPT,
+    UNIT_SIGN,
     Token,
 )
 
 _WORD = f"A-Za-z0-9_{LETTER}{NAME_TAIL}"
-_KNOWN = rf"\s\w{INVISIBLE}#()\[\]{{}}\-+*/^,;?:<>=!√°≠≤≥%.|⁺⁻"
+_KNOWN = rf"\s\w{INVISIBLE}#()\[\]{{}}\-+*/^,;?:<>=!√∛∜°≠≤≥%.|&~⁺⁻→℃℉{CURRENCY_SIGNS}{FRACTION}"
 _RAISED_SIGNS = SUPERSCRIPT_DIGITS + "⁺⁻"
 _TOKEN = re.compile(
     rf"""(?:[ \t\n{INVISIBLE}]++|\#[^\n]*+)*+(?:
-      (?P<plain_sign>[-+^,]|\*(?!\*)|/(?![/*])|=(?![=<>]))
+      (?P<plain_sign>[+^,]|-(?!>)|\*(?!\*)|/(?![/*])|=(?![=<>]))
     | (?P<name>{NAME_PATTERN})(?!{INVISIBLE}++[{_WORD}])
-    | (?P<plain_number>[0-9]{{1,40}}+(?:\.[0-9]{{1,40}}+)?+(?![{_WORD}{INVISIBLE}.']|[ ,][0-9]))
+    | (?P<date>{DATE_PATTERN}(?![{_WORD}]|\.(?!\.)))
+    | (?P<plain_number>[0-9]{{1,40}}+(?:\.[0-9]{{1,40}}+)?+
+        (?![{_WORD}{INVISIBLE}.']|[ ,][0-9]|[ ]?{FRACTION}))
     | (?P<open>[(\[{{])
     | (?P<close>[)\]}}])
     | (?P<foreign_comment>//[^\n]*+|/\*[^\n]{{0,400}}?\*/)
     | (?P<foreign_operator>&&|\|\||<>|===|=<|=>|[<>][ ]=(?!=)|(?<=[ ])![ =]=(?!=)
         |\\(?:cdot|times|div)(?![A-Za-z]))
     | (?P<prompt>>>>)
-    | (?P<sign>\*\*|[<>=]=|!=(?!=)|[/;?:<>!√°≠≤≥])
+    | (?P<sign>\*\*|->|<<|>>|[<>=]=|!=(?!=)|\.\.(?!\.)|[/?:<>!√∛∜°≠≤≥→|&~℃℉])
+    | (?P<semicolon>;)
+    | (?P<currency>[{CURRENCY_SIGNS}])
     | (?P<percent>%)
-    | (?P<number>\.?[0-9])
+    | (?P<number>\.?[0-9]|{FRACTION})
     | (?P<raised>[{_RAISED_SIGNS}]{{0,20}}+{RAISED}[{_RAISED_SIGNS}{RAISED}]*+)
     | (?P<superscript>[⁺⁻]?[{SUPERSCRIPT_DIGITS}]++)
     | (?P<split_name>{NAME_PATTERN}(?:{INVISIBLE}++[{_WORD}]++)++)
@@ -58,17 +69,20 @@ _TOKEN = re.compile(
     )""",
     re.VERBOSE | re.DOTALL,
 )
-_SPELLINGS = {"**": "^", "≠": "!=", "≤": "<=", "≥": ">="}
+_SPELLINGS = {"**": "^", "≠": "!=", "≤": "<=", "≥": ">=", "→": "->", "℃": UNIT_SIGN, "℉": UNIT_SIGN}
+_TOUCHING_AMOUNT = re.compile(rf"(?<![{_WORD}]).(?:\.?[0-9]|{FRACTION})")
+_AMOUNT = re.compile(rf"(?<![{_WORD}]). ?[-+]?(?:\.?[0-9]|[(\[{FRACTION}])")
 _LOWERED = str.maketrans(_RAISED_SIGNS, "0123456789+-")
 
 
-def tokenize(text: str, limit: int = MAX_TOKENS) -> list[Token]:
+def tokenize(text: str, limit: int = MAX_TOKENS, skips_labels: bool = True) -> list[Token]:
     """The tokens of `text` and an end token. It stops early once there are more than `limit`."""
     shape = shape_of(text)
     tokens: list[Token] = []
-    in_call = [False]
+    commas = [Commas.GROUP]
     percents = []
-    position = 0
+    skips_labels = skips_labels and ":" in shape
+    position = after_label(shape, 0) if skips_labels else 0
     while len(tokens) <= limit:
         match = _TOKEN.match(shape, position)
         assert match is not None and match.lastgroup is not None
@@ -85,23 +99,36 @@ def tokenize(text: str, limit: int = MAX_TOKENS) -> list[Token]:
         elif group == "plain_number":
             token = Token(NUMBER, start, position, written)
         elif group == "open":
-            in_call.append(follows_callee(tokens, len(tokens)))
+            if follows_callee(tokens, len(tokens)):
+                commas.append(Commas.SEPARATE)
+            else:
+                is_square = written == "["
+                commas.append(commas_in_square_brackets(shape, start) if is_square else Commas.GROUP)
             token = Token(OPEN, start, position, written)
         elif group == "close":
-            if len(in_call) > 1:
-                in_call.pop()
+            if len(commas) > 1:
+                commas.pop()
             token = Token(CLOSE, start, position, written)
         elif group == "end":
             break
         elif group == "number":
-            token = read_number(text, shape, start, in_call[-1])
+            token = read_number(text, shape, start, commas[-1], tokens)
+        elif group == "currency":
+            token = Token(_currency_kind(shape, start, tokens), start, position, written)
+        elif group == "date":
+            token = read_date(text, start, written)
+        elif group == "semicolon":
+            tokens.append(Token(";", start, position, ";"))
+            if skips_labels and len(commas) == 1:
+                position = after_label(shape, position)
+            continue
         elif group == "percent":
             percents.append(len(tokens))
             token = Token(PERCENT, start, position, written)
         elif group == "superscript":
             token = Token(SUPERSCRIPT, start, position, written.translate(_LOWERED))
         else:
-            token = _foreign_token(group, text, start, written, len(in_call) > 1)
+            token = _foreign_token(group, text, start, written, len(commas) > 1)
         position = token.end
         tokens.append(token)
     tokens.append(Token(END, len(text), len(text), ""))
@@ -116,6 +143,12 @@ def follows_callee(tokens: list[Token], index: int) -> bool:
     return kind == NAME or (
         kind == "mod" and (index == 1 or tokens[index - 2].kind not in ENDS_OPERAND)
     )
+
+
+def _currency_kind(shape: str, start: int, earlier: list[Token]) -> str:
+    follows_operand = bool(earlier) and earlier[-1].kind in ENDS_OPERAND
+    amount = _TOUCHING_AMOUNT if follows_operand else _AMOUNT
+    return CURRENCY if amount.match(shape, start) else UNIT_SIGN
 
 
 def _keyword_kind(name: str) -> str:
@@ -154,7 +187,7 @@ def _read_percent(shape: str, tokens: list[Token], index: int) -> None:
     touches_left = index > 0 and touches_next(index - 1)
     if touches_left and following.kind == NAME and tokens[index + 2].kind == NUMBER:
         return  # In `20% off 50` the word is the one mistake.
-    if following.kind in (NUMBER, NAME, BOOLEAN, OPEN):
+    if following.kind in (NUMBER, NAME, BOOLEAN, OPEN, CURRENCY, DATE):
         percent.kind = "%"
         if touches_left and not touches_next(index):
             percent.problem = _ambiguous_percent(percent)

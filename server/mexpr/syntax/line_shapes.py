@@ -5,22 +5,25 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from mexpr.syntax.characters import BLANKS, INVISIBLE, NAME_PATTERN, shape_of
-from mexpr.syntax.heads import DECLARING_WORDS
+from mexpr.syntax.labels import DECLARING_WORDS, find_label
 from mexpr.syntax.lexer import tokenize
-from mexpr.syntax.tokens import CLOSE, ENDS_OPERAND, JUNK, OPEN
+from mexpr.syntax.tokens import CLOSE, ENDS_OPERAND, JUNK, NAME, OPEN
 
 _GAP = f"[{BLANKS}]*+"
 _DEFINITION = re.compile(
-    rf"(?:(?:{'|'.join(DECLARING_WORDS)})[ ]+)?{NAME_PATTERN}{_GAP}"
+    rf"(?:(?:{'|'.join(DECLARING_WORDS)})[ ]+|1[ ]*)?{NAME_PATTERN}{_GAP}"
     rf"(?:\({_GAP}(?:{NAME_PATTERN}{_GAP},?{_GAP})*+\){_GAP})?=(?![=<>])"
 )
+_CLAUSE = re.compile(rf"for +{NAME_PATTERN} +in\b|if +[^ (]")
 _HEADING = re.compile(rf"{_GAP}(##+)")
 
-BLANK, COMMENT, DEFINITION = "blank", "comment", "definition"
+BLANK, COMMENT, DEFINITION, LABEL = "blank", "comment", "definition", "label"
+# The `for` or `if` part of a comprehension.
+CLAUSE = "clause"
 
 
 class LineOutline(NamedTuple):
-    # BLANK, COMMENT, DEFINITION, or else the kind of the first token.
+    # BLANK, COMMENT, DEFINITION, LABEL, CLAUSE, or else the kind of the first token.
     start: str
     indent: int = 0
     # The kind of the last token.
@@ -28,11 +31,15 @@ class LineOutline(NamedTuple):
     # Brackets of earlier lines that this one closes, then those that it leaves open.
     closes: int = 0
     opens: int = 0
+    # How many more `?` than `:` it has.
+    questions: int = 0
+    # Of a LABEL line, its outline where the colon belongs to a `?` above.
+    as_branch: "LineOutline | None" = None
 
     @property
     def is_finished(self) -> bool:
         """Whether a statement could end with this line, if no bracket is open."""
-        return self.end in ENDS_OPERAND or self.end == ";"
+        return self.end in ENDS_OPERAND or self.end in (";", LABEL)
 
 
 def heading_level(line: str) -> int:
@@ -55,8 +62,18 @@ def _outline(line: str) -> LineOutline:
     if not code or code[0] == "#":
         return LineOutline(COMMENT if code else BLANK)
     indent = len(shape[: len(shape) - len(code)].replace(INVISIBLE, "").expandtabs(4))
+    if ":" in code and find_label(shape, 0):
+        as_branch = _code_outline(line, code, indent, skips_labels=False)
+        labelled = _code_outline(line, code, indent, skips_labels=True)
+        return labelled._replace(start=LABEL, as_branch=as_branch)
+    return _code_outline(line, code, indent, skips_labels=True)
+
+
+def _code_outline(line: str, code: str, indent: int, skips_labels: bool) -> LineOutline:
+    kinds = [token.kind for token in tokenize(line, skips_labels=skips_labels)[:-1]]
+    if not kinds:
+        return LineOutline(LABEL, indent, LABEL)
     # A `//` with nothing after it is more likely a doubled `/` than an empty comment.
-    kinds = [token.kind for token in tokenize(line)[:-1]]
     if len(kinds) > 1 and kinds[-1] == JUNK and code.rstrip().endswith(" //"):
         kinds[-1] = "/"
     closes = opens = 0
@@ -69,7 +86,9 @@ def _outline(line: str) -> LineOutline:
             closes += 1
     last = next((kind for kind in reversed(kinds) if kind != JUNK), ";")
     start = DEFINITION if _DEFINITION.match(code) else kinds[0]
-    return LineOutline(start, indent, last, closes, opens)
+    if start == NAME and _CLAUSE.match(code):
+        start = CLAUSE
+    return LineOutline(start, indent, last, closes, opens, kinds.count("?") - kinds.count(":"))
 
 
 # A statement that is left open reads the lines below it, and so does the next such statement.

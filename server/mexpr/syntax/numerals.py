@@ -1,26 +1,36 @@
 """Numbers as people type them: bases, separators, and the forms that have two readings."""
 
 import re
+from enum import Enum, auto
 
-from mexpr.syntax.characters import INVISIBLE
+from mexpr.syntax.characters import FRACTION, INVISIBLE, normal_name
 from mexpr.syntax.mistakes.foreign import hidden_in_word
 from mexpr.syntax.problems import Code, Fix, Problem, quote, replacing
-from mexpr.syntax.tokens import NUMBER, Token
+from mexpr.syntax.tokens import CURRENCY, NUMBER, Token
 
 MAX_DIGITS = 10_000
 
 _DIGITS = "[0-9]++(?:_[0-9]++)*+"
-_EXPONENT = "(?:[eE][+-]?[0-9][0-9_.]*+)?"
+# Two points in a row make a range, and are no part of a number.
+_POINT = r"(?:\.{3,}+|\.(?!\.))"
+_RUN = f"(?:[0-9_]++|{_POINT})"
+_EXPONENT = f"(?:[eE][+-]?[0-9]{_RUN}*+)?"
 _VALID = re.compile(
     rf"(?:{_DIGITS}(?:\.(?:{_DIGITS})?)?|\.{_DIGITS})(?:[eE][+-]?{_DIGITS})?"
     "|0[xX](?:_?[0-9a-fA-F])++|0[bB](?:_?[01])++|0[oO](?:_?[0-7])++"
 )
-_BASED = re.compile("0(?:[xX]_?[0-9a-fA-F]|[bBoO]_?[0-9])[0-9A-Za-z_.]*+")
-_IN_CALL = re.compile(f"[0-9_.]++(?:'[0-9][0-9_.]*+)*+{_EXPONENT}")
-_OUTSIDE_CALL = re.compile(f"[0-9_.]++(?:[,'][0-9][0-9_.]*+)*+{_EXPONENT}")
+_BASED = re.compile(f"0(?:[xX]_?[0-9a-fA-F]|[bBoO]_?[0-9])(?:[0-9A-Za-z_]++|{_POINT})*+")
+_IN_CALL = re.compile(f"{_RUN}++(?:'[0-9]{_RUN}*+)*+{_EXPONENT}")
+_OUTSIDE_CALL = re.compile(f"{_RUN}++(?:[,'][0-9]{_RUN}*+)*+{_EXPONENT}")
 _WITH_INVISIBLES = re.compile("[0-9_.~]++(?:[eE]~*[+-]?~*[0-9][0-9_~]*+)?".replace("~", INVISIBLE))
 _SPACED = re.compile(r"([1-9][0-9]{0,2})((?: [0-9]{3}(?![0-9_]))+)([.,][0-9]+)?")
 _PLAINLY_GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:(?:,[0-9]{3})+\.[0-9]+|(?:,[0-9]{3}){2,})")
+_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?:,[0-9]{3}(?![0-9_]))++(?:\.[0-9]++)?+")
+_ZERO_GROUP = re.compile(",0[0-9]")
+_DIGITS_AND_COMMAS = re.compile(r"\[[0-9,\s]*+\]")
+_TOUCHING_COMMA = re.compile(r",[^ ]")
+_VULGAR_FRACTION = re.compile(f"(?:([0-9]{{1,40}}) ?)?{FRACTION}")
+_MIXED_FRACTION = re.compile(r"([0-9]{1,40}) ([1-9][0-9]?)/([1-9][0-9]{0,2})(?![0-9_/^]|[.eE][0-9])")
 _MANTISSA = re.compile("[^eE]*")
 _BASE_NAMES = {"0x": "hexadecimal", "0b": "binary", "0o": "octal"}
 
@@ -33,19 +43,39 @@ _READINGS = [
 ]
 
 
-def read_number(text: str, shape: str, start: int, in_call: bool) -> Token:
-    """The number at `start`. In a call's arguments a comma always separates."""
+class Commas(Enum):
+    """What a comma between digits does."""
+
+    GROUP = auto()
+    SEPARATE = auto()
+    # Between square brackets, which may be a list or not.
+    EITHER = auto()
+
+
+def commas_in_square_brackets(shape: str, opener: int) -> Commas:
+    inside = _DIGITS_AND_COMMAS.match(shape, opener)
+    is_list = inside and ", " not in inside[0] and not _ZERO_GROUP.search(inside[0])
+    return Commas.SEPARATE if is_list else Commas.EITHER
+
+
+def read_number(text: str, shape: str, start: int, commas: Commas, earlier: list[Token]) -> Token:
+    """The number at `start`, after the tokens `earlier`."""
+    before = earlier[-1] if earlier else None
+    if fraction := _fraction(text, shape, start, before):
+        return fraction
+    if money := _follows_dollar(earlier) and _THOUSANDS.match(shape, start):
+        end = money.end()
+        if commas != Commas.GROUP or _written(shape, start, False) == money[0]:
+            return Token(NUMBER, start, end, money[0].replace(",", ""))
+    in_call = commas == Commas.SEPARATE or (commas == Commas.EITHER and _is_item(shape, start))
     loose = _WITH_INVISIBLES.match(shape, start)
     if loose and INVISIBLE in (word := loose[0].rstrip(INVISIBLE)):
         end = start + len(word)
         return Token(NUMBER, start, end, word, hidden_in_word(text, start, end))
     if spaced := _SPACED.match(shape, start):
         return _spaced_number(spaced, in_call)
-    match = _BASED.match(shape, start) or (_IN_CALL if in_call else _OUTSIDE_CALL).match(
-        shape, start
-    )
-    assert match is not None
-    written, end = match.group(), match.end()
+    written = _written(shape, start, in_call)
+    end = start + len(written)
     token = Token(NUMBER, start, end, written.replace("_", "").replace(",", ""))
     if len(written) > MAX_DIGITS and _digit_count(token.text) > MAX_DIGITS:
         message = f"This number is over the limit of {MAX_DIGITS:,} digits."
@@ -53,6 +83,46 @@ def read_number(text: str, shape: str, start: int, in_call: bool) -> Token:
     elif not _VALID.fullmatch(written) and not _is_plainly_grouped(written, token.text):
         token.problem = _invalid_number(written, start)
     return token
+
+
+def _written(shape: str, start: int, in_call: bool) -> str:
+    pattern = _IN_CALL if in_call else _OUTSIDE_CALL
+    match = _BASED.match(shape, start) or pattern.match(shape, start)
+    assert match is not None
+    return match[0]
+
+
+def _follows_dollar(earlier: list[Token]) -> bool:
+    signs = earlier[-2:] if earlier and earlier[-1].kind in ("+", "-") else earlier[-1:]
+    return bool(signs) and signs[0].kind == CURRENCY and signs[0].text in "$£"
+
+
+def _is_item(shape: str, start: int) -> bool:
+    """Whether the commas in the digits at `start`, between square brackets, separate items."""
+    if shape[start - 1] == "," or shape.endswith((",-", ",+"), 0, start):
+        return True
+    written = _written(shape, start, False)
+    end = start + len(written)
+    if _ZERO_GROUP.search(written):
+        return False
+    if not _THOUSANDS.fullmatch(_split_exponent(written)[0]) or _TOUCHING_COMMA.match(shape, end):
+        return True
+    # Beside a comma with a space, as in `[1,200, 950]`, one without is in doubt.
+    is_beside_spaced = shape.startswith(", ", end) or shape.endswith(", ", 0, start)
+    return not is_beside_spaced and not _is_plainly_grouped(written, written.replace(",", ""))
+
+
+def _fraction(text: str, shape: str, start: int, before: Token | None) -> Token | None:
+    """`¾`, `1½` or `2 3/4`."""
+    if match := _VULGAR_FRACTION.match(shape, start):
+        above, below = map(int, normal_name(text[match.end() - 1]).split("⁄"))
+    elif (match := _MIXED_FRACTION.match(shape, start)) and int(match[2]) < int(match[3]):
+        if before and before.kind in ("^", "/") and before.end == start:
+            return None
+        above, below = int(match[2]), int(match[3])
+    else:
+        return None
+    return Token(NUMBER, start, match.end(), f"{int(match[1] or 0) * below + above}/{below}")
 
 
 def _digit_count(text: str) -> int:

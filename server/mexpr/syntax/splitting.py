@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from mexpr.syntax.brackets import pair_brackets
+from mexpr.syntax.characters import shape_of
+from mexpr.syntax.labels import find_label
 from mexpr.syntax.lexer import tokenize
 from mexpr.syntax.tokens import END, MAX_TOKENS, Token
 
@@ -22,18 +24,25 @@ class Piece(NamedTuple):
 
 def split_statements(block: str) -> list[Piece]:
     tokens = tokenize(block, limit=_MOST_TOKENS_IN_BLOCK)
+    shape = shape_of(block)
     if len(tokens) > _MOST_TOKENS_IN_BLOCK:
-        return [Piece(0, tokens[0].start, block[tokens[0].start :])]
+        start = label[0] if (label := find_label(shape, 0)) else tokens[0].start
+        return [Piece(0, start, block[start:])]
     pieces = []
     row = line_start = counted = 0
     first = 0
     for last in _separators(block, tokens):
-        if last > first:
-            start = tokens[first].start
+        after = tokens[first - 1].end if first else 0
+        label = find_label(shape, after) if ":" in shape[after : tokens[first].start] else None
+        if label and label[1] >= tokens[first].start:
+            label = None
+        if label or last > first:
+            start = label[0] if label else tokens[first].start
+            end = label[1] + 1 if label and last == first else tokens[last - 1].end
             if newlines := block.count("\n", counted, start):
                 row, line_start = row + newlines, block.rfind("\n", counted, start) + 1
             counted = start
-            pieces.append(Piece(row, start - line_start, block[start : tokens[last - 1].end]))
+            pieces.append(Piece(row, start - line_start, block[start:end]))
         first = last + 1
     return pieces
 

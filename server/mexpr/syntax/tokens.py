@@ -14,7 +14,22 @@ STRAY_CLOSE = "stray close"
 PERCENT = "percent"
 SUPERSCRIPT = "superscript"
 JUNK = "junk"
+DATE = "date"
+# A currency sign before its amount, and any other sign for a unit: `€` in `5 €`, or `℃`.
+CURRENCY = "currency"
+UNIT_SIGN = "unit sign"
 END = "end"
+
+# The lexer gives none of these. They are what `words/` makes of tokens, as are the soft keywords.
+SCALE = "scale"
+IMAGINARY = "imaginary"
+INDEX = "index"
+# The slash of `3/4 in`.
+FRACTION_BAR = "fraction bar"
+# The first token of a run of units, with an amount before it or without, and the other tokens.
+UNITS = "units"
+BARE_UNITS = "bare units"
+IN_UNITS = "in units"
 
 RESERVED = frozenset({"and", "or", "not", "mod", "of", "true", "false"})
 CLOSER_OF = {"(": ")", "[": "]", "{": "}"}
@@ -27,20 +42,34 @@ BIT_OR, BIT_XOR, BIT_AND, SHIFT, SUM, PRODUCT, SIGN, POWER, POSTFIX, ATOM = rang
 COMPARISONS = frozenset({"==", "!=", "<", "<=", ">", ">="})
 JUXTAPOSED = ""
 INFIX_POWER = {
+    "->": CONVERSION,
     "?": CONDITION,
     "or": OR,
     "and": AND,
     **dict.fromkeys(COMPARISONS, COMPARISON),
+    "..": RANGE,
+    "|": BIT_OR,
+    "xor": BIT_XOR,
+    "&": BIT_AND,
+    **dict.fromkeys(("<<", ">>"), SHIFT),
     **dict.fromkeys(("+", "-"), SUM),
     **dict.fromkeys(("*", "/", "%", "mod", "of", JUXTAPOSED), PRODUCT),
     "^": POWER,
 }
-PREFIX_POWER = {"not": NOT, "+": SIGN, "-": SIGN, "√": SIGN}
+ROOTS = frozenset("√∛∜")
+PREFIX_POWER = {"not": NOT, **dict.fromkeys(("+", "-", "~", *sorted(ROOTS)), SIGN)}
 POSTFIX_KINDS = frozenset({"!", PERCENT, "°", SUPERSCRIPT})
 
-STARTS_ONLY_OPERAND = frozenset({NUMBER, NAME, BOOLEAN, OPEN, "√", "not"})
+STARTS_ONLY_OPERAND = ROOTS | {NUMBER, NAME, BOOLEAN, DATE, CURRENCY, OPEN, "~", "not"}
 STARTS_OPERAND = STARTS_ONLY_OPERAND | {"+", "-"}
-ENDS_OPERAND = POSTFIX_KINDS | {NUMBER, NAME, BOOLEAN, CLOSE, STRAY_CLOSE}
+UNIT_KINDS = frozenset({UNIT_SIGN, UNITS, BARE_UNITS, IN_UNITS})
+ENDS_OPERAND = (
+    POSTFIX_KINDS
+    | UNIT_KINDS
+    | {NUMBER, NAME, BOOLEAN, DATE, SCALE, IMAGINARY, CLOSE, STRAY_CLOSE}
+)
+
+CURRENCY_CODES = {"$": "USD", "€": "EUR", "£": "GBP", "¥": "JPY", "₹": "INR"}
 
 MAX_NESTING = 200
 MAX_TOKENS = 200_000

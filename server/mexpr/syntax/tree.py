@@ -418,7 +418,23 @@ def _label(node: Node) -> object:
             return node.operator or "*"
         case Comparison():
             return node.operators
+        case Date():
+            return (node.year, node.month, node.day)
+        case Scaled():
+            return node.power_of_ten
+        case Measure():
+            return _run(node.factors)
+        case Conversion():
+            return (node.form, *((_run(each.factors), each.scale) for each in node.targets))
+        case Comprehension(variable=Name(name=label)) | UnitDefinition(unit=Name(name=label)):
+            return label
+        case UnitDeclaration():
+            return tuple(unit.name for unit in node.units)
     return isinstance(node, Boolean) and node.value
+
+
+def _run(factors: tuple[Factor, ...]) -> tuple[tuple[str, Fraction], ...]:
+    return tuple((factor.name, factor.exponent) for factor in factors)
 
 
 def is_operation(node: Node | None, operator: str) -> bool:
@@ -431,11 +447,25 @@ def is_broken(node: Node) -> bool:
 
 def is_literal(node: Node) -> bool:
     """Whether the expression already says its value, as `5` and `-0.5` do and `0xFF` does not."""
-    if isinstance(node, Prefix) and node.operator in ("+", "-"):
-        node = node.operand
-    if isinstance(node, Number):
-        return node.text[:2].lower() not in ("0x", "0b", "0o")
-    return isinstance(node, Boolean)
+    node = _unsigned(node)
+    if isinstance(node, Measure) and node.amount:
+        node = node.amount
+    if isinstance(node, ListOf):
+        return all(map(_is_plain_amount, node.items))
+    return isinstance(node, Boolean | Date) or _is_plain_amount(node)
+
+
+def _unsigned(node: Node) -> Node:
+    return node.operand if isinstance(node, Prefix) and node.operator in ("+", "-") else node
+
+
+def _is_plain_amount(node: Node) -> bool:
+    node = _unsigned(node)
+    if isinstance(node, Measure | Imaginary) and node.children:
+        node = _unsigned(node.children[0])
+    if not isinstance(node, Number):
+        return False
+    return node.text[:2].lower() not in ("0x", "0b", "0o") and "/" not in node.text
 
 
 def power_needed(parent: Node | None, child: Node) -> int:
@@ -444,10 +474,12 @@ def power_needed(parent: Node | None, child: Node) -> int:
         if parent.operator == "^":
             return tokens.POSTFIX if child is parent.left else tokens.SIGN
         return parent.power if child is parent.left else parent.power + 1
-    if isinstance(parent, Unary):
+    if isinstance(parent, Unary | Suffixed | Mixed):
         return parent.power
+    if isinstance(parent, Measure) or (isinstance(parent, Index) and child is parent.source):
+        return tokens.POSTFIX
     if isinstance(parent, Comparison):
-        return tokens.SUM
-    if isinstance(parent, Conditional) and child is parent.condition:
-        return tokens.OR
-    return tokens.CONDITION
+        return tokens.RANGE
+    if isinstance(parent, Conditional):
+        return tokens.OR if child is parent.condition else tokens.CONDITION
+    return tokens.CONVERSION

@@ -57,7 +57,8 @@ def compound_assignment(text: str, name: Token, sign: Token, rest: list[Token]) 
 
 def not_a_name(text: str, tokens: list[Token], culprit: str) -> Problem:
     start, end = tokens[0].start, tokens[-1].end
-    joined = "_".join(_names_in(text, tokens))
+    words = (token for token in tokens if token.kind in (NAME, "and", "of"))
+    joined = "_".join(text[word.start : word.end] for word in words)
     fix = replacing(f"Call it {quote(joined)}", start, end, joined, "join with `_`")
     message = f"{quote(text[start:end])} cannot be a name, because it has {culprit} in it."
     return _problem(message, tokens[0], tokens[-1], fix)

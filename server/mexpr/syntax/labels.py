@@ -1,0 +1,91 @@
+"""Finds the label of a statement: the text before its colon, which is never read as code."""
+
+import re
+
+from mexpr.syntax.characters import BLANKS, LETTER, NAME_PATTERN
+
+# Other languages put these before a definition.
+DECLARING_WORDS = (
+    *("let", "var", "val", "const", "local", "int", "float", "double"),
+    *("def", "fn", "func", "function"),
+)
+_LONGEST = 2_000
+
+_DECLARING = f"(?:(?:{'|'.join(DECLARING_WORDS)}) +)"
+_LINE = re.compile(f"[{BLANKS}]*+([^#\n]{{0,{_LONGEST}}})")
+# `=A1`, `x = …`, `f(x) = …`, `x: float = …`, `def f(x): …`, and comments from elsewhere.
+_CODE = re.compile(
+    rf"=(?!=)|//|/\*|{_DECLARING}{NAME_PATTERN}\("
+    rf"|(?:{_DECLARING}|1 *)?{NAME_PATTERN} *+(?:\([^()]*+\) *+)?"
+    r"(?:: *(?:int|float|double|number) *)?=(?!=)"
+)
+_FUNCTION_HEAD = re.compile(rf"{NAME_PATTERN}\(([^()]*+)\) *+(?:-> *\w+ *)?")
+_NAME = re.compile(NAME_PATTERN)
+_MARK = re.compile(r"[:;(\[{)\]}]|\?(?![?! )\]\"']*+:)")
+# `2:15`, `A1:B9`, `x := 1` and `http://`.
+_OTHER_COLON = re.compile(r"(?<=[0-9]):(?:[0-9]|\$?[A-Z]{1,3}\$?[0-9])|:=|://")
+_LETTER = re.compile(f"[A-Za-z{LETTER}]")
+_SIGN_OF_FORMULA = re.compile(r"[=?*+^]|\w\(")
+
+
+def find_label(shape: str, start: int) -> tuple[int, int] | None:
+    """Where the label of a statement at `start` begins, and where its colon is."""
+    match = _LINE.match(shape, start)
+    assert match is not None
+    line, colon = match[1], None
+    while ":" in line[(begin := 0 if colon is None else colon + 1) :]:
+        rest = line[begin:].lstrip(BLANKS)
+        found = _labelling_colon(rest, is_first=colon is None)
+        if found is None:
+            break
+        colon = len(line) - len(rest) + found
+    return None if colon is None else (match.start(1), match.start(1) + colon)
+
+
+def after_label(shape: str, start: int) -> int:
+    label = find_label(shape, start)
+    return label[1] + 1 if label else start
+
+
+def _labelling_colon(line: str, is_first: bool) -> int | None:
+    """A label may hold a colon itself, as `Note: rent: 5` does, if it is set as in a sentence."""
+    if _CODE.match(line):
+        return None
+    questions = 0
+    # For each open bracket, the first colon after it. A closer shows that it ended no label.
+    enclosed: list[int | None] = []
+    for mark in _MARK.finditer(line):
+        sign, at = mark[0], mark.start()
+        if sign == "?":
+            questions += 1
+        elif sign in "([{":
+            enclosed.append(None)
+        elif sign in ")]}":
+            del enclosed[-1:]
+        elif sign == ";":
+            if not enclosed and (not is_first or _is_formula(line[:at])):
+                break
+        elif questions:
+            questions -= 1
+        elif _may_end_label(line, at, is_first):
+            if not enclosed:
+                return at
+            enclosed[-1] = enclosed[-1] or at
+    return next(filter(None, enclosed), None)
+
+
+def _is_formula(text: str) -> bool:
+    return not _LETTER.search(text) or bool(_SIGN_OF_FORMULA.search(text))
+
+
+def _may_end_label(line: str, colon: int, is_first: bool) -> bool:
+    before, after = line[:colon], line[colon + 1 :]
+    if not before or _OTHER_COLON.match(line, colon):
+        return False
+    # `10 : 2` is how many countries divide.
+    if before[-1] == " " and (not is_first or not _LETTER.search(before)):
+        return False
+    if not is_first and after[:1].strip(BLANKS):
+        return False
+    head = _FUNCTION_HEAD.fullmatch(before)
+    return not head or set(_NAME.findall(head[1])).isdisjoint(_NAME.findall(after))

@@ -1,0 +1,1 @@
+"""The Pratt parser. docs/grammar.lark says what it accepts."""

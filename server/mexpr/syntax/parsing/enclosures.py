@@ -1,0 +1,113 @@
+"""Whatever stands between brackets: groups, calls, lists, comprehensions and indices."""
+
+from collections.abc import Generator
+
+from mexpr.syntax.mistakes import expressions as mistakes
+from mexpr.syntax.mistakes import lists
+from mexpr.syntax.parsing.cursor import ENDS_GROUP, Cursor, Step
+from mexpr.syntax.tokens import NAME, OPEN, Token
+from mexpr.syntax.tree import Call, Comprehension, Error, Group, Index, ListOf, Name, Node
+
+_ENDS_ITEM = ENDS_GROUP | {",", ";", "for"}
+_ENDS_INNER = ENDS_GROUP | {"for"}
+
+
+def call(cursor: Cursor) -> Step:
+    token, opener = cursor.advance(), cursor.advance()
+    callee = Name(token.start, token.end, token.text)
+    arguments = yield from _items(cursor)
+    node = Call(callee.start, _close(cursor, opener), callee, tuple(arguments))
+    cursor.references.append(node)
+    return Error(node.start, node.end, (node,)) if opener in cursor.reading.unclosed else node
+
+
+def group_or_list(cursor: Cursor) -> Step:
+    before, opener = cursor.previous(), cursor.advance()
+    outer = (cursor.takes_commas, cursor.stray_commas)
+    cursor.takes_commas, cursor.stray_commas = False, 0
+    reported = len(cursor.problems)
+    is_after_name = before is not None and before.kind == NAME
+    # `max[1, 2]` is a call with the wrong brackets.
+    if opener.text == "[" and not (is_after_name and cursor.reading.touches(cursor.index - 1)):
+        items = yield from _items(cursor)
+        is_list = len(items) != 1 or cursor.tokens[cursor.index - 1].kind in (",", ";")
+    else:
+        items, is_list = [(yield from cursor.until(_ENDS_INNER))], False
+        if cursor.tokens[cursor.index].kind == "for":
+            item = yield from comprehension(cursor, items[0])
+            items = [(yield from cursor.until(ENDS_GROUP, item))]
+    start, end = opener.start, _close(cursor, opener)
+    node: Node
+    if opener in cursor.reading.unclosed:
+        node = Error(start, end, tuple(items))
+    elif is_list:
+        node = ListOf(start, end, tuple(items))
+    elif isinstance(items[0], Comprehension) and items[0].start == items[0].item.start:
+        node = items[0]
+        node.start, node.end = start, end
+    else:
+        node = Group(start, end, items[0])
+    # If the closer does not fit, the opener is already blamed.
+    if cursor.stray_commas and before and is_after_name:
+        if opener.text + cursor.tokens[cursor.index - 1].text in ("[]", "{}"):
+            del cursor.problems[reported:]
+            cursor.report(mistakes.call_with_wrong_brackets(cursor.text, before, node))
+    cursor.takes_commas, cursor.stray_commas = outer
+    return node
+
+
+def index(cursor: Cursor, source: Node) -> Step:
+    opener = cursor.advance()
+    opener.kind = OPEN
+    if isinstance(source, Name) and source.name in cursor.reading.parameters:
+        cursor.indexes_parameter = True
+    outer, cursor.takes_commas = cursor.takes_commas, False
+    position = yield opener, cursor.until(ENDS_GROUP)
+    cursor.takes_commas = outer
+    end = _close(cursor, opener)
+    if opener in cursor.reading.unclosed:
+        return Error(source.start, end, (source, position))
+    return Index(source.start, end, source, position)
+
+
+def comprehension(cursor: Cursor, item: Node) -> Step:
+    """Reads on from the `for` after `item`."""
+    word, name, _ = cursor.advance(), cursor.advance(), cursor.advance()
+    source = yield word, cursor.expression(0)
+    condition = None
+    if cursor.current.kind == "if":
+        condition = yield cursor.advance(), cursor.expression(0)
+    variable = Name(name.start, name.end, name.text)
+    node = Comprehension(item.start, (condition or source).end, item, variable, source, condition)
+    cursor.comprehensions.append(node)
+    return node
+
+
+def _items(cursor: Cursor) -> Generator[tuple[Token, Step], Node, list[Node]]:
+    tokens = cursor.tokens
+    outer, cursor.takes_commas = cursor.takes_commas, True
+    items: list[Node] = []
+    while tokens[cursor.index].kind not in ENDS_GROUP:
+        item = cursor.leaf()
+        if item is None or tokens[cursor.index].kind not in _ENDS_ITEM:
+            item = yield from cursor.until(_ENDS_ITEM, item)
+        if (word := tokens[cursor.index]).kind == "for":
+            item = yield from comprehension(cursor, item)
+            if items or (cursor.current.kind == "," and tokens[cursor.index + 1].kind not in ENDS_GROUP):
+                cursor.report(lists.bare_comprehension(word, item))
+            item = yield from cursor.until(_ENDS_ITEM - {"for"}, item)
+        items.append(item)
+        separator = tokens[cursor.index]
+        if separator.kind == ";":
+            cursor.semicolons.append(separator)
+        if separator.kind not in ENDS_GROUP:
+            cursor.index += 1
+    cursor.takes_commas = outer
+    return items
+
+
+def _close(cursor: Cursor, opener: Token) -> int:
+    """Takes the opener's closer, if it has one, and gives the end of the whole."""
+    if opener not in cursor.reading.unclosed:
+        cursor.index += 1
+    return cursor.tokens[cursor.index - 1].end

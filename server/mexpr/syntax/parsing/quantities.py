@@ -1,0 +1,130 @@
+"""Amounts with units, money, scales and conversions. `words/` has found the runs of units."""
+
+import re
+from collections.abc import Container
+
+from mexpr.syntax.mistakes import units as mistakes
+from mexpr.syntax.parsing.cursor import Cursor, Step
+from mexpr.syntax.tokens import (
+    CONVERSION,
+    FRACTION_BAR,
+    IMAGINARY,
+    NUMBER,
+    SIGN,
+    STARTS_OPERAND,
+    UNITS,
+)
+from mexpr.syntax.tree import (
+    Binary,
+    Conversion,
+    Error,
+    Factor,
+    Imaginary,
+    Measure,
+    Mixed,
+    Node,
+    Prefix,
+    Scaled,
+)
+from mexpr.syntax.words.classifier import SCALES
+from mexpr.syntax.words.reading import ONE
+
+# A code or a word after the amount says which currency the sign stands for: `$5 CAD`.
+_CURRENCIES_OF_SIGN = {
+    "$": re.compile("[A-Z]{2}D|MXN|ARS|CLP|COP|dollars?"),
+    "€": re.compile("EUR|euros?"),
+    "£": re.compile("GBP|EGP"),
+    "¥": re.compile("JPY|CNY|yen"),
+    "₹": re.compile("INR|rupees?"),
+}
+
+
+def suffixed(cursor: Cursor, operand: Node) -> Node:
+    token = cursor.advance()
+    if token.kind == IMAGINARY:
+        return Imaginary(operand.start, token.end, operand)
+    if token.kind == FRACTION_BAR:
+        below = cursor.leaf()
+        assert below is not None
+        return Binary(operand.start, below.end, "/", operand, below)
+    return Scaled(operand.start, token.end, operand, SCALES[token.text])
+
+
+def measure(cursor: Cursor, amount: Node | None) -> Node:
+    """Takes the run of units at the cursor, and further parts as in `6 ft 2 in`."""
+    first = _with_run(cursor, amount, (amount or cursor.current).start)
+    if cursor.tokens[cursor.index].kind != NUMBER or not isinstance(first, Measure) or not amount:
+        return first
+    # A sign covers all the parts.
+    sign = amount if isinstance(amount, Prefix) and amount.operator in "+-" else None
+    parts = [Measure(sign.operand.start, first.end, sign.operand, first.factors) if sign else first]
+    while _is_next_part(cursor, parts[-1]) and (part_amount := cursor.leaf()):
+        if cursor.current.kind == FRACTION_BAR:
+            part_amount = suffixed(cursor, part_amount)
+        part = _with_run(cursor, part_amount, part_amount.start)
+        assert isinstance(part, Measure)
+        parts.append(part)
+    if len(parts) == 1:
+        return first
+    whole = Mixed(parts[0].start, parts[-1].end, tuple(parts))
+    return Prefix(sign.start, whole.end, sign.operator, whole) if sign else whole
+
+
+def _with_run(cursor: Cursor, amount: Node | None, start: int, *earlier: Factor) -> Node:
+    run = cursor.reading.runs[cursor.index]
+    cursor.index = run.stop
+    end = cursor.tokens[run.stop - 1].end
+    if run.problem:
+        cursor.report(run.problem)
+        return Error(start, end, (amount,) if amount else ())
+    return Measure(start, end, amount, earlier + run.factors)
+
+
+def _is_next_part(cursor: Cursor, last: Measure) -> bool:
+    index = cursor.index
+    if cursor.current.kind != NUMBER or not cursor.reading.is_on_same_line(index):
+        return False
+    units = index + (3 if cursor.tokens[index + 1].kind == FRACTION_BAR else 1)
+    if cursor.tokens[units].kind != UNITS:
+        return False
+    run = cursor.reading.runs[units]
+    # One unit twice is a row of amounts, with the operators missing.
+    return (
+        len(last.factors) == len(run.factors) == 1
+        and last.factors[0].exponent == run.factors[0].exponent == 1
+        and last.factors[0].name != run.factors[0].name
+        and not run.problem
+    )
+
+
+def money(cursor: Cursor) -> Step:
+    token = cursor.advance()
+    amount = yield token, cursor.expression(SIGN)
+    sign = Factor(token.start, token.end, token.text, ONE)
+    if cursor.current.kind != UNITS:
+        return Measure(token.start, amount.end, amount, (sign,))
+    first = cursor.reading.runs[cursor.index].factors[0]
+    if first.exponent == 1 and _CURRENCIES_OF_SIGN[sign.name].fullmatch(first.name):
+        return _with_run(cursor, amount, token.start)
+    return _with_run(cursor, amount, token.start, sign)
+
+
+def conversion(cursor: Cursor, operand: Node, operators: Container[str]) -> Step:
+    destination = cursor.reading.destinations[cursor.index]
+    arrow = cursor.advance()
+    cursor.index = destination.stop
+    end = cursor.tokens[destination.stop - 1].end
+    if not destination.targets and not destination.form:
+        cursor.report(mistakes.missing_target(cursor.text, arrow))
+        if cursor.current.kind not in STARTS_OPERAND:
+            return Error(operand.start, end, (operand,))
+        rest = yield from cursor.expression(CONVERSION)
+        return Error(operand.start, rest.end, (operand, rest))
+    if destination.problem:
+        cursor.report(destination.problem)
+        return Error(operand.start, end, (operand,))
+    node = Conversion(operand.start, end, operand, destination.targets, destination.form)
+    following = cursor.current
+    if following.kind in operators and following.kind not in ("->", "=") and not following.problem:
+        cursor.report(mistakes.conversion_needs_brackets(cursor.text, node, following))
+    return node

@@ -1,0 +1,122 @@
+"""How parsing goes on after a mistake."""
+
+from itertools import takewhile
+
+from mexpr.syntax.mistakes import expressions as mistakes
+from mexpr.syntax.mistakes import lists
+from mexpr.syntax.parsing import enclosures
+from mexpr.syntax.parsing.cursor import ENDS_GROUP, Cursor, Step
+from mexpr.syntax.tokens import (
+    BOOLEAN,
+    COMPARISON,
+    CURRENCY,
+    END,
+    JUNK,
+    NAME,
+    NUMBER,
+    OPEN,
+    SIGN,
+    STARTS_OPERAND,
+    STRAY_CLOSE,
+    UNIT_KINDS,
+    Token,
+)
+from mexpr.syntax.tree import Call, Error, Name, Node
+
+_LONGEST_ROW = 300
+
+
+def missing_operand(cursor: Cursor, min_power: int) -> Step:
+    before, token = cursor.previous(), cursor.current
+    if token.kind in ("and", "or") and cursor.is_call():
+        return (yield from _logic_as_call(cursor, before, token))
+    if token.kind == "!" and cursor.tokens[cursor.index + 1].kind in (NAME, BOOLEAN, OPEN):
+        cursor.report(mistakes.bang_as_not(cursor.text, token), before)
+    elif token.kind not in (JUNK, STRAY_CLOSE):
+        if token.problem is None:
+            cursor.report(mistakes.missing_operand(cursor.text, before, token), before)
+        position = before.end if before else token.start
+        return Error(position, position)
+    last = cursor.advance()
+    while cursor.current.kind in (JUNK, STRAY_CLOSE):
+        last = cursor.advance()
+    if cursor.current.kind not in STARTS_OPERAND:
+        return Error(token.start, last.end)
+    operand = yield token, cursor.expression(max(min_power, SIGN))
+    return Error(token.start, operand.end, (operand,))
+
+
+def _logic_as_call(cursor: Cursor, before: Token | None, word: Token) -> Step:
+    call = yield cursor.tokens[cursor.index + 1], enclosures.call(cursor)
+    if isinstance(call, Call) and len(call.arguments) > 1:
+        cursor.report(mistakes.logic_as_call(call))
+    else:
+        cursor.problems.append(mistakes.missing_operand(cursor.text, before, word))
+    return Error(call.start, call.end, (call,))
+
+
+def is_letter_for_times(before: Token, after: Token) -> bool:
+    """Whether an `x` between these was meant to multiply, as in `3 x 4` and `2 m x $5`."""
+    return (before.kind == NUMBER or before.kind in UNIT_KINDS) and after.kind in (NUMBER, CURRENCY)
+
+
+def report_missing_operator(cursor: Cursor, index: int, right: Node) -> None:
+    """`right` starts at `index`. One fix joins a whole row of numbers."""
+    following = cursor.tokens[index : index + _LONGEST_ROW]
+    numbers = list(takewhile(lambda token: token.kind == NUMBER, following))
+    row = [cursor.tokens[index - 1], *(numbers or following[:1])]
+    cursor.report(mistakes.missing_operator(cursor.text, row, right, cursor.takes_commas))
+
+
+def joined(cursor: Cursor, left: Node, joint: Token, power: int, starts: frozenset[str]) -> Step:
+    """Reads past a token that stands where an operator should, with or without a right side."""
+    if cursor.current.kind not in starts:
+        return Error(left.start, joint.end, (left,))
+    right = yield from cursor.expression(power)
+    return Error(left.start, right.end, (left, right))
+
+
+def misplaced_equals(cursor: Cursor, left: Node) -> Step:
+    tokens = cursor.tokens
+    before, equals = cursor.previous(), cursor.advance()
+    following = [token.kind for token in tokens[cursor.index : cursor.index + 2]]
+    if following in ([END], ["?", END]):
+        cursor.report(mistakes.trailing_equals(cursor.text, equals), before)
+        cursor.index = len(tokens) - 1
+        return Error(left.start, tokens[-2].end, (left,))
+    name = left if isinstance(left, Name) and tokens[cursor.index - 3].kind == "," else None
+    if name and not cursor.depth:
+        cursor.defined_after_commas.append(name)
+    elif name and cursor.takes_commas and name.end == equals.start:
+        cursor.report(mistakes.named_argument(cursor.text, name, equals))
+    else:
+        cursor.report(mistakes.misplaced_equals(equals), before)
+    return (yield from joined(cursor, left, equals, COMPARISON, STARTS_OPERAND))
+
+
+def past_stray_token(cursor: Cursor, left: Node) -> Step:
+    if cursor.current.kind == "for":
+        return (yield from _stray_loop(cursor, left))
+    before, token = cursor.previous(), cursor.advance()
+    after = cursor.current
+    if token.kind == STRAY_CLOSE:
+        cursor.blamed_end = token.end
+        return Error(left.start, token.end, (left,))
+    if token.kind == ":":
+        problem = mistakes.stray_colon(before or token, token, after)
+    elif token.kind in (",", ";"):
+        is_first, is_last = not cursor.stray_commas, after.kind in ENDS_GROUP
+        problem = mistakes.stray_separator(cursor.text, token, cursor.depth > 0, is_first, is_last)
+        cursor.stray_commas += 1
+    else:
+        problem = lists.extra_clause(token)
+    cursor.report(problem, before or token)
+    return (yield from joined(cursor, left, token, 0, STARTS_OPERAND))
+
+
+def _stray_loop(cursor: Cursor, item: Node) -> Step:
+    word = cursor.current
+    is_second = bool(cursor.comprehensions) and cursor.comprehensions[-1].start == item.start
+    node = yield from enclosures.comprehension(cursor, item)
+    cursor.report(lists.extra_clause(word) if is_second else lists.bare_comprehension(word, node))
+    return Error(node.start, node.end, (node,))

@@ -1,0 +1,304 @@
+"""Gives each token in a doubtful place the kind that it has under the user's names.
+
+Every word here is soft: it counts only where the user has not defined it. The vocabulary is asked
+only about names in such places, so that most statements read the same in any sheet.
+"""
+
+import re
+
+from mexpr.syntax.tokens import (
+    BARE_UNITS,
+    CLOSE,
+    CURRENCY,
+    ENDS_OPERAND,
+    FRACTION_BAR,
+    IMAGINARY,
+    IN_UNITS,
+    INDEX,
+    NAME,
+    NUMBER,
+    OPEN,
+    PERCENT,
+    SCALE,
+    SUPERSCRIPT,
+    UNIT_KINDS,
+    UNIT_SIGN,
+    UNITS,
+    Token,
+)
+from mexpr.syntax.tree import Word
+from mexpr.syntax.words.binders import find_binders
+from mexpr.syntax.words.long_names import HYPHEN_IN_WORD, join_long_names
+from mexpr.syntax.words.reading import Reading, Run
+from mexpr.syntax.words.stray_signs import mark_stray_signs
+from mexpr.syntax.words.unit_runs import FORMS, RunReader, converts, read_destination
+
+_SCALE_WORDS = {"thousand": 3, "million": 6, "billion": 9, "trillion": 12, "bn": 9}
+_SCALE_LETTERS = {"k": 3, "M": 6}
+SCALES = _SCALE_WORDS | _SCALE_LETTERS | {"K": 3, "m": 6, "B": 9}
+_KEYWORDS = frozenset({"to", "in", "per", "xor", "percent"})
+_ENDS_AMOUNT = UNIT_KINDS | {NUMBER, CLOSE, SCALE, IMAGINARY, PERCENT, SUPERSCRIPT, "!", "°"}
+_NEW_SIGN = re.compile("[|&~$€£¥₹℃℉｜＆～＄￡￥]")
+
+
+class _Anything:
+    def __contains__(self, kind: object) -> bool:
+        return True
+
+
+# For each kind of token, the kinds after which it is in doubt.
+_DOUBTFUL_AFTER: dict[str, frozenset[str] | _Anything] = {
+    NAME: ENDS_OPERAND | {"/", "%", "of", "and"},
+    OPEN: frozenset({NAME, CLOSE, "/"}),
+    NUMBER: frozenset({NUMBER}),
+    **dict.fromkeys(("->", "°", "|", "&", "~", UNIT_SIGN), _Anything()),
+}
+
+
+def classify(reading: Reading, indexes_parameters: bool) -> None:
+    tokens, text = reading.tokens, reading.text
+    doubtful = _doubtful(reading)
+    may_have_long_name = "-" in text and HYPHEN_IN_WORD.search(text)
+    has_binder = "for" in text
+    for index in doubtful:
+        before = tokens[index - 1]
+        if tokens[index].kind == OPEN:
+            has_binder = has_binder or reading.vocabulary.binds_unknown(before.text)
+        elif before.kind in (NAME, "of", "and"):
+            may_have_long_name = True
+    if may_have_long_name and join_long_names(text, tokens, reading.start, reading.vocabulary):
+        doubtful = _doubtful(reading)
+    if not doubtful:
+        return
+    if has_binder:
+        find_binders(reading)
+    classifier = _Classifier(reading, indexes_parameters)
+    done = 0
+    for index in doubtful:
+        if index >= done:
+            done = classifier.decide(index)
+    if _NEW_SIGN.search(text):
+        mark_stray_signs(reading)
+
+
+def _doubtful(reading: Reading) -> list[int]:
+    found = []
+    before, index = "", reading.start
+    for token in reading.tokens[index:]:
+        kind = token.kind
+        if kind in _DOUBTFUL_AFTER and before in _DOUBTFUL_AFTER[kind]:
+            found.append(index)
+        before = kind
+        index += 1
+    return found
+
+
+class _Classifier:
+    def __init__(self, reading: Reading, indexes_parameters: bool) -> None:
+        self._indexes_parameters = indexes_parameters
+        self._reading = reading
+        self._tokens = reading.tokens
+        self._has_lists: bool | None = None
+
+    def decide(self, index: int) -> int:
+        """Settles the token at `index`, and gives the index of the first that is still open."""
+        reading, token = self._reading, self._tokens[index]
+        kind, before = token.kind, reading.kind_at(index - 1)
+        if kind == "->":
+            return self._conversion(index)
+        if before == "/":
+            return self._after_slash(index)
+        if kind == OPEN:
+            if token.text == "[" and reading.touches(index) and self._may_be_list(index - 1):
+                token.kind = INDEX
+        elif kind == NUMBER:
+            # `5 1/s`
+            if before == NUMBER and token.text == "1" and reading.is_on_same_line(index):
+                return self._take(index, RunReader(reading).after_amount(index))
+        elif kind in (NAME, UNIT_SIGN, "°") and (before in ENDS_OPERAND or before == "%"):
+            return self._after_operand(index)
+        elif kind in ("for", "if"):
+            self._end_percentage(index)
+        return index + 1
+
+    def _after_operand(self, index: int) -> int:
+        reading, token = self._reading, self._tokens[index]
+        if token.text in _KEYWORDS and reading.is_free(token) and (stop := self._keyword(index)):
+            return stop
+        before = self._tokens[index - 1]
+        if before.kind == "%" or not reading.is_on_same_line(index):
+            return index + 1
+        if token.kind == NAME and before.kind in (NUMBER, CLOSE) and self._is_suffix(index):
+            return index + 1
+        if self._ends_amount(index - 1):
+            return self._take(index, RunReader(reading).after_amount(index))
+        if stop := self._hidden_start(index - 1, index):
+            return stop
+        if self._may_follow_variable(index):
+            return self._take(index, RunReader(reading).after_amount(index))
+        return index + 1
+
+    def _after_slash(self, index: int) -> int:
+        reading, anchor = self._reading, index - 2
+        if reading.kind_at(index) == NUMBER or reading.kind_at(anchor) not in ENDS_OPERAND:
+            return index + 1
+        if self._is_money(anchor) and self._tokens[index - 1].text == "/":
+            is_tight = reading.touches(index - 1)
+            reader = RunReader(reading)
+            run = reader.after_currency(index - 1) if is_tight else reader.after_amount(index - 1)
+            return max(self._take(index - 1, run), index + 1)
+        if not self._ends_amount(anchor):
+            if stop := self._hidden_start(anchor, index):
+                return stop
+            if not self._may_follow_variable(index) and not self._is_unknown_unit(anchor):
+                return index + 1
+        return self._take(index, RunReader(reading).divisor(index), BARE_UNITS)
+
+    def _keyword(self, index: int) -> int | None:
+        reading, tokens, token = self._reading, self._tokens, self._tokens[index]
+        if token.text in ("to", "in"):
+            follows_number = tokens[index - 1].kind == NUMBER and self._ends_amount(index - 1)
+            is_inch = token.text == "in" and follows_number and not self._is_money(index - 1)
+            if (is_inch and tokens[index + 1].text not in FORMS) or not converts(reading, index):
+                return None
+            self._end_percentage(index)
+            return self._conversion(index)
+        self._end_percentage(index)
+        if token.text == "xor":
+            token.kind = "xor"
+        elif token.text == "percent":
+            token.kind = PERCENT
+        elif tokens[index + 1].text == "cent" and not self._is_money(index - 1):
+            token.kind, token.end = PERCENT, tokens[index + 1].end
+            tokens[index + 1].kind = IN_UNITS
+            return index + 2
+        elif self._ends_amount(index - 1) and (run := RunReader(reading).after_amount(index)):
+            return self._take(index, run)
+        else:
+            token.kind = "/"
+        return index + 1
+
+    def _end_percentage(self, keyword: int) -> None:
+        """A `%` before a keyword is no remainder."""
+        before = self._tokens[keyword - 1]
+        if before.kind == "%":
+            before.kind, before.problem = PERCENT, None
+
+    def _conversion(self, arrow: int) -> int:
+        destination = read_destination(self._reading, arrow + 1)
+        self._tokens[arrow].kind = "->"
+        self._reading.destinations[arrow] = destination
+        for token in self._tokens[arrow + 1 : destination.stop]:
+            token.kind = IN_UNITS
+        return destination.stop
+
+    def _is_suffix(self, index: int) -> bool:
+        """Makes a scale of `12k` and an imaginary number of `4i`."""
+        reading, token = self._reading, self._tokens[index]
+        name = token.text
+        if name not in SCALES and name not in ("i", "j"):
+            return False
+        touches_number = self._tokens[index - 1].kind == NUMBER and reading.touches(index)
+        if name in SCALES:
+            fits = name in _SCALE_WORDS or (name in _SCALE_LETTERS and touches_number)
+            if (fits or self._is_money(index - 1)) and reading.is_free(token):
+                token.kind = SCALE
+        elif touches_number and reading.is_free(token):
+            token.kind = IMAGINARY
+        return token.kind != NAME
+
+    def _is_money(self, index: int) -> bool:
+        """Whether an amount with a currency sign before it ends at `index`."""
+        kind_at = self._reading.kind_at
+        index -= kind_at(index) == SCALE
+        sign = index - 1 - (kind_at(index - 1) in ("+", "-"))
+        return kind_at(index) == NUMBER and kind_at(sign) == CURRENCY
+
+    def _base(self, index: int) -> int:
+        """The index of the `r` in `r^2` or `r²`, given the last one's."""
+        kind_at = self._reading.kind_at
+        if kind_at(index) == SUPERSCRIPT:
+            return index - 1
+        caret = index - 1 - (kind_at(index - 1) == "-")
+        return caret - 1 if kind_at(index) == NUMBER and kind_at(caret) == "^" else index
+
+    def _ends_amount(self, index: int) -> bool:
+        """A variable's power is still the variable: in `pi r^2 h` the `h` is no hour."""
+        kind_at = self._reading.kind_at
+        return kind_at(index) in _ENDS_AMOUNT and kind_at(self._base(index)) != NAME
+
+    def _may_follow_variable(self, index: int) -> bool:
+        index += self._tokens[index].text == "("
+        return self._tokens[index].kind != NAME or len(self._tokens[index].text) > 1
+
+    def _is_unknown_unit(self, index: int) -> bool:
+        """As in `5 kilometrs/h`, where the `h` is no second mistake."""
+        token = self._tokens[index]
+        follows_number = token.kind == NAME and self._reading.kind_at(index - 1) == NUMBER
+        return follows_number and len(token.text) > 3 and self._reading.is_free(token)
+
+    def _hidden_start(self, anchor: int, index: int) -> int | None:
+        """Takes a run that starts with a variable's name and has a real unit at `index`."""
+        reading, first = self._reading, self._base(anchor)
+        if reading.kind_at(first) != NAME or reading.kind_at(first - 1) != NUMBER:
+            return None
+        if not self._ends_amount(first - 1) or not reading.is_on_same_line(first):
+            return None
+        if reading.is_free(self._tokens[first]) or not RunReader(reading).divisor(index):
+            return None
+        run = RunReader(reading).after_amount(first, starts_hidden=True)
+        return self._take(first, run) if run and run.stop > index else None
+
+    def _take(self, index: int, run: Run | None, kind: str = UNITS) -> int:
+        if run is None:
+            return index + 1
+        self._reading.runs[index] = run
+        for token in self._tokens[index + 1 : run.stop]:
+            token.kind = IN_UNITS
+        self._tokens[index].kind = kind
+        if kind == UNITS and self._reading.kind_at(index - 2) == "/" and self._is_fraction(index - 2):
+            self._tokens[index - 2].kind = FRACTION_BAR
+        return run.stop
+
+    def _is_fraction(self, slash: int) -> bool:
+        """Two whole numbers around a touching slash, as in `3/4 in`."""
+        reading = self._reading
+        above, below = self._tokens[slash - 1], self._tokens[slash + 1]
+        return (
+            reading.kind_at(slash - 1) == below.kind == NUMBER
+            and (above.text + below.text).isdecimal()
+            and reading.touches(slash)
+            and reading.touches(slash + 1)
+            and not self._is_money(slash - 1)
+            and self._base(slash - 1) == slash - 1
+            and not (reading.kind_at(slash - 2) == "/" and reading.touches(slash - 1))
+        )
+
+    def _may_be_list(self, index: int) -> bool:
+        reading, token = self._reading, self._tokens[index]
+        if token.kind == NAME:
+            is_parameter = token.text in reading.parameters and token not in reading.binders
+            return self._indexes_parameters if is_parameter else reading.word(token) is Word.LIST
+        if self._has_lists is None:
+            self._has_lists = _has_lists(reading)
+        return token.kind == CLOSE and self._has_lists
+
+
+def _has_lists(reading: Reading) -> bool:
+    """Whether the statement has a list in it. If it has none, `(a + b)[c]` multiplies."""
+    brackets: list[Token] = []
+    for index in range(reading.start, len(reading.tokens)):
+        token = reading.tokens[index]
+        is_in_square = bool(brackets) and brackets[-1].text == "["
+        if token.kind in ("..", "for") or (token.kind == "," and is_in_square):
+            return True
+        if token.kind in (OPEN, INDEX):
+            brackets.append(token)
+        elif token.kind == CLOSE and brackets:
+            if brackets.pop() is reading.tokens[index - 1] and is_in_square:
+                return True
+        elif token.kind == NAME:
+            word = reading.word(token)
+            if word is Word.LIST or (word is Word.UNDEFINED and reading.vocabulary.gives_list(token.text)):
+                return True
+    return False

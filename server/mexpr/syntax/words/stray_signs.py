@@ -1,0 +1,37 @@
+"""Takes a sign out of the formula where it cannot have its meaning: `|x|`, `a ~ b`, `$x$`."""
+
+from mexpr.syntax.mistakes import foreign
+from mexpr.syntax.tokens import ENDS_OPERAND, JUNK, STARTS_OPERAND, UNIT_SIGN
+from mexpr.syntax.words.reading import Reading
+
+
+def mark_stray_signs(reading: Reading) -> None:
+    bars, stray = [], []
+    for index, token in enumerate(reading.tokens):
+        follows_operand = reading.kind_at(index - 1) in ENDS_OPERAND
+        if token.kind == "|":
+            bars.append(index)
+        if (
+            token.kind == UNIT_SIGN and index >= reading.start
+        ) or (token.kind == "~" and follows_operand):
+            stray.append(index)
+        elif token.kind in ("|", "&") and not follows_operand and not token.problem:
+            stray.append(index)
+    if bars and len(bars) % 2 == 0 and _enclose(reading, bars):
+        stray += bars
+    for index in stray:
+        token = reading.tokens[index]
+        token.kind = JUNK
+        token.problem = foreign.foreign_characters(reading.text, token.start, token.end)
+
+
+def _enclose(reading: Reading, bars: list[int]) -> bool:
+    """Whether the bars are those of absolute values, as in `2|x| - 1`."""
+    if any(
+        reading.kind_at(bar - 1) not in ENDS_OPERAND or reading.kind_at(bar + 1) not in STARTS_OPERAND
+        for bar in bars
+    ):
+        return True
+    opener, closer = bars[:2]
+    hugs = reading.touches(opener + 1) and reading.touches(closer)
+    return hugs and not reading.touches(closer + 1)
