@@ -28,11 +28,43 @@ def s_expression(node):
             return listed("?", *parts)
         case tree.Call():
             return listed("call", node.callee.name, *parts)
-    return listed("error", *parts)
+    return _newer_expression(node, parts)
+
+
+def _run(factors):
+    return [f.name if f.exponent == 1 else f"{f.name}^{f.exponent}" for f in factors]
+
+
+def _newer_expression(node, parts):
+    match node:
+        case tree.Date():
+            return f"{node.year}-{node.month:02}-{node.day:02}"
+        case tree.Scaled():
+            return listed("scaled", *parts, str(node.power_of_ten))
+        case tree.Measure():
+            return listed("measure", *(parts or ["_"]), *_run(node.factors))
+        case tree.Conversion():
+            targets = [
+                listed(*[str(each.scale)] * (each.scale != 1), *_run(each.factors))
+                for each in node.targets
+            ]
+            return listed("->", *parts, *(targets or [node.form]))
+        case tree.Comprehension():
+            return listed("for", node.variable.name, *parts)
+        case tree.UnitDeclaration():
+            return listed("unit", *(unit.name for unit in node.units))
+        case tree.UnitDefinition():
+            return listed("unit", node.unit.name, "=", *parts)
+        case tree.ListOf():
+            return listed("list", *parts)
+    return listed(type(node).__name__.lower(), *parts)
 
 
 def tree_of(text):
-    statement = parse_statement(text)
+    return tree_of_statement(parse_statement(text))
+
+
+def tree_of_statement(statement):
     names, body = [target.name for target in statement.targets], s_expression(statement.body)
     if statement.parameters is not None:
         return listed("function", *names, listed(*statement.parameter_names), body)

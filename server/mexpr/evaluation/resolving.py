@@ -24,7 +24,7 @@ def resolve(text: str, scope: Scope, try_fixes: bool = True) -> Statement:
 def reread(statement: Statement, text: str) -> Statement:
     """Reads a rewording of `statement` that has the same names in the same places."""
     answers = dict(statement.asked)
-    return resolve(text, lambda name: answers.get(name, Word.DEFINED), try_fixes=False)
+    return resolve(text, lambda name: answers.get(name) or Vocabulary().word(name), try_fixes=False)
 
 
 class _Names(Vocabulary):

@@ -65,7 +65,12 @@ def last_sure_start(lines: Sequence[str], before: int) -> int:
         if line.start == COMMENT:
             continue
         as_code = line.as_branch or line
-        if below and below[1].indent == 0 and line.is_finished and _cannot_follow(as_code, below[1]):
+        if (
+            below
+            and below[1].indent == 0
+            and line.is_finished
+            and _cannot_follow(as_code, below[1])
+        ):
             return below[0]
         below = (index, as_code)
     return 0

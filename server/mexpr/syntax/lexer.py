@@ -103,7 +103,9 @@ def tokenize(text: str, limit: int = MAX_TOKENS, skips_labels: bool = True) -> l
                 commas.append(Commas.SEPARATE)
             else:
                 is_square = written == "["
-                commas.append(commas_in_square_brackets(shape, start) if is_square else Commas.GROUP)
+                commas.append(
+                    commas_in_square_brackets(shape, start) if is_square else Commas.GROUP
+                )
             token = Token(OPEN, start, position, written)
         elif group == "close":
             if len(commas) > 1:

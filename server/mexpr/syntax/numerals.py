@@ -30,7 +30,9 @@ _ZERO_GROUP = re.compile(",0[0-9]")
 _DIGITS_AND_COMMAS = re.compile(r"\[[0-9,\s]*+\]")
 _TOUCHING_COMMA = re.compile(r",[^ ]")
 _VULGAR_FRACTION = re.compile(f"(?:([0-9]{{1,40}}) ?)?{FRACTION}")
-_MIXED_FRACTION = re.compile(r"([0-9]{1,40}) ([1-9][0-9]?)/([1-9][0-9]{0,2})(?![0-9_/^]|[.eE][0-9])")
+_MIXED_FRACTION = re.compile(
+    r"([0-9]{1,40}) ([1-9][0-9]?)/([1-9][0-9]{0,2})(?![0-9_/^]|[.eE][0-9])"
+)
 _MANTISSA = re.compile("[^eE]*")
 _BASE_NAMES = {"0x": "hexadecimal", "0b": "binary", "0o": "octal"}
 

@@ -1,28 +1,37 @@
 """Parses one statement, whatever its text."""
 
 from dataclasses import replace
+from functools import partial
 
 from mexpr.syntax.brackets import bracket_problems, pair_brackets
+from mexpr.syntax.characters import BLANKS, shape_of
 from mexpr.syntax.heads import Head, declared_units, read_head
+from mexpr.syntax.labels import find_label
 from mexpr.syntax.lexer import tokenize
+from mexpr.syntax.local_names import split_locals
+from mexpr.syntax.long_statements import MOST_TOKENS_TO_FREE_AT_ONCE, LongStatement
 from mexpr.syntax.mistakes.expressions import worded_conditional
 from mexpr.syntax.mistakes.fix_checks import tried_out
 from mexpr.syntax.mistakes.merging import merge_repeats, unexplained_by_brackets
 from mexpr.syntax.mistakes.prose import comment_out, is_prose_problem, is_sentence, prose_problem
-from functools import partial
-from mexpr.syntax.characters import BLANKS, shape_of
-from mexpr.syntax.labels import find_label
-from mexpr.syntax.local_names import split_locals
-from mexpr.syntax.long_statements import MOST_TOKENS_TO_FREE_AT_ONCE, LongStatement
 from mexpr.syntax.parsing.cursor import TooDeep
 from mexpr.syntax.parsing.expressions import Parser
-from mexpr.syntax.words.classifier import classify
-from mexpr.syntax.words.reading import Reading
-from mexpr.syntax.words.vocabulary import Vocabulary
 from mexpr.syntax.problems import Code, Problem
 from mexpr.syntax.splitting import split_statements
 from mexpr.syntax.tokens import END, MAX_NESTING, MAX_TOKENS, NAME, STRAY_CLOSE, Token
-from mexpr.syntax.tree import Error, Name, Node, Nothing, Statement, UnitDeclaration, UnitDefinition, Word
+from mexpr.syntax.tree import (
+    Error,
+    Name,
+    Node,
+    Nothing,
+    Statement,
+    UnitDeclaration,
+    UnitDefinition,
+    Word,
+)
+from mexpr.syntax.words.classifier import classify
+from mexpr.syntax.words.reading import Reading
+from mexpr.syntax.words.vocabulary import Vocabulary
 
 _MOST_TOKENS_IN_TITLE = 3
 _NO_NAMES = Vocabulary()
@@ -123,7 +132,9 @@ def _parse(
         statement.units = (head.unit,)
         statement.body = UnitDefinition(tokens[0].start, body.end, head.unit, body)
     if reading.binders:
-        left, statement.locals = split_locals(parser.references, parser.comprehensions, reading.binders)
+        left, statement.locals = split_locals(
+            parser.references, parser.comprehensions, reading.binders
+        )
         statement.references = tuple(left)
     if parser.indexes_parameter and indexes_parameters and not problems:
         without_lists = _parse(text, tokenize(text), vocabulary, indexes_parameters=False)

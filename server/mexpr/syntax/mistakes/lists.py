@@ -6,7 +6,7 @@ from mexpr.syntax.tree import Node
 
 
 def bare_comprehension(word: Token, comprehension: Node) -> Problem:
-    message = "A list that is built with `for` needs square brackets, unless it is a call's only argument."
+    message = "A list built with `for` needs square brackets, unless it is a call's only argument."
     start, end = comprehension.start, comprehension.end
     fix = Fix("Put it in square brackets", (Edit(start, start, "["), Edit(end, end, "]")))
     return Problem(Code.UNEXPECTED_TOKEN, message, word.start, word.end, (fix,))

@@ -48,10 +48,10 @@ def group_or_list(cursor: Cursor) -> Step:
     else:
         node = Group(start, end, items[0])
     # If the closer does not fit, the opener is already blamed.
-    if cursor.stray_commas and before and is_after_name:
-        if opener.text + cursor.tokens[cursor.index - 1].text in ("[]", "{}"):
-            del cursor.problems[reported:]
-            cursor.report(mistakes.call_with_wrong_brackets(cursor.text, before, node))
+    pair = opener.text + cursor.tokens[cursor.index - 1].text
+    if cursor.stray_commas and before and is_after_name and pair in ("[]", "{}"):
+        del cursor.problems[reported:]
+        cursor.report(mistakes.call_with_wrong_brackets(cursor.text, before, node))
     cursor.takes_commas, cursor.stray_commas = outer
     return node
 
@@ -93,7 +93,9 @@ def _items(cursor: Cursor) -> Generator[tuple[Token, Step], Node, list[Node]]:
             item = yield from cursor.until(_ENDS_ITEM, item)
         if (word := tokens[cursor.index]).kind == "for":
             item = yield from comprehension(cursor, item)
-            if items or (cursor.current.kind == "," and tokens[cursor.index + 1].kind not in ENDS_GROUP):
+            if items or (
+                cursor.current.kind == "," and tokens[cursor.index + 1].kind not in ENDS_GROUP
+            ):
                 cursor.report(lists.bare_comprehension(word, item))
             item = yield from cursor.until(_ENDS_ITEM - {"for"}, item)
         items.append(item)

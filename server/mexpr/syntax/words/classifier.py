@@ -58,7 +58,7 @@ _DOUBTFUL_AFTER: dict[str, frozenset[str] | _Anything] = {
 def classify(reading: Reading, indexes_parameters: bool) -> None:
     tokens, text = reading.tokens, reading.text
     doubtful = _doubtful(reading)
-    may_have_long_name = "-" in text and HYPHEN_IN_WORD.search(text)
+    may_have_long_name = "-" in text and bool(HYPHEN_IN_WORD.search(text))
     has_binder = "for" in text
     for index in doubtful:
         before = tokens[index - 1]
@@ -256,7 +256,11 @@ class _Classifier:
         for token in self._tokens[index + 1 : run.stop]:
             token.kind = IN_UNITS
         self._tokens[index].kind = kind
-        if kind == UNITS and self._reading.kind_at(index - 2) == "/" and self._is_fraction(index - 2):
+        if (
+            kind == UNITS
+            and self._reading.kind_at(index - 2) == "/"
+            and self._is_fraction(index - 2)
+        ):
             self._tokens[index - 2].kind = FRACTION_BAR
         return run.stop
 
@@ -299,6 +303,8 @@ def _has_lists(reading: Reading) -> bool:
                 return True
         elif token.kind == NAME:
             word = reading.word(token)
-            if word is Word.LIST or (word is Word.UNDEFINED and reading.vocabulary.gives_list(token.text)):
+            if word is Word.LIST or (
+                word is Word.UNDEFINED and reading.vocabulary.gives_list(token.text)
+            ):
                 return True
     return False

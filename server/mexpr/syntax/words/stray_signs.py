@@ -12,10 +12,10 @@ def mark_stray_signs(reading: Reading) -> None:
         if token.kind == "|":
             bars.append(index)
         if (
-            token.kind == UNIT_SIGN and index >= reading.start
-        ) or (token.kind == "~" and follows_operand):
-            stray.append(index)
-        elif token.kind in ("|", "&") and not follows_operand and not token.problem:
+            (token.kind == UNIT_SIGN and index >= reading.start)
+            or (token.kind == "~" and follows_operand)
+            or (token.kind in ("|", "&") and not follows_operand and not token.problem)
+        ):
             stray.append(index)
     if bars and len(bars) % 2 == 0 and _enclose(reading, bars):
         stray += bars
@@ -28,7 +28,8 @@ def mark_stray_signs(reading: Reading) -> None:
 def _enclose(reading: Reading, bars: list[int]) -> bool:
     """Whether the bars are those of absolute values, as in `2|x| - 1`."""
     if any(
-        reading.kind_at(bar - 1) not in ENDS_OPERAND or reading.kind_at(bar + 1) not in STARTS_OPERAND
+        reading.kind_at(bar - 1) not in ENDS_OPERAND
+        or reading.kind_at(bar + 1) not in STARTS_OPERAND
         for bar in bars
     ):
         return True

@@ -23,7 +23,11 @@ from mexpr.syntax.words.reading import ONE, Destination, Reading, Run
 ANGLES = frozenset({"deg", "°"})
 FORMS = {
     **{form: form for form in ("hex", "bin", "oct", "fraction")},
-    **{"hexadecimal": "hex", "binary": "bin", "octal": "oct", "percent": "%", "%": "%"},
+    "hexadecimal": "hex",
+    "binary": "bin",
+    "octal": "oct",
+    "percent": "%",
+    "%": "%",
 }
 _DEGREE_WORDS = frozenset({"°", "deg", "degree", "degrees"})
 _TEMPERATURES = {
@@ -215,7 +219,11 @@ class RunReader:
     def _temperature(self, index: int) -> tuple[str, int] | None:
         """`°C`, `degrees C` or `Δ°C`, and the index after it."""
         reading, tokens = self._reading, self._tokens
-        if not self._is_target and tokens[index].kind == NAME and not reading.is_free(tokens[index]):
+        if (
+            not self._is_target
+            and tokens[index].kind == NAME
+            and not reading.is_free(tokens[index])
+        ):
             return None
         prefix = "Δ" if tokens[index].text == "Δ" else ""
         if prefix and tokens[index + 1].text in _SIGNS:
@@ -228,7 +236,9 @@ class RunReader:
             return None
         # With a variable `C`, `20°C` is a product.
         is_surely_unit = self._is_target or prefix or self._has_real_unit
-        return (prefix + name, scale + 1) if is_surely_unit or reading.is_free(tokens[scale]) else None
+        return (
+            (prefix + name, scale + 1) if is_surely_unit or reading.is_free(tokens[scale]) else None
+        )
 
     def _exponent(self, index: int) -> tuple[Fraction | None, int]:
         """`²`, `^-1` or `^(1/2)`, and the index after it."""
@@ -258,7 +268,12 @@ def _short_number(written: str) -> Fraction | None:
 
 def _raised(factors: list[Factor], power: Fraction) -> list[Factor]:
     return [
-        Factor(each.start, each.end, each.name, power if each.exponent is ONE else each.exponent * power)
+        Factor(
+            each.start,
+            each.end,
+            each.name,
+            power if each.exponent is ONE else each.exponent * power,
+        )
         for each in factors
     ]
 
@@ -286,11 +301,11 @@ def converts(reading: Reading, index: int) -> bool:
 def read_destination(reading: Reading, index: int) -> Destination:
     """What stands at `index`, after `->`."""
     tokens = reading.tokens
-    if form := FORMS.get(tokens[index].text):
-        # A user's `unit bin` counts bins.
-        if form == "%" or reading.word(tokens[index]) is not Word.UNIT:
-            tokens[index].problem = None
-            return Destination((), form, index + 1)
+    form = FORMS.get(tokens[index].text)
+    # A user's `unit bin` counts bins.
+    if form and (form == "%" or reading.word(tokens[index]) is not Word.UNIT):
+        tokens[index].problem = None
+        return Destination((), form, index + 1)
     targets: list[Target] = []
     start, stop, problem = index, index, None
     while run := RunReader(reading, is_target=True).after_amount(start):

@@ -4,11 +4,11 @@ from mexpr.syntax.tree import Word
 
 
 class Vocabulary:
-    """This one knows nothing: no name is defined, built in, or a unit."""
+    """This one takes every word for a variable, which is enough to tell what a statement defines."""
 
     def word(self, name: str) -> Word:
         """What the user has made of the name."""
-        return Word.UNDEFINED
+        return Word.DEFINED if name.isidentifier() and name != "unit" else Word.UNDEFINED
 
     def is_unit(self, name: str) -> bool:
         """Whether it is a built-in unit."""
@@ -32,6 +32,9 @@ class Vocabulary:
 
 class Lenient(Vocabulary):
     """For asking whether text could parse in some sheet: any name may be a unit."""
+
+    def word(self, name: str) -> Word:
+        return Word.UNDEFINED
 
     def is_unit(self, name: str) -> bool:
         return True
