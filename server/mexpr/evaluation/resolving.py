@@ -51,8 +51,8 @@ class _Names(Vocabulary):
 
     def binds_unknown(self, name: str) -> bool:
         builtin = find_builtin(name)
-        return builtin is not None and builtin.binds_unknown
+        return getattr(builtin, "binds_unknown", False)
 
     def gives_list(self, name: str) -> bool:
         builtin = find_builtin(name)
-        return builtin is not None and builtin.gives_list
+        return getattr(builtin, "gives_list", False)

@@ -8,7 +8,7 @@ class Vocabulary:
 
     def word(self, name: str) -> Word:
         """What the user has made of the name."""
-        return Word.DEFINED if name.isidentifier() and name != "unit" else Word.UNDEFINED
+        return Word.DEFINED if name.isidentifier() else Word.UNDEFINED
 
     def is_unit(self, name: str) -> bool:
         """Whether it is a built-in unit."""
