@@ -76,6 +76,25 @@ def test_it_is_quiet_in_comments_and_numbers_and_new_names(text):
     assert offered(text) == {}
 
 
+@pytest.mark.parametrize("text", ["5 m¦", "5m¦", "1.5e3 km/m¦", "a to m¦", "30 min¦"])
+def test_where_a_unit_can_stand_the_one_typed_comes_first(text):
+    first = next(iter(offered(text).values()))
+    assert (text.endswith(f"{first.name}¦"), first.kind.name, first.brackets) == (
+        True,
+        "UNIT",
+        None,
+    )
+
+
+@pytest.mark.parametrize("text", ["k¦", "5 * k¦", "x2 k¦", "5/k¦", "5 rate/k¦"])
+def test_no_unit_is_offered_elsewhere(text):
+    assert "km" not in offered(text)
+
+
+def test_a_variable_hides_the_unit_of_its_name():
+    assert offered("m = 3\n5 m¦")["m"].detail == "= 3"
+
+
 def test_a_large_sheet_offers_the_nearest_names_that_match():
     found = completions(*at_cursor("".join(f"v{n} = {n}\nw{n} = 0\n" for n in range(500)) + "v¦"))
     names = [item.name for item in found.items]

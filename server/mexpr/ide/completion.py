@@ -12,6 +12,7 @@ from mexpr.ide.cursor import Cursor, cursor_at, is_in_comment
 from mexpr.ide.descriptions import comment_on, documentation_of, line_number, one_line
 from mexpr.ide.hints import waiting_note
 from mexpr.ide.markup import Card
+from mexpr.ide.unit_completion import is_place_for_unit, units_starting
 from mexpr.sheet.cells import Cell
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
@@ -38,6 +39,7 @@ class Kind(Enum):
     FUNCTION = auto()
     CONSTANT = auto()
     KEYWORD = auto()
+    UNIT = auto()
 
 
 @dataclass(frozen=True, slots=True)
@@ -73,10 +75,13 @@ def completions(sheet: Sheet, position: Position, group_digits: bool = True) -> 
         and line[:start].rstrip().endswith(";")
     ):
         key, cursor = key + 1, None
-    definitions, is_complete = _definitions_above(sheet, key, line[start : position.column])
+    prefix = line[start : position.column]
+    definitions, is_complete = _definitions_above(sheet, key, prefix)
+    units = units_starting(prefix) if is_place_for_unit(line[:start]) else []
     items = [
         *(_own_items(cursor, group_digits) if cursor else ()),
         *(_defined_item(sheet, name, cell, group_digits) for name, cell in definitions),
+        *(Item(name, Kind.UNIT, meaning, Card()) for name, meaning in units),
         *(_builtin_item(sheet, name, builtin) for name, builtin in BUILTINS.items()),
         *(
             Item(word, Kind.KEYWORD, "", Card(notes=[note] if note else []))
@@ -87,9 +92,10 @@ def completions(sheet: Sheet, position: Position, group_digits: bool = True) -> 
     visible: dict[str, Item] = {}
     for item in items:
         visible.setdefault(item.name, replace(item, brackets=None) if is_called_already else item)
-    return Completions(
-        Span(Position(position.line, start), position), list(visible.values()), is_complete
-    )
+    # Tab takes the first, and should not turn a finished word into a longer one.
+    ranked = sorted(visible.values(), key=lambda item: item.name != prefix)
+    span = Span(Position(position.line, start), position)
+    return Completions(span, ranked, is_complete and not units)
 
 
 def _word_start(before: str) -> int | None:

@@ -19,6 +19,7 @@ _KINDS = {
     Kind.FUNCTION: types.CompletionItemKind.Function,
     Kind.CONSTANT: types.CompletionItemKind.Constant,
     Kind.KEYWORD: types.CompletionItemKind.Keyword,
+    Kind.UNIT: types.CompletionItemKind.Unit,
 }
 
 

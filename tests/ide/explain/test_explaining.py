@@ -34,6 +34,20 @@ def explained(text, mode):
             "¦f(x) = x + 1\nf(2)",
             ["# In the call `f(2)` on line 2.", "f(x) = x + 1", "f(x) = 2 + 1", "f(x) = 3"],
         ),
+        (
+            "k = 3; f(x) = k * x + 1\nk = 0\n¦2 * f(1 + k)",
+            [
+                *("2 * f(1 + k)", "2 * f(1 + 0)", "2 * f(1)", "# f(x) = k * x + 1"),
+                *("2 * (3 * 1 + 1)", "2 * (3 + 1)", "2 * 4", "8"),
+            ],
+        ),
+        (
+            "g(x) = 1 / x; f(x) = g(x - 1)\n¦f(1)",
+            [
+                *("f(1)", "# f(x) = g(x - 1)", "g(1 - 1)", "g(0)", "# g(x) = 1 / x", "1 / 0"),
+                "# In `f(1)`: `1 / x` divides by zero.",
+            ],
+        ),
         ("¦(1 + 2", ["This `(` is never closed: a `)` is missing."]),
         ("(«1 + 2»", ["1 + 2", "3"]),
     ],
@@ -52,6 +66,17 @@ def test_every_exact_step_has_the_value_of_the_whole():
                 checked += 1
                 assert values(f"{start}\n{line}")[-1] == wanted, (text, line)
     assert checked > 600
+
+
+def test_a_deep_recursion_is_entered_only_so_far():
+    lines = explained("f(n) = n < 1 ? 0 : 1 + f(n - 1)\n¦f(500)", "steps").split("\n")
+    assert "1 + (1 + f(498))" in lines
+    assert (len(lines) < 100, lines[-1]) == (True, "500")
+
+
+def test_an_argument_is_as_precise_as_the_body_needs():
+    lines = explained("f(x) = (x + 1e-60 - x) * 1e60\n¦f(sqrt(2))", "steps").split("\n")
+    assert "≈ 1e-60 * 1e60" in lines
 
 
 def test_a_long_formula_is_summed_up_in_two_lines():

@@ -9,6 +9,7 @@ from mexpr.evaluation.results import Result
 from mexpr.ide.calls import probe_of
 from mexpr.ide.cursor import selection_at
 from mexpr.ide.descriptions import one_line
+from mexpr.ide.explain.frames import Frame
 from mexpr.ide.explain.steps import reductions
 from mexpr.ide.hints import waiting_note
 from mexpr.sheet.sheet import Sheet
@@ -55,10 +56,11 @@ def explain(
     lines = [f"# {call_note}"] if call_note else []
     if mode == "tree":
         return [*lines, *_drawn_tree(probe, node, name, group_digits)]
-    for text, is_rounded in reductions(probe, node, group_digits):
+    frame = Frame.of(sheet, result)
+    for text, is_rounded, is_note in reductions(frame, node, group_digits):
         sign = "≈" if is_rounded else "=" if name else ""
-        lines.append(" ".join(filter(None, [name, sign, text])))
-    outcome = probe.outcome(node)
+        lines.append(f"# {text}" if is_note else " ".join(filter(None, [name, sign, text])))
+    outcome = frame.probe.outcome(node)
     if outcome.problem:
         lines.append(f"# {outcome.problem.message}")
     elif not outcome.shown and result.waits_for:

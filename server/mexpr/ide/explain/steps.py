@@ -1,61 +1,137 @@
 """Reduces an expression one operation at a time, in the order in which it is computed."""
 
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from mexpr.evaluation.meanings import is_choice
-from mexpr.evaluation.precision import Probe
+from mexpr.evaluation.results import Result
 from mexpr.ide.descriptions import one_line
+from mexpr.ide.explain.frames import Frame
 from mexpr.ide.printing import Printer
 from mexpr.syntax import tree
 from mexpr.syntax.tree import Node
 
 # Every step prints the whole expression, so the output grows with the square of its length.
 _MOST_NODES = 400
+_MOST_CALLS = 12
+
+# Yields each part to reduce first, is told whether that has a value, and says so of the whole.
+_Reduction = Generator[Node, bool, bool]
+
+
+class Step(NamedTuple):
+    text: str
+    is_rounded: bool = False
+    # Not a form of the expression, but the definition that the next step uses.
+    is_note: bool = False
+
+
+@dataclass(slots=True)
+class _Allowance:
+    """For one explanation. A call that it does not cover goes straight to its value."""
+
+    nodes: int
+    calls: int = _MOST_CALLS
+    quoted: set[Result] = field(default_factory=set)
 
 
 class _Reducer:
     """Each line's numbers come from the true values, never from the rounded line above."""
 
-    def __init__(self, probe: Probe, root: Node, group_digits: bool) -> None:
-        self.lines: list[tuple[str, bool]] = []
-        self._probe = probe
+    def __init__(self, frame: Frame, root: Node, group_digits: bool, allowance: _Allowance) -> None:
+        self.steps: list[Step] = []
+        self._frame = frame
+        self._probe = frame.probe
         self._root = root
         self._group_digits = group_digits
+        self._allowance = allowance
         self._replacements: dict[Node, str | Node] = {}
         self._rounded: set[Node] = set()
+        # Where a function's body can stand without brackets.
+        self._enclosed = {tree.ungrouped(root)}
 
     def record(self) -> None:
         text = Printer(self._probe.owner.statement, self._replacements).text(self._root)
-        if not self.lines or self.lines[-1][0] != text:
-            self.lines.append((text, bool(self._rounded)))
+        if not self.steps or self.steps[-1].text != text:
+            self.steps.append(Step(text, bool(self._rounded)))
 
     def replace(self, node: Node) -> bool:
         shown = self._probe.outcome(node).shown
         if shown:
-            self._replacements[node] = shown.number(self._group_digits)
-            self._rounded.difference_update(tree.walk(node))
-            if not shown.exact:
-                self._rounded.add(node)
+            self._put(node, shown.number(self._group_digits), not shown.exact)
         return shown is not None
 
-    def reduce(self, node: Node) -> bool:
-        """False if it stops at a part that has no value."""
+    def _put(self, node: Node, text: str, is_rounded: bool) -> None:
+        self._replacements[node] = text
+        self._rounded.difference_update(tree.walk(node))
+        if is_rounded:
+            self._rounded.add(node)
+
+    def run(self) -> bool:
+        """From the line with values for names. False if it stops at a part that has no value."""
+        for node in tree.walk(self._root):
+            if isinstance(node, tree.Name):
+                self.replace(node)
+        self.record()
+        stack = [self._reduce(self._root)]
+        has_value: bool | None = None
+        while stack:
+            try:
+                part = next(stack[-1]) if has_value is None else stack[-1].send(has_value)
+                stack.append(self._reduce(part))
+                has_value = None
+            except StopIteration as finished:
+                stack.pop()
+                has_value = finished.value
+        return bool(has_value)
+
+    def _reduce(self, node: Node) -> _Reduction:
         if isinstance(node, tree.Group):
-            return self.reduce(node.inner)
+            return (yield node.inner)
         if node is not self._root and tree.is_literal(node):
             return True
         if is_choice(self._probe.owner, node):
-            return self._choose(node)
+            return (yield from self._choose(node))
+        if isinstance(node, tree.Call):
+            self._enclosed.update(map(tree.ungrouped, node.arguments))
         for index, child in enumerate(node.children):
-            if not self.reduce(child):
+            if not (yield child):
                 break
             if isinstance(node, tree.Binary) and index == 0 and self._is_decided_by(node, child):
                 break
+        else:
+            if isinstance(node, tree.Call):
+                self._enter(node)
         if not self.replace(node):
             return False
         if not self._only_joins_sign(node):
             self.record()
         return True
+
+    def _enter(self, call: tree.Call) -> None:
+        """Puts the body of the user's function in the call's place, and reduces it there."""
+        allowance, frame = self._allowance, self._frame.inside(call)
+        if frame is None:
+            return
+        function = frame.probe.owner
+        size = sum(1 for _ in tree.walk(function.statement.body))
+        if not allowance.calls or size > allowance.nodes:
+            return
+        allowance.calls, allowance.nodes = allowance.calls - 1, allowance.nodes - size
+        if function not in allowance.quoted:
+            allowance.quoted.add(function)
+            self.steps.append(Step(one_line(function.statement.text), is_note=True))
+        inner = _Reducer(frame, function.statement.body, self._group_digits, allowance)
+        has_value = inner.run()
+        # The last step is the value, which needs no brackets.
+        for step in inner.steps[:-1] if has_value else inner.steps:
+            if step.is_note:
+                self.steps.append(step)
+            else:
+                text = step.text if call in self._enclosed else f"({step.text})"
+                self._put(call, text, step.is_rounded)
+                self.record()
 
     def _only_joins_sign(self, node: Node) -> bool:
         """From `-` before 5 to -5 is no step to a reader."""
@@ -65,30 +141,27 @@ class _Reducer:
     def _is_decided_by(self, node: tree.Binary, left: Node) -> bool:
         return self._probe.outcome(left).value is {"and": False, "or": True}.get(node.operator, ...)
 
-    def _choose(self, node: Node) -> bool:
+    def _choose(self, node: Node) -> _Reduction:
         condition, then, otherwise = node.children
-        truth = self._probe.outcome(condition).value if self.reduce(condition) else None
+        truth = self._probe.outcome(condition).value if (yield condition) else None
         if not isinstance(truth, bool):
             return False
         branch = self._replacements[node] = then if truth else otherwise
         self._rounded.difference_update(tree.walk(otherwise if truth else then))
+        if node in self._enclosed:
+            self._enclosed.add(tree.ungrouped(branch))
         self.record()
-        return self.reduce(branch)
+        return (yield branch)
 
 
-def reductions(probe: Probe, root: Node, group_digits: bool) -> Iterator[tuple[str, bool]]:
-    """Each line, and whether a number in it is rounded."""
-    reducer = _Reducer(probe, root, group_digits)
-    nodes = list(tree.walk(root))
-    if len(nodes) > _MOST_NODES:
-        yield one_line(probe.owner.statement.source(root)), False
+def reductions(frame: Frame, root: Node, group_digits: bool) -> Iterator[Step]:
+    nodes_left = _MOST_NODES - sum(1 for _ in tree.walk(root))
+    reducer = _Reducer(frame, root, group_digits, _Allowance(nodes_left))
+    if nodes_left < 0:
+        yield Step(one_line(frame.probe.owner.statement.source(root)))
         if reducer.replace(root):
             reducer.record()
     else:
         reducer.record()
-        for node in nodes:
-            if isinstance(node, tree.Name):
-                reducer.replace(node)
-        reducer.record()
-        reducer.reduce(root)
-    yield from reducer.lines
+        reducer.run()
+    yield from reducer.steps
