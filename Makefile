@@ -4,17 +4,24 @@ INSTALLED := .venv/.installed
 
 MATHJS := .cache/mathjs/node_modules
 
-.PHONY: try test test-install lint bench bench-recovery docs
+.PHONY: try test test-install test-emacs lint bench bench-recovery docs
 
 try: $(INSTALLED)
-	@if [ -t 0 ] && [ -t 1 ]; then $(BIN)/mexpr edit docs/examples/tour.mexpr; \
-	else $(BIN)/mexpr eval docs/examples/tour.mexpr; fi
+	@if [ -t 0 ] && [ -t 1 ]; then $(BIN)/mexpr edit docs/examples/tour.mexpr; status=$$?; \
+	[ $$status = 2 ] || exit $$status; fi; $(BIN)/mexpr eval docs/examples/tour.mexpr
 
 test: $(INSTALLED)
 	$(BIN)/pytest -q
 
 test-install: $(INSTALLED)
 	$(BIN)/pytest -q tests/install
+
+# As root on Debian, it installs what is missing. Elsewhere a missing Emacs or Eglot fails the test.
+test-emacs: $(INSTALLED)
+	@if [ "$$(id -u)" = 0 ] && command -v apt-get >/dev/null \
+	&& ! emacs --batch -f package-initialize -l eglot 2>/dev/null; then \
+	apt-get update -qq && apt-get install -qqy --no-install-recommends emacs-nox elpa-eglot; fi
+	$(BIN)/pytest -q tests/editors/emacs
 
 lint: $(INSTALLED)
 	$(BIN)/ruff check .

@@ -10,9 +10,9 @@ import pytest
 from packaging.requirements import Requirement
 
 from mexpr.cli.edit_command import find_neovim
+from tests.editors.nvim.neovim import write_program
 
 PROJECT = tomllib.loads((Path(__file__).parents[2] / "pyproject.toml").read_text())["project"]
-from tests.editors.nvim.neovim import write_program
 
 
 @pytest.fixture
