@@ -1,5 +1,6 @@
-// Bundles the extension into dist/, with the licence texts of the packages it takes in.
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+// Bundles the extension into dist/, with the licence texts of the packages it takes in
+// and the files that its walkthrough shows.
+import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 
 rmSync("dist", { recursive: true, force: true });
@@ -13,6 +14,11 @@ const { metafile } = await build({
   target: "node20",
   metafile: true,
 });
+
+copyFileSync("../../docs/examples/tour.mexpr", "dist/tour.mexpr");
+for (const picture of ["vscode.png", "vscode-light.png"]) {
+  copyFileSync(`../../docs/images/${picture}`, `dist/${picture}`);
+}
 
 const packageFolders = new Set(
   Object.keys(metafile.inputs).flatMap(

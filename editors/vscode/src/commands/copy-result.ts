@@ -1,12 +1,13 @@
-import { env, type TextEditor, window } from "vscode";
+import { env, window } from "vscode";
 import type { SheetClient } from "../server/client.ts";
-import { resultRequest, selectedPlace } from "../server/requests.ts";
+import { type Place, resultRequest } from "../server/requests.ts";
 
+export const COPY_COMMAND = "mexpr.copyResult";
 const CONFIRMATION_MS = 4000;
 const CONFIRMATION_LENGTH = 40;
 
-export async function copyResult(client: SheetClient, editor: TextEditor): Promise<void> {
-  const result = await client.sendRequest(resultRequest, selectedPlace(client, editor));
+export async function copyResult(client: SheetClient, place: Place): Promise<void> {
+  const result = await client.sendRequest(resultRequest, place);
   if (result === null) {
     void window.showInformationMessage("There is no result here to copy.");
     return;

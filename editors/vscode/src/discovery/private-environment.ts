@@ -4,6 +4,7 @@ import { mkdir, mkdtemp, readdir, readFile, rm, writeFile } from "node:fs/promis
 import path from "node:path";
 import { describe, Problem } from "../problem.ts";
 import { type Command, commandLine, type Machine, pathsOf, withArgs } from "./machine.ts";
+import { pipProblem } from "./pip-problem.ts";
 
 const FINISHED_MARK = "finished";
 
@@ -41,6 +42,16 @@ export class PrivateEnvironment {
     return (await this.finishedFolders()).length > 0;
   }
 
+  /** A copy in `formerStorage` counts as an outdated one here, so it is renewed without asking. */
+  async inheritConsent(formerStorage: string): Promise<void> {
+    const names = await readdir(formerStorage).catch(() => []);
+    const hadCopy = names.some((name) => isFinished(path.join(formerStorage, name)));
+    if (hadCopy && !(await this.wasEverInstalled())) {
+      const folder = await mkdtemp(path.join(this.storage, "former-"));
+      await writeFile(path.join(folder, FINISHED_MARK), "");
+    }
+  }
+
   async install(python: Command, progress: Progress): Promise<void> {
     const prefix = await this.folderPrefix();
     // An unfinished folder for this wheel may be another window's installation, still under way.
@@ -63,20 +74,28 @@ export class PrivateEnvironment {
     await this.runStep(
       withArgs(python, "-I", "-m", "venv", folder),
       progress.signal,
-      `${python.program} could not create an environment for mexpr. ` +
-        "Install Python's venv module (python3-venv on Debian and Ubuntu), then try again.",
+      () =>
+        new Problem(
+          `${python.program} could not create an environment for mexpr. ` +
+            "Install Python's venv module (python3-venv on Debian and Ubuntu), then try again.",
+          "Install",
+          "Show Log",
+        ),
     );
     progress.report("downloading its packages");
     const pipInstall = ["-m", "pip", "install", "--no-input", "--only-binary=:all:"];
     await this.runStep(
       withArgs(pythonIn(this.machine, folder), ...pipInstall, await this.wheel()),
       progress.signal,
-      "pip could not install the mexpr server. " +
-        "Check your network connection and pip's output in the log, then try again.",
+      pipProblem,
     );
   }
 
-  private async runStep(command: Command, signal: AbortSignal, advice: string): Promise<void> {
+  private async runStep(
+    command: Command,
+    signal: AbortSignal,
+    explain: (output: string) => Problem,
+  ): Promise<void> {
     this.machine.log(`Running ${commandLine(command)}`);
     try {
       const output = await this.machine.run(command, { signal });
@@ -85,7 +104,7 @@ export class PrivateEnvironment {
       this.machine.log(describe(error));
       throw signal.aborted
         ? new Problem("The installation of the mexpr server was cancelled.", "Install")
-        : new Problem(advice, "Install", "Show Log");
+        : explain(describe(error));
     }
   }
 

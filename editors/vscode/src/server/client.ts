@@ -3,13 +3,20 @@ import {
   CloseAction,
   ErrorAction,
   LanguageClient,
+  type Middleware,
   RevealOutputChannelOn,
 } from "vscode-languageclient/node";
 import type { Command } from "../discovery/machine.ts";
 
 /** A language client that only logs its failures, so that one failure gives one message: ours. */
 export class SheetClient extends LanguageClient {
-  constructor(server: Command, cwd: string, log: LogOutputChannel, onCrash: () => void) {
+  constructor(
+    server: Command,
+    cwd: string,
+    log: LogOutputChannel,
+    middleware: Middleware,
+    onCrash: () => void,
+  ) {
     super(
       "mexpr",
       "mexpr",
@@ -18,6 +25,7 @@ export class SheetClient extends LanguageClient {
         documentSelector: [{ language: "mexpr" }],
         initializationOptions: { plots: "svg" },
         synchronize: { configurationSection: "mexpr" },
+        middleware,
         outputChannel: log,
         revealOutputChannelOn: RevealOutputChannelOn.Never,
         initializationFailedHandler: () => false,

@@ -3,6 +3,7 @@ import { findServer } from "../discovery/find-server.ts";
 import { type Command, type Machine, thisMachine } from "../discovery/machine.ts";
 import { PrivateEnvironment } from "../discovery/private-environment.ts";
 import { findPython } from "../discovery/python.ts";
+import { formerStorage } from "../former-extension.ts";
 import { Problem } from "../problem.ts";
 import { Installer } from "./installer.ts";
 
@@ -13,6 +14,7 @@ export class ServerProvider {
   private readonly machine: Machine;
   private readonly environment: PrivateEnvironment;
   private readonly installer: Installer;
+  private readonly formerStorage: string;
 
   constructor(context: ExtensionContext, log: LogOutputChannel) {
     this.cwd = context.extensionPath;
@@ -23,6 +25,11 @@ export class ServerProvider {
       context.asAbsolutePath("dist"),
     );
     this.installer = new Installer(this.environment);
+    this.formerStorage = formerStorage(context);
+  }
+
+  inheritConsent(): Promise<void> {
+    return this.environment.inheritConsent(this.formerStorage);
   }
 
   async provide(mayInstall: boolean): Promise<Command> {
@@ -41,6 +48,7 @@ export class ServerProvider {
 
   private async install(mayInstall: boolean): Promise<Command> {
     const python = await findPython(this.machine);
+    await this.inheritConsent();
     const agreedBefore = this.installer.isRunning || (await this.environment.wasEverInstalled());
     if (!mayInstall && !agreedBefore) {
       throw new Problem(

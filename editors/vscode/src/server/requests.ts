@@ -5,7 +5,7 @@ import type { SheetClient } from "./client.ts";
 export type ExplainMode = "steps" | "tree" | "rpn";
 
 /** A selection, or with an empty range the statement at the cursor. */
-interface Place {
+export interface Place {
   readonly textDocument: TextDocumentIdentifier;
   readonly range: Range;
 }

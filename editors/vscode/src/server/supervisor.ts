@@ -1,5 +1,6 @@
 import { commands, env, type LogOutputChannel, window } from "vscode";
 import { describe, Problem, type Remedy } from "../problem.ts";
+import type { Columns } from "../results/columns.ts";
 import { SheetClient } from "./client.ts";
 import type { ServerProvider } from "./provider.ts";
 
@@ -7,14 +8,16 @@ import type { ServerProvider } from "./provider.ts";
 export class Supervisor {
   private readonly provider: ServerProvider;
   private readonly log: LogOutputChannel;
+  private readonly columns: Columns;
   private client: SheetClient | undefined;
   private starting: Promise<void> = Promise.resolve();
   /** Aborted when a start is overtaken or has failed, after which it must stay silent. */
   private attempt = new AbortController();
 
-  constructor(provider: ServerProvider, log: LogOutputChannel) {
+  constructor(provider: ServerProvider, log: LogOutputChannel, columns: Columns) {
     this.provider = provider;
     this.log = log;
+    this.columns = columns;
   }
 
   /** Does not wait for an earlier start, so that a server that hangs can be replaced. */
@@ -60,8 +63,13 @@ export class Supervisor {
           "Show Log",
         ),
       );
-    this.client = new SheetClient(server, this.provider.cwd, this.log, onCrash);
-    await this.client.start().catch(onCrash);
+    const { middleware } = this.columns;
+    const client = new SheetClient(server, this.provider.cwd, this.log, middleware, onCrash);
+    this.client = client;
+    await client.start().catch(onCrash);
+    if (!attempt.signal.aborted) {
+      this.columns.follow(client);
+    }
   }
 
   private fail(attempt: AbortController, problem: Problem): void {

@@ -1,0 +1,57 @@
+import type { InlayHint, Position, Range } from "vscode-languageclient/node";
+
+/** One statement's result, or a note in its place such as "waits for line 2". */
+export interface Result {
+  /** The end of the statement. */
+  readonly position: Position;
+  readonly label: string;
+  readonly kind: "value" | "note" | "stale";
+}
+
+/** The results on each line, by line number. */
+export type Rows = ReadonlyMap<number, readonly Result[]>;
+
+export interface Change {
+  readonly range: Range;
+  readonly text: string;
+}
+
+const VALUE = /^[=≈✓]/;
+
+export function rowsOf(hints: readonly InlayHint[]): Rows {
+  const rows = new Map<number, Result[]>();
+  for (const { position, label: parts, data } of hints) {
+    const label = typeof parts === "string" ? parts : parts.map((part) => part.value).join("");
+    const row = rows.get(position.line) ?? [];
+    row.push({
+      position,
+      label,
+      kind: !VALUE.test(label) ? "note" : data?.stale ? "stale" : "value",
+    });
+    rows.set(position.line, row);
+  }
+  return rows;
+}
+
+/** Keeps results on their lines until the server has answered. A line cut or joined loses its own. */
+export function afterChange(rows: Rows, { range: { start, end }, text }: Change): Rows {
+  const shift = text.split("\n").length - 1 - (end.line - start.line);
+  const moved = new Map<number, readonly Result[]>();
+  for (const [line, row] of rows) {
+    const isWithinLine = start.line === end.line && shift === 0;
+    const isAfterStatements = row.every(({ position }) => position.character <= start.character);
+    if (line < start.line || (line === start.line && (isWithinLine || isAfterStatements))) {
+      moved.set(line, row);
+    } else if (line > end.line || (line === end.line && end.character === 0)) {
+      moved.set(line + shift, row);
+    }
+  }
+  return moved;
+}
+
+/** A result depends only on what stands above it, so those above `firstLine` still hold. */
+export function outdated(rows: Rows, firstLine: number): Rows {
+  const stale = (result: Result): Result =>
+    result.kind === "value" ? { ...result, kind: "stale" } : result;
+  return new Map([...rows].map(([line, row]) => [line, line < firstLine ? row : row.map(stale)]));
+}
