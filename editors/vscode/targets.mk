@@ -12,7 +12,7 @@ WITH_TOOLS := PATH="$(VSCODE_CACHE)/tools/bin:$$PATH"
 NPM := $(WITH_TOOLS) PYTHON=python npm --no-audit --no-update-notifier
 BROWSER := $(WITH_TOOLS) sh $(VSCODE_TESTS)/with-browser.sh
 
-.PHONY: vsix lint-vscode test-vscode screenshot-vscode
+.PHONY: vsix lint-vscode test-vscode bench-vscode screenshot-vscode
 
 vsix: $(VSCODE_MODULES)
 	cd $(VSCODE) && $(NPM) run package
@@ -24,8 +24,11 @@ test-vscode: vsix $(INSTALLED) $(CODE_SERVER) $(WHEELHOUSE)
 	cd $(VSCODE) && $(NPM) test
 	$(BROWSER) pytest $(VSCODE_TESTS) $(PYTEST_ARGS)
 
+bench-vscode: vsix $(INSTALLED) $(CODE_SERVER)
+	$(BROWSER) python $(VSCODE_TESTS)/latency.py
+
 screenshot-vscode: vsix $(INSTALLED) $(CODE_SERVER)
-	$(BROWSER) python $(VSCODE_TESTS)/screenshot.py docs/images/vscode.png
+	$(BROWSER) python $(VSCODE_TESTS)/screenshot.py docs/images
 
 # The Node wheel installs no commands, and its own bin/npm is a broken copy of a link.
 $(VSCODE_TOOLS): $(VSCODE_TESTS)/requirements.txt

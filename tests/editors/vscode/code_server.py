@@ -16,7 +16,7 @@ REPOSITORY = Path(__file__).resolve().parents[3]
 VSIX = REPOSITORY / "editors/vscode/mexpr.vsix"
 MEXPR = REPOSITORY / ".venv/bin/mexpr"
 CODE_SERVER = REPOSITORY / ".cache/vscode/code-server"
-PATIENCE_SECONDS = 120
+PATIENCE_SECONDS = 40
 
 QUIET_SETTINGS = {
     "chat.disableAIFeatures": True,
@@ -32,6 +32,7 @@ QUIET_SETTINGS = {
     "workbench.secondarySideBar.defaultVisibility": "hidden",
     "workbench.startupEditor": "none",
     "workbench.tips.enabled": False,
+    "workbench.welcomePage.walkthroughs.openOnInstall": False,
 }
 
 

@@ -1,4 +1,4 @@
-"""Takes the README's screenshot in the real VS Code: `make screenshot-vscode`."""
+"""Takes the README's screenshot in the real VS Code, and its light twin: `make screenshot-vscode`."""
 
 import sys
 from pathlib import Path
@@ -19,6 +19,8 @@ monthly = payment(30 * 12)
 yearly  = 12 monthly
 cost    = monthly * 360 - price"""
 
+THEMES = {"vscode.png": "Dark Modern", "vscode-light.png": "Light Modern"}
+
 SETTINGS = {
     "breadcrumbs.enabled": False,
     "editor.fontFamily": "DejaVu Sans Mono",
@@ -30,11 +32,10 @@ SETTINGS = {
     "editor.renderLineHighlight": "none",
     "editor.scrollBeyondLastLine": False,
     "workbench.activityBar.location": "hidden",
-    "workbench.colorTheme": "Dark Modern",
 }
 
 
-def take_screenshot(image: Path, scratch: Path) -> None:
+def take_screenshots(folder: Path, scratch: Path) -> None:
     server = CodeServer(scratch, SETTINGS)
     write_launcher(server.programs / "mexpr")
     screen = {"viewport": {"width": 680, "height": 436}, "device_scale_factor": 2}
@@ -45,12 +46,15 @@ def take_screenshot(image: Path, scratch: Path) -> None:
         expect(vscode.squiggles).to_have_count(1)
         vscode.run("View: Toggle Primary Side Bar Visibility")
         expect(vscode.page.locator(".part.sidebar")).to_be_hidden()
-        expect(vscode.editor).to_contain_text("= 0.0045")
-        vscode.point_at("y * 360")
-        expect(vscode.hover).to_contain_text("monthly * 360")
-        vscode.editor.screenshot(path=image, animations="disabled")
+        vscode.wait_until(lambda: bool(vscode.results()))
+        for name, theme in THEMES.items():
+            vscode.use_theme(theme)
+            vscode.page.mouse.move(0, 0)
+            vscode.point_at("y * 360")
+            expect(vscode.hover).to_contain_text("monthly * 360")
+            vscode.editor.screenshot(path=folder / name, animations="disabled")
 
 
 if __name__ == "__main__":
     with TemporaryDirectory() as scratch:
-        take_screenshot(Path(sys.argv[1]), Path(scratch))
+        take_screenshots(Path(sys.argv[1]), Path(scratch))

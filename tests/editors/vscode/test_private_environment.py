@@ -30,8 +30,26 @@ def provide_python(server):
     (server.programs / "python3").symlink_to(Path(sys.executable).resolve())
 
 
+def provide_wheels(folder, but=()):
+    folder.mkdir(exist_ok=True)
+    for wheel in WHEELHOUSE.glob("*.whl"):
+        if not wheel.name.startswith(but) and not (folder / wheel.name).exists():
+            (folder / wheel.name).symlink_to(wheel)
+
+
 def environments(server):
     return list(server.user_data.glob("User/globalStorage/*.mexpr/*/pyvenv.cfg"))
+
+
+def write_former_extension(vsix: Path) -> Path:
+    """Repack the extension as version 0.1 was: with no publisher, and claiming its commands."""
+    code = 'exports.activate = () => require("vscode").commands.registerCommand("mexpr.newSheet", Date)'
+    with ZipFile(VSIX) as original, ZipFile(vsix, "w") as repacked:
+        manifest = json.loads(original.read("extension/package.json"))
+        kept = {key: manifest[key] for key in ("name", "engines", "main", "activationEvents")}
+        repacked.writestr("extension/package.json", json.dumps(kept | {"version": "0.1.0"}))
+        repacked.writestr("extension/dist/extension.cjs", code)
+    return vsix
 
 
 def write_update(update: Path) -> Path:
@@ -64,7 +82,7 @@ def test_from_no_python_to_a_server_that_an_update_renews(browser, server, tmp_p
         vscode.expect_one_message("pip could not install the mexpr server")
         assert environments(server) == []
 
-        (tmp_path / "wheels").symlink_to(WHEELHOUSE)
+        provide_wheels(tmp_path / "wheels")
         vscode.answer("Install")
         vscode.expect_one_message("Installing the mexpr server")
         vscode.expect_lines("6 * 7 = 42")
@@ -78,3 +96,24 @@ def test_from_no_python_to_a_server_that_an_update_renews(browser, server, tmp_p
         [renewed] = environments(server)
         assert renewed != first
         assert any(renewed.parent.glob("lib/*/site-packages/mexpr/updated.txt"))
+
+
+def test_the_extension_without_a_publisher_is_taken_over(browser, server, tmp_path):
+    """Its private server is renewed unasked, which fails at first as it does on Alpine."""
+    provide_python(server)
+    provide_wheels(tmp_path / "wheels", but="python_flint")
+    server.configure({"mexpr.digits": 3})
+    server.install_extension(write_former_extension(tmp_path / "former.vsix"))
+    former_copy = server.user_data / "User/globalStorage/undefined_publisher.mexpr/0123456789ab-x"
+    former_copy.mkdir(parents=True)
+    (former_copy / "finished").touch()
+
+    with open_window(browser, server, "1 / 3") as vscode:
+        vscode.expect_one_message("An older mexpr extension is still installed")
+        with vscode.page.expect_event("load"):
+            vscode.answer("Uninstall It and Reload")
+        vscode.expect_one_message("pip found no wheel of it for this Python")
+
+        provide_wheels(tmp_path / "wheels")
+        vscode.run("mexpr: Restart Server")
+        vscode.expect_lines("1 / 3 ≈ 0.333")

@@ -1,9 +1,9 @@
-"""Inlay hints, and copying what they show."""
+"""Results, and copying them."""
 
 from playwright.sync_api import expect
 
 
-def test_a_hint_follows_an_edit(vscode):
+def test_a_result_follows_an_edit(vscode):
     vscode.write("side = 3\nside^2")
     vscode.expect_lines("side = 3", "side^2 = 9")
     vscode.press("ControlOrMeta+Home", "End")
@@ -36,3 +36,24 @@ def test_copying_without_a_result_says_so(vscode):
     vscode.run("mexpr: Copy Result")
     vscode.expect_one_message("There is no result here to copy.")
     assert vscode.clipboard() == "# only a comment"
+
+
+def test_a_result_is_copied_from_its_hover(vscode):
+    vscode.write("1_000 * 1_234  # a comment\n2 + 2")
+    vscode.wait_until(vscode.labels, ["= 1_234_000", "= 4"])
+    result = vscode.results()[0]
+    vscode.page.mouse.move(result.x + 20, result.y, steps=3)
+    expect(vscode.hover).to_have_text("Copy 1_234_000")
+    vscode.hover.get_by_text("Copy").click()
+    vscode.wait_until(vscode.clipboard, "1234000")
+
+
+def test_a_result_is_copied_from_its_context_menu(vscode):
+    vscode.write("6 * 9  # a comment\n2 + 2")
+    vscode.wait_until(vscode.labels, ["= 54", "= 4"])
+    result = vscode.results()[0]
+    vscode.page.mouse.click(result.x + 20, result.y, button="right")
+    item = vscode.page.get_by_role("menuitem", name="Copy Result")
+    # A menu ignores clicks at first, lest the one that opened it choose something.
+    item.click(delay=300)
+    vscode.wait_until(vscode.clipboard, "54")

@@ -46,6 +46,21 @@ def test_a_restart_replaces_the_process(vscode, launcher):
     expect(vscode.notifications).to_have_count(0)
 
 
+def test_results_are_struck_out_while_the_server_does_not_answer(vscode, launcher):
+    def shown():
+        return [(result.label, result.is_struck_out) for result in vscode.results()]
+
+    vscode.write("1 + 1\nside = 3\nside^2")
+    vscode.wait_until(shown, [("= 2", False), ("= 9", False)])
+    os.kill(server_process(launcher), signal.SIGSTOP)
+    try:
+        vscode.press("ArrowUp", "End", "0")
+        vscode.wait_until(shown, [("= 2", False), ("= 9", True)])
+    finally:
+        os.kill(server_process(launcher), signal.SIGCONT)
+    vscode.wait_until(shown, [("= 2", False), ("= 900", False)])
+
+
 def test_a_crash(vscode, launcher):
     os.kill(server_process(launcher), signal.SIGKILL)
     vscode.expect_one_message("The mexpr server stopped unexpectedly. Restart it")

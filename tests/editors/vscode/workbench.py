@@ -5,12 +5,21 @@ import re
 import time
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from typing import NamedTuple
 from urllib.parse import quote, urlencode
 
 from code_server import PATIENCE_SECONDS, CodeServer, require_program
 from playwright.sync_api import Browser, FloatRect, Locator, Page, expect, sync_playwright
 
 expect.set_options(timeout=PATIENCE_SECONDS * 1000)
+
+# VS Code's default themes, now and before 2026. The window has its theme's file as a class.
+THEME_FILES = {
+    "Dark 2026": "2026-dark",
+    "Light 2026": "2026-light",
+    "Dark Modern": "dark_modern",
+    "Light Modern": "light_modern",
+}
 
 # The editor cuts a line into spans by colour and draws its spaces as no-break spaces.
 FIND_TEXT = """(line, wanted) => {
@@ -29,9 +38,31 @@ FIND_TEXT = """(line, wanted) => {
 }"""
 
 # The editor reuses its line elements, so their order in the page is not their order on screen.
-READ_LINES = """lines => lines
-    .sort((a, b) => a.offsetTop - b.offsetTop)
-    .map(line => line.textContent)"""
+# A result in the column is a style's content, and no text of the page.
+READ_LINES = """lines => lines.sort((a, b) => a.offsetTop - b.offsetTop).map(line => {
+    const drawn = [...line.querySelectorAll("span[class*=ced-]")]
+        .map(span => [span, getComputedStyle(span, "::after")])
+        .filter(([, style]) => style.content.startsWith('"'));
+    const results = drawn.map(([span, style]) => {
+        const box = span.getBoundingClientRect();
+        return {
+            label: style.content.slice(1, -1),
+            x: box.x + parseFloat(style.marginLeft),
+            y: box.y + box.height / 2,
+            colour: style.color,
+            is_struck_out: style.textDecorationLine === "line-through",
+        };
+    });
+    return { text: line.textContent.replaceAll("\\u00a0", " "), results };
+})"""
+
+
+class Result(NamedTuple):
+    label: str
+    x: float
+    y: float
+    colour: str
+    is_struck_out: bool
 
 
 def _unspaced(lines: Iterable[str]) -> list[str]:
@@ -64,10 +95,33 @@ class Workbench:
             self.page.wait_for_timeout(50)
 
     def expect_lines(self, *lines: str, editor: Locator | None = None) -> None:
-        """Wait for exactly these lines, inlay hints included. A hint's padding is not text,
+        """Wait for exactly these lines, results included. The gap before a result is not text,
         so spaces are left out of the comparison."""
         shown = (editor or self.editor).locator(".view-line")
-        self.wait_until(lambda: _unspaced(shown.evaluate_all(READ_LINES)), _unspaced(lines))
+
+        def read() -> list[str]:
+            return _unspaced(
+                line["text"] + "".join(result["label"] for result in line["results"])
+                for line in shown.evaluate_all(READ_LINES)
+            )
+
+        self.wait_until(read, _unspaced(lines))
+
+    def text(self) -> list[str]:
+        """The lines on screen, with any inlay hints but without the column."""
+        return [line["text"] for line in self.editor.locator(".view-line").evaluate_all(READ_LINES)]
+
+    def results(self) -> list[Result]:
+        lines = self.editor.locator(".view-line").evaluate_all(READ_LINES)
+        return [Result(**result) for line in lines for result in line["results"]]
+
+    def labels(self) -> list[str]:
+        return [result.label for result in self.results()]
+
+    def use_theme(self, theme: str) -> None:
+        self.server.configure({"workbench.colorTheme": theme})
+        marker = re.compile(THEME_FILES[theme])
+        expect(self.page.locator(".monaco-workbench")).to_have_class(marker)
 
     def expect_one_message(self, text: str) -> None:
         expect(self.notifications).to_have_text([re.compile(re.escape(text))])
@@ -87,15 +141,18 @@ class Workbench:
         for key in keys:
             self.page.keyboard.press(key)
 
-    def type(self, text: str) -> None:
-        self.page.keyboard.type(text)
+    def type(self, text: str, ms_per_key: float = 0) -> None:
+        self.page.keyboard.type(text, delay=ms_per_key)
+
+    def clear(self) -> None:
+        self.focus(self.editor)
+        self.press("ControlOrMeta+a", "Delete")
+        self.expect_lines("")
 
     def write(self, text: str) -> None:
         """Replace the sheet by pasting, which closes no brackets and opens no suggestions."""
         self.page.evaluate("text => navigator.clipboard.writeText(text)", text)
-        self.focus(self.editor)
-        self.press("ControlOrMeta+a", "Delete")
-        self.expect_lines("")
+        self.clear()
         self.press("ControlOrMeta+v")
         # A paste is applied later, and a key pressed before then would cancel it.
         expect(self.editor.locator(".view-lines")).to_contain_text(text.splitlines()[-1])

@@ -16,17 +16,17 @@ export interface Change {
   readonly text: string;
 }
 
-const VALUE = /^[=≈✓]/;
+const VALUE = /^[=≈] /;
 
 export function rowsOf(hints: readonly InlayHint[]): Rows {
   const rows = new Map<number, Result[]>();
-  for (const { position, label: parts, data } of hints) {
+  for (const { position, label: parts } of hints) {
     const label = typeof parts === "string" ? parts : parts.map((part) => part.value).join("");
     const row = rows.get(position.line) ?? [];
     row.push({
       position,
       label,
-      kind: !VALUE.test(label) ? "note" : data?.stale ? "stale" : "value",
+      kind: VALUE.test(label) ? "value" : "note",
     });
     rows.set(position.line, row);
   }
@@ -36,13 +36,15 @@ export function rowsOf(hints: readonly InlayHint[]): Rows {
 /** Keeps results on their lines until the server has answered. A line cut or joined loses its own. */
 export function afterChange(rows: Rows, { range: { start, end }, text }: Change): Rows {
   const shift = text.split("\n").length - 1 - (end.line - start.line);
+  const startsLine = text === "" ? start.character === 0 : text.endsWith("\n");
+  const keepsLastLine = end.character === 0 && startsLine;
   const moved = new Map<number, readonly Result[]>();
   for (const [line, row] of rows) {
     const isWithinLine = start.line === end.line && shift === 0;
     const isAfterStatements = row.every(({ position }) => position.character <= start.character);
     if (line < start.line || (line === start.line && (isWithinLine || isAfterStatements))) {
       moved.set(line, row);
-    } else if (line > end.line || (line === end.line && end.character === 0)) {
+    } else if (line > end.line || (line === end.line && keepsLastLine)) {
       moved.set(line + shift, row);
     }
   }

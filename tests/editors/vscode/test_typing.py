@@ -1,0 +1,54 @@
+"""Sheets typed key by key, with suggestions opening and brackets closing as they do for a user."""
+
+from playwright.sync_api import expect
+
+SHEET = [
+    ("## Loan", None),
+    ("loan = 250_000", None),
+    ("rate = 6% / 12", "= 0.005"),
+    ("months = 30 * 12", "= 360"),
+    ("pay = loan * rate / (1 - (1 + rate)^-months)", "≈ 1_498.87631288"),
+    ("cost(n) = pay * n", None),
+    ("interest = round(cost(months) - loan)", "= 289_595"),
+    ("side = sqrt(max(16, [2 + 3] * 5))", "= 5"),
+    ("m = side * 2  # a margin", "= 10"),
+    ("side + m", "= 15"),
+]
+
+
+def test_a_sheet_comes_out_as_typed_with_live_results(vscode):
+    vscode.clear()
+    labels = []
+    for line, label in SHEET:
+        vscode.type(line, ms_per_key=30)
+        labels += [label] if label else []
+        vscode.wait_until(vscode.labels, labels)
+        vscode.press("Enter")
+    vscode.wait_until(vscode.text, [*(line for line, _ in SHEET), ""])
+    vscode.wait_until(vscode.labels, labels)
+    expect(vscode.squiggles).to_have_count(0)
+
+
+def test_enter_is_a_new_line_while_a_suggestion_is_open(vscode):
+    vscode.clear()
+    lines = ["dist = 5 m", "time = 30 sec", "1 + sq"]
+    for line in lines:
+        vscode.type(line)
+        vscode.press("Control+Space")
+        expect(vscode.suggestion).to_be_visible()
+        vscode.press("Enter")
+    vscode.wait_until(vscode.text, [*lines, ""])
+
+
+def test_the_bracket_of_an_accepted_call_is_typed_over(vscode):
+    vscode.clear()
+    for _ in range(2):
+        vscode.type("sq")
+        expect(vscode.suggestion).to_contain_text("sqrt")
+        vscode.press("Tab")
+    vscode.type("16)) + ")
+    vscode.type("sq")
+    expect(vscode.suggestion).to_contain_text("sqrt")
+    vscode.press("Tab")
+    vscode.type("16)")
+    vscode.expect_lines("sqrt(sqrt(16)) + sqrt(16) = 6")
