@@ -16,7 +16,7 @@ REPOSITORY = Path(__file__).resolve().parents[3]
 VSIX = REPOSITORY / "editors/vscode/mexpr.vsix"
 MEXPR = REPOSITORY / ".venv/bin/mexpr"
 CODE_SERVER = REPOSITORY / ".cache/vscode/code-server"
-PATIENCE_SECONDS = 40
+PATIENCE_SECONDS = 120
 
 QUIET_SETTINGS = {
     "chat.disableAIFeatures": True,

@@ -15,7 +15,8 @@ TIME_NEXT_KEY = f"""(editor, label) => {{
     window.timing = new Promise(resolve => addEventListener("keydown", key => {{
         const look = () => {{
             const lines = [...editor.querySelectorAll(".view-line")];
-            const last = lines.reduce((a, b) => parseFloat(a.style.top) > parseFloat(b.style.top) ? a : b);
+            const top = line => parseFloat(line.style.top);
+            const last = lines.reduce((a, b) => top(a) > top(b) ? a : b);
             const [{{ text, results }}] = ({READ_LINES})([last]);
             const shown = text + results.map(result => result.label).join("");
             if (shown.includes(label)) resolve(performance.now() - key.timeStamp);

@@ -20,6 +20,7 @@ yearly  = 12 monthly
 cost    = monthly * 360 - price"""
 
 THEMES = {"vscode.png": "Dark Modern", "vscode-light.png": "Light Modern"}
+NO_CURSOR = ".cursors-layer { display: none }"
 
 SETTINGS = {
     "breadcrumbs.enabled": False,
@@ -52,7 +53,7 @@ def take_screenshots(folder: Path, scratch: Path) -> None:
             vscode.page.mouse.move(0, 0)
             vscode.point_at("y * 360")
             expect(vscode.hover).to_contain_text("monthly * 360")
-            vscode.editor.screenshot(path=folder / name, animations="disabled")
+            vscode.editor.screenshot(path=folder / name, animations="disabled", style=NO_CURSOR)
 
 
 if __name__ == "__main__":

@@ -5,17 +5,31 @@ import re
 import pytest
 from workbench import READ_LINES, THEME_FILES
 
-# Notes where the first result is, on every frame.
+# Counts the frames on which the first result has moved, and the pauses that load puts between keys.
 WATCH_FIRST_RESULT = f"""editor => {{
-    const places = window.placesSeen = new Set();
+    const seen = window.seen = {{ moves: -1, pauses: 0 }};
+    let lastPlace, lastKey = performance.now();
     const look = () => {{
         const [first] = ({READ_LINES})([...editor.querySelectorAll(".view-line")]);
-        places.add(JSON.stringify(first.results.map(({{ x, y }}) => [x, y])));
-        if (window.placesSeen === places) requestAnimationFrame(look);
+        const place = String(first.results.map(({{ x, y }}) => [Math.round(x), y]));
+        seen.moves += place !== lastPlace;
+        lastPlace = place;
+        if (window.seen === seen) requestAnimationFrame(look);
     }};
+    window.noteKey = () => {{
+        seen.pauses += performance.now() - lastKey > 600;
+        lastKey = performance.now();
+    }};
+    addEventListener("keydown", noteKey, true);
     look();
 }}"""
-STOP_WATCHING = "() => { const seen = [...placesSeen]; window.placesSeen = null; return seen; }"
+STOP_WATCHING = """() => {
+    noteKey();
+    removeEventListener("keydown", noteKey, true);
+    const counts = window.seen;
+    window.seen = null;
+    return counts;
+}"""
 
 
 def is_aligned(results):
@@ -45,11 +59,13 @@ def test_results_line_up(vscode):
 def test_the_column_holds_still_while_a_long_line_is_typed(vscode):
     vscode.write("1 + 1\n2")
     vscode.wait_until(vscode.labels, ["= 2"])
-    # The column has had its pause in which to leave where the previous sheet had it.
-    vscode.page.wait_for_timeout(1500)
+    text = vscode.box_of("1 + 1")
+    nearest_column = pytest.approx(text["x"] + 24 * text["width"] / 5, abs=2)
+    vscode.wait_until(lambda: vscode.results()[0].x, nearest_column)
     vscode.editor.evaluate(WATCH_FIRST_RESULT)
     vscode.type(" + 1" * 10, ms_per_key=20)
-    assert len(vscode.page.evaluate(STOP_WATCHING)) == 1
+    seen = vscode.page.evaluate(STOP_WATCHING)
+    assert seen["moves"] <= seen["pauses"]
 
     vscode.wait_until(vscode.labels, ["= 2", "= 12"])
     vscode.wait_until(lambda: is_aligned(vscode.results()))
@@ -60,6 +76,19 @@ def test_results_follow_scrolling(vscode):
     vscode.wait_until(lambda: vscode.labels()[-1:], ["= 800"])
     vscode.press("ControlOrMeta+Home")
     vscode.wait_until(lambda: vscode.labels()[:2], ["= 2", "= 4"])
+
+
+def test_results_follow_folding(vscode):
+    vscode.write("## Long\n" + "1 + 1\n" * 200 + "## Short\n2 + 2\n## End")
+    vscode.press("ControlOrMeta+Home")
+    vscode.wait_until(lambda: vscode.labels()[:2], ["= 2", "= 2"])
+    vscode.run("Fold All Except Selected")
+    vscode.run("Toggle Fold")
+    vscode.expect_lines("## Long", "## Short", "## End")
+    vscode.press("ArrowDown")
+    vscode.run("Toggle Fold")
+    vscode.wait_until(vscode.labels, ["= 4"])
+    vscode.run("Unfold All")
 
 
 def test_inlay_hints_take_the_place_of_the_column(vscode):

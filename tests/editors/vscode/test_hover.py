@@ -18,3 +18,11 @@ def test_a_hover_on_a_function_shows_its_plot(vscode):
     expect(plot).to_have_attribute("src", re.compile(r"^data:image/svg\+xml"))
     # An image that the browser cannot decode has no width of its own.
     vscode.wait_until(lambda: plot.evaluate("image => image.naturalWidth > 0"))
+
+
+def test_the_last_character_of_a_line_is_not_taken_for_its_result(vscode):
+    vscode.write("k = 6\n7 * k\n# end")
+    vscode.wait_until(vscode.labels, ["= 42"])
+    box = vscode.box_of("* k")
+    vscode.page.mouse.move(box["x"] + box["width"] - 2, box["y"] + box["height"] / 2, steps=3)
+    expect(vscode.hover).to_contain_text("k = 6")

@@ -8,7 +8,7 @@ from pathlib import Path
 from zipfile import ZipFile
 
 import pytest
-from code_server import REPOSITORY, VSIX, CodeServer
+from code_server import REPOSITORY, VSIX, CodeServer, write_launcher
 from playwright.sync_api import expect
 from workbench import open_window
 
@@ -31,9 +31,9 @@ def provide_python(server):
 
 
 def provide_wheels(folder, but=()):
-    folder.mkdir(exist_ok=True)
+    folder.mkdir()
     for wheel in WHEELHOUSE.glob("*.whl"):
-        if not wheel.name.startswith(but) and not (folder / wheel.name).exists():
+        if not wheel.name.startswith(but):
             (folder / wheel.name).symlink_to(wheel)
 
 
@@ -43,7 +43,10 @@ def environments(server):
 
 def write_former_extension(vsix: Path) -> Path:
     """Repack the extension as version 0.1 was: with no publisher, and claiming its commands."""
-    code = 'exports.activate = () => require("vscode").commands.registerCommand("mexpr.newSheet", Date)'
+    code = """
+        const { commands } = require("vscode");
+        exports.activate = () => commands.registerCommand("mexpr.newSheet", () => {});
+    """
     with ZipFile(VSIX) as original, ZipFile(vsix, "w") as repacked:
         manifest = json.loads(original.read("extension/package.json"))
         kept = {key: manifest[key] for key in ("name", "engines", "main", "activationEvents")}
@@ -99,7 +102,7 @@ def test_from_no_python_to_a_server_that_an_update_renews(browser, server, tmp_p
 
 
 def test_the_extension_without_a_publisher_is_taken_over(browser, server, tmp_path):
-    """Its private server is renewed unasked, which fails at first as it does on Alpine."""
+    """Its private server is renewed unasked, which fails here as it does on Alpine."""
     provide_python(server)
     provide_wheels(tmp_path / "wheels", but="python_flint")
     server.configure({"mexpr.digits": 3})
@@ -114,6 +117,6 @@ def test_the_extension_without_a_publisher_is_taken_over(browser, server, tmp_pa
             vscode.answer("Uninstall It and Reload")
         vscode.expect_one_message("pip found no wheel of it for this Python")
 
-        provide_wheels(tmp_path / "wheels")
+        write_launcher(server.programs / "mexpr")
         vscode.run("mexpr: Restart Server")
         vscode.expect_lines("1 / 3 ≈ 0.333")

@@ -4,7 +4,12 @@ import { columnFor, gapAfter, widthOf } from "./layout.ts";
 import type { Pens } from "./pens.ts";
 import { afterChange, outdated, type Result, type Rows, rowsOf } from "./rows.ts";
 
-export type Ask = (firstLine: number, lastLine: number) => Promise<InlayHint[]>;
+export interface Lines {
+  readonly first: number;
+  readonly last: number;
+}
+
+type Ask = (lines: Lines) => Promise<InlayHint[]>;
 
 /** Lines beyond the window that get results too, so that scrolling finds them there. */
 const MARGIN_LINES = 40;
@@ -19,7 +24,7 @@ export class Column {
   private readonly ask: Ask;
   private rows: Rows = new Map();
   private column = 0;
-  private asked = { first: 0, last: -1 };
+  private asked: Lines[] = [];
   /** Counts the reasons to ask again. An answer to an earlier one is dropped. */
   private question = 0;
   private firstDoubtfulLine = Number.POSITIVE_INFINITY;
@@ -45,8 +50,9 @@ export class Column {
   }
 
   scrolled(): void {
-    const { first, last } = this.visibleLines(MARGIN_LINES / 4);
-    if (first < this.asked.first || last > this.asked.last) {
+    const wasAsked = ({ first, last }: Lines) =>
+      this.asked.some((asked) => asked.first <= first && last <= asked.last);
+    if (!this.visibleLines(MARGIN_LINES / 4).every(wasAsked)) {
       this.refresh();
     }
   }
@@ -77,7 +83,7 @@ export class Column {
       return;
     }
     this.asked = this.visibleLines(MARGIN_LINES);
-    const hints = await this.ask(this.asked.first, this.asked.last);
+    const hints = (await Promise.all(this.asked.map(this.ask))).flat();
     if (question !== this.question) {
       return;
     }
@@ -121,11 +127,15 @@ export class Column {
     return widthOf(text, Number(options.tabSize));
   }
 
-  private visibleLines(margin: number): { first: number; last: number } {
+  /** Several stretches where lines are folded away, with `margin` more above and below them all. */
+  private visibleLines(margin: number): Lines[] {
     const { document, visibleRanges } = this.editor;
-    return {
-      first: Math.max((visibleRanges[0]?.start.line ?? 0) - margin, 0),
-      last: Math.min((visibleRanges.at(-1)?.end.line ?? 0) + margin, document.lineCount - 1),
-    };
+    return visibleRanges.map(({ start, end }, index) => ({
+      first: Math.max(start.line - (index === 0 ? margin : 0), 0),
+      last: Math.min(
+        end.line + (index === visibleRanges.length - 1 ? margin : 0),
+        document.lineCount - 1,
+      ),
+    }));
   }
 }

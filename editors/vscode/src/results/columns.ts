@@ -19,7 +19,7 @@ import { COPY_COMMAND } from "../commands/copy-result.ts";
 import { describe } from "../problem.ts";
 import type { SheetClient } from "../server/client.ts";
 import type { Place } from "../server/requests.ts";
-import { Column } from "./column.ts";
+import { Column, type Lines } from "./column.ts";
 import { Pens } from "./pens.ts";
 import type { Result } from "./rows.ts";
 
@@ -110,7 +110,7 @@ export class Columns {
       }
     }
     for (const editor of editors.filter((editor) => !this.columns.has(editor))) {
-      const ask = (first: number, last: number) => this.ask(editor.document, first, last);
+      const ask = (lines: Lines) => this.ask(editor.document, lines);
       this.columns.set(editor, new Column(editor, this.pens, ask));
     }
   }
@@ -121,7 +121,7 @@ export class Columns {
       : undefined;
   }
 
-  private async ask(document: TextDocument, first: number, last: number) {
+  private async ask(document: TextDocument, { first, last }: Lines) {
     const textDocument = { uri: document.uri.toString() };
     const end = { line: last, character: document.lineAt(last).text.length };
     const range = { start: { line: first, character: 0 }, end };
