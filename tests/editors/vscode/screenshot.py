@@ -1,4 +1,4 @@
-"""Takes the README's screenshot in the real VS Code, and its light twin: `make screenshot-vscode`."""
+"""Takes the README's screenshot in the real VS Code, dark and light: `make screenshot-vscode`."""
 
 import sys
 from pathlib import Path

@@ -39,12 +39,16 @@ def test_copying_without_a_result_says_so(vscode):
 
 
 def test_a_result_is_copied_from_its_hover(vscode):
-    vscode.write("1_000 * 1_234  # a comment\n2 + 2")
-    vscode.wait_until(vscode.labels, ["= 1_234_000", "= 4"])
-    result = vscode.results()[0]
+    vscode.write("1 + 1\n\n\n2 + 2  # a comment that puts the column far out\n1_000 * 1_234\n")
+    vscode.wait_until(vscode.labels, ["= 2", "= 4", "= 1_234_000"])
+    result = vscode.results()[-1]
     vscode.page.mouse.move(result.x + 20, result.y, steps=3)
     expect(vscode.hover).to_have_text("Copy 1_234_000")
-    vscode.hover.get_by_text("Copy").click()
+    link = vscode.hover.get_by_text("Copy").bounding_box()
+    x, y = link["x"] + link["width"] / 2, link["y"] + link["height"] / 2
+    # The hover has to outlast the pointer's way to it.
+    vscode.page.mouse.move(x, y, steps=40)
+    vscode.page.mouse.click(x, y)
     vscode.wait_until(vscode.clipboard, "1234000")
 
 

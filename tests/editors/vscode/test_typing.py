@@ -52,3 +52,12 @@ def test_the_bracket_of_an_accepted_call_is_typed_over(vscode):
     vscode.press("Tab")
     vscode.type("16)")
     vscode.expect_lines("sqrt(sqrt(16)) + sqrt(16) = 6")
+
+
+def test_an_unfinished_line_shows_no_error_and_no_old_result(vscode):
+    vscode.server.configure({"mexpr.diagnosticDelay": 10_000, "mexpr.digits": 3})
+    vscode.write("side = 1 / 3\nside * 3")
+    vscode.wait_until(vscode.labels, ["≈ 0.333", "= 1"])
+    vscode.press("ControlOrMeta+Home", "End", "+")
+    vscode.wait_until(vscode.labels, ["…"])
+    assert vscode.squiggles.count() == 0

@@ -56,6 +56,15 @@ READ_LINES = """lines => lines.sort((a, b) => a.offsetTop - b.offsetTop).map(lin
     return { text: line.textContent.replaceAll("\\u00a0", " "), results };
 })"""
 
+# A result that changes loses its old style a moment before the frame that draws the new one.
+READ_DRAWN_LINES = f"""async editor => {{
+    const isUnstyled = span => getComputedStyle(span, "::after").content === "none";
+    while ([...editor.querySelectorAll(".view-line span[class*=ced-]")].some(isUnstyled)) {{
+        await new Promise(requestAnimationFrame);
+    }}
+    return ({READ_LINES})([...editor.querySelectorAll(".view-line")]);
+}}"""
+
 
 class Result(NamedTuple):
     label: str
@@ -97,22 +106,21 @@ class Workbench:
     def expect_lines(self, *lines: str, editor: Locator | None = None) -> None:
         """Wait for exactly these lines, results included. The gap before a result is not text,
         so spaces are left out of the comparison."""
-        shown = (editor or self.editor).locator(".view-line")
 
         def read() -> list[str]:
             return _unspaced(
                 line["text"] + "".join(result["label"] for result in line["results"])
-                for line in shown.evaluate_all(READ_LINES)
+                for line in (editor or self.editor).evaluate(READ_DRAWN_LINES)
             )
 
         self.wait_until(read, _unspaced(lines))
 
     def text(self) -> list[str]:
         """The lines on screen, with any inlay hints but without the column."""
-        return [line["text"] for line in self.editor.locator(".view-line").evaluate_all(READ_LINES)]
+        return [line["text"] for line in self.editor.evaluate(READ_DRAWN_LINES)]
 
     def results(self) -> list[Result]:
-        lines = self.editor.locator(".view-line").evaluate_all(READ_LINES)
+        lines = self.editor.evaluate(READ_DRAWN_LINES)
         return [Result(**result) for line in lines for result in line["results"]]
 
     def labels(self) -> list[str]:
