@@ -6,7 +6,8 @@ from mexpr.evaluation.results import Result
 from mexpr.ide.calls import first_calls
 from mexpr.sheet.sheet import Sheet
 from mexpr.syntax.tree import Call
-from mexpr.values.real.numbers import Undecided, Value
+from mexpr.values.faults import Undecided
+from mexpr.values.kinds import Value
 from mexpr.values.work import Work, precisions_for
 
 # A probe for this many digits starts at each of the higher precisions.
