@@ -1,7 +1,131 @@
-"""A day of the calendar."""
+"""A day of the Gregorian calendar."""
 
-from mexpr.values.kinds import Value
+import datetime
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass
+
+from flint import fmpq
+
+from mexpr.values import kinds
+from mexpr.values.faults import Fault
+from mexpr.values.kinds import Kind, Operation, Rank, Value
+from mexpr.values.quantity import Quantity, amount_and_unit, amount_in, is_plain_zero
+from mexpr.values.real.arithmetic import multiply
+from mexpr.values.real.decisions import integer_in
+from mexpr.values.shown import Details, Shown
+from mexpr.values.units.ratios import exact
+from mexpr.values.units.standard import named, unit_from
+from mexpr.values.work import Work
+
+# Outside these years a date would not paste back as one.
+FIRST, LAST = datetime.date(1900, 1, 1), datetime.date(2199, 12, 31)
+
+_WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
+_COMPARING = ("order", "==")
+_CHOOSING = ("min", "max", "clamp", "median", "mean")
+_MOVING = {"+": 1, "-": -1, "+%": 1, "-%": -1}
 
 
-def date_of(year: int, month: int, day: int) -> Value:
-    return False
+class NotADuration(Fault):
+    """What a date is to move by, at `position` among the operands, is no time."""
+
+    def __init__(self, position: int, value: Value, sign: int) -> None:
+        noun = "a plain number" if type(value) in kinds.REAL_TYPES else kinds.noun_of(value)
+        complaint = f"is a date {'plus' if sign > 0 else 'minus'} {noun}"
+        super().__init__("dimension-mismatch", complaint)
+        self.position = position
+        self.value = value
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Date(Kind):
+    rank = Rank.DATE
+    noun = "a date"
+    counts_toward_total = False
+    day: datetime.date
+
+    def apply(self, work: Work, operation: Operation, arguments: Sequence[Value]) -> Value:
+        work.spend(6 * len(arguments))
+        name = operation.name
+        days = [fmpq(each.day.toordinal()) for each in arguments if isinstance(each, Date)]
+        if len(days) < len(arguments):
+            if name in _MOVING and (arguments[0] is self or name == "+"):
+                position = int(arguments[0] is self)
+                return self._moved(work, arguments[position], _MOVING[name], position)
+            if name in _COMPARING or name in _CHOOSING:
+                at = next(at for at, each in enumerate(arguments) if not isinstance(each, Date))
+                noun = kinds.noun_of(arguments[at])
+                raise Fault("type-error", f"is {noun}, where a date is needed", at)
+        elif name == "weekday":
+            return fmpq(self.day.isoweekday())
+        elif name == "-":
+            return Quantity(days[0] - days[1], unit_from("day"))
+        elif name == "+":
+            raise Fault("type-error", "adds two dates, where one must be a time such as `2 weeks`")
+        elif name in _COMPARING:
+            return operation.implementation(work, *days)
+        elif name in _CHOOSING:
+            chosen = operation.implementation(work, *days)
+            return _on(_whole(work, chosen, "falls between two days"))
+        raise self.refusal(arguments)
+
+    def _moved(self, work: Work, time: Value, sign: int, position: int) -> "Date":
+        amount, unit = amount_and_unit(time)
+        if unit.dimension != named("day").dimension and not is_plain_zero(time):
+            raise NotADuration(position, time, sign)
+        if unit.only and unit.only.months and (number := kinds.magnitude_of(amount)) is not None:
+            months = multiply(work, number, exact(unit.only.months))
+            complaint = "moves a date by part of a month: add the months and the days one by one"
+            return self._months_later(sign * _whole(work, months, complaint))
+        if unit.text == "day" and unit.only is not named("day"):
+            raise Fault("domain-error", "moves a date by days that are not those of the calendar")
+        days = amount_in(work, time, unit_from("day"))
+        return _on(self.day.toordinal() + sign * _whole(work, days, "moves a date by part of a day"))
+
+    def _months_later(self, count: int) -> "Date":
+        year, month = divmod(12 * self.day.year + self.day.month - 1 + count, 12)
+        if not FIRST.year <= year <= LAST.year:
+            raise _out_of_range()
+        next_month = datetime.date(year + (month == 11), (month + 1) % 12 + 1, 1)
+        last = next_month - datetime.timedelta(days=1)
+        return Date(last.replace(day=min(self.day.day, last.day)))
+
+    def show(self, work: Work, digits: int) -> Shown:
+        text = self.day.isoformat()
+        return Shown(text, not work.assumed, work.assumed, Details("date", text))
+
+    def identity(self) -> Hashable:
+        return self.day
+
+    @property
+    def is_exact(self) -> bool:
+        return True
+
+    @property
+    def bits(self) -> int:
+        return 64
+
+    def notes(self, work: Work, digits: int, grouped: bool) -> list[str]:
+        return [f"A {_WEEKDAYS[self.day.weekday()]}, in week {self.day.isocalendar().week}."]
+
+
+def date_of(year: int, month: int, day: int) -> Date:
+    return Date(datetime.date(year, month, day))
+
+
+def _on(ordinal: int) -> Date:
+    if not FIRST.toordinal() <= ordinal <= LAST.toordinal():
+        raise _out_of_range()
+    return Date(datetime.date.fromordinal(ordinal))
+
+
+def _whole(work: Work, value: "Value | None", complaint: str) -> int:
+    number = kinds.magnitude_of(value)
+    whole = None if number is None else integer_in(work, number)
+    if whole is None:
+        raise Fault("domain-error", complaint)
+    return int(whole)
+
+
+def _out_of_range() -> Fault:
+    return Fault("invalid-date", f"falls outside the years {FIRST.year} to {LAST.year}")

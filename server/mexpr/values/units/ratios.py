@@ -1,7 +1,6 @@
 """The exact number that turns an amount in one unit into the amount in another."""
 
 from fractions import Fraction
-from functools import lru_cache
 from math import floor, log10, pi
 from typing import NamedTuple
 
@@ -10,7 +9,7 @@ from flint import fmpq
 from mexpr.values.faults import Fault
 from mexpr.values.units.dimensions import Exponent
 from mexpr.values.units.rates import NO_RATES, Rates
-from mexpr.values.units.unit import CACHE_SIZE, Factors, Unit, gathered, raised, spelt_out
+from mexpr.values.units.unit import Factors, gathered, spelt_out
 
 _MOST_BITS = 200_000
 _CYCLES = ("Hz", "bpm")
@@ -37,16 +36,8 @@ def exact(number: Exponent) -> fmpq:
     return fmpq(number.numerator, number.denominator)
 
 
-@lru_cache(CACHE_SIZE)
-def ratio_between(source: Unit, target: Unit, rates: Rates = NO_RATES) -> Ratio | None:
-    """None if their dimensions differ."""
-    if rates.common(source.dimension) != rates.common(target.dimension):
-        return None
-    return ratio_of(source.factors + raised(target.factors, -1), rates)
-
-
 def ratio_of(factors: Factors, rates: Rates = NO_RATES) -> Ratio:
-    """The number that a product of units amounts to, whose dimensions cancel."""
+    """The size of a product of units in base units: all there is to it, if its dimensions cancel."""
     factors = spelt_out(gathered(factors))
     powers = [(named.size, exponent) for named, exponent in factors]
     powers += [

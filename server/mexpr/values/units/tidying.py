@@ -13,6 +13,7 @@ from mexpr.values.units.unit import (
     alone,
     dimension_of,
     gathered,
+    raised,
     spelt_out,
     unit_of,
 )
@@ -31,7 +32,7 @@ _UNNAMED = ("m^2", "m^3", "m /s", "m /s^2", "/s", "m^3 /s")
 
 def tidied(factors: Factors) -> tuple[Unit, tuple[Unit, ...]]:
     """The unit, and the multiples of it to choose from by size, if that choice is ours."""
-    factors = _with_watt_hours(_without_numbers(factors))
+    factors = _with_watt_hours(_without_numbers(_without_scales(factors)))
     dimension = dimension_of(factors)
     if not factors or not dimension or (len(factors) == 1 and factors[0][1] == 1):
         return unit_of(factors) if factors else PLAIN, ()
@@ -63,6 +64,19 @@ def in_base_units(dimension: Dimension) -> Unit:
     powers = dict(dimension)
     return unit_of(
         tuple([(named(unit), powers[base]) for base, unit in PHYSICAL.items() if base in powers])
+    )
+
+
+def _without_scales(factors: Factors) -> Factors:
+    """`100km` can only stand alone under the line."""
+    below = [factor for factor in factors if factor[1] < 0]
+    stays = below[0] if len(below) == 1 < len(factors) and below[0][1] == -1 else None
+    return gathered(
+        part
+        for each, power in factors
+        for part in (
+            raised(each.bare, power) if each.bare and (each, power) != stays else [(each, power)]
+        )
     )
 
 

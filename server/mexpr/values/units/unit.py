@@ -41,6 +41,8 @@ class NamedUnit:
     # How many calendar months it moves a date by, if it is counted in those.
     months: Fraction | None = None
     is_angle: bool = False
+    # Of one that holds a number, as `100km` does, the unit without it.
+    bare: Factors = ()
 
 
 class Unit:

@@ -1,0 +1,1 @@
+"""What quantities do: their arithmetic, their faults and their display."""

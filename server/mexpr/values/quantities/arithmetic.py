@@ -1,0 +1,156 @@
+"""Sums, products and powers of quantities."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+from flint import fmpq
+
+from mexpr.values import kinds
+from mexpr.values.builtins.operators import ADD, DIVIDE, MULTIPLY, SUBTRACT
+from mexpr.values.faults import Fault
+from mexpr.values.kinds import REAL_TYPES, Operation, Value, apply
+from mexpr.values.quantities.faults import Mismatch, NotPlain, TemperatureDoubt
+from mexpr.values.quantity import (
+    Quantity,
+    amount_and_unit,
+    amount_in,
+    in_one_unit,
+    is_plain_zero,
+    rates_of,
+    scaled,
+    with_unit,
+)
+from mexpr.values.real.numbers import ONE, in_range
+from mexpr.values.units import products
+from mexpr.values.units.conversions import difference_of, is_difference, point_of
+from mexpr.values.units.dimensions import Exponent, in_words
+from mexpr.values.units.products import Plan
+from mexpr.values.units.unit import PLAIN, Unit
+from mexpr.values.work import Work
+
+_ROOTS = {"sqrt": Fraction(1, 2), "cbrt": Fraction(1, 3)}
+# Of an exponent, before it is worth making a `Fraction` of.
+_MOST_BITS = 64
+
+
+def _binary(work: Work, operation: Operation, first: Value, second: Value) -> Value:
+    if type(first) in REAL_TYPES and type(second) in REAL_TYPES:
+        return in_range(operation.implementation(work, first, second))  # type: ignore[arg-type]
+    return apply(work, operation, first, second)
+
+
+def add_or_subtract(work: Work, operation: Operation, arguments: Sequence[Value]) -> Value:
+    first, second = arguments
+    (amount, unit), (other, other_unit) = amount_and_unit(first), amount_and_unit(second)
+    if unit.is_point or other_unit.is_point:
+        return _with_temperature(work, operation, first, second)
+    if unit is not other_unit:
+        (amount, other), unit = in_one_unit(work, operation.name, arguments)
+    return with_unit(_binary(work, operation, amount, other), unit)
+
+
+def _with_temperature(work: Work, operation: Operation, first: Value, second: Value) -> Value:
+    (amount, unit), (other, other_unit) = amount_and_unit(first), amount_and_unit(second)
+    is_sum = operation.name == "+"
+    if is_plain_zero(second):
+        return first
+    if is_sum and is_plain_zero(first):
+        return second
+    if unit.dimension != other_unit.dimension and not is_plain_zero(first):
+        raise Mismatch(operation.name, (0, 1), (unit, other_unit))
+    if not other_unit.is_point:
+        step = amount_in(work, second, difference_of(unit))
+        assert step is not None
+        return Quantity(apply(work, operation, amount, step), unit)
+    if is_sum and unit.is_point:
+        raise TemperatureDoubt("adds two temperatures, where one must be a difference", "+", (1, 0))
+    if not is_sum and (is_difference(unit) or unit is PLAIN):
+        raise TemperatureDoubt("takes a temperature from a difference", "-", (1,))
+    scale = point_of(unit)
+    point = amount_in(work, Quantity(other, other_unit), scale)
+    assert point is not None
+    return Quantity(apply(work, operation, amount, point), scale if is_sum else difference_of(unit))
+
+
+def with_percentage(work: Work, operation: Operation, arguments: Sequence[Value]) -> Value:
+    whole, percentage = arguments
+    plain = ADD if operation.name[0] == "+" else SUBTRACT
+    if type(whole) is not Quantity or type(percentage) is Quantity:
+        return add_or_subtract(work, plain, arguments)
+    refuse_points("takes a percentage of", arguments)
+    factor = apply(work, plain, ONE, percentage)
+    return Quantity(apply(work, MULTIPLY, whole.amount, factor), whole.unit)
+
+
+def refuse_points(verb: str, arguments: Sequence[Value], name: str = "") -> None:
+    points = [at for at, each in enumerate(arguments) if amount_and_unit(each)[1].is_point]
+    if points:
+        scale = amount_and_unit(arguments[points[0]])[1].text
+        complaint = f"{verb} a temperature in {scale}, a scale that does not start at zero"
+        raise TemperatureDoubt(complaint, name, tuple(points))
+
+
+def multiply_or_divide(work: Work, operation: Operation, arguments: Sequence[Value]) -> Value:
+    (first, unit), (second, other) = amount_and_unit(arguments[0]), amount_and_unit(arguments[1])
+    is_product = operation.name == "*"
+    if unit.is_point or other.is_point:
+        refuse_points("multiplies" if is_product else "divides with", arguments, operation.name)
+    amount = _binary(work, operation, first, second)
+    if other is PLAIN:
+        return Quantity(amount, unit)
+    if unit is not PLAIN:
+        plan = products.product(unit, other, 1 if is_product else -1, rates_of(work))
+    elif is_product:
+        return Quantity(amount, other)
+    elif type(first) is fmpq and first == 1:
+        plan = products.reciprocal(other)
+    else:
+        plan = products.power(other, -1)
+    return following(work, plan, amount)
+
+
+def following(work: Work, plan: Plan, amount: Value) -> Value:
+    if plan.thresholds:
+        size = kinds.rough_float(amount)
+        unit, ratio = plan.choice(size and abs(size))
+    else:
+        unit, ratio = plan.choices[0]
+    return with_unit(amount if ratio.is_one else scaled(work, amount, ratio), unit)
+
+
+def product(work: Work, operation: Operation, arguments: Sequence[Value]) -> Value:
+    refuse_points("multiplies", arguments)
+    value = arguments[0]
+    for each in arguments[1:]:
+        value = apply(work, MULTIPLY, value, each)
+    return value
+
+
+def plain_number(work: Work, arguments: Sequence[Value], at: int) -> Value:
+    amount = amount_in(work, arguments[at], PLAIN)
+    if amount is None:
+        raise NotPlain(at, amount_and_unit(arguments[at])[1])
+    return amount
+
+
+def power(work: Work, operation: Operation, arguments: Sequence[Value]) -> Value:
+    """Of `^`, `pow` and the roots."""
+    amount, unit = amount_and_unit(arguments[0])
+    rest = [plain_number(work, arguments, 1)] if len(arguments) > 1 else []
+    if not unit.dimension:
+        return apply(work, operation, plain_number(work, arguments, 0), *rest)
+    refuse_points("takes a power of", arguments, "^")
+    exponent = _ROOTS.get(operation.name) or _exponent(work, operation, unit, rest[0])
+    plan = products.power(unit, exponent)
+    return following(work, plan, apply(work, operation, amount, *rest))
+
+
+def _exponent(work: Work, operation: Operation, unit: Unit, number: Value) -> Exponent:
+    if operation.name == "root":
+        number = apply(work, DIVIDE, ONE, number)
+    if type(number) is not fmpq:
+        complaint = f"raises {in_words(unit.dimension)} to a power that is not an exact fraction"
+        raise Fault("dimension-mismatch", complaint)
+    if number.height_bits() > _MOST_BITS:
+        raise Fault("too-large", "raises a unit to a power that has too many digits")
+    return int(number.p) if number.q == 1 else Fraction(int(number.p), int(number.q))

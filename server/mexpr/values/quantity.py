@@ -1,0 +1,141 @@
+"""An amount with a unit. The amount is any scalar, and its arithmetic is left to its own kind."""
+
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from functools import cache
+from typing import TypeAlias
+
+from flint import fmpq
+
+from mexpr.values import kinds
+from mexpr.values.builtins.operators import ADD, MULTIPLY, POWER
+from mexpr.values.kinds import Kind, Operation, Rank, Value
+from mexpr.values.quantities.faults import AngleDoubt, Mismatch, TemperatureDoubt
+from mexpr.values.real.arithmetic import multiply
+from mexpr.values.real.numbers import Real
+from mexpr.values.real.pi_multiples import times_pi
+from mexpr.values.shown import Shown
+from mexpr.values.units.conversions import conversion
+from mexpr.values.units.dimensions import in_words
+from mexpr.values.units.rates import NO_RATES, Rates
+from mexpr.values.units.ratios import Ratio
+from mexpr.values.units.scope import UnitScope
+from mexpr.values.units.unit import PLAIN, Unit
+from mexpr.values.work import Work
+
+Handler: TypeAlias = Callable[[Work, Operation, Sequence[Value]], Value]
+
+# What an operation on quantities costs, beyond that on their amounts.
+_STEPS = 4
+
+
+class Quantity(Kind):
+    __slots__ = ("amount", "unit")
+    rank = Rank.QUANTITY
+
+    def __init__(self, amount: Value, unit: Unit) -> None:
+        self.amount = amount
+        self.unit = unit
+
+    @property
+    def noun(self) -> str:  # type: ignore[override]
+        return in_words(self.unit.dimension)
+
+    def apply(self, work: Work, operation: Operation, arguments: Sequence[Value]) -> Value:
+        work.spend(_STEPS)
+        return _handlers()[operation.name](work, operation, arguments)
+
+    def show(self, work: Work, digits: int) -> Shown:
+        return _display()(work, self, digits)
+
+    def identity(self) -> Hashable:
+        return kinds.identity_of(self.amount), self.unit
+
+    @property
+    def is_exact(self) -> bool:
+        return kinds.is_exact(self.amount)
+
+    @property
+    def bits(self) -> int:
+        return kinds.bits_of(self.amount)
+
+    @property
+    def magnitude(self) -> Real | None:
+        return kinds.magnitude_of(self.amount)
+
+    def notes(self, work: Work, digits: int, grouped: bool) -> list[str]:
+        from mexpr.values.quantities.alternatives import notes_on
+
+        return notes_on(work, self, digits, grouped)
+
+
+@cache
+def _handlers() -> Mapping[str, Handler]:
+    from mexpr.values.quantities.operations import HANDLERS
+
+    return HANDLERS
+
+
+@cache
+def _display() -> Callable[[Work, Quantity, int], Shown]:
+    from mexpr.values.quantities.display import show_quantity
+
+    return show_quantity
+
+
+def amount_and_unit(value: Value) -> tuple[Value, Unit]:
+    return (value.amount, value.unit) if type(value) is Quantity else (value, PLAIN)
+
+
+def with_unit(amount: Value, unit: Unit) -> Value:
+    return amount if unit is PLAIN else Quantity(amount, unit)
+
+
+def is_plain_zero(value: Value) -> bool:
+    return type(value) is fmpq and not value
+
+
+def rates_of(work: Work) -> Rates:
+    return work.units.rates if isinstance(work.units, UnitScope) else NO_RATES
+
+
+def scaled(work: Work, amount: Value, ratio: Ratio) -> Value:
+    if ratio.is_one:
+        return amount
+    if ratio.is_rational and type(amount) is fmpq:
+        return multiply(work, amount, ratio.rational)
+    pi_power, roots = ratio.pi_power, ratio.roots
+    factor: Value = times_pi(ratio.rational, int(pi_power.floor()))
+    fraction = [(times_pi(fmpq(1)), pi_power - pi_power.floor())] if pi_power.q != 1 else []
+    for base, exponent in (*roots, *fraction):
+        factor = kinds.apply(work, MULTIPLY, factor, kinds.apply(work, POWER, base, exponent))
+    return kinds.apply(work, MULTIPLY, amount, factor)
+
+
+def amount_in(work: Work, value: Value, unit: Unit) -> "Value | None":
+    """None if the dimensions differ. An exact 0 goes with any."""
+    amount, source = amount_and_unit(value)
+    if source is unit or is_plain_zero(value):
+        return amount
+    way = conversion(source, unit, rates_of(work))
+    if way is None:
+        return None
+    if way.mixes_temperatures:
+        raise TemperatureDoubt("mixes a temperature with a difference of temperatures")
+    if way.is_doubtful_angle:
+        work.cautions.append(AngleDoubt(source, unit))
+    amount = scaled(work, amount, way.ratio)
+    return kinds.apply(work, ADD, amount, way.offset) if way.offset else amount
+
+
+def in_one_unit(work: Work, name: str, values: Sequence[Value]) -> tuple[list[Value], Unit]:
+    """The amounts in the unit of the first, for the operation called `name`."""
+    first = next((at for at, each in enumerate(values) if not is_plain_zero(each)), 0)
+    unit = amount_and_unit(values[first])[1]
+    work.spend(2 * len(values))
+    amounts = []
+    for at, value in enumerate(values):
+        amount = amount_in(work, value, unit)
+        if amount is None:
+            raise Mismatch(name, (first, at), (unit, amount_and_unit(value)[1]))
+        amounts.append(amount)
+    return amounts, unit
