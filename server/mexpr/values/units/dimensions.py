@@ -108,10 +108,15 @@ def with_article(noun: str) -> str:
 
 
 @cache
-def _names() -> dict[Dimension, str]:
+def usual_units() -> dict[Dimension, str]:
     from mexpr.values.units.standard import unit_from
 
-    return {unit_from(unit).dimension: name for unit, name in _NAMES.items()}
+    return {unit_from(unit).dimension: unit for unit in _NAMES}
+
+
+@cache
+def _names() -> dict[Dimension, str]:
+    return {dimension: _NAMES[unit] for dimension, unit in usual_units().items()}
 
 
 def _noun(dimension: Dimension) -> str:
