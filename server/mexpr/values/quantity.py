@@ -15,7 +15,7 @@ from mexpr.values.real.numbers import Real
 from mexpr.values.real.pi_multiples import times_pi
 from mexpr.values.shown import Shown
 from mexpr.values.units.conversions import conversion
-from mexpr.values.units.dimensions import in_words
+from mexpr.values.units.nouns import noun_for
 from mexpr.values.units.rates import NO_RATES, Rates
 from mexpr.values.units.ratios import Ratio
 from mexpr.values.units.scope import UnitScope
@@ -38,7 +38,7 @@ class Quantity(Kind):
 
     @property
     def noun(self) -> str:  # type: ignore[override]
-        return in_words(self.unit.dimension)
+        return noun_for(self.unit)
 
     def apply(self, work: Work, operation: Operation, arguments: Sequence[Value]) -> Value:
         work.spend(_STEPS)

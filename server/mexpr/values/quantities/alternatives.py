@@ -12,10 +12,11 @@ from mexpr.values.quantities.display import with_unit_shown
 from mexpr.values.quantity import Quantity, rates_of
 from mexpr.values.shown import Shown
 from mexpr.values.units.conversions import conversion, is_difference
-from mexpr.values.units.dimensions import PHYSICAL, Dimension, in_words, usual_units
+from mexpr.values.units.dimensions import PHYSICAL, Dimension
 from mexpr.values.units.rates import Rates
 from mexpr.values.units.standard import find, named, unit_from
 from mexpr.values.units.tidying import in_base_units, ladder, named_units
+from mexpr.values.units.nouns import noun_for, usual_units
 from mexpr.values.units.unit import PLAIN, Unit, gathered, unit_of
 from mexpr.values.work import Work
 
@@ -54,7 +55,7 @@ def notes_on(work: Work, quantity: Quantity, digits: int, grouped: bool) -> list
     own = quantity.show(work, digits)
     if own.details and own.details.is_text_exact is False and not quantity.unit.split:
         others.insert(0, with_unit_shown(kinds.show(work, quantity.amount, digits), quantity.unit))
-    words = in_words(quantity.unit.dimension)
+    words = noun_for(quantity.unit)
     values = [f"`{'' if each.is_text_exact else '≈ '}{each.number(grouped)}`" for each in others]
     return [f"{words[0].upper()}{words[1:]}{': ' * bool(values)}{' or '.join(values[:_MOST])}."]
 

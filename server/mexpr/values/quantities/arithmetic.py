@@ -23,8 +23,9 @@ from mexpr.values.quantity import (
 from mexpr.values.real.numbers import ONE, in_range
 from mexpr.values.units import products
 from mexpr.values.units.conversions import difference_of, is_difference, point_of
-from mexpr.values.units.dimensions import Exponent, in_words
+from mexpr.values.units.dimensions import Exponent
 from mexpr.values.units.products import Plan
+from mexpr.values.units.nouns import noun_for
 from mexpr.values.units.unit import PLAIN, Unit
 from mexpr.values.work import Work
 
@@ -63,9 +64,10 @@ def _with_temperature(work: Work, operation: Operation, first: Value, second: Va
         assert step is not None
         return Quantity(apply(work, operation, amount, step), unit)
     if is_sum and unit.is_point:
-        raise TemperatureDoubt("adds two temperatures, where one must be a difference", "+", (1, 0))
+        complaint = "adds two temperatures, where one must be a difference"
+        raise TemperatureDoubt(complaint, "+", (1, 0), other_unit.text)
     if not is_sum and (is_difference(unit) or unit is PLAIN):
-        raise TemperatureDoubt("takes a temperature from a difference", "-", (1,))
+        raise TemperatureDoubt("takes a temperature from a difference", "-", (1,), other_unit.text)
     scale = point_of(unit)
     point = amount_in(work, Quantity(other, other_unit), scale)
     assert point is not None
@@ -87,7 +89,7 @@ def refuse_points(verb: str, arguments: Sequence[Value], name: str = "") -> None
     if points:
         scale = amount_and_unit(arguments[points[0]])[1].text
         complaint = f"{verb} a temperature in {scale}, a scale that does not start at zero"
-        raise TemperatureDoubt(complaint, name, tuple(points))
+        raise TemperatureDoubt(complaint, name, tuple(points), scale)
 
 
 def multiply_or_divide(work: Work, operation: Operation, arguments: Sequence[Value]) -> Value:
@@ -149,7 +151,7 @@ def _exponent(work: Work, operation: Operation, unit: Unit, number: Value) -> Ex
     if operation.name == "root":
         number = apply(work, DIVIDE, ONE, number)
     if type(number) is not fmpq:
-        complaint = f"raises {in_words(unit.dimension)} to a power that is not an exact fraction"
+        complaint = f"raises {noun_for(unit)} to a power that is not an exact fraction"
         raise Fault("dimension-mismatch", complaint)
     if number.height_bits() > _MOST_BITS:
         raise Fault("too-large", "raises a unit to a power that has too many digits")

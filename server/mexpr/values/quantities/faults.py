@@ -1,7 +1,8 @@
 """The ways in which an operation on quantities can fail. Advice adds the marks and the fixes."""
 
 from mexpr.values.faults import Fault
-from mexpr.values.units.dimensions import in_words, is_currency
+from mexpr.values.units.dimensions import is_currency
+from mexpr.values.units.nouns import noun_for
 from mexpr.values.units.unit import Unit
 
 CONVERT = "->"
@@ -22,7 +23,7 @@ class Mismatch(Fault):
         self.name = name
         self.positions = positions
         self.units = units
-        words = [in_words(unit.dimension) for unit in units]
+        words = [noun_for(unit) for unit in units]
         complaint = _PHRASES.get(name, "mixes {} with {}").format(*words)
         if self.currencies:
             complaint += ", and no exchange rate is given above"
@@ -43,16 +44,17 @@ class NotPlain(Fault):
     """An operand has a dimension, and must have none."""
 
     def __init__(self, operand: int, unit: Unit) -> None:
-        complaint = f"is {in_words(unit.dimension)}, where a plain number is needed"
+        complaint = f"is {noun_for(unit)}, where a plain number is needed"
         super().__init__("dimension-mismatch", complaint, operand)
         self.unit = unit
 
 
 class TemperatureDoubt(Fault):
-    """`positions` are those of the operands that are points on a scale such as °C."""
+    """`positions` are those of the operands that are points on the `scale`, such as °C."""
 
-    def __init__(self, complaint: str, name: str = "", positions: tuple[int, ...] = ()) -> None:
+    def __init__(self, complaint: str, name: str = "", positions: tuple[int, ...] = (), scale: str = "") -> None:
         super().__init__("ambiguous-temperature", complaint)
+        self.scale = scale
         self.name = name
         self.positions = positions
 
@@ -61,6 +63,6 @@ class AngleDoubt(Fault):
     """Only a warning."""
 
     def __init__(self, source: Unit, target: Unit) -> None:
-        self.units = source, target
+        self.source = source
         complaint = f"takes {source.text} to {target.text} as if each cycle were one radian, not 2π"
         super().__init__("ambiguous-angle", complaint)

@@ -1,8 +1,7 @@
-"""Dimensions, and their names in words."""
+"""Dimensions, as powers of base dimensions."""
 
 from collections.abc import Iterable
 from fractions import Fraction
-from functools import cache
 from typing import TypeAlias
 
 Exponent: TypeAlias = int | Fraction
@@ -23,61 +22,6 @@ PHYSICAL = {
     "temperature": "K",
 }
 
-# A unit of each dimension that has a name, written as the sizes in the table are.
-_NAMES = {
-    "m": "length",
-    "m^2": "area",
-    "m^3": "volume",
-    "m^4": "second moment of area",
-    "kg": "mass",
-    "s": "time",
-    "A": "current",
-    "K": "temperature",
-    "mol": "amount of substance",
-    "cd": "luminous intensity",
-    "B": "amount of data",
-    "B /s": "data rate",
-    "Hz": "frequency",
-    "m /s": "speed",
-    "m /s^2": "acceleration",
-    "m^3 /s": "flow rate",
-    "kg /s": "mass flow rate",
-    "kg /m^3": "density",
-    "kg m /s": "momentum",
-    "kg m^2": "moment of inertia",
-    "N": "force",
-    "N /m": "force per length",
-    "N /m^3": "force per volume",
-    "N m^2": "bending stiffness",
-    "Pa": "pressure",
-    "Pa s": "viscosity",
-    "J": "energy",
-    "J s": "angular momentum",
-    "J /kg": "energy per mass",
-    "J /mol": "energy per mole",
-    "J /K": "heat capacity",
-    "J /kg /K": "specific heat capacity",
-    "J /mol /K": "molar heat capacity",
-    "W": "power",
-    "W /m^2": "power per area",
-    "W /m /K": "thermal conductivity",
-    "W /m^2 /K": "heat transfer coefficient",
-    "K /W": "thermal resistance",
-    "C": "charge",
-    "V": "voltage",
-    "V /m": "electric field",
-    "Ω": "resistance",
-    "Ω m": "resistivity",
-    "S": "conductance",
-    "F": "capacitance",
-    "H": "inductance",
-    "Wb": "magnetic flux",
-    "T": "magnetic field",
-    "lx": "illuminance",
-    "mol /m^3": "concentration",
-    "kg /mol": "molar mass",
-}
-
 
 def whole_if_possible(exponent: Exponent) -> Exponent:
     """Integers are several times quicker than fractions."""
@@ -96,56 +40,3 @@ def combined(powers: Iterable[tuple[Dimension, Exponent]]) -> Dimension:
 
 def is_currency(base: str) -> bool:
     return base not in PHYSICAL and not base.startswith(COUNTED)
-
-
-def in_words(dimension: Dimension) -> str:
-    """Such as `a force`, `an amount in EUR per mass` or `a plain number`."""
-    return with_article(_noun(dimension)) if dimension else "a plain number"
-
-
-def with_article(noun: str) -> str:
-    return f"{'an' if noun[0] in 'aeiou' else 'a'} {noun}"
-
-
-@cache
-def usual_units() -> dict[Dimension, str]:
-    from mexpr.values.units.standard import unit_from
-
-    return {unit_from(unit).dimension: unit for unit in _NAMES}
-
-
-@cache
-def _names() -> dict[Dimension, str]:
-    return {dimension: _NAMES[unit] for dimension, unit in usual_units().items()}
-
-
-def _noun(dimension: Dimension) -> str:
-    if dimension in _names():
-        return _names()[dimension]
-    physical = tuple([each for each in dimension if each[0] in PHYSICAL])
-    if physical != dimension:
-        # A price per energy is better not spelt out in mass, length and time.
-        inverse = combined([(physical, -1)])
-        others = [each for each in dimension if each not in physical]
-        if inverse in _names() and (physical not in _names() or physical == (("time", -1),)):
-            return f"{_quotient(others)} per {_names()[inverse]}"
-    return _quotient(dimension)
-
-
-def _quotient(powers: Iterable[tuple[str, Exponent]]) -> str:
-    above = [_power(base, power, True) for base, power in powers if power > 0]
-    below = [_power(base, -power, False) for base, power in powers if power < 0]
-    return " per ".join([" times ".join(above) or "number", *below])
-
-
-def _power(base: str, exponent: Exponent, is_above: bool) -> str:
-    if name := _names().get(((base, exponent),)):
-        return name
-    if base in PHYSICAL:
-        name = _names()[((base, 1),)]
-    elif is_currency(base):
-        name = f"amount in {base}" if is_above else base
-    else:
-        name = f"number of {base[1:].removesuffix('s')}s" if is_above else base[1:]
-    endings: dict[Exponent, str] = {1: "", 2: " squared", 3: " cubed"}
-    return name + endings.get(exponent, f" to the power {exponent}")

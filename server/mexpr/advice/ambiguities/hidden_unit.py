@@ -1,0 +1,110 @@
+"""`height = 10 m`, where `m` is a variable."""
+
+from collections.abc import Iterator
+
+from mexpr.advice.rule import Rule, Subject, reading
+from mexpr.evaluation.results import Result
+from mexpr.syntax.problems import Code, Edit, Fix, Problem, quote
+from mexpr.syntax.tokens import JUXTAPOSED
+from mexpr.syntax.tree import (
+    Binary,
+    Call,
+    Name,
+    Node,
+    Number,
+    Statement,
+    Unary,
+    is_literal,
+    is_operation,
+    walk,
+)
+from mexpr.values.kinds import Kind, Rank
+from mexpr.values.units.lookup import is_unit, long_name
+
+_LONGEST_SYMBOL = 3
+# With one of these before it, a plain variable is likelier doubled or halved than meant as a unit.
+_COEFFICIENTS = ("0.5", "2", "3", "4")
+
+
+def hidden_symbols(result: Result, nodes: list[Node]) -> Iterator[Binary]:
+    """Each number that is followed by a variable with the name of a unit's symbol."""
+    for node in nodes:
+        if isinstance(node, Binary) and node.operator == JUXTAPOSED:
+            name = _symbol(node)
+            is_variable = name and is_literal(node.left) and name.name in result.inputs
+            if name and is_variable and is_unit(name.name) and long_name(name.name) != name.name:
+                yield node
+
+
+def _symbol(product: Binary) -> Name | None:
+    node = product.right
+    if is_operation(node, "^") or isinstance(node, Unary):
+        node = node.children[0]
+    return node if isinstance(node, Name) and len(node.name) <= _LONGEST_SYMBOL else None
+
+
+def spelling_out(statement: Statement, product: Binary) -> Fix:
+    name = _symbol(product)
+    assert name is not None
+    word = " " * (name.start == product.left.end) + long_name(name.name)
+    return reading(statement, product, "mean the unit", Edit(name.start, name.end, word))
+
+
+def _has_unit(result: Result) -> bool:
+    return isinstance(result.value, Kind) and result.value.rank is Rank.QUANTITY
+
+
+def _looks_measured(statement: Statement, node: Node) -> bool:
+    """Whether the statement is no more than `10 m`."""
+    if not (isinstance(node, Binary) and node is statement.body and node.operator == JUXTAPOSED):
+        return False
+    is_spaced = node.left.end < node.right.start and isinstance(node.right, Name)
+    return is_spaced and isinstance(node.left, Number) and node.left.text not in _COEFFICIENTS
+
+
+def _check(subject: Subject) -> Iterator[Problem]:
+    result, statement = subject.result, subject.statement
+    if not statement.juxtaposes:
+        return
+    is_bare = _looks_measured(statement, statement.body)
+    if not is_bare and not any(map(_has_unit, result.inputs.values())):
+        return
+    for product in hidden_symbols(result, subject.nodes):
+        name = _symbol(product)
+        assert name is not None
+        is_suspect = is_bare or _has_unit(result.inputs[name.name])
+        if is_suspect and not _goes_on_with_variables(subject, product, name.name):
+            yield _problem(statement, product, name)
+
+
+def _goes_on_with_variables(subject: Subject, node: Node, symbol: str) -> bool:
+    """As `0.5 m v^2` and `2 L + 2 W` do."""
+    while (parent := subject.parents.get(node)) and not isinstance(parent, Call):
+        node = parent
+    constants = ("pi", "e")
+    return any(
+        isinstance(each, Name) and each.name != symbol and each.name not in constants
+        for each in walk(node)
+    )
+
+
+def _problem(statement: Statement, product: Binary, name: Name) -> Problem:
+    written = quote(statement.source(product))
+    message = (
+        f"{written} uses the variable {quote(name.name)}, "
+        f"which hides the unit {quote(long_name(name.name))}."
+    )
+    times = Edit(product.left.end, product.right.start, " * ")
+    fixes = spelling_out(statement, product), reading(statement, product, "mean the variable", times)
+    return Problem(RULE.code, message, product.start, product.end, fixes)
+
+
+RULE = Rule(
+    code=Code.AMBIGUOUS_UNIT,
+    summary="A number stands before a variable that hides a unit's symbol.",
+    example="m = 2 kg; height = 10 m",
+    mended="m = 2 kg; height = 10 meter",
+    is_warning=True,
+    cue=r"\d ?[^\W\d_]{1,3}\b",
+    check=_check,
+)

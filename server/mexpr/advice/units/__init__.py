@@ -1,0 +1,1 @@
+"""Mistakes with units, money and dates."""

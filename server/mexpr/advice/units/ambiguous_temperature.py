@@ -1,0 +1,65 @@
+"""`20 °C + 5 °C`: a point on a scale, where a difference or kelvins must be meant."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from mexpr.advice.rule import Rule, insert, reading
+from mexpr.advice.units.factors import factors_in
+from mexpr.evaluation.failures import FaultProblem
+from mexpr.evaluation.results import Result
+from mexpr.syntax.problems import Code, Edit, Fix, Problem
+from mexpr.syntax.tokens import SUM
+from mexpr.syntax.tree import Measure, Node, Statement, ungrouped
+from mexpr.values.quantities.faults import TemperatureDoubt
+from mexpr.values.units.standard import find
+
+_NAMES_A_DIFFERENCE = re.compile(r"d_?T|Δ|delta|diff|rise|drop|change", re.IGNORECASE)
+
+
+def _from_fault(owner: Result, problem: FaultProblem) -> Problem:
+    fault, node = problem.fault, problem.node
+    if not isinstance(fault, TemperatureDoubt):
+        return problem
+    statement = (problem.function or owner).statement
+    points = [node.children[at] for at in fault.positions if at < len(node.children)]
+    fixes = [fix for point in points for fix in _readings(statement, point, fault)]
+    return replace(problem, fixes=tuple(fixes or _swaps(statement, node)))
+
+
+def _readings(statement: Statement, point: Node, fault: TemperatureDoubt) -> list[Fix]:
+    in_kelvins = (insert(point.start, "("), insert(point.end, " -> K)"))
+    absolute = reading(statement, point, "count from absolute zero", *in_kelvins)
+    measure = ungrouped(point)
+    if isinstance(measure, Measure):
+        differences = list(_swaps(statement, measure))
+    else:
+        opening, closing = ("((", ")") if point.power < SUM else ("(", "")
+        edits = (insert(point.start, opening), insert(point.end, f"{closing} - 0 {fault.scale})"))
+        differences = [reading(statement, point, "take it as a difference", *edits)]
+    if fault.name in ("+", "-"):
+        return differences
+    is_difference = isinstance(measure, Measure) or _NAMES_A_DIFFERENCE.match(statement.source(point))
+    is_likelier = is_difference and fault.name != "^"
+    return [*differences, absolute] if is_likelier else [absolute, *differences]
+
+
+def _swaps(statement: Statement, node: Node) -> Iterator[Fix]:
+    """Each `°C` for `Δ°C`, and the other way round."""
+    for factor in reversed(list(factors_in(node))):
+        symbol = unit.symbol if (unit := find(factor.name)) else ""
+        if symbol in ("°C", "°F", "Δ°C", "Δ°F"):
+            is_point = symbol[0] == "°"
+            label = "take it as a difference" if is_point else "take it as a temperature"
+            other = "Δ" + symbol if is_point else symbol[1:]
+            space = " " * statement.text[factor.start - 1].isdigit()
+            yield reading(statement, node, label, Edit(factor.start, factor.end, space + other))
+
+
+RULE = Rule(
+    code=Code.AMBIGUOUS_TEMPERATURE,
+    summary="Two temperatures in °C or °F are added, or one is multiplied.",
+    example="20 °C + 5 °C",
+    mended="20 °C + 5 Δ°C",
+    from_fault=_from_fault,
+)

@@ -1,0 +1,205 @@
+"""Guesses at what was meant where dimensions clash. Only a guess that mends the clash is kept."""
+
+from collections.abc import Iterator
+from itertools import chain, islice
+from typing import NamedTuple
+
+from mexpr.advice.ambiguities.hidden_unit import hidden_symbols, spelling_out
+from mexpr.advice.place import Place
+from mexpr.advice.rule import insert, reading
+from mexpr.advice.units.factors import factors_in
+from mexpr.evaluation.failures import FaultProblem
+from mexpr.evaluation.results import Result
+from mexpr.syntax.problems import Edit, Fix, apply_edits, quote, replacing
+from mexpr.syntax.tokens import POSTFIX, PRODUCT
+from mexpr.syntax.tree import (
+    Binary,
+    Call,
+    Conversion,
+    Name,
+    Node,
+    Scaled,
+    Statement,
+    is_literal,
+    path_to,
+    walk,
+)
+from mexpr.values.date import NotADuration
+from mexpr.values.quantities.faults import CONVERT, Mismatch, NotPlain
+from mexpr.values.quantity import amount_and_unit
+from mexpr.values.units.conversions import difference_of
+from mexpr.values.units.currencies import SIGNS
+from mexpr.values.units.dimensions import combined
+from mexpr.values.units.lookup import long_name
+from mexpr.values.units.standard import named
+from mexpr.values.units.unit import PLAIN, Unit, gathered, raised, unit_of
+
+_MOST_GUESSES, _MOST_FIXES, _MOST_TOKENS = 16, 4, 300
+# What people write for another unit than ours, by the spelling.
+_MEANT = {
+    "C": "°C",
+    "F": "°F",
+    "lb": "lbf",
+    "lbs": "lbf",
+    "pound": "lbf GBP",
+    "pounds": "lbf GBP",
+    "kg": "kgf",
+    "t": "tf tsp",
+    "T": "t tbsp",
+    "oz": "floz",
+    "ounces": "floz",
+    "floz": "oz",
+    "g": "gn",
+    "m": "min",
+    "M": "m",
+    "S": "s",
+    "H": "h",
+    "nm": "Nm",
+    "NM": "Nm",
+    "kn": "kN",
+    "ms": "m/s",
+    "kW": "kWh",
+    "kWh": "kW",
+    "min": "arcmin",
+    "sec": "arcsec",
+}
+
+
+class Side(NamedTuple):
+    node: Node
+    unit: Unit
+
+
+def fixes_for(place: Place, problem: FaultProblem, sides: list[Side]) -> tuple[Fix, ...]:
+    result, fault = place.result, problem.fault
+    statement = result.statement
+    if statement.token_count > _MOST_TOKENS:
+        return ()
+    path = path_to(statement.body, problem.start, problem.end) or [statement.body]
+    node = path[-1] if problem.function else problem.node
+    guesses = [_unhidden(result, node), _other_units(statement, node)]
+    if isinstance(fault, NotADuration) and not problem.function:
+        guesses.append(_durations(statement, node, fault))
+    elif isinstance(fault, NotPlain) and sides:
+        guesses.append(_divided(statement, sides[0]))
+    elif isinstance(fault, Mismatch) and isinstance(node, Call) and problem.function:
+        guesses.append(_measured_arguments(statement, node, fault))
+    elif isinstance(fault, Mismatch) and sides:
+        guesses += [_measured(statement, node, sides), _completed(statement, node, fault, sides)]
+    fixes = (each for each in islice(chain(*guesses), _MOST_GUESSES) if _mends(place, each))
+    return (*_measured_at_source(result, sides), *islice(fixes, _MOST_FIXES))
+
+
+def _mends(place: Place, fix: Fix) -> bool:
+    place.pause()
+    after = place.computed(place.read(apply_edits(place.result.statement.text, fix.edits)))
+    return not after.has_error or len(after.problems) < len(place.result.problems)
+
+
+def _unhidden(result: Result, node: Node) -> Iterator[Fix]:
+    """`10 m + 5 cm`, where `m` is a variable."""
+    for product in hidden_symbols(result, list(walk(node))):
+        yield spelling_out(result.statement, product)
+
+
+def _other_units(statement: Statement, node: Node) -> Iterator[Fix]:
+    factors = [each for each in factors_in(node) if each.name in _MEANT]
+    degrees = [each for each in factors if each.name in ("C", "F")]
+    if len(degrees) > 1:
+        edits = (insert(each.start, "°") for each in degrees)
+        yield reading(statement, node, "write degrees", *edits)
+    for each in factors:
+        for meant in _MEANT[each.name].split():
+            title = f"Change {quote(each.name)} to {quote(meant)}"
+            yield replacing(title, each.start, each.end, meant, title)
+
+
+def _durations(statement: Statement, node: Node, fault: NotADuration) -> Iterator[Fix]:
+    if len(node.children) == 2 and amount_and_unit(fault.value)[1] is PLAIN:
+        for word in ("day", "week", "month"):
+            operand = node.children[fault.position]
+            edits = _followed_by(operand, word if fault.value == 1 else word + "s")
+            yield reading(statement, operand, f"count in {word}s", *edits)
+
+
+def _divided(statement: Statement, side: Side) -> Iterator[Fix]:
+    """The number of its units, as in `(1 + 5%)^(term / year)`."""
+    node, unit = side
+    divisor = unit.text if unit.only and len(unit.text) > 3 else f"(1 {unit.text})"
+    inner = ("(", ")") if node.power < PRODUCT else ("", "")
+    is_argument = statement.text[: node.start].rstrip()[-1:] in ("(", ",") and (
+        statement.text[node.end :].lstrip()[:1] in (")", ",")
+    )
+    outer = ("", "") if is_argument else ("(", ")")
+    before, after = outer[0] + inner[0], f"{inner[1]} / {divisor}{outer[1]}"
+    edits = (insert(node.start, before), insert(node.end, after))
+    yield reading(statement, node, "divide by the unit", *edits)
+
+
+def _measured(statement: Statement, node: Node, sides: list[Side]) -> Iterator[Fix]:
+    """A plain number gets the other side's unit."""
+    for side, other in (sides, sides[::-1]):
+        if side.unit is PLAIN and other.unit is not PLAIN and type(side.node) is not Node:
+            is_step = isinstance(node, Binary) and side is sides[1]
+            unit = difference_of(other.unit) if is_step else other.unit
+            yield reading(statement, side.node, "add the unit", *_with_unit(side.node, unit))
+
+
+def _measured_arguments(statement: Statement, call: Call, fault: Mismatch) -> Iterator[Fix]:
+    if PLAIN in fault.units:
+        unit = fault.units[fault.units[0] is PLAIN]
+        for argument in filter(_is_number, call.arguments):
+            yield reading(statement, call, "add the unit", *_with_unit(argument, unit))
+
+
+def _measured_at_source(result: Result, sides: list[Side]) -> Iterator[Fix]:
+    """`width = 5`, which is then added to a length."""
+    for side, other in (sides, sides[::-1]) if len(sides) == 2 else ():
+        source = result.inputs.get(side.node.name) if isinstance(side.node, Name) else None
+        if source and side.unit is PLAIN and source.statement.targets:
+            statement = source.statement
+            if _is_number(statement.body) and source.home is not result.home:
+                edits = _with_unit(statement.body, other.unit)
+                title = f"Write {quote(apply_edits(statement.text, edits))}"
+                yield Fix(title, (), elsewhere=((source.home, edits),))
+
+
+def _completed(
+    statement: Statement, node: Node, fault: Mismatch, sides: list[Side]
+) -> Iterator[Fix]:
+    """A conversion that lacks a step, or whose target lacks a part."""
+    if fault.name != CONVERT or not isinstance(node, Conversion):
+        return
+    (operand, source), (target, unit) = sides
+    start, end = operand.start, operand.end
+    opening, closing = ("(", ")") if operand.power < PRODUCT else ("", "")
+    missing = combined([(source.dimension, 1), (unit.dimension, -1)])
+    if source.dimension and source.dimension == combined([(unit.dimension, -1)]):
+        yield reading(statement, operand, "invert", insert(start, "1 / ("), insert(end, ")"))
+    for sign, exponent in (("*", -1), ("/", 1)):
+        if missing == combined([(named("gn").dimension, exponent)]):
+            edits = (insert(start, opening), insert(end, f"{closing} {sign} gravity"))
+            yield reading(statement, operand, "allow for gravity", *edits)
+    others = [raised(unit.factors, power) for power in (2, 3)]
+    others += [gathered((*unit.factors, factor)) for factor in source.factors]
+    for factors in others if len(node.targets) == 1 else ():
+        if factors and unit_of(factors).dimension == source.dimension:
+            text = unit_of(factors).text
+            yield replacing(f"Convert to {quote(text)}", target.start, target.end, text)
+
+
+def _is_number(node: Node) -> bool:
+    return is_literal(node) or isinstance(node, Scaled)
+
+
+def _with_unit(node: Node, unit: Unit) -> tuple[Edit, ...]:
+    if unit.text in SIGNS and _is_number(node) and node.power >= POSTFIX:
+        return (insert(node.start, SIGNS[unit.text]),)
+    # After a variable, one letter is no unit.
+    return _followed_by(node, long_name(unit.text) if isinstance(node, Name) else unit.text)
+
+
+def _followed_by(node: Node, unit: str) -> tuple[Edit, ...]:
+    if _is_number(node) or isinstance(node, Name):
+        return (insert(node.end, f" {unit}"),)
+    return insert(node.start, "("), insert(node.end, f") {unit}")
