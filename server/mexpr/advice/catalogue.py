@@ -23,6 +23,7 @@ PACKAGES = {
     "mexpr.syntax.mistakes": "Syntax",
     "mexpr.advice.names": "Names",
     "mexpr.advice.faults": "Values",
+    "mexpr.advice.units": "Units",
     _AMBIGUITIES: "Two readings",
 }
 

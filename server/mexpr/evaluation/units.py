@@ -1,16 +1,77 @@
 """Looks up the units of a statement, and carries out the statements that define units."""
 
 from mexpr.evaluation.results import Result
-from mexpr.syntax.problems import Problem
-from mexpr.syntax.tree import Conversion, Measure
+from mexpr.syntax.problems import Code, Problem, quote
+from mexpr.syntax.tree import Conversion, Factor, Measure, UnitDefinition, walk
+from mexpr.values.faults import Fault
 from mexpr.values.kinds import Operation, Value
+from mexpr.values.quantities.converting import converting_to, measuring_in
+from mexpr.values.quantities.defining import with_definition
+from mexpr.values.units.runs import Unreadable, unit_written, with_number
+from mexpr.values.units.scope import STANDARD, UnitScope
+from mexpr.values.units.table import AMBIGUOUS
+from mexpr.values.units.unit import Unit
+from mexpr.values.work import Work
 
 
-def operation_for(owner: Result, node: Measure | Conversion) -> Operation | None:
-    """Gives an amount its units, or converts it. None if a mistake is reported elsewhere."""
-    return None
+class UnreadableUnit(Fault):
+    def __init__(self, factor: Factor) -> None:
+        is_ambiguous = factor.name in AMBIGUOUS
+        code = Code.AMBIGUOUS_UNIT if is_ambiguous else Code.UNKNOWN_NAME
+        super().__init__(code, f"holds {quote(factor.name)}, which is not one known unit")
+        self.factor = factor
 
 
-def units_after(owner: Result, size: Value | None) -> object | Problem:
+def scope_of(owner: Result) -> UnitScope:
+    return owner.units if isinstance(owner.units, UnitScope) else STANDARD
+
+
+def unit_of_run(scope: UnitScope, factors: tuple[Factor, ...]) -> Unit:
+    # A `Fraction` is slow to hash.
+    run = tuple([(each.name, *each.exponent.as_integer_ratio()) for each in factors])
+    try:
+        return unit_written(scope, run)
+    except Unreadable as unreadable:
+        raise UnreadableUnit(factors[unreadable.index]) from None
+
+
+def operation_for(owner: Result, node: Measure | Conversion) -> Operation:
+    """Gives an amount its units, or converts it."""
+    scope = scope_of(owner)
+    try:
+        if isinstance(node, Measure):
+            return measuring_in(unit_of_run(scope, node.factors))
+        units = [with_number(unit_of_run(scope, each.factors), each.scale) for each in node.targets]
+        return converting_to(tuple(units))
+    except Fault as fault:
+        return _failing(fault)
+
+
+def _failing(fault: Fault) -> Operation:
+    def fail(work: Work, value: Value) -> Value:
+        raise fault.with_traceback(None)
+
+    return Operation("measure", fail, takes_any=True)
+
+
+def units_after(owner: Result, size: Value | None) -> UnitScope | Problem:
     """The units that hold below a `unit` statement, or a definition whose right side is `size`."""
-    return owner.units
+    scope, statement = scope_of(owner), owner.statement
+    body = statement.body
+    try:
+        if size is None or not isinstance(body, UnitDefinition):
+            return scope.declaring([unit.name for unit in statement.units])
+        if _mentions_itself(scope, body):
+            raise Fault(Code.INVALID_ASSIGNMENT, "is defined by itself")
+        return with_definition(scope, body.unit.name, size)
+    except Fault as fault:
+        name = statement.units[0]
+        return Problem(Code(fault.code), fault.sentence(quote(name.name)), name.start, name.end)
+
+
+def _mentions_itself(scope: UnitScope, definition: UnitDefinition) -> bool:
+    old = scope.find(definition.unit.name)
+    measures = (node for node in walk(definition.size) if isinstance(node, Measure))
+    return old is not None and any(
+        scope.find(factor.name) is old for measure in measures for factor in measure.factors
+    )

@@ -80,7 +80,9 @@ class Date(Kind):
         if unit.text == "day" and unit.only is not named("day"):
             raise Fault("domain-error", "moves a date by days that are not those of the calendar")
         days = amount_in(work, time, unit_from("day"))
-        return _on(self.day.toordinal() + sign * _whole(work, days, "moves a date by part of a day"))
+        return _on(
+            self.day.toordinal() + sign * _whole(work, days, "moves a date by part of a day")
+        )
 
     def _months_later(self, count: int) -> "Date":
         year, month = divmod(12 * self.day.year + self.day.month - 1 + count, 12)

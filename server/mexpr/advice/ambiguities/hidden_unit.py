@@ -95,7 +95,10 @@ def _problem(statement: Statement, product: Binary, name: Name) -> Problem:
         f"which hides the unit {quote(long_name(name.name))}."
     )
     times = Edit(product.left.end, product.right.start, " * ")
-    fixes = spelling_out(statement, product), reading(statement, product, "mean the variable", times)
+    fixes = (
+        spelling_out(statement, product),
+        reading(statement, product, "mean the variable", times),
+    )
     return Problem(RULE.code, message, product.start, product.end, fixes)
 
 

@@ -12,7 +12,9 @@ def _check(subject: Subject) -> Iterator[Problem]:
         if factor.name == "KB" and all("KB" not in key for key in subject.result.inputs):
             start, end = factor.start, factor.end
             fixes = tuple(
-                replacing(f"Write `{symbol}`, of {size} bytes", start, end, symbol, f"write `{symbol}`")
+                replacing(
+                    f"Write `{symbol}`, of {size} bytes", start, end, symbol, f"write `{symbol}`"
+                )
                 for symbol, size in (("kB", "1,000"), ("KiB", "1,024"))
             )
             message = "`KB` is read as 1,000 bytes. Some mean 1,024 by it."

@@ -18,7 +18,9 @@ def _check(subject: Subject) -> Iterator[Problem]:
     for node in subject.nodes:
         is_written = isinstance(node, Measure) and [each.name for each in node.factors] == ["rpm"]
         is_speed = is_written or (isinstance(node, Name) and node.name in names)
-        if is_speed and any(subject.builtin_name(each) == "pi" for each in _cofactors(subject, node)):
+        if is_speed and any(
+            subject.builtin_name(each) == "pi" for each in _cofactors(subject, node)
+        ):
             written = quote(statement.source(node))
             message = f"{written} holds the 2π of each turn already, so `pi` counts it twice."
             edits = insert(node.start, "("), insert(node.end, " -> Hz)")

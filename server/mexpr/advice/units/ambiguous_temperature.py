@@ -11,23 +11,26 @@ from mexpr.evaluation.results import Result
 from mexpr.syntax.problems import Code, Edit, Fix, Problem
 from mexpr.syntax.tokens import SUM
 from mexpr.syntax.tree import Measure, Node, Statement, ungrouped
-from mexpr.values.quantities.faults import TemperatureDoubt
-from mexpr.values.units.standard import find
+from mexpr.values.units.lookup import spellings
 
 _NAMES_A_DIFFERENCE = re.compile(r"d_?T|Δ|delta|diff|rise|drop|change", re.IGNORECASE)
 
 
 def _from_fault(owner: Result, problem: FaultProblem) -> Problem:
+    from mexpr.values.quantities.faults import TemperatureDoubt
+
     fault, node = problem.fault, problem.node
     if not isinstance(fault, TemperatureDoubt):
         return problem
     statement = (problem.function or owner).statement
     points = [node.children[at] for at in fault.positions if at < len(node.children)]
-    fixes = [fix for point in points for fix in _readings(statement, point, fault)]
+    fixes = [
+        fix for point in points for fix in _readings(statement, point, fault.name, fault.scale)
+    ]
     return replace(problem, fixes=tuple(fixes or _swaps(statement, node)))
 
 
-def _readings(statement: Statement, point: Node, fault: TemperatureDoubt) -> list[Fix]:
+def _readings(statement: Statement, point: Node, operation: str, scale: str) -> list[Fix]:
     in_kelvins = (insert(point.start, "("), insert(point.end, " -> K)"))
     absolute = reading(statement, point, "count from absolute zero", *in_kelvins)
     measure = ungrouped(point)
@@ -35,19 +38,21 @@ def _readings(statement: Statement, point: Node, fault: TemperatureDoubt) -> lis
         differences = list(_swaps(statement, measure))
     else:
         opening, closing = ("((", ")") if point.power < SUM else ("(", "")
-        edits = (insert(point.start, opening), insert(point.end, f"{closing} - 0 {fault.scale})"))
+        edits = (insert(point.start, opening), insert(point.end, f"{closing} - 0 {scale})"))
         differences = [reading(statement, point, "take it as a difference", *edits)]
-    if fault.name in ("+", "-"):
+    if operation in ("+", "-"):
         return differences
-    is_difference = isinstance(measure, Measure) or _NAMES_A_DIFFERENCE.match(statement.source(point))
-    is_likelier = is_difference and fault.name != "^"
+    is_difference = isinstance(measure, Measure) or _NAMES_A_DIFFERENCE.match(
+        statement.source(point)
+    )
+    is_likelier = is_difference and operation != "^"
     return [*differences, absolute] if is_likelier else [absolute, *differences]
 
 
 def _swaps(statement: Statement, node: Node) -> Iterator[Fix]:
     """Each `°C` for `Δ°C`, and the other way round."""
     for factor in reversed(list(factors_in(node))):
-        symbol = unit.symbol if (unit := find(factor.name)) else ""
+        symbol = unit.symbol if (unit := spellings().get(factor.name)) else ""
         if symbol in ("°C", "°F", "Δ°C", "Δ°F"):
             is_point = symbol[0] == "°"
             label = "take it as a difference" if is_point else "take it as a temperature"

@@ -11,8 +11,6 @@ from mexpr.syntax.problems import Code, Problem
 from mexpr.syntax.tokens import PRODUCT
 from mexpr.syntax.tree import Call, Conversion, Name, Node, name_of, walk
 from mexpr.values.builtins.table import BUILTINS
-from mexpr.values.quantities.faults import AngleDoubt
-from mexpr.values.units.conversions import has_angle
 
 _MOST_NAMES_TO_FOLLOW = 100
 
@@ -30,6 +28,9 @@ def _mentions_pi(home: Result, node: Node) -> bool:
 
 
 def _from_fault(owner: Result, problem: FaultProblem) -> Problem | None:
+    from mexpr.values.quantities.faults import AngleDoubt
+    from mexpr.values.units.conversions import has_angle
+
     fault, node, home = problem.fault, problem.node, problem.function or owner
     if not isinstance(fault, AngleDoubt):
         return problem

@@ -3,8 +3,10 @@
 from mexpr.values.builtins import (
     angles,
     constants,
+    dates,
     integers,
     logic,
+    physics,
     powers,
     primes,
     rounding,
@@ -14,13 +16,14 @@ from mexpr.values.builtins import (
 from mexpr.values.builtins.declaration import Builtin
 
 GROUPS: dict[str, list[Builtin]] = {
-    "Constants": constants.BUILTINS,
+    "Constants": constants.BUILTINS + physics.BUILTINS,
     "Rounding": rounding.BUILTINS,
     "Powers": powers.BUILTINS,
     "Angles": angles.BUILTINS,
     "Integers": integers.BUILTINS + primes.BUILTINS,
     "Special": special.BUILTINS,
     "Any number of arguments": statistics.BUILTINS,
+    "Dates": dates.BUILTINS,
     "Logic": logic.BUILTINS,
 }
 

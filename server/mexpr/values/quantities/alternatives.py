@@ -13,10 +13,10 @@ from mexpr.values.quantity import Quantity, rates_of
 from mexpr.values.shown import Shown
 from mexpr.values.units.conversions import conversion, is_difference
 from mexpr.values.units.dimensions import PHYSICAL, Dimension
+from mexpr.values.units.nouns import noun_for, usual_units
 from mexpr.values.units.rates import Rates
 from mexpr.values.units.standard import find, named, unit_from
 from mexpr.values.units.tidying import in_base_units, ladder, named_units
-from mexpr.values.units.nouns import noun_for, usual_units
 from mexpr.values.units.unit import PLAIN, Unit, gathered, unit_of
 from mexpr.values.work import Work
 

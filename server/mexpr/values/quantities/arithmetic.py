@@ -24,8 +24,8 @@ from mexpr.values.real.numbers import ONE, in_range
 from mexpr.values.units import products
 from mexpr.values.units.conversions import difference_of, is_difference, point_of
 from mexpr.values.units.dimensions import Exponent
-from mexpr.values.units.products import Plan
 from mexpr.values.units.nouns import noun_for
+from mexpr.values.units.products import Plan
 from mexpr.values.units.unit import PLAIN, Unit
 from mexpr.values.work import Work
 

@@ -89,7 +89,9 @@ def _padded(number: str, decimals: int) -> str:
     return f"{whole}.{rest.ljust(decimals, '0')}".removesuffix(".")
 
 
-def _money(work: Work, amount: Real, shown: Shown, unit: Unit) -> tuple[list[tuple[str, Unit]], bool]:
+def _money(
+    work: Work, amount: Real, shown: Shown, unit: Unit
+) -> tuple[list[tuple[str, Unit]], bool]:
     number, is_exact, decimals = shown.text, shown.exact, DECIMALS[unit.text]
     whole, _, rest = number.removeprefix("-").partition(".")
     if decimals is None or "e-" in number or (whole == "0" and not is_exact):

@@ -52,7 +52,9 @@ class NotPlain(Fault):
 class TemperatureDoubt(Fault):
     """`positions` are those of the operands that are points on the `scale`, such as °C."""
 
-    def __init__(self, complaint: str, name: str = "", positions: tuple[int, ...] = (), scale: str = "") -> None:
+    def __init__(
+        self, complaint: str, name: str = "", positions: tuple[int, ...] = (), scale: str = ""
+    ) -> None:
         super().__init__("ambiguous-temperature", complaint)
         self.scale = scale
         self.name = name

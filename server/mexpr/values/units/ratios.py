@@ -37,7 +37,7 @@ def exact(number: Exponent) -> fmpq:
 
 
 def ratio_of(factors: Factors, rates: Rates = NO_RATES) -> Ratio:
-    """The size of a product of units in base units: all there is to it, if its dimensions cancel."""
+    """The size of a product of units, in base units."""
     factors = spelt_out(gathered(factors))
     powers = [(named.size, exponent) for named, exponent in factors]
     powers += [

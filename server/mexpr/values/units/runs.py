@@ -85,7 +85,9 @@ def with_number(unit: Unit, scale: Fraction) -> Unit:
     below = raised(tuple([each for each in unit.factors if each[1] < 0]), -1)
     if above and below and scale.numerator == 1:
         number, text = scale.denominator, text_of(below)
-        symbol = f"{number}{text}" if len(below) == 1 and text[0] not in "eEM" else f"({number} {text})"
+        symbol = (
+            f"{number}{text}" if len(below) == 1 and text[0] not in "eEM" else f"({number} {text})"
+        )
         return unit_of((*above, (_numbered(symbol, Fraction(number), below), -1)))
     written = scale if scale.denominator == 1 else f"({scale})"
     return unit_of(((_numbered(f"× {written} {unit.text}".strip(), scale, unit.factors), 1),))
