@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from mexpr.advice.rule import Rule
+from mexpr.advice.units.factors import placed
 from mexpr.evaluation.failures import FaultProblem
 from mexpr.evaluation.results import Result
 from mexpr.syntax.problems import Code, Problem, quote, replacing
@@ -23,11 +24,7 @@ def _from_fault(owner: Result, problem: FaultProblem) -> Problem:
         # Under a slash or a power, `Mbit/s` would read otherwise.
         if factor.exponent == 1 or "/" not in each
     )
-    if problem.function:
-        notes = tuple(note._replace(message=message) for note in problem.notes)
-        call = quote(owner.statement.text[problem.start : problem.end])
-        return replace(problem, message=f"In {call}: {message}", fixes=fixes, notes=notes)
-    return Problem(problem.code, message, factor.start, factor.end, fixes)
+    return placed(owner, replace(problem, fixes=fixes), factor, message)
 
 
 RULE = Rule(

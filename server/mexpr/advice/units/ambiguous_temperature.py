@@ -10,10 +10,11 @@ from mexpr.evaluation.failures import FaultProblem
 from mexpr.evaluation.results import Result
 from mexpr.syntax.problems import Code, Edit, Fix, Problem
 from mexpr.syntax.tokens import SUM
-from mexpr.syntax.tree import Measure, Node, Statement, ungrouped
+from mexpr.syntax.tree import Measure, Node, Statement, is_operation, path_to, ungrouped
 from mexpr.values.units.lookup import spellings
 
 _NAMES_A_DIFFERENCE = re.compile(r"d_?T|Δ|delta|diff|rise|drop|change", re.IGNORECASE)
+_GAS_LAW = re.compile(r"gas_constant|boltzmann|\b(?:mol|R|k_?B)\b")
 
 
 def _from_fault(owner: Result, problem: FaultProblem) -> Problem:
@@ -27,7 +28,19 @@ def _from_fault(owner: Result, problem: FaultProblem) -> Problem:
     fixes = [
         fix for point in points for fix in _readings(statement, point, fault.name, fault.scale)
     ]
+    if fault.name == "+":
+        fixes[:0] = _mean(statement, node)
     return replace(problem, fixes=tuple(fixes or _swaps(statement, node)))
+
+
+def _mean(statement: Statement, addition: Node) -> Iterator[Fix]:
+    """For `(low + high) / 2`."""
+    for node in path_to(statement.body, addition.start, addition.end):
+        if is_operation(node, "/") and ungrouped(node.children[0]) is addition:
+            left, right = map(statement.source, addition.children)
+            if statement.source(node.children[1]) == "2":
+                edit = Edit(node.start, node.end, f"mean({left}, {right})")
+                yield reading(statement, node, "take the mean", edit)
 
 
 def _readings(statement: Statement, point: Node, operation: str, scale: str) -> list[Fix]:
@@ -45,7 +58,7 @@ def _readings(statement: Statement, point: Node, operation: str, scale: str) -> 
     is_difference = isinstance(measure, Measure) or _NAMES_A_DIFFERENCE.match(
         statement.source(point)
     )
-    is_likelier = is_difference and operation != "^"
+    is_likelier = is_difference and operation != "^" and not _GAS_LAW.search(statement.text)
     return [*differences, absolute] if is_likelier else [absolute, *differences]
 
 

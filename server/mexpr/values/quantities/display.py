@@ -1,5 +1,7 @@
 """Quantities as text that can be pasted back."""
 
+import re
+
 from flint import fmpq
 
 from mexpr.values import kinds
@@ -26,7 +28,11 @@ def show_quantity(work: Work, quantity: Quantity, digits: int) -> Shown:
     amount, unit = quantity.amount, quantity.unit
     shown = kinds.show(work, amount, digits)
     is_money = unit.only is not None and unit.only.symbol in DECIMALS
-    if not (is_money or unit.split) or (number := kinds.magnitude_of(amount)) is None:
+    if (
+        shown.details
+        or not (is_money or unit.split)
+        or (number := kinds.magnitude_of(amount)) is None
+    ):
         return with_unit_shown(shown, unit)
     size = display.rough_float(number)
     if size is None or abs(size) >= _TOO_LARGE_TO_SPELL_OUT:
@@ -55,12 +61,21 @@ def with_unit_shown(shown: Shown, unit: Unit) -> Shown:
     after = (" " if unit.text != _ANGLE_SIGN else "") + unit.text
 
     def written(text: str) -> str:
-        return (f"({text})" if inner.is_compound else text) + after
+        if text.endswith("%"):
+            return f"{text}/{unit.factors[0][0].symbol}"
+        is_bare = not inner.is_compound or _is_usual_fraction(text)
+        return (text if is_bare else f"({text})") + after
 
     brief = inner.brief and (written(inner.brief[0]), written(inner.brief[1]))
     grouped = inner.grouped and written(inner.grouped)
     details = Details(inner.kind, inner.value, unit.text, grouped, brief, inner.is_text_exact, True)
     return Shown(written(number), shown.exact, shown.assumed, details)
+
+
+def _is_usual_fraction(text: str) -> bool:
+    """Any other would be warned of when it is pasted back."""
+    found = re.fullmatch(r"-?(\d\d?)/(2|3|4|8|16|32|64)", text)
+    return found is not None and int(found[1]) < int(found[2])
 
 
 def _written(number: str, unit: Unit) -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from mexpr.values.builtins.operators import DIVIDE, MULTIPLY
+from mexpr.values.display_forms import FORMS
 from mexpr.values.kinds import Operation, Value, apply
 from mexpr.values.quantities import arithmetic
 from mexpr.values.quantities.arithmetic import plain_number, refuse_points
@@ -10,7 +11,7 @@ from mexpr.values.quantities.faults import Mismatch
 from mexpr.values.quantity import Handler, amount_and_unit, amount_in, in_one_unit, with_unit
 from mexpr.values.real.pi_multiples import PiMultiple
 from mexpr.values.units.conversions import difference_of
-from mexpr.values.units.unit import PLAIN
+from mexpr.values.units.unit import PLAIN, unit_of
 from mexpr.values.work import Work
 
 
@@ -59,6 +60,18 @@ def _round(work: Work, operation: Operation, arguments: Sequence[Value]) -> Valu
     return with_unit(apply(work, MULTIPLY, count, step), unit)
 
 
+def _in_form(work: Work, operation: Operation, arguments: Sequence[Value]) -> Value:
+    """`3/8 in`, `0x1000 B` and `5%/year`."""
+    amount, unit = amount_and_unit(arguments[0])
+    if operation.name == "-> %":
+        fits = [power for _, power in unit.factors] == [-1]
+    else:
+        fits = operation.name == "-> fraction" or unit.dimension == (("information", 1),)
+    if not fits or not unit.dimension:
+        return _on_plain_numbers(work, operation, arguments)
+    return with_unit(apply(work, operation, amount), unit_of(unit.factors))
+
+
 class _Handlers(dict[str, Handler]):
     def __missing__(self, name: str) -> Handler:
         return _on_plain_numbers
@@ -78,3 +91,4 @@ _NAMES: dict[Handler, str] = {
     _round: "round",
 }
 HANDLERS = _Handlers({name: each for each, names in _NAMES.items() for name in names.split()})
+HANDLERS.update({each.name: _in_form for each in FORMS.values()})

@@ -6,7 +6,7 @@ from functools import cache
 from mexpr.values.units.conversions import has_angle, is_difference
 from mexpr.values.units.dimensions import PHYSICAL, Dimension, Exponent, combined, is_currency
 from mexpr.values.units.standard import named, unit_from
-from mexpr.values.units.unit import Unit, spelt_out
+from mexpr.values.units.unit import NamedUnit, Unit, dimension_of, raised, spelt_out
 
 # A unit of each dimension that has a name, written as the sizes in the table are.
 _NAMES = {
@@ -71,12 +71,30 @@ def noun_for(unit: Unit) -> str:
         return "an angle" if has_angle(unit) else "a ratio" if unit.factors else "a plain number"
     if is_difference(unit):
         return "a temperature difference"
-    noun = _noun(dimension)
+    noun = _as_written(unit) or _noun(dimension)
     if noun == "energy" and named("N").dimension in dimensions:
         return "a torque or an energy"
     if noun == "frequency" and "Hz" not in unit.text:
         return "an angular speed" if has_angle(unit) else "a rate"
     return f"{'an' if noun[0] in 'aeiou' else 'a'} {noun}"
+
+
+def _as_written(unit: Unit) -> str | None:
+    """Nobody thinks of `L/km` as an area, or of `kWh/km` as a force."""
+    parts = sorted(
+        unit.factors if len(unit.factors) > 1 else spelt_out(unit.factors), key=_is_below
+    )
+    if len(parts) != 2 or _is_below(parts[0]) or not _is_below(parts[1]):
+        return None
+    nouns = [
+        _noun(dimension_of(raised((part,), sign))) for part, sign in ((parts[0], 1), (parts[1], -1))
+    ]
+    is_misleading = {"volume", "energy"} & {*nouns} and {"length", "area"} & {*nouns}
+    return " per ".join(nouns) if is_misleading else None
+
+
+def _is_below(factor: tuple[NamedUnit, Exponent]) -> bool:
+    return factor[1] < 0
 
 
 @cache

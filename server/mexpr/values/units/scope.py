@@ -29,10 +29,14 @@ class UnitScope:
         if not self.units or name in self.units:
             return self.units.get(name, standard)
         # `ms` is no plural.
-        if (len(name) > 2 or not standard) and name.removesuffix("s") in self.units:
-            return self.units[name[:-1]]
-        own = self.units.get(standard.symbol) if standard else None
-        return own if own and standard and own.dimension == standard.dimension else standard
+        if len(name) > 2 or not standard:
+            for other in (name.removesuffix("s"), name.removesuffix("es")):
+                if other in self.units:
+                    return self.units[other]
+        if not standard:
+            return self.units.get(name + "s")
+        own = self.units.get(standard.symbol)
+        return own if own and own.dimension == standard.dimension else standard
 
     def declaring(self, names: Iterable[str]) -> "UnitScope":
         """With things to count, each a new dimension."""

@@ -22,6 +22,7 @@ from mexpr.syntax.tree import (
     Statement,
     is_literal,
     path_to,
+    ungrouped,
     walk,
 )
 from mexpr.values.date import NotADuration
@@ -124,7 +125,7 @@ def _durations(statement: Statement, node: Node, fault: NotADuration) -> Iterato
 
 def _divided(statement: Statement, side: Side) -> Iterator[Fix]:
     """The number of its units, as in `(1 + 5%)^(term / year)`."""
-    node, unit = side
+    node, unit = ungrouped(side.node), side.unit
     divisor = unit.text if unit.only and len(unit.text) > 3 else f"(1 {unit.text})"
     inner = ("(", ")") if node.power < PRODUCT else ("", "")
     is_argument = statement.text[: node.start].rstrip()[-1:] in ("(", ",") and (

@@ -1,0 +1,149 @@
+"""`5 kilometrs` and `7 crates`: a name that stands where a unit could, and is none."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from difflib import get_close_matches
+
+from mexpr.advice.place import Place
+from mexpr.advice.rule import Rule, insert
+from mexpr.advice.units.factors import placed
+from mexpr.evaluation.failures import FaultProblem
+from mexpr.evaluation.results import Result
+from mexpr.syntax.problems import Code, Fix, Problem, quote, replacing
+from mexpr.syntax.tree import Binary, Measure, Name, Node, Number, Scaled, Unary, path_to
+from mexpr.values.units.lookup import is_unit, spellings
+
+_MOST_GUESSES = 3
+_LONGEST_TO_GUESS_AT = 30
+_SHORTEST_TO_DECLARE = 3
+_HABITS = {
+    "mps": ("m/s",),
+    "fps": ("ft/s",),
+    "rps": ("rev/s",),
+    "kts": ("knots",),
+    "mtr": ("m",),
+    "ltr": ("L",),
+    "gm": ("g",),
+    "gms": ("g",),
+    "y": ("year",),
+    "mth": ("month",),
+    "mths": ("months",),
+    "msec": ("ms",),
+    "usec": ("μs",),
+    "gig": ("GB",),
+    "gigs": ("GB",),
+    "mhz": ("MHz", "mHz"),
+    "mw": ("MW", "mW"),
+    "mpa": ("MPa",),
+    "mwh": ("MWh", "mWh"),
+    "mj": ("MJ", "mJ"),
+}
+
+
+def unit_advice(place: Place, name: Name) -> tuple[str, tuple[Fix, ...]] | None:
+    """A sentence on an unknown name, and its fixes. None if no unit could stand there."""
+    result = place.result
+    statement = result.statement
+    if not _stands_as_unit(path_to(statement.body, name.start, name.end)):
+        return None
+    if any(name.name in (unit.name, unit.name + "s") for unit in statement.units):
+        return "A unit cannot be defined by itself.", ()
+    guesses = _guesses(result, name.name)
+    fixes = [_correction(name, each) for each in guesses]
+    if len(name.name) >= _SHORTEST_TO_DECLARE and not is_unit(name.name):
+        line = f"unit {_singular(name.name)}"
+        fixes.append(Fix(f"Declare {quote(line)} above", (insert(0, line + "\n"),)))
+        if not guesses:
+            return f"To count such things, declare {quote(line)} above.", tuple(fixes)
+    return (f"Did you mean the unit {quote(guesses[0])}?", tuple(fixes)) if guesses else None
+
+
+def _stands_as_unit(path: list[Node]) -> bool:
+    """After an amount, or across a slash from another unit."""
+    node = path[-1]
+    for parent in reversed(path[:-1]):
+        if not isinstance(parent, Binary | Unary):
+            return False
+        if isinstance(parent, Binary) and node is parent.right:
+            before = parent.left
+            while isinstance(before, Binary | Unary) and before.children[-1].end == before.end:
+                before = before.children[-1]
+            if parent.operator == "/":
+                return isinstance(before, Measure)
+            return not parent.operator and isinstance(before, Number | Scaled | Measure)
+        if isinstance(parent, Binary) and parent.operator != "^":
+            return False
+        node = parent
+    return False
+
+
+def _correction(place: Node, spelling: str) -> Fix:
+    title = f"Change to {quote(spelling)}"
+    return replacing(title, place.start, place.end, spelling, title)
+
+
+def _guesses(owner: Result, name: str) -> list[str]:
+    """Best first, and one spelling of each unit."""
+    from mexpr.evaluation.units import scope_of
+
+    if len(name) > _LONGEST_TO_GUESS_AT or name in spellings():
+        return []
+    own = [spelling for unit in scope_of(owner).units for spelling in (unit, unit + "s")]
+    found: dict[object, str] = {}
+    for guess in _sure_guesses(name) or _near_guesses(name, own):
+        found.setdefault(spellings().get(guess, guess), guess)
+    return list(found.values())[:_MOST_GUESSES]
+
+
+def _sure_guesses(name: str) -> list[str]:
+    """Another letter case, `kms`, `m2`, or two symbols run together."""
+    known, lower = spellings(), name.lower()
+    if lower in _HABITS:
+        return list(_HABITS[lower])
+    alike = [each for each in known if each.lower() == lower]
+    if alike:
+        return sorted(alike, key=lambda each: sum(map(str.__ne__, each, name)))
+    if (power := re.fullmatch(r"(\D+)([2-4])", name)) and power[1] in known:
+        return [f"{power[1]}^{power[2]}"]
+    if name.endswith("s") and name[:-1] in known and len(name) > 2:
+        return [name[:-1]]
+    halves = [(name[:cut], name[cut:]) for cut in range(1, len(name))] if len(name) <= 4 else []
+    is_word = name.islower() and re.search("[aeiouy]", name)
+    return ["·".join(pair) for pair in halves if not is_word and all(map(known.get, pair))]
+
+
+def _near_guesses(name: str, own: list[str]) -> Iterator[str]:
+    if len(name) > _SHORTEST_TO_DECLARE:
+        yield from get_close_matches(name, own, cutoff=0.8)
+        words = [each for each in spellings() if each[0] == name[0].lower() and len(each) > 3]
+        yield from get_close_matches(name.lower(), words, n=2, cutoff=0.85 - 0.05 * (len(name) < 6))
+
+
+def _singular(word: str) -> str:
+    if word.endswith(("xes", "ches", "shes", "sses")):
+        return word[:-2]
+    return word[:-1] if word.endswith("s") and not word.endswith(("ss", "us", "ies")) else word
+
+
+def _from_fault(owner: Result, problem: FaultProblem) -> Problem:
+    from mexpr.evaluation.units import UnreadableUnit
+
+    if not isinstance(problem.fault, UnreadableUnit):
+        return problem
+    factor, home = problem.fault.factor, problem.function or owner
+    guesses = [] if is_unit(factor.name) else _guesses(home, factor.name)
+    message = f"{quote(factor.name)} is not a unit{' by itself' * is_unit(factor.name)}."
+    if guesses:
+        message += f" Did you mean {quote(guesses[0])}?"
+    fixes = tuple(_correction(factor, each) for each in guesses)
+    return placed(owner, replace(problem, fixes=fixes), factor, message)
+
+
+RULE = Rule(
+    code=Code.UNKNOWN_NAME,
+    summary="What stands as a unit is misspelt, or has not been declared.",
+    example="5 km -> metrs",
+    mended="5 km -> metres",
+    from_fault=_from_fault,
+)
