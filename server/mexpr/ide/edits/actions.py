@@ -7,6 +7,7 @@ from itertools import islice
 from typing import Literal
 
 from mexpr.ide.cursor import cursor_at
+from mexpr.ide.edits.converting import conversion_edits
 from mexpr.ide.edits.copying import result_as_comment
 from mexpr.ide.edits.refactoring import extract_variable, inline_variable
 from mexpr.ide.edits.rename import Refusal
@@ -114,6 +115,8 @@ def refactorings(sheet: Sheet, span: Span, group_digits: bool = True) -> Iterato
         return
     if edit := result_as_comment(cursor, group_digits):
         yield Action("Write the result as a comment", "refactor.rewrite", [edit])
+    for title, converting in conversion_edits(cursor, group_digits):
+        yield Action(title, "refactor.rewrite", converting)
     try:
         if edits := extract_variable(sheet, span):
             yield Action("Extract into a variable", "refactor.extract", edits)
