@@ -4,9 +4,13 @@ from pathlib import Path
 import pytest
 
 import mexpr
-from tests.support.expectations import MARK, check_line
+from tests.support.expectations import MARK, NEW_SHEET, check_line
 
-SHEETS = {path.stem: path.read_text("utf-8") for path in Path(__file__).parent.glob("*.mexpr")}
+SHEETS = {
+    f"{path.stem}{index or ''}": sheet
+    for path in Path(__file__).parent.glob("*.mexpr")
+    for index, sheet in enumerate(path.read_text("utf-8").split(NEW_SHEET))
+}
 LINES = [
     (name, number)
     for name, text in sorted(SHEETS.items())

@@ -93,7 +93,7 @@ BRANCHING = "f(d, x) = d == 0 ? x : f(d - 1, 2x) + f(d - 1, 2x + {})\nf(40, {})"
 LONG = "x = (7/3)^118000\n"
 ENDLESS = {
     "branching": BRANCHING.format(1, 1),
-    "branching on balls": BRANCHING.format("sin(x)", "pi + sign(sin(pi))"),
+    "branching on balls": BRANCHING.format("sin(x)", "e + sign(sqrt(2)^2 - 2)"),
     "branching on long integers": BRANCHING.format(1, "7^100000"),
     "a long body": "f(n) = f(n + 1)" + " + 1" * 20_000 + "\nf(0)",
     "a deep body": "f(n) = " + "-(" * 95 + "f(n + 1)" + ")" * 95 + "\nf(0)",

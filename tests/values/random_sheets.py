@@ -10,7 +10,7 @@ from mexpr.values.builtins.table import BUILTINS
 from tests.values import oracle
 
 # Only the assumption can settle these. Each comes to `n`.
-_ASSUMED_INTEGERS = ("floor(sqrt(2)^2 * {n} / 2)", "ceil(ln(exp({n})))", "gcd(0, {n} pi / pi)")
+_ASSUMED_INTEGERS = ("floor(sqrt(2)^2 * {n} / 2)", "ceil(ln(exp({n})))", "gcd(0, {n} e / e)")
 _TAKE_INTEGERS = ("factorial", "gcd", "lcm", "ncr", "npr", "isprime")
 _NUMERIC = [name for name in oracle.FUNCTIONS if name not in ("isprime", "assert")]
 

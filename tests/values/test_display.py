@@ -73,7 +73,7 @@ def test_a_rational_is_shown_as_decimal_rounds_it(number, digits):
 @settings(max_examples=400)
 @given(fractions_near_edges().filter(bool), DIGITS)
 def test_so_is_a_ball(number, digits):
-    assert shown(f"({number}) * pi / pi", digits) == (oracle.rounded_text(number, digits), False)
+    assert shown(f"({number}) * e / e", digits) == (oracle.rounded_text(number, digits), False)
 
 
 @settings(max_examples=200)

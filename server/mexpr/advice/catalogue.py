@@ -1,5 +1,6 @@
 """Finds the rules and applies them. A rule is any module below that declares a `RULE`."""
 
+from mexpr.syntax.characters import shape_of
 import os
 import re
 from collections.abc import Callable, Iterator
@@ -54,7 +55,7 @@ def _checks() -> list[tuple[Callable[[str], object], Rule]]:
 
 def warnings_of(result: Result, digits: int, pause: Pause | None) -> list[Problem]:
     """Of a statement with no error. One place gets one warning."""
-    text, subject = result.statement.text, None
+    text, subject = shape_of(result.statement.text), None
     found: dict[tuple[int, int], Problem] = {}
     for has_cue, rule in _checks():
         if has_cue(text) and rule.check:

@@ -1,5 +1,9 @@
 """A rule that needs names or values, and what it is given to look at."""
 
+from collections.abc import Sequence
+from mexpr.syntax.problems import Code
+from mexpr.syntax.characters import shape_of
+from mexpr.syntax.tree import Number
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
@@ -31,6 +35,16 @@ class Subject:
         return list(walk(self.statement.body))
 
     @cached_property
+    def shape(self) -> str:
+        """The text, with pasted signs as the ASCII signs that they look like."""
+        return shape_of(self.statement.text)
+
+    @cached_property
+    def leaves(self) -> dict[int, Node]:
+        """The numbers and names, by where they start."""
+        return {node.start: node for node in self.nodes if isinstance(node, Number | Name)}
+
+    @cached_property
     def parents(self) -> dict[Node, Node]:
         return {child: node for node in self.nodes for child in node.children}
 
@@ -53,8 +67,8 @@ class Subject:
 
 @dataclass(frozen=True, kw_only=True)
 class Rule(Declaration):
-    # Finds warnings in a statement whose text has a match of `cue`. Only in `ambiguities/`, whose
-    # rules all run on every statement, so the cue must be quick and seldom match.
+    # Finds warnings in a statement whose `shape` has a match of `cue`. Only in `ambiguities/`,
+    # whose rules all run on every statement, so the cue must be quick and seldom match.
     check: Callable[[Subject], Iterable[Problem]] | None = None
     cue: str = ""
     # Rewrites an error or a caution with this code as computing meets it. None drops a caution.
@@ -76,3 +90,17 @@ def rewritten(statement: Statement, node: Node, *edits: Edit) -> str:
 def reading(statement: Statement, node: Node, label: str, *edits: Edit) -> Fix:
     """A fix that spells out one way to read a part of the statement."""
     return Fix(f"Write {rewritten(statement, node, *edits)}", edits, label)
+
+
+def two_readings(
+    statement: Statement, node: Node, code: Code, message: str, **readings: Sequence[Edit]
+) -> Problem:
+    """A warning on a part, with a fix for each reading. Their labels have `_` for a space."""
+    fixes = tuple(
+        reading(statement, node, label.replace("_", " "), *edits) for label, edits in readings.items()
+    )
+    return Problem(code, f"{quote(statement.source(node))} {message}", node.start, node.end, fixes)
+
+
+def bracketing(start: int, end: int, opener: str = "(") -> tuple[Edit, Edit]:
+    return insert(start, opener), insert(end, ")")

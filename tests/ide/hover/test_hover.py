@@ -87,11 +87,11 @@ def test_a_parameter_is_refined_like_a_variable():
     assert card.startswith("x - 10^60 ≈ 5e-61")
 
 
-@pytest.mark.parametrize("text", ["¦sin(pi)", "k = floor(sqrt(2)^2)\nk ¦+ 1"])
+@pytest.mark.parametrize("text", ["¦sin(e - e)", "k = floor(sqrt(2)^2)\nk ¦+ 1"])
 def test_an_assumption_is_stated(text):
     card = hovered(text)[1]
     assert "≈" in card.split("\n")[0]
-    assert "differ by less than 1e-1000" in card
+    assert "difference is under 1e-1000" in card
 
 
 @pytest.mark.parametrize(

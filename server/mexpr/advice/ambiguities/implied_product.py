@@ -41,6 +41,6 @@ RULE = Rule(
     example="6/2(1+2)",
     mended="(6/2) * (1+2)",
     is_warning=True,
-    cue="[/÷∕⁄／]",
+    cue="/",
     check=_check,
 )

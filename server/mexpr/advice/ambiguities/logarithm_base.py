@@ -33,6 +33,6 @@ RULE = Rule(
     example="log(100)",
     mended="log10(100)",
     is_warning=True,
-    cue=r"[gGｇＧ]\W*[(（]",
+    cue=r"[gG]\W*\(",
     check=_check,
 )

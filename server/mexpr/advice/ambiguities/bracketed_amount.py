@@ -1,0 +1,37 @@
+"""`(250)`: brackets that do nothing here, and that mean a debit in accounts."""
+
+from collections.abc import Iterator
+
+from mexpr.advice.rule import Rule, Subject, bracketing, insert, reading, rewritten, two_readings
+from mexpr.syntax.problems import Code, Edit, Fix, Problem, quote
+from mexpr.syntax.tokens import JUXTAPOSED, POSTFIX, PRODUCT, SIGN, BIT_OR, SHIFT
+from mexpr.syntax.tree import Binary, Call, Group, Measure, Name, Node, Number, Postfix, Prefix, is_operation, ungrouped
+import re
+
+
+def _check(subject: Subject) -> Iterator[Problem]:
+    statement, body = subject.statement, subject.statement.body
+    if not isinstance(body, Group) or subject.shape[body.start] != "(":
+        return
+    amount = body.inner.amount if isinstance(body.inner, Measure) else body.inner
+    if isinstance(amount, Number):
+        written = statement.source(body.inner)
+        yield two_readings(
+            statement,
+            body,
+            RULE.code,
+            f"is read as {quote(written)}. In accounts, brackets make an amount negative.",
+            negative=[Edit(body.start, body.end, f"-{written}")],
+            positive=[Edit(body.start, body.end, written)],
+        )
+
+
+RULE = Rule(
+    code=Code.AMBIGUOUS_NUMBER,
+    summary="A number alone in brackets is positive.",
+    example="(250)",
+    mended="-250",
+    is_warning=True,
+    cue=r"\(\W*\d[\d_,. ]*[^()]{0,5}\)\Z",
+    check=_check,
+)

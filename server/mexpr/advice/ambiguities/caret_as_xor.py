@@ -1,0 +1,50 @@
+"""`0x10 ^ 0x02`: a power here, and an exclusive or in most programming languages."""
+
+from collections.abc import Iterator
+
+from mexpr.advice.rule import Rule, Subject, bracketing, insert, reading, rewritten, two_readings
+from mexpr.syntax.problems import Code, Edit, Fix, Problem, quote
+from mexpr.syntax.tokens import JUXTAPOSED, POSTFIX, PRODUCT, SIGN, BIT_OR, SHIFT
+from mexpr.syntax.tree import Binary, Call, Group, Measure, Name, Node, Number, Postfix, Prefix, is_operation, ungrouped
+import re
+
+
+def _is_bit_operation(node: Node | None) -> bool:
+    return node is not None and (
+        BIT_OR <= node.power <= SHIFT or (isinstance(node, Prefix) and node.operator == "~")
+    )
+
+
+def _is_based(node: Node) -> bool:
+    return isinstance(node, Number) and node.text[:2].lower() in ("0x", "0b", "0o")
+
+
+def _check(subject: Subject) -> Iterator[Problem]:
+    for node in subject.nodes:
+        if not isinstance(node, Binary) or node.operator != "^":
+            continue
+        caret = subject.shape.find("^", node.left.end, node.right.start)
+        is_power_of_two = isinstance(node.left, Number) and node.left.text == "2"
+        neighbours = (subject.parents.get(node), *map(ungrouped, node.children))
+        is_suspect = _is_based(node.right) or any(map(_is_bit_operation, neighbours))
+        if caret >= 0 and is_suspect and not is_power_of_two:
+            between = (node.left.end, node.right.start)
+            yield two_readings(
+                subject.statement,
+                node,
+                RULE.code,
+                "is read as a power. An exclusive or is written `xor`.",
+                exclusive_or=[Edit(*between, " xor ")],
+                power=[Edit(*between, "**")],
+            )
+
+
+RULE = Rule(
+    code=Code.AMBIGUOUS_POWER,
+    summary="`^` is a power, also among bit operators and before a based literal.",
+    example="0x10 ^ 0x02",
+    mended="0x10 xor 0x02",
+    is_warning=True,
+    cue=r"[&|~]|<<|>>|xor|\^ *0[xXbBoO]",
+    check=_check,
+)

@@ -1,0 +1,38 @@
+"""`[2,500.5 + 1]`: one number in square brackets, or a list of two."""
+
+from collections.abc import Iterator
+
+from mexpr.advice.rule import Rule, Subject, bracketing, insert, reading, rewritten, two_readings
+from mexpr.syntax.problems import Code, Edit, Fix, Problem, quote
+from mexpr.syntax.tokens import JUXTAPOSED, POSTFIX, PRODUCT, SIGN, BIT_OR, SHIFT
+from mexpr.syntax.tree import Binary, Call, Group, Measure, Name, Node, Number, Postfix, Prefix, is_operation, ungrouped
+import re
+
+
+def _check(subject: Subject) -> Iterator[Problem]:
+    for number in subject.leaves.values():
+        commas = [at for at in range(number.start, number.end) if subject.shape[at] == ","]
+        around = subject.parents.get(number) if commas else None
+        while around and not isinstance(around, Group):
+            around = subject.parents.get(around)
+        is_one_number = re.search(r",0", subject.shape[number.start : number.end])
+        if around and subject.shape[around.start] == "[" and not is_one_number:
+            yield two_readings(
+                subject.statement,
+                number,
+                RULE.code,
+                "is read as one number, not as items of a list.",
+                one_number=[Edit(at, at + 1, "_") for at in commas],
+                separate_items=[insert(at + 1, " ") for at in commas],
+            )
+
+
+RULE = Rule(
+    code=Code.AMBIGUOUS_COMMA,
+    summary="In square brackets with more than digits, a comma that can group thousands does.",
+    example="[2,500.5 + 1]",
+    mended="[2_500.5 + 1]",
+    is_warning=True,
+    cue=r",\d\d\d",
+    check=_check,
+)

@@ -1,0 +1,41 @@
+"""What the rules about angles know of how degrees are written."""
+
+from mexpr.advice.rule import insert, bracketing
+from mexpr.evaluation.meanings import meaning_of
+from mexpr.evaluation.results import Result
+from mexpr.syntax.problems import Edit
+from mexpr.syntax.tokens import JUXTAPOSED, POSTFIX
+from mexpr.syntax.tree import Binary, Call, Name, Node, Postfix, ungrouped
+from mexpr.values.builtins.table import BUILTINS
+
+TAKE_ANGLES = frozenset({"sin", "cos", "tan", "sec", "csc", "cot"})
+GIVE_ANGLES = frozenset({"asin", "acos", "atan", "atan2"})
+
+
+def converted_part(owner: Result, node: Node) -> Node | None:
+    """The `x` of `x°`, `x deg` or `radians(x)`."""
+    if isinstance(node, Postfix) and node.operator == "°":
+        return node.operand
+    if isinstance(node, Call) and meaning_of(owner, node.callee.name) is BUILTINS["radians"]:
+        return node.arguments[0]
+    if isinstance(node, Binary) and node.operator in (JUXTAPOSED, "*"):
+        unit = node.right
+        if isinstance(unit, Name) and meaning_of(owner, unit.name) is BUILTINS["deg"]:
+            return node.left
+    return None
+
+
+def behind(owner: Result, node: Node) -> tuple[Result, Node]:
+    """What a variable is defined as, or else the node itself."""
+    node = ungrouped(node)
+    is_local = any(node in local.uses for local in owner.statement.locals)
+    source = owner.inputs.get(node.name) if isinstance(node, Name) and not is_local else None
+    if source and isinstance(node, Name) and source.value is not None and node.name != "total":
+        return source, ungrouped(source.statement.body)
+    return owner, node
+
+
+def in_degrees(node: Node) -> tuple[Edit, ...]:
+    if node.power >= POSTFIX:
+        return (insert(node.end, "°"),)
+    return insert(node.start, "("), insert(node.end, ")°")

@@ -1,0 +1,79 @@
+"""`cos(60)°` and `radians(60°)`: degrees converted in the wrong place, or twice."""
+
+from collections.abc import Iterator
+
+from mexpr.advice.rule import Rule, Subject, bracketing, insert, reading, rewritten, two_readings
+from mexpr.syntax.problems import Code, Edit, Fix, Problem, quote
+from mexpr.syntax.tokens import JUXTAPOSED, POSTFIX, PRODUCT, SIGN, BIT_OR, SHIFT
+from mexpr.syntax.tree import Binary, Call, Group, Measure, Name, Node, Number, Postfix, Prefix, is_operation, ungrouped
+import re
+
+from mexpr.syntax.problems import apply_edits
+from mexpr.advice.ambiguities.degrees import GIVE_ANGLES, TAKE_ANGLES, behind, converted_part, in_degrees
+
+_BY_HAND = re.compile(r" *(?:\* *(?:pi|PI|\xc0) */ *180|/ *180 *\* *(?:pi|PI|\xc0))(?![\w.])")
+
+
+def _check(subject: Subject) -> Iterator[Problem]:
+    for node in subject.nodes:
+        if (part := converted_part(subject.result, node)) and (found := _at(subject, node, part)):
+            yield found
+        elif by_hand := isinstance(node, Name | Postfix) and _BY_HAND.match(subject.shape, node.end):
+            if converted_part(*behind(subject.result, node)):
+                yield _twice(subject, Node(node.start, by_hand.end()), node)
+        elif subject.builtin_name(node) in TAKE_ANGLES and node.children:
+            angle = ungrouped(node.children[0])
+            if subject.builtin_name(angle) == "degrees" and angle.children:
+                yield _warning(
+                    subject,
+                    angle,
+                    "is a number of degrees, where radians are read.",
+                    Edit(angle.start, angle.end, subject.statement.source(angle.children[0])),
+                    Edit(angle.end, angle.end, " rad"),
+                )
+
+
+def _at(subject: Subject, whole: Node, part: Node) -> Problem | None:
+    source, name = subject.statement.source, subject.builtin_name(part)
+    if converted_part(*behind(subject.result, part)):
+        return _twice(subject, whole, part)
+    if not isinstance(part, Call) or isinstance(whole, Call):
+        return None
+    as_read = Edit(whole.start, whole.end, f"radians({source(part)})")
+    if name in GIVE_ANGLES:
+        message = "takes an angle in radians for one in degrees, and converts it again."
+        meant = f"degrees({source(part)})"
+    elif name in TAKE_ANGLES:
+        message = "reads the angle as radians, and then takes the result for degrees."
+        angle = part.arguments[0]
+        edits = () if converted_part(subject.result, angle) else in_degrees(angle)
+        meant = apply_edits(subject.statement.text[: part.end], edits)[part.start :]
+    else:
+        return None
+    return _warning(subject, whole, message, Edit(whole.start, whole.end, meant), as_read)
+
+
+def _twice(subject: Subject, whole: Node, part: Node) -> Problem:
+    written = subject.statement.source(part)
+    return _warning(
+        subject,
+        whole,
+        f"converts from degrees twice: {quote(written)} is in radians already.",
+        Edit(whole.start, whole.end, written),
+        Edit(whole.start, whole.end, f"(pi / 180 * {written})"),
+    )
+
+
+def _warning(subject: Subject, node: Node, message: str, meant: Edit, as_read: Edit) -> Problem:
+    return two_readings(subject.statement, node, RULE.code, message, as_meant=[meant], as_read=[as_read])
+
+
+RULE = Rule(
+    code=Code.AMBIGUOUS_ANGLE,
+    summary="A degree sign after a function, or on what is in radians already, converts again.",
+    example="cos(60)°",
+    mended="cos(60°)",
+    is_warning=True,
+    cue="°|deg|DEG|radians|RADIANS|180",
+    check=_check,
+)

@@ -1,0 +1,43 @@
+"""`0.8(3)`: a product, or a decimal whose last digits repeat."""
+
+from collections.abc import Iterator
+
+from mexpr.advice.rule import Rule, Subject, bracketing, insert, reading, rewritten, two_readings
+from mexpr.syntax.problems import Code, Edit, Fix, Problem, quote
+from mexpr.syntax.tokens import JUXTAPOSED, POSTFIX, PRODUCT, SIGN, BIT_OR, SHIFT
+from mexpr.syntax.tree import Binary, Call, Group, Measure, Name, Node, Number, Postfix, Prefix, is_operation, ungrouped
+import re
+
+from fractions import Fraction
+
+_REPEATING = re.compile(r"(?<![\w.])(\d{1,20})\.(\d{0,20})\((\d{1,20})\)(?![(^²³]|\*\*)")
+
+
+def _check(subject: Subject) -> Iterator[Problem]:
+    for match in _REPEATING.finditer(subject.shape):
+        if match.start() not in subject.leaves:
+            continue
+        whole, decimals, period = match.groups()
+        repeating = Fraction(int(period), 10 ** len(period) - 1)
+        fraction = str((int(whole + decimals) + repeating) / 10 ** len(decimals))
+        body = subject.statement.body
+        is_all = match.span() == (body.start, body.end)
+        yield two_readings(
+            subject.statement,
+            Node(*match.span()),
+            RULE.code,
+            f"is read as a product. With digits that repeat it is {quote(fraction)}.",
+            repeat_the_digits=[Edit(*match.span(), fraction if is_all else f"({fraction})")],
+            multiply=[insert(match.end(2), " * ")],
+        )
+
+
+RULE = Rule(
+    code=Code.AMBIGUOUS_NUMBER,
+    summary="Digits in brackets after a decimal multiply it; they do not repeat.",
+    example="0.8(3)",
+    mended="5/6",
+    is_warning=True,
+    cue=r"\.\d*\(\d",
+    check=_check,
+)

@@ -1,0 +1,87 @@
+from pathlib import Path
+
+import pytest
+
+import mexpr
+from tests.support.sheets import codes, fixed, only_diagnostic, values
+
+GIVEN = "x = 3; n = 7; cost = 80; vat = 19%; theta = 45; lat = 51.5; turn = 60°\n"
+RANGE = "reach(v, a) = v^2 * sin(2a) / 9.81\n"
+
+
+@pytest.mark.parametrize(
+    ("text", "code", "meant"),
+    [
+        ("6.674 e-11 * x", "ambiguous-number", "6.674e-11 * x"),
+        ("1.5e +3", "ambiguous-number", "1.5e3"),
+        ("9.1 e - 31", "ambiguous-number", "9.1e-31"),
+        ("1.6*10-19", "ambiguous-number", "1.6e-19"),
+        ("2 · 10−3", "ambiguous-number", "2e-3"),
+        ("6.022 × 1023", "ambiguous-number", "6.022e23"),
+        ("2 * 0.(142857)", "ambiguous-number", "2 * (1/7)"),
+        ("refund = (1,250.50)", "ambiguous-number", "refund = -1,250.50"),
+        ("25/12/2027", "ambiguous-date", "2027-12-25"),
+        ("2027/3/1", "ambiguous-date", "2027-03-01"),
+        ("03/04/27", "ambiguous-date", "2027-03-04"),
+        ("31-12-2027", "ambiguous-date", "2027-12-31"),
+        ("1/2/2028 - 25/12/2027", "ambiguous-date", "2028-02-01 - 2027-12-25"),
+        ("round(12,5)", "ambiguous-comma", "round(12.5)"),
+        ("max(1,5, 2)", "ambiguous-comma", "max(1.5, 2)"),
+        ("min(3,05)", "ambiguous-comma", "min(3.05)"),
+        ("sum(1,20,000)", "ambiguous-comma", "sum(1_20_000)"),
+        ("cost - vat", "percent-addition", "cost * (1 - vat)"),
+        ("x + 7.5%cost", "ambiguous-percent", "x + 7.5% of cost"),
+        ("tan(-45)", "ambiguous-angle", "tan(-45°)"),
+        ("sin(30)^2 + cos(30)^2", "ambiguous-angle", "sin(30°)^2 + cos(30°)^2"),
+        ("sin(2 theta)", "ambiguous-angle", "sin(2 theta°)"),
+        ("cos(lat)", "ambiguous-angle", "cos(lat°)"),
+        (RANGE + "reach(20, 45)", "ambiguous-angle", RANGE + "reach(20, 45°)"),
+        ("sin(x + 1) deg", "ambiguous-angle", "sin((x + 1)°)"),
+        ("atan(1)°", "ambiguous-angle", "degrees(atan(1))"),
+        ("sin(radians(turn))", "ambiguous-angle", "sin(turn)"),
+        ("sin(turn * pi / 180)", "ambiguous-angle", "sin(turn)"),
+        ("sin(degrees(1))", "ambiguous-angle", "sin(1)"),
+        ("ATAN2(1, 2)", "ambiguous-angle", "atan2(2, 1)"),
+        ("5e^-0.2x", "ambiguous-power", "5e^(-0.2x)"),
+        ("2^3n", "ambiguous-power", "2^(3n)"),
+        ("27^1/3", "ambiguous-power", "27^(1/3)"),
+        ("n ^ 0b11", "ambiguous-power", "n xor 0b11"),
+        ("n & 6 ^ x", "ambiguous-power", "n & 6 xor x"),
+        ("=EXP(-x^2)", "ambiguous-power", "=EXP((-x)^2)"),
+    ],
+)
+def test_the_first_fix_is_what_was_meant_and_the_last_keeps_the_value(text, code, meant):
+    text = GIVEN + text
+    diagnostic = only_diagnostic(text)
+    assert (diagnostic["code"], diagnostic["severity"]) == (code, "warning")
+    readings = [fixed(text, fix) for fix in diagnostic["fixes"]]
+    assert readings[0] == GIVEN + meant
+    assert [codes(reading) for reading in readings] == [[]] * len(readings)
+    assert values(readings[-1])[-1] == values(text)[-1]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *("2e - 4", "2e + x", "3 e^-2", "2 * 10 - 3", "2*10-3", "1.5 * 1024", "12.5*10-3"),
+        *("2.5 * 100", "1.25 * 105", "0.5(4)(3)", "0.5(4)^2", "(x)", "(2 + 3)", "-(250)"),
+        *("100/4/5", "12/3/2", "x*1/12/2000", "1 / 12 / 2000", "30-11-5", "360/12/30"),
+        *("max(3,7)", "sum(1,2,3)", "gcd(12,18)", "round(2.5,1)", "round(x,2)", "round(25,0)"),
+        *("1 + vat + 5%", "1 - vat", "cost * (1 + vat)", "vat + 100% + 5%", "cost + cost * vat"),
+        *("n%2", "17%n", "340%cost", "15 % cost", "15% of cost"),
+        *("sin(x)", "sin(44)", "cos(100)", "sin(theta°)", "sin(theta * pi / 180)", "sin(turn)"),
+        *("sin(radians(theta))", "asin(0.5) / deg", "degrees(asin(0.5))", "sin(30 deg)"),
+        *("atan2(3, 1)", "x^2n", "e^2 x", "e^(2x)", "x^2/2", "10^-1/2", "0x10^2", "n & 2^8 - 1"),
+        *("-x^2", "2^3^2", "=-x^3", "=1-x^2", "=(-3)^2"),
+    ],
+)
+def test_an_ordinary_formula_gets_no_warning(text):
+    assert codes(GIVEN + text) == []
+
+
+def test_the_formulas_of_the_benchmark_get_none_of_these_warnings():
+    text = (Path(__file__).parents[2] / "benchmarks" / "formulas.mexpr").read_text("utf-8")
+    reports = [mexpr.evaluate(paragraph) for paragraph in text.split("\n\n")]
+    found = {each["code"] for report in reports for each in report["diagnostics"]}
+    assert len(reports) > 150
+    assert found <= {"ambiguous-division", "ambiguous-log"}
