@@ -1,6 +1,5 @@
 """Finds the rules and applies them. A rule is any module below that declares a `RULE`."""
 
-from mexpr.syntax.characters import shape_of
 import os
 import re
 from collections.abc import Callable, Iterator
@@ -13,6 +12,7 @@ from mexpr.advice.place import Place
 from mexpr.advice.rule import Rule, Subject
 from mexpr.evaluation.failures import FaultProblem
 from mexpr.evaluation.results import Result
+from mexpr.syntax.characters import shape_of
 from mexpr.syntax.mistakes.declaration import Declaration
 from mexpr.syntax.mistakes.merging import MOST_PER_STATEMENT
 from mexpr.syntax.problems import Code, Problem

@@ -1,10 +1,6 @@
 """A rule that needs names or values, and what it is given to look at."""
 
-from collections.abc import Sequence
-from mexpr.syntax.problems import Code
-from mexpr.syntax.characters import shape_of
-from mexpr.syntax.tree import Number
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -13,9 +9,10 @@ from mexpr.evaluation.failures import FaultProblem
 from mexpr.evaluation.meanings import meaning_of
 from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.results import Result
+from mexpr.syntax.characters import shape_of
 from mexpr.syntax.mistakes.declaration import Declaration
-from mexpr.syntax.problems import Edit, Fix, Problem, apply_edits, quote
-from mexpr.syntax.tree import Call, Name, Node, Statement, name_of, walk
+from mexpr.syntax.problems import Code, Edit, Fix, Problem, apply_edits, quote
+from mexpr.syntax.tree import Call, Name, Node, Number, Statement, name_of, walk
 from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.kinds import Value
 from mexpr.values.work import Pause
@@ -97,7 +94,8 @@ def two_readings(
 ) -> Problem:
     """A warning on a part, with a fix for each reading. Their labels have `_` for a space."""
     fixes = tuple(
-        reading(statement, node, label.replace("_", " "), *edits) for label, edits in readings.items()
+        reading(statement, node, label.replace("_", " "), *edits)
+        for label, edits in readings.items()
     )
     return Problem(code, f"{quote(statement.source(node))} {message}", node.start, node.end, fixes)
 

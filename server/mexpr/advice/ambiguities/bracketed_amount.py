@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator
 
-from mexpr.advice.rule import Rule, Subject, bracketing, insert, reading, rewritten, two_readings
-from mexpr.syntax.problems import Code, Edit, Fix, Problem, quote
-from mexpr.syntax.tokens import JUXTAPOSED, POSTFIX, PRODUCT, SIGN, BIT_OR, SHIFT
-from mexpr.syntax.tree import Binary, Call, Group, Measure, Name, Node, Number, Postfix, Prefix, is_operation, ungrouped
-import re
+from mexpr.advice.rule import Rule, Subject, two_readings
+from mexpr.syntax.problems import Code, Edit, Problem, quote
+from mexpr.syntax.tree import (
+    Group,
+    Measure,
+    Number,
+)
 
 
 def _check(subject: Subject) -> Iterator[Problem]:

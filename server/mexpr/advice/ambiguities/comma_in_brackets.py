@@ -1,19 +1,24 @@
 """`[2,500.5 + 1]`: one number in square brackets, or a list of two."""
 
+import re
 from collections.abc import Iterator
 
-from mexpr.advice.rule import Rule, Subject, bracketing, insert, reading, rewritten, two_readings
-from mexpr.syntax.problems import Code, Edit, Fix, Problem, quote
-from mexpr.syntax.tokens import JUXTAPOSED, POSTFIX, PRODUCT, SIGN, BIT_OR, SHIFT
-from mexpr.syntax.tree import Binary, Call, Group, Measure, Name, Node, Number, Postfix, Prefix, is_operation, ungrouped
-import re
+from mexpr.advice.rule import Rule, Subject, insert, two_readings
+from mexpr.syntax.problems import Code, Edit, Problem
+from mexpr.syntax.tree import (
+    Group,
+    ListOf,
+    Measure,
+)
 
 
 def _check(subject: Subject) -> Iterator[Problem]:
     for number in subject.leaves.values():
         commas = [at for at in range(number.start, number.end) if subject.shape[at] == ","]
         around = subject.parents.get(number) if commas else None
-        while around and not isinstance(around, Group):
+        if isinstance(around, Measure) and around.factors[0].start < number.start:
+            continue  # After a currency sign a comma always groups.
+        while around and not isinstance(around, Group | ListOf):
             around = subject.parents.get(around)
         is_one_number = re.search(r",0", subject.shape[number.start : number.end])
         if around and subject.shape[around.start] == "[" and not is_one_number:

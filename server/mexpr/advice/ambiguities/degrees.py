@@ -1,6 +1,6 @@
 """What the rules about angles know of how degrees are written."""
 
-from mexpr.advice.rule import insert, bracketing
+from mexpr.advice.rule import insert
 from mexpr.evaluation.meanings import meaning_of
 from mexpr.evaluation.results import Result
 from mexpr.syntax.problems import Edit

@@ -1,20 +1,29 @@
 """`sin(60)`: a number that looks like degrees, where radians are read."""
 
+import re
 from collections.abc import Iterator
 
-from mexpr.advice.rule import Rule, Subject, bracketing, insert, reading, rewritten, two_readings
-from mexpr.syntax.problems import Code, Edit, Fix, Problem, quote
-from mexpr.syntax.tokens import JUXTAPOSED, POSTFIX, PRODUCT, SIGN, BIT_OR, SHIFT
-from mexpr.syntax.tree import Binary, Call, Group, Measure, Name, Node, Number, Postfix, Prefix, is_operation, ungrouped
-import re
-
 from mexpr.advice.ambiguities.degrees import TAKE_ANGLES, behind, in_degrees
+from mexpr.advice.rule import Rule, Subject, insert, reading, rewritten
 from mexpr.evaluation.meanings import meaning_of
 from mexpr.evaluation.results import Result
+from mexpr.syntax.problems import Code, Problem, quote
+from mexpr.syntax.tokens import PRODUCT
+from mexpr.syntax.tree import (
+    Binary,
+    Call,
+    Name,
+    Node,
+    Number,
+    Prefix,
+    ungrouped,
+)
 from mexpr.values.builtins.declaration import Builtin
 
 _USUAL_ANGLES = frozenset({*range(15, 361, 15), *range(20, 90, 5), 22.5, 67.5})
-_NAME_OF_ANGLE = re.compile(r"(?i).*(?:angle|deg|theta|phi|[θφ]|latitude|slope|tilt|bearing).*|lat\d?")
+_NAME_OF_ANGLE = re.compile(
+    r"(?i).*(?:angle|deg|theta|phi|[θφ]|latitude|slope|tilt|bearing).*|lat\d?"
+)
 _MOST_RADIANS = 7
 
 

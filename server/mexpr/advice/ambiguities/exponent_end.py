@@ -2,11 +2,15 @@
 
 from collections.abc import Iterator
 
-from mexpr.advice.rule import Rule, Subject, bracketing, insert, reading, rewritten, two_readings
-from mexpr.syntax.problems import Code, Edit, Fix, Problem, quote
-from mexpr.syntax.tokens import JUXTAPOSED, POSTFIX, PRODUCT, SIGN, BIT_OR, SHIFT
-from mexpr.syntax.tree import Binary, Call, Group, Measure, Name, Node, Number, Postfix, Prefix, is_operation, ungrouped
-import re
+from mexpr.advice.rule import Rule, Subject, bracketing, rewritten, two_readings
+from mexpr.syntax.problems import Code, Edit, Problem, quote
+from mexpr.syntax.tokens import JUXTAPOSED, PRODUCT, SIGN
+from mexpr.syntax.tree import (
+    Binary,
+    Node,
+    Number,
+    Prefix,
+)
 
 
 def _check(subject: Subject) -> Iterator[Problem]:
@@ -14,7 +18,11 @@ def _check(subject: Subject) -> Iterator[Problem]:
         if not isinstance(node, Binary) or node.operator not in (JUXTAPOSED, "/"):
             continue
         power = node.left
-        while power.power in (PRODUCT, SIGN) and power.children and power.children[-1].end == power.end:
+        while (
+            power.power in (PRODUCT, SIGN)
+            and power.children
+            and power.children[-1].end == power.end
+        ):
             power = power.children[-1]
         if isinstance(power, Binary) and power.operator == "^" and _may_go_on(subject, power, node):
             exponent, whole = power.right, Node(power.start, node.end)

@@ -1,13 +1,13 @@
 """`9.109 e-31` and `1.38×10−23`: scientific notation that lost its shape on the way here."""
 
+import re
 from collections.abc import Iterator
 
-from mexpr.advice.rule import Rule, Subject, bracketing, insert, reading, rewritten, two_readings
-from mexpr.syntax.problems import Code, Edit, Fix, Problem, quote
-from mexpr.syntax.tokens import JUXTAPOSED, POSTFIX, PRODUCT, SIGN, BIT_OR, SHIFT
-from mexpr.syntax.tree import Binary, Call, Group, Measure, Name, Node, Number, Postfix, Prefix, is_operation, ungrouped
-import re
-
+from mexpr.advice.rule import Rule, Subject, two_readings
+from mexpr.syntax.problems import Code, Edit, Problem, quote
+from mexpr.syntax.tree import (
+    Node,
+)
 
 _MANTISSA = r"(?<![\w.^])(?P<mantissa>\d+(?P<decimals>\.\d*)?)"
 _END = r"(?![\d_.(^]|\*\*)"

@@ -1,15 +1,24 @@
 """`cos(60)°` and `radians(60°)`: degrees converted in the wrong place, or twice."""
 
+import re
 from collections.abc import Iterator
 
-from mexpr.advice.rule import Rule, Subject, bracketing, insert, reading, rewritten, two_readings
-from mexpr.syntax.problems import Code, Edit, Fix, Problem, quote
-from mexpr.syntax.tokens import JUXTAPOSED, POSTFIX, PRODUCT, SIGN, BIT_OR, SHIFT
-from mexpr.syntax.tree import Binary, Call, Group, Measure, Name, Node, Number, Postfix, Prefix, is_operation, ungrouped
-import re
-
-from mexpr.syntax.problems import apply_edits
-from mexpr.advice.ambiguities.degrees import GIVE_ANGLES, TAKE_ANGLES, behind, converted_part, in_degrees
+from mexpr.advice.ambiguities.degrees import (
+    GIVE_ANGLES,
+    TAKE_ANGLES,
+    behind,
+    converted_part,
+    in_degrees,
+)
+from mexpr.advice.rule import Rule, Subject, two_readings
+from mexpr.syntax.problems import Code, Edit, Problem, apply_edits, quote
+from mexpr.syntax.tree import (
+    Call,
+    Name,
+    Node,
+    Postfix,
+    ungrouped,
+)
 
 _BY_HAND = re.compile(r" *(?:\* *(?:pi|PI|\xc0) */ *180|/ *180 *\* *(?:pi|PI|\xc0))(?![\w.])")
 
@@ -18,7 +27,9 @@ def _check(subject: Subject) -> Iterator[Problem]:
     for node in subject.nodes:
         if (part := converted_part(subject.result, node)) and (found := _at(subject, node, part)):
             yield found
-        elif by_hand := isinstance(node, Name | Postfix) and _BY_HAND.match(subject.shape, node.end):
+        elif by_hand := isinstance(node, Name | Postfix) and _BY_HAND.match(
+            subject.shape, node.end
+        ):
             if converted_part(*behind(subject.result, node)):
                 yield _twice(subject, Node(node.start, by_hand.end()), node)
         elif subject.builtin_name(node) in TAKE_ANGLES and node.children:
@@ -65,7 +76,9 @@ def _twice(subject: Subject, whole: Node, part: Node) -> Problem:
 
 
 def _warning(subject: Subject, node: Node, message: str, meant: Edit, as_read: Edit) -> Problem:
-    return two_readings(subject.statement, node, RULE.code, message, as_meant=[meant], as_read=[as_read])
+    return two_readings(
+        subject.statement, node, RULE.code, message, as_meant=[meant], as_read=[as_read]
+    )
 
 
 RULE = Rule(

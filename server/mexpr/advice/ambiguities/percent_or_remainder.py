@@ -1,12 +1,21 @@
 """`15%cost` and `9 % √4`: a `%` that spacing alone decided."""
 
+import re
 from collections.abc import Iterator
 
-from mexpr.advice.rule import Rule, Subject, bracketing, insert, reading, rewritten, two_readings
-from mexpr.syntax.problems import Code, Edit, Fix, Problem, quote
-from mexpr.syntax.tokens import JUXTAPOSED, POSTFIX, PRODUCT, SIGN, BIT_OR, SHIFT
-from mexpr.syntax.tree import Binary, Call, Group, Measure, Name, Node, Number, Postfix, Prefix, is_operation, ungrouped
-import re
+from mexpr.advice.rule import Rule, Subject, two_readings
+from mexpr.syntax.problems import Code, Edit, Problem
+from mexpr.syntax.tokens import JUXTAPOSED, PRODUCT
+from mexpr.syntax.tree import (
+    Binary,
+    Call,
+    Group,
+    Name,
+    Node,
+    Number,
+    Postfix,
+    Prefix,
+)
 
 
 def _check(subject: Subject) -> Iterator[Problem]:
@@ -44,7 +53,9 @@ def _looks_like_share(number: Node, whole: Node) -> bool:
         return False
     is_amount = isinstance(whole, Group | Call) or (isinstance(whole, Name) and len(whole.name) > 1)
     is_percentage = re.fullmatch(r"\d?\d?(\.\d*)?|100", number.text)
-    return bool(is_percentage) and (is_amount or (isinstance(whole, Name) and number.text[-1] in "05"))
+    return bool(is_percentage) and (
+        is_amount or (isinstance(whole, Name) and number.text[-1] in "05")
+    )
 
 
 RULE = Rule(

@@ -1,14 +1,14 @@
 """`0.8(3)`: a product, or a decimal whose last digits repeat."""
 
-from collections.abc import Iterator
-
-from mexpr.advice.rule import Rule, Subject, bracketing, insert, reading, rewritten, two_readings
-from mexpr.syntax.problems import Code, Edit, Fix, Problem, quote
-from mexpr.syntax.tokens import JUXTAPOSED, POSTFIX, PRODUCT, SIGN, BIT_OR, SHIFT
-from mexpr.syntax.tree import Binary, Call, Group, Measure, Name, Node, Number, Postfix, Prefix, is_operation, ungrouped
 import re
-
+from collections.abc import Iterator
 from fractions import Fraction
+
+from mexpr.advice.rule import Rule, Subject, insert, two_readings
+from mexpr.syntax.problems import Code, Edit, Problem, quote
+from mexpr.syntax.tree import (
+    Node,
+)
 
 _REPEATING = re.compile(r"(?<![\w.])(\d{1,20})\.(\d{0,20})\((\d{1,20})\)(?![(^²³]|\*\*)")
 

@@ -1,13 +1,13 @@
 """`11/30/2025`: two divisions, or a date."""
 
+import re
 from collections.abc import Iterator
 
-from mexpr.advice.rule import Rule, Subject, bracketing, insert, reading, rewritten, two_readings
-from mexpr.syntax.problems import Code, Edit, Fix, Problem, quote
-from mexpr.syntax.tokens import JUXTAPOSED, POSTFIX, PRODUCT, SIGN, BIT_OR, SHIFT
-from mexpr.syntax.tree import Binary, Call, Group, Measure, Name, Node, Number, Postfix, Prefix, is_operation, ungrouped
-import re
-
+from mexpr.advice.rule import Rule, Subject, reading
+from mexpr.syntax.problems import Code, Edit, Problem, quote
+from mexpr.syntax.tree import (
+    Node,
+)
 
 _DATE = re.compile(r"(?<![\w.*/^])(\d{1,4})([/-])(\d{1,2})\2(\d{1,4})(?![\w.*/^(])")
 # Where the year, the month and the day stand.
@@ -48,11 +48,14 @@ def _check(subject: Subject) -> Iterator[Problem]:
     whole = Node(first.start(), max(match.end() for match in dates))
     labels = [each for each in dates[first] if all(each in dates[other] for other in others)]
     readings = {
-        tuple(Edit(*match.span(), dates[match][label]) for match in dates): label for label in labels
+        tuple(Edit(*match.span(), dates[match][label]) for match in dates): label
+        for label in labels
     }
     spaced = (Edit(*match.span(), match[0].replace(match[2], f" {match[2]} ")) for match in dates)
     readings[tuple(spaced)] = "arithmetic"
-    fixes = tuple(reading(subject.statement, whole, label, *edits) for edits, label in readings.items())
+    fixes = tuple(
+        reading(subject.statement, whole, label, *edits) for edits, label in readings.items()
+    )
     operation = "divisions" if first[2] == "/" else "subtractions"
     message = f"{quote(first[0])} is read as two {operation}. A date is written `YYYY-MM-DD`."
     yield Problem(RULE.code, message, whole.start, whole.end, fixes)

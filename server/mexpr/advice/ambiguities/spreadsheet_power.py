@@ -2,11 +2,15 @@
 
 from collections.abc import Iterator
 
-from mexpr.advice.rule import Rule, Subject, bracketing, insert, reading, rewritten, two_readings
-from mexpr.syntax.problems import Code, Edit, Fix, Problem, quote
-from mexpr.syntax.tokens import JUXTAPOSED, POSTFIX, PRODUCT, SIGN, BIT_OR, SHIFT
-from mexpr.syntax.tree import Binary, Call, Group, Measure, Name, Node, Number, Postfix, Prefix, is_operation, ungrouped
-import re
+from mexpr.advice.rule import Rule, Subject, bracketing, rewritten, two_readings
+from mexpr.syntax.problems import Code, Problem
+from mexpr.syntax.tree import (
+    Binary,
+    Node,
+    Number,
+    Prefix,
+    is_operation,
+)
 
 
 def _check(subject: Subject) -> Iterator[Problem]:
@@ -17,7 +21,10 @@ def _check(subject: Subject) -> Iterator[Problem]:
         is_negated = isinstance(node, Prefix) and node.operator == "-" and not _is_odd(inner.right)
         if is_negated or is_operation(node, "^"):
             statement = subject.statement
-            theirs, ours = bracketing(node.start, inner.left.end), bracketing(inner.start, inner.end)
+            theirs, ours = (
+                bracketing(node.start, inner.left.end),
+                bracketing(inner.start, inner.end),
+            )
             yield two_readings(
                 statement,
                 node,

@@ -114,8 +114,8 @@ def lcm(work: Work, *numbers: Real) -> Real:
 BUILTINS = [
     Builtin("factorial(n)", "The product of 1 to `n`, like `n!`.", "factorial(5)",
             factorial),
-    Builtin("gcd(a, b, …)", "The greatest common divisor.", "gcd(12, 18)", gcd),
-    Builtin("lcm(a, b, …)", "The least common multiple.", "lcm(4, 6)", lcm),
+    Builtin("gcd(n, …)", "The greatest common divisor.", "gcd(12, 18)", gcd),
+    Builtin("lcm(n, …)", "The least common multiple.", "lcm(4, 6)", lcm),
     Builtin("ncr(n, k)", "The ways to choose `k` of `n` things, in any order.", "ncr(52, 5)",
             ncr, ("binomial",)),
     Builtin("npr(n, k)", "The ways to line up `k` of `n` things.", "npr(5, 2)", npr),
