@@ -112,7 +112,23 @@ def _label(owner: Result, node: Node) -> str:
             return "?:"
         case tree.Call():
             return f"{owner.statement.source(node.callee)}()"
+        case tree.ListOf():
+            return f"list/{len(node.items)}"
+        case tree.Index():
+            return "[]"
+        case tree.Comprehension():
+            return f"for:{node.variable.name}{':if' * bool(node.condition)}"
+        case tree.Mixed():
+            return "+"
+        case tree.Measure() | tree.Conversion() | tree.Suffixed() if node.children:
+            return _text_around(owner, node, node.children[0])
     return one_line(owner.statement.source(node))
+
+
+def _text_around(owner: Result, node: Node, part: Node) -> str:
+    """The `km/h` of `5 km/h`, the `$` of `$5`, or the `to ft` of `x to ft`."""
+    text = owner.statement.text
+    return one_line(text[node.start : part.start] + text[part.end : node.end]).strip()
 
 
 def _postfix(owner: Result, root: Node) -> Iterator[str]:
@@ -143,7 +159,16 @@ def _in_postfix_order(owner: Result, node: Node) -> list[Node | str]:
             return items
         case tree.Call():
             return [*node.arguments, _callee(owner, node)]
-        case tree.Unary() | tree.Conditional():
+        case tree.Mixed():
+            return [*node.parts, *"+" * (len(node.parts) - 1)]
+        case tree.Measure() | tree.Suffixed() if node.children:
+            return [*node.children, _label(owner, node).replace(" ", "·"), "*"]
+        case tree.Conversion():
+            word, _, target = _label(owner, node).partition(" ")
+            return [node.operand, target.replace(" + ", "+").replace(" ", "·"), word]
+        case (
+            tree.Unary() | tree.Conditional() | tree.ListOf() | tree.Index() | tree.Comprehension()
+        ):
             return [*node.children, _label(owner, node)]
     return [owner.statement.source(node)]
 

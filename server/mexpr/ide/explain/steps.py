@@ -48,8 +48,17 @@ class _Reducer:
         self._allowance = allowance
         self._replacements: dict[Node, str | Node] = {}
         self._rounded: set[Node] = set()
-        # Where a function's body can stand without brackets.
+        # Where any formula can stand without brackets.
         self._enclosed = {tree.ungrouped(root)}
+        self._terms: set[Node] = set()
+        for node in tree.walk(root):
+            parts = map(tree.ungrouped, node.children)
+            if isinstance(node, tree.Call | tree.ListOf):
+                self._enclosed.update(parts)
+            elif isinstance(node, tree.Comparison | tree.Conversion | tree.Conditional) or (
+                isinstance(node, tree.Binary) and node.operator in ("+", "-")
+            ):
+                self._terms.update(parts)
 
     def record(self) -> None:
         text = Printer(self._probe.owner.statement, self._replacements).text(self._root)
@@ -59,8 +68,16 @@ class _Reducer:
     def replace(self, node: Node) -> bool:
         shown = self._probe.outcome(node).shown
         if shown:
-            self._put(node, shown.number(self._group_digits), not shown.exact)
+            text = shown.number(self._group_digits)
+            if shown.details and shown.details.is_compound and self._needs_brackets(node, text):
+                text = f"({text})"
+            self._put(node, text, not shown.is_text_exact)
         return shown is not None
+
+    def _needs_brackets(self, node: Node, text: str) -> bool:
+        """`5 m` can be added as it stands, but not squared. `3 + 4i` cannot be subtracted."""
+        is_sum = " + " in text or " - " in text
+        return node not in self._enclosed and (is_sum or node not in self._terms)
 
     def _put(self, node: Node, text: str, is_rounded: bool) -> None:
         self._replacements[node] = text
@@ -93,9 +110,9 @@ class _Reducer:
             return True
         if is_choice(self._probe.owner, node):
             return (yield from self._choose(node))
-        if isinstance(node, tree.Call):
-            self._enclosed.update(map(tree.ungrouped, node.arguments))
-        for index, child in enumerate(node.children):
+        # The other parts of a comprehension have a value for each item.
+        parts = (node.source,) if isinstance(node, tree.Comprehension) else node.children
+        for index, child in enumerate(parts):
             if not (yield child):
                 break
             if isinstance(node, tree.Binary) and index == 0 and self._is_decided_by(node, child):
