@@ -3,7 +3,7 @@
 from argparse import Namespace
 
 from mexpr.cli.files import STDIN_NAME, Source, UsageError, for_each_sheet
-from mexpr.cli.safe_writing import refuse_guessed_encoding, rewrite
+from mexpr.cli.safe_writing import check_rewritable, rewrite
 from mexpr.ide.edits.formatting import format_sheet
 from mexpr.sheet.diagnostics import file_diagnostics
 from mexpr.sheet.sheet import Sheet
@@ -11,12 +11,12 @@ from mexpr.sheet.sheet import Sheet
 
 def run_fmt(arguments: Namespace) -> int:
     def format_source(source: Source) -> int:
-        refuse_guessed_encoding(source)
         sheet = Sheet(source.text)
         for diagnostic in file_diagnostics(sheet):
             raise UsageError(f"{source.name}: {diagnostic.problem.message}")
         text = sheet.text.edited(format_sheet(sheet))
         sheet.close()
+        check_rewritable(source, text)
         if source.name == STDIN_NAME and not arguments.check:
             rewrite(source, text)
         elif text != source.text:

@@ -12,7 +12,7 @@ from mexpr.cli.files import STDIN_NAME, Source, UsageError
 
 def rewrite(source: Source, text: str) -> None:
     """Keeps the encoding, mode, owner, extended attributes and links. Standard input is echoed."""
-    refuse_guessed_encoding(source)
+    check_rewritable(source, text)
     data = _encoded(source, text)
     if source.name == STDIN_NAME:
         sys.stdout.buffer.write(data)
@@ -32,8 +32,8 @@ def rewrite(source: Source, text: str) -> None:
         raise UsageError(f"cannot write {source.name}: {error.strerror or error}") from None
 
 
-def refuse_guessed_encoding(source: Source) -> None:
-    if source.is_encoding_guessed:
+def check_rewritable(source: Source, text: str) -> None:
+    if source.is_encoding_guessed and text != source.text:
         raise UsageError(
             f"{source.name} is left as it is, because its encoding is only a guess. "
             "Save it as UTF-8."

@@ -51,7 +51,9 @@ def print_diagnostics(
     name: str, sheet: Sheet, stream: TextIO, ignored: Collection[str] = ()
 ) -> list[Diagnostic]:
     printed = []
-    for diagnostic, fixes in diagnostics_with_fixes(sheet, True, ignored):
+    for diagnostic, fixes in diagnostics_with_fixes(sheet, True):
+        if diagnostic.problem.code in ignored:
+            continue
         stream.write(_rendered(name, sheet, diagnostic, fixes, Painter(stream)))
         printed.append(diagnostic)
     return printed

@@ -122,7 +122,10 @@ class Session:
             document.changed_at + _INTERIM_AFTER, self._reported_at + _BETWEEN_REPORTS
         ):
             return
+        # Publishing may compute the statement being typed, and so pause and come here again.
+        self._working_on = None
         self._publish(document)
+        self._working_on = document
         if self.abilities.progress and now > document.changed_at + _PROGRESS_AFTER:
             self._progress.report(f"{document.sheet.work_left:,} statements to go")
         self._reported_at = process_time()

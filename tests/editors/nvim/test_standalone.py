@@ -94,12 +94,13 @@ def test_tab_accepts_a_function_and_its_bracket_is_typed_over(editor, waits_for_
     assert editor.lines() == [line]
 
 
-def test_tab_still_indents_and_enter_never_accepts(editor):
+@pytest.mark.parametrize(("choice", "word"), [("<Down>", "sq"), ("<C-n>", "sqrt")])
+def test_tab_still_indents_and_enter_only_ends_the_line(editor, choice, word):
     editor.open("")
     editor.type("i<Tab>sq")
     editor.expect("vim.fn.pumvisible()", 1)
-    editor.type("<Down><CR>1")
-    editor.wait(lambda: editor.lines() == ["  sq", "1"])
+    editor.type(f"{choice}<CR>1")
+    editor.wait(lambda: editor.lines() == [f"  {word}", "1"])
 
 
 def test_no_line_jumps_back_when_typing_resumes(editor):
@@ -124,10 +125,10 @@ TEN_LINES = {
     "rate = 6% / 12": "= 0.005",
     "months = 30 * 12": "= 360",
     "pay = loan * rate / (1 - (1 + rate)^-months)": "≈ 1_498.87631288",
-    "m = 5": "",
-    "dist = 3 * m": "= 15",
+    "dist = 5 m": "",
+    "time = 30 sec": "",
     "side(a, b) = sqrt(a^2 + b^2)": "",
-    "side(dist, 8)": "= 17",
+    "side(dist, 12 m) / time": "≈ 0.433333333333 m/s",
     "round(pay * months - loan)": "= 289_595",
 }
 
@@ -140,7 +141,7 @@ def test_a_sheet_typed_key_by_key_comes_out_as_typed_with_live_results(editor):
         for length, key in enumerate(line, 1):
             editor.type(key)
             editor.expect("vim.fn.getline('.')", line[:length])
-        if line.endswith("* m"):
+        if line.endswith((" m", " sec")):
             editor.expect("vim.fn.pumvisible()", 1)
         editor.see(f"{line} {result}".strip())
     assert editor.lines() == list(TEN_LINES)

@@ -48,6 +48,16 @@ def explained(text, mode):
                 "# In `f(1)`: `1 / x` divides by zero.",
             ],
         ),
+        (
+            "d = 5 m\n¦d^2 + d * d",
+            [
+                "d^2 + d * d",
+                "(5 m)^2 + (5 m) * (5 m)",
+                "25 m² + (5 m) * (5 m)",
+                "25 m² + 25 m²",
+                "50 m²",
+            ],
+        ),
         ("¦(1 + 2", ["This `(` is never closed: a `)` is missing."]),
         ("(«1 + 2»", ["1 + 2", "3"]),
     ],
@@ -77,6 +87,10 @@ def test_a_deep_recursion_is_entered_only_so_far():
 def test_an_argument_is_as_precise_as_the_body_needs():
     lines = explained("f(x) = (x + 1e-60 - x) * 1e60\n¦f(sqrt(2))", "steps").split("\n")
     assert "≈ 1e-60 * 1e60" in lines
+
+
+def test_postfix_takes_a_unit_for_a_factor():
+    assert explained("¦6 ft 2 in + (1 + 2) m to km", "rpn") == "6 ft * 2 in * + 1 2 + m * + km to"
 
 
 def test_a_long_formula_is_summed_up_in_two_lines():

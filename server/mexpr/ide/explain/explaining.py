@@ -42,6 +42,8 @@ def explain(
     statement = result.statement
     if statement.problems and (node is None or tree.is_broken(node)):
         return []
+    if isinstance(statement.body, tree.Nothing):
+        return []
     name = ""
     if node is None and statement.targets:
         name = (

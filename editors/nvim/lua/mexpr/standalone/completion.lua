@@ -76,7 +76,7 @@ function M.enable()
       vim.keymap.set("i", "<Tab>", accept, { buffer = event.buf, desc = "Accept a completion" })
       -- After an arrow key in the menu, Enter would accept.
       vim.keymap.set("i", "<CR>", function()
-        return vim.fn.pumvisible() == 1 and "<C-e><CR>" or "<CR>"
+        return vim.fn.pumvisible() == 1 and "<C-x><C-z><CR>" or "<CR>"
       end, { buffer = event.buf, expr = true, desc = "Start a new line" })
     end,
   })
