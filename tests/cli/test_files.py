@@ -33,7 +33,7 @@ def test_each_encoding_is_read_and_written_back(run, mark, encoding):
 
 
 def test_a_guessed_encoding_is_never_rewritten(run):
-    (path := Path("a.mexpr")).write_bytes(data := "почта=1+1\n".encode("cp1251"))
+    (path := Path("a.mexpr")).write_bytes(data := "почта=1+1\n2+2\n".encode("cp1251"))
     status, _, err = run("fmt", "a.mexpr")
     assert (status, "only a guess" in err, path.read_bytes()) == (2, True, data)
     path.write_bytes("1 + 1  # почта\n".encode("cp1251"))

@@ -91,6 +91,11 @@ def test_no_unit_is_offered_elsewhere(text):
     assert "km" not in offered(text)
 
 
+def test_a_conversion_offers_only_units_that_fit_with_the_value():
+    items = offered("5000 m -> k¦")
+    assert (items["km"].detail, "kg" in items) == ("= 5 km", False)
+
+
 def test_a_variable_hides_the_unit_of_its_name():
     assert offered("m = 3\n5 m¦")["m"].detail == "= 3"
 

@@ -1,18 +1,19 @@
 """The names that can be written at a position."""
 
 import re
-from collections.abc import Iterator, Sized
+from collections.abc import Iterable, Iterator, Sized
 from dataclasses import dataclass, replace
 from enum import Enum, auto
 from heapq import nlargest
 
 from mexpr.evaluation.meanings import ANS, TOTAL, TOTAL_DOCUMENTATION, signature_of
 from mexpr.ide.calls import probe_of
+from mexpr.ide.conversion_completion import conversions
 from mexpr.ide.cursor import Cursor, cursor_at, is_in_comment
 from mexpr.ide.descriptions import comment_on, documentation_of, line_number, one_line
 from mexpr.ide.hints import waiting_note
 from mexpr.ide.markup import Card
-from mexpr.ide.unit_completion import is_place_for_unit, units_starting
+from mexpr.ide.unit_completion import is_place_for_unit, own_units, units_starting
 from mexpr.sheet.cells import Cell
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
@@ -76,8 +77,14 @@ def completions(sheet: Sheet, position: Position, group_digits: bool = True) -> 
     ):
         key, cursor = key + 1, None
     prefix = line[start : position.column]
+    span = Span(Position(position.line, start), position)
+    if cursor and (targets := conversions(cursor, prefix, group_digits)):
+        items = [Item(name, Kind.UNIT, value, Card()) for name, value in targets]
+        return Completions(span, _ranked(items, prefix), is_complete=False)
     definitions, is_complete = _definitions_above(sheet, key, prefix)
-    units = units_starting(prefix) if is_place_for_unit(line[:start]) else []
+    units = []
+    if is_place_for_unit(line[:start]):
+        units = [*(own_units(cursor) if cursor else ()), *units_starting(prefix)]
     items = [
         *(_own_items(cursor, group_digits) if cursor else ()),
         *(_defined_item(sheet, name, cell, group_digits) for name, cell in definitions),
@@ -92,10 +99,12 @@ def completions(sheet: Sheet, position: Position, group_digits: bool = True) -> 
     visible: dict[str, Item] = {}
     for item in items:
         visible.setdefault(item.name, replace(item, brackets=None) if is_called_already else item)
-    # Tab takes the first, and should not turn a finished word into a longer one.
-    ranked = sorted(visible.values(), key=lambda item: item.name != prefix)
-    span = Span(Position(position.line, start), position)
-    return Completions(span, ranked, is_complete and not units)
+    return Completions(span, _ranked(visible.values(), prefix), is_complete and not units)
+
+
+def _ranked(items: Iterable[Item], prefix: str) -> list[Item]:
+    """Tab takes the first, and should not turn a finished word into a longer one."""
+    return sorted(items, key=lambda item: item.name != prefix)
 
 
 def _word_start(before: str) -> int | None:

@@ -2,18 +2,26 @@
 
 import re
 
+from mexpr.evaluation.units import scope_of
+from mexpr.ide.cursor import Cursor
 from mexpr.values.units.lookup import is_unit, long_name, rows, spellings
 
 _MOST_UNITS = 60
 # After a number or a word of conversion, with the factors of the unit that are there already.
 _PLACE = re.compile(
-    r"(?:(?<![\w.])[\d.][\d_.]*+(?:[eE][+-]?\d+)?|\s(?:to|in)\s)\s*((?:[^\W\d]+(?:\^-?\d+)?[/*·])*+)$"
+    r"(?:(?<![\w.])[\d.][\d_.]*+(?:[eE][+-]?\d+)?|\s(?:to|in)\s|->|→)\s*((?:[^\W\d]+(?:\^-?\d+)?[/*·])*+)$"
 )
 
 
 def is_place_for_unit(before: str) -> bool:
     found = _PLACE.search(before[-200:])
     return found is not None and all(map(is_unit, re.findall(r"[^\W\d]+", found[1])))
+
+
+def own_units(cursor: Cursor) -> list[tuple[str, str]]:
+    """Those that the sheet declares above the cursor."""
+    scope = scope_of(cursor.sheet.result(cursor.cell, wait=False))
+    return [(name, "a unit of this sheet") for name in scope.units]
 
 
 def units_starting(prefix: str) -> list[tuple[str, str]]:
