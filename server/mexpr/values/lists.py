@@ -1,20 +1,248 @@
 """A flat list of numbers of one dimension."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from contextlib import contextmanager
+from itertools import repeat
+from typing import TYPE_CHECKING, Any
 
-from mexpr.values.faults import Fault
-from mexpr.values.kinds import Operation, Value
+from flint import arb, fmpq
+
+from mexpr.values import kinds
+from mexpr.values.builtins.declaration import UNLIMITED, Builtin
+from mexpr.values.builtins.operators import EQUAL, ORDER
+from mexpr.values.faults import DomainError, Fault
+from mexpr.values.kinds import REAL_TYPES, Kind, Operation, Rank, Value
+from mexpr.values.list_faults import (
+    MAX_ITEMS,
+    ComparedList,
+    LengthMismatch,
+    NoSuchItem,
+    NotAList,
+    counted,
+    repoint,
+    too_many_items,
+)
+from mexpr.values.real.decisions import integer_in
+from mexpr.values.shown import Shown
 from mexpr.values.work import Work
 
+if TYPE_CHECKING:
+    from mexpr.values.units.unit import Unit
 
-def list_of(work: Work, items: Sequence[Value]) -> Value:
-    raise Fault("type-error", "is not supported")
+_BITS_PER_ITEM = 500
+# Long numbers are paid for by size, so that the work limit bounds a list's memory too.
+_BITS_PER_STEP = 1_000
+_STEPS_PER_ITEM = 2
+# Of the functions of any number of arguments, those that need other than one number.
+_FEWEST_NUMBERS = {"sum": 0, "product": 0, "stdev": 2, "hypot": 2}
 
 
-def items_of(work: Work, value: Value) -> Sequence[Value]:
-    raise Fault("type-error", "is not supported")
+class List(Kind):
+    """Its items all have one unit. They are shown as `in_form`, if that is given."""
+
+    __slots__ = ("_bits", "_is_exact", "in_form", "items")
+    rank = Rank.LIST
+    noun = "a list"
+    counts_toward_total = False
+
+    def __init__(self, items: Sequence[Value], in_form: Sequence[Value] | None = None) -> None:
+        self.items = items
+        self.in_form = in_form
+        self._bits: int | None = None
+        self._is_exact: bool | None = None
+
+    def apply(self, work: Work, operation: Operation, arguments: Sequence[Value]) -> Value:
+        if operation is EQUAL or operation is ORDER:
+            return _compared(work, operation, arguments)
+        if isinstance(operation, Builtin) and UNLIMITED in operation.argument_counts:
+            numbers = flattened(work, arguments, _FEWEST_NUMBERS.get(operation.name, 1))
+            with blaming_arguments(arguments):
+                return kinds.apply(work, operation, *numbers)
+        return item_by_item(work, lambda *items: kinds.apply(work, operation, *items), arguments)
+
+    def show(self, work: Work, digits: int) -> Shown:
+        from mexpr.values.list_display import show_list
+
+        return show_list(work, self, digits)
+
+    def identity(self) -> Hashable:
+        """Comparing the items would make each call that is given a long list as slow."""
+        return self
+
+    @property
+    def is_exact(self) -> bool:
+        if self._is_exact is None:
+            self._is_exact = are_rational(self.items) or all(map(kinds.is_exact, self.items))
+        return self._is_exact
+
+    @property
+    def bits(self) -> int:
+        if self._bits is None:
+            size: Any = fmpq.height_bits if are_rational(self.items) else kinds.bits_of
+            self._bits = sum(map(size, self.items)) + _BITS_PER_ITEM * len(self.items)
+        return self._bits
 
 
-LIST_OF = Operation("list", lambda work, *items: list_of(work, items), takes_any=True)
-ITEM_AT = Operation("item", lambda work, *items: list_of(work, items), takes_any=True)
-COUNT_UP = Operation("..", lambda work, *items: list_of(work, items), takes_any=True)
+def are_rational(values: Sequence[Value]) -> bool:
+    return {fmpq}.issuperset(map(type, values))
+
+
+def amounts_of(work: Work, values: Sequence[Value]) -> tuple[Sequence[Value], "Unit | None"]:
+    """In the unit of the first, which is None for plain numbers. Refuses whatever is no number."""
+    types = set(map(type, values)) - REAL_TYPES
+    if not types:
+        return values, None
+    ranks = {each.rank if issubclass(each, Kind) else Rank.LIST for each in types}
+    if max(ranks) > Rank.QUANTITY:
+        for at, each in enumerate(values):
+            if isinstance(each, bool) or (isinstance(each, Kind) and each.rank > Rank.QUANTITY):
+                raise Fault("type-error", f"is {kinds.noun_of(each)}, where a number is needed", at)
+    if Rank.QUANTITY not in ranks:
+        return values, None
+    from mexpr.values.quantity import in_one_unit
+
+    return in_one_unit(work, "list", values)
+
+
+def in_unit(amount: Value, unit: "Unit | None") -> Value:
+    if unit is None:
+        return amount
+    from mexpr.values.quantity import with_unit
+
+    return with_unit(amount, unit)
+
+
+def _of_one_dimension(work: Work, items: Sequence[Value]) -> List:
+    if len(items) > MAX_ITEMS:
+        raise too_many_items()
+    work.spend(len(items) // 4)
+    amounts, unit = amounts_of(work, items)
+    if unit is None:
+        return List(amounts)
+    from mexpr.values.quantity import with_unit
+
+    return List([with_unit(each, unit) for each in amounts])
+
+
+def list_of(work: Work, items: Sequence[Value]) -> List:
+    """Of items that were computed, and so have no places of their own in the text."""
+    numbers, in_form = items, None
+    if any(issubclass(t, Kind) and t.rank is Rank.DISPLAY_FORM for t in set(map(type, items))):
+        numbers, in_form = [getattr(each, "number", each) for each in items], items
+    try:
+        made = _of_one_dimension(work, numbers)
+    except Fault as fault:
+        if fault.code == "type-error" and fault.operand is not None:
+            complaint = f"would hold {kinds.noun_of(items[fault.operand])}"
+            raise Fault(fault.code, f"{complaint}, but a list holds only numbers") from None
+        if fault.code == "dimension-mismatch":
+            raise Fault(fault.code, f"{fault.complaint} in one list") from None
+        raise
+    made.in_form = in_form
+    return made
+
+
+def items_of(work: Work, value: Value, operand: int | None = None) -> Sequence[Value]:
+    if not isinstance(value, List):
+        raise NotAList(value, operand)
+    return value.items
+
+
+def flattened(work: Work, arguments: Sequence[Value], fewest: int) -> list[Value]:
+    numbers: list[Value] = []
+    for each in arguments:
+        numbers += each.items if isinstance(each, List) else (each,)
+        if len(numbers) > 2 * MAX_ITEMS:
+            raise too_many_items()
+    work.spend(len(numbers) // 4)
+    if len(numbers) < fewest:
+        wanted = "one number" if fewest == 1 else f"{fewest} numbers"
+        raise DomainError(f"needs at least {wanted}, not a list of {counted(len(numbers))}")
+    return numbers
+
+
+@contextmanager
+def blaming_arguments(arguments: Sequence[Value], first: int = 0) -> Iterator[None]:
+    """A fault that names some of the flattened numbers comes to name the arguments they are in."""
+
+    def argument_at(position: int) -> int:
+        for at, each in enumerate(arguments, first):
+            position -= len(each.items) if isinstance(each, List) else 1
+            if position < 0:
+                return at
+        return first
+
+    try:
+        yield
+    except Fault as fault:
+        repoint(fault, argument_at)
+        raise
+
+
+def common_length(arguments: Sequence[Value]) -> int:
+    (first, length), *others = (
+        (at, len(each.items)) for at, each in enumerate(arguments) if isinstance(each, List)
+    )
+    for at, other in others:
+        if other != length:
+            raise LengthMismatch((first, at), (length, other))
+    return length
+
+
+def item_by_item(work: Work, function: Callable[..., Value], arguments: Sequence[Value]) -> Value:
+    """A number goes with each item of a list. With no list, this is just the function."""
+    if List not in map(type, arguments):
+        return function(*arguments)
+    length, known_cautions = common_length(arguments), len(work.cautions)
+    columns = [each.items if isinstance(each, List) else repeat(each, length) for each in arguments]
+    items: list[Value] = []
+    try:
+        for item in map(function, *columns):
+            work.spend(_STEPS_PER_ITEM + kinds.bits_of(item) // _BITS_PER_STEP)
+            items.append(item)
+    except Fault as fault:
+        if fault.code in ("domain-error", "division-by-zero", "too-large", "no-solution"):
+            fault.complaint += f" (at item {len(items) + 1:,})"
+        raise
+    del work.cautions[known_cautions + 1 :]
+    return list_of(work, items)
+
+
+def _compared(work: Work, operation: Operation, arguments: Sequence[Value]) -> bool:
+    first, second = arguments
+    if operation is ORDER or not isinstance(first, List) or not isinstance(second, List):
+        raise ComparedList(0 if isinstance(first, List) else 1)
+    if len(first.items) != len(second.items):
+        return False
+    for pair in zip(first.items, second.items, strict=True):
+        work.spend(_STEPS_PER_ITEM)
+        if not kinds.apply(work, EQUAL, *pair):
+            return False
+    return True
+
+
+def _item_at(work: Work, source: Value, position: Value) -> Value:
+    items = items_of(work, source, 0)
+
+    def pick(number: Value) -> Value:
+        if not isinstance(number, fmpq | arb):
+            raise Fault("type-error", f"is {kinds.noun_of(number)}, where a position is needed", 1)
+        index = integer_in(work, number)
+        if index is None or not 0 < abs(index) <= len(items):
+            raise NoSuchItem(kinds.mention(work, number), len(items))
+        return items[int(index) - (index > 0)]
+
+    if isinstance(position, List) and items and not position.items:
+        raise DomainError("has no positions to pick: a range counts up")
+    return item_by_item(work, pick, (position,))
+
+
+def _count_up(work: Work, first: Value, last: Value) -> Value:
+    from mexpr.values.ranges import counting_up
+
+    return counting_up(work, first, last)
+
+
+LIST_OF = Operation("list", lambda work, *items: _of_one_dimension(work, items), takes_any=True)
+ITEM_AT = Operation("item", _item_at, takes_any=True)
+COUNT_UP = Operation("..", _count_up, takes_any=True)

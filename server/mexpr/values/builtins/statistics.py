@@ -1,21 +1,26 @@
 """Functions of any number of arguments."""
 
 from collections.abc import Sequence
-from functools import cmp_to_key, partial, reduce
+from functools import cmp_to_key
 
 from flint import arb, fmpq
 
 from mexpr.values.builtins.declaration import Builtin
+from mexpr.values.builtins.lazy import lazily
 from mexpr.values.builtins.powers import sqrt
-from mexpr.values.faults import Undecided
-from mexpr.values.real.arithmetic import add, divide, multiply, subtract
+from mexpr.values.faults import Fault, Undecided
+from mexpr.values.kinds import Value
+from mexpr.values.real import aggregates
+from mexpr.values.real.arithmetic import divide, multiply
 from mexpr.values.real.decisions import compare
-from mexpr.values.real.numbers import ZERO, Real, from_ball
+from mexpr.values.real.numbers import Real, from_ball
 from mexpr.values.work import LAST_PRECISION, Work
 
 
 def ranked(work: Work, numbers: Sequence[Real], rank: int) -> Real:
     """The number at index `rank` in sorted order. Balls that overlap need not be told apart."""
+    if len(numbers) > aggregates.FEW:
+        return aggregates.in_order(work, numbers, (rank,))[0]
     if arb in map(type, numbers):
         work.spend(10 + len(numbers) * (4 + len(numbers).bit_length() // 2))
         balls = [work.ball(number) for number in numbers]
@@ -51,11 +56,11 @@ def maximum(work: Work, *numbers: Real) -> Real:
 
 
 def total(work: Work, *numbers: Real) -> Real:
-    return reduce(partial(add, work), numbers) if numbers else ZERO
+    return aggregates.total(work, numbers)
 
 
 def product(work: Work, *numbers: Real) -> Real:
-    return reduce(partial(multiply, work), numbers)
+    return aggregates.product(work, numbers)
 
 
 def mean(work: Work, *numbers: Real) -> Real:
@@ -64,25 +69,30 @@ def mean(work: Work, *numbers: Real) -> Real:
 
 def median(work: Work, *numbers: Real) -> Real:
     middle = range((len(numbers) - 1) // 2, len(numbers) // 2 + 1)
+    if len(numbers) > aggregates.FEW:
+        return mean(work, *aggregates.in_order(work, numbers, middle))
     return mean(work, *(ranked(work, numbers, rank) for rank in middle))
 
 
 def hypot(work: Work, *sides: Real) -> Real:
-    return _root_of_squares(work, sides, 1)
+    require_several(sides)
+    work.spend(4 + 3 * len(sides))
+    return root_of_squares(work, total(work, *(multiply(work, each, each) for each in sides)))
 
 
 def stdev(work: Work, *numbers: Real) -> Real:
-    centre = mean(work, *numbers)
-    deviations = [subtract(work, number, centre) for number in numbers]
-    return _root_of_squares(work, deviations, len(numbers) - 1)
+    require_several(numbers)
+    squares = aggregates.comoment(work, numbers, numbers)
+    return root_of_squares(work, divide(work, squares, fmpq(len(numbers) - 1)))
 
 
-def _root_of_squares(work: Work, numbers: Sequence[Real], divisor: int) -> Real:
-    work.spend(4 + 3 * len(numbers))
-    squares: Real = ZERO
-    for number in numbers:
-        squares = add(work, squares, multiply(work, number, number))
-    squares = divide(work, squares, fmpq(divisor))
+def require_several(arguments: Sequence[Value]) -> None:
+    """Only computing shows whether a single argument is a list."""
+    if len(arguments) < 2:
+        raise Fault("wrong-arity", "has one number, and needs a list or at least 2 arguments")
+
+
+def root_of_squares(work: Work, squares: Real) -> Real:
     if isinstance(squares, arb) and not squares > 0:
         # `sqrt` would take it for zero, though a negligible square can have a root that is not.
         return from_ball(arb(0, squares.abs_upper().sqrt()))
@@ -100,9 +110,13 @@ BUILTINS = [
             ("average",)),
     Builtin("median(x, …)", "The middle argument, or the mean of the middle two.",
             "median(5, 1, 4, 2)", median),
-    Builtin("stdev(x, y, …)", "The standard deviation of a sample.", "stdev(2, 4, 6)",
+    Builtin("stdev(x, …)", "The standard deviation of a sample.", "stdev(2, 4, 6)",
             stdev),
-    Builtin("hypot(x, y, …)", "The length of the vector with these components.",
+    Builtin("stdevp(x, …)", "The standard deviation of a whole population.", "stdevp(2, 6)",
+            lazily("statistics.spread.stdevp"), takes_any=True),
+    Builtin("variance(x, …)", "The variance of a sample.", "variance(2, 4, 6)",
+            lazily("statistics.spread.variance"), takes_any=True),
+    Builtin("hypot(x, …)", "The length of the vector with these components.",
             "hypot(3, 4)", hypot),
 ]
 # fmt: on

@@ -1,0 +1,66 @@
+"""The ways in which an operation on lists can fail. Advice adds the marks and the fixes."""
+
+from collections.abc import Callable
+
+from mexpr.values import kinds
+from mexpr.values.faults import DomainError, Fault
+from mexpr.values.kinds import Value
+
+MAX_ITEMS = 1_000_000
+
+
+class NotAList(Fault):
+    def __init__(self, value: Value, operand: int | None) -> None:
+        super().__init__(
+            "type-error", f"is {kinds.noun_of(value)}, where a list is needed", operand
+        )
+        self.value = value
+
+
+class ComparedList(Fault):
+    def __init__(self, operand: int) -> None:
+        super().__init__("type-error", "is a list, where one number is needed", operand)
+
+
+class LengthMismatch(Fault):
+    """`positions` are those of the two lists among the operands."""
+
+    def __init__(self, positions: tuple[int, int], lengths: tuple[int, int]) -> None:
+        complaint = f"pairs a list of {counted(lengths[0])} with one of {lengths[1]:,}"
+        super().__init__("length-mismatch", complaint)
+        self.positions = positions
+        self.lengths = lengths
+
+
+class NoSuchItem(DomainError):
+    def __init__(self, position: str, length: int) -> None:
+        known = (
+            f"items count from 1 to {length:,}, or back from -1" if length else "the list is empty"
+        )
+        super().__init__(f"asks for item {position}, but {known}")
+        self.position = position
+        self.length = length
+
+
+def counted(count: int) -> str:
+    return f"{count:,} item{'s' * (count != 1)}"
+
+
+def too_many_items() -> Fault:
+    return Fault("limit-exceeded", f"is over the limit of {MAX_ITEMS:,} items in a list")
+
+
+def repoint(fault: Fault, new_position: Callable[[int], int]) -> None:
+    """Changes which operands a fault names."""
+    if fault.operand is not None:
+        fault.operand = new_position(fault.operand)
+    if positions := vars(fault).get("positions"):
+        vars(fault)["positions"] = tuple(map(new_position, positions[:8]))
+
+
+class NotAShare(DomainError):
+    """`operand_at` should lie between 0 and 1. It may be a percentage that lacks its sign."""
+
+    def __init__(self, complaint: str, operand_at: int) -> None:
+        super().__init__(complaint)
+        self.operand_at = operand_at

@@ -1,0 +1,1 @@
+"""Statistics of lists. Each is exact on exact data, and carries its unit."""

@@ -1,0 +1,71 @@
+"""Functions for which the order of a list's items matters."""
+
+from collections.abc import Callable, Sequence
+from functools import cmp_to_key
+
+from flint import fmpq
+
+from mexpr.values import kinds
+from mexpr.values.builtins.operators import ADD
+from mexpr.values.faults import Undecided
+from mexpr.values.kinds import Value
+from mexpr.values.list_faults import NotAShare
+from mexpr.values.lists import List, flattened, item_by_item, items_of, list_of
+from mexpr.values.real.aggregates import in_order
+from mexpr.values.statistics.samples import Sample, plain_number, sample_of
+from mexpr.values.terms import Term
+from mexpr.values.work import Work
+
+
+def length(work: Work, source: Value) -> Value:
+    return fmpq(len(items_of(work, source, 0)))
+
+
+def reverse(work: Work, source: Value) -> Value:
+    items = items_of(work, source, 0)
+    work.spend(len(items) // 4)
+    return List(items[::-1])
+
+
+def cumsum(work: Work, source: Value) -> Value:
+    totals: list[Value] = []
+    for item in items_of(work, source, 0):
+        totals.append(kinds.apply(work, ADD, totals[-1], item) if totals else item)
+        work.spend(2 + kinds.bits_of(totals[-1]) // 1_000)
+    return list_of(work, totals)
+
+
+def sort(work: Work, source: Value) -> Value:
+    sample = sample_of(work, items_of(work, source, 0))
+    amounts = _at_ranks(work, sample, range(len(sample.amounts)))
+    return List([sample.point(each) for each in amounts] if sample.unit else amounts)
+
+
+def _at_ranks(work: Work, sample: Sample, ranks: Sequence[int]) -> Sequence[Value]:
+    if (reals := sample.reals) is not None:
+        return in_order(work, reals, ranks)
+    order: Callable[[Value, Value], int] = lambda a, b: Term(work, a).compare(b)  # noqa: E731
+    ordered = sorted(sample.amounts, key=cmp_to_key(order))
+    return [ordered[rank] for rank in ranks]
+
+
+def percentile(work: Work, source: Value, shares: Value) -> Value:
+    items_of(work, source, 0)
+    sample = sample_of(work, flattened(work, (source,), 1))
+
+    def at(value: Value) -> Value:
+        share = Term(work, plain_number(work, value, 1))
+        if share.compare(0) < 0 or share.compare(1) > 0:
+            wrong = kinds.mention(work, value)
+            raise NotAShare(f"needs a share from 0 to 1, or up to 100%, not {wrong}", 1)
+        place = share * (len(sample.amounts) - 1)
+        rank = place.call("floor").value
+        if not isinstance(rank, fmpq):
+            raise Undecided
+        rest, below = place - rank, int(rank.p)
+        if rest.is_zero:
+            return sample.point(_at_ranks(work, sample, (below,))[0])
+        low, high = _at_ranks(work, sample, (below, below + 1))
+        return sample.point((rest * (Term(work, high) - low) + low).value)
+
+    return item_by_item(work, at, (shares,))

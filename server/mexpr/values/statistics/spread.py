@@ -1,0 +1,86 @@
+"""Variance, and the least-squares line."""
+
+from collections.abc import Sequence
+from functools import reduce
+
+from flint import arb, fmpq
+
+from mexpr.values.builtins.statistics import require_several, root_of_squares
+from mexpr.values.faults import DomainError
+from mexpr.values.kinds import Value
+from mexpr.values.lists import List, blaming_arguments, common_length, flattened, items_of
+from mexpr.values.real import aggregates
+from mexpr.values.real.numbers import ONE
+from mexpr.values.statistics.samples import Sample, sample_of
+from mexpr.values.terms import Term
+from mexpr.values.work import Work
+
+
+def _mean(work: Work, sample: Sample) -> Term:
+    if (reals := sample.reals) is not None:
+        return Term(work, aggregates.total(work, reals)) / len(reals)
+    return reduce(Term.__add__, sample.amounts, Term(work, 0)) / len(sample.amounts)
+
+
+def _comoment(work: Work, first: Sample, second: Sample) -> Term:
+    if (xs := first.reals) is not None and (ys := second.reals) is not None:
+        return Term(work, aggregates.comoment(work, xs, ys))
+    x_mean, y_mean, moment = _mean(work, first), _mean(work, second), Term(work, 0)
+    for x, y in zip(first.amounts, second.amounts, strict=True):
+        moment += (x_mean - x) * (y_mean - y)
+    return moment
+
+
+def _pooled(work: Work, arguments: Sequence[Value], fewest: int) -> Sample:
+    with blaming_arguments(arguments):
+        return sample_of(work, flattened(work, arguments, fewest))
+
+
+def variance(work: Work, *arguments: Value) -> Value:
+    if List not in map(type, arguments):
+        require_several(arguments)
+    sample = _pooled(work, arguments, 2)
+    amount = _comoment(work, sample, sample) / (len(sample.amounts) - 1)
+    return (Term(work, sample.difference(ONE)) ** 2 * amount).value
+
+
+def stdevp(work: Work, *arguments: Value) -> Value:
+    sample = _pooled(work, arguments, 1)
+    square = _comoment(work, sample, sample) / len(sample.amounts)
+    if isinstance(square.value, fmpq | arb):
+        return sample.difference(root_of_squares(work, square.value))
+    return sample.difference(square.call("sqrt").value)
+
+
+def _paired(work: Work, *lists: Value) -> list[Sample]:
+    columns = [items_of(work, each, at) for at, each in enumerate(lists)]
+    if (count := common_length(lists)) < 2:
+        raise DomainError(f"needs at least 2 pairs of numbers, not {count}")
+    return [sample_of(work, each) for each in columns]
+
+
+def _spread(work: Work, sample: Sample, name: str) -> Term:
+    squares = _comoment(work, sample, sample)
+    if squares.is_zero:
+        raise DomainError(f"needs a {name} list whose items are not all equal")
+    return squares
+
+
+def _gradient(work: Work, ys: Sample, xs: Sample) -> Term:
+    return _comoment(work, xs, ys) / _spread(work, xs, "second")
+
+
+def slope(work: Work, *lists: Value) -> Value:
+    ys, xs = _paired(work, *lists)
+    return (Term(work, ys.difference(_gradient(work, ys, xs).value)) / xs.difference(ONE)).value
+
+
+def intercept(work: Work, *lists: Value) -> Value:
+    ys, xs = _paired(work, *lists)
+    return ys.point((_mean(work, ys) - _gradient(work, ys, xs) * _mean(work, xs)).value)
+
+
+def correl(work: Work, *lists: Value) -> Value:
+    xs, ys = _paired(work, *lists)
+    spreads = _spread(work, xs, "first") * _spread(work, ys, "second")
+    return (_comoment(work, xs, ys) / spreads.call("sqrt")).value
