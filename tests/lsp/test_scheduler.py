@@ -35,7 +35,7 @@ def test_a_late_result_refreshes_the_hints_and_progress_ends(wire):
 def test_an_edit_abandons_outdated_work(wire):
     wire.open(SHEET)
     slow = ask_slow_hover(wire)
-    wire.change((span(0, 0, CHEAP, 0), ""), (span(1, 2), ")"))
+    wire.change((span(0, 0, CHEAP, 0), ""), (span(1, 2), " + 0)"))
     assert wire.answer_to(slow)["error"]["code"] == -32801
     assert wire.diagnostics() == []
     assert wire.hints() == [(0, "= 42"), (1, "= 1")]
