@@ -104,4 +104,4 @@ def test_a_large_sheet_offers_the_nearest_names_that_match():
     found = completions(*at_cursor("".join(f"v{n} = {n}\nw{n} = 0\n" for n in range(500)) + "v¦"))
     names = [item.name for item in found.items]
     assert (found.is_complete, names[0], "w499" in names) == (False, "v499", False)
-    assert len(names) < 300
+    assert sum(item.kind.name == "VARIABLE" for item in found.items) == 200
