@@ -4,15 +4,38 @@ import re
 from itertools import pairwise
 
 import mexpr
+from mexpr.evaluation.resolving import resolve
 from mexpr.syntax import layout
 from mexpr.syntax.characters import BLANKS, shape_of
+from mexpr.syntax.labels import after_label
 from mexpr.syntax.layout import last_sure_start, read_block
 from mexpr.syntax.lexer import tokenize
 from mexpr.syntax.statements import parse_statement
 from mexpr.syntax.tokens import BOOLEAN, END, NAME, NUMBER
-from mexpr.syntax.tree import Call, Error, Name, name_of, walk
+from mexpr.syntax.tree import (
+    Call,
+    Comprehension,
+    Conversion,
+    Error,
+    Measure,
+    Name,
+    Nothing,
+    Suffixed,
+    UnitDeclaration,
+    UnitDefinition,
+    Word,
+    name_of,
+    walk,
+)
 
 _COMMENT = re.compile("#.*")
+_KEYWORDS = ("to", "in", "per", "cent", "percent", "xor", "for", "if", "unit")
+# What the user has made of a name: nothing, something, or whatever its spelling says.
+SCOPES = (
+    lambda name: Word.UNDEFINED,
+    lambda name: Word.DEFINED if name.isidentifier() else Word.UNDEFINED,
+    lambda name: list(Word)[sum(map(ord, name)) % len(Word)],
+)
 
 
 def lines_of(text):
@@ -36,22 +59,39 @@ def check_tokens(text):
     tokens = tokenize(text)
     assert (tokens[-1].kind, tokens[-1].end) == (END, len(text))
     assert all(token.start < token.end for token in tokens[:-1])
-    position = 0
+    shape = shape_of(text)
+    position = after_label(shape, 0)
     for token in tokens:
         assert position <= token.start
-        assert _holds_no_code(text[position : token.start])
+        gap = text[position : token.start]
+        assert _holds_no_code(gap) or (
+            shape[position - 1] == ";"
+            and _holds_no_code(text[after_label(shape, position) : token.start])
+        )
         position = token.end
 
 
 def check_statement(text):
-    statement = parse_statement(text)
+    plain = parse_statement(text)
+    _check_tree(plain)
+    for scope in SCOPES:
+        statement = resolve(text, scope)
+        _check_tree(statement)
+        assert all(scope(name) is word for name, word in statement.asked)
+        assert [name.name for name in statement.targets] == [name.name for name in plain.targets]
+
+
+def _check_tree(statement):
+    text = statement.text
     nodes = list(walk(statement.body))
     for node in nodes:
         assert 0 <= node.start <= node.end <= len(text)
         assert all(node.start <= child.start and child.end <= node.end for child in node.children)
         assert all(left.end <= right.start for left, right in pairwise(node.children))
     assert statement.problems or not any(isinstance(node, Error) for node in nodes)
-    assert set(statement.references) == {n for n in nodes if isinstance(n, Name | Call)}
+    own = {name for local in statement.locals for name in (local.variable, *local.uses)}
+    named = {n for n in nodes if isinstance(n, Name | Call) and name_of(n) not in own}
+    assert set(statement.references) == named
     for name in statement.targets + (statement.parameters or ()):
         assert 0 <= name.start < name.end <= len(text)
     _check_no_token_is_lost(statement, nodes)
@@ -64,20 +104,42 @@ def check_statement(text):
 def _check_no_token_is_lost(statement, nodes):
     """The body runs from the head to the end, and has a leaf for each of its operands."""
     body, tokens = statement.body, tokenize(statement.text)[:-1]
+    if isinstance(body, Nothing | UnitDeclaration):
+        assert len(tokens) == statement.token_count
+        return
+    body = body.size if isinstance(body, UnitDefinition) else body
     head = [token for token in tokens if token.end <= body.start]
     assert not head or head[-1].kind in ("=", ":") or statement.problems
     assert body.end == tokens[-1].end
-    if isinstance(body, Error) and not body.parts:
-        return
-    leaves = {(node.start, node.end) for node in nodes if not node.children}
-    leaves |= {(name.start, name.end) for name in map(name_of, statement.references)}
+    kept = [part for node in nodes for part in _own_parts(node)]
     lost = [
         token
         for token in tokens[len(head) :]
-        if token.kind in (NUMBER, NAME, BOOLEAN) and (token.start, token.end) not in leaves
+        if token.kind in (NUMBER, NAME, BOOLEAN)
+        and not any(start < token.end and token.start < end for start, end in kept)
     ]
-    # The one operand that is read as an operator.
-    assert all(token.text in ("x", "X") and statement.problems for token in lost)
+    # Besides keywords, only an `x` for times and the units of a broken run have no node.
+    in_error = [
+        (node.parts[-1].end, node.end) for node in nodes if isinstance(node, Error) and node.parts
+    ]
+    assert all(
+        token.text in _KEYWORDS
+        or (token.text in ("x", "X") and statement.problems)
+        or any(start <= token.start < end for start, end in in_error)
+        for token in lost
+    )
+
+
+def _own_parts(node):
+    """The spans of a node that hold operands and are none of its children's."""
+    if not node.children:
+        return [(node.start, node.end)]
+    if isinstance(node, Measure | Conversion | Suffixed):
+        return [(node.children[0].end, node.end)]
+    if isinstance(node, Call | Comprehension):
+        name = node.callee if isinstance(node, Call) else node.variable
+        return [(name.start, name.end)]
+    return []
 
 
 def _check_edits(spans, first, last):
@@ -105,25 +167,21 @@ def check_fast_path(lines):
         assert [piece[:3] for piece in pieces] == [piece[:3] for piece in general_pieces]
         for piece in pieces:
             if piece.names is not None:
-                assert piece.names == tuple(n.name for n in parse_statement(piece.text).targets)
-
-
-class _WatchedLines(list):
-    furthest = 0
-
-    def __getitem__(self, index):
-        last = index.stop - 1 if isinstance(index, slice) else index
-        self.furthest = max(self.furthest, last)
-        return super().__getitem__(index)
+                statement = parse_statement(piece.text)
+                assert piece.names == tuple(name.name for name in statement.targets)
+                assert statement.parameters is None and not statement.units
 
 
 def check_sure_starts(lines):
-    watched = _WatchedLines(lines)
-    furthest_before = {0: 0} | {end: watched.furthest for _, end, _ in blocks_of(watched)}
+    """The blocks above a sure start are the same however the sheet goes on."""
+    whole = [(start, end) for start, end, _ in blocks_of(lines)]
     for before in range(1, len(lines) + 1):
         sure = last_sure_start(lines, before)
-        assert sure < before and sure in furthest_before
-        assert furthest_before[sure] <= sure
+        above = [span for span in whole if span[0] < sure]
+        assert sure < before and (not above or above[-1][1] == sure)
+        for ending in ([], ["2)"], ["1", "))"], ["  + 1", "]"]) if above else ():
+            other = blocks_of([*lines[:before], *ending])
+            assert [(start, end) for start, end, _ in other if start < sure] == above
 
 
 def check_report(text):

@@ -23,6 +23,18 @@ def statements(sheet):
         "(7 %\n3)",
         "(1 +\n  2",
         "1 +\n  2\n)",
+        "Rent: 5 +\n  3",
+        "x = c ?\n  a : b",
+        "(c ?\na :\nb)",
+        "5 km\n  -> m",
+        "[x^2\nfor x in 1..3\nif x > 1]",
+        "(6 ft 2 in +\n1 m)",
+        "(1 +\n\n  2)",
+        "max(\n1,\n2 +* 3,\n4\n)",
+        "max(\na\nb,\n4\n)",
+        "[\n1,\n2,\n3",
+        "[1\n2\n-3\n4]",
+        "(\n" * 200 + "1" + "\n)" * 200,
         "max\n  1,\n  2\n) * 3",
     ],
 )
@@ -42,7 +54,12 @@ def test_lines_that_make_one_statement(sheet):
         "sqrt(\n-2 + 44",
         "(1 +\n2 2)",
         "(1 +\n2))",
-        "(1 +\n\n  2)",
+        "(1 +\n\n  2",
+        "max(1,\n6 * 7",
+        "Costs:\n  - 5",
+        "5 +\n  Rent: 3",
+        "(1 +\nRent: 3)",
+        "[\na\nb\nc\n]",
         "(1 +\n  x = 2)",
         "(1 +\n  f(a, b) = 2)",
         "1\n)",
@@ -57,6 +74,9 @@ def test_lines_that_stay_apart(sheet):
     [
         ("a = 1; b = 2;  # c; d", ["a = 1", "b = 2"]),
         (" ; ;", []),
+        ("a = 1; Rent: 5; Food (x: 6", ["a = 1", "Rent: 5", "Food (x: 6"]),
+        ("Tom's \"big; deal: 5  # note: 6", ["Tom's \"big; deal: 5"]),
+        ("  Extras:  # none", ["Extras:"]),
         ("max(1; 2); 3", ["max(1; 2)", "3"]),
         ("a = (1; b = 2", ["a = (1", "b = 2"]),
         ("\ufeff\t1 + 2 \xa0", ["1 + 2"]),
@@ -74,11 +94,16 @@ def test_pieces_know_their_place_in_the_block():
 
 @pytest.mark.parametrize(
     ("sheet", "expected"),
-    [("1\n\n(2 +\n3)", 1), ("1\nx = (2 +\n3)", 1), ("1\n2\n3\n4", 3), ("(1 +\n2 +\n3)", 0)],
+    [("1\n\n(2 +\n3)", 2), ("1\nx = (2 +\n3)", 1), ("1\n2\n3\n4", 3), ("(1 +\n2 +\n3)", 0)],
 )
 def test_last_sure_start(sheet, expected):
     lines = sheet.split("\n")
     assert last_sure_start(lines, len(lines)) == expected
+
+
+@pytest.mark.parametrize("line", ["(1 +", "(1,", "1 +", "7", "x y", "", "Rent: 5"])
+def test_an_edit_among_like_lines_reaches_only_so_far_up(line):
+    assert last_sure_start([line] * 3000, 2000) > 1750
 
 
 class CountedLines(list):

@@ -51,8 +51,8 @@ class _Names(Vocabulary):
 
     def binds_unknown(self, name: str) -> bool:
         builtin = find_builtin(name)
-        return getattr(builtin, "binds_unknown", False)
+        return builtin is not None and builtin.binds_unknown
 
     def gives_list(self, name: str) -> bool:
         builtin = find_builtin(name)
-        return getattr(builtin, "gives_list", False)
+        return builtin is not None and builtin.gives_list

@@ -17,13 +17,13 @@ _LINE = re.compile(f"[{BLANKS}]*+([^#\n]{{0,{_LONGEST}}})")
 _CODE = re.compile(
     rf"=(?!=)|//|/\*|{_DECLARING}{NAME_PATTERN}\("
     rf"|(?:{_DECLARING}|1 *)?{NAME_PATTERN} *+(?:\([^()]*+\) *+)?"
-    r"(?:: *(?:int|float|double|number) *)?=(?!=)"
+    r"(?:: *(?:int|float|double|number|[fiu](?:32|64)) *)?=(?!=)"
 )
 _FUNCTION_HEAD = re.compile(rf"{NAME_PATTERN}\(([^()]*+)\) *+(?:-> *\w+ *)?")
 _NAME = re.compile(NAME_PATTERN)
 _MARK = re.compile(r"[:;(\[{)\]}]|\?(?![?! )\]\"']*+:)")
-# `2:15`, `A1:B9`, `x := 1` and `http://`.
-_OTHER_COLON = re.compile(r"(?<=[0-9]):(?:[0-9]|\$?[A-Z]{1,3}\$?[0-9])|:=|://")
+# `2:15`, `A1:B9`, `x := 1`, `http://`, a smiley, and LaTeX's `\:`.
+_OTHER_COLON = re.compile(r"(?<=[0-9]):(?:[0-9]|\$?[A-Z]{1,3}\$?[0-9])|:=|://|:-?\)|(?<=\\):")
 _LETTER = re.compile(f"[A-Za-z{LETTER}]")
 _SIGN_OF_FORMULA = re.compile(r"[=?*+^]|\w\(")
 

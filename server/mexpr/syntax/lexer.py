@@ -65,7 +65,7 @@ _TOKEN = re.compile(
     | (?P<split_name>{NAME_PATTERN}(?:{INVISIBLE}++[{_WORD}]++)++)
     | (?P<end>\Z)
     | (?P<quoted>"[^"\n()]{{0,400}}"|(?<![{_WORD}])'[^'\n()]{{0,400}}')
-    | (?P<junk>\.++|[^{_KNOWN}]++|.)
+    | (?P<junk>\\[;,:!]|\.++|[^{_KNOWN}]++|.)
     )""",
     re.VERBOSE | re.DOTALL,
 )

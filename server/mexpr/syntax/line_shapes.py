@@ -7,6 +7,7 @@ from typing import NamedTuple
 from mexpr.syntax.characters import BLANKS, INVISIBLE, NAME_PATTERN, shape_of
 from mexpr.syntax.labels import DECLARING_WORDS, find_label
 from mexpr.syntax.lexer import tokenize
+from mexpr.syntax.mistakes.rows import CELL
 from mexpr.syntax.tokens import CLOSE, ENDS_OPERAND, JUNK, NAME, OPEN
 
 _GAP = f"[{BLANKS}]*+"
@@ -15,6 +16,7 @@ _DEFINITION = re.compile(
     rf"(?:\({_GAP}(?:{NAME_PATTERN}{_GAP},?{_GAP})*+\){_GAP})?=(?![=<>])"
 )
 _CLAUSE = re.compile(rf"for +{NAME_PATTERN} +in\b|if +[^ (]")
+_CELLS = re.compile(rf"(?:{CELL},?{_GAP})++[)\]]?{_GAP}(?:#|\Z)")
 _HEADING = re.compile(rf"{_GAP}(##+)")
 
 BLANK, COMMENT, DEFINITION, LABEL = "blank", "comment", "definition", "label"
@@ -33,6 +35,10 @@ class LineOutline(NamedTuple):
     opens: int = 0
     # How many more `?` than `:` it has.
     questions: int = 0
+    # Whether it has a comma outside its own brackets, and so cannot be a statement.
+    has_loose_comma: bool = False
+    # Whether it holds only numbers, as a line of a pasted column does.
+    is_cells: bool = False
     # Of a LABEL line, its outline where the colon belongs to a `?` above.
     as_branch: "LineOutline | None" = None
 
@@ -77,6 +83,7 @@ def _code_outline(line: str, code: str, indent: int, skips_labels: bool) -> Line
     if len(kinds) > 1 and kinds[-1] == JUNK and code.rstrip().endswith(" //"):
         kinds[-1] = "/"
     closes = opens = 0
+    has_loose_comma = False
     for kind in kinds:
         if kind == OPEN:
             opens += 1
@@ -84,11 +91,14 @@ def _code_outline(line: str, code: str, indent: int, skips_labels: bool) -> Line
             opens -= 1
         elif kind == CLOSE:
             closes += 1
+        elif kind == "," and not opens:
+            has_loose_comma = True
     last = next((kind for kind in reversed(kinds) if kind != JUNK), ";")
     start = DEFINITION if _DEFINITION.match(code) else kinds[0]
     if start == NAME and _CLAUSE.match(code):
         start = CLAUSE
-    return LineOutline(start, indent, last, closes, opens, kinds.count("?") - kinds.count(":"))
+    questions, is_cells = kinds.count("?") - kinds.count(":"), bool(_CELLS.match(code))
+    return LineOutline(start, indent, last, closes, opens, questions, has_loose_comma, is_cells)
 
 
 # A statement that is left open reads the lines below it, and so does the next such statement.

@@ -41,7 +41,7 @@ _READINGS = [
     (r"[1-9]\d{0,2}(,\d{2,3})*,\d{3}(\.\d*)?", {",": "_"}, "commas group thousands"),
     (r"\d+,\d+", {",": "."}, "the comma is the decimal point"),
     (r"[1-9]\d{0,2}(\.\d{3})+(,\d+)?", {".": "_", ",": "."}, "points group thousands"),
-    (r"\d+('\d+)+([.,]\d+)?", {"'": "_", ",": "."}, "apostrophes group thousands"),
+    (r"\d{1,3}('\d{3})+([.,]\d+)?", {"'": "_", ",": "."}, "apostrophes group thousands"),
 ]
 
 
@@ -83,7 +83,7 @@ def read_number(text: str, shape: str, start: int, commas: Commas, earlier: list
         message = f"This number is over the limit of {MAX_DIGITS:,} digits."
         token.problem = Problem(Code.LIMIT_EXCEEDED, message, start, end)
     elif not _VALID.fullmatch(written) and not _is_plainly_grouped(written, token.text):
-        token.problem = _invalid_number(written, start)
+        token.problem = _invalid_number(written, start, commas == Commas.EITHER)
     return token
 
 
@@ -158,7 +158,7 @@ def _spaced_number(match: re.Match[str], in_call: bool) -> Token:
     return Token(NUMBER, start, end, joined.replace("_", ""), problem)
 
 
-def _invalid_number(written: str, start: int) -> Problem:
+def _invalid_number(written: str, start: int, may_be_items: bool) -> Problem:
     end = start + len(written)
     if base := _BASE_NAMES.get(written[:2].lower()):
         return Problem(
@@ -171,8 +171,8 @@ def _invalid_number(written: str, start: int) -> Problem:
         if re.fullmatch(pattern, mantissa)
     ]
     if not readings:
-        whole, point, decimals = re.sub("[,'_]", "", mantissa).partition(".")
-        readings = [(whole + point + decimals.replace(".", "") + exponent, "")]
+        readings = [(mantissa.replace("_", "") + exponent, "")]
+    items = written.split(",") if may_be_items and not _ZERO_GROUP.search(written) else []
     fixes: list[Fix] = [
         replacing(
             f"Write {quote(number)}" + (f" ({label})" if label else ""), start, end, number, label
@@ -180,6 +180,9 @@ def _invalid_number(written: str, start: int) -> Problem:
         for number, label in readings
         if _VALID.fullmatch(number)
     ]
+    if len(items) > 1 and all(map(_VALID.fullmatch, items)):
+        apart = ", ".join(items)
+        fixes.insert(1, replacing(f"Write {quote(apart)}", start, end, apart, "separate items"))
     message = f"{quote(written)} {_cause(written, len(fixes))}"
     return Problem(Code.INVALID_NUMBER, message, start, end, tuple(fixes))
 

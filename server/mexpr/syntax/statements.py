@@ -12,6 +12,8 @@ from mexpr.syntax.local_names import split_locals
 from mexpr.syntax.long_statements import MOST_TOKENS_TO_FREE_AT_ONCE, LongStatement
 from mexpr.syntax.mistakes.expressions import worded_conditional
 from mexpr.syntax.mistakes.fix_checks import tried_out
+from mexpr.syntax.mistakes.habits import HABIT, find_habits, tokens_around
+from mexpr.syntax.mistakes.lists import blank_line_problem
 from mexpr.syntax.mistakes.merging import merge_repeats, unexplained_by_brackets
 from mexpr.syntax.mistakes.prose import comment_out, is_prose_problem, is_sentence, prose_problem
 from mexpr.syntax.parsing.cursor import TooDeep
@@ -63,6 +65,8 @@ def parse_untried(text: str, vocabulary: Vocabulary = _NO_NAMES) -> Statement:
         statement = Statement(text, (), None, body, (), (), len(tokens) - 1, units=units)
     else:
         statement = _parse(text, tokens, vocabulary)
+        if statement.problems and (habits := find_habits(statement, tokens[0].start, vocabulary)):
+            statement = _parse(text, tokens_around(text, habits), vocabulary)
     statement.label = label
     return statement
 
@@ -111,6 +115,8 @@ def _parse(
         problems = at_brackets + unexplained_by_brackets(problems, pairing, text, tokens)
     if head.problem:
         problems.append(head.problem)
+    if "\n" in text and (blank := blank_line_problem(text)):
+        problems.append(blank)
     targets = head.targets
     if problems:
         problems = _one_for_each_mistake(problems, text, tokens, head)
@@ -156,6 +162,8 @@ def _one_for_each_mistake(
     problems = merge_repeats(problems, text)
     is_definition = head.body_index and tokens[head.body_index - 1].kind == "="
     if is_definition or head.parameters or conditional or text.startswith(("//", "/*")):
+        return problems
+    if any(token.text == HABIT for token in tokens):
         return problems
     if tokens[0].start:
         # After a label, only the rest can be prose.

@@ -42,6 +42,8 @@ def group_or_list(cursor: Cursor) -> Step:
         node = Error(start, end, tuple(items))
     elif is_list:
         node = ListOf(start, end, tuple(items))
+        if cursor.text.find("\n", start, end) >= 0:
+            cursor.problems += filter(None, [lists.lost_comma(cursor.text, each) for each in items])
     elif isinstance(items[0], Comprehension) and items[0].start == items[0].item.start:
         node = items[0]
         node.start, node.end = start, end

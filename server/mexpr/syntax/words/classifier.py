@@ -30,7 +30,7 @@ from mexpr.syntax.tree import Word
 from mexpr.syntax.words.binders import find_binders
 from mexpr.syntax.words.long_names import HYPHEN_IN_WORD, join_long_names
 from mexpr.syntax.words.reading import Reading, Run
-from mexpr.syntax.words.stray_signs import mark_stray_signs
+from mexpr.syntax.words.stray_signs import mark_foreign_dollars, mark_stray_signs
 from mexpr.syntax.words.unit_runs import FORMS, RunReader, converts, read_destination
 
 _SCALE_WORDS = {"thousand": 3, "million": 6, "billion": 9, "trillion": 12, "bn": 9}
@@ -70,6 +70,9 @@ def classify(reading: Reading, indexes_parameters: bool) -> None:
         doubtful = _doubtful(reading)
     if not doubtful:
         return
+    has_sign = _NEW_SIGN.search(text)
+    if has_sign:
+        mark_foreign_dollars(reading)
     if has_binder:
         find_binders(reading)
     classifier = _Classifier(reading, indexes_parameters)
@@ -77,7 +80,7 @@ def classify(reading: Reading, indexes_parameters: bool) -> None:
     for index in doubtful:
         if index >= done:
             done = classifier.decide(index)
-    if _NEW_SIGN.search(text):
+    if has_sign:
         mark_stray_signs(reading)
 
 

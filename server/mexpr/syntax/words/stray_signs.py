@@ -1,8 +1,16 @@
 """Takes a sign out of the formula where it cannot have its meaning: `|x|`, `a ~ b`, `$x$`."""
 
 from mexpr.syntax.mistakes import foreign
-from mexpr.syntax.tokens import ENDS_OPERAND, JUNK, STARTS_OPERAND, UNIT_SIGN
+from mexpr.syntax.tokens import ENDS_OPERAND, JUNK, NAME, NUMBER, STARTS_OPERAND, UNIT_SIGN
 from mexpr.syntax.words.reading import Reading
+
+
+def mark_foreign_dollars(reading: Reading) -> None:
+    """In `$A$1`, `US$5` and `$x^2$` the sign is no unit of what stands before it."""
+    tokens = reading.tokens
+    signs = [at for at in range(reading.start, len(tokens)) if tokens[at].kind == UNIT_SIGN]
+    if any(reading.touches(at + 1) and tokens[at + 1].kind in (NAME, NUMBER, JUNK) for at in signs):
+        _mark(reading, signs)
 
 
 def mark_stray_signs(reading: Reading) -> None:
@@ -19,7 +27,11 @@ def mark_stray_signs(reading: Reading) -> None:
             stray.append(index)
     if bars and len(bars) % 2 == 0 and _enclose(reading, bars):
         stray += bars
-    for index in stray:
+    _mark(reading, stray)
+
+
+def _mark(reading: Reading, indices: list[int]) -> None:
+    for index in indices:
         token = reading.tokens[index]
         token.kind = JUNK
         token.problem = foreign.foreign_characters(reading.text, token.start, token.end)

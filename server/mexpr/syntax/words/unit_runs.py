@@ -35,6 +35,8 @@ _TEMPERATURES = {
     **dict.fromkeys(("F", "fahrenheit", "Fahrenheit"), "°F"),
     **dict.fromkeys(("K", "kelvin", "Kelvin"), "K"),
 }
+# Each makes one unit with the next word: `sq ft`, `fl oz`.
+_QUALIFIERS = frozenset({"sq", "square", "cu", "cubic", "fl", "fluid"})
 _SIGNS = {"℃": "°C", "℉": "°F"}
 _DOTS = "·⋅∙"
 _SHORT_NUMBER = re.compile(r"[-+]?[0-9]{1,9}(?:\.[0-9]{1,9}|/[1-9][0-9]{0,8})?")
@@ -161,6 +163,9 @@ class RunReader:
             return self._scaled(index, depth) if self._is_target and may_be_bracket else None
         else:
             piece = self._unit(index, may_be_hidden)
+            if piece and token.text in _QUALIFIERS and self._reading.is_on_same_line(index + 1):
+                unit = self._unit(piece.stop, may_be_hidden=True)
+                piece = _Piece(piece.factors + unit.factors, unit.stop) if unit else piece
         if piece is None or self._tokens[piece.stop].kind not in ("^", SUPERSCRIPT):
             return piece
         exponent, stop = self._exponent(piece.stop)

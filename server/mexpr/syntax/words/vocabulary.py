@@ -4,11 +4,11 @@ from mexpr.syntax.tree import Word
 
 
 class Vocabulary:
-    """This one takes every word for a variable, which is enough to tell what a statement defines."""
+    """This one takes every word for a variable, which is enough to tell what is defined."""
 
     def word(self, name: str) -> Word:
         """What the user has made of the name."""
-        return Word.DEFINED if name.isidentifier() else Word.UNDEFINED
+        return Word.DEFINED if name.isidentifier() and name != "unit" else Word.UNDEFINED
 
     def is_unit(self, name: str) -> bool:
         """Whether it is a built-in unit."""
