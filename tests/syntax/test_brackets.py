@@ -54,7 +54,7 @@ def test_a_mismatch_points_to_its_opener():
         ("(1‹]› * [2‹)›", ["mismatched-bracket"] * 2),
         ("‹(›1 + ‹*› 2", ["unclosed-bracket", "missing-operand"]),
         ("‹(›‹1,5› + 2", ["unclosed-bracket", "invalid-number"]),
-        ("‹$›1 + 2‹)›", ["unexpected-character", "unmatched-bracket"]),
+        ("‹@›1 + 2‹)›", ["unexpected-character", "unmatched-bracket"]),
     ],
 )
 def test_independent_mistakes(example, codes):

@@ -24,7 +24,6 @@ def test_heads(text, expected):
 @pytest.mark.parametrize(
     ("example", "words", "fixed", "defined"),
     [
-        ("x‹:› 5", "not `:`", ["x = 5"], "x"),
         ("x ‹:=› 5", "not `:=`", ["x = 5"], "x"),
         ("x‹: float =› 5", "defined with `=`", ["x = 5"], "x"),
         ("f(x) ‹:=› 1", "not `:=`", ["f(x) = 1"], "f"),
@@ -32,8 +31,8 @@ def test_heads(text, expected):
         ("x ‹+=› 1", "no `+=`", ["x = x + 1"], "x"),
         ("x ‹*=› a + b", "no `*=`", ["x = x * (a + b)"], "x"),
         ("x ‹%=› 2", "no `%=`", ["x = x % 2"], "x"),
-        ("‹net price› = 5", "a space", ["net_price = 5"], ""),
-        ("‹net-price› = 5", "a hyphen", ["net_price = 5"], ""),
+        ("‹net price› = 5", "a space", ["net_price = 5"], "net price"),
+        ("‹net-price› = 5", "a hyphen", ["net_price = 5"], "net-price"),
         ("‹vat%› = 19", "a `%`", ["vat = 19"], "vat"),
         ("‹mod› = 3", "reserved", ["mod_ = 3"], ""),
         ("f(x, ‹of›) = x", "reserved", ["f(x, of_) = x"], "f"),

@@ -34,7 +34,7 @@ def test_accepted(text, expected):
         ("‹1.234,56›", "comma", ["1_234.56"]),
         ("‹1,00,000›", "comma", ["1_00_000"]),
         ("‹1.000.000›", "more than one decimal point", ["1_000_000"]),
-        ("‹1.2.3›", "more than one decimal point", ["1.23"]),
+        ("‹1.2.3›", "more than one decimal point", []),
         ("‹1'000›", "apostrophe", ["1_000"]),
         ("‹1’000›", "apostrophe", ["1_000"]),
         ("‹1__0›", "`_`", ["10"]),

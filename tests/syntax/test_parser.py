@@ -51,7 +51,7 @@ def test_trees(text, expected):
         ("f(1, , 2)", "(call f 1 (error) 2)"),
         ("1 + 2) * 3", "(* (error (+ 1 2)) 3)"),
         ("1 + 2 3", "(+ 1 (error 2 3))"),
-        ("$5 + 1", "(+ (error 5) 1)"),
+        ("@5 + 1", "(+ (error 5) 1)"),
     ],
 )
 def test_a_broken_tree_keeps_its_healthy_parts(text, expected):

@@ -8,12 +8,14 @@ from mexpr.syntax.mistakes import definitions
 from mexpr.syntax.problems import Problem
 from mexpr.syntax.tokens import (
     CLOSE,
+    CLOSER_OF,
     CURRENCY,
     CURRENCY_CODES,
     JUNK,
     NAME,
     NUMBER,
     OPEN,
+    OPENER_OF,
     PERCENT,
     RESERVED,
     STRAY_CLOSE,
@@ -77,6 +79,17 @@ def declared_units(tokens: list[Token]) -> tuple[Name, ...]:
     listed = tokens[1:-1]
     is_declaration = tokens[0].text == "unit" and len(listed) % 2 and _alternates(listed, ",")
     return _names(listed) if is_declaration else ()
+
+
+def defined_after_commas(body: list[Token]) -> tuple[Name, ...]:
+    """`a = 1, b = 2` is broken, but it was meant to define `b` too."""
+    names, depth = [], 0
+    for before, token, after in zip(body, body[1:], body[2:], strict=False):
+        depth = max(depth + (before.text in CLOSER_OF) - (before.text in OPENER_OF), 0)
+        is_word = token.kind == NAME and token.text.isidentifier()
+        if is_word and not depth and (before.kind, after.kind) == (",", "="):
+            names.append(_name(token))
+    return tuple(names)
 
 
 def _defining_sign(tokens: list[Token], sound: bool) -> int | None:

@@ -5,7 +5,7 @@ from functools import partial
 
 from mexpr.syntax.brackets import bracket_problems, pair_brackets
 from mexpr.syntax.characters import BLANKS, shape_of
-from mexpr.syntax.heads import Head, declared_units, read_head
+from mexpr.syntax.heads import Head, declared_units, defined_after_commas, read_head
 from mexpr.syntax.labels import find_label
 from mexpr.syntax.lexer import tokenize
 from mexpr.syntax.local_names import split_locals
@@ -123,7 +123,7 @@ def _parse(
         if is_prose_problem(problems[0]):
             targets = ()
         elif head.parameters is None:
-            targets += tuple(parser.defined_after_commas)
+            targets += defined_after_commas(tokens[head.body_index :])
     statement = (Statement if count <= MOST_TOKENS_TO_FREE_AT_ONCE else LongStatement)(
         text,
         targets,

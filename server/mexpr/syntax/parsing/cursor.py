@@ -30,8 +30,6 @@ class Cursor(ABC):
         self.comprehensions: list[Comprehension] = []
         self.juxtaposes = False
         self.indexes_parameter = False
-        # `a = 1, b = 2` is broken, but it was meant to define `b` too.
-        self.defined_after_commas: list[Name] = []
         self.reading = reading
         self.text = reading.text
         self.tokens = reading.tokens

@@ -85,11 +85,10 @@ def misplaced_equals(cursor: Cursor, left: Node) -> Step:
         cursor.index = len(tokens) - 1
         return Error(left.start, tokens[-2].end, (left,))
     name = left if isinstance(left, Name) and tokens[cursor.index - 3].kind == "," else None
-    if name and not cursor.depth:
-        cursor.defined_after_commas.append(name)
-    elif name and cursor.takes_commas and name.end == equals.start:
+    if name and cursor.takes_commas and name.end == equals.start:
         cursor.report(mistakes.named_argument(cursor.text, name, equals))
-    else:
+    elif not name or cursor.depth:
+        # In `a = 1, b = 2` the comma is the mistake.
         cursor.report(mistakes.misplaced_equals(equals), before)
     return (yield from joined(cursor, left, equals, COMPARISON, STARTS_OPERAND))
 
