@@ -15,7 +15,8 @@ from mexpr.values.units.unit import CACHE_SIZE, NamedUnit
 MAX_USER_UNITS = 1_000
 MAX_RATES = 200
 
-_TAKES_PLAIN_S = re.compile(r"[a-z_]{2,}(?:[^sxzhy\W]|[aeou]y|[^cs]h)")
+# A short word is likely a symbol, and an `s` after these endings would be misspelt.
+_TAKES_PLAIN_S = re.compile(r"[a-z_]{3,}(?<![sxz])(?<![cs]h)(?<![^aeou]y)")
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -31,7 +31,6 @@ from mexpr.values.quantity import amount_and_unit
 from mexpr.values.units.conversions import difference_of
 from mexpr.values.units.currencies import SIGNS
 from mexpr.values.units.dimensions import combined
-from mexpr.values.units.lookup import long_name
 from mexpr.values.units.standard import named
 from mexpr.values.units.unit import PLAIN, Unit, gathered, raised, unit_of
 
@@ -196,11 +195,11 @@ def _is_number(node: Node) -> bool:
 def _with_unit(node: Node, unit: Unit) -> tuple[Edit, ...]:
     if unit.text in SIGNS and _is_number(node) and node.power >= POSTFIX:
         return (insert(node.start, SIGNS[unit.text]),)
-    # After a variable, one letter is no unit.
-    return _followed_by(node, long_name(unit.text) if isinstance(node, Name) else unit.text)
+    return _followed_by(node, unit.text)
 
 
 def _followed_by(node: Node, unit: str) -> tuple[Edit, ...]:
-    if _is_number(node) or isinstance(node, Name):
+    # After a variable, one letter is no unit.
+    if _is_number(node) or (isinstance(node, Name) and unit.isalpha() and len(unit) > 1):
         return (insert(node.end, f" {unit}"),)
     return insert(node.start, "("), insert(node.end, f") {unit}")
