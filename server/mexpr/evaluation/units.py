@@ -2,7 +2,8 @@
 
 from mexpr.evaluation.results import Result
 from mexpr.syntax.problems import Code, Problem, quote
-from mexpr.syntax.tree import Conversion, Factor, Measure, UnitDefinition, walk
+from mexpr.syntax.tree import Conversion, Factor, Measure, Target, UnitDefinition, walk
+from mexpr.syntax.words.reading import ONE
 from mexpr.values.faults import Fault
 from mexpr.values.kinds import Operation, Value
 from mexpr.values.quantities.converting import converting_to, measuring_in
@@ -28,7 +29,14 @@ def scope_of(owner: Result) -> UnitScope:
 
 def unit_of_run(scope: UnitScope, factors: tuple[Factor, ...]) -> Unit:
     # A `Fraction` is slow to hash.
-    run = tuple([(each.name, *each.exponent.as_integer_ratio()) for each in factors])
+    run = tuple(
+        [
+            (each.name, 1, 1)
+            if each.exponent is ONE
+            else (each.name, *each.exponent.as_integer_ratio())
+            for each in factors
+        ]
+    )
     try:
         return unit_written(scope, run)
     except Unreadable as unreadable:
@@ -41,10 +49,14 @@ def operation_for(owner: Result, node: Measure | Conversion) -> Operation:
     try:
         if isinstance(node, Measure):
             return measuring_in(unit_of_run(scope, node.factors))
-        units = [with_number(unit_of_run(scope, each.factors), each.scale) for each in node.targets]
-        return converting_to(tuple(units))
+        return converting_to(tuple([_unit_of_target(scope, each) for each in node.targets]))
     except Fault as fault:
         return _failing(fault)
+
+
+def _unit_of_target(scope: UnitScope, target: Target) -> Unit:
+    unit = unit_of_run(scope, target.factors)
+    return unit if target.scale == 1 else with_number(unit, target.scale)
 
 
 def _failing(fault: Fault) -> Operation:

@@ -1,6 +1,8 @@
 """Quantities as text that can be pasted back."""
 
 import re
+from functools import lru_cache
+from typing import NamedTuple
 
 from flint import fmpq
 
@@ -14,7 +16,7 @@ from mexpr.values.real.numbers import ONE, Real
 from mexpr.values.shown import Details, Shown, with_digits_grouped
 from mexpr.values.units.conversions import conversion
 from mexpr.values.units.currencies import DECIMALS, SIGNS
-from mexpr.values.units.unit import Unit
+from mexpr.values.units.unit import CACHE_SIZE, Unit
 from mexpr.values.work import Work
 
 # An exact amount of money with no more figures than this is shown in full.
@@ -27,7 +29,7 @@ _ANGLE_SIGN = "°"
 def show_quantity(work: Work, quantity: Quantity, digits: int) -> Shown:
     amount, unit = quantity.amount, quantity.unit
     shown = kinds.show(work, amount, digits)
-    is_money = unit.only is not None and unit.only.symbol in DECIMALS
+    is_money = unit.text in DECIMALS
     if (
         shown.details
         or not (is_money or unit.split)
@@ -55,7 +57,8 @@ def with_unit_shown(shown: Shown, unit: Unit) -> Shown:
     number, inner = shown.text, shown.details
     if inner is None:
         text = _written(number, unit)
-        grouped = _written(with_digits_grouped(number), unit) if len(number) > 3 else None
+        digits = with_digits_grouped(number) if len(number) > 3 else number
+        grouped = None if digits is number else _written(digits, unit)
         details = Details("number", number, unit.text, grouped, None, None, True)
         return Shown(text, shown.exact, shown.assumed, details)
     after = (" " if unit.text != _ANGLE_SIGN else "") + unit.text
@@ -78,25 +81,40 @@ def _is_usual_fraction(text: str) -> bool:
     return found is not None and int(found[1]) < int(found[2])
 
 
+class _Style(NamedTuple):
+    """How a unit stands around its number."""
+
+    sign: str
+    after_one: str
+    after_others: str
+    # The decimals that an amount of money is filled up to, if it has any.
+    decimals: int = 0
+
+
+@lru_cache(CACHE_SIZE)
+def _style_of(unit: Unit) -> _Style:
+    text, above = unit.text, [factor for factor in unit.factors if factor[1] > 0]
+    first, exponent = (above or unit.factors)[0]
+    symbol, rest = first.symbol, text.removeprefix(first.symbol)
+    after = text if text == _ANGLE_SIGN else f" {text}"
+    if len(unit.factors) == 1 and exponent == -1 and first.has_plural:
+        return _Style("", f"/{symbol}", f"/{symbol}")
+    if len(above) != 1 or exponent != 1:
+        return _Style("", after, after)
+    if symbol in SIGNS:
+        return _Style(SIGNS[symbol], rest, rest, DECIMALS[symbol] or 0)
+    plural = f" {symbol}s{rest}" if first.has_plural else after
+    return _Style("", after, plural, DECIMALS.get(symbol) or 0)
+
+
 def _written(number: str, unit: Unit) -> str:
-    text, (first, exponent) = unit.text, unit.factors[0]
-    if unit.only is None:
-        above = [factor for factor in unit.factors if factor[1] > 0]
-        if not above and len(unit.factors) == 1 and exponent == -1 and first.has_plural:
-            return f"{number}/{first.symbol}"
-        if len(above) != 1 or above[0][1] != 1:
-            return f"{number} {text}"
-        first = above[0][0]
-    symbol = first.symbol
-    if symbol in DECIMALS:
-        if "." in number and "e" not in number:
-            number = _padded(number, DECIMALS[symbol] or 0)
-        if symbol in SIGNS:
-            minus = "-" * number.startswith("-")
-            return f"{minus}{SIGNS[symbol]}{number.removeprefix('-')}{text.removeprefix(symbol)}"
-    elif first.has_plural and number not in ("1", "-1"):
-        return f"{number} {symbol}s{text.removeprefix(symbol)}"
-    return number + text if text == _ANGLE_SIGN else f"{number} {text}"
+    sign, after_one, after_others, decimals = _style_of(unit)
+    after = after_one if number == "1" or number == "-1" else after_others
+    if decimals and "." in number and "e" not in number:
+        number = _padded(number, decimals)
+    if sign:
+        number = f"-{sign}{number[1:]}" if number[0] == "-" else sign + number
+    return number + after
 
 
 def _padded(number: str, decimals: int) -> str:

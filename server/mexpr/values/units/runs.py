@@ -77,8 +77,6 @@ def _as_difference(unit: NamedUnit) -> NamedUnit:
 @lru_cache(CACHE_SIZE)
 def with_number(unit: Unit, scale: Fraction) -> Unit:
     """For a target that holds a number: `L/100km`, or `15 min`, which counts quarter hours."""
-    if scale == 1:
-        return unit
     if scale <= 0 or unit.is_point or max(scale.numerator, scale.denominator) > 10**30:
         raise Fault("domain-error", "converts to a unit that cannot hold that number")
     above = tuple([each for each in unit.factors if each[1] > 0])

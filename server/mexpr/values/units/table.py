@@ -24,8 +24,8 @@ furlong | furlong | 660 ft |
 micron | micron | 1 μm |
 Å | angstrom ångström | 1e-10 m |
 au AU | astronomical_unit | 149597870700 m |
-ly | lightyear light_year | 299792458 m /s year |
-pc | parsec | 648000 /pi au | k M G
+ly | lightyear light_year | 299792458 m year /s |
+pc | parsec | 648000 au /pi | k M G
 # Area
 ha | hectare | 10000 m^2 |
 acre ac | acre | 43560 ft^2 |

@@ -1,0 +1,42 @@
+import re
+
+import pytest
+
+from mexpr.ide.conversion_completion import conversions
+from mexpr.ide.cursor import cursor_at
+from tests.support.sheets import at_cursor
+
+
+def offered(text):
+    prefix = re.search(r"(\w*)¦", text)[1]
+    found = conversions(cursor_at(*at_cursor(text)), prefix, False)
+    return found and dict(found)
+
+
+def test_only_units_of_the_right_dimension_are_offered_with_their_values():
+    found = offered("x = 1500 m\nx -> ¦")
+    assert next(iter(found.items())) == ("km", "= 1.5 km")
+    assert {"mi", "ft", "in", "cm"} <= found.keys()
+    assert not {"kg", "s", "hex"} & found.keys()
+
+
+@pytest.mark.parametrize(
+    ("text", "name", "value"),
+    [
+        ("2 h to mi¦", "minutes", "= 120 min"),
+        ("max(1, (10 m/s -> km/¦", "h", "= 36 km/h"),
+        ("10 m/s -> k¦", "km/h", "= 36 km/h"),
+        ("100 °C -> ¦", "°F", "= 212 °F"),
+        ("1 sprint = 2 weeks\n28 days -> ¦", "sprint", "= 2 sprints"),
+        ("1 EUR = $2\n$4 -> ¦", "EUR", "= €2.00"),
+        ("255 -> ¦", "hex", "= 0xFF"),
+        ("pi -> d¦", "deg", "= 180°"),
+    ],
+)
+def test_an_offer(text, name, value):
+    assert offered(text)[name] == value
+
+
+@pytest.mark.parametrize("text", ["5 k¦", "5 in ¦", "f(x) = x -> ¦", "(1 m -> cm) + ¦", "y -> ¦"])
+def test_there_is_no_answer_without_a_value_to_convert(text):
+    assert offered(text) is None
