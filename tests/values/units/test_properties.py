@@ -51,7 +51,7 @@ def test_every_spelling_reads_as_its_unit():
     assert [each["unit"] for each in found] == [named(name).symbol for name in names]
 
 
-@given(AMOUNTS, PAIRS | st.permutations(["°C", "°F", "K", "°R"]) | st.permutations(["rpm", "Hz"]))
+@given(AMOUNTS, PAIRS | st.permutations(["°C", "°F", "K", "degR"]) | st.permutations(["rpm", "Hz"]))
 def test_a_round_trip_is_exact(amount, units):
     there, back = units[:2]
     [result] = statements(f"{amount} {there} -> {back} -> {there}")

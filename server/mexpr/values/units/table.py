@@ -171,7 +171,7 @@ gauss | gauss/gauss | 1e-4 T |
 K | kelvin | [temperature] | n μ m
 °C degC celsius Celsius | | 1 K |
 °F degF fahrenheit Fahrenheit | | 5/9 K |
-°R degR | rankine | 5/9 K |
+degR | rankine | 5/9 K |
 Δ°C ΔdegC delta_degC | | 1 K |
 Δ°F ΔdegF delta_degF | | 5/9 K |
 # Chemistry and fluids
