@@ -1,37 +1,29 @@
-"""Measures recovery from one planted mistake: `python -m tests.benchmarks.recovery`.
+"""Measures recovery from one planted mistake: `python -m tests.benchmarks.recovery --help`.
 
-Each formula of formulas.mexpr is set between unrelated statements, above a line that uses it. A
-mutant with no error is still legal, and is dropped. A fix restores the value if the sheet then has
-no error and every statement shows what it showed before the mistake.
+Each formula is set between unrelated statements, above a line that uses it. A mutant with no error
+is still legal, and is dropped. A fix restores the value if the sheet then has no error and every
+statement shows what it showed before the mistake.
 """
 
-import re
 import sys
+from argparse import ArgumentParser
 from pathlib import Path
 from random import Random
 from typing import NamedTuple
 
 import mexpr
+from tests.benchmarks.formula_sets import BELOW, FOLDER, errors_of, read_formulas
 from tests.benchmarks.mutations import BRACKET_MISTAKES, LOST_CLOSER, mutants
 from tests.support.sheets import fixed
 
-_HEAD = re.compile(r"(\w+)(\([\w, ]*\))? = ")
-_ABOVE = "above = 6 * 7"
-# The first two could pass for the rest of an unfinished formula.
-_BELOW = ("-2 + 44", "(above + 8) / 2", "below = above - 1")
-
-
-class Formula(NamedTuple):
-    givens: str
-    text: str
-    use: str
-
-    def sheet(self, text):
-        return "\n".join([self.givens, _ABOVE, text, *_BELOW, self.use])
+# For each set, the percentage of lost closers that the first fix should restore.
+_TARGETS = {"realistic.mexpr": 87, "held_out.txt": 90}
+_TARGET_FOR_OTHERS = 80
 
 
 class Outcome(NamedTuple):
     mistake: str
+    text: str
     has_one_error: bool
     spares_the_rest: bool
     first_fix_restores: bool
@@ -39,42 +31,30 @@ class Outcome(NamedTuple):
     closing_at_end_restores: bool
 
 
-def read_formulas():
-    paragraphs = Path(__file__).with_name("formulas.mexpr").read_text("utf-8").split("\n\n")
-    for givens, *lines in (text.splitlines() for text in paragraphs if not text.startswith("#")):
-        head = _HEAD.match(lines[0])
-        use = "" if not head else lines.pop() if head[2] else head[1]
-        yield Formula(givens, "\n".join(lines), use)
-
-
-def _errors(report):
-    return [each for each in report["diagnostics"] if each["severity"] == "error"]
-
-
 def _values(report):
-    return [statement["value"] for statement in report["statements"]]
+    return [(each["value"], each.get("unit")) for each in report["statements"]]
 
 
 def _unrelated(report, formula):
     below = 3 + len(formula.text.splitlines())
-    lines = {1, 2, *range(below, below + len(_BELOW))}
+    lines = {1, 2, *range(below, below + len(BELOW))}
     return [statement for statement in report["statements"] if statement["line"] in lines]
 
 
-def outcomes(formula):
+def outcomes(formula, only_closers=False):
     """One outcome for each mutant of `formula`, or None where the mutant is still legal."""
     sound = mexpr.evaluate(formula.sheet(formula.text))
-    assert not _errors(sound), formula.text
+    assert not errors_of(sound), formula.text
 
     def is_restored(sheet):
         report = mexpr.evaluate(sheet)
-        return not _errors(report) and _values(report) == _values(sound)
+        return not errors_of(report) and _values(report) == _values(sound)
 
     for mistake, texts in mutants(formula.text, Random(formula.text)).items():
-        for text in texts:
+        for text in texts if mistake == LOST_CLOSER or not only_closers else ():
             sheet = formula.sheet(text)
             report = mexpr.evaluate(sheet)
-            if not (errors := _errors(report)):
+            if not (errors := errors_of(report)):
                 yield None
                 continue
             fixes = errors[0]["fixes"][:5]
@@ -82,6 +62,7 @@ def outcomes(formula):
             closer = "]" if text.count("[") > text.count("]") else ")"
             yield Outcome(
                 mistake,
+                text,
                 len(errors) == 1,
                 _unrelated(report, formula) == _unrelated(sound, formula),
                 rank == 0,
@@ -95,14 +76,18 @@ def _share(results):
     return f"{1000 * sum(results) // len(results) / 10}% ({sum(results)}/{len(results)})"
 
 
-def _print_measures(kept):
+def _print_measures(kept, first_fix_target):
     """Returns whether every target is met."""
     closers = [each for each in kept if each.mistake == LOST_CLOSER]
     brackets = [each for each in kept if each.mistake in BRACKET_MISTAKES]
     measures = [
         ("Exactly one error", [each.has_one_error for each in kept], 99),
         ("Unrelated statements keep their values", [each.spares_the_rest for each in kept], 100),
-        ("Lost closer: the first fix restores", [each.first_fix_restores for each in closers], 65),
+        (
+            "Lost closer: the first fix restores",
+            [each.first_fix_restores for each in closers],
+            first_fix_target,
+        ),
         ("Lost closer: one of five does", [each.some_fix_restores for each in closers], 92),
         ("Any bracket mistake: one of five does", [b.some_fix_restores for b in brackets], 90),
     ]
@@ -125,17 +110,33 @@ def _print_by_mistake(kept):
         )
 
 
-def main():
-    formulas = list(read_formulas())
-    planted = [outcome for formula in formulas for outcome in outcomes(formula)]
+def _measure(path, options):
+    formulas = read_formulas(path)
+    planted = [outcome for formula in formulas for outcome in outcomes(formula, options.closers)]
     kept = [outcome for outcome in planted if outcome]
-    print(
-        f"{len(formulas)} formulas, {len(kept)} mutants, {planted.count(None)} more still legal\n"
-    )
-    all_met = _print_measures(kept)
+    legal = planted.count(None)
+    print(f"{path.name}: {len(formulas)} formulas, {len(kept)} mutants, {legal} more still legal\n")
+    all_met = _print_measures(kept, _TARGETS.get(path.name, _TARGET_FOR_OTHERS))
     print()
-    _print_by_mistake(kept)
-    return 0 if all_met else 1
+    if not options.closers:
+        _print_by_mistake(kept)
+        print()
+    for each in kept if options.misses else ():
+        if not (each.has_one_error and each.spares_the_rest):
+            print(f"Not one error, after a {each.mistake}: {each.text!r}")
+        elif each.mistake == LOST_CLOSER and not each.first_fix_restores:
+            print(f"Wrong first fix: {each.text!r}")
+    return all_met
+
+
+def main():
+    parser = ArgumentParser(description="Plants mistakes in formulas, and measures the recovery.")
+    parser.add_argument("sets", nargs="*", type=Path, default=[FOLDER / name for name in _TARGETS])
+    parser.add_argument("--closers", action="store_true", help="plant only lost closers")
+    parser.add_argument("--misses", action="store_true", help="list the mutants that went wrong")
+    options = parser.parse_args()
+    met = [_measure(path, options) for path in options.sets]
+    return 0 if all(met) else 1
 
 
 if __name__ == "__main__":

@@ -40,6 +40,23 @@ def test_the_first_repair_is_the_one_meant(broken, meant):
     assert fixed(GIVEN + broken, first) == GIVEN + meant
 
 
+@pytest.mark.parametrize(
+    ("broken", "meant"),
+    [
+        ("5/sqrt(1-v^2/c^2", "5/sqrt(1-v^2/c^2)"),
+        ("w*ln(c/u", "w*ln(c/u)"),
+        ("w*exp(-u/(c*v)", "w*exp(-u/(c*v))"),
+        ("w/(4*pi*c**2", "w/(4*pi*c**2)"),
+        ("=ROUND(w*(1+u,2)", "=ROUND(w*(1+u),2)"),
+        ("√(u² + v² / 2", "√(u² + v²) / 2"),
+    ],
+)
+def test_the_first_repair_needs_neither_spaces_nor_telling_values(broken, meant):
+    given = "u = 1.7; v = 1.3; c = 4.1; w = 2.9\n"
+    first = mexpr.evaluate(given + broken)["diagnostics"][0]["fixes"][0]
+    assert fixed(given + broken, first) == given + meant
+
+
 def test_repairs_are_titled_with_their_values():
     titles = [fix["title"] for fix in only_diagnostic("2 * (3 + 4 * 5")["fixes"]]
     assert titles == [

@@ -20,7 +20,7 @@ from mexpr.syntax.tokens import (
     Token,
 )
 
-# Doubts are in the units of sheet/plausibility.py, where a pointless pair of brackets is 3 to 6.
+# Doubts are in log-odds, as in likelihood.py.
 _REMOVAL, _REMOVAL_OF_DOUBLED = 5.0, 2.0
 _SPLIT, _LEFT_A_GAP = 4.0, -3.0
 _MOST_OPTIONS = 300

@@ -1,5 +1,6 @@
 """Chooses among the repairs of a statement's brackets: first by form, then by value."""
 
+import math
 from collections.abc import Hashable, Iterator
 from contextlib import suppress
 from operator import attrgetter
@@ -8,9 +9,12 @@ from typing import NamedTuple
 from mexpr.advice.names.mistakes import name_problems
 from mexpr.advice.names.suggestions import kinds_in_scope
 from mexpr.advice.place import Place
+from mexpr.advice.repairs.blunders import doubt_by_blunders
 from mexpr.advice.repairs.candidates import bracket_repairs
-from mexpr.advice.repairs.form import doubt_by_form
-from mexpr.advice.repairs.magnitudes import doubt_by_degrees, doubt_by_sizes
+from mexpr.advice.repairs.layout import doubt_by_layout
+from mexpr.advice.repairs.likelihood import doubt_by_traits
+from mexpr.advice.repairs.magnitudes import doubt_by_sizes
+from mexpr.advice.repairs.terms import terms_of
 from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.results import Result
 from mexpr.syntax.problems import BRACKET_CODES, Fix, apply_edits
@@ -33,7 +37,7 @@ class _Candidate(NamedTuple):
     statement: Statement
 
 
-class _Weighed(NamedTuple):
+class Weighed(NamedTuple):
     doubt: float
     # Equal for repairs that come to the same thing.
     outcome: Hashable
@@ -43,17 +47,28 @@ class _Weighed(NamedTuple):
 
 def ranked_repairs(place: Place, effort: int) -> list[tuple[Fix, Result]]:
     """Best first, each with a different result. About `effort` tokens are parsed to find them."""
+    alike: dict[Hashable, list[Weighed]] = {}
+    for each in sorted(weighed_repairs(place, effort), key=attrgetter("doubt")):
+        alike.setdefault(each.outcome, []).append(each)
+    ranked = sorted(alike.values(), key=_joint_doubt)[:MOST_REPAIRS]
+    return [(best.fix, best.result) for best, *_ in ranked]
+
+
+def weighed_repairs(place: Place, effort: int, most: int = _MOST_TO_COMPUTE) -> list[Weighed]:
+    """Those that leave no error, such as dimensions that disagree; or else those that do."""
     candidates = sorted(_candidates(place, effort), key=attrgetter("mistakes", "doubt"))
     weighed = [
         _weighed(place, each)
-        for each in candidates[:_MOST_TO_COMPUTE]
+        for each in candidates[:most]
         if each.mistakes == candidates[0].mistakes
     ]
-    working = [each for each in weighed if not each.result.has_error]
-    distinct: dict[Hashable, tuple[Fix, Result]] = {}
-    for each in sorted(working or weighed, key=attrgetter("doubt")):
-        distinct.setdefault(each.outcome, (each.fix, each.result))
-    return list(distinct.values())[:MOST_REPAIRS]
+    return [each for each in weighed if not each.result.has_error] or weighed
+
+
+def _joint_doubt(alike: list[Weighed]) -> float:
+    """The chances of repairs with one outcome add up. The first has the least doubt."""
+    least = alike[0].doubt
+    return least - math.log(sum(math.exp(least - each.doubt) for each in alike))
 
 
 def _candidates(place: Place, effort: int) -> Iterator[_Candidate]:
@@ -72,14 +87,15 @@ def _candidates(place: Place, effort: int) -> Iterator[_Candidate]:
             continue
         doubt, misnamed = repair.doubt, 0
         if statement.token_count <= _MOST_TOKENS_TO_WEIGH:
-            doubt += doubt_by_form(statement) + doubt_by_degrees(statement)
+            terms = terms_of(statement.body)
+            doubt += doubt_by_traits(terms) + doubt_by_blunders(terms) + doubt_by_layout(statement)
         if not statement.problems:
             misnamed = len(name_problems(place.bound(statement)))
         mistakes = (max(len(statement.problems) - other_errors, 0), misnamed)
         yield _Candidate(mistakes, doubt, Fix(repair.title, repair.edits), statement)
 
 
-def _weighed(place: Place, candidate: _Candidate) -> _Weighed:
+def _weighed(place: Place, candidate: _Candidate) -> Weighed:
     statement = candidate.statement
     result = place.computed(statement)
     shown, doubt = result.shown, candidate.doubt + _DOUBT_OF_WARNING * bool(result.problems)
@@ -97,4 +113,4 @@ def _weighed(place: Place, candidate: _Candidate) -> _Weighed:
             else:
                 doubt += doubt_by_sizes(probe)
     outcome = shown.text if shown else tuple(structure(statement.body))
-    return _Weighed(doubt, outcome, candidate.fix, result)
+    return Weighed(doubt, outcome, candidate.fix, result)

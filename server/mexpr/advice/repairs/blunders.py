@@ -1,0 +1,42 @@
+"""What a misplaced bracket makes and nobody writes: `(x)`, `1^2`, `x^2^3`, `(1 + 12.7)`."""
+
+from mexpr.advice.repairs.terms import FUNCTIONS, NUMBERS, TRANSCENDENTAL, Term, bare
+
+# Set by hand: these are too rare among the right repairs for a weight to be fitted.
+_DOUBT_OF_BLUNDER = 3.5
+
+
+def doubt_by_blunders(terms: list[Term]) -> float:
+    return _DOUBT_OF_BLUNDER * sum(map(_is_blunder, terms))
+
+
+def _is_blunder(term: Term) -> bool:
+    parts = term.parts
+    if term.kind == "group":
+        return parts[0].kind in {"group", "name", "pi", *NUMBERS, *FUNCTIONS}
+    if term.kind == "sum":
+        bodies = [_without_coefficient(part) for part in parts]
+        return len(set(bodies)) < len(bodies)
+    if term.kind == "product":
+        factors = zip(term.signs[1:], parts[1:], [*term.signs[2:], ""], strict=True)
+        return any(part.kind == "1" and sign + after != "*/" for sign, part, after in factors)
+    if term.kind == "power":
+        base, exponent = parts
+        if exponent.kind == "negative":
+            exponent = exponent.parts[0]
+        if exponent.kind == "power":
+            return exponent.parts[0].kind in NUMBERS
+        return base.kind == "1" or (base.kind == "root" and exponent.kind == "2")
+    if term.kind in FUNCTIONS and len(parts) == 1:
+        argument = parts[0]
+        if term.kind == "several":
+            return argument.kind in NUMBERS
+        is_known = argument.kind == "1" or (argument.kind == "pi" and term.kind == "trig")
+        return argument.kind == "group" or (is_known and term.kind in TRANSCENDENTAL | {"root"})
+    return False
+
+
+def _without_coefficient(term: Term) -> str:
+    if term.kind == "product" and term.parts[0].kind in NUMBERS and term.signs[1] == "*":
+        return term.text.partition("*")[2]
+    return "" if term.kind in NUMBERS else bare(term).text

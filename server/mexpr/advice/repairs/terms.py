@@ -1,0 +1,141 @@
+"""A formula as its writer thinks of it: sums of terms and products of factors, in any notation."""
+
+from typing import NamedTuple
+
+from mexpr.syntax.tokens import JUXTAPOSED
+from mexpr.syntax.tree import (
+    Binary,
+    Call,
+    Group,
+    Index,
+    Name,
+    Node,
+    Number,
+    Postfix,
+    Prefix,
+    is_operation,
+    walk,
+)
+from mexpr.values.builtins.table import find_builtin
+
+_FAMILIES = {
+    "trig": "sin cos tan sec csc cot",
+    "arc": "asin acos atan asinh acosh atanh",
+    "hyperbolic": "sinh cosh tanh erf erfc",
+    "exp": "exp expm1",
+    "log": "ln log log2 log10 log1p",
+    "root": "sqrt",
+    "abs": "abs",
+    "angle": "radians degrees",
+    "several": "min max sum product mean median stdev hypot gcd lcm",
+}
+_FAMILY_OF = {name: family for family, names in _FAMILIES.items() for name in names.split()}
+TRANSCENDENTAL = frozenset({"trig", "arc", "hyperbolic", "exp", "log"})
+FUNCTIONS = frozenset({*_FAMILIES, "call"})
+NUMBERS = frozenset({"1", "2", "whole", "decimal"})
+_RUN_OF = {"+": "sum", "-": "sum", "*": "product", "/": "product", JUXTAPOSED: "product"}
+
+
+class Term(NamedTuple):
+    # `sum`, `product`, `power`, `negative`, `group`, `name`, `pi`, `other`, or one of NUMBERS or
+    # FUNCTIONS.
+    kind: str
+    parts: tuple["Term", ...]
+    # In a sum or a product, the sign before each part. The first has `+` or `*`.
+    signs: str
+    # Without spaces, and the same for every notation.
+    text: str
+    # The text with `x` for each name and number.
+    shape: str
+    # The count of names and numbers, exponents that are plain numbers aside.
+    size: int
+
+
+def terms_of(root: Node) -> list[Term]:
+    """Every term, each after its parts. The last is the whole."""
+    nodes = list(walk(root))
+    inside_runs = {node.children[0] for node in nodes if _continues_run(node)}
+    terms: dict[Node, Term] = {}
+    stand_ins = _stand_ins(nodes)
+    for node in reversed(nodes):
+        terms[node] = _term(node, [terms[child] for child in node.children])
+        if node in stand_ins:
+            terms[node] = terms[node]._replace(kind="name")
+    return [term for node, term in terms.items() if node not in inside_runs]
+
+
+def bare(term: Term) -> Term:
+    while term.kind == "group":
+        term = term.parts[0]
+    return term
+
+
+def _stand_ins(nodes: list[Node]) -> set[Node]:
+    """In a formula without variables, most numbers stand where variables would."""
+    if any(isinstance(node, Name) and node.name not in ("pi", "π", "e") for node in nodes):
+        return set()
+    exponents = {node.children[1] for node in nodes if is_operation(node, "^")}
+    return {n for n in nodes if isinstance(n, Number) and n.text not in ("1", "2")} - exponents
+
+
+def _run_of(node: Node) -> str | None:
+    return _RUN_OF.get(node.operator) if isinstance(node, Binary) else None
+
+
+def _continues_run(node: Node) -> bool:
+    return bool(run := _run_of(node)) and run == _run_of(node.children[0])
+
+
+def _term(node: Node, parts: list[Term]) -> Term:
+    match node:
+        case Number(text=text):
+            return _number(text)
+        case Name(name=name):
+            return Term("pi" if name.lower() in ("pi", "π") else "name", (), "", name, "x", 1)
+        case Group():
+            return _joined("group", "({})", parts)
+        case Call(callee=Name(name=name)):
+            name = builtin.name if (builtin := find_builtin(name)) else name
+            return _joined(_FAMILY_OF.get(name, "call"), name + "({})", parts)
+        case Prefix(operator="√"):
+            return _joined("root", "sqrt({})", [bare(parts[0])])
+        case Prefix(operator="-"):
+            return _joined("negative", "-{}", parts)
+        case Postfix(is_superscript=True):
+            return _power(parts[0], _number(node.operator))
+        case Binary(operator="^"):
+            return _power(*parts)
+        case Binary() if run := _run_of(node):
+            return _run(run, node.operator or "*", *parts)
+        case Index():
+            return _joined("name", "[{}]", parts)._replace(parts=(), shape="x", size=1)
+    if len(parts) == 1 and parts[0].kind in NUMBERS:
+        # An amount such as `5%`, `12k` or `3 m`.
+        return parts[0]._replace(kind="decimal", text=f"<{parts[0].text}>")
+    return _joined("other", "<{}>", parts)
+
+
+def _number(text: str) -> Term:
+    text = text.removesuffix(".0").removesuffix(".")
+    kind = text if text in ("1", "2") else "whole" if text.isdigit() else "decimal"
+    return Term(kind, (), "", text, "x", 1)
+
+
+def _joined(kind: str, pattern: str, parts: list[Term]) -> Term:
+    text = pattern.format(",".join(part.text for part in parts))
+    shape = pattern.format(",".join(part.shape for part in parts))
+    return Term(kind, tuple(parts), "", text, shape, sum(part.size for part in parts))
+
+
+def _power(base: Term, exponent: Term) -> Term:
+    size = base.size + (0 if exponent.kind in NUMBERS else exponent.size)
+    text, shape = f"{base.text}^{exponent.text}", f"{base.shape}^{exponent.shape}"
+    return Term("power", (base, exponent), "", text, shape, size)
+
+
+def _run(kind: str, sign: str, left: Term, right: Term) -> Term:
+    first = "+" if kind == "sum" else "*"
+    parts, signs = (left.parts, left.signs) if left.kind == kind else ((left,), first)
+    text = left.text + sign + right.text
+    shape = left.shape + sign.replace("-", "+") + right.shape
+    return Term(kind, (*parts, right), signs + sign, text, shape, left.size + right.size)
