@@ -3,11 +3,14 @@
 from mexpr.advice.repairs.terms import FUNCTIONS, NUMBERS, TRANSCENDENTAL, Term, bare
 
 # Set by hand: these are too rare among the right repairs for a weight to be fitted.
-_DOUBT_OF_BLUNDER = 3.5
+_DOUBT_OF_BLUNDER, _DOUBT_OF_IDLE_BRACKETS = 3.5, 6.0
 
 
 def doubt_by_blunders(terms: list[Term]) -> float:
-    return _DOUBT_OF_BLUNDER * sum(map(_is_blunder, terms))
+    return sum(
+        _DOUBT_OF_IDLE_BRACKETS if term.kind == "group" else _DOUBT_OF_BLUNDER
+        for term in filter(_is_blunder, terms)
+    )
 
 
 def _is_blunder(term: Term) -> bool:

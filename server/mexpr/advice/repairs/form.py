@@ -64,12 +64,18 @@ def _placed(term: Term, role: str, following: str) -> Iterator[str]:
     if inner.signs:
         yield f"{role} holds {inner.signs[:4].replace('-', '+')}"
         yield f"{role} ends {inner.signs[-1]} {_broad(last)}"
+        if inner.kind == "sum" and _is_stand_in(_factors(last)[0]):
+            yield f"plain arithmetic ends in {_broad(last)}"
         for part in inner.parts:
             yield f"{role} has {inner.kind} with {_fine(part)}"
     ending = inner.signs[-1:]
     if last.signs:
         ending, last = ending + last.signs[-1], last.parts[-1]
     yield f"ends {ending.replace('-', '+')} {_broad(last)} then {following}"
+
+
+def _is_stand_in(term: Term) -> bool:
+    return term.kind == "name" and term.text[0].isdigit()
 
 
 def _is_pointless(inner: Term, role: str) -> bool:

@@ -75,7 +75,8 @@ def _stand_ins(nodes: list[Node]) -> set[Node]:
     if any(isinstance(node, Name) and node.name not in ("pi", "π", "e") for node in nodes):
         return set()
     exponents = {node.children[1] for node in nodes if is_operation(node, "^")}
-    return {n for n in nodes if isinstance(n, Number) and n.text not in ("1", "2")} - exponents
+    numbers: set[Node] = {n for n in nodes if isinstance(n, Number) and n.text not in ("1", "2")}
+    return numbers - exponents
 
 
 def _run_of(node: Node) -> str | None:
