@@ -80,7 +80,7 @@ def test_an_ordinary_formula_gets_no_warning(text):
 
 
 def test_the_formulas_of_the_benchmark_get_none_of_these_warnings():
-    text = (Path(__file__).parents[2] / "benchmarks" / "formulas.mexpr").read_text("utf-8")
+    text = (Path(__file__).parents[2] / "benchmarks/formulas/realistic.mexpr").read_text("utf-8")
     reports = [mexpr.evaluate(paragraph) for paragraph in text.split("\n\n")]
     found = {each["code"] for report in reports for each in report["diagnostics"]}
     assert len(reports) > 150
