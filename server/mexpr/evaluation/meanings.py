@@ -98,6 +98,8 @@ def is_percentage(owner: Result, node: Node) -> bool:
         if source is None or not source.is_percentage:
             return False
         return not any(node in local.uses for local in owner.statement.locals)
+    if type(node) is Group and type(node.inner) is Binary:
+        return _is_sum_of_percentages(owner, node.inner)
     if type(node) is Conversion:
         return node.form == "%"
     return type(node) is Postfix and node.operator == "%"
@@ -105,7 +107,11 @@ def is_percentage(owner: Result, node: Node) -> bool:
 
 def holds_percentage(owner: Result) -> bool:
     """Whether the whole is a percentage, with a sign or added to others."""
-    stack = [owner.statement.body]
+    return _is_sum_of_percentages(owner, owner.statement.body)
+
+
+def _is_sum_of_percentages(owner: Result, root: Node) -> bool:
+    stack = [root]
     while stack:
         node = stack.pop()
         if type(node) is Group or (node.power in (SUM, SIGN) and isinstance(node, Binary | Prefix)):

@@ -96,6 +96,17 @@ class Total(Result):
     __slots__ = ("is_past_blank",)
     is_past_blank: bool
 
+    def addends(self) -> list[Result]:
+        """The statements that it adds, those of the total that it builds on included."""
+        found: list[Result] = []
+        stack: list[Result] = [self]
+        while stack:
+            if isinstance(result := stack.pop(), Total):
+                stack += reversed(result.inputs.values())
+            else:
+                found.append(result)
+        return found
+
     @property
     def is_function(self) -> bool:
         return False

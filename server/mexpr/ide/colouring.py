@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 from mexpr.evaluation.meanings import ANS, TOTAL
-from mexpr.ide.cursor import names_in
+from mexpr.ide.cursor import local_of, names_in, units_in
 from mexpr.sheet.cells import Cell
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Span
-from mexpr.syntax.tree import Name
+from mexpr.syntax.tree import Name, Node
 from mexpr.values.builtins.table import find_builtin
 
-Role = Literal["variable", "function", "parameter"]
+Role = Literal["variable", "function", "parameter", "unit", "label"]
 
 
 class Colour(NamedTuple):
@@ -26,17 +26,29 @@ def colours(sheet: Sheet, span: Span) -> Iterator[Colour]:
     sheet.read_through(span.end.line)
     for top, cell in sheet.grid.placed_cells(span.start.line, span.end.line):
         sheet.pause()
-        statement, covered = cell.statement, 0
-        head = {*statement.targets, *(statement.parameters or ())}
-        for name in sorted(names_in(statement), key=lambda name: name.start):
-            if name.start >= covered and (found := _role(sheet, cell, name)):
-                covered = name.end
-                yield Colour(
-                    sheet.grid.span(cell, name.start, name.end, top),
-                    found[0],
-                    name in head,
-                    found[1],
-                )
+        covered = 0
+        for node, role, is_definition, is_built_in in sorted(
+            _coloured(sheet, cell), key=lambda each: each[0].start
+        ):
+            if node.start >= covered:
+                covered = node.end
+                place = sheet.grid.span(cell, node.start, node.end, top)
+                yield Colour(place, role, is_definition, is_built_in)
+
+
+def _coloured(sheet: Sheet, cell: Cell) -> Iterator[tuple[Node, Role, bool, bool]]:
+    statement = cell.statement
+    head = {*statement.targets, *(statement.parameters or ())}
+    if statement.label and statement.label.start < statement.label.end:
+        yield statement.label, "label", False, False
+    for unit in units_in(statement):
+        is_own = unit in statement.units or sheet.scopes.unit_source(cell, unit.name)
+        yield unit, "unit", unit in statement.units, not is_own
+    for name in names_in(statement):
+        if local := local_of(statement, name):
+            yield name, "parameter", name is local.variable, False
+        elif found := _role(sheet, cell, name):
+            yield name, found[0], name in head, found[1]
 
 
 def _role(sheet: Sheet, cell: Cell, node: Name) -> tuple[Role, bool] | None:

@@ -7,7 +7,18 @@ from mexpr.sheet.cells import Cell, cell_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
 from mexpr.syntax.characters import shape_of
-from mexpr.syntax.tree import Name, Node, Statement, name_of, path_to
+from mexpr.syntax.tree import (
+    Conversion,
+    Factor,
+    Local,
+    Measure,
+    Name,
+    Node,
+    Statement,
+    name_of,
+    path_to,
+    walk,
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,6 +43,13 @@ class Cursor:
             result = self.sheet.result(self.cell, wait=False)
         return result
 
+    def unit(self) -> Name | Factor | None:
+        """The unit that the cursor is on or just after."""
+        touching = (
+            each for each in units_in(self.statement) if each.start <= self.offset <= each.end
+        )
+        return max(touching, key=lambda each: each.start, default=None)
+
     def name(self) -> Name | None:
         """The name that the cursor is on or just after."""
         touching = [
@@ -41,7 +59,28 @@ class Cursor:
 
 
 def names_in(statement: Statement) -> list[Name]:
-    return [*statement.targets, *(statement.parameters or ()), *map(name_of, statement.references)]
+    return [
+        *statement.targets,
+        *(statement.parameters or ()),
+        *map(name_of, statement.references),
+        *(name for local in statement.locals for name in (local.variable, *local.uses)),
+    ]
+
+
+def local_of(statement: Statement, name: Node) -> Local | None:
+    found = (each for each in statement.locals if name is each.variable or name in each.uses)
+    return next(found, None)
+
+
+def units_in(statement: Statement) -> list[Name | Factor]:
+    """Those that it defines, and those that it uses."""
+    found: list[Name | Factor] = list(statement.units)
+    for node in walk(statement.body):
+        if isinstance(node, Measure):
+            found += node.factors
+        elif isinstance(node, Conversion):
+            found += (factor for target in node.targets for factor in target.factors)
+    return found
 
 
 def is_in_comment(sheet: Sheet, position: Position) -> bool:

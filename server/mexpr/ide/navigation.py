@@ -4,16 +4,22 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from mexpr.ide.cursor import cursor_at
-from mexpr.sheet.cells import Cell
+from mexpr.evaluation.meanings import TOTAL
+from mexpr.evaluation.results import Total
+from mexpr.ide.cursor import Cursor, cursor_at, local_of, units_in
+from mexpr.sheet.cells import Cell, cell_of
+from mexpr.sheet.scopes import spellings_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
-from mexpr.syntax.tree import Name, name_of
+from mexpr.syntax.characters import normal_name
+from mexpr.syntax.tree import Factor, Local, Name, name_of
+
+_MOST_HIGHLIGHTS = 1_000
 
 
 class Occurrence(NamedTuple):
     cell: Cell
-    node: Name
+    node: Name | Factor
     is_definition: bool = False
 
     def span(self, sheet: Sheet) -> Span:
@@ -28,20 +34,51 @@ class Symbol:
     definition: Cell | None
     is_parameter: bool
     under_cursor: Occurrence
+    local: Local | None = None
+    is_unit: bool = False
 
 
 def symbol_at(sheet: Sheet, position: Position) -> Symbol | None:
     cursor = cursor_at(sheet, position)
     node = cursor.name() if cursor else None
     if cursor is None or node is None:
-        return None
+        return _unit_at(cursor) if cursor else None
     cell, statement, name = cursor.cell, cursor.statement, node.name
+    if local := local_of(statement, node):
+        return Symbol(name, cell, True, Occurrence(cell, node), local)
     is_target = node in statement.targets
     is_parameter = not is_target and name in statement.parameter_names
     is_recursive = statement.parameters is not None and name == statement.targets[0].name
     is_own = is_target or is_parameter or is_recursive
     definition = cell if is_own else sheet.scopes.definitions.before(name, cell.key)
     return Symbol(name, definition, is_parameter, Occurrence(cell, node))
+
+
+def _unit_at(cursor: Cursor) -> Symbol | None:
+    cell, unit = cursor.cell, cursor.unit()
+    if unit is None:
+        return None
+    source = (
+        cell if unit in cursor.statement.units else cursor.sheet.scopes.unit_source(cell, unit.name)
+    )
+    defined = (
+        (each for each in source.unit_names if each in spellings_of(unit.name))
+        if source
+        else iter(())
+    )
+    return Symbol(next(defined, unit.name), source, False, Occurrence(cell, unit), is_unit=True)
+
+
+def _unit_occurrences(sheet: Sheet, symbol: Symbol) -> Iterator[Occurrence]:
+    sheet.read_through(len(sheet.text.lines))
+    stem = min(spellings_of(symbol.name), key=len)
+    for cell in sheet.grid.cells():
+        sheet.pause()
+        for unit in units_in(cell.statement) if stem in normal_name(cell.piece.text) else ():
+            is_definition = unit in cell.statement.units
+            source = cell if is_definition else sheet.scopes.unit_source(cell, unit.name)
+            if source is symbol.definition and symbol.name in spellings_of(unit.name):
+                yield Occurrence(cell, unit, is_definition)
 
 
 def uses_in(cell: Cell, name: str) -> list[Occurrence]:
@@ -51,6 +88,13 @@ def uses_in(cell: Cell, name: str) -> list[Occurrence]:
 
 def occurrences(sheet: Sheet, symbol: Symbol) -> Iterator[Occurrence]:
     cell, name = symbol.definition, symbol.name
+    if symbol.is_unit:
+        yield from _unit_occurrences(sheet, symbol)
+        return
+    if cell and (local := symbol.local):
+        yield Occurrence(cell, local.variable, True)
+        yield from (Occurrence(cell, use) for use in local.uses if use is not local.variable)
+        return
     if cell:
         statement = cell.statement
         heads = statement.parameters or () if symbol.is_parameter else statement.targets
@@ -83,3 +127,15 @@ def references_at(sheet: Sheet, position: Position) -> list[tuple[Span, bool]]:
         if symbol
         else []
     )
+
+
+def highlights_at(sheet: Sheet, position: Position) -> list[tuple[Span, bool]]:
+    """As `references_at`; but on `total`, what it adds."""
+    symbol = symbol_at(sheet, position)
+    if symbol is None or symbol.name != TOTAL or symbol.definition:
+        return references_at(sheet, position)
+    total = sheet.result(symbol.under_cursor.cell, wait=False).inputs.get(TOTAL)
+    addends = total.addends() if isinstance(total, Total) else []
+    bodies = ((cell_of(each), each.statement.body) for each in addends[-_MOST_HIGHLIGHTS:])
+    spans = [sheet.grid.span(cell, body.start, body.end) for cell, body in bodies]
+    return [(span, False) for span in (*spans, symbol.under_cursor.span(sheet))]

@@ -21,7 +21,7 @@ _MOST_SELECTIONS = 50
 @dataclass(slots=True)
 class Entry:
     name: str
-    kind: Literal["heading", "variable", "function"]
+    kind: Literal["heading", "label", "unit", "variable", "function"]
     detail: str
     span: Span
     name_span: Span
@@ -53,19 +53,36 @@ def _sections(sheet: Sheet) -> Iterator[Entry]:
 def _definitions(sheet: Sheet, top: int, cell: Cell) -> Iterator[Entry]:
     statement = cell.statement
     whole = sheet.grid.span(cell, 0, len(statement.text), top)
+    if (
+        (label := statement.label)
+        and not statement.targets
+        and (title := statement.source(label).strip())
+    ):
+        detail = one_line(statement.source(statement.body), 60)
+        yield Entry(
+            title, "label", detail, whole, sheet.grid.span(cell, label.start, label.end, top)
+        )
+    for unit in statement.units:
+        own = sheet.grid.span(cell, unit.start, unit.end, top)
+        yield Entry(statement.source(unit), "unit", one_line(statement.text, 60), whole, own)
     for target in statement.targets:
         kind: Literal["variable", "function"] = (
             "variable" if statement.parameters is None else "function"
         )
         own = sheet.grid.span(cell, target.start, target.end, top)
-        yield Entry(
-            statement.source(target), kind, one_line(statement.text[target.end :], 60), whole, own
-        )
+        name = f"{statement.source(label)}: " if label else ""
+        detail = one_line(statement.text[target.end :], 60)
+        yield Entry(name + statement.source(target), kind, detail, whole, own)
+
+
+def _is_listed(cell: Cell) -> bool:
+    has_label = cell.piece.names is None and cell.statement.label is not None
+    return has_label or bool(cell.names or cell.unit_names)
 
 
 def outline(sheet: Sheet) -> list[Entry]:
     entries = list(_sections(sheet))
-    defining = ((top, cell) for top, cell in sheet.grid.placed_cells() if cell.names)
+    defining = ((top, cell) for top, cell in sheet.grid.placed_cells() if _is_listed(cell))
     for top, cell in islice(defining, _MOST_DEFINITIONS):
         sheet.pause()
         entries += _definitions(sheet, top, cell)

@@ -17,6 +17,8 @@ LEGEND = types.SemanticTokensLegend(list(_ROLES), ["declaration", "defaultLibrar
 _DECLARATION, _DEFAULT_LIBRARY, _READONLY = 1, 2, 4
 _SYMBOL_KINDS = {
     "heading": types.SymbolKind.Namespace,
+    "label": types.SymbolKind.String,
+    "unit": types.SymbolKind.Constant,
     "variable": types.SymbolKind.Variable,
     "function": types.SymbolKind.Function,
 }
@@ -44,7 +46,7 @@ def highlights(
     session: Session, document: Document, params: types.DocumentHighlightParams
 ) -> list[Json]:
     kinds = types.DocumentHighlightKind
-    found = navigation.references_at(document.sheet, document.positions.read(params.position))
+    found = navigation.highlights_at(document.sheet, document.positions.read(params.position))
     return [
         {
             "range": document.positions.range(span),

@@ -20,6 +20,11 @@ class _Column(NamedTuple):
     previous_user: Cell | None
 
 
+def spellings_of(unit: str) -> tuple[str, ...]:
+    """How a unit of the user's may have been written where it was defined."""
+    return unit, unit.removesuffix("s"), unit.removesuffix("es"), f"{unit}s"
+
+
 class Scopes:
     def __init__(self, grid: Grid) -> None:
         self.definitions = NameIndex()
@@ -52,8 +57,9 @@ class Scopes:
         index = self.unit_definitions
         if not index.names:
             return None
-        spellings = (name, name.removesuffix("s"), name.removesuffix("es"), f"{name}s")
-        return next(filter(None, (index.before(each, cell.key) for each in spellings)), None)
+        return next(
+            filter(None, (index.before(each, cell.key) for each in spellings_of(name))), None
+        )
 
     def units(self, cell: Cell) -> object:
         """The user's units and exchange rates above the cell."""

@@ -10,7 +10,7 @@ from mexpr.values.builtins.integers import whole_argument
 from mexpr.values.faults import DomainError
 from mexpr.values.kinds import Kind, Operation, Rank, Value
 from mexpr.values.real.arithmetic import multiply
-from mexpr.values.real.display import mention, show
+from mexpr.values.real.display import exact_text, mention, show
 from mexpr.values.real.numbers import HUNDRED, Real
 from mexpr.values.real.pi_multiples import split_pi
 from mexpr.values.shown import Details, Shown, with_digits_grouped
@@ -40,7 +40,7 @@ class InForm(Kind):
             text, grouped = f"{percent.text}%", f"{with_digits_grouped(percent.text)}%"
             is_exact = percent.exact
         elif self.form == "fraction":
-            text = _fraction(self.number)
+            text = exact_text(self.number, _MOST_BITS) or plain.text
         else:
             whole = int(whole_argument(work, self.number))
             text, grouped = in_base(whole, self.form, False), in_base(whole, self.form, True)
@@ -69,19 +69,6 @@ class InForm(Kind):
 def in_base(whole: int, form: str, grouped: bool) -> str:
     prefix, letter = _BASES[form]
     return f"{'-' * (whole < 0)}{prefix}{abs(whole):{'_' * grouped}{letter}}"
-
-
-def _fraction(number: Real) -> str:
-    parts = split_pi(number)
-    assert parts is not None
-    coefficient, power = parts
-    above, below = str(coefficient.p), str(coefficient.q)
-    pi = "π" if abs(power) == 1 else f"π^{abs(power)}"
-    if power > 0:
-        above = above[:-1] + pi if abs(coefficient.p) == 1 else above + pi
-    elif power < 0:
-        below = pi if below == "1" else f"({below}{pi})"
-    return above if below == "1" else f"{above}/{below}"
 
 
 def _showing_in(form: str) -> Operation:

@@ -4,6 +4,7 @@ from itertools import count, product
 
 from mexpr.evaluation.meanings import ANS, TOTAL, free_names, own_names
 from mexpr.evaluation.precision import Probe
+from mexpr.evaluation.resolving import Scope, resolve
 from mexpr.ide.cursor import Cursor, selection_at, trimmed
 from mexpr.ide.edits.rename import Refusal
 from mexpr.ide.navigation import symbol_at, uses_in
@@ -13,17 +14,21 @@ from mexpr.sheet.text import Position, Span, TextEdit
 from mexpr.syntax.characters import BLANKS, shape_of
 from mexpr.syntax.line_shapes import BLANK, COMMENT, DEFINITION, outline_of
 from mexpr.syntax.problems import Edit, apply_edits, quote
-from mexpr.syntax.statements import parse_untried
 from mexpr.syntax.tokens import CLOSE
 from mexpr.syntax.tree import (
+    Call,
+    Name,
     Node,
     Statement,
+    Word,
     name_of,
     path_to,
     power_needed,
     structure,
     ungrouped,
 )
+from mexpr.values.builtins.table import find_builtin
+from mexpr.values.kinds import Value, is_list
 from mexpr.values.work import Postponed, impatience
 
 # Each replacement is checked by parsing the whole statement again.
@@ -31,14 +36,15 @@ _MOST_TOKENS = 5_000
 _MOST_STATEMENTS = 500
 
 
-def _substitutions(statement: Statement, nodes: list[Node], text: str) -> list[Edit]:
-    """Puts `text` in place of each node, in the plainest way that leaves the tree the same.
+def _substitutions(
+    statement: Statement, scope: Scope, nodes: list[Node], text: str, stand_in: Node
+) -> list[Edit]:
+    """Puts `text`, whose tree is `stand_in`, in place of each node, as plainly as keeps the tree.
 
     A name may need a `*` before a bracket, a number one after a name, and so on: the parser judges.
     """
     if statement.problems or statement.token_count * len(nodes) > _MOST_TOKENS:
         raise Refusal("A statement that it would change is broken or too long.")
-    stand_in = parse_untried(text).body
     edits: list[Edit] = []
     for index, node in enumerate(nodes):
         wanted = list(structure(statement.body, dict.fromkeys(nodes[: index + 1], stand_in)))
@@ -53,7 +59,7 @@ def _substitutions(statement: Statement, nodes: list[Node], text: str) -> list[E
         befores, afters = ((node.start, ""), (start, " * ")), ((node.end, ""), (end, " * "))
         for form, (first, before), (last, after) in product(forms, befores, afters):
             edit = Edit(first, last, before + form + after)
-            changed = parse_untried(apply_edits(statement.text, [*edits, edit]))
+            changed = resolve(apply_edits(statement.text, [*edits, edit]), scope, try_fixes=False)
             if not changed.problems and list(structure(changed.body)) == wanted:
                 edits.append(edit)
                 break
@@ -92,17 +98,24 @@ def extract_variable(sheet: Sheet, span: Span) -> list[TextEdit] | None:
     cursor, node = selection_at(sheet, span) or (None, None)
     if cursor is None or node is None or trimmed(cursor, span) != (node.start, node.end):
         return None
-    _check_extraction(cursor, node)
+    value = _extracted_value(cursor, node)
     cell, statement = cursor.cell, cursor.statement
     names = (f"part{number}" if number > 1 else "part" for number in count(1))
     name = next(each for each in names if _is_unused(sheet, cell, each))
     definition = f"{name} = {_movable_text(statement, node)}"
-    if list(structure(parse_untried(definition).body)) != list(structure(node)):
+    if list(structure(resolve(definition, cell.word_for, try_fixes=False).body)) != list(
+        structure(node)
+    ):
         raise Refusal("It would not read the same on a line of its own.")
     start = sheet.grid.position(cell)
     lead = sheet.text.lines[start.line][: start.column]
     definition += "; " if shape_of(lead).strip(BLANKS) else "\n" + lead.replace("\ufeff", "")
-    [edit] = _substitutions(statement, [node], name)
+    word = Word.LIST if is_list(value) else Word.DEFINED
+
+    def scope(asked: str) -> Word:
+        return word if asked == name else cell.word_for(asked)
+
+    [edit] = _substitutions(statement, scope, [node], name, Name(0, 0, name))
     return sheet.grid.placed(
         cell, [Edit(0, edit.end, definition + statement.text[: edit.start] + edit.text)]
     )
@@ -113,11 +126,14 @@ def _is_unused(sheet: Sheet, cell: Cell, name: str) -> bool:
     return not (sheet.users_of(None, name) or is_defined or name in own_names(cell.statement))
 
 
-def _check_extraction(cursor: Cursor, node: Node) -> None:
+def _extracted_value(cursor: Cursor, node: Node) -> Value | None:
+    """Refuses if a variable in its place would change any value."""
     sheet, cell, statement = cursor.sheet, cursor.cell, cursor.statement
     names = list(map(name_of, statement.references))
     inside = {name.name for name in names if node.start <= name.start < node.end}
     outside = {name.name for name in names if not node.start <= name.start < node.end}
+    if isinstance(node, Name) and _is_unknown(statement, node):
+        raise Refusal("It is the unknown.")
     if own := inside.intersection(own_names(statement)):
         raise Refusal(f"It uses {quote(min(own))}, which exists only inside this function.")
     try:
@@ -132,6 +148,7 @@ def _check_extraction(cursor: Cursor, node: Node) -> None:
     moves_total = TOTAL in outside - inside and _is_positional(sheet, cell, TOTAL)
     if moves_total or _is_read_by(sheet, cell, TOTAL):
         raise Refusal("A new statement here would be added to `total`.")
+    return outcome.value
 
 
 def inline_variable(sheet: Sheet, position: Position) -> tuple[str, list[TextEdit]] | None:
@@ -157,19 +174,38 @@ def inline_variable(sheet: Sheet, position: Position) -> tuple[str, list[TextEdi
             if (
                 not is_same
                 or name in own_names(user.statement)
+                or any(name == local.variable.name for local in user.statement.locals)
                 or _is_positional(sheet, cell, name)
             ):
                 line = sheet.grid.position(user).line + 1
                 raise Refusal(f"{quote(name)} means something else on line {line}.")
         nodes: list[Node] = [use.node for use in uses_in(user, symbol.name)]
-        edits += sheet.grid.placed(user, _substitutions(user.statement, nodes, text))
+        if any(_is_unknown(user.statement, node) for node in nodes):
+            line = sheet.grid.position(user).line + 1
+            raise Refusal(f"It is the unknown on line {line}.")
+        changes = _substitutions(
+            user.statement, user.word_for, nodes, text, ungrouped(cell.statement.body)
+        )
+        edits += sheet.grid.placed(user, changes)
     return f"Inline {quote(symbol.name)}" + ("" if removal else ", keeping its definition"), edits
+
+
+def _is_unknown(statement: Statement, name: Node) -> bool:
+    """Whether it is what `solve` or the like varies."""
+    calls = (each for each in statement.references if isinstance(each, Call))
+    return any(
+        name in call.arguments[1:2]
+        and (builtin := find_builtin(call.callee.name))
+        and builtin.binds_unknown
+        for call in calls
+    )
 
 
 def _removal(sheet: Sheet, cell: Cell) -> TextEdit | None:
     """Removes a definition, unless `ans`, `total` or the layout of its neighbours depends on it."""
     if (
         len(cell.block.cells) > 1
+        or cell.statement.label
         or _is_read_by(sheet, cell, ANS)
         or _is_read_by(sheet, cell, TOTAL)
     ):

@@ -1,16 +1,20 @@
 """Renames a variable, function or parameter, unless that would change what any name means."""
 
 import re
+from collections.abc import Collection
+from itertools import chain
 
 from mexpr.evaluation.meanings import ANS, TOTAL, free_names, own_names
 from mexpr.ide.navigation import Occurrence, Symbol, occurrences, symbol_at
 from mexpr.sheet.cells import Cell
+from mexpr.sheet.scopes import spellings_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span, TextEdit
 from mexpr.syntax.characters import normal_name, shape_of
-from mexpr.syntax.lexer import is_name
+from mexpr.syntax.lexer import is_name, tokenize
 from mexpr.syntax.problems import quote
 from mexpr.syntax.tokens import RESERVED
+from mexpr.syntax.tree import Statement
 from mexpr.values.builtins.table import find_builtin
 
 # After a digit these would read as part of the number: `2e3`, `2e+1`, `0b1`, `1_0`.
@@ -26,10 +30,18 @@ def _renamable(sheet: Sheet, position: Position) -> tuple[Symbol, Cell]:
     if symbol is None:
         raise Refusal("There is no name here to rename.")
     if symbol.definition is None:
-        is_built_in = find_builtin(symbol.name) or symbol.name in (ANS, TOTAL)
+        is_built_in = symbol.is_unit or find_builtin(symbol.name) or symbol.name in (ANS, TOTAL)
         state = "built in" if is_built_in else "not defined"
         raise Refusal(f"{quote(symbol.name)} is {state}, so it cannot be renamed.")
+    if symbol.is_unit and _is_built_in_unit(symbol.name):
+        raise Refusal(f"{quote(symbol.name)} is built in, so it cannot be renamed.")
     return symbol, symbol.definition
+
+
+def _is_built_in_unit(name: str) -> bool:
+    from mexpr.values.units.lookup import is_unit
+
+    return is_unit(name)
 
 
 def name_to_rename(sheet: Sheet, position: Position) -> Span:
@@ -46,11 +58,36 @@ def rename(sheet: Sheet, position: Position, written: str) -> list[TextEdit]:
             f"{quote(written)} is not a name: use letters, digits and `_`, and start with no digit."
         )
     places = list(occurrences(sheet, symbol))
-    clash = None if name == symbol.name else _clash(sheet, symbol, definition, places, name)
+    find_clash = _unit_clash if symbol.is_unit else _clash
+    clash = None if name == symbol.name else find_clash(sheet, symbol, definition, places, name)
     if clash:
         line = sheet.grid.position(clash).line + 1
         raise Refusal(f"{quote(written)} already means something else on line {line}.")
-    return [TextEdit(place.span(sheet), _spaced(place, written)) for place in places]
+    return [
+        TextEdit(place.span(sheet), _spaced(place, written) + _plural(symbol, place, written))
+        for place in places
+    ]
+
+
+def _plural(symbol: Symbol, place: Occurrence, written: str) -> str:
+    return "s" * (len(place.node.name) > len(symbol.name) and not written.endswith("s"))
+
+
+def _unit_clash(
+    sheet: Sheet, symbol: Symbol, definition: Cell, places: list[Occurrence], name: str
+) -> Cell | None:
+    if _is_built_in_unit(name) or find_builtin(name) or name in (ANS, TOTAL):
+        raise Refusal(f"{quote(name)} is built in.")
+    spellings = spellings_of(name)
+    indexes = (sheet.scopes.definitions, sheet.scopes.unit_definitions)
+    defining = (index.after(each, 0) for index in indexes for each in spellings)
+    using = (place.cell for place in places if _mentions(place.cell.statement, spellings))
+    return next(filter(None, chain(defining, using)), None)
+
+
+def _mentions(statement: Statement, words: Collection[str]) -> bool:
+    """As a name of any sort, a unit or a soft keyword."""
+    return any(token.text in words for token in tokenize(statement.text))
 
 
 def _spaced(place: Occurrence, written: str) -> str:
@@ -68,7 +105,7 @@ def _clash(
     if definition.statement.parameters is not None and name in free_names(definition.statement):
         return definition
     if symbol.is_parameter:
-        return None
+        return definition if _mentions(definition.statement, {name}) else None
     index = sheet.scopes.definitions
     earlier = sheet.users_of(index.before(name, definition.key), name)
     if earlier and earlier[-1].key > definition.key:
@@ -76,4 +113,10 @@ def _clash(
     later = index.after(name, definition.key)
     if later and later.key < places[-1].cell.key:
         return later
-    return next((place.cell for place in places if name in own_names(place.cell.statement)), None)
+    return next((place.cell for place in places if _binds(place.cell.statement, name)), None)
+
+
+def _binds(statement: Statement, name: str) -> bool:
+    return name in own_names(statement) or any(
+        each.variable.name == name for each in statement.locals
+    )

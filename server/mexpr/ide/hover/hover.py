@@ -1,13 +1,14 @@
 """The value of the subexpression under the cursor, or why it has none."""
 
+from mexpr.syntax.tree import UnitDefinition
 from dataclasses import dataclass
 
 from mexpr.evaluation.meanings import is_callable, meaning_of
 from mexpr.evaluation.precision import Outcome
 from mexpr.evaluation.results import Result
 from mexpr.ide.calls import probe_of
-from mexpr.ide.cursor import Cursor, is_in_comment, names_in, value_cursor_at
-from mexpr.ide.descriptions import comment_on, one_line
+from mexpr.ide.cursor import Cursor, is_in_comment, local_of, names_in, value_cursor_at
+from mexpr.ide.descriptions import WIDEST_FORMULA, comment_on, one_line
 from mexpr.ide.hints import waiting_note
 from mexpr.ide.hover import notes as hover_notes
 from mexpr.ide.hover.drawing import braille, svg
@@ -15,8 +16,8 @@ from mexpr.ide.hover.plots import plot_of
 from mexpr.ide.markup import Card
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
-from mexpr.syntax.problems import Code
-from mexpr.syntax.tree import Call, Name, Node, name_of, path_to
+from mexpr.syntax.problems import Code, shorten
+from mexpr.syntax.tree import Call, Name, Node, Nothing, UnitDeclaration, name_of, path_to
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,10 +32,16 @@ def hover(
     cursor = value_cursor_at(sheet, position)
     if cursor is None or is_in_comment(sheet, Position(position.line, position.column + 1)):
         return None
-    node = _node_under(cursor)
-    if node is None:
+    if _node_under(cursor) is None:
         return None
     result = cursor.result()
+    # Asked again, since whether a name is a list is known only now, and may change the tree.
+    node = _node_under(cursor) or result.statement.body
+    if (
+        isinstance(result.statement.body, Nothing | UnitDeclaration)
+        or node is result.statement.label
+    ):
+        return Hover(cursor.span(node), _card_without_formula(result, node, group_digits))
     if result.is_function and node is result.statement.targets[0]:
         return Hover(cursor.span(node), _function_card(sheet, result, can_show_svg))
     return Hover(cursor.span(node), _Describer(sheet, result, group_digits).card(node))
@@ -48,10 +55,28 @@ def _node_under(cursor: Cursor) -> Node | None:
     offset = min(cursor.offset, len(statement.text) - 1)
     if path := path_to(statement.body, offset, offset + 1):
         return path[-1]
+    if statement.label and offset < statement.label.end:
+        return statement.label
+    if statement.units:
+        return statement.body
     if not statement.targets or offset >= statement.body.start:
         return None
     head = (*statement.targets, *(statement.parameters or ()))
     return next((name for name in head if name.start <= offset < name.end), head[0])
+
+
+def _card_without_formula(result: Result, node: Node, group_digits: bool) -> Card:
+    """On a label, which stays text, or on a declaration of units."""
+    statement = result.statement
+    if isinstance(node, UnitDeclaration):
+        return Card(
+            [one_line(statement.text)], ["Each is a thing to count, with its own dimension."]
+        )
+    label = shorten(statement.source(statement.label or node), WIDEST_FORMULA).replace("`", "'")
+    if isinstance(statement.body, Nothing):
+        return Card(notes=[f"{label}: a label alone starts a new block for `total`."])
+    code = [result.shown.label(group_digits)] if result.shown else []
+    return Card(code, [label])
 
 
 def _function_card(sheet: Sheet, function: Result, can_show_svg: bool) -> Card:
@@ -77,8 +102,13 @@ class _Describer:
         about = []
         if node in statement.targets:
             node = statement.body
+        elif isinstance(node, UnitDefinition):
+            subject, node = one_line(statement.text[node.start : node.unit.end]), node.size
+        elif local := local_of(statement, node):
+            about = [hover_notes.about_local(local)]
         elif isinstance(node, Name | Call):
-            about = hover_notes.about_name(self._sheet, self._result, name_of(node).name)
+            name = name_of(node).name
+            about = hover_notes.about_name(self._sheet, self._result, name, self._group_digits)
         names = [each.name for each in names_in(statement) if node.start <= each.start < node.end]
         needs_call = any(name in statement.parameter_names for name in names)
         notes = [self._call_note] if needs_call and self._call_note else []
@@ -87,12 +117,18 @@ class _Describer:
             reasons = self._why_no_value(node, outcome, names, needs_call and not notes)
             return self._so_far(node) or Card([subject], notes + reasons + about)
         inputs = [self._result.inputs[name] for name in names if name in self._result.inputs]
-        origins = [statement.source(node), *(each.statement.text for each in dict.fromkeys(inputs))]
+        origins = [
+            statement.source(statement.body),
+            *(each.statement.text for each in dict.fromkeys(inputs)),
+        ]
         notes += hover_notes.with_values(self._probe, node, self._group_digits)
         notes += hover_notes.other_forms(
             subject, outcome.value, outcome.shown, self._sheet.digits, self._group_digits
         )
-        notes += hover_notes.in_hexadecimal(subject, outcome.value, origins)
+        notes += hover_notes.of_its_kind(
+            self._result, outcome.value, self._sheet.digits, self._group_digits
+        )
+        notes += hover_notes.in_other_bases(subject, outcome.value, origins)
         notes += hover_notes.grouping(statement, node)
         return Card([f"{subject} {outcome.shown.label(self._group_digits)}"], notes + about)
 
@@ -128,6 +164,9 @@ class _Describer:
         for name in names:
             if name in result.inputs and (obstacle := result.inputs[name].obstacle):
                 return [f"No value yet: it {waiting_note(self._sheet, obstacle)}."]
+        inside = (each for each in self._statement.locals if each.scope is not node)
+        if any(node.start <= use.start < node.end for each in inside for use in each.uses):
+            return []
         if lacks_call and not result.has_error:
             return [f"Its value comes with a call of `{result.name}`."]
         errors = [each for each in result.problems if not each.is_warning]

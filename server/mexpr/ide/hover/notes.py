@@ -16,8 +16,11 @@ from mexpr.ide.descriptions import (
 from mexpr.ide.printing import Printer
 from mexpr.sheet.cells import cell_of
 from mexpr.sheet.sheet import Sheet
+from mexpr.syntax.problems import shorten
 from mexpr.syntax.tokens import JUXTAPOSED
 from mexpr.syntax.tree import (
+    Call,
+    Local,
     Name,
     Node,
     Prefix,
@@ -30,14 +33,19 @@ from mexpr.syntax.tree import (
     walk,
 )
 from mexpr.values.builtins.declaration import Builtin
-from mexpr.values.kinds import Value, magnitude_of, with_more_digits
+from mexpr.values.display_forms import InForm, in_base
+from mexpr.values.faults import Fault
+from mexpr.values.kinds import Kind, Rank, Value, is_list, magnitude_of, with_more_digits
 from mexpr.values.real.decisions import ASSUMPTION
-from mexpr.values.real.display import fraction_text, hexadecimal_text
+from mexpr.values.real.display import exact_text, short_integer
 from mexpr.values.shown import Shown
+from mexpr.values.work import Work, precisions_for
 
 _MORE_DIGITS = 24
 _MOST_DIGITS_IN_FRACTION = 18
-_HEXADECIMAL = re.compile(r"\b0[xX][0-9a-fA-F]")
+_MOST_BITS_SHOWN = 128
+_MOST_ADDENDS = 20
+_ABOUT_BITS = re.compile(r"\b0(?:[xX][0-9a-fA-F]|[bBoO]\d)|[&|~]|<<|>>|\b(?:xor|hex|bin|oct)\b")
 
 
 def _is_printable(node: Node) -> bool:
@@ -45,8 +53,15 @@ def _is_printable(node: Node) -> bool:
     return is_short and not is_broken(node)
 
 
+def _varies_its_names(owner: Result, node: Node) -> bool:
+    function = meaning_of(owner, node.callee.name) if isinstance(node, Call) else None
+    return isinstance(function, Builtin) and function.binds_unknown
+
+
 def with_values(probe: Probe, node: Node, group_digits: bool) -> Iterator[str]:
     if isinstance(ungrouped(node), Name) or not _is_printable(node):
+        return
+    if any(_varies_its_names(probe.owner, each) for each in walk(node)):
         return
     values: dict[Node, Shown] = {}
     for name in walk(node):
@@ -55,7 +70,7 @@ def with_values(probe: Probe, node: Node, group_digits: bool) -> Iterator[str]:
             values[name] = shown
     numbers = {name: shown.number(group_digits) for name, shown in values.items()}
     if values and len(text := Printer(probe.owner.statement, numbers).text(node)) <= WIDEST_FORMULA:
-        is_exact = all(shown.exact for shown in values.values())
+        is_exact = all(shown.is_text_exact for shown in values.values())
         yield f"With {'values' if is_exact else 'rounded values'}: `{text}`"
 
 
@@ -89,23 +104,72 @@ def other_forms(
 ) -> Iterator[str]:
     if shown.assumed:
         yield f"This rests on an assumption: {ASSUMPTION}."
-    elif not shown.exact:
-        fraction = fraction_text(magnitude_of(value), _MOST_DIGITS_IN_FRACTION)
-        if fraction and fraction != subject.replace(" ", ""):
+    elif not shown.exact and not is_list(value):
+        fraction = (
+            None if isinstance(value, Kind | bool) else exact_text(value, _MOST_DIGITS_IN_FRACTION)
+        )
+        if (
+            fraction
+            and not fraction.lstrip("-").isdigit()
+            and fraction != subject.replace(" ", "").replace("pi", "π")
+        ):
             yield f"Exactly `{fraction}`"
         longer = with_more_digits(value, _MORE_DIGITS) if digits < _MORE_DIGITS else None
         if longer and longer.text != shown.text:
             yield f"More digits: `{longer.number(group_digits)}`"
 
 
-def in_hexadecimal(subject: str, value: Value, origins: list[str]) -> Iterator[str]:
+def of_its_kind(owner: Result, value: Value, digits: int, group_digits: bool) -> list[str]:
+    if not isinstance(value, Kind):
+        return []
+    work = Work()
+    work.restart(precisions_for(digits)[0])
+    work.units = owner.units
+    try:
+        return value.notes(work, digits, group_digits)
+    except Fault:
+        return []
+
+
+def in_other_bases(subject: str, value: Value, origins: list[str]) -> Iterator[str]:
     """`origins` are the formula and the definitions that it uses."""
-    text = hexadecimal_text(magnitude_of(value))
-    if text and text.lower() != subject.lower() and any(map(_HEXADECIMAL.search, origins)):
+    whole = (
+        None
+        if isinstance(value, Kind) and not isinstance(value, InForm)
+        else short_integer(magnitude_of(value))
+    )
+    if whole is None or not any(map(_ABOUT_BITS.search, origins)):
+        return
+    is_hexadecimal = isinstance(value, InForm) and value.form == "hex"
+    if not is_hexadecimal and (text := in_base(whole, "hex", False)).lower() != subject.lower():
         yield f"Hexadecimal: `{text}`"
+    if whole.bit_length() <= _MOST_BITS_SHOWN:
+        width = -(-(whole.bit_length() + (whole < 0) or 1) // 8) * 8
+        bits = f"{whole % 2**width:0{width * 5 // 4 - 1}_b}".replace("_", " ")
+        yield f"Bits: `{'…1111 ' * (whole < 0)}{bits}`"
 
 
-def about_name(sheet: Sheet, owner: Result, name: str) -> list[str]:
+def about_local(local: Local) -> str:
+    if isinstance(local.scope, Call):
+        return f"The unknown of `{local.scope.callee.name}`."
+    return "Stands for each item in turn."
+
+
+def _added_lines(sheet: Sheet, total: Total, group_digits: bool) -> list[str]:
+    addends = total.addends()
+    lines = [f"It adds {len(addends):,} line{'s' * (len(addends) != 1)}{':' if addends else '.'}"]
+    if len(addends) > _MOST_ADDENDS:
+        lines[0] = f"{lines[0][:-1]}, from line {line_number(sheet, addends[0])}. The last are:"
+    for each in addends[-_MOST_ADDENDS:]:
+        statement = each.statement
+        title = statement.label or (statement.targets[0] if statement.targets else None)
+        name = f", {shorten(statement.source(title))}".replace("`", "'") if title else ""
+        value = f"`{each.shown.number(group_digits)}`" if each.shown else "no value yet"
+        lines.append(f"Line {line_number(sheet, each)}{name}: {value}")
+    return lines
+
+
+def about_name(sheet: Sheet, owner: Result, name: str, group_digits: bool) -> list[str]:
     meaning = meaning_of(owner, name)
     if meaning is None:
         return []
@@ -116,7 +180,7 @@ def about_name(sheet: Sheet, owner: Result, name: str) -> list[str]:
     if isinstance(meaning, Builtin):
         return [meaning.documentation]
     if isinstance(meaning, Total):
-        return [TOTAL_DOCUMENTATION]
+        return [TOTAL_DOCUMENTATION, *_added_lines(sheet, meaning, group_digits)]
     line, text = line_number(sheet, meaning), one_line(meaning.statement.text)
     if name == ANS and name not in cell_of(meaning).names:
         return [f"The value of line {line}: `{text}`"]

@@ -11,10 +11,10 @@ from mexpr.evaluation.machine import Machine
 from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.results import Result
 from mexpr.ide.calls import callers, direct_calls, first_calls
+from mexpr.ide.hover.axes import Axis
 from mexpr.sheet.sheet import Sheet
 from mexpr.values.faults import Fault
-from mexpr.values.kinds import Value, rough_float, with_more_digits
-from mexpr.values.real.numbers import across
+from mexpr.values.kinds import Value, with_more_digits
 from mexpr.values.work import Postponed, Work, impatience, precisions_for
 
 _MOST_SAMPLES = 200
@@ -50,7 +50,9 @@ def _widened(low: float, high: float) -> tuple[Fraction, Fraction]:
 
 
 class _Sampler:
-    def __init__(self, sheet: Sheet, function: Result) -> None:
+    def __init__(self, sheet: Sheet, function: Result, x_axis: Axis) -> None:
+        self.y_axis = Axis(sheet.digits)
+        self._x_axis = x_axis
         self._sheet = sheet
         self._function = function
         self._machine = Machine(Work(), function)
@@ -62,8 +64,9 @@ class _Sampler:
         self._sheet.pause()
         work = self._machine.work = Work(limit=_STEPS_PER_SAMPLE)
         work.restart(precisions_for(self._sheet.digits)[0])
+        work.units = self._function.units
         try:
-            return self._machine.call(self._function, [across(low, high)])
+            return self._machine.call(self._function, [self._x_axis.value(low, high)])
         except (Failure, Fault):
             return None
         finally:
@@ -71,7 +74,7 @@ class _Sampler:
 
     def at(self, x: Fraction) -> float | None:
         value = self._over(x, x)
-        if value is None or (y := rough_float(value)) is None:
+        if value is None or (y := self.y_axis.number(value)) is None:
             return None
         # A ball around zero is fine to draw; any other must have a few right digits.
         return y if abs(y) < 1e-30 or with_more_digits(value, 3) else None
@@ -99,7 +102,7 @@ class _Sampler:
         return [(float(found[0]), y)] if found and y is not None else []
 
 
-def _called_with(sheet: Sheet, function: Result) -> list[float]:
+def _called_with(sheet: Sheet, function: Result, axis: Axis) -> list[float]:
     values = [reached.arguments[0] for _, reached in first_calls(sheet, function)]
     for caller in callers(sheet, function):
         probe = Probe(caller, sheet.digits, impatience())
@@ -110,7 +113,7 @@ def _called_with(sheet: Sheet, function: Result) -> list[float]:
                     for each in call.arguments
                     if (value := probe.outcome(each).value) is not None
                 ]
-    return [number for value in values if (number := rough_float(value)) is not None]
+    return [number for value in values if (number := axis.number(value)) is not None]
 
 
 def _x_range(arguments: list[float]) -> tuple[Fraction, Fraction]:
@@ -142,9 +145,10 @@ def plot_of(sheet: Sheet, function: Result) -> Plot | None:
     """None if the function has no value anywhere in the range."""
     if function.obstacle:
         return None
-    low, high = _x_range(_called_with(sheet, function))
+    x_axis = Axis(sheet.digits)
+    low, high = _x_range(_called_with(sheet, function, x_axis))
     step = round_step(float(high - low) / _MOST_SAMPLES)
-    sampler = _Sampler(sheet, function)
+    sampler = _Sampler(sheet, function, x_axis)
     xs = [index * step for index in range(math.ceil(low / step), math.floor(high / step) + 1)]
     samples = [(x, sampler.at(x)) for x in xs]
     heights = sorted(y for _, y in samples if y is not None)
@@ -163,8 +167,8 @@ def plot_of(sheet: Sheet, function: Result) -> Plot | None:
     parameter = function.statement.parameter_names[0]
     y_range = _y_range(heights, has_breaks=len(curves) > 1 or len(heights) < len(samples))
     return Plot(
-        parameter,
-        f"{function.name}({parameter})",
+        x_axis.label(parameter),
+        sampler.y_axis.label(f"{function.name}({parameter})"),
         (float(low), float(high)),
         y_range,
         curves,

@@ -6,6 +6,7 @@ from mexpr.values.costs import power_steps
 from mexpr.values.faults import Undecided
 from mexpr.values.real.decisions import assume_zero, sign_of
 from mexpr.values.real.numbers import Real
+from mexpr.values.real.pi_multiples import split_pi
 from mexpr.values.shown import Shown
 from mexpr.values.work import LAST_PRECISION, Work
 
@@ -51,10 +52,25 @@ def fraction_text(value: Real | None, most_digits: int) -> str | None:
     return "/".join(parts) if all(len(part.lstrip("-")) <= most_digits for part in parts) else None
 
 
-def hexadecimal_text(value: Real | None) -> str | None:
-    if not isinstance(value, fmpq) or value.q != 1 or value.height_bits() > 256:
+def exact_text(value: Real, most_digits: int) -> str | None:
+    """As `3`, `1/3` or `2π/3`, if it is known exactly and its parts are about this short."""
+    parts = split_pi(value)
+    if parts is None or parts[0].height_bits() > most_digits * 10 // 3:
         return None
-    return f"{int(value.p):#X}".replace("X", "x")
+    coefficient, power = parts
+    above, below = str(coefficient.p), str(coefficient.q)
+    pi = "π" if abs(power) == 1 else f"π^{abs(power)}"
+    if power > 0:
+        above = above[:-1] + pi if abs(coefficient.p) == 1 else above + pi
+    elif power < 0:
+        below = pi if below == "1" else f"({below}{pi})"
+    return above if below == "1" else f"{above}/{below}"
+
+
+def short_integer(value: Real | None) -> int | None:
+    if isinstance(value, fmpq) and value.q == 1 and value.height_bits() <= 256:
+        return int(value.p)
+    return None
 
 
 def rough_float(value: Real) -> float | None:
