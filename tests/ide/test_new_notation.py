@@ -49,7 +49,11 @@ def test_a_label_stays_text_in_a_hover(line):
 
 def test_total_highlights_what_it_adds():
     sheet, position = at_cursor("9\n\nRent: 5\n1 < 2\nb = 3 + 4\nto¦tal")
-    assert [text_in(sheet, span) for span, _ in highlights_at(sheet, position)] == ["5", "3 + 4", "total"]
+    assert [text_in(sheet, span) for span, _ in highlights_at(sheet, position)] == [
+        "5",
+        "3 + 4",
+        "total",
+    ]
 
 
 def test_labels_and_units_are_in_the_outline():

@@ -1,6 +1,5 @@
 """The value of the subexpression under the cursor, or why it has none."""
 
-from mexpr.syntax.tree import UnitDefinition
 from dataclasses import dataclass
 
 from mexpr.evaluation.meanings import is_callable, meaning_of
@@ -17,7 +16,16 @@ from mexpr.ide.markup import Card
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
 from mexpr.syntax.problems import Code, shorten
-from mexpr.syntax.tree import Call, Name, Node, Nothing, UnitDeclaration, name_of, path_to
+from mexpr.syntax.tree import (
+    Call,
+    Name,
+    Node,
+    Nothing,
+    UnitDeclaration,
+    UnitDefinition,
+    name_of,
+    path_to,
+)
 
 
 @dataclass(frozen=True, slots=True)

@@ -35,7 +35,7 @@ from mexpr.syntax.tree import (
 from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.display_forms import InForm, in_base
 from mexpr.values.faults import Fault
-from mexpr.values.kinds import Kind, Rank, Value, is_list, magnitude_of, with_more_digits
+from mexpr.values.kinds import Kind, Value, is_list, magnitude_of, with_more_digits
 from mexpr.values.real.decisions import ASSUMPTION
 from mexpr.values.real.display import exact_text, short_integer
 from mexpr.values.shown import Shown
