@@ -8,6 +8,7 @@ from mexpr.values.faults import Fault
 from mexpr.values.kinds import Operation, Value
 from mexpr.values.quantities.converting import converting_to, measuring_in
 from mexpr.values.quantities.defining import with_definition
+from mexpr.values.units.conversions import difference_of
 from mexpr.values.units.runs import Unreadable, unit_written, with_number
 from mexpr.values.units.scope import STANDARD, UnitScope
 from mexpr.values.units.table import AMBIGUOUS
@@ -48,7 +49,9 @@ def operation_for(owner: Result, node: Measure | Conversion) -> Operation:
     scope = scope_of(owner)
     try:
         if isinstance(node, Measure):
-            return measuring_in(unit_of_run(scope, node.factors))
+            unit = unit_of_run(scope, node.factors)
+            # With no amount it is a divisor, as in `12e-6/°C`.
+            return measuring_in(unit if node.amount else difference_of(unit))
         return converting_to(tuple([_unit_of_target(scope, each) for each in node.targets]))
     except Fault as fault:
         return _failing(fault)

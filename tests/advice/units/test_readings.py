@@ -41,6 +41,7 @@ def test_each_reading_is_offered_and_settles_the_matter(text, code, readings):
         ("5 kilometrs", "5 kilometres"),
         ("3 kwh", "3 kWh"),
         ("60 km/hrr", "60 km/hr"),
+        ("1h30", "1h 30 min"),
         ("5 kms", "5 km"),
         ("7 crates", "unit crate\n7 crates"),
         ("unit request\n7 reqests", "unit request\n7 requests"),

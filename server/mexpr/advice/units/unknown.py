@@ -17,6 +17,9 @@ from mexpr.values.units.lookup import is_unit, spellings
 _MOST_GUESSES = 3
 _LONGEST_TO_GUESS_AT = 30
 _SHORTEST_TO_DECLARE = 3
+# What follows the first number of `1h30min`.
+_MIXED = re.compile(r"(\D+)(\d+)(\D*)")
+_NEXT_SMALLER = {"h": "min", "min": "s", "ft": "in", "m": "cm", "lb": "oz", "st": "lb"}
 _HABITS = {
     "mps": ("m/s",),
     "fps": ("ft/s",),
@@ -106,6 +109,10 @@ def _sure_guesses(name: str) -> list[str]:
         return sorted(alike, key=lambda each: sum(map(str.__ne__, each, name)))
     if (power := re.fullmatch(r"(\D+)([2-4])", name)) and power[1] in known:
         return [f"{power[1]}^{power[2]}"]
+    if (mixed := _MIXED.fullmatch(name)) and mixed[1] in known:
+        smaller = mixed[3] or _NEXT_SMALLER.get(mixed[1], "")
+        smaller = "min" if (mixed[1], smaller) == ("h", "m") else smaller
+        return [f"{mixed[1]} {mixed[2]} {smaller}"] if smaller in known else []
     if name.endswith("s") and name[:-1] in known and len(name) > 2:
         return [name[:-1]]
     halves = [(name[:cut], name[cut:]) for cut in range(1, len(name))] if len(name) <= 4 else []

@@ -61,7 +61,8 @@ def with_unit_shown(shown: Shown, unit: Unit) -> Shown:
         grouped = None if digits is number else _written(digits, unit)
         details = Details("number", number, unit.text, grouped, None, None, True)
         return Shown(text, shown.exact, shown.assumed, details)
-    after = (" " if unit.text != _ANGLE_SIGN else "") + unit.text
+    style = _style_of(unit)
+    after = f" {unit.text}" if style.sign or style.after_others[0] == "/" else style.after_others
 
     def written(text: str) -> str:
         if text.endswith("%"):

@@ -21,10 +21,13 @@ def cancelled(first: Factors, second: Factors, rates: Rates) -> Factors:
     if _gains_by_spelling_out(left, right, rates):
         left, right = (dict(spelt_out(gathered(side.items()))) for side in (left, right))
         _cancel(left, right, rates)
-    # `m * cm` is in m².
+    # `m * cm` is in m², and `mm * m²` in m³.
     for named in list(right):
         if alike := _alike(named, left, rates):
-            left[alike[0]] += right.pop(named)
+            if right[named] > left[alike[0]] > 0:
+                right[named] += left.pop(alike[0])
+            else:
+                left[alike[0]] += right.pop(named)
     _drop_what_amounts_to_a_number(left, right, rates)
     return gathered([*left.items(), *right.items()])
 
