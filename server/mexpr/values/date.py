@@ -108,7 +108,7 @@ class Date(Kind):
         return 64
 
     def notes(self, work: Work, digits: int, grouped: bool) -> list[str]:
-        return [f"A {_WEEKDAYS[self.day.weekday()]}, in week {self.day.isocalendar().week}."]
+        return [f"A {_WEEKDAYS[self.day.weekday()]}."]
 
 
 def date_of(year: int, month: int, day: int) -> Date:

@@ -11,13 +11,13 @@ from mexpr.values.quantities.converting import converting_to
 from mexpr.values.quantities.display import with_unit_shown
 from mexpr.values.quantity import Quantity, rates_of
 from mexpr.values.shown import Shown
-from mexpr.values.units.conversions import conversion, is_difference
+from mexpr.values.units.conversions import conversion
 from mexpr.values.units.dimensions import PHYSICAL, Dimension
 from mexpr.values.units.nouns import noun_for, usual_units
 from mexpr.values.units.rates import Rates
 from mexpr.values.units.standard import find, named, unit_from
 from mexpr.values.units.tidying import in_base_units, ladder, named_units
-from mexpr.values.units.unit import PLAIN, Unit, gathered, unit_of
+from mexpr.values.units.unit import PLAIN, Unit, gathered, spelt_out, unit_of
 from mexpr.values.work import Work
 
 _MOST = 2
@@ -44,9 +44,16 @@ _FAMILIES = (
     "B /s, kB /s, MB /s, GB /s; bit /s, kbit /s, Mbit /s, Gbit /s",
     "°C; °F; K",
 )
-_TORQUES = "N m, kN m; lbf ft, kip ft; J, kJ, MJ"
-_DIFFERENCES = "Δ°C; Δ°F; K"
-_ANGULAR = "rpm; rad /s; ° /s"
+# Where the unit as written says more than its dimension does, by the words for it.
+_SPECIAL_FAMILIES = {
+    "an angle": "rad; °",
+    "a temperature difference": "Δ°C; Δ°F; K",
+    "a torque or an energy": "N m, kN m; lbf ft, kip ft; J, kJ, MJ",
+    "an angular speed": "rpm; rad /s; Hz, kHz; ° /s",
+    "a volume per length": "mL /km, L /km; gal /mi",
+    "a length per volume": "km /L; mpg",
+    "an energy per length": "Wh /km, kWh /km; Wh /mi, kWh /mi",
+}
 _PERIODS = ("s", "h", "day", "month", "year")
 
 
@@ -91,21 +98,19 @@ def useful_units(quantity: Quantity, rates: Rates) -> Iterator[Unit]:
             way = conversion(quantity.unit, unit, rates)
             if way and log10(size) + way.ratio.logarithm > -1e-9:
                 best = unit
-        if best.text != quantity.unit.text or quantity.unit.split:
+        if spelt_out(best.factors) != spelt_out(quantity.unit.factors) or quantity.unit.split:
             yield best
 
 
 def families_for(unit: Unit, rates: Rates) -> list[tuple[Unit, ...]]:
     dimension = unit.dimension
+    noun = noun_for(unit)
+    if noun in _SPECIAL_FAMILIES:
+        return _parsed(_SPECIAL_FAMILIES[noun])
     if not dimension:
         return [(PLAIN,)]
-    if is_difference(unit):
-        return _parsed(_DIFFERENCES)
-    dimensions = [each.dimension for each, _ in unit.factors]
-    if dimension == named("J").dimension and named("N").dimension in dimensions:
-        return _parsed(_TORQUES)
-    if dimension == named("Hz").dimension and () in dimensions:
-        return [*_parsed(_ANGULAR), ladder("Hz")[2:]]
+    if noun == "a rate":
+        return [*_per_other_periods(unit), ladder("Hz")[2:]]
     if dimension in _families():
         return _families()[dimension]
     if all(base in PHYSICAL for base, _ in dimension):
