@@ -16,6 +16,10 @@ from mexpr.values.work import Work
         ("1 EUR = $1.10\n$55/h", "An amount in USD per time: `€50/h` or `$1_320/day`."),
         ("2 kW/(m K)", "A thermal conductivity: `2_000 W/(m·K)`."),
         ("5 kg^2", "A mass squared."),
+        (
+            "1 J^60",
+            "A length to the power 120 times mass to the power 60 per time to the power 120.",
+        ),
         ("2027-01-01", "A Friday."),
     ],
 )

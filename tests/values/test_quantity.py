@@ -118,6 +118,7 @@ def test_the_users_units_and_rates(text, shown):
         ("(1 ly)^(1/997) * (1 eV)^(1/991) * (1 pc)^(1/983)", "too-large"),
         ("f(x) = f(x * x)\nf(1 m)", "too-large"),
         ("(2 m)^pi", "dimension-mismatch"),
+        ("1 kg -> m^99", "dimension-mismatch"),
         ("0 kg + 1 m", "dimension-mismatch"),
         ("1 m -> ft + s", "dimension-mismatch"),
         ("1 K -> °C + K", "domain-error"),

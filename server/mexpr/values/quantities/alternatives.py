@@ -21,6 +21,7 @@ from mexpr.values.units.unit import PLAIN, Unit, gathered, spelt_out, unit_of
 from mexpr.values.work import Work
 
 _MOST = 2
+_HIGHEST_POWER = 9
 # Families of units, each smallest first. Of each, the one that reads best is offered.
 _FAMILIES = (
     "nm, μm, mm, cm, m, km; in, ft, mi",
@@ -95,7 +96,10 @@ def useful_units(quantity: Quantity, rates: Rates) -> Iterator[Unit]:
     for family in families_for(quantity.unit, rates):
         best = family[0]
         for unit in family:
-            way = conversion(quantity.unit, unit, rates)
+            try:
+                way = conversion(quantity.unit, unit, rates)
+            except Fault:
+                return
             if way and log10(size) + way.ratio.logarithm > -1e-9:
                 best = unit
         if spelt_out(best.factors) != spelt_out(quantity.unit.factors) or quantity.unit.split:
@@ -115,7 +119,7 @@ def families_for(unit: Unit, rates: Rates) -> list[tuple[Unit, ...]]:
         return _families()[dimension]
     if all(base in PHYSICAL for base, _ in dimension):
         symbol = named_units().get(dimension)
-        return [ladder(symbol), (unit_from(symbol),)] if symbol else [(_in_si(dimension),)]
+        return [ladder(symbol), (unit_from(symbol),)] if symbol else _in_si(dimension)
     return [*_in_other_currencies(unit, rates), *_per_other_periods(unit)]
 
 
@@ -129,10 +133,12 @@ def _families() -> dict[Dimension, list[tuple[Unit, ...]]]:
     return {each[0][0].dimension: each for each in map(_parsed, _FAMILIES)}
 
 
-def _in_si(dimension: Dimension) -> Unit:
+def _in_si(dimension: Dimension) -> list[tuple[Unit, ...]]:
     """`J/(kg·K)` says more than `m²/(s²·K)`."""
-    text = usual_units().get(dimension)
-    return unit_from(text) if text else in_base_units(dimension)
+    if text := usual_units().get(dimension):
+        return [(unit_from(text),)]
+    is_modest = all(power in range(-_HIGHEST_POWER, _HIGHEST_POWER + 1) for _, power in dimension)
+    return [(in_base_units(dimension),)] if is_modest else []
 
 
 def _in_other_currencies(unit: Unit, rates: Rates) -> Iterator[tuple[Unit, ...]]:

@@ -32,7 +32,7 @@ from mexpr.values.units.conversions import difference_of
 from mexpr.values.units.currencies import SIGNS
 from mexpr.values.units.dimensions import combined
 from mexpr.values.units.standard import named
-from mexpr.values.units.unit import PLAIN, Unit, gathered, raised, unit_of
+from mexpr.values.units.unit import PLAIN, Unit, dimension_of, gathered, raised, text_of
 
 _MOST_GUESSES, _MOST_FIXES, _MOST_TOKENS = 16, 4, 300
 # What people write for another unit than ours, by the spelling.
@@ -183,8 +183,8 @@ def _completed(
     others = [raised(unit.factors, power) for power in (2, 3)]
     others += [gathered((*unit.factors, factor)) for factor in source.factors]
     for factors in others if len(node.targets) == 1 else ():
-        if factors and unit_of(factors).dimension == source.dimension:
-            text = unit_of(factors).text
+        if factors and dimension_of(factors) == source.dimension:
+            text = text_of(factors)
             yield replacing(f"Convert to {quote(text)}", target.start, target.end, text)
 
 
