@@ -95,7 +95,7 @@ def is_plain_zero(value: Value) -> bool:
 
 
 def rates_of(work: Work) -> Rates:
-    return work.units.rates if isinstance(work.units, UnitScope) else NO_RATES
+    return work.units.rates if type(work.units) is UnitScope else NO_RATES
 
 
 def scaled(work: Work, amount: Value, ratio: Ratio) -> Value:
@@ -114,7 +114,7 @@ def scaled(work: Work, amount: Value, ratio: Ratio) -> Value:
 def amount_in(work: Work, value: Value, unit: Unit) -> "Value | None":
     """None if the dimensions differ. An exact 0 goes with any."""
     amount, source = amount_and_unit(value)
-    if source is unit or is_plain_zero(value):
+    if source is unit or (source is PLAIN and is_plain_zero(value)):
         return amount
     way = conversion(source, unit, rates_of(work))
     if way is None:

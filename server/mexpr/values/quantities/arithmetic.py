@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from fractions import Fraction
 
-from flint import fmpq
+from flint import arb, fmpq
 
 from mexpr.values import kinds
 from mexpr.values.builtins.operators import ADD, DIVIDE, MULTIPLY, SUBTRACT
@@ -36,7 +36,8 @@ _MOST_BITS = 64
 
 def _binary(work: Work, operation: Operation, first: Value, second: Value) -> Value:
     if type(first) in REAL_TYPES and type(second) in REAL_TYPES:
-        return in_range(operation.implementation(work, first, second))  # type: ignore[arg-type]
+        value = operation.implementation(work, first, second)
+        return in_range(value) if type(value) is arb else value
     return apply(work, operation, first, second)
 
 
@@ -45,8 +46,11 @@ def add_or_subtract(work: Work, operation: Operation, arguments: Sequence[Value]
     (amount, unit), (other, other_unit) = amount_and_unit(first), amount_and_unit(second)
     if unit.is_point or other_unit.is_point:
         return _with_temperature(work, operation, first, second)
-    if unit is not other_unit:
-        (amount, other), unit = in_one_unit(work, operation.name, arguments)
+    if unit is other_unit:
+        return Quantity(_binary(work, operation, amount, other), unit)
+    if unit is not PLAIN and (converted := amount_in(work, second, unit)) is not None:
+        return Quantity(_binary(work, operation, amount, converted), unit)
+    (amount, other), unit = in_one_unit(work, operation.name, arguments)
     return with_unit(_binary(work, operation, amount, other), unit)
 
 
@@ -93,7 +97,12 @@ def refuse_points(verb: str, arguments: Sequence[Value], name: str = "") -> None
 
 
 def multiply_or_divide(work: Work, operation: Operation, arguments: Sequence[Value]) -> Value:
-    (first, unit), (second, other) = amount_and_unit(arguments[0]), amount_and_unit(arguments[1])
+    first, second = arguments
+    unit = other = PLAIN
+    if type(first) is Quantity:
+        first, unit = first.amount, first.unit
+    if type(second) is Quantity:
+        second, other = second.amount, second.unit
     is_product = operation.name == "*"
     if unit.is_point or other.is_point:
         refuse_points("multiplies" if is_product else "divides with", arguments, operation.name)
