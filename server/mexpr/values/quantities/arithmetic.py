@@ -97,12 +97,7 @@ def refuse_points(verb: str, arguments: Sequence[Value], name: str = "") -> None
 
 
 def multiply_or_divide(work: Work, operation: Operation, arguments: Sequence[Value]) -> Value:
-    first, second = arguments
-    unit = other = PLAIN
-    if type(first) is Quantity:
-        first, unit = first.amount, first.unit
-    if type(second) is Quantity:
-        second, other = second.amount, second.unit
+    (first, unit), (second, other) = amount_and_unit(arguments[0]), amount_and_unit(arguments[1])
     is_product = operation.name == "*"
     if unit.is_point or other.is_point:
         refuse_points("multiplies" if is_product else "divides with", arguments, operation.name)
