@@ -48,7 +48,7 @@ def test_heads(text, expected):
 )
 def test_miswritten_heads(example, words, fixed, defined):
     check_mistake(example, "invalid-assignment", words, fixed)
-    assert defined_by(unmarked(example)) == defined.split()
+    assert " ".join(defined_by(unmarked(example))) == defined
 
 
 @pytest.mark.parametrize(

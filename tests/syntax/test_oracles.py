@@ -1,16 +1,19 @@
 """The Pratt parser reads the language as two independent parsers do."""
 
+import re
 from fractions import Fraction
 from random import Random
 
 import pytest
 
 import mexpr
+from mexpr.evaluation.resolving import resolve
 from mexpr.syntax.splitting import split_statements
+from mexpr.syntax.tree import Word, name_of
 from tests.syntax.oracles import sentences
 from tests.syntax.oracles.earley import earley_tree
 from tests.syntax.oracles.shunting_yard import NotRational, rpn_tree, rpn_value, to_rpn
-from tests.syntax.trees import tree_if_accepted
+from tests.syntax.trees import tree_of_statement
 
 
 def generated(generate, count):
@@ -18,21 +21,41 @@ def generated(generate, count):
     return [generate(random) for _ in range(count)]
 
 
+def sample_scope(name):
+    """The sheet that the grammar assumes."""
+    if name == "xs":
+        return Word.LIST
+    is_soft = re.fullmatch("km|kg|ft|hr|to|per|for|in|if|xor|unit|hex|k|i|million|.*[ -].*", name)
+    return Word.UNDEFINED if is_soft else Word.DEFINED
+
+
+def is_beyond_the_grammar(text):
+    """Any text may be a label, and what `[` does after a value depends on the whole statement."""
+    statement = resolve(text, sample_scope, try_fixes=False)
+    has_odd_label = statement.label and not re.match(r"[^\W\d][\w ]*:", text)
+    may_index = re.search(r"[\w)\]}]\[", text) and re.search(r",|\.\.|\[ ?\]|\w\(.*\) ?=", text)
+    names_a_soft_word = "xor" in [name_of(each).name for each in statement.references]
+    return bool(has_odd_label or names_a_soft_word or (may_index and "xs[" not in text))
+
+
 def pratt_tree(line):
     pieces = split_statements(line)
-    return tree_if_accepted(pieces[0].text) if pieces else None
+    statement = resolve(pieces[0].text, sample_scope) if pieces else None
+    return tree_of_statement(statement) if statement and not statement.problems else None
 
 
 @pytest.mark.parametrize(
     ("generate", "count", "least_accepted", "least_rejected"),
     [
         (sentences.statement, 250, 150, 10),
+        (sentences.everyday, 100, 95, 0),
         (sentences.near_miss, 400, 60, 150),
         (sentences.soup, 1000, 80, 500),
     ],
 )
 def test_agrees_with_the_grammar(generate, count, least_accepted, least_rejected):
-    trees = {text: earley_tree(text) for text in generated(generate, count)}
+    texts = (text for text in generated(generate, count) if not is_beyond_the_grammar(text))
+    trees = {text: earley_tree(text) for text in texts}
     assert {text: pratt_tree(text) for text in trees} == trees
     rejected = list(trees.values()).count(None)
     assert rejected >= least_rejected and len(trees) - rejected >= least_accepted
@@ -44,6 +67,7 @@ def test_agrees_with_the_grammar(generate, count, least_accepted, least_rejected
         *("7 % 3", "7%3", "10 % -3", "10% -3", "10 % - 3", "15% x", "15% of x", "5 % √4", "5%%"),
         *("5!!", "5! !", "x!=3", "x!==6", "x !== 6", "x! !=3", "2e", "2e+x", "2e+3", "1_", "0b12"),
         *("x (1)", "x [1]", "7 mod (3)", "2 mod(1, 2)", "1 + not x", "2^-x^2", "2√x y", "notx"),
+        *("1..2", "1. ..2", "1...2", "Extras:", "unit cat, dog", "2027-01-31", "2027 -01-31"),
     ],
 )
 def test_agrees_with_the_grammar_where_spacing_decides(text):

@@ -3,16 +3,22 @@ if exists('b:current_syntax')
   finish
 endif
 
-syntax match mexprOperator "[-+*/^%!=<>?:≠≤≥√°×·⋅∗÷∕−–—]"
+syntax match mexprOperator "[-+*/^%!=<>?:|&~→≠≤≥√∛∜°×·⋅∗÷∕−–—]"
 syntax match mexprDelimiter "[][(){},;]"
 " Matched so that the digits in `x2` are no number.
-syntax match mexprName "\%(\d\)\@!\%([²³¹⁰⁴-⁻√°×·⋅∗÷∕−–—≠≤≥≈]\@!\k\)\+" contains=mexprWord,mexprBoolean
-syntax match mexprFunction "\%(\d\)\@!\%([²³¹⁰⁴-⁻√°×·⋅∗÷∕−–—≠≤≥≈]\@!\k\)\+\ze("
-syntax match mexprNumber "\%(\d[0-9_]*\%(\.[0-9_]*\)\=\|\.\d[0-9_]*\)\%([eE][-+]\=\d\+\)\="
+syntax match mexprName "\%(\d\)\@!\%([²³¹⁰⁴-⁻¼-¾⅐-⅞€£¥₹℃℉→√∛∜°×·⋅∗÷∕−–—≠≤≥≈]\@!\k\)\+" contains=mexprWord,mexprBoolean
+syntax match mexprFunction "\%(\d\)\@!\%([²³¹⁰⁴-⁻¼-¾⅐-⅞€£¥₹℃℉→√∛∜°×·⋅∗÷∕−–—≠≤≥≈]\@!\k\)\+\ze("
+syntax match mexprNumber "\%(\d[0-9_]*\%(\.\.\@![0-9_]*\)\=\|\.\d[0-9_]*\)\%([eE][-+]\=\d\+\)\="
 syntax match mexprNumber "0\%([xX][0-9a-fA-F_]\+\|[bB][01_]\+\|[oO][0-7_]\+\)"
 syntax match mexprNumber "⁻\=[²³¹⁰⁴-⁹]\+"
+syntax match mexprNumber "[¼-¾⅐-⅞]"
+syntax match mexprOperator "\.\."
+syntax match mexprDate "\%(19\|2[01]\)\d\d-\d\d-\d\d\w\@!"
+syntax match mexprUnit "[$€£¥₹℃℉]"
 syntax keyword mexprWord and or not mod of
 syntax keyword mexprBoolean true false
+" A colon after `?` or between digits ends no label.
+syntax match mexprLabel "^\s*\%(\d\+\s\|[?:]\|\s\)\@!\%([^#=?:]\|\d\@1<=:\d\@=\)\+?\=\%(\d\@1<=:\d\)\@!:=\@!" contains=@Spell
 syntax match mexprComment "#.*" contains=@Spell
 syntax match mexprHeading "^\s*##.*" contains=@Spell
 syntax sync maxlines=1
@@ -21,6 +27,9 @@ highlight default link mexprOperator Operator
 highlight default link mexprDelimiter Delimiter
 highlight default link mexprFunction Function
 highlight default link mexprNumber Number
+highlight default link mexprDate Number
+highlight default link mexprUnit Type
+highlight default link mexprLabel Label
 highlight default link mexprWord Keyword
 highlight default link mexprBoolean Boolean
 highlight default link mexprComment Comment

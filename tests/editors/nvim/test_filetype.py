@@ -29,6 +29,13 @@ def test_another_file_type_undoes_the_settings(nvim):
         ("a", "×b", "mexprOperator"),
         ("7 ", "mod 2", "mexprWord"),
         ("", "model", "mexprName"),
+        ("Gas ", "and water (3 months): 5", "mexprLabel"),
+        ("Rent: ", "5", "mexprNumber"),
+        ("", "big ? 1 : 2", "mexprName"),
+        ("2027", "-01-31", "mexprDate"),
+        ("1.", ".5", "mexprOperator"),
+        ("5 ", "€", "mexprUnit"),
+        ("1", "½", "mexprNumber"),
     ],
 )
 def test_syntax(nvim, before, after, group):

@@ -1,5 +1,8 @@
 """Runs docs/grammar.lark. It shares no code with the parser that it checks."""
 
+import re
+import unicodedata
+from fractions import Fraction
 from functools import cache
 from pathlib import Path
 
@@ -11,7 +14,9 @@ _GRAMMAR = Path(__file__).parents[3] / "docs" / "grammar.lark"
 _PLAIN_SIGNS = {"**": "^", "≠": "!=", "≤": "<=", "≥": ">="}
 _LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "0123456789+-")
 _TAGS = {"conditional": "?", "juxtaposition": "juxtapose", "variables": "define"}
-_TAGS |= {"comparison": "compare", "call": "call", "group": "group"}
+_TAGS |= {"comparison": "compare", "call": "call", "group": "group", "units": "unit"}
+_TAGS |= {tag: tag for tag in ("list", "index", "imaginary", "nothing")}
+_SCALES = {"k": 3, "thousand": 3, "M": 6, "million": 6, "bn": 9, "billion": 9, "trillion": 12}
 
 
 @cache
@@ -27,6 +32,22 @@ def earley_tree(text):
         return None
 
 
+def _factors(run):
+    """`km^2/(kg hr)` gives `km^2`, `kg^-1` and `hr^-1`."""
+    factors = []
+    for at, part in enumerate(re.split("/| per ", run)):
+        for name, power in re.findall(r"([a-z]+)\^?(-?\d*)", part):
+            exponent = int(power or 1) * (-1 if at else 1)
+            factors.append(name if exponent == 1 else f"{name}^{exponent}")
+    return factors
+
+
+def _fraction(written):
+    whole, part = re.fullmatch(r"(\d*?) ?([^\d ]|(?<= )\d+/\d+)", written).groups()
+    value = int(whole or 0) + Fraction(unicodedata.normalize("NFKC", part).replace("⁄", "/"))
+    return str(value)
+
+
 def _written(node):
     if isinstance(node, Token):
         return _PLAIN_SIGNS.get(node, node.translate(_LOWERED))
@@ -36,8 +57,30 @@ def _written(node):
             raise AssertionError(f"The grammar is ambiguous: {parts}")
         case "number":
             return parts[0].replace("_", "")
-        case "name" | "boolean" | "pasted_formula":
+        case "name" | "boolean" | "pasted_formula" | "date":
             return parts[0]
+        case "fraction":
+            return _fraction(parts[0])
+        case "scaled":
+            return listed("scaled", parts[0], str(_SCALES[parts[1]]))
+        case "measure":
+            return listed("measure", parts[0], *_factors(parts[1]))
+        case "money":
+            sign, amount, divisors = re.fullmatch(r"(.)([\d.]+)(.*)", parts[0]).groups()
+            return listed("measure", amount, sign, *_factors(divisors))
+        case "mixed":
+            pairs = zip(parts[::2], parts[1::2], strict=True)
+            return listed("mixed", *(listed("measure", *pair) for pair in pairs))
+        case "per_unit":
+            return listed("/", parts[0], listed("measure", "_", *_factors(parts[2])))
+        case "conversion":
+            is_form = node.children[1].type == "FORM"
+            targets = parts[1:] if is_form else [listed(*_factors(run)) for run in parts[1:]]
+            return listed("->", parts[0], *targets)
+        case "comprehension":
+            return listed("for", parts[1], parts[0], *parts[2:])
+        case "unit_definition":
+            return listed("unit", parts[0], "=", parts[1])
         case "infix":
             return listed(parts[1], parts[0], parts[2])
         case "prefix" | "postfix":

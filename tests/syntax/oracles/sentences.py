@@ -7,9 +7,9 @@ _OPERANDS = [
 ]
 _INFIX = [
     "+", "-", "*", "/", "^", "**", "%", " mod ", " of ", " and ", " or ", "<", "<=", "==", "!=",
-    "≥", "", " ",
+    "≥", "", " ", "..", " | ", "&", " xor ", "<<", ">>",
 ]
-_PREFIX = ["-", "+", "√", "not "]
+_PREFIX = ["-", "+", "√", "not ", "~", "∛"]
 _POSTFIX = ["!", "%", "°", "²", "⁻¹"]
 _OTHERS = [*"()()[]{},,?:==.", "f(", "mod(", "f(x)", "x=", "#", "_"]
 # fmt: on
@@ -47,6 +47,46 @@ def _expression(random, depth):
 def statement(random):
     """Most of these are legal."""
     return random.choice(_HEADS) + _spaced(random, _expression(random, 4))
+
+
+def _amount(random, depth):
+    def inner():
+        return _measured(random, depth - 1)
+
+    number = random.choice(["2", "30", "1.5"])
+    run = random.choice(
+        ["km", "km^2", "kg·km²", "km/hr", "kg km / hr^2", "km per hr", "km/(kg hr)", "km/kg/hr"]
+    )
+    plain = [
+        *(number, "x", f"{number} {run}", f"{number}{run}", f"-{number}^2 {run}", f"x {run}"),
+        *(f"${number}", f"-£{number}/kg", "12k", f"2 million {run}", "4i", "1½", "2 3/4 ft"),
+        *("2027-01-31", "(6 ft 2 km)", "x / hr", "[]", "2 x"),
+    ]
+    if depth == 0 or random.random() < 0.6:
+        return random.choice(plain)
+    return random.choice(
+        [
+            lambda: f"({inner()}) {run}",
+            lambda: f"[{inner()}, {inner()}]",
+            lambda: f"xs[{inner()}]",
+            lambda: f"[{inner()} for y in {inner()}]",
+            lambda: f"f({inner()} for y in xs if {inner()})",
+        ]
+    )()
+
+
+def _measured(random, depth):
+    text = _amount(random, depth)
+    for _ in range(random.randrange(3)):
+        sign = random.choice(["+", "-", "*", "/", "<", "..", "|", "and", "? 1 :"])
+        text += f" {sign} {_amount(random, depth)}"
+    return text + random.choice(["", "", "", "", " -> km/hr", " to ft + km", " → hex", " -> %"])
+
+
+def everyday(random):
+    """Legal statements with units, money, dates and lists."""
+    head = random.choice(["", "", "Bus pass: ", "x = ", "Rent 2: y = ", "1 sprint = "])
+    return head + _measured(random, 1)
 
 
 def near_miss(random):

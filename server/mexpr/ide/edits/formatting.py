@@ -1,11 +1,13 @@
 """Evens out the spaces between tokens. It keeps lines, indentation, comments and spellings."""
 
+import re
 from collections.abc import Iterator
 from itertools import pairwise
 
 from mexpr.advice.catalogue import warnings_of
+from mexpr.evaluation.resolving import resolve
 from mexpr.evaluation.results import Result
-from mexpr.sheet.cells import Block
+from mexpr.sheet.cells import Block, Cell
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span, TextEdit
 from mexpr.syntax.characters import BLANKS, shape_of
@@ -13,28 +15,50 @@ from mexpr.syntax.layout import read_block
 from mexpr.syntax.lexer import tokenize
 from mexpr.syntax.mistakes.prose import looks_like_prose
 from mexpr.syntax.problems import Code
-from mexpr.syntax.statements import parse_statement
 from mexpr.syntax.tokens import (
     CLOSE,
+    CURRENCY,
     ENDS_OPERAND,
     NAME,
     OPEN,
+    PERCENT,
     POSTFIX_KINDS,
+    ROOTS,
     STARTS_ONLY_OPERAND,
     Token,
 )
-from mexpr.syntax.tree import structure
+from mexpr.syntax.tree import (
+    Binary,
+    Call,
+    Conversion,
+    Measure,
+    Name,
+    Node,
+    Postfix,
+    Statement,
+    Word,
+    structure,
+    walk,
+)
+from mexpr.values.builtins.table import find_builtin
 
 _SPACES_BEFORE_COMMENT = 2
-_TIGHT_ON_THE_RIGHT = frozenset({OPEN, "^", "√"})
+_TIGHT_ON_THE_RIGHT = ROOTS | {OPEN, CURRENCY, "^", "~"}
 _TIGHT_ON_THE_LEFT = POSTFIX_KINDS | {CLOSE, ",", ";", "^"}
 _INFIX_OR_PREFIX = frozenset({"+", "-", "mod", "="})
+_SOFT_WORD = re.compile(r"\b(?:to|in|per|xor|for|if)\b")
+_KEYWORD = "keyword"
+_DOUBTS_OF_SPACING = frozenset(
+    {Code.AMBIGUOUS_COMMA, Code.AMBIGUOUS_DATE, Code.AMBIGUOUS_NUMBER, Code.AMBIGUOUS_PERCENT}
+)
+_LINE_END = re.compile(r"\r\n|\r|\n")
 
 
 def format_sheet(sheet: Sheet) -> list[TextEdit]:
     """One edit for each line that changes."""
     lines = sheet.text.lines
     sheet.read_through(len(lines))
+    endings = _LINE_END.findall(str(sheet.text))
     edits, first = [], 0
     while first < len(sheet.grid.blocks):
         sheet.pause()
@@ -42,7 +66,9 @@ def format_sheet(sheet: Sheet) -> list[TextEdit]:
         own = sheet.grid.lines_of(block)
         old = lines[own.start : own.stop]
         for number, before, after in zip(own, old, _formatted_block(block, old), strict=True):
-            if after != before:
+            # Emptied, a line between a CR and an LF would vanish into one CRLF.
+            would_vanish = not after and endings[max(number - 1, 0) : number + 1] == ["\r", "\n"]
+            if after != before and not would_vanish:
                 edits.append(
                     TextEdit(Span(Position(number, 0), Position(number, len(before))), after)
                 )
@@ -51,48 +77,107 @@ def format_sheet(sheet: Sheet) -> list[TextEdit]:
 
 
 def _formatted_block(block: Block, lines: list[str]) -> list[str]:
-    statements = [cell.statement for cell in block.cells]
-    if any(
-        each.problems or (not each.targets and looks_like_prose(each.text)) for each in statements
-    ):
+    if any(cell.statement.problems or _may_be_prose(cell) for cell in block.cells):
         return lines
-    new = "".join(_respaced("\n".join(lines), set(_doubtful_commas(block, lines)))).split("\n")
+    text = "\n".join(lines)
+    tokens = tokenize(text, limit=len(text))
+    at = {token.start: token for token in tokens}
+    as_written: set[int] = set()
+    for cell in block.cells:
+        offset = sum(len(line) + 1 for line in lines[: cell.piece.row]) + cell.piece.column
+        for start, end in _spans_as_written(cell):
+            as_written.update(range(offset + start, offset + end))
+        for start, kind in _soft_kinds(cell.statement):
+            at[offset + start].kind = kind
+    new = "".join(_respaced(text, tokens, as_written)).split("\n")
     new = [_with_comment_in_place(before, after) for before, after in zip(lines, new, strict=True)]
-    if new == lines:
-        return lines
-    # Spacing can carry meaning, as in `x² ³`; then the text is left as it is.
-    end, pieces = read_block(new, 0)
-    again = [parse_statement(piece.text) for piece in pieces]
-    is_same = [list(structure(each.body)) for each in again] == [
-        list(structure(each.body)) for each in statements
-    ]
-    return (
-        new if end == len(new) and is_same and not any(each.problems for each in again) else lines
+    return new if new != lines and _reads_the_same(block, new) else lines
+
+
+def _may_be_prose(cell: Cell) -> bool:
+    """A formula of words that nobody has defined, such as `follow-up`, may be no formula."""
+    statement = cell.statement
+    if statement.targets or statement.units:
+        return False
+    names = (each.name for each in statement.references if isinstance(each, Name))
+    return looks_like_prose(statement.text[statement.body.start :]) or any(
+        len(name) > 2
+        and name not in ("ans", "total")
+        and not find_builtin(name)
+        and cell.word_for(name) is Word.UNDEFINED
+        for name in names
     )
 
 
-def _doubtful_commas(block: Block, lines: list[str]) -> Iterator[int]:
-    """A space in `max(1,500)` would choose one reading and silence the warning."""
-    for cell in block.cells:
-        for warning in warnings_of(Result(cell, cell.statement, {}), 1, None):
-            if warning.code == Code.AMBIGUOUS_COMMA:
-                start = sum(len(line) + 1 for line in lines[: cell.piece.row]) + cell.piece.column
-                yield from range(start + warning.start, start + warning.end)
+def _reads_the_same(block: Block, lines: list[str]) -> bool:
+    """Spacing can carry meaning, as in `x² ³`."""
+    end, pieces = read_block(lines, 0)
+    if end != len(lines) or len(pieces) != len(block.cells):
+        return False
+    for cell, piece in zip(block.cells, pieces, strict=True):
+        again = resolve(piece.text, cell.word_for, try_fixes=False)
+        if again.problems or list(structure(again.body)) != list(structure(cell.statement.body)):
+            return False
+    return True
 
 
-def _respaced(text: str, tight: set[int]) -> Iterator[str]:
-    tokens = tokenize(text, limit=len(text))
+def _spans_as_written(cell: Cell) -> Iterator[tuple[int, int]]:
+    """No space is added or removed before a token that starts in one of these."""
+    for node in walk(cell.statement.body):
+        if isinstance(node, Measure):
+            amount = node.amount
+            if amount is None or isinstance(amount, Binary):
+                yield node.start + 1, node.end
+            else:
+                yield from ((node.start + 1, amount.start + 1), (amount.end, node.end))
+        elif isinstance(node, Conversion):
+            yield from ((target.start + 1, target.end) for target in node.targets)
+        elif isinstance(node, Binary):
+            is_per_unit = isinstance(node.right, Measure) and node.right.amount is None
+            if node.operator == ".." or is_per_unit:
+                yield node.left.end, node.right.start + 1
+    # A space in `max(1,500)` would choose one reading and silence the warning.
+    for warning in warnings_of(Result(cell, cell.statement, {}), 1, None):
+        if warning.code in _DOUBTS_OF_SPACING:
+            yield warning.start + 1, warning.end
+
+
+def _soft_kinds(statement: Statement) -> Iterator[tuple[int, str]]:
+    """The start and the kind of each token that the lexer alone reads otherwise."""
+    if not _SOFT_WORD.search(statement.text):
+        return
+    names: list[Node] = [*statement.targets, *(statement.parameters or ()), *statement.units]
+    for node in walk(statement.body):
+        if isinstance(node, Name | Call):
+            names.append(node)
+        elif isinstance(node, Measure):
+            names += node.factors
+        elif isinstance(node, Conversion):
+            names += [factor for target in node.targets for factor in target.factors]
+        elif isinstance(node, Postfix) and statement.text[node.end - 1] == "%":
+            yield node.end - 1, PERCENT
+    starts = {name.start for name in names}
+    for token in tokenize(statement.text):
+        if token.kind == NAME and _SOFT_WORD.fullmatch(token.text) and token.start not in starts:
+            yield token.start, _KEYWORD
+
+
+def _respaced(text: str, tokens: list[Token], as_written: set[int]) -> Iterator[str]:
     yield text[: tokens[0].start]
     for index, (token, following) in enumerate(pairwise(tokens)):
         yield text[token.start : token.end]
         gap = text[token.end : following.start]
-        if "\n" in gap or following is tokens[-1]:
+        if "\n" in gap or ":" in shape_of(gap) or following is tokens[-1]:
             yield gap
-        elif token.kind != "," or token.start not in tight:
+        elif following.start in as_written:
+            yield " " * bool(gap)
+        else:
             yield " " * _is_spaced(tokens[index - 1] if index else None, token, following)
 
 
 def _is_spaced(earlier: Token | None, left: Token, right: Token) -> bool:
+    if left.kind in ("->", _KEYWORD):
+        return True
     if left.kind in _TIGHT_ON_THE_RIGHT or right.kind in _TIGHT_ON_THE_LEFT:
         return False
     if left.kind in _INFIX_OR_PREFIX:
