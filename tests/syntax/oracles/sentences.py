@@ -70,7 +70,7 @@ def _amount(random, depth):
             lambda: f"[{inner()}, {inner()}]",
             lambda: f"xs[{inner()}]",
             lambda: f"[{inner()} for y in {inner()}]",
-            lambda: f"f({inner()} for y in xs if {inner()})",
+            lambda: f"f({inner()} for y in x if {inner()})",
         ]
     )()
 
