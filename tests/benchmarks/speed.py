@@ -13,6 +13,7 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from statistics import median
 
+from tests.benchmarks.lists import long_lists
 from tests.benchmarks.workload import LINES_PER_LOAN, RUNAWAYS, sheet_of
 from tests.support.wire import SERVER, Wire, span
 
@@ -226,7 +227,7 @@ def responding():
         )
 
 
-MEASURES = [editing, whole_process, hovering, starting, scaling, leaking, responding]
+MEASURES = [editing, whole_process, hovering, starting, scaling, leaking, responding, long_lists]
 
 if __name__ == "__main__":
     for each in MEASURES:

@@ -8,6 +8,7 @@ from mpmath import mp
 
 from mexpr.values.builtins.table import BUILTINS
 from tests.values import oracle
+from tests.values.random_lists import list_formula
 
 # Only the assumption can settle these. Each comes to `n`.
 _ASSUMED_INTEGERS = ("floor(sqrt(2)^2 * {n} / 2)", "ceil(ln(exp({n})))", "gcd(0, {n} e / e)")
@@ -29,6 +30,11 @@ class Line:
     error: str | None = None
     # The built-ins and operators that were computed, and "assumption" if that was needed.
     used: frozenset = frozenset()
+
+
+def _counts(name):
+    """Of numbers as arguments. Two functions take a single argument only if it is a list."""
+    return BUILTINS[name].argument_counts[name in ("stdev", "hypot") :]
 
 
 def _literal(text):
@@ -94,7 +100,10 @@ class _Generator:
         if depth <= 0:
             return self.leaf()
         kinds = (self.builtin, self.infix, self.affix, self.choice, self.own_call, self.difference)
-        return self.rng.choices(kinds, (10, 6, 2, 1, 2, 2))[0](depth - 1)
+        return self.rng.choices((*kinds, self.of_lists), (10, 6, 2, 1, 2, 2, 4))[0](depth - 1)
+
+    def of_lists(self, depth):
+        return list_formula(self, _applied, depth)
 
     def part(self, depth):
         return self.number(self.rng.randint(0, depth))
@@ -105,7 +114,7 @@ class _Generator:
             self.integer()
             if (name in _TAKE_INTEGERS or (name, index) == ("round", 1)) and self.rng.random() < 0.9
             else self.part(depth)
-            for index in range(self.rng.choice(BUILTINS[name].argument_counts[:4]))
+            for index in range(self.rng.choice(_counts(name)[:4]))
         ]
         return _call(name, *arguments)
 
@@ -122,7 +131,7 @@ class _Generator:
 
     def difference(self, depth):
         """`f(x + h) - f(x)`, in which up to 90 digits cancel."""
-        name = self.rng.choice([each for each in _NUMERIC if 1 in BUILTINS[each].argument_counts])
+        name = self.rng.choice([each for each in _NUMERIC if 1 in _counts(each)])
         x, h = self.part(depth), _literal(f"1e-{self.rng.randint(10, 90)}")
         return _infix(_call(name, _infix(x, "+", h)), "-", _call(name, x))
 

@@ -8,7 +8,7 @@ import pytest
 
 import mexpr
 from mexpr.values.builtins.table import BUILTINS
-from tests.values import oracle
+from tests.values import oracle, random_lists
 from tests.values.random_sheets import random_lines
 
 SCALE = int(os.environ.get("MEXPR_TEST_SCALE", "1"))
@@ -59,5 +59,6 @@ def test_random_sheets_at_the_default_digits_reach_every_builtin_and_operator():
         *(f"{symbol}a" for symbol in oracle.PREFIX),
         *(f"a{symbol}" for symbol in oracle.POSTFIX),
         *oracle.COMPARISONS,
+        *random_lists.LABELS,
         *("and", "or", "not", "?", "own function", "assumption"),
     }

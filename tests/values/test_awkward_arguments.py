@@ -39,6 +39,8 @@ AWKWARD = [
     "9^9^9",
 ]
 CODES = {"domain-error", "division-by-zero", "too-large", "precision-lost", "type-error"}
+# Of one number where a list is needed, of a range that is too long, and of `rate`.
+CODES |= {"wrong-arity", "limit-exceeded", "no-solution"}
 
 
 def calls(count, arguments):

@@ -45,6 +45,8 @@ MAX_CALL_DEPTH = 10_000
 MEMO_BITS = 8 * 64_000_000
 _BITS_PER_MEMO_ENTRY = 8 * 400
 _STEPS_PER_INSTRUCTION, _STEPS_PER_CALL, _STEPS_PER_ARGUMENT = 2, 6, 4
+# In a loop an instruction is compiled once and only run again, which takes half as long.
+_STEPS_PER_LOOPED_INSTRUCTION = 1
 # More than this many values wait only as arguments, which pay for themselves.
 _MOST_HELD_TO_PAY_FOR = 256
 _MOST_CAUTIONS = 50
@@ -143,7 +145,7 @@ class Machine:
         outer, depth, self.running = self.running, self._depth, owner
         stack: list[Any] = []
         frames: list[_Frame] = []
-        position = paid = 0
+        position, paid, cost = 0, 0, _STEPS_PER_INSTRUCTION
         try:
             while True:
                 kind, argument, node = code[position]
@@ -169,7 +171,7 @@ class Machine:
                 elif kind == ACT:
                     argument(self, stack, slots)
                 else:
-                    work.spend(_STEPS_PER_INSTRUCTION * (position - paid))
+                    work.spend(cost * (position - paid))
                     if kind == RETURN:
                         if not frames:
                             answer: Value = stack.pop()
@@ -180,6 +182,9 @@ class Machine:
                             (code, slots), position = entered, 0
                     elif (target := self._target(kind, argument, node, stack, slots)) is not None:
                         position = target
+                        cost = _STEPS_PER_INSTRUCTION if kind == NEXT else cost
+                    elif kind == NEXT:
+                        cost = _STEPS_PER_LOOPED_INSTRUCTION
                     paid = position
                 if work.cautions:
                     self._take_cautions(node, frames)

@@ -54,8 +54,10 @@ def repoint(fault: Fault, new_position: Callable[[int], int]) -> None:
     """Changes which operands a fault names."""
     if fault.operand is not None:
         fault.operand = new_position(fault.operand)
-    if positions := vars(fault).get("positions"):
-        vars(fault)["positions"] = tuple(map(new_position, positions[:8]))
+    if positions := vars(fault).get("positions", ())[:100]:
+        moved = tuple(map(new_position, positions))
+        is_pair = fault.code == "dimension-mismatch"
+        vars(fault)["positions"] = moved if is_pair else tuple(dict.fromkeys(moved))
 
 
 class NotAShare(DomainError):

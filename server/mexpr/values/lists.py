@@ -35,6 +35,7 @@ _BITS_PER_STEP = 1_000
 _STEPS_PER_ITEM = 2
 # Of the functions of any number of arguments, those that need other than one number.
 _FEWEST_NUMBERS = {"sum": 0, "product": 0, "stdev": 2, "hypot": 2}
+_ONLY_NUMBERS = "a list holds only numbers"
 
 
 class List(Kind):
@@ -134,7 +135,7 @@ def list_of(work: Work, items: Sequence[Value]) -> List:
     except Fault as fault:
         if fault.code == "type-error" and fault.operand is not None:
             complaint = f"would hold {kinds.noun_of(items[fault.operand])}"
-            raise Fault(fault.code, f"{complaint}, but a list holds only numbers") from None
+            raise Fault(fault.code, f"{complaint}, but {_ONLY_NUMBERS}") from None
         if fault.code == "dimension-mismatch":
             raise Fault(fault.code, f"{fault.complaint} in one list") from None
         raise
@@ -237,12 +238,21 @@ def _item_at(work: Work, source: Value, position: Value) -> Value:
     return item_by_item(work, pick, (position,))
 
 
+def _written_list(work: Work, *items: Value) -> Value:
+    try:
+        return _of_one_dimension(work, items)
+    except Fault as fault:
+        if fault.code == "type-error" and fault.operand is not None:
+            fault.complaint = f"is {kinds.noun_of(items[fault.operand])}, but {_ONLY_NUMBERS}"
+        raise
+
+
 def _count_up(work: Work, first: Value, last: Value) -> Value:
     from mexpr.values.ranges import counting_up
 
     return counting_up(work, first, last)
 
 
-LIST_OF = Operation("list", lambda work, *items: _of_one_dimension(work, items), takes_any=True)
+LIST_OF = Operation("list", _written_list, takes_any=True)
 ITEM_AT = Operation("item", _item_at, takes_any=True)
 COUNT_UP = Operation("..", _count_up, takes_any=True)

@@ -26,6 +26,7 @@ from mexpr.syntax.tree import (
     name_of,
     path_to,
 )
+from mexpr.values.kinds import is_list
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,7 +53,13 @@ def hover(
         return Hover(cursor.span(node), _card_without_formula(result, node, group_digits))
     if result.is_function and node is result.statement.targets[0]:
         return Hover(cursor.span(node), _function_card(sheet, result, can_show_svg))
-    return Hover(cursor.span(node), _Describer(sheet, result, group_digits).card(node))
+    if result.statement.locals:
+        from mexpr.ide.hover.loops import loop_card
+
+        if card := loop_card(sheet, result, node, group_digits):
+            return Hover(cursor.span(node), card)
+    describer = _Describer(sheet, result, group_digits, can_show_svg)
+    return Hover(cursor.span(node), describer.card(node))
 
 
 def _node_under(cursor: Cursor) -> Node | None:
@@ -61,6 +68,10 @@ def _node_under(cursor: Cursor) -> Node | None:
     if not 0 <= cursor.offset <= len(statement.text):
         return None
     offset = min(cursor.offset, len(statement.text) - 1)
+    for local in statement.locals:
+        # The name after `for` is no child of its comprehension.
+        if local.variable.start <= offset < local.variable.end:
+            return local.variable
     if path := path_to(statement.body, offset, offset + 1):
         return path[-1]
     if statement.label and offset < statement.label.end:
@@ -98,7 +109,10 @@ def _function_card(sheet: Sheet, function: Result, can_show_svg: bool) -> Card:
 
 
 class _Describer:
-    def __init__(self, sheet: Sheet, result: Result, group_digits: bool) -> None:
+    def __init__(
+        self, sheet: Sheet, result: Result, group_digits: bool, can_show_svg: bool
+    ) -> None:
+        self._can_show_svg = can_show_svg
         self._sheet = sheet
         self._result = result
         self._statement = result.statement
@@ -138,7 +152,13 @@ class _Describer:
         )
         notes += hover_notes.in_other_bases(subject, outcome.value, origins)
         notes += hover_notes.grouping(statement, node)
-        return Card([f"{subject} {outcome.shown.label(self._group_digits)}"], notes + about)
+        card = Card([f"{subject} {outcome.shown.label(self._group_digits)}"], notes + about)
+        if is_list(outcome.value):
+            from mexpr.ide.hover.lists import add_list_view
+
+            looks = (self._group_digits, self._can_show_svg)
+            add_list_view(card, self._sheet, outcome.value, outcome.shown, *looks)
+        return card
 
     def _outcome(self, node: Node) -> Outcome:
         result = self._result

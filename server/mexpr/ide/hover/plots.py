@@ -126,7 +126,7 @@ def _x_range(arguments: list[float]) -> tuple[Fraction, Fraction]:
     return _widened(max(low - margin, 0) if low >= 0 else low - margin, high + margin)
 
 
-def _y_range(heights: list[float], has_breaks: bool) -> tuple[float, float]:
+def y_range_for(heights: list[float], has_breaks: bool) -> tuple[float, float]:
     ordered = sorted(heights)
     low, high = ordered[0], ordered[-1]
     cut = len(ordered) // 20
@@ -165,7 +165,7 @@ def plot_of(sheet: Sheet, function: Result) -> Plot | None:
         if after is not None:
             curves[-1].append((float(right), after))
     parameter = function.statement.parameter_names[0]
-    y_range = _y_range(heights, has_breaks=len(curves) > 1 or len(heights) < len(samples))
+    y_range = y_range_for(heights, has_breaks=len(curves) > 1 or len(heights) < len(samples))
     return Plot(
         x_axis.label(parameter),
         sampler.y_axis.label(f"{function.name}({parameter})"),

@@ -29,7 +29,10 @@ class PowerSum:
     def __init__(
         self, work: Work, terms: Sequence[tuple[Real, Real]], is_zero_at_one: bool = False
     ) -> None:
-        """Each term is an exponent and its coefficient, in rising order of exponents."""
+        """Each term is an exponent and its coefficient, in rising order of exponents.
+
+        With more than four terms, the exponents are whole.
+        """
         work.spend(4 * len(terms))
         self._work = work
         # Balls for coefficients would not show it.
@@ -40,16 +43,18 @@ class PowerSum:
         self._changes = [at for at, (a, b) in enumerate(pairwise(self._signs)) if a != b]
 
     @cached_property
-    def _dense(self) -> tuple[list[Real], arb_poly] | None:
-        """The coefficients of all whole powers from the lowest up, if there are many."""
+    def _dense(self) -> list[tuple[list[Real], arb_poly]] | None:
+        """Of many whole powers, the coefficients from the lowest up and from the highest down."""
         if len(self.terms) <= 4:
             return None
         self._work.spend(3 * len(self.terms))
-        degrees = [int(str(exponent - self.terms[0][0])) for exponent, _ in self.terms]
+        exponents = [int(each.p) for each, _ in self.terms if isinstance(each, fmpq)]
+        degrees = [each - exponents[0] for each in exponents]
         coefficients: list[Real] = [ZERO] * (degrees[-1] + 1)
         for degree, (_, coefficient) in zip(degrees, self.terms, strict=True):
             coefficients[degree] = coefficient
-        return coefficients, arb_poly([self._work.ball(each) for each in coefficients])
+        balls = [self._work.ball(each) for each in coefficients]
+        return [(coefficients, arb_poly(balls)), (coefficients[::-1], arb_poly(balls[::-1]))]
 
     def __call__(self, x: Real) -> Real:
         """Up to a positive factor. It is exact only where that may show a simple root."""
@@ -60,18 +65,23 @@ class PowerSum:
         return self._at(x) if is_simple and self._work.ball(rough).contains(0) else rough
 
     def _at(self, x: Real) -> Real:
+        """Over 1 it is divided by its highest power, which would make it too steep to follow."""
         work = self._work
+        is_large = work.ball(x).mid() > 1
         if self._dense is None:
+            shift = self.terms[-1 if is_large else 0][0]
             terms = [
-                multiply(work, factor, power(work, x, degree)) for degree, factor in self.terms
+                multiply(work, factor, power(work, x, subtract(work, degree, shift)))
+                for degree, factor in self.terms
             ]
             return aggregates.total(work, terms)
-        coefficients, balls = self._dense
+        coefficients, balls = self._dense[is_large]
+        x = divide(work, ONE, x) if is_large else x
         if isinstance(x, fmpq):
             value = polynomial_at(Term(work, x), coefficients).value
             assert isinstance(value, fmpq | arb)
             return value
-        work.spend(4 + len(coefficients) * (1 + 4 * work.product_cost) // 4)
+        work.spend(4 + len(coefficients) * (1 + 4 * work.product_cost) // 3)
         return balls(x)
 
     def roots(self) -> list[Real]:

@@ -5,7 +5,6 @@ from functools import cmp_to_key
 
 from flint import arb, fmpq
 
-from mexpr.values import kinds
 from mexpr.values.faults import DomainError, Fault
 from mexpr.values.finance.annuities import for_each_item, is_in_advance, money
 from mexpr.values.finance.power_sums import PowerSum
@@ -20,19 +19,6 @@ from mexpr.values.work import Work
 
 _USUAL_GUESS = fmpq(1, 10)
 _MOST_NAMED = 4
-
-
-class SeveralRates(Fault):
-    """Only a warning. `rates` are as displayed, and `guess_at` is where a guess would go."""
-
-    def __init__(self, rates: list[str], guesses: list[str], guess_at: int) -> None:
-        named = ", ".join(rates[:-1]) + f" and {rates[-1]}"
-        if len(rates) > _MOST_NAMED:
-            named = ", ".join(rates[:_MOST_NAMED]) + " and more"
-        complaint = f"has {len(rates)} answers: {named}. It gives the one nearest to its guess"
-        super().__init__("several-solutions", complaint)
-        self.guesses = guesses
-        self.guess_at = guess_at
 
 
 def irr(work: Work, flows: Value, guess: Value = _USUAL_GUESS) -> Value:
@@ -91,6 +77,16 @@ def _no_rate(work: Work, amounts: Sequence[Real]) -> Fault:
     return Fault("no-solution", f"has no answer: {why}")
 
 
+def _several(work: Work, rates: list[Real]) -> Fault:
+    named = [f"{mention(work, multiply(work, each, HUNDRED))}%" for each in rates[:_MOST_NAMED]]
+    *first, last = named + ["more"] * (len(rates) > _MOST_NAMED)
+    complaint = (
+        f"has {len(rates)} answers: {', '.join(first)} and {last}. "
+        "It gives the one nearest to its `guess`, which is 10% unless told"
+    )
+    return Fault("several-solutions", complaint)
+
+
 def _chosen(
     work: Work, growths: list[Real], amounts: Sequence[Real], guess: Value, guess_at: int
 ) -> Real:
@@ -99,10 +95,7 @@ def _chosen(
     if not rates:
         raise _no_rate(work, amounts)
     if len(rates) > 1:
-        percentages = [multiply(work, each, HUNDRED) for each in rates]
-        named = [f"{mention(work, each)}%" for each in percentages]
-        guesses = [f"{kinds.show(work, each, 4).text}%" for each in percentages]
-        work.cautions.append(SeveralRates(named, guesses, guess_at))
+        work.cautions.append(_several(work, rates))
 
     def nearer(first: Real, second: Real) -> int:
         distances = (absolute(work, subtract(work, each, wanted)) for each in (first, second))

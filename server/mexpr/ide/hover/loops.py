@@ -1,0 +1,147 @@
+"""Inside a comprehension, a part's value for the first few items."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from mexpr.evaluation.failures import Failure
+from mexpr.evaluation.machine import Machine
+from mexpr.evaluation.precision import Outcome, Probe
+from mexpr.evaluation.results import Result
+from mexpr.ide.calls import first_calls
+from mexpr.ide.descriptions import one_line
+from mexpr.ide.hover.tables import GAP, table
+from mexpr.ide.markup import Card
+from mexpr.sheet.sheet import Sheet
+from mexpr.syntax.problems import shorten
+from mexpr.syntax.tree import Comprehension, Local, Node
+from mexpr.values.faults import Fault
+from mexpr.values.kinds import Value
+from mexpr.values.lists import items_of
+from mexpr.values.work import Work, precisions_for
+
+_MOST_ROWS = 5
+_MOST_ITEMS_TO_TRY = 200
+_MOST_STEPS = 1_000_000
+
+# For each loop around a part, outermost first, the index of its item.
+Turn = tuple[int, ...]
+
+
+def loop_card(sheet: Sheet, result: Result, node: Node, group_digits: bool) -> Card | None:
+    """None unless the part depends on a loop variable."""
+    statement = result.statement
+    loops = sorted(
+        (each for each in statement.locals if _is_in_loop(node, each)),
+        key=lambda each: -each.scope.end,
+    )
+    while loops and not any(_holds(node, each) for each in (loops[-1].variable, *loops[-1].uses)):
+        loops.pop()
+    if not loops:
+        return None
+    runner, subject = _Runner(sheet, result, loops), one_line(statement.source(node))
+    is_variable = node is loops[-1].variable or node in loops[-1].uses
+    columns = [each.variable for each in loops] + [node] * (not is_variable)
+    turns, has_more = runner.first_turns(node)
+    source = one_line(statement.source(_comprehension(loops[-1]).source))
+    notes = [f"For each `{loops[-1].variable.name}` in `{source}`{':' if turns else '.'}"]
+    if not turns:
+        return Card([subject], [*notes, "It has no item to show a value for."])
+    outcomes = [[runner.outcome(turn, each) for each in columns] for turn in turns]
+    rows = [[_cell(each, group_digits) for each in row] for row in outcomes]
+    notes[:0] = [each.problem.message for row in outcomes for each in row if each.problem][:1]
+    heads = [shorten(statement.source(each)) for each in columns]
+    return Card([subject], notes, table(heads, rows + [[GAP] * len(columns)] * has_more))
+
+
+def _cell(outcome: Outcome, group_digits: bool) -> str:
+    if outcome.shown is None:
+        return "no value"
+    return outcome.shown.number(group_digits) + " (assumed)" * outcome.shown.assumed
+
+
+def _holds(outer: Node, inner: Node) -> bool:
+    return outer.start <= inner.start and inner.end <= outer.end
+
+
+def _comprehension(loop: Local) -> Comprehension:
+    assert isinstance(loop.scope, Comprehension)
+    return loop.scope
+
+
+def _is_in_loop(node: Node, local: Local) -> bool:
+    scope = local.scope
+    if not isinstance(scope, Comprehension):
+        return False
+    return any(_holds(each, node) for each in (scope.item, scope.variable, scope.condition) if each)
+
+
+class _Runner:
+    def __init__(self, sheet: Sheet, result: Result, loops: list[Local]) -> None:
+        self._sheet = sheet
+        self._result = result
+        self._loops = loops
+        statement = result.statement
+        first = len(statement.parameter_names)
+        self._slots = [first + statement.locals.index(each) for each in loops]
+        found = next(first_calls(sheet, result), None) if first else None
+        self._call = found[0] if found else None
+        self._sources: dict[tuple[Turn, int], tuple[Sequence[Value], bool]] = {}
+        self._steps = 0
+
+    def outcome(self, turn: Turn, node: Node) -> Outcome:
+        arguments = partial(self._arguments, turn)
+        probe = Probe(self._result, self._sheet.digits, self._sheet.pause, arguments, True)
+        outcome = probe.outcome(node)
+        self._steps += probe.work.steps
+        return outcome
+
+    def first_turns(self, node: Node) -> tuple[list[Turn], bool]:
+        """Those in which `node` is computed, and whether there may be more."""
+        turns: list[Turn] = []
+        stack: list[Turn] = [(0,)]
+        for _ in range(_MOST_ITEMS_TO_TRY):
+            if not stack or (turns and self._steps > _MOST_STEPS) or len(turns) > _MOST_ROWS:
+                break
+            turn = stack.pop()
+            if turn[-1] >= self._count(turn[:-1]):
+                continue
+            stack.append((*turn[:-1], turn[-1] + 1))
+            loop = _comprehension(self._loops[len(turn) - 1])
+            is_filtered = loop.condition is not None and _holds(loop.item, node)
+            if (
+                is_filtered
+                and loop.condition
+                and self.outcome(turn, loop.condition).value is not True
+            ):
+                continue
+            if len(turn) == len(self._loops):
+                turns.append(turn)
+            else:
+                stack.append((*turn, 0))
+        return turns[:_MOST_ROWS], bool(stack)
+
+    def _count(self, outer: Turn) -> int:
+        work = Work(self._sheet.pause)
+        for precision in precisions_for(self._sheet.digits):
+            work.restart(precision)
+            try:
+                return len(self._items(outer, work))
+            except (Failure, Fault):
+                continue
+        return 0
+
+    def _items(self, outer: Turn, work: Work) -> Sequence[Value]:
+        if (key := (outer, work.precision)) not in self._sources:
+            source = _comprehension(self._loops[len(outer)]).source
+            value = Machine(work, self._result, self._arguments(outer, work)).value(source)
+            self._sources[key] = items_of(work, value), work.assumed
+        work.assumed |= self._sources[key][1]
+        return self._sources[key][0]
+
+    def _arguments(self, turn: Turn, work: Work) -> list[Value | None]:
+        statement = self._result.statement
+        slots: list[Value | None] = list(self._call.arguments(work)) if self._call else []
+        slots += [None] * (len(statement.parameter_names) + len(statement.locals) - len(slots))
+        for depth, index in enumerate(turn):
+            slots[self._slots[depth]] = self._items(turn[:depth], work)[index]
+        return slots

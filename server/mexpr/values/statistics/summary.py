@@ -1,0 +1,33 @@
+"""The figures that a hover gives for a list."""
+
+from mexpr.values import kinds
+from mexpr.values.faults import Fault
+from mexpr.values.lists import List
+from mexpr.values.real import aggregates
+from mexpr.values.shown import Shown
+from mexpr.values.statistics.samples import sample_of
+from mexpr.values.terms import Term
+from mexpr.values.work import MAX_STEPS, Pause, Work, precisions_for
+
+_STEPS_PER_ITEM = 20
+
+
+def summary_of(source: List, digits: int, pause: Pause | None) -> dict[str, Shown]:
+    """The least, the mean and the greatest, as far as the items as they stand prove them."""
+    count, figures = len(source.items), dict[str, Shown]()
+    work = Work(pause, MAX_STEPS + _STEPS_PER_ITEM * count)
+    work.restart(precisions_for(digits)[0])
+    try:
+        sample = sample_of(work, source.items)
+        if not (reals := sample.reals):
+            return {}
+        least, greatest = aggregates.in_order(work, reals, (0, count - 1))
+        mean = (Term(work, aggregates.total(work, reals)) / count).value
+    except Fault:
+        return {}
+    for name, amount in (("least", least), ("mean", mean), ("greatest", greatest)):
+        try:
+            figures[name] = kinds.show(work, sample.point(amount), digits)
+        except Fault:
+            continue
+    return figures
