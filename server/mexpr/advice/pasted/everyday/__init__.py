@@ -1,0 +1,1 @@
+"""Dates, times, measures and amounts as people jot them down."""

@@ -1,0 +1,1 @@
+"""The languages that whole formulas are pasted from."""

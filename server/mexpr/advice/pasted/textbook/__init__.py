@@ -1,0 +1,1 @@
+"""Notation from books and handwriting."""
