@@ -32,12 +32,15 @@ lint: $(INSTALLED)
 bench: $(INSTALLED) $(MATHJS)
 	$(BIN)/python -m compileall -q server
 	NODE_PATH=$(MATHJS) $(BIN)/python -m tests.benchmarks.speed $(MEASURES)
+	$(if $(MEASURES),,$(BIN)/python -m tests.benchmarks.units)
 
 bench-recovery: $(INSTALLED)
 	$(BIN)/python -m tests.benchmarks.recovery
 
 docs: $(INSTALLED)
 	$(BIN)/python -m tests.docs.builtins_page
+	$(BIN)/python -m tests.docs.diagnostics_page
+	$(BIN)/python -m tests.docs.units_page
 	$(BIN)/python -m tests.docs.grammar_section
 
 $(MATHJS):

@@ -13,15 +13,10 @@ import pytest
 from mexpr.ide.hints import hints
 from mexpr.sheet.diagnostics import all_diagnostics
 from mexpr.sheet.sheet import Sheet
-from mexpr.syntax.problems import Code
-from tests.support.sheets import fixed, only_diagnostic
 
 ROOT = Path(__file__).parents[2]
 DOCS = ROOT / "docs"
 PAGES = {path: path.read_text("utf-8") for path in [ROOT / "README.md", *sorted(DOCS.glob("*.md"))]}
-ROWS = re.findall(
-    r"^\| `([a-z-]+)` \|.*?\| `(.*?)` \|(?: `(.*)` \|)?$", PAGES[DOCS / "diagnostics.md"], re.M
-)
 
 
 def blocks(language):
@@ -67,18 +62,6 @@ def test_a_command_prints_what_is_shown(example):
 def test_a_python_session(block):
     example = doctest.DocTestParser().get_doctest(block, {}, "docs", None, 0)
     assert doctest.DocTestRunner().run(example).failed == 0
-
-
-def test_every_code_is_documented():
-    assert [row[0] for row in ROWS if row[0] in set(Code)] == [row[0] for row in ROWS]
-    assert {row[0] for row in ROWS} == set(Code)
-
-
-@pytest.mark.parametrize(("code", "example", "mended"), ROWS)
-def test_a_diagnostics_example_gives_its_code_and_fix(code, example, mended):
-    diagnostic = only_diagnostic(example)
-    assert diagnostic["code"] == code
-    assert [fixed(example, fix) for fix in diagnostic["fixes"][:1]] == ([mended] if mended else [])
 
 
 def test_the_language_page_shows_the_grammar_that_the_tests_run():

@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache
 from importlib import import_module
@@ -18,10 +18,13 @@ from mexpr.syntax.mistakes.merging import MOST_PER_STATEMENT
 from mexpr.syntax.problems import Code, Problem
 from mexpr.values.work import Pause
 
+_SYNTAX = "mexpr.syntax.mistakes"
+_PASTED = "mexpr.advice.pasted"
 _AMBIGUITIES = "mexpr.advice.ambiguities"
 # Each with its heading in the manual.
 PACKAGES = {
-    "mexpr.syntax.mistakes": "Syntax",
+    _SYNTAX: "Syntax",
+    _PASTED: "Notation from elsewhere",
     "mexpr.advice.names": "Names",
     "mexpr.advice.faults": "Values",
     "mexpr.advice.units": "Units",
@@ -31,19 +34,22 @@ PACKAGES = {
 
 @cache
 def rules_in(package: str) -> list[Declaration]:
-    files = sorted(os.listdir(import_module(package).__path__[0]))
-    modules = (import_module(f"{package}.{each[:-3]}") for each in files if _is_module(each))
-    return [module.RULE for module in modules if hasattr(module, "RULE")]
-
-
-def _is_module(file: str) -> bool:
-    return file.endswith(".py") and file[0].isalpha()
+    """Those of its sub-packages too."""
+    rules = []
+    for entry in sorted(os.scandir(import_module(package).__path__[0]), key=lambda each: each.name):
+        name = f"{package}.{entry.name.removesuffix('.py')}"
+        if entry.name[0].isalpha() and entry.is_dir():
+            rules += rules_in(name)
+        elif entry.name[0].isalpha() and entry.name.endswith(".py"):
+            rules += filter(None, [getattr(import_module(name), "RULE", None)])
+    return rules
 
 
 @cache
 def _rules_for(code: Code) -> list[Rule]:
-    """Only a sheet with a problem pays for loading them all."""
-    rules = (rule for package in PACKAGES for rule in rules_in(package))
+    """Only a sheet with a problem pays for loading them."""
+    packages = (package for package in PACKAGES if package not in (_SYNTAX, _PASTED))
+    rules = (rule for package in packages for rule in rules_in(package))
     return [rule for rule in rules if isinstance(rule, Rule) and rule.code == code]
 
 
@@ -76,8 +82,18 @@ def from_faults(owner: Result, problems: list[Problem]) -> Iterator[Problem]:
             yield problem
 
 
+def explained_problems(place: Place) -> Iterator[Problem]:
+    """The statement's problems, with what the rest of the sheet can add to messages and fixes."""
+    problems: Sequence[Problem] = place.result.problems
+    if place.result.has_error:
+        from mexpr.advice.pasted.rewriting import with_notation_as_one
+
+        problems = with_notation_as_one(place, rules_in(_PASTED))
+    for problem in problems:
+        yield explained(place, problem) if problem in place.result.problems else problem
+
+
 def explained(place: Place, problem: Problem) -> Problem:
-    """The problem with what the rest of the sheet can add to its message and its fixes."""
     from mexpr.advice.names import explaining
 
     for rule in _rules_for(problem.code):

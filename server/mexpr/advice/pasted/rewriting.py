@@ -2,13 +2,12 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import replace
-from os.path import commonprefix
 from typing import NamedTuple
 
 from mexpr.advice.pasted.notation import Draft, Found, Notation
 from mexpr.advice.place import Place
 from mexpr.evaluation.results import Result
+from mexpr.syntax.mistakes.declaration import Declaration
 from mexpr.syntax.mistakes.prose import is_prose_problem
 from mexpr.syntax.problems import BRACKET_CODES, Code, Edit, Fix, Problem, apply_edits, shorten
 
@@ -25,10 +24,10 @@ class _Rewritten(NamedTuple):
     reading_count: int
 
 
-def with_notation_as_one(place: Place, notations: Sequence[Notation]) -> Sequence[Problem]:
+def with_notation_as_one(place: Place, rules: Sequence[Declaration]) -> Sequence[Problem]:
     """The errors of the statement at `place`, whether or not it has any foreign notation."""
     statement, problems = place.result.statement, place.result.problems
-    text = statement.text
+    text, notations = statement.text, [rule for rule in rules if isinstance(rule, Notation)]
     found = _found(place, place.result, notations) if len(text) <= _LONGEST_TEXT else []
     if not found:
         return problems
@@ -124,9 +123,13 @@ def essence(formula: str) -> str:
 def _fix(text: str, reading: _Rewritten) -> Fix:
     statement = reading.result.statement
     new = statement.text
-    start = len(commonprefix([text, new]))
-    kept = len(commonprefix([text[start:][::-1], new[start:][::-1]]))
+    start = _common_length(text, new)
+    kept = _common_length(text[start:][::-1], new[start:][::-1])
     edit = Edit(start, len(text) - kept, new[start : len(new) - kept])
     shown = new if len(new) <= _WIDEST_TITLE else new[statement.body.start :]
-    fix = Fix(f"Write `{shorten(shown, _WIDEST_TITLE)}`", (edit,))
-    return replace(fix, is_certain=reading.is_certain)
+    return Fix(f"Write `{shorten(shown, _WIDEST_TITLE)}`", (edit,), is_certain=reading.is_certain)
+
+
+def _common_length(first: str, second: str) -> int:
+    pairs = enumerate(zip(first, second, strict=False))
+    return next((at for at, (one, other) in pairs if one != other), min(len(first), len(second)))

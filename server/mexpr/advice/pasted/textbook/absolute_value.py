@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from mexpr.advice.pasted.notation import Draft, Found, Notation
-from mexpr.syntax.problems import Code, quote
+from mexpr.syntax.problems import Code
 
 _BAR = re.compile("[|∣]")
 _OPERAND_BEFORE = re.compile(r"[\w)\]}!%°] *\Z")
@@ -30,8 +30,8 @@ def _find(draft: Draft) -> Iterator[Found]:
 
 RULE = Notation(
     code=Code.UNEXPECTED_CHARACTER,
-    summary='An absolute value between bars.',
-    example='2 * |3 - 5|',
-    mended='2 * abs(3 - 5)',
+    summary="An absolute value between bars.",
+    example="2 * |3 - 5|",
+    mended="2 * abs(3 - 5)",
     find=_find,
 )

@@ -19,8 +19,8 @@ def _find(draft: Draft) -> Iterator[Found]:
 
 RULE = Notation(
     code=Code.UNKNOWN_NAME,
-    summary='Combinations and permutations, as on a calculator.',
-    example='10C3',
-    mended='ncr(10, 3)',
+    summary="Combinations and permutations, as on a calculator.",
+    example="10C3",
+    mended="ncr(10, 3)",
     find=_find,
 )

@@ -6,7 +6,9 @@ from collections.abc import Iterator
 from mexpr.advice.pasted.notation import Draft, Found, Notation
 from mexpr.syntax.problems import Code, quote
 
-_INVERSE = re.compile(r"(?<![^\W\d])(sin|cos|tan)(h?) ?(?:⁻¹|\^(?:[-−]1|[({][-−]1[)}])(?![0-9.])|[-−]1(?=\())", re.I)
+_INVERSE = re.compile(
+    r"(?<![^\W\d])(sin|cos|tan)(h?) ?(?:⁻¹|\^(?:[-−]1|[({][-−]1[)}])(?![0-9.])|[-−]1(?=\())", re.I
+)
 
 
 def _find(draft: Draft) -> Iterator[Found]:
@@ -20,8 +22,8 @@ def _find(draft: Draft) -> Iterator[Found]:
 
 RULE = Notation(
     code=Code.NOT_A_VALUE,
-    summary='An inverse function, written as a power.',
-    example='cos⁻¹(0.5)',
-    mended='acos(0.5)',
+    summary="An inverse function, written as a power.",
+    example="cos⁻¹(0.5)",
+    mended="acos(0.5)",
     find=_find,
 )

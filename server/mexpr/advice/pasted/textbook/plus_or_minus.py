@@ -17,8 +17,8 @@ def _find(draft: Draft) -> Iterator[Found]:
 
 RULE = Notation(
     code=Code.UNEXPECTED_CHARACTER,
-    summary='Plus or minus. Each sign is a fix.',
-    example='12 ± 3',
-    mended='12 + 3',
+    summary="Plus or minus. Each sign is a fix.",
+    example="12 ± 3",
+    mended="12 + 3",
     find=_find,
 )

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from mexpr.advice.pasted.notation import Draft, Found, Notation
-from mexpr.syntax.problems import Code, quote
+from mexpr.syntax.problems import Code
 
 _RESULT = re.compile(r" *(=>|⇒|≈|~=) *(-?[$€£]?[0-9][0-9_,]*(?:\.([0-9]+))?(?: ?[^\W\d]+)?)\Z")
 
@@ -21,13 +21,18 @@ def _find(draft: Draft) -> Iterator[Found]:
                 continue
             readings += (f" >= {match[2]}",)
         message = "A formula needs no result after it: that is shown anyway."
-        yield Found(match.start(1), match.end(), message, tuple(each[1:] if draft.text[match.start(1) - 1] == " " else each for each in readings))
+        yield Found(
+            match.start(1),
+            match.end(),
+            message,
+            tuple(each[1:] if draft.text[match.start(1) - 1] == " " else each for each in readings),
+        )
 
 
 RULE = Notation(
     code=Code.UNEXPECTED_TOKEN,
-    summary='A formula with its result written after it.',
-    example='3 + 3 => 6',
-    mended='3 + 3  # => 6',
+    summary="A formula with its result written after it.",
+    example="3 + 3 => 6",
+    mended="3 + 3  # => 6",
     find=_find,
 )

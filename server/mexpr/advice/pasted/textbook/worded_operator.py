@@ -59,8 +59,8 @@ def _rewritten(draft: Draft, match: re.Match[str]) -> tuple[str, int] | None:
 
 RULE = Notation(
     code=Code.UNKNOWN_NAME,
-    summary='An operator in words.',
-    example='5 squared',
-    mended='5^2',
+    summary="An operator in words.",
+    example="5 squared",
+    mended="5^2",
     find=_find,
 )

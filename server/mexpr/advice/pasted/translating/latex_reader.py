@@ -168,7 +168,9 @@ class LatexReader(Reader):
             return filled(self, formula, a=inner)
         if token in _WITH_ARGUMENTS:
             count, formula = _WITH_ARGUMENTS[self.advance()]
-            if self.tokens[self.index : self.index + 3] == ["{", "d", "}"] and not self.defines("d"):
+            if self.tokens[self.index : self.index + 3] == ["{", "d", "}"] and not self.defines(
+                "d"
+            ):
                 raise Untranslatable("A derivative is written `derivative(f, x, at)`.")
             return filled(self, formula, **{name: self._argument() for name in "ab"[:count]})
         if token in _SERIES:
@@ -189,9 +191,9 @@ class LatexReader(Reader):
     def _variable(self) -> Term:
         word = self.peek()
         is_known = self.defines(word) or find_builtin(word)
-        if not is_known and all(self.defines(letter) or letter == "e" for letter in word[:-1]):
-            if self.defines(word[-1]) or word[-1] == "e" or self.peek(1) == "_":
-                self.tokens[self.index : self.index + 1] = word
+        letters = word[:-1] if self.peek(1) == "_" else word
+        if not is_known and all(self.defines(letter) or letter == "e" for letter in letters):
+            self.tokens[self.index : self.index + 1] = word
         name = self._name()
         if self.draft.is_function(name) and self.take("("):
             return self.called(name, self.items(")"))

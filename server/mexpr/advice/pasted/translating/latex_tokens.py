@@ -16,8 +16,16 @@ _SPELLINGS = {
     **dict.fromkeys((r"\lnot", r"\neg"), "not"),
     **dict.fromkeys((r"\{", "[", r"\lbrack"), "("),
     **dict.fromkeys((r"\}", "]", r"\rbrack"), ")"),
-    **{r"\lt": "<", r"\gt": ">", "=": "==", "−": "-", r"\pm": "±", r"\mp": "∓", r"\%": "%"},
-    **{r"\degree": "°", r"\vert": "|", "π": r"\pi"},
+    r"\lt": "<",
+    r"\gt": ">",
+    "=": "==",
+    "−": "-",
+    r"\pm": "±",
+    r"\mp": "∓",
+    r"\%": "%",
+    r"\degree": "°",
+    r"\vert": "|",
+    "π": r"\pi",
 }
 _REWRITES = [
     (re.compile(pattern), replacement)

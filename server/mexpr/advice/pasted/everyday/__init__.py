@@ -1,1 +1,0 @@
-"""Dates, times, measures and amounts as people jot them down."""
