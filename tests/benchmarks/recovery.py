@@ -17,7 +17,7 @@ from tests.benchmarks.mutations import BRACKET_MISTAKES, LOST_CLOSER, mutants
 from tests.support.sheets import fixed
 
 # For each set, the percentage of lost closers that the first fix should restore.
-_TARGETS = {"realistic.mexpr": 87, "held_out.txt": 90}
+_TARGETS = {"realistic.mexpr": 87, "held_out.txt": 90, "with_units.txt": 90, "everyday.mexpr": 80}
 _TARGET_FOR_OTHERS = 80
 
 
@@ -32,7 +32,7 @@ class Outcome(NamedTuple):
 
 
 def _values(report):
-    return [(each["value"], each.get("unit")) for each in report["statements"]]
+    return [(each["value"], each["unit"]) for each in report["statements"]]
 
 
 def _unrelated(report, formula):

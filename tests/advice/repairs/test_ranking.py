@@ -57,6 +57,44 @@ def test_the_first_repair_needs_neither_spaces_nor_telling_values(broken, meant)
     assert fixed(given + broken, first) == given + meant
 
 
+@pytest.mark.parametrize(
+    ("given", "meant"),
+    [
+        ("a = 2 m; b = 3 m; c = 4 s; d = 5 m/s", "(a + b) / c + d"),
+        ("a = 2 m; b = 3 m*s; c = 4 s; d = 5 m", "(a + b / c + d)"),
+    ],
+)
+def test_a_repair_whose_dimensions_agree_comes_first(given, meant):
+    sheet = f"{given}\n(a + b / c + d"
+    assert values(fixed(sheet, only_diagnostic(sheet)["fixes"][0])) == values(f"{given}\n{meant}")
+
+
+@pytest.mark.parametrize(
+    ("given", "meant"),
+    [("a = 8 m^2; b = 2 s", "sqrt(a) / b"), ("a = 8 m; b = 2 m/s^2", "sqrt(a / b)")],
+)
+def test_a_repair_with_a_usual_dimension_comes_first(given, meant):
+    sheet = f"{given}\nsqrt(a / b"
+    assert fixed(sheet, only_diagnostic(sheet)["fixes"][0]) == f"{given}\n{meant}"
+
+
+@pytest.mark.parametrize(
+    ("broken", "meant"),
+    [
+        ("sqrt(2 * 9.81 m/s^2 * 25 m -> km/h", "sqrt(2 * 9.81 m/s^2 * 25 m) -> km/h"),
+        ("Dinner: ($184 + $22 / n", "Dinner: ($184 + $22) / n"),
+        ("$500 * (1 + 6%^n", "$500 * (1 + 6%)^n"),
+        ("mean([1, 2, x) + y", "mean([1, 2, x]) + y"),
+        ("[sqrt(k for k in 1..n]", "[sqrt(k) for k in 1..n]"),
+        ("n! / (n - x! / x!", "n! / (n - x)! / x!"),
+        ("(2027-03-01 - 2027-01-15 / 2", "(2027-03-01 - 2027-01-15) / 2"),
+    ],
+)
+def test_repairs_know_units_money_dates_and_lists(broken, meant):
+    first = mexpr.evaluate(GIVEN + "\n" + broken)["diagnostics"][0]["fixes"][0]
+    assert fixed(GIVEN + "\n" + broken, first) == GIVEN + "\n" + meant
+
+
 def test_repairs_are_titled_with_their_values():
     titles = [fix["title"] for fix in only_diagnostic("2 * (3 + 4 * 5")["fixes"]]
     assert titles == [

@@ -1,4 +1,4 @@
-"""What a misplaced bracket makes and nobody writes: `(x)`, `1^2`, `x^2^3`, `(1 + 12.7)`."""
+"""What a misplaced bracket makes and people seldom write: `(x)`, `1^2`, `x^2^3`, `(1 + 12.7)`."""
 
 from mexpr.advice.repairs.terms import FUNCTIONS, NUMBERS, TRANSCENDENTAL, Term, bare
 
@@ -18,8 +18,12 @@ def _is_blunder(term: Term) -> bool:
     if term.kind == "group":
         return parts[0].kind in {"group", "name", "pi", *NUMBERS, *FUNCTIONS}
     if term.kind == "sum":
+        if len(parts) == 2 and parts[0].kind == "1" and parts[1].text.startswith(("0.", ".")):
+            # A growth factor, such as `1 + 0.05`.
+            return False
         bodies = [_without_coefficient(part) for part in parts]
-        return len(set(bodies)) < len(bodies)
+        is_lone_factorial = bodies[-1].endswith("!>") and "!" not in bodies[0]
+        return len(set(bodies)) < len(bodies) or (is_lone_factorial and parts[-1].kind == "name")
     if term.kind == "product":
         factors = zip(term.signs[1:], parts[1:], [*term.signs[2:], ""], strict=True)
         return any(part.kind == "1" and sign + after != "*/" for sign, part, after in factors)
@@ -29,7 +33,13 @@ def _is_blunder(term: Term) -> bool:
             exponent = exponent.parts[0]
         if exponent.kind == "power":
             return exponent.parts[0].kind in NUMBERS
-        return base.kind == "1" or (base.kind == "root" and exponent.kind == "2")
+        return (
+            base.kind == "1"
+            or base.text.endswith("%>")
+            or (base.kind == "root" and exponent.kind == "2")
+        )
+    if term.kind == "several" and len(parts) > 1:
+        return parts[0].kind == "list" and parts[1].kind != "list"
     if term.kind in FUNCTIONS and len(parts) == 1:
         argument = parts[0]
         if term.kind == "several":

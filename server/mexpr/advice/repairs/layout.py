@@ -1,7 +1,11 @@
 """How badly a repaired statement fits its spacing and its indentation."""
 
+import re
+
 from mexpr.syntax.tokens import JUXTAPOSED, POWER, SUM
 from mexpr.syntax.tree import Binary, Call, Group, Node, Statement, walk
+
+_PARTED = re.compile(r"\d\)[^\W\d]")
 
 
 def doubt_by_layout(statement: Statement) -> float:
@@ -22,7 +26,8 @@ def _looseness(statement: Statement, node: Binary) -> int:
 def _against_spacing(statement: Statement, node: Binary) -> float:
     """People set an operator tighter than the one that takes its result: `a*b + c`."""
     if node.operator == JUXTAPOSED:
-        return 0.0
+        # A coefficient is seldom parted from its variable, as in `sin(2)x`.
+        return 1.5 * bool(_PARTED.match(statement.text, max(node.right.start - 2, 0)))
     doubt, own = 0.0, _looseness(statement, node)
     for child in node.children:
         if isinstance(child, Binary) and child.operator != JUXTAPOSED:

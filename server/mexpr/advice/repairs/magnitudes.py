@@ -1,15 +1,21 @@
-"""Doubts about a repaired statement whose values are of unlikely sizes."""
+"""Doubts about a repaired statement whose values are of unlikely sizes or dimensions."""
 
 import math
 
 from mexpr.evaluation.precision import Probe
+from mexpr.evaluation.results import Result
+from mexpr.syntax.problems import Code
 from mexpr.syntax.tokens import SUM
 from mexpr.syntax.tree import Call, Name, Node, Number, ungrouped, walk
 from mexpr.values.kinds import rough_float
+from mexpr.values.quantity import Quantity
+from mexpr.values.units.dimensions import PHYSICAL
+from mexpr.values.units.nouns import usual_units
 
 # In decades, the most that a function's argument usually is.
 _USUAL_ARGUMENT = dict.fromkeys(("sin", "cos", "tan", "sec", "csc", "cot", "exp"), 1.2)
 _USUAL_ARGUMENT["radians"] = 2.6
+_MISMATCH, _BROKEN_POWER, _NAMELESS = 10.0, 5.0, 3.0
 
 
 def doubt_by_sizes(probe: Probe) -> float:
@@ -37,3 +43,17 @@ def doubt_by_sizes(probe: Probe) -> float:
             excess = (decades(node.arguments[0]) or 0) - _USUAL_ARGUMENT[node.callee.name]
             doubt += min(1.5 * max(excess, 0), 3.0)
     return doubt + min(0.3 * max(abs(decades(body) or 0) - 8, 0), 2.0)
+
+
+def doubt_by_dimension(result: Result) -> float:
+    """People compute a force or a speed, and hardly ever the root of a kilogram."""
+    if any(problem.code == Code.DIMENSION_MISMATCH for problem in result.problems):
+        return _MISMATCH
+    if not isinstance(result.value, Quantity):
+        return 0.0
+    dimension = result.value.unit.dimension
+    if any(power % 1 for _, power in dimension):
+        return _BROKEN_POWER
+    if not dimension or any(base not in PHYSICAL for base, _ in dimension):
+        return 0.0
+    return 0.0 if dimension in usual_units() else _NAMELESS

@@ -13,7 +13,7 @@ from mexpr.advice.repairs.blunders import doubt_by_blunders
 from mexpr.advice.repairs.candidates import bracket_repairs
 from mexpr.advice.repairs.layout import doubt_by_layout
 from mexpr.advice.repairs.likelihood import doubt_by_traits
-from mexpr.advice.repairs.magnitudes import doubt_by_sizes
+from mexpr.advice.repairs.magnitudes import doubt_by_dimension, doubt_by_sizes
 from mexpr.advice.repairs.terms import terms_of
 from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.results import Result
@@ -99,6 +99,7 @@ def _weighed(place: Place, candidate: _Candidate) -> Weighed:
     statement = candidate.statement
     result = place.computed(statement)
     shown, doubt = result.shown, candidate.doubt + _DOUBT_OF_WARNING * bool(result.problems)
+    doubt += doubt_by_dimension(result)
 
     def sample_arguments(work: Work) -> list[Value]:
         """Unremarkable numbers, on which different functions are unlikely to agree."""

@@ -8,12 +8,15 @@ from mexpr.syntax.tree import (
     Call,
     Group,
     Index,
+    ListOf,
     Name,
     Node,
     Number,
     Postfix,
     Prefix,
+    Unary,
     is_operation,
+    power_needed,
     walk,
 )
 from mexpr.values.builtins.table import find_builtin
@@ -37,13 +40,13 @@ _RUN_OF = {"+": "sum", "-": "sum", "*": "product", "/": "product", JUXTAPOSED: "
 
 
 class Term(NamedTuple):
-    # `sum`, `product`, `power`, `negative`, `group`, `name`, `pi`, `other`, or one of NUMBERS or
-    # FUNCTIONS.
+    # `sum`, `product`, `power`, `negative`, `group`, `name`, `pi`, `list`, `other`, or one of
+    # NUMBERS or FUNCTIONS.
     kind: str
     parts: tuple["Term", ...]
     # In a sum or a product, the sign before each part. The first has `+` or `*`.
     signs: str
-    # Without spaces, and the same for every notation.
+    # Without spaces, and the same for every notation. A stand-in for a name is in `<>`.
     text: str
     # The text with `x` for each name and number.
     shape: str
@@ -108,12 +111,22 @@ def _term(node: Node, parts: list[Term]) -> Term:
             return _power(*parts)
         case Binary() if run := _run_of(node):
             return _run(run, node.operator or "*", *parts)
-        case Index():
-            return _joined("name", "[{}]", parts)._replace(parts=(), shape="x", size=1)
-    if len(parts) == 1 and parts[0].kind in NUMBERS:
-        # An amount such as `5%`, `12k` or `3 m`.
-        return parts[0]._replace(kind="decimal", text=f"<{parts[0].text}>")
+        case ListOf():
+            return _joined("list", "[{}]", parts)
+    if isinstance(node, Index) or (len(parts) < 2 and not any(part.parts for part in parts)):
+        # `xs[2]`, `n!`, `5%` and `3 m` stand where a variable would.
+        mark = node.operator if isinstance(node, Unary) else f"@{node.start}"
+        return Term("name", (), "", f"<{''.join(part.text for part in parts)}{mark}>", "x", 1)
+    # Brackets that such a node needs, as in `(n - k)!`, are as good as a call's.
+    parts = [
+        part._replace(kind="call") if _is_needed_group(node, child) else part
+        for child, part in zip(node.children, parts, strict=True)
+    ]
     return _joined("other", "<{}>", parts)
+
+
+def _is_needed_group(parent: Node, child: Node) -> bool:
+    return isinstance(child, Group) and child.inner.power < power_needed(parent, child)
 
 
 def _number(text: str) -> Term:
