@@ -35,7 +35,7 @@ bench: $(INSTALLED) $(MATHJS)
 	$(if $(MEASURES),,$(BIN)/python -m tests.benchmarks.units)
 
 bench-recovery: $(INSTALLED)
-	$(BIN)/python -m tests.benchmarks.recovery
+	$(BIN)/python -m tests.benchmarks.recovery $(OPTIONS)
 
 docs: $(INSTALLED)
 	$(BIN)/python -m tests.docs.builtins_page
