@@ -25,6 +25,16 @@ def _add_source(command: ArgumentParser) -> None:
     command.add_argument("-e", dest="text", metavar="TEXT", help="the sheet's text itself")
 
 
+def _add_digits(command: ArgumentParser) -> None:
+    command.add_argument(
+        "--digits",
+        type=_digits,
+        default=DEFAULT_DIGITS,
+        metavar="N",
+        help="significant digits of rounded results",
+    )
+
+
 def _parser() -> ArgumentParser:
     parser = ArgumentParser(prog="mexpr", description="Live calculation sheets in plain text.")
     parser.add_argument("--version", action="version", version=f"mexpr {__version__}")
@@ -39,13 +49,7 @@ def _parser() -> ArgumentParser:
 
     evaluate = add("eval", "print a sheet's results")
     _add_source(evaluate)
-    evaluate.add_argument(
-        "--digits",
-        type=_digits,
-        default=DEFAULT_DIGITS,
-        metavar="N",
-        help="significant digits of rounded results",
-    )
+    _add_digits(evaluate)
     evaluate.add_argument("--json", action="store_true", help="print results and mistakes as JSON")
 
     check = add("check", "report the mistakes in sheets")
@@ -68,6 +72,13 @@ def _parser() -> ArgumentParser:
         ("rpn", "postfix notation"),
     ):
         modes.add_argument(f"--{mode}", dest="mode", action="store_const", const=mode, help=summary)
+
+    export = add("export", "write a sheet as a typeset page of HTML")
+    _add_source(export)
+    _add_digits(export)
+    export.add_argument(
+        "-o", "--output", default="-", metavar="FILE", help="where to write it, if not standard output"
+    )
 
     add("lsp", "run the language server").add_argument(
         "--stdio", action="store_true", help="the only transport"

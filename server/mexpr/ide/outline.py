@@ -1,5 +1,6 @@
 """The shape of a sheet: its outline, its folds, and selections that grow along the tree."""
 
+from mexpr.syntax.characters import shape_of
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import islice
@@ -76,7 +77,7 @@ def _definitions(sheet: Sheet, top: int, cell: Cell) -> Iterator[Entry]:
 
 
 def _is_listed(cell: Cell) -> bool:
-    has_label = cell.piece.names is None and cell.statement.label is not None
+    has_label = ":" in shape_of(cell.piece.text) and cell.statement.label is not None
     return has_label or bool(cell.names or cell.unit_names)
 
 

@@ -15,7 +15,7 @@ _COMPLEX = re.compile(r"[^(\[]* [-+] .*")
 _COMMENT = re.compile("[#＃][^\n]*")
 
 
-def _power_of(value: str) -> int:
+def power_of(value: str) -> int:
     """How tightly a value's text holds together."""
     if _PLAIN.fullmatch(value) and not re.fullmatch(r"[\d_.]+i", value):
         return ATOM
@@ -59,7 +59,7 @@ class Printer:
         if isinstance(replacement, Node):
             return self._printed[replacement]
         if replacement is not None:
-            return replacement, _power_of(replacement)
+            return replacement, power_of(replacement)
         if isinstance(node, tree.Group):
             text, power = self._printed[node.inner]
             if self._is_value(node.inner):

@@ -17,12 +17,14 @@ Handler = Callable[[Session, Document, Any], object]
 
 _CUSTOM_PARAMS = {
     "mexpr/result": value_requests.ResultParams,
+    "mexpr/export": value_requests.ExportParams,
     "mexpr/explain": value_requests.ExplainParams,
 }
 _FEATURES: list[tuple[str, Handler, object]] = [
     (types.TEXT_DOCUMENT_HOVER, value_requests.hover, None),
     (types.TEXT_DOCUMENT_INLAY_HINT, value_requests.inlay_hints, None),
     ("mexpr/result", value_requests.result, None),
+    ("mexpr/export", value_requests.report, None),
     ("mexpr/explain", value_requests.explanation, None),
     (types.TEXT_DOCUMENT_COMPLETION, completion_requests.completion, types.CompletionOptions()),
     (

@@ -1,5 +1,7 @@
 """Requests for values: hints, hover, a result to copy, an explanation."""
 
+from pathlib import PurePosixPath
+from urllib.parse import unquote, urlsplit
 import attrs
 from lsprotocol import types
 
@@ -22,6 +24,11 @@ class ResultParams:
 @attrs.define
 class ExplainParams(ResultParams):
     mode: explaining.Mode = "steps"
+
+
+@attrs.define
+class ExportParams:
+    text_document: types.TextDocumentIdentifier
 
 
 def markup(card: Card, as_markdown: bool) -> Json:
@@ -62,3 +69,10 @@ def explanation(session: Session, document: Document, params: ExplainParams) -> 
     span = document.positions.read_span(params.range)
     text = explaining.explain_at(document.sheet, span, params.mode, session.settings.group_digits)
     return {"text": text} if text else None
+
+
+def report(session: Session, document: Document, params: ExportParams) -> Json:
+    from mexpr.export.page import page_html
+
+    name = PurePosixPath(unquote(urlsplit(document.uri).path)).stem
+    return {"text": page_html(document.sheet, name or "Sheet")}

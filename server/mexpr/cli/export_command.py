@@ -1,0 +1,29 @@
+"""`mexpr export`."""
+
+import os
+import sys
+from argparse import Namespace
+from pathlib import Path
+
+from mexpr.cli.eval_command import source_of
+from mexpr.cli.files import STDIN, UsageError
+from mexpr.cli.terminal import print_diagnostics
+from mexpr.export.page import page_html
+from mexpr.sheet.sheet import Sheet
+
+
+def run_export(arguments: Namespace) -> int:
+    source, target = source_of(arguments), arguments.output
+    if os.path.exists(source.name) and os.path.exists(target) and os.path.samefile(source.name, target):
+        raise UsageError(f"{target} is the sheet itself: name another file for the report")
+    sheet = Sheet(source.text, arguments.digits)
+    page = page_html(sheet, Path(source.name).stem if os.path.exists(source.name) else "Sheet")
+    if target == STDIN:
+        sys.stdout.write(page)
+    else:
+        try:
+            Path(target).write_text(page, "utf-8", newline="\n")
+        except OSError as error:
+            raise UsageError(f"cannot write {target}: {error.strerror or error}") from None
+    found = print_diagnostics(source.name, sheet, sys.stderr)
+    return int(any(not each.is_warning for each in found))
