@@ -4,7 +4,7 @@ INSTALLED := .venv/.installed
 
 MATHJS := .cache/mathjs/node_modules
 
-.PHONY: try test test-install test-emacs lint bench bench-recovery docs
+.PHONY: try test test-install test-emacs test-report lint bench bench-recovery docs
 
 try: $(INSTALLED)
 	@if [ -t 0 ] && [ -t 1 ]; then $(BIN)/mexpr edit docs/examples/tour.mexpr; status=$$?; \
@@ -55,3 +55,6 @@ $(INSTALLED): pyproject.toml
 	@touch $@
 
 include editors/vscode/targets.mk
+
+test-report: $(INSTALLED) $(VSCODE_TOOLS)
+	$(BROWSER) pytest -q tests/export/browser

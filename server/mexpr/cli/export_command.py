@@ -14,7 +14,11 @@ from mexpr.sheet.sheet import Sheet
 
 def run_export(arguments: Namespace) -> int:
     source, target = source_of(arguments), arguments.output
-    if os.path.exists(source.name) and os.path.exists(target) and os.path.samefile(source.name, target):
+    if (
+        os.path.exists(source.name)
+        and os.path.exists(target)
+        and os.path.samefile(source.name, target)
+    ):
         raise UsageError(f"{target} is the sheet itself: name another file for the report")
     sheet = Sheet(source.text, arguments.digits)
     page = page_html(sheet, Path(source.name).stem if os.path.exists(source.name) else "Sheet")

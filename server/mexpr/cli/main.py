@@ -77,7 +77,11 @@ def _parser() -> ArgumentParser:
     _add_source(export)
     _add_digits(export)
     export.add_argument(
-        "-o", "--output", default="-", metavar="FILE", help="where to write it, if not standard output"
+        "-o",
+        "--output",
+        default="-",
+        metavar="FILE",
+        help="where to write it, if not standard output",
     )
 
     add("lsp", "run the language server").add_argument(

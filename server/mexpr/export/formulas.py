@@ -14,8 +14,16 @@ from mexpr.syntax.tree import Node, power_needed, ungrouped, walk
 from mexpr.values.builtins.declaration import Builtin
 
 _SIGNS = {
-    **{"-": "−", "*": "·", "%": "mod", "==": "=", "!=": "≠", "<=": "≤", ">=": "≥"},
-    **{"<<": "≪", ">>": "≫", "..": "…"},
+    "-": "−",
+    "*": "·",
+    "%": "mod",
+    "==": "=",
+    "!=": "≠",
+    "<=": "≤",
+    ">=": "≥",
+    "<<": "≪",
+    ">>": "≫",
+    "..": "…",
 }
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _ROOTS = {"√": "", "∛": "3", "∜": "4", "sqrt": "", "cbrt": "3"}
@@ -109,9 +117,13 @@ class Typesetter:
             case tree.ListOf():
                 return _one(fenced(self._listed(node.items), "[", "]"))
             case tree.Index():
-                return _one(f"<msub>{self._done[node.source].whole}{self._bare(node.position)}</msub>")
+                return _one(
+                    f"<msub>{self._done[node.source].whole}{self._bare(node.position)}</msub>"
+                )
             case tree.Comprehension():
-                return _one(fenced(self._bare(node.item) + words("for") + self._domain(node), "[", "]"))
+                return _one(
+                    fenced(self._bare(node.item) + words("for") + self._domain(node), "[", "]")
+                )
         return _one(upright(source(node)))
 
     def _builtin(self, name: tree.Name) -> str:
@@ -123,7 +135,7 @@ class Typesetter:
 
     def _binary(self, node: tree.Binary) -> Typeset:
         if node.operator == "/":
-            return _one(f"<mfrac>{self._bare(node.left)}{self._bare(node.right)}</mfrac>", POWER)
+            return self._fraction(node)
         if node.operator == "^":
             return self._power(node.left, self._bare(node.right))
         left, right = (self._operand(each, power_needed(node, each)) for each in node.children)
@@ -133,11 +145,24 @@ class Typesetter:
             right = self._done[ungrouped(node.right)]
         if node.operator != JUXTAPOSED:
             joint = _infix(node.operator)
-        elif self._values or not isinstance(node.left, tree.Number | tree.Group | tree.Name | tree.Binary):
+        elif self._values or not isinstance(
+            node.left, tree.Number | tree.Group | tree.Name | tree.Binary
+        ):
             joint = _infix("*")
         else:
             joint = THIN_SPACE
         return Typeset((*left.pieces, joint + right.pieces[0], *right.pieces[1:]), node.power)
+
+    def _fraction(self, node: tree.Binary) -> Typeset:
+        """`a / b / c` has one bar."""
+        above: Node = node
+        divisors: list[Node] = []
+        while tree.is_operation(above, "/"):
+            above, divisor = above.children
+            divisors.insert(0, ungrouped(divisor))
+        factors = (self._operand(each, PRODUCT).whole for each in divisors)
+        below = row(_infix("*").join(factors)) if len(divisors) > 1 else self._bare(divisors[0])
+        return _one(f"<mfrac>{self._bare(above)}{below}</mfrac>", POWER)
 
     def _power(self, base: Node, exponent: str) -> Typeset:
         return _one(f"<msup>{self._operand(base, POSTFIX).whole}{row(exponent)}</msup>", POWER)
@@ -151,7 +176,10 @@ class Typesetter:
         operand = self._operand(node.operand, node.power).whole
         if isinstance(node, tree.Postfix):
             return _one(row(operand, upright(sign)), POWER)
-        return _one(row(words(sign) if sign == "not" else operator(_SIGNS.get(sign, sign)), operand), node.power)
+        return _one(
+            row(words(sign) if sign == "not" else operator(_SIGNS.get(sign, sign)), operand),
+            node.power,
+        )
 
     def _measure(self, node: tree.Measure) -> Typeset:
         amount = self._operand(node.amount, SIGN).whole if node.amount else ""

@@ -60,7 +60,9 @@ def _comment_in(text: str) -> str:
 
 
 def _prose(lines: list[str]) -> Iterator[str]:
-    for level, group in groupby(lines, lambda line: heading_level(line) or -bool(_comment_in(line))):
+    for level, group in groupby(
+        lines, lambda line: heading_level(line) or -bool(_comment_in(line))
+    ):
         texts = [escape(_comment_in(line)) for line in group]
         if level > 0:
             tag = f"h{min(level + 1, 6)}"

@@ -10,8 +10,8 @@ from mexpr.ide.descriptions import one_line
 from mexpr.ide.hints import waiting_note
 from mexpr.ide.hover.drawing import svg
 from mexpr.ide.hover.plots import plot_of
-from mexpr.sheet.diagnostics import diagnostics_of
 from mexpr.sheet.cells import cell_of
+from mexpr.sheet.diagnostics import diagnostics_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.syntax import tree
 from mexpr.syntax.problems import Code
@@ -67,7 +67,13 @@ def _formula(sheet: Sheet, result: Result) -> str:
     if statement.token_count <= _MOST_TOKENS and not (is_table and tree.is_literal(body)):
         steps.append(Typesetter(result, {}).typeset(body).pieces)
         values, is_exact = _values_in(result, body)
-        if values and not is_table and not result.is_function and body.children and not _is_lone_name(body):
+        if (
+            values
+            and not is_table
+            and not result.is_function
+            and body.children
+            and not _is_lone_name(body)
+        ):
             steps.append(Typesetter(result, values).typeset(body).pieces)
             signs.append(":" if condition else "=" if is_exact else "≈")
     elif not is_table:
@@ -78,7 +84,8 @@ def _formula(sheet: Sheet, result: Result) -> str:
     html = "".join(map(_math, pieces))
     if condition and (shown or has_failed):
         verdict = "failed" if has_failed else "passed"
-        return f'{html}<span class="{verdict}">{"✗" if has_failed else "✓"} {verdict}</span>{_assumed(shown)}'
+        mark = "✗" if has_failed else "✓"
+        return f'{html}<span class="{verdict}">{mark} {verdict}</span>{_assumed(shown)}'
     if shown and not is_table and not (shown.is_text_exact and tree.is_literal(body)):
         html += _math(_relation(shown.sign) + symbols.value(shown.text), "result")
     if result.waits_for and has_value(statement):
@@ -87,7 +94,9 @@ def _formula(sheet: Sheet, result: Result) -> str:
 
 
 def _is_lone_name(body: Node) -> bool:
-    return isinstance(ungrouped(body.operand if isinstance(body, tree.Conversion) else body), tree.Name)
+    return isinstance(
+        ungrouped(body.operand if isinstance(body, tree.Conversion) else body), tree.Name
+    )
 
 
 def _relation(sign: str) -> str:
@@ -117,11 +126,12 @@ def _values_in(result: Result, body: Node) -> tuple[dict[Node, str], bool]:
         function = meaning_of(result, node.callee.name) if isinstance(node, tree.Call) else None
         if isinstance(function, Builtin) and function.binds_unknown:
             return {}, True
-        is_variable = isinstance(node, tree.Name) and node not in locals_
-        source = result.inputs.get(node.name) if is_variable and isinstance(node, tree.Name) else None
-        if source and source.value is not None and not is_list(source.value):
-            if shown := with_more_digits(source.value, _DIGITS_PUT_IN) or source.shown:
-                values[node] = shown
+        if not isinstance(node, tree.Name) or node in locals_:
+            continue
+        value = result.inputs[node.name].value if node.name in result.inputs else None
+        if value is not None and not is_list(value):
+            shown = with_more_digits(value, _DIGITS_PUT_IN) or result.inputs[node.name].shown
+            values |= {node: shown} if shown else {}
     texts = {node: shown.text for node, shown in values.items()}
     return texts, all(shown.is_text_exact for shown in values.values())
 
@@ -134,10 +144,14 @@ def _table(sheet: Sheet, result: Result) -> str:
     items = result.value.in_form or result.value.items
     shown = [with_more_digits(item, sheet.digits) for item in items[:_MOST_ITEMS]]
     cells = [
-        _math(symbols.operator("≈") * (not each.is_text_exact) + symbols.value(each.text)) if each else "≈ 0"
+        _math(symbols.operator("≈") * (not each.is_text_exact) + symbols.value(each.text))
+        if each
+        else "≈ 0"
         for each in shown
     ]
-    width = max(1, min(_ITEMS_PER_ROW, 80 // max((len(each.text) + 4 for each in shown if each), default=1)))
+    width = max(
+        1, min(_ITEMS_PER_ROW, 80 // max((len(each.text) + 4 for each in shown if each), default=1))
+    )
     rows = []
     for first in range(0, len(cells), width):
         part = cells[first : first + width]

@@ -54,7 +54,11 @@ def name(written: str) -> str:
         below = number(index) if index.isdecimal() else upright(_GREEK.get(index, index))
         return f"<msub>{name(match[1])}{below}</msub>"
     letter = _GREEK.get(written, written)
-    return f"<mi>{escape(letter)}</mi>" if len(letter) == 1 else f'<mi class="name">{escape(letter)}</mi>'
+    return (
+        f"<mi>{escape(letter)}</mi>"
+        if len(letter) == 1
+        else f'<mi class="name">{escape(letter)}</mi>'
+    )
 
 
 def number(text: str) -> str:

@@ -1,6 +1,5 @@
 """The shape of a sheet: its outline, its folds, and selections that grow along the tree."""
 
-from mexpr.syntax.characters import shape_of
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import islice
@@ -11,6 +10,7 @@ from mexpr.ide.descriptions import one_line
 from mexpr.sheet.cells import Cell
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
+from mexpr.syntax.characters import shape_of
 from mexpr.syntax.line_shapes import heading_level, is_blank
 from mexpr.syntax.tree import Node, path_to
 

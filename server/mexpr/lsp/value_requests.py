@@ -2,6 +2,7 @@
 
 from pathlib import PurePosixPath
 from urllib.parse import unquote, urlsplit
+
 import attrs
 from lsprotocol import types
 
