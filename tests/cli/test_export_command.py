@@ -1,25 +1,23 @@
-from mexpr.cli.main import main
+from pathlib import Path
 
 
-def test_a_report_is_written_even_with_errors_and_the_status_tells(tmp_path, capsys):
-    sheet, report = tmp_path / "loan.mexpr", tmp_path / "report.html"
-    for text, status in (("1/3", 0), ("1/0", 1)):
-        sheet.write_text(text)
-        assert main(["export", str(sheet), "-o", str(report)]) == status
-        assert "<title>loan</title>" in report.read_text("utf-8")
-    assert "divides by zero" in report.read_text("utf-8")
-    assert "division-by-zero" in capsys.readouterr().err
+def test_a_report_is_written_even_with_errors_and_the_status_tells(run):
+    for text, expected in (("1/3", 0), ("1/0", 1)):
+        Path("loan.mexpr").write_text(text)
+        status, _, errors = run("export", "loan.mexpr", "-o", "report.html")
+        assert status == expected
+        assert "<title>loan</title>" in Path("report.html").read_text("utf-8")
+    assert "divides by zero" in Path("report.html").read_text("utf-8")
+    assert "division-by-zero" in errors
 
 
-def test_without_a_file_it_goes_to_standard_output(capsys):
-    assert main(["export", "-e", "1/3", "--digits", "3"]) == 0
-    assert "<mn>0.333</mn>" in capsys.readouterr().out
+def test_without_a_file_it_goes_to_standard_output(run):
+    assert "<mn>0.333</mn>" in run("export", "-e", "1/3", "--digits", "3")[1]
 
 
-def test_the_sheet_is_never_written_over_and_a_bad_place_is_named(tmp_path, capsys):
-    sheet = tmp_path / "a.mexpr"
-    sheet.write_text("1")
-    assert main(["export", str(sheet), "-o", str(sheet)]) == 2
-    assert main(["export", str(sheet), "-o", str(tmp_path / "no" / "a.html")]) == 2
-    assert sheet.read_text() == "1"
-    assert "cannot write" in capsys.readouterr().err
+def test_the_sheet_is_never_written_over_and_a_bad_place_is_named(run):
+    Path("a.mexpr").write_text("1")
+    assert run("export", "a.mexpr", "-o", "./a.mexpr")[0] == 2
+    assert Path("a.mexpr").read_text() == "1"
+    status, _, errors = run("export", "a.mexpr", "-o", "no/a.html")
+    assert (status, "cannot write no/a.html" in errors) == (2, True)

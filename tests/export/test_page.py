@@ -9,7 +9,15 @@ from mexpr.sheet.sheet import Sheet
 from tests.support.sheets import random_sheet
 
 _VOID = {"meta", "br", "hr", "rect", "path", "polyline"}
-_CHILD_COUNTS = {"mfrac": 2, "msup": 2, "msub": 2, "mroot": 2, "munder": 2, "msubsup": 3, "munderover": 3}
+_CHILD_COUNTS = {
+    "mfrac": 2,
+    "msup": 2,
+    "msub": 2,
+    "mroot": 2,
+    "munder": 2,
+    "msubsup": 3,
+    "munderover": 3,
+}
 
 
 class Page(HTMLParser):
