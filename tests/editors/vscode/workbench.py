@@ -58,11 +58,14 @@ READ_LINES = """lines => lines.sort((a, b) => a.offsetTop - b.offsetTop).map(lin
 
 # A result that changes loses its old style a moment before the frame that draws the new one.
 READ_DRAWN_LINES = f"""async editor => {{
-    const isUnstyled = span => getComputedStyle(span, "::after").content === "none";
-    while ([...editor.querySelectorAll(".view-line span[class*=ced-]")].some(isUnstyled)) {{
+    for (let frames = 0; ; frames++) {{
+        const lines = [...editor.querySelectorAll(".view-line")];
+        const marked = lines.filter(line => line.querySelector("span[class*=ced-]"));
+        const read = ({READ_LINES})(lines);
+        const drawn = read.filter(line => line.results.length > 0);
+        if (drawn.length === marked.length || frames === 5) return read;
         await new Promise(requestAnimationFrame);
     }}
-    return ({READ_LINES})([...editor.querySelectorAll(".view-line")]);
 }}"""
 
 
