@@ -41,13 +41,15 @@ def test_copying_without_a_result_says_so(vscode):
 def test_a_result_is_copied_from_its_hover(vscode):
     vscode.write("1 + 1\n\n\n2 + 2  # a comment that puts the column far out\n1_000 * 1_234\n")
     vscode.wait_until(vscode.labels, ["= 2", "= 4", "= 1_234_000"])
+    vscode.wait_until(lambda: abs(vscode.results()[0].x - vscode.results()[1].x) < 1)
     result = vscode.results()[-1]
     vscode.page.mouse.move(result.x + 20, result.y, steps=3)
     expect(vscode.hover).to_have_text("Copy 1_234_000")
     link = vscode.hover.get_by_text("Copy").bounding_box()
-    x, y = link["x"] + link["width"] / 2, link["y"] + link["height"] / 2
-    # The hover has to outlast the pointer's way to it.
-    vscode.page.mouse.move(x, y, steps=40)
+    # The link is straight above or below the pointer, so the hover outlasts the way to it.
+    x, y = result.x + 20, link["y"] + link["height"] / 2
+    assert link["x"] < x < link["x"] + link["width"]
+    vscode.page.mouse.move(x, y, steps=3)
     vscode.page.mouse.click(x, y)
     vscode.wait_until(vscode.clipboard, "1234000")
 

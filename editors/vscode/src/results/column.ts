@@ -43,6 +43,10 @@ export class Column {
     return this.rows.get(line) ?? [];
   }
 
+  gapOn(line: number): number {
+    return gapAfter(this.widthOfLine(line), this.column);
+  }
+
   refresh(): void {
     const question = ++this.question;
     // Not at once: the language client has to send the edit first.
@@ -115,9 +119,7 @@ export class Column {
   }
 
   private draw(): void {
-    const marks = [...this.rows].map(([line, row]) => {
-      return { line, row, gap: gapAfter(this.widthOfLine(line), this.column) };
-    });
+    const marks = [...this.rows].map(([line, row]) => ({ line, row, gap: this.gapOn(line) }));
     this.pens.draw(this.editor, marks);
   }
 

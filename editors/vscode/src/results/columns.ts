@@ -24,6 +24,7 @@ import { Pens } from "./pens.ts";
 import type { Result } from "./rows.ts";
 
 const LINK_LENGTH = 40;
+const FIGURE_SPACE = "&#8199;";
 
 /** Gives each visible editor a column of results, in any document that the server has hints for. */
 export class Columns {
@@ -142,14 +143,20 @@ export class Columns {
 
   /** To VS Code, a pointer on a result is at the end of its line. */
   private copyLinks(document: TextDocument, position: Position): MarkdownString | undefined {
-    const results = this.columnsOf(document).flatMap((column) => column.resultsOn(position.line));
-    const links = results
+    const column = this.columnsOf(document).find((one) => one.resultsOn(position.line).length > 0);
+    if (column === undefined) {
+      return undefined;
+    }
+    const links = column
+      .resultsOn(position.line)
       .filter(({ kind }) => kind === "value")
       .map((result) => copyLink(document, result));
     if (links.length === 0 || !position.isEqual(document.lineAt(position).range.end)) {
       return undefined;
     }
-    const markdown = new MarkdownString([...new Set(links)].join(" · "), true);
+    // The hover opens at the line's end. Indented, its links are within the pointer's reach.
+    const indent = FIGURE_SPACE.repeat(Math.max(column.gapOn(position.line) - 2, 0));
+    const markdown = new MarkdownString(indent + links.join(" · "), true);
     markdown.isTrusted = { enabledCommands: [COPY_COMMAND] };
     return markdown;
   }
