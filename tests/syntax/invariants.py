@@ -2,6 +2,7 @@
 
 import re
 from itertools import pairwise
+from unittest.mock import patch
 
 import mexpr
 from mexpr.evaluation.resolving import resolve
@@ -25,9 +26,12 @@ from mexpr.syntax.tree import (
     UnitDefinition,
     Word,
     name_of,
+    structure,
     walk,
 )
+from mexpr.syntax.words.reading import Reading
 
+_NEVER = property(lambda reading: False, lambda reading, value: None)
 _COMMENT = re.compile("#.*")
 _KEYWORDS = ("to", "in", "per", "cent", "percent", "xor", "for", "if", "unit")
 # What the user has made of a name: nothing, something, or whatever its spelling says.
@@ -77,8 +81,15 @@ def check_statement(text):
     for scope in SCOPES:
         statement = resolve(text, scope)
         _check_tree(statement)
+        # Without the short cut for usual runs of units.
+        with patch.object(Reading, "is_plain", _NEVER):
+            assert _reading_of(resolve(text, scope, try_fixes=False)) == _reading_of(statement)
         assert all(scope(name) is word for name, word in statement.asked)
         assert [name.name for name in statement.targets] == [name.name for name in plain.targets]
+
+
+def _reading_of(statement):
+    return list(structure(statement.body)), bool(statement.problems)
 
 
 def _check_tree(statement):

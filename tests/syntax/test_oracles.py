@@ -50,7 +50,7 @@ def pratt_tree(line):
         (sentences.statement, 250, 150, 10),
         (sentences.everyday, 100, 95, 0),
         (sentences.near_miss, 400, 60, 150),
-        (sentences.soup, 1000, 80, 500),
+        (sentences.soup, 1200, 80, 500),
     ],
 )
 def test_agrees_with_the_grammar(generate, count, least_accepted, least_rejected):

@@ -1,6 +1,7 @@
 """Decides, once, what each name in a statement is, and so how the statement reads."""
 
 from collections.abc import Callable
+from functools import lru_cache
 
 from mexpr.syntax.statements import parse_statement, parse_untried
 from mexpr.syntax.tree import Statement, Word
@@ -11,6 +12,8 @@ from mexpr.values.units import lookup
 Scope = Callable[[str], Word]
 
 _RUNNING_NAMES = ("ans", "total")
+# Spreadsheets read an empty argument of these as 0, as in `=FV(5%,10,,-1000)`.
+_TAKE_BLANKS = ("pmt", "pv", "fv", "nper", "rate")
 
 
 def resolve(text: str, scope: Scope, try_fixes: bool = True) -> Statement:
@@ -21,10 +24,11 @@ def resolve(text: str, scope: Scope, try_fixes: bool = True) -> Statement:
     return statement
 
 
-def reread(statement: Statement, text: str) -> Statement:
-    """Reads a rewording of `statement` that has the same names in the same places."""
-    answers = dict(statement.asked)
-    return resolve(text, lambda name: answers.get(name) or Vocabulary().word(name), try_fixes=False)
+@lru_cache(maxsize=1024)
+def _is_unit(name: str) -> bool:
+    builtin = find_builtin(name)
+    is_constant = name in _RUNNING_NAMES or (builtin and builtin.parameters is None)
+    return not is_constant and lookup.is_unit(name)
 
 
 class _Names(Vocabulary):
@@ -39,9 +43,7 @@ class _Names(Vocabulary):
         return word
 
     def is_unit(self, name: str) -> bool:
-        builtin = find_builtin(name)
-        is_constant = name in _RUNNING_NAMES or (builtin and builtin.parameters is None)
-        return not is_constant and lookup.is_unit(name)
+        return _is_unit(name)
 
     def spelt_out(self, unit: str) -> str:
         return lookup.long_name(unit)
@@ -56,3 +58,6 @@ class _Names(Vocabulary):
     def gives_list(self, name: str) -> bool:
         builtin = find_builtin(name)
         return builtin is not None and builtin.gives_list
+
+    def takes_blanks(self, name: str) -> bool:
+        return name.lower() in _TAKE_BLANKS

@@ -23,12 +23,17 @@ class Pairing:
         return [pair for pair in self.pairs if not _fit(*pair)]
 
 
+_NO_BRACKETS = Pairing()
+
+
 def _fit(opener: Token, closer: Token) -> bool:
     return CLOSER_OF.get(opener.text) == closer.text
 
 
 def pair_brackets(text: str, tokens: list[Token]) -> Pairing:
     brackets = [token for token in tokens if token.kind in (OPEN, CLOSE)]
+    if not brackets:
+        return _NO_BRACKETS
     pairing = Pairing()
     if "\n" in text:
         pairing.unclosed = _unclosed_by_indentation(text, brackets)
@@ -109,7 +114,9 @@ def _nearest_pairs(suspects: list[Token]) -> list[tuple[Token, Token]]:
 
 
 def bracket_problems(pairing: Pairing) -> list[Problem]:
-    problems = []
+    problems: list[Problem] = []
+    if pairing is _NO_BRACKETS:
+        return problems
     for opener in pairing.unclosed:
         message = f"This `{opener.text}` is never closed: a `{CLOSER_OF[opener.text]}` is missing."
         problems.append(Problem(Code.UNCLOSED_BRACKET, message, opener.start, opener.end))

@@ -18,7 +18,7 @@ from mexpr.syntax.characters import (
 from mexpr.syntax.dates import DATE_PATTERN, read_date
 from mexpr.syntax.labels import after_label
 from mexpr.syntax.mistakes import foreign
-from mexpr.syntax.numerals import Commas, commas_in_square_brackets, read_number
+from mexpr.syntax.numerals import Commas, commas_after, read_number
 from mexpr.syntax.problems import Code, Problem, replacing
 from mexpr.syntax.tokens import (
     BOOLEAN,
@@ -46,16 +46,18 @@ _TOKEN = re.compile(
     rf"""(?:[ \t\n{INVISIBLE}]++|\#[^\n]*+)*+(?:
       (?P<plain_sign>[+^,]|-(?!>)|\*(?!\*)|/(?![/*])|=(?![=<>]))
     | (?P<name>{NAME_PATTERN})(?!{INVISIBLE}++[{_WORD}])
+    | (?P<arrow>->)
     | (?P<date>{DATE_PATTERN}(?![{_WORD}]|\.(?!\.)))
     | (?P<plain_number>[0-9]{{1,40}}+(?:\.[0-9]{{1,40}}+)?+
         (?![{_WORD}{INVISIBLE}.']|[ ,][0-9]|[ ]?{FRACTION}))
+    | (?P<end>\Z)
     | (?P<open>[(\[{{])
     | (?P<close>[)\]}}])
     | (?P<foreign_comment>//[^\n]*+|/\*[^\n]{{0,400}}?\*/)
     | (?P<foreign_operator>&&|\|\||<>|===|=<|=>|[<>][ ]=(?!=)|(?<=[ ])![ =]=(?!=)
         |\\(?:cdot|times|div)(?![A-Za-z]))
     | (?P<prompt>>>>)
-    | (?P<sign>\*\*|->|<<|>>|[<>=]=|!=(?!=)|\.\.(?!\.)|[/?:<>!√∛∜°≠≤≥→|&~℃℉])
+    | (?P<sign>\*\*|<<|>>|[<>=]=|!=(?!=)|\.\.(?!\.)|[/?:<>!√∛∜°≠≤≥→|&~℃℉])
     | (?P<semicolon>;)
     | (?P<currency>[{CURRENCY_SIGNS}])
     | (?P<percent>%)
@@ -63,7 +65,6 @@ _TOKEN = re.compile(
     | (?P<raised>[{_RAISED_SIGNS}]{{0,20}}+{RAISED}[{_RAISED_SIGNS}{RAISED}]*+)
     | (?P<superscript>[⁺⁻]?[{SUPERSCRIPT_DIGITS}]++)
     | (?P<split_name>{NAME_PATTERN}(?:{INVISIBLE}++[{_WORD}]++)++)
-    | (?P<end>\Z)
     | (?P<quoted>"[^"\n()]{{0,400}}"|(?<![{_WORD}])'[^'\n()]{{0,400}}')
     | (?P<junk>\\[;,:!]|\.++|[^{_KNOWN}]++|.)
     )""",
@@ -94,25 +95,20 @@ def tokenize(text: str, limit: int = MAX_TOKENS, skips_labels: bool = True) -> l
         elif group == "name":
             name = intern(written if written.isascii() else normal_name(text[start:position]))
             token = Token(_keyword_kind(name) if name in RESERVED else NAME, start, position, name)
-        elif group == "sign":
-            token = Token(_SPELLINGS.get(written, written), start, position, written)
         elif group == "plain_number":
             token = Token(NUMBER, start, position, written)
+        elif group == "end":
+            break
+        elif group in ("sign", "arrow"):
+            token = Token(_SPELLINGS.get(written, written), start, position, written)
         elif group == "open":
-            if follows_callee(tokens, len(tokens)):
-                commas.append(Commas.SEPARATE)
-            else:
-                is_square = written == "["
-                commas.append(
-                    commas_in_square_brackets(shape, start) if is_square else Commas.GROUP
-                )
+            is_call = follows_callee(tokens, len(tokens))
+            commas.append(Commas.SEPARATE if is_call else commas_after(shape, start))
             token = Token(OPEN, start, position, written)
         elif group == "close":
             if len(commas) > 1:
                 commas.pop()
             token = Token(CLOSE, start, position, written)
-        elif group == "end":
-            break
         elif group == "number":
             token = read_number(text, shape, start, commas[-1], tokens)
         elif group == "currency":

@@ -22,6 +22,8 @@ _HEADING = re.compile(rf"{_GAP}(##+)")
 BLANK, COMMENT, DEFINITION, LABEL = "blank", "comment", "definition", "label"
 # The `for` or `if` part of a comprehension.
 CLAUSE = "clause"
+# Stands for each line of a Markdown file that is not code. No real line holds a CR.
+BOUNDARY = "##\r"
 
 
 class LineOutline(NamedTuple):
@@ -63,6 +65,9 @@ def outline_of(line: str) -> LineOutline:
 
 
 def _outline(line: str) -> LineOutline:
+    if line == BOUNDARY:
+        # Like a definition, it ends whatever is open above it.
+        return LineOutline(DEFINITION)
     shape = shape_of(line)
     code = shape.lstrip(BLANKS)
     if not code or code[0] == "#":

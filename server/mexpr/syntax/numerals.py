@@ -50,11 +50,14 @@ class Commas(Enum):
 
     GROUP = auto()
     SEPARATE = auto()
-    # Between square brackets, which may be a list or not.
+    # Between square or curly brackets, which may be a list or not.
     EITHER = auto()
 
 
-def commas_in_square_brackets(shape: str, opener: int) -> Commas:
+def commas_after(shape: str, opener: int) -> Commas:
+    """Between brackets that make no call."""
+    if shape[opener] == "(":
+        return Commas.GROUP
     inside = _DIGITS_AND_COMMAS.match(shape, opener)
     is_list = inside and ", " not in inside[0] and not _ZERO_GROUP.search(inside[0])
     return Commas.SEPARATE if is_list else Commas.EITHER
@@ -100,7 +103,7 @@ def _follows_dollar(earlier: list[Token]) -> bool:
 
 
 def _is_item(shape: str, start: int) -> bool:
-    """Whether the commas in the digits at `start`, between square brackets, separate items."""
+    """Whether the commas in the digits at `start`, in what may be a list, separate items."""
     if shape[start - 1] == "," or shape.endswith((",-", ",+"), 0, start):
         return True
     written = _written(shape, start, False)

@@ -31,6 +31,7 @@ from mexpr.syntax.tree import (
     UnitDefinition,
     Word,
 )
+from mexpr.syntax.words.broken_loops import fold_broken_loops
 from mexpr.syntax.words.classifier import classify
 from mexpr.syntax.words.reading import Reading
 from mexpr.syntax.words.vocabulary import Vocabulary
@@ -103,8 +104,10 @@ def _parse(
                 closer.kind = STRAY_CLOSE
     parameters = frozenset([each.name for each in head.parameters]) if head.parameters else _NONE
     reading = Reading(text, tokens, head.body_index, parameters, set(pairing.unclosed), vocabulary)
+    if "for" in text and not at_brackets:
+        fold_broken_loops(reading)
     classify(reading, indexes_parameters)
-    parser = Parser(reading)
+    parser = Parser(reading, not at_brackets)
     try:
         body = parser.parse()
     except TooDeep as deep:

@@ -24,7 +24,8 @@ class TooDeep(Exception):
 
 
 class Cursor(ABC):
-    def __init__(self, reading: Reading) -> None:
+    def __init__(self, reading: Reading, brackets_are_sound: bool) -> None:
+        self._brackets_are_sound = brackets_are_sound
         self.problems: list[Problem] = []
         self.references: list[Name | Call] = []
         self.comprehensions: list[Comprehension] = []
@@ -92,3 +93,8 @@ class Cursor(ABC):
         if after is None or (after.problem is None and after.end > self.blamed_end):
             self.problems.append(problem)
         self.blamed_end = max(self.blamed_end, problem.end)
+
+    def report_if_brackets_are_sound(self, problem: Problem) -> None:
+        """For a problem that may be no more than the effect of a lost bracket."""
+        if self._brackets_are_sound:
+            self.report(problem)

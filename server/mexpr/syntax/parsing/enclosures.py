@@ -4,9 +4,10 @@ from collections.abc import Generator
 
 from mexpr.syntax.mistakes import expressions as mistakes
 from mexpr.syntax.mistakes import lists
+from mexpr.syntax.mistakes.curly_list import curly_list
 from mexpr.syntax.parsing.cursor import ENDS_GROUP, Cursor, Step
 from mexpr.syntax.tokens import NAME, OPEN, Token
-from mexpr.syntax.tree import Call, Comprehension, Error, Group, Index, ListOf, Name, Node
+from mexpr.syntax.tree import Call, Comprehension, Error, Group, Index, ListOf, Name, Node, Number
 
 _ENDS_ITEM = ENDS_GROUP | {",", ";", "for"}
 _ENDS_INNER = ENDS_GROUP | {"for"}
@@ -15,7 +16,7 @@ _ENDS_INNER = ENDS_GROUP | {"for"}
 def call(cursor: Cursor) -> Step:
     token, opener = cursor.advance(), cursor.advance()
     callee = Name(token.start, token.end, token.text)
-    arguments = yield from _items(cursor)
+    arguments = yield from _items(cursor, token)
     node = Call(callee.start, _close(cursor, opener), callee, tuple(arguments))
     cursor.references.append(node)
     return Error(node.start, node.end, (node,)) if opener in cursor.reading.unclosed else node
@@ -28,7 +29,10 @@ def group_or_list(cursor: Cursor) -> Step:
     reported = len(cursor.problems)
     is_after_name = before is not None and before.kind == NAME
     # `max[1, 2]` is a call with the wrong brackets.
-    if opener.text == "[" and not (is_after_name and cursor.reading.touches(cursor.index - 1)):
+    is_miscalled = is_after_name and (
+        opener.text == "{" or cursor.reading.touches(cursor.index - 1)
+    )
+    if opener.text != "(" and not is_miscalled:
         items = yield from _items(cursor)
         is_list = len(items) != 1 or cursor.tokens[cursor.index - 1].kind in (",", ";")
     else:
@@ -39,6 +43,9 @@ def group_or_list(cursor: Cursor) -> Step:
     start, end = opener.start, _close(cursor, opener)
     node: Node
     if opener in cursor.reading.unclosed:
+        node = Error(start, end, tuple(items))
+    elif is_list and opener.text == "{":
+        cursor.report_if_brackets_are_sound(curly_list(start, end))
         node = Error(start, end, tuple(items))
     elif is_list:
         node = ListOf(start, end, tuple(items))
@@ -51,9 +58,13 @@ def group_or_list(cursor: Cursor) -> Step:
         node = Group(start, end, items[0])
     # If the closer does not fit, the opener is already blamed.
     pair = opener.text + cursor.tokens[cursor.index - 1].text
-    if cursor.stray_commas and before and is_after_name and pair in ("[]", "{}"):
+    if cursor.stray_commas and pair == "(]":
         del cursor.problems[reported:]
-        cursor.report(mistakes.call_with_wrong_brackets(cursor.text, before, node))
+    elif cursor.stray_commas and before and is_after_name and pair in ("[]", "{}"):
+        del cursor.problems[reported:]
+        cursor.report_if_brackets_are_sound(
+            mistakes.call_with_wrong_brackets(cursor.text, before, node)
+        )
     cursor.takes_commas, cursor.stray_commas = outer
     return node
 
@@ -85,12 +96,14 @@ def comprehension(cursor: Cursor, item: Node) -> Step:
     return node
 
 
-def _items(cursor: Cursor) -> Generator[tuple[Token, Step], Node, list[Node]]:
+def _items(
+    cursor: Cursor, callee: Token | None = None
+) -> Generator[tuple[Token, Step], Node, list[Node]]:
     tokens = cursor.tokens
     outer, cursor.takes_commas = cursor.takes_commas, True
     items: list[Node] = []
     while tokens[cursor.index].kind not in ENDS_GROUP:
-        item = cursor.leaf()
+        item = cursor.leaf() or (_blank(cursor, callee) if items and callee else None)
         if item is None or tokens[cursor.index].kind not in _ENDS_ITEM:
             item = yield from cursor.until(_ENDS_ITEM, item)
         if (word := tokens[cursor.index]).kind == "for":
@@ -98,7 +111,7 @@ def _items(cursor: Cursor) -> Generator[tuple[Token, Step], Node, list[Node]]:
             if items or (
                 cursor.current.kind == "," and tokens[cursor.index + 1].kind not in ENDS_GROUP
             ):
-                cursor.report(lists.bare_comprehension(word, item))
+                cursor.report_if_brackets_are_sound(lists.bare_comprehension(word, item))
             item = yield from cursor.until(_ENDS_ITEM - {"for"}, item)
         items.append(item)
         separator = tokens[cursor.index]
@@ -108,6 +121,18 @@ def _items(cursor: Cursor) -> Generator[tuple[Token, Step], Node, list[Node]]:
             cursor.index += 1
     cursor.takes_commas = outer
     return items
+
+
+def _blank(cursor: Cursor, callee: Token) -> Node | None:
+    """An argument that is left empty, where that means 0."""
+    comma, reading = cursor.current, cursor.reading
+    if (
+        comma.kind == ","
+        and reading.vocabulary.takes_blanks(callee.text)
+        and reading.is_free(callee)
+    ):
+        return Number(comma.start, comma.start, "0")
+    return None
 
 
 def _close(cursor: Cursor, opener: Token) -> int:

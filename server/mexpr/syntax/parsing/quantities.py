@@ -75,7 +75,7 @@ def _with_run(cursor: Cursor, amount: Node | None, start: int, *earlier: Factor)
     cursor.index = run.stop
     end = cursor.tokens[run.stop - 1].end
     if run.problem:
-        cursor.report(run.problem)
+        cursor.report_if_brackets_are_sound(run.problem)
         return Error(start, end, (amount,) if amount else ())
     return Measure(start, end, amount, earlier + run.factors)
 
@@ -121,10 +121,12 @@ def conversion(cursor: Cursor, operand: Node, operators: Container[str]) -> Step
         rest = yield from cursor.expression(CONVERSION)
         return Error(operand.start, rest.end, (operand, rest))
     if destination.problem:
-        cursor.report(destination.problem)
+        cursor.report_if_brackets_are_sound(destination.problem)
         return Error(operand.start, end, (operand,))
     node = Conversion(operand.start, end, operand, destination.targets, destination.form)
     following = cursor.current
     if following.kind in operators and following.kind not in ("->", "=") and not following.problem:
-        cursor.report(mistakes.conversion_needs_brackets(cursor.text, node, following))
+        cursor.report_if_brackets_are_sound(
+            mistakes.conversion_needs_brackets(cursor.text, node, following)
+        )
     return node

@@ -117,5 +117,6 @@ def _stray_loop(cursor: Cursor, item: Node) -> Step:
     word = cursor.current
     is_second = bool(cursor.comprehensions) and cursor.comprehensions[-1].start == item.start
     node = yield from enclosures.comprehension(cursor, item)
-    cursor.report(lists.extra_clause(word) if is_second else lists.bare_comprehension(word, node))
+    problem = lists.extra_clause(word) if is_second else lists.bare_comprehension(word, node)
+    cursor.report_if_brackets_are_sound(problem)
     return Error(node.start, node.end, (node,))

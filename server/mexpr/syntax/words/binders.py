@@ -86,7 +86,7 @@ def _bind_unknown(reading: Reading, bracket: _Bracket) -> None:
 
 
 def _bind(reading: Reading, variable: int, start: int, stop: int) -> None:
-    binder = reading.tokens[variable]
+    binder, reading.is_plain = reading.tokens[variable], False
     for token in reading.tokens[start:stop]:
         if token.kind == NAME and token.text == binder.text:
             reading.binders[token] = binder

@@ -4,8 +4,6 @@ Every word here is soft: it counts only where the user has not defined it. The v
 only about names in such places, so that most statements read the same in any sheet.
 """
 
-import re
-
 from mexpr.syntax.tokens import (
     BARE_UNITS,
     CLOSE,
@@ -32,13 +30,15 @@ from mexpr.syntax.words.long_names import HYPHEN_IN_WORD, join_long_names
 from mexpr.syntax.words.reading import Reading, Run
 from mexpr.syntax.words.stray_signs import mark_foreign_dollars, mark_stray_signs
 from mexpr.syntax.words.unit_runs import FORMS, RunReader, converts, read_destination
+from mexpr.syntax.words.usual_runs import usual_run
 
 _SCALE_WORDS = {"thousand": 3, "million": 6, "billion": 9, "trillion": 12, "bn": 9}
 _SCALE_LETTERS = {"k": 3, "M": 6}
 SCALES = _SCALE_WORDS | _SCALE_LETTERS | {"K": 3, "m": 6, "B": 9}
+_SUFFIXES = frozenset({"k", "M", "i", "j", *_SCALE_WORDS})
 _KEYWORDS = frozenset({"to", "in", "per", "xor", "percent"})
 _ENDS_AMOUNT = UNIT_KINDS | {NUMBER, CLOSE, SCALE, IMAGINARY, PERCENT, SUPERSCRIPT, "!", "°"}
-_NEW_SIGN = re.compile("[|&~$€£¥₹℃℉｜＆～＄￡￥]")
+_SIGN_KINDS = frozenset({"|", "&", "~", UNIT_SIGN})
 
 
 class _Anything:
@@ -59,27 +59,28 @@ def classify(reading: Reading, indexes_parameters: bool) -> None:
     tokens, text = reading.tokens, reading.text
     doubtful = _doubtful(reading)
     may_have_long_name = "-" in text and bool(HYPHEN_IN_WORD.search(text))
-    has_binder = "for" in text
+    has_binder, has_sign = "for" in text, False
     for index in doubtful:
-        before = tokens[index - 1]
-        if tokens[index].kind == OPEN:
+        kind, before = tokens[index].kind, tokens[index - 1]
+        if kind == NAME:
+            may_have_long_name = may_have_long_name or before.kind in (NAME, "of", "and")
+        elif kind == OPEN:
             has_binder = has_binder or reading.vocabulary.binds_unknown(before.text)
-        elif before.kind in (NAME, "of", "and"):
-            may_have_long_name = True
+        elif kind in _SIGN_KINDS:
+            has_sign = True
     if may_have_long_name and join_long_names(text, tokens, reading.start, reading.vocabulary):
         doubtful = _doubtful(reading)
     if not doubtful:
         return
-    has_sign = _NEW_SIGN.search(text)
     if has_sign:
         mark_foreign_dollars(reading)
     if has_binder:
         find_binders(reading)
-    classifier = _Classifier(reading, indexes_parameters)
+    decide = _Classifier(reading, indexes_parameters).decide
     done = 0
     for index in doubtful:
         if index >= done:
-            done = classifier.decide(index)
+            done = decide(index)
     if has_sign:
         mark_stray_signs(reading)
 
@@ -106,7 +107,15 @@ class _Classifier:
     def decide(self, index: int) -> int:
         """Settles the token at `index`, and gives the index of the first that is still open."""
         reading, token = self._reading, self._tokens[index]
-        kind, before = token.kind, reading.kind_at(index - 1)
+        kind, before = token.kind, self._tokens[index - 1].kind if index > reading.start else ""
+        if (
+            before == NUMBER
+            and kind == NAME
+            and self._is_plain_number(index - 1)
+            and token.text not in _SUFFIXES
+            and (run := usual_run(reading, index))
+        ):
+            return self._take(index, run)
         if kind == "->":
             return self._conversion(index)
         if before == "/":
@@ -146,10 +155,14 @@ class _Classifier:
         if reading.kind_at(index) == NUMBER or reading.kind_at(anchor) not in ENDS_OPERAND:
             return index + 1
         if self._is_money(anchor) and self._tokens[index - 1].text == "/":
+            if run := usual_run(reading, index - 1):
+                return self._take(index - 1, run)
             is_tight = reading.touches(index - 1)
             reader = RunReader(reading)
             run = reader.after_currency(index - 1) if is_tight else reader.after_amount(index - 1)
             return max(self._take(index - 1, run), index + 1)
+        if self._tokens[index].kind == NAME and reading.word(self._tokens[index]) is Word.DEFINED:
+            return index + 1
         if not self._ends_amount(anchor):
             if stop := self._hidden_start(anchor, index):
                 return stop
@@ -210,6 +223,12 @@ class _Classifier:
             token.kind = IMAGINARY
         return token.kind != NAME
 
+    def _is_plain_number(self, index: int) -> bool:
+        """Whether the number is surely neither money nor a power."""
+        tokens = self._tokens
+        before = index - 1 - (tokens[index - 1].kind in ("+", "-"))
+        return before < 0 or tokens[before].kind not in ("^", CURRENCY)
+
     def _is_money(self, index: int) -> bool:
         """Whether an amount with a currency sign before it ends at `index`."""
         kind_at = self._reading.kind_at
@@ -255,16 +274,13 @@ class _Classifier:
     def _take(self, index: int, run: Run | None, kind: str = UNITS) -> int:
         if run is None:
             return index + 1
+        tokens = self._tokens
         self._reading.runs[index] = run
-        for token in self._tokens[index + 1 : run.stop]:
+        for token in tokens[index + 1 : run.stop]:
             token.kind = IN_UNITS
-        self._tokens[index].kind = kind
-        if (
-            kind == UNITS
-            and self._reading.kind_at(index - 2) == "/"
-            and self._is_fraction(index - 2)
-        ):
-            self._tokens[index - 2].kind = FRACTION_BAR
+        tokens[index].kind = kind
+        if tokens[index - 2].kind == "/" and kind == UNITS and self._is_fraction(index - 2):
+            tokens[index - 2].kind = FRACTION_BAR
         return run.stop
 
     def _is_fraction(self, slash: int) -> bool:

@@ -33,6 +33,7 @@ class Reading:
     __slots__ = (
         "binders",
         "destinations",
+        "is_plain",
         "parameters",
         "runs",
         "start",
@@ -56,6 +57,8 @@ class Reading:
         # The index of the body's first token.
         self.start = start
         self.parameters = parameters
+        # Whether it has one line, and no name of its own that could hide a unit.
+        self.is_plain = not parameters and "\n" not in text
         self.unclosed = unclosed
         self.vocabulary = vocabulary
         # By the index of a run's first token, and of an arrow.

@@ -18,6 +18,7 @@ from mexpr.syntax.tokens import (
 )
 from mexpr.syntax.tree import Factor, Target, Word
 from mexpr.syntax.words.reading import ONE, Destination, Reading, Run
+from mexpr.syntax.words.usual_runs import usual_run
 
 # Alone, these are a constant and an operator that give a plain number.
 ANGLES = frozenset({"deg", "°"})
@@ -313,7 +314,7 @@ def read_destination(reading: Reading, index: int) -> Destination:
         return Destination((), form, index + 1)
     targets: list[Target] = []
     start, stop, problem = index, index, None
-    while run := RunReader(reading, is_target=True).after_amount(start):
+    while run := usual_run(reading, start, True) or RunReader(reading, True).after_amount(start):
         stop, problem = run.stop, problem or run.problem
         targets.append(Target(tokens[start].start, tokens[stop - 1].end, run.factors, run.scale))
         if tokens[stop].kind != "+" or tokens[stop + 1].kind in (NUMBER, CURRENCY):

@@ -29,6 +29,10 @@ class Vocabulary:
     def gives_list(self, name: str) -> bool:
         return False
 
+    def takes_blanks(self, name: str) -> bool:
+        """Whether it is a built-in function whose empty arguments are 0."""
+        return False
+
 
 class Lenient(Vocabulary):
     """For asking whether text could parse in some sheet: any name may be a unit."""
