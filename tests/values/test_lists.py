@@ -60,6 +60,8 @@ def test_mistakes_get_the_fix_that_was_meant():
         sum(n for n in 10)                      #=> error type-error; first 55
         percentile(xs, 25)                      #=> error domain-error; first 7
         percentile(4, 8, 15, 16, 25%)           #=> error wrong-arity; first 7
+        pv = 1000
+        pv(10%, 2, 0, 121)                      #=> error not-a-function; first -100
         g(n) = n > 1 ? 1..n : 5
         g(1)[2]                                 #=> error type-error; first 10
     """)
@@ -118,6 +120,20 @@ def test_a_hint_is_short_and_the_value_is_whole():
     [hint] = hints(sheet, sheet.text.whole, True)
     assert hint.label == "= [1_000, 2_000, 3_000, 4_000, 5_000, …] m (5,000 items)"
     assert values("1..5000") == [str(list(range(1, 5001)))]
+
+
+def test_a_statistic_inside_a_loop_is_computed_once():
+    sheet = "xs = 1..3000\nsum((x - mean(xs))^2 / variance(xs) for x in xs)"
+    assert values(sheet)[1] == "2999"
+
+
+def test_a_series_of_ever_longer_fractions_is_rounded_only_where_that_will_do():
+    check_sheet("""
+        sum(1.0001^n for n in 1..10950)                 #=> ≈ 19892.1794293
+        (1.0001^10951 - 1.0001) / 0.0001                #=> ≈ 19892.1794293
+        sum(1.05^n for n in 0..499) * 0.05 - 1.05^500   #=> = -1
+        sum(2^n mod 7 for n in 1..18000)                #=> = 42000
+    """)
 
 
 def test_long_sums_and_long_lists_are_within_the_limit():

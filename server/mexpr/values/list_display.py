@@ -12,6 +12,7 @@ from mexpr.values.work import Work
 
 _WIDEST_HINT = 48
 _WIDTH_OF_FIRST_ITEMS = 30
+_FEWEST_IN_HINT = 3
 _ITEMS_BETWEEN_PAUSES = 500
 # The text is paid for by size, so that the work limit bounds it too.
 _CHARACTERS_PER_STEP = 40
@@ -61,7 +62,7 @@ def _show_items(
     end = ",]" if len(items) == 1 else "]"
     whole = f"[{', '.join(texts)}{end}"
     value = whole if values == texts and end == "]" else f"[{', '.join(values)}]"
-    is_brief = len(whole) > _WIDEST_HINT and len(items) > 2
+    is_brief = len(whole) > _WIDEST_HINT and len(items) > _FEWEST_IN_HINT
     count = _count_that_fits(texts) if is_brief else len(items)
     first = ", ".join(kinds.show(work, each, digits).number(True) for each in items[:count])
     details = Details("list", value, unit, is_text_exact=is_text_exact)
@@ -91,7 +92,7 @@ def _count_that_fits(texts: list[str]) -> int:
     count, width = 1, len(texts[0])
     while (width := width + 2 + len(texts[count])) <= _WIDTH_OF_FIRST_ITEMS:
         count += 1
-    return count
+    return max(count, _FEWEST_IN_HINT)
 
 
 def _count(items: Sequence[Value]) -> str:

@@ -22,6 +22,7 @@ from mexpr.values.list_faults import (
     repoint,
     too_many_items,
 )
+from mexpr.values.list_memo import recalled
 from mexpr.values.real.decisions import integer_in
 from mexpr.values.shown import Shown
 from mexpr.values.work import Work
@@ -56,9 +57,7 @@ class List(Kind):
         if operation is EQUAL or operation is ORDER:
             return _compared(work, operation, arguments)
         if isinstance(operation, Builtin) and UNLIMITED in operation.argument_counts:
-            numbers = flattened(work, arguments, _FEWEST_NUMBERS.get(operation.name, 1))
-            with blaming_arguments(arguments):
-                return kinds.apply(work, operation, *numbers)
+            return recalled(work, operation, arguments, lambda: _pooled(work, operation, arguments))
         return item_by_item(work, lambda *items: kinds.apply(work, operation, *items), arguments)
 
     def show(self, work: Work, digits: int) -> Shown:
@@ -146,11 +145,13 @@ def list_of(work: Work, items: Sequence[Value]) -> List:
 def items_of(work: Work, value: Value, operand: int | None = None) -> Sequence[Value]:
     if not isinstance(value, List):
         raise NotAList(value, operand)
+    work.has_lists = True
     return value.items
 
 
 def flattened(work: Work, arguments: Sequence[Value], fewest: int) -> list[Value]:
     numbers: list[Value] = []
+    work.has_lists |= List in map(type, arguments)
     for each in arguments:
         numbers += each.items if isinstance(each, List) else (each,)
         if len(numbers) > 2 * MAX_ITEMS:
@@ -180,6 +181,12 @@ def blaming_arguments(arguments: Sequence[Value], first: int = 0) -> Iterator[No
         raise
 
 
+def _pooled(work: Work, operation: Operation, arguments: Sequence[Value]) -> Value:
+    numbers = flattened(work, arguments, _FEWEST_NUMBERS.get(operation.name, 1))
+    with blaming_arguments(arguments):
+        return kinds.apply(work, operation, *numbers)
+
+
 def common_length(arguments: Sequence[Value]) -> int:
     (first, length), *others = (
         (at, len(each.items)) for at, each in enumerate(arguments) if isinstance(each, List)
@@ -194,6 +201,7 @@ def item_by_item(work: Work, function: Callable[..., Value], arguments: Sequence
     """A number goes with each item of a list. With no list, this is just the function."""
     if List not in map(type, arguments):
         return function(*arguments)
+    work.has_lists = True
     length, known_cautions = common_length(arguments), len(work.cautions)
     columns = [each.items if isinstance(each, List) else repeat(each, length) for each in arguments]
     items: list[Value] = []

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import cache
+from typing import Any
 
 from flint import arb, ctx
 
@@ -19,6 +20,7 @@ CONFIRMING_PRECISION = LAST_PRECISION + 512
 MAX_STEPS = 4_000_000
 STEPS_BETWEEN_PAUSES = 10_000
 _PAUSES_BEFORE_POSTPONING = 3
+_STEPS_BEFORE_ROUNDING = MAX_STEPS // 8
 _PRODUCT_COSTS = {bits: power_steps(bits) for bits in (*_PRECISIONS, CONFIRMING_PRECISION)}
 
 Pause = Callable[[], None]
@@ -72,6 +74,8 @@ class Work:
         "_pause",
         "assumed",
         "cautions",
+        "has_lists",
+        "list_results",
         "neglected",
         "precision",
         "product_cost",
@@ -91,6 +95,9 @@ class Work:
         self.cautions: list[Fault] = []
         # The user's units and exchange rates, where the statement stands. None if there are none.
         self.units: object = None
+        self.has_lists = False
+        # What functions of whole lists gave at this precision.
+        self.list_results: dict[object, Any] = {}
         self._pause = pause
         self._limit = limit
         self._next_pause = min(limit, STEPS_BETWEEN_PAUSES)
@@ -100,6 +107,7 @@ class Work:
         self.product_cost = _PRODUCT_COSTS[precision]
         self.assumed = False
         self.neglected = []
+        self.list_results = {}
 
     def spend(self, steps: int) -> None:
         self.steps += steps
@@ -119,6 +127,13 @@ class Work:
         if self._pause:
             self._pause()
             ctx.prec = self.precision
+
+    def prefers_ball(self, bits: int) -> bool:
+        """Whether an exact number this long would keep a long series from ever being finished.
+
+        At the last precision none is, so whatever needs the exact number still gets it.
+        """
+        return self.has_lists and bits > 32 * self.precision and self.steps > _STEPS_BEFORE_ROUNDING
 
     def elementary(self, number: Real) -> arb:
         """Pays for a function such as `sin`, and gives its argument as a ball."""

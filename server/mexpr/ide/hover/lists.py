@@ -30,6 +30,8 @@ def add_list_view(
         f"`{each.number(group_digits)}`"
         for name, each in figures.items()
     ]
+    if len(figures) == 2 and "mean" not in figures:
+        parts.insert(1, "mean not pinned down")
     card.notes.insert(0, " · ".join([counted(len(items)), *parts]))
     if not items:
         return

@@ -43,12 +43,17 @@ def loop_card(sheet: Sheet, result: Result, node: Node, group_digits: bool) -> C
     columns = [each.variable for each in loops] + [node] * (not is_variable)
     turns, has_more = runner.first_turns(node)
     source = one_line(statement.source(_comprehension(loops[-1]).source))
-    notes = [f"For each `{loops[-1].variable.name}` in `{source}`{':' if turns else '.'}"]
+    scope = f"For each `{loops[-1].variable.name}` in `{source}`"
     if not turns:
-        return Card([subject], [*notes, "It has no item to show a value for."])
+        is_uncalled = statement.parameters and not runner.call
+        why = f"comes with a call of `{result.name}`" if is_uncalled else "has no item to come from"
+        return Card([subject], [f"{scope}. Its value {why}."])
     outcomes = [[runner.outcome(turn, each) for each in columns] for turn in turns]
     rows = [[_cell(each, group_digits) for each in row] for row in outcomes]
-    notes[:0] = [each.problem.message for row in outcomes for each in row if each.problem][:1]
+    every = [each for row in outcomes for each in row]
+    is_rounded = any(each.shown and not each.shown.is_text_exact for each in every)
+    notes = [each.problem.message for each in every if each.problem][:1]
+    notes.append(f"{scope}{', rounded' * is_rounded}:")
     heads = [shorten(statement.source(each)) for each in columns]
     return Card([subject], notes, table(heads, rows + [[GAP] * len(columns)] * has_more))
 
@@ -84,7 +89,7 @@ class _Runner:
         first = len(statement.parameter_names)
         self._slots = [first + statement.locals.index(each) for each in loops]
         found = next(first_calls(sheet, result), None) if first else None
-        self._call = found[0] if found else None
+        self.call = found[0] if found else None
         self._sources: dict[tuple[Turn, int], tuple[Sequence[Value], bool]] = {}
         self._steps = 0
 
@@ -140,7 +145,7 @@ class _Runner:
 
     def _arguments(self, turn: Turn, work: Work) -> list[Value | None]:
         statement = self._result.statement
-        slots: list[Value | None] = list(self._call.arguments(work)) if self._call else []
+        slots: list[Value | None] = list(self.call.arguments(work)) if self.call else []
         slots += [None] * (len(statement.parameter_names) + len(statement.locals) - len(slots))
         for depth, index in enumerate(turn):
             slots[self._slots[depth]] = self._items(turn[:depth], work)[index]

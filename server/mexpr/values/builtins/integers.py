@@ -41,7 +41,7 @@ def factorial(work: Work, number: Real) -> Real:
     if work.ball(number) > MAX_DECIMAL_EXPONENT:
         raise out_of_range()
     count = int(count_argument(work, number))
-    if count > _LARGEST_EXACT_FACTORIAL:
+    if count > _LARGEST_EXACT_FACTORIAL or work.prefers_ball(count * count.bit_length()):
         return from_ball(work.special(fmpq(count + 1)).gamma())
     work.spend(3 + 3 * power_steps(count * count.bit_length()) // 2)
     return fmpq(fmpz.fac_ui(fmpz(count)))

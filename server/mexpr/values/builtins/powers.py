@@ -60,6 +60,10 @@ def _integer_power(work: Work, base: Real, exponent: fmpz) -> Real:
             return base if exponent % 2 else abs(base)
         bits = int(abs(exponent) * (base.height_bits() - 1))
         if bits <= MAX_EXACT_BITS:
+            if work.prefers_ball(bits):
+                work.spend(4 + 20 * work.product_cost)
+                # With no radius, a power of 2 would be taken back as an exact number.
+                return work.ball(base) ** exponent * arb(1, (1, -work.precision))
             work.spend(power_steps(bits))
             return from_rational(base ** int(exponent))
     elif isinstance(base, PiMultiple) and abs(exponent) <= _MOST_FACTORS_OF_PI:

@@ -10,8 +10,8 @@ from flint import arb, fmpq
 from mexpr.values.faults import Undecided
 from mexpr.values.real.arithmetic import add, divide, multiply, subtract
 from mexpr.values.real.decisions import compare
-from mexpr.values.real.numbers import ONE, ZERO, Real, from_ball
-from mexpr.values.work import LAST_PRECISION, Work
+from mexpr.values.real.numbers import ONE, ZERO, Real, bits_of, from_ball
+from mexpr.values.work import LAST_PRECISION, MAX_STEPS, Work
 
 # Up to this many are taken one by one.
 FEW = 32
@@ -57,6 +57,8 @@ def _sum_of_block(work: Work, block: Sequence[Real], is_ball: bool) -> Real:
         assert isinstance(part, fmpq)
         work.spend(len(block) + part.height_bits() // 32)
         return part
+    if work.steps > MAX_STEPS // 2 and work.prefers_ball(max(map(bits_of, block))):
+        return _sum_of_block(work, block, True)
     work.spend(len(block))
     return reduce(partial(add, work), block)
 

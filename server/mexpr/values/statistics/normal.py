@@ -69,7 +69,7 @@ def _standard_quantile(work: Work, probability: Real) -> Real:
     offset = subtract(work, probability, HALF)
     if offset == 0:
         return ZERO
-    work.spend(20 * work.special_cost)
+    work.spend(6 * work.special_cost)
     # Each form keeps the digits that matter: those of the distance from the middle, or of a tail.
     if abs(work.ball(offset)) < 0.25:
         return from_ball((2 * work.ball(offset)).erfinv() * arb(2).sqrt())

@@ -10,6 +10,7 @@ from mexpr.values.builtins.operators import ADD
 from mexpr.values.faults import Undecided
 from mexpr.values.kinds import Value
 from mexpr.values.list_faults import NotAShare
+from mexpr.values.list_memo import remembered
 from mexpr.values.lists import List, flattened, item_by_item, items_of, list_of
 from mexpr.values.real.aggregates import in_order
 from mexpr.values.statistics.samples import Sample, plain_number, sample_of
@@ -21,20 +22,26 @@ def length(work: Work, source: Value) -> Value:
     return fmpq(len(items_of(work, source, 0)))
 
 
+@remembered
 def reverse(work: Work, source: Value) -> Value:
     items = items_of(work, source, 0)
     work.spend(len(items) // 4)
     return List(items[::-1])
 
 
+@remembered
 def cumsum(work: Work, source: Value) -> Value:
     totals: list[Value] = []
     for item in items_of(work, source, 0):
         totals.append(kinds.apply(work, ADD, totals[-1], item) if totals else item)
-        work.spend(2 + kinds.bits_of(totals[-1]) // 1_000)
+        bits = kinds.bits_of(last := totals[-1])
+        if isinstance(last, fmpq) and work.prefers_ball(bits):
+            totals[-1] = work.ball(last)
+        work.spend(2 + bits // 1_000)
     return list_of(work, totals)
 
 
+@remembered
 def sort(work: Work, source: Value) -> Value:
     sample = sample_of(work, items_of(work, source, 0))
     amounts = _at_ranks(work, sample, range(len(sample.amounts)))
@@ -49,6 +56,7 @@ def _at_ranks(work: Work, sample: Sample, ranks: Sequence[int]) -> Sequence[Valu
     return [ordered[rank] for rank in ranks]
 
 
+@remembered
 def percentile(work: Work, source: Value, shares: Value) -> Value:
     items_of(work, source, 0)
     sample = sample_of(work, flattened(work, (source,), 1))

@@ -8,6 +8,7 @@ from flint import arb, fmpq
 from mexpr.values.builtins.statistics import require_several, root_of_squares
 from mexpr.values.faults import DomainError
 from mexpr.values.kinds import Value
+from mexpr.values.list_memo import remembered
 from mexpr.values.lists import List, blaming_arguments, common_length, flattened, items_of
 from mexpr.values.real import aggregates
 from mexpr.values.real.numbers import ONE
@@ -36,6 +37,7 @@ def _pooled(work: Work, arguments: Sequence[Value], fewest: int) -> Sample:
         return sample_of(work, flattened(work, arguments, fewest))
 
 
+@remembered
 def variance(work: Work, *arguments: Value) -> Value:
     if List not in map(type, arguments):
         require_several(arguments)
@@ -44,6 +46,7 @@ def variance(work: Work, *arguments: Value) -> Value:
     return (Term(work, sample.difference(ONE)) ** 2 * amount).value
 
 
+@remembered
 def stdevp(work: Work, *arguments: Value) -> Value:
     sample = _pooled(work, arguments, 1)
     square = _comoment(work, sample, sample) / len(sample.amounts)
@@ -70,16 +73,19 @@ def _gradient(work: Work, ys: Sample, xs: Sample) -> Term:
     return _comoment(work, xs, ys) / _spread(work, xs, "second")
 
 
+@remembered
 def slope(work: Work, *lists: Value) -> Value:
     ys, xs = _paired(work, *lists)
     return (Term(work, ys.difference(_gradient(work, ys, xs).value)) / xs.difference(ONE)).value
 
 
+@remembered
 def intercept(work: Work, *lists: Value) -> Value:
     ys, xs = _paired(work, *lists)
     return ys.point((_mean(work, ys) - _gradient(work, ys, xs) * _mean(work, xs)).value)
 
 
+@remembered
 def correl(work: Work, *lists: Value) -> Value:
     xs, ys = _paired(work, *lists)
     spreads = _spread(work, xs, "first") * _spread(work, ys, "second")
