@@ -67,3 +67,18 @@ def test_each_doubtful_number_has_its_own_readings():
 def test_limit_counts_digits_only():
     assert tree_if_accepted("1_" * 9_999 + "1") == "1" * 10_000
     assert marked("1" * 10_001)[0] == ["limit-exceeded"]
+
+
+@pytest.mark.parametrize(
+    ("text", "tree"),
+    [
+        *(("¾", "3/4"), ("1½", "3/2"), ("-2 3/4", "(- 11/4)"), ("1.5..3", "(.. 1.5 3)")),
+        *(("2028-02-29", "2028-02-29"), ("2027-1-5", "(- (- 2027 1) 5)")),
+        *(("2200-01-01", "(- (- 2200 01) 01)"), ("2027−01−01", "(- (- 2027 01) 01)")),
+        *(("[120,240,360]", "(list 120 240 360)"), ("[0,1,0]", "(list 0 1 0)")),
+        *(("[1,000,000]", "(group 1000000)"), ("[2,500.5 + 1]", "(group (+ 2500.5 1))")),
+        *(("[1,2.5,-3]", "(list 1 2.5 (- 3))"), ("{1,234,567}", "(group 1234567)")),
+    ],
+)
+def test_fractions_dates_and_lists(text, tree):
+    assert tree_if_accepted(text) == tree
