@@ -77,10 +77,10 @@ def check_tokens(text):
 
 def check_statement(text):
     plain = parse_statement(text)
-    _check_tree(plain)
+    check_tree(plain)
     for scope in SCOPES:
         statement = resolve(text, scope)
-        _check_tree(statement)
+        check_tree(statement)
         # Without the short cut for usual runs of units.
         with patch.object(Reading, "is_plain", _NEVER):
             assert _reading_of(resolve(text, scope, try_fixes=False)) == _reading_of(statement)
@@ -92,7 +92,7 @@ def _reading_of(statement):
     return list(structure(statement.body)), bool(statement.problems)
 
 
-def _check_tree(statement):
+def check_tree(statement):
     text = statement.text
     nodes = list(walk(statement.body))
     for node in nodes:

@@ -38,7 +38,7 @@ def problems(text, defined=()):
         ("[1\n2\n-3]", "missing-operator", ["[1,\n2,\n-3]"], False),
         ("[\n 1,\n 2\n -3]", "missing-operator", ["[\n 1,\n 2,\n -3]", "[\n 1,\n 2\n - 3]"], False),
         ("max(1,\n\n  2)", "unexpected-token", ["max(1,\n  2)"], True),
-        ("irr({-700,120,150})", "unexpected-token", ["irr([-700,120,150])"], True),
+        ("irr({-7000,120,150})", "unexpected-token", ["irr([-7000,120,150])"], True),
         ("[1,200, 5]", "invalid-number", ["[1_200, 5]", "[1, 200, 5]", "[1.200, 5]"], False),
     ],
 )

@@ -166,7 +166,7 @@ def _one_for_each_mistake(
     is_definition = head.body_index and tokens[head.body_index - 1].kind == "="
     if is_definition or head.parameters or conditional or text.startswith(("//", "/*")):
         return problems
-    if any(token.text == HABIT for token in tokens):
+    if any(token.text == HABIT or token.kind == "for" for token in tokens):
         return problems
     if tokens[0].start:
         # After a label, only the rest can be prose.

@@ -85,11 +85,12 @@ def index(cursor: Cursor, source: Node) -> Step:
 
 def comprehension(cursor: Cursor, item: Node) -> Step:
     """Reads on from the `for` after `item`."""
-    word, name, _ = cursor.advance(), cursor.advance(), cursor.advance()
-    source = yield word, cursor.expression(0)
+    _, name, _ = cursor.advance(), cursor.advance(), cursor.advance()
+    source = yield from cursor.expression(0)
     condition = None
     if cursor.current.kind == "if":
-        condition = yield cursor.advance(), cursor.expression(0)
+        cursor.advance()
+        condition = yield from cursor.expression(0)
     variable = Name(name.start, name.end, name.text)
     node = Comprehension(item.start, (condition or source).end, item, variable, source, condition)
     cursor.comprehensions.append(node)
