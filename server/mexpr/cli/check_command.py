@@ -3,16 +3,15 @@
 import sys
 from argparse import Namespace
 
-from mexpr.cli.files import STDIN_NAME, Source, for_each_sheet
+from mexpr.cli.files import STDIN_NAME, Source, for_each_sheet, sheet_of
 from mexpr.cli.terminal import print_diagnostics
-from mexpr.sheet.sheet import Sheet
 
 
 def _fix(source: Source) -> str:
     from mexpr.cli.safe_writing import rewrite
     from mexpr.ide.edits.certain_fixes import fixed_text
 
-    sheet = Sheet(source.text)
+    sheet = sheet_of(source)
     text, count = fixed_text(sheet)
     sheet.close()
     if source.name == STDIN_NAME:
@@ -25,10 +24,10 @@ def _fix(source: Source) -> str:
 
 def run_check(arguments: Namespace) -> int:
     def check(source: Source) -> int:
-        sheet = Sheet(_fix(source) if arguments.fix else source.text)
+        sheet = sheet_of(source._replace(text=_fix(source)) if arguments.fix else source)
         is_filter = arguments.fix and source.name == STDIN_NAME
         diagnostics = print_diagnostics(source.name, sheet, sys.stderr if is_filter else sys.stdout)
         sheet.close()
         return int(any(arguments.strict or not each.is_warning for each in diagnostics))
 
-    return for_each_sheet(arguments.paths, check)
+    return for_each_sheet(arguments.paths, check, arguments.markdown)

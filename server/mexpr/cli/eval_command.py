@@ -3,13 +3,14 @@
 import json
 import sys
 from argparse import Namespace
+from itertools import groupby
 
-from mexpr.cli.files import Source, UsageError, expanded, read_source
+from mexpr.cli.files import Source, UsageError, expanded, read_source, sheet_of
 from mexpr.cli.terminal import BOLD, CYAN, DIM, Painter, harmless, print_diagnostics, width_of
 from mexpr.ide.hints import hint_label
 from mexpr.sheet.report import report_of
 from mexpr.sheet.sheet import Sheet
-from mexpr.syntax.line_shapes import heading_level
+from mexpr.syntax.line_shapes import BOUNDARY, heading_level
 
 _WIDEST_COLUMN = 60
 
@@ -18,16 +19,16 @@ def source_of(arguments: Namespace) -> Source:
     if (arguments.file is None) == (arguments.text is None):
         raise UsageError("give either a FILE (or - for standard input) or -e TEXT")
     if arguments.text is not None:
-        return Source("<text>", arguments.text)
+        return Source("<text>", arguments.text, is_markdown=arguments.markdown)
     paths = expanded(arguments.file)
     if len(paths) > 1:
         raise UsageError(f"{arguments.file} matches {len(paths)} files, and this command takes one")
-    return read_source(paths[0])
+    return read_source(paths[0], arguments.markdown)
 
 
 def run_eval(arguments: Namespace) -> int:
     source = source_of(arguments)
-    sheet = Sheet(source.text, arguments.digits)
+    sheet = sheet_of(source, arguments.digits)
     if arguments.json:
         report = report_of(sheet)
         print(json.dumps(report))
@@ -63,5 +64,8 @@ def _print_sheet(sheet: Sheet) -> None:
             )
         elif line.lstrip().startswith("#"):
             lines[number] = paint(BOLD if heading_level(line) else DIM, line)
-    if text := "\n".join(lines).rstrip("\n"):
+    # Of a Markdown file, the code of each fence.
+    runs = groupby(enumerate(lines), lambda each: sheet.text.lines[each[0]] != BOUNDARY)
+    blocks = ("\n".join(line for _, line in run) for is_code, run in runs if is_code)
+    if text := "\n\n".join(blocks).rstrip("\n"):
         print(text)

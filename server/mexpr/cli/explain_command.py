@@ -4,16 +4,16 @@ import sys
 from argparse import Namespace
 
 from mexpr.cli.eval_command import source_of
+from mexpr.cli.files import sheet_of
 from mexpr.cli.terminal import harmless, print_diagnostics
 from mexpr.ide.explain.explaining import Mode, explain
-from mexpr.sheet.sheet import Sheet
 from mexpr.syntax.problems import Code
 
 
 def run_explain(arguments: Namespace) -> int:
     source = source_of(arguments)
     mode: Mode = arguments.mode or "steps"
-    sheet = Sheet(source.text)
+    sheet = sheet_of(source)
     explanations = (explain(sheet, result, None, mode) for _, result in sheet.results())
     for index, lines in enumerate(filter(None, explanations)):
         print("\n" * (index > 0 and mode != "rpn") + "\n".join(map(harmless, lines)))

@@ -7,7 +7,10 @@ import sys
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
+from mexpr.markdown import open_sheet
+from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import MAX_BYTES
+from mexpr.values.real.display import DEFAULT_DIGITS
 
 STDIN, STDIN_NAME = "-", "<stdin>"
 # UTF-32 comes first: its little-endian mark starts with that of UTF-16.
@@ -19,6 +22,7 @@ _MARKS = {
     codecs.BOM_UTF8: "utf-8",
 }
 _SKIPPED_FOLDERS = ("node_modules",)
+_MARKDOWN_SUFFIXES = (".md", ".markdown")
 
 
 class UsageError(Exception):
@@ -31,13 +35,24 @@ class Source(NamedTuple):
     encoding: str = "utf-8"
     mark: bytes = b""
     is_encoding_guessed: bool = False
+    is_markdown: bool = False
+
+
+def sheet_of(source: Source, digits: int = DEFAULT_DIGITS) -> Sheet:
+    return open_sheet(source.text, source.is_markdown, digits)
 
 
 def complain(message: str) -> None:
     print(f"mexpr: {message}", file=sys.stderr)
 
 
-def read_source(path: str) -> Source:
+def read_source(path: str, markdown: bool = False) -> Source:
+    """A file's name says whether it is Markdown. For standard input, `markdown` does."""
+    is_markdown = markdown if path == STDIN else path.lower().endswith(_MARKDOWN_SUFFIXES)
+    return _read(path)._replace(is_markdown=is_markdown)
+
+
+def _read(path: str) -> Source:
     name = STDIN_NAME if path == STDIN else path
     # Enough to tell that a file is too large, in any encoding.
     most = 4 * MAX_BYTES + 8
@@ -91,14 +106,15 @@ def _decode_legacy(name: str, data: bytes) -> Source:
     return Source(name, text, "cp1252", is_encoding_guessed=True)
 
 
-def for_each_sheet(paths: list[str], handle: Callable[[Source], int]) -> int:
+def for_each_sheet(paths: list[str], handle: Callable[[Source], int], markdown: bool) -> int:
     """The worst exit status. A file that cannot be handled does not stop the others."""
     status = 0
-    for found in (each for path in paths for each in _sheets_at(path)):
+    suffixes = (".mexpr", *_MARKDOWN_SUFFIXES * markdown)
+    for found in (each for path in paths for each in _sheets_at(path, suffixes)):
         try:
             if isinstance(found, UsageError):
                 raise found
-            status = max(status, handle(read_source(found)))
+            status = max(status, handle(read_source(found, markdown)))
         except UsageError as error:
             complain(str(error))
             status = 2
@@ -116,29 +132,29 @@ def expanded(path: str) -> list[str]:
     raise UsageError(f"cannot read {path}: no file matches it")
 
 
-def _sheets_at(pattern: str) -> Iterator[str | UsageError]:
+def _sheets_at(pattern: str, suffixes: tuple[str, ...]) -> Iterator[str | UsageError]:
     try:
         paths = expanded(pattern)
     except UsageError as error:
         yield error
         return
     found = (
-        each for path in paths for each in (_sheets_in(path) if os.path.isdir(path) else [path])
+        each for path in paths for each in (_sheets_in(path, suffixes) if os.path.isdir(path) else [path])
     )
     # `**` matches a folder and its files too.
     yield from dict.fromkeys(found)
 
 
-def _sheets_in(top: str) -> Iterator[str | UsageError]:
-    """Every `.mexpr` file, hidden folders aside, and an error for each folder that is shut."""
+def _sheets_in(top: str, suffixes: tuple[str, ...]) -> Iterator[str | UsageError]:
+    """Every such file, hidden folders aside, and an error for each folder that is shut."""
     found: list[str] = []
     failures: list[OSError] = []
     for folder, subfolders, names in os.walk(top, onerror=failures.append):
         subfolders[:] = [
             each for each in subfolders if each[0] != "." and each not in _SKIPPED_FOLDERS
         ]
-        found += (os.path.join(folder, name) for name in names if name.lower().endswith(".mexpr"))
+        found += (os.path.join(folder, name) for name in names if name.lower().endswith(suffixes))
     if not found and not failures:
-        complain(f"warning: there is no .mexpr file in {top}")
+        complain(f"warning: there is no {' or '.join(suffixes[:2])} file in {top}")
     yield from (UsageError(f"cannot read {each.filename}: {each.strerror}") for each in failures)
     yield from sorted(found)

@@ -63,7 +63,7 @@ def _rendered(
     name: str, sheet: Sheet, diagnostic: Diagnostic, fixes: list[Fix], paint: Painter
 ) -> str:
     severity, colour = ("warning", YELLOW) if diagnostic.is_warning else ("error", RED)
-    problem, start = diagnostic.problem, diagnostic.span.start
+    problem, start = diagnostic.problem, sheet.text.to_file(diagnostic.span.start)
     place = paint(BOLD, f"{name}:{start.line + 1}:{start.column + 1}:")
     lines = [f"{place} {paint(colour, f'{severity}[{problem.code}]')}: {harmless(problem.message)}"]
     lines += _excerpt(sheet, diagnostic.span, paint(colour, "{}"), "^", paint)
@@ -75,8 +75,8 @@ def _rendered(
 
 
 def _excerpt(sheet: Sheet, span: Span, style: str, mark: str, paint: Painter) -> list[str]:
-    start, end = span
-    line = sheet.text.lines[start.line]
+    start, end = map(sheet.text.to_file, span)
+    line = sheet.text.file.lines[start.line]
     stop = min(end.column if end.line == start.line else len(line), start.column + 2 * _CONTEXT)
     first = max(start.column - _CONTEXT, 0)
     before = "…" * (first > 0) + harmless(line[first : start.column])

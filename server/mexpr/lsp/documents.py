@@ -23,11 +23,11 @@ class Document:
         self.typing: Typing | None = None
 
     def change(self, params: types.DidChangeTextDocumentParams, calm_seconds: float) -> None:
-        text, earlier = self.sheet.text, self.typing
+        text, earlier = self.sheet.text.file, self.typing
         self.typing = None
         for change in params.content_changes:
             if isinstance(change, types.TextDocumentContentChangePartial):
-                span = self.positions.read_span(change.range)
+                span = Positions(text, self.positions.encoding).read_span(change.range)
                 self.sheet.edit(span, change.text)
                 start, end = span.start, end_of(span.start, change.text)
             else:
@@ -35,7 +35,8 @@ class Document:
                 self.sheet.edit(text.whole, change.text)
                 start, end = changed_part(old, text.lines)
             self.edited_line = start.line
-            if calm_seconds and end.line < len(text.lines):
+            if calm_seconds and end.line < len(text.lines) and self.sheet.text.holds_code(end):
+                end = self.sheet.text.from_file(end)
                 holds_all = earlier and earlier.holds_all and earlier.position.line == end.line
                 self.typing = Typing(end, monotonic() + calm_seconds, bool(holds_all))
         self.version = params.text_document.version

@@ -97,4 +97,7 @@ def rename(session: Session, document: Document, params: types.RenameParams) -> 
 def formatting(
     session: Session, document: Document, params: types.DocumentFormattingParams
 ) -> list[Json]:
+    # A Markdown file has a formatter of its own.
+    if document.sheet.text.is_markdown:
+        return []
     return document.positions.edits(format_sheet(document.sheet))

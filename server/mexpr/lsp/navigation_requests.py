@@ -57,7 +57,8 @@ def highlights(
 
 
 def symbols(session: Session, document: Document, params: types.DocumentSymbolParams) -> list[Json]:
-    entries = outline(document.sheet)
+    # Markdown has an outline and folds of its own.
+    entries = [] if document.sheet.text.is_markdown else outline(document.sheet)
     if session.abilities.nested_symbols:
         return [_nested_symbol(document, entry) for entry in entries]
     return list(_flat_symbols(document, entries, ""))
@@ -88,7 +89,8 @@ def _flat_symbols(document: Document, entries: list[Entry], container: str) -> I
 def folding_ranges(
     session: Session, document: Document, params: types.FoldingRangeParams
 ) -> list[Json]:
-    return [{"startLine": first, "endLine": last} for first, last in folds(document.sheet)]
+    found = [] if document.sheet.text.is_markdown else folds(document.sheet)
+    return [{"startLine": first, "endLine": last} for first, last in found]
 
 
 def selection_ranges(
@@ -102,6 +104,9 @@ def selection_ranges(
                 "range": document.positions.range(span),
                 **({"parent": chain} if chain else {}),
             }
+        if not document.positions.is_in_code(position) and document.sheet.text.is_markdown:
+            here = {"line": position.line, "character": position.character}
+            chain = {"range": {"start": here, "end": here}}
         chains.append(chain)
     return chains
 

@@ -30,11 +30,17 @@ class Positions:
     def is_inside(self, position: types.Position) -> bool:
         return position.line < len(self._text.lines)
 
+    def is_in_code(self, position: types.Position) -> bool:
+        return self.is_inside(position) and self._text.holds_code(self.read_in_file(position))
+
     def read(self, position: types.Position) -> Position:
+        return self._text.from_file(self.read_in_file(position))
+
+    def read_in_file(self, position: types.Position) -> Position:
         """Past the end of a line or of the text is that end; inside a character is its start."""
         if not self.is_inside(position):
-            return self._text.whole.end
-        line = self._text.lines[position.line]
+            return self._text.file.whole.end
+        line = self._text.file.lines[position.line]
         if line.isascii():
             return Position(position.line, min(position.character, len(line)))
         columns = range(1, len(line) + 1)
@@ -47,8 +53,11 @@ class Positions:
         return Span(*sorted((self.read(span.start), self.read(span.end))))
 
     def character(self, position: Position) -> int:
-        line = self._text.lines[position.line]
-        return position.column if line.isascii() else self.units(line[: position.column])
+        return self._character_in_file(self._text.to_file(position))
+
+    def _character_in_file(self, place: Position) -> int:
+        line = self._text.file.lines[place.line]
+        return place.column if line.isascii() else self.units(line[: place.column])
 
     def position(self, position: Position) -> Json:
         return {"line": position.line, "character": self.character(position)}
@@ -59,6 +68,10 @@ class Positions:
     def edits(self, edits: list[TextEdit]) -> list[Json]:
         ending = self._text.line_ending
         return [
-            {"range": self.range(span), "newText": text.replace("\n", ending)}
-            for span, text in edits
+            {"range": self._range_in_file(span), "newText": text.replace("\n", ending)}
+            for span, text in self._text.file_edits(edits)
         ]
+
+    def _range_in_file(self, span: Span) -> Json:
+        start, end = ({"line": at.line, "character": self._character_in_file(at)} for at in span)
+        return {"start": start, "end": end}

@@ -112,12 +112,12 @@ def _diagnostic(sheet: Sheet, diagnostic: Diagnostic, fixes: list[Fix]) -> Diagn
         "code": diagnostic.problem.code.value,
         "severity": "warning" if diagnostic.is_warning else "error",
         "message": diagnostic.problem.message,
-        **_place(diagnostic.span),
+        **_place(Span(*map(sheet.text.to_file, diagnostic.span))),
         "fixes": [
             {
                 "title": fix.title,
                 "edits": [
-                    {**_place(span), "text": text} for span, text in placed_edits(sheet, cell, fix)
+                    {**_place(span), "text": text} for span, text in sheet.text.file_edits(placed_edits(sheet, cell, fix))
                 ],
             }
             for fix in fixes

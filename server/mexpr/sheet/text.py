@@ -45,6 +45,8 @@ def _byte_count(text: str) -> int:
 
 
 class Text:
+    is_markdown = False
+
     def __init__(self, text: str) -> None:
         self.lines, self._endings = _split(text)
         self._byte_count = _byte_count(text)
@@ -68,6 +70,7 @@ class Text:
         return Span(Position(0, 0), Position(len(self.lines) - 1, len(self.lines[-1])))
 
     def replace(self, span: Span, text: str) -> Splice:
+        """`span` is placed in the file."""
         start, end = span
         # With the line above, because a CR at its end and a new LF make one line end.
         first, stop = max(start.line - 1, 0), end.line + 1
@@ -79,17 +82,40 @@ class Text:
         self._byte_count += _byte_count(new) - _byte_count(self._joined(first, stop))
         old = self.lines[first:stop]
         self.lines[first:stop], self._endings[first:stop] = lines, endings
-        same_above = _common_start(old, lines)
-        same_below = _common_start(old[same_above:][::-1], lines[same_above:][::-1])
-        same = same_above + same_below
-        return Splice(first + same_above, len(old) - same, len(lines) - same)
+        return splice_between(first, old, lines)
 
     def edited(self, edits: list[TextEdit]) -> str:
-        """The text with all `edits` made, each placed in the text as it is now."""
-        copy = Text(str(self))
+        """The file's text with all `edits` made, each placed in the sheet as it is now."""
+        copy, edits = Text(str(self)), self.file_edits(edits)
         for edit in reversed(sorted(edits, key=lambda edit: edit.span)):  # noqa: C413 (keeps ties in order)
             copy.replace(edit.span, edit.text.replace("\n", self.line_ending))
         return str(copy)
+
+    # A sheet may be only part of its file. Both number their lines alike, but not their columns.
+
+    @property
+    def file(self) -> "Text":
+        return self
+
+    def holds_code(self, place: Position) -> bool:
+        """Whether this place in the file belongs to the sheet."""
+        return True
+
+    def to_file(self, position: Position) -> Position:
+        return position
+
+    def from_file(self, place: Position) -> Position:
+        return place
+
+    def file_edits(self, edits: list[TextEdit]) -> list[TextEdit]:
+        return edits
+
+
+def splice_between(first: int, old: list[str], new: list[str]) -> Splice:
+    """The least that turns `old`, which starts at line `first`, into `new`."""
+    same_above = _common_start(old, new)
+    same = same_above + _common_start(old[same_above:][::-1], new[same_above:][::-1])
+    return Splice(first + same_above, len(old) - same, len(new) - same)
 
 
 def _common_start(first: list[str], second: list[str]) -> int:

@@ -1,11 +1,13 @@
 """Makes every fix that has only one reading."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
+from itertools import pairwise
 
 from mexpr.sheet.diagnostics import all_diagnostics
 from mexpr.sheet.fixes import placed_edits
 from mexpr.sheet.sheet import Sheet
-from mexpr.sheet.text import Position, Span, Text, TextEdit
+from mexpr.sheet.text import Position, Span, TextEdit
+from mexpr.syntax.line_shapes import BOUNDARY
 
 # One fix can uncover the next. Only fixes that undo each other would come near this.
 _MOST_ROUNDS = 50
@@ -25,7 +27,7 @@ def fixed_text(sheet: Sheet, disabled: Collection[str] = ()) -> tuple[str, int]:
             if current is not sheet:
                 current.close()
             text, count = fixed, count + len(fixes)
-            current = Sheet(text, sheet.digits, sheet.pause)
+            current = Sheet(type(sheet.text)(text), sheet.digits, sheet.pause)
     finally:
         if current is not sheet:
             current.close()
@@ -58,11 +60,28 @@ def _compatible_fixes(sheet: Sheet, disabled: Collection[str]) -> list[list[Text
 
 def fix_all(sheet: Sheet, disabled: Collection[str] = ()) -> list[TextEdit]:
     """Line by line where it can be, so that an editor keeps its cursor and marks."""
-    old, new = sheet.text.lines, Text(fixed_text(sheet, disabled)[0]).lines
+    old, new = sheet.text.lines, type(sheet.text)(fixed_text(sheet, disabled)[0]).lines
+    pairs = zip(_stretches_of_code(old), _stretches_of_code(new), strict=True)
+    return [
+        edit
+        for (first, before), (_, after) in pairs
+        for edit in _line_edits(first, before, after)
+    ]
+
+
+def _stretches_of_code(lines: list[str]) -> Iterator[tuple[int, list[str]]]:
+    """A plain sheet is one, and Markdown has one for each fence. Each comes with its first line."""
+    ends = [at for at, line in enumerate(lines) if line == BOUNDARY]
+    for above, below in pairwise([-1, *ends, len(lines)]):
+        yield above + 1, lines[above + 1 : below]
+
+
+def _line_edits(first: int, old: list[str], new: list[str]) -> list[TextEdit]:
     if len(old) != len(new):
-        return [TextEdit(sheet.text.whole, "\n".join(new))]
+        whole = Span(Position(first, 0), Position(first + len(old) - 1, len(old[-1])))
+        return [TextEdit(whole, "\n".join(new))]
     return [
         TextEdit(Span(Position(line, 0), Position(line, len(before))), after)
-        for line, (before, after) in enumerate(zip(old, new, strict=True))
+        for line, (before, after) in enumerate(zip(old, new, strict=True), first)
         if before != after
     ]
