@@ -3,6 +3,7 @@
 import re
 
 from mexpr.evaluation.results import Result
+from mexpr.ide.edits.annotating import own_words
 from mexpr.sheet.cells import cell_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.syntax.line_shapes import heading_level
@@ -25,7 +26,7 @@ def comment_on(sheet: Sheet, definition: Result) -> list[str]:
     """The user's own words on a definition: its trailing comment, or else the comment above it."""
     cell, lines = cell_of(definition), sheet.text.lines
     first, last = sheet.grid.span(cell, 0, len(cell.piece.text))
-    trailing = lines[last.line][last.column :].strip()
+    trailing = own_words(sheet, lines[last.line][last.column :].strip())
     above = lines[first.line - 1].strip() if first.line else ""
     for comment in (trailing, above):
         if (

@@ -2,10 +2,12 @@
 
 from typing import get_args
 
+import attrs
 from lsprotocol import types
 
 from mexpr.ide.edits import actions
 from mexpr.ide.edits import rename as renaming
+from mexpr.ide.edits.annotating import annotations
 from mexpr.ide.edits.certain_fixes import fix_all
 from mexpr.ide.edits.formatting import format_sheet
 from mexpr.lsp.diagnostics import converted
@@ -17,6 +19,11 @@ from mexpr.sheet.text import TextEdit
 _SHORT_SHEET = 1_000
 _FIX_ALL = "source.fixAll.mexpr"
 ACTION_OPTIONS = types.CodeActionOptions(code_action_kinds=[*get_args(actions.Kind), _FIX_ALL])
+
+
+@attrs.define
+class AnnotateParams:
+    text_document: types.TextDocumentIdentifier
 
 
 def _workspace_edit(session: Session, document: Document, edits: list[TextEdit]) -> Json:
@@ -101,3 +108,8 @@ def formatting(
     if document.sheet.text.is_markdown:
         return []
     return document.positions.edits(format_sheet(document.sheet))
+
+
+def annotate(session: Session, document: Document, params: AnnotateParams) -> list[Json]:
+    changes = annotations(document.sheet, session.settings.group_digits)
+    return document.positions.edits([each.edit for each in changes])
