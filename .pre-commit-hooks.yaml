@@ -10,3 +10,9 @@
   entry: mexpr fmt
   language: python
   files: \.mexpr$
+- id: mexpr-annotate
+  name: mexpr annotate
+  description: Keeps each result as a comment, in calculation sheets and in Markdown.
+  entry: mexpr annotate
+  language: python
+  files: \.(mexpr|md|markdown)$

@@ -122,9 +122,9 @@ class Wire:
         self.notify("initialized", {})
         return result
 
-    def open(self, text, uri=URI):
+    def open(self, text, uri=URI, language="mexpr"):
         self.version += 1
-        item = {"uri": uri, "languageId": "mexpr", "version": self.version, "text": text}
+        item = {"uri": uri, "languageId": language, "version": self.version, "text": text}
         self.notify("textDocument/didOpen", {"textDocument": item})
 
     def close(self, uri=URI):

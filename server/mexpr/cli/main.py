@@ -21,8 +21,22 @@ def _digits(text: str) -> int:
 
 
 def _add_source(command: ArgumentParser) -> None:
-    command.add_argument("file", nargs="?", metavar="FILE", help="a sheet, or - for standard input")
+    command.add_argument("file", nargs="?", metavar="FILE", help="a sheet, a Markdown file, or - for standard input")
     command.add_argument("-e", dest="text", metavar="TEXT", help="the sheet's text itself")
+    command.add_argument(
+        "--markdown", action="store_true", help="read standard input or TEXT as Markdown"
+    )
+
+
+def _add_paths(command: ArgumentParser) -> None:
+    command.add_argument(
+        "paths", nargs="+", metavar="PATH", help="a sheet, a Markdown file, or a folder"
+    )
+    command.add_argument(
+        "--markdown",
+        action="store_true",
+        help="take a folder's Markdown files too, and read standard input as Markdown",
+    )
 
 
 def _add_digits(command: ArgumentParser) -> None:
@@ -53,15 +67,22 @@ def _parser() -> ArgumentParser:
     evaluate.add_argument("--json", action="store_true", help="print results and mistakes as JSON")
 
     check = add("check", "report the mistakes in sheets")
-    check.add_argument("paths", nargs="+", metavar="PATH", help="a sheet, or a folder of sheets")
+    _add_paths(check)
     check.add_argument("--strict", action="store_true", help="fail on warnings too")
     check.add_argument(
         "--fix", action="store_true", help="first make the fixes that have only one reading"
     )
 
     fmt = add("fmt", "even out the spacing in sheets")
-    fmt.add_argument("paths", nargs="+", metavar="PATH", help="a sheet, or a folder of sheets")
+    _add_paths(fmt)
     fmt.add_argument("--check", action="store_true", help="change nothing; fail if anything would")
+
+    annotate = add("annotate", "write each result as a comment, and update the old ones")
+    _add_paths(annotate)
+    _add_digits(annotate)
+    annotate.add_argument(
+        "--check", action="store_true", help="change nothing; fail on a stale or missing result"
+    )
 
     explain = add("explain", "show how each statement is worked out")
     _add_source(explain)

@@ -18,6 +18,7 @@ Handler = Callable[[Session, Document, Any], object]
 _CUSTOM_PARAMS = {
     "mexpr/result": value_requests.ResultParams,
     "mexpr/export": value_requests.ExportParams,
+    "mexpr/annotate": edit_requests.AnnotateParams,
     "mexpr/explain": value_requests.ExplainParams,
 }
 _FEATURES: list[tuple[str, Handler, object]] = [
@@ -25,6 +26,7 @@ _FEATURES: list[tuple[str, Handler, object]] = [
     (types.TEXT_DOCUMENT_INLAY_HINT, value_requests.inlay_hints, None),
     ("mexpr/result", value_requests.result, None),
     ("mexpr/export", value_requests.report, None),
+    ("mexpr/annotate", edit_requests.annotate, None),
     ("mexpr/explain", value_requests.explanation, None),
     (types.TEXT_DOCUMENT_COMPLETION, completion_requests.completion, types.CompletionOptions()),
     (
@@ -73,7 +75,7 @@ def _for_open_document(session: Session, handler: Handler) -> Callable[[Any], ob
     def handle(params: Any) -> object:
         document = session.documents.get(params.text_document.uri)
         position = getattr(params, "position", None)
-        if document is None or (position and not document.positions.is_inside(position)):
+        if document is None or (position and not document.positions.is_in_code(position)):
             return None
         try:
             return handler(session, document, params)

@@ -19,7 +19,7 @@ _GAP = "  "
 _REMARK = re.compile(r"#+(?:[^#]*[^#\s])?")
 _SIGN = re.compile(r"(?:^#\s*|; )[=≈]\s*")
 _VALUE = re.compile(
-    rf"(\(?-?[{CURRENCY_SIGNS}]?(?:\d|\[|i\b|pi\b).*?|true|false)"
+    rf"(\(?-?[{CURRENCY_SIGNS}]?(?:[\d[π]|i\b).*?|true|false)"
     r"(?: \([\d,]+ items\))?(?: \(assumed\))?"
 )
 _NUMBER = re.compile(r"0x[\dA-F_]+|0[bo][\d_]+|\d[\d_.]*(?:e[-+]?\d+)?")
@@ -27,7 +27,7 @@ _IMAGINARY_PART = re.compile(r" [-+] [\d_.e-]*i\b")
 # Arithmetic or punctuation that no result has.
 _WORKING = re.compile(r"[*×+=?!:;'\"]| [-/] |\d\^|\.$|^[^[]*,(?!\d)")
 _WORD = re.compile(r"[^\W\d⁰¹²³⁴-⁹][^\W⁰¹²³⁴-⁹]*")
-_WORDS_IN_VALUES = ("true", "false", "i", "pi")
+_WORDS_IN_VALUES = ("true", "false", "i", "π")
 _GROUPING = re.compile(r"(?<=[\dA-F])_")
 
 

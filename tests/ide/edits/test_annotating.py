@@ -1,0 +1,63 @@
+import pytest
+
+from mexpr.ide.edits.annotating import annotations, own_words
+from mexpr.sheet.sheet import Sheet
+
+
+def annotated(text):
+    sheet = Sheet(text)
+    return sheet.text.edited([each.edit for each in annotations(sheet)])
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("x = 5\nx * 2 \n", "x = 5\nx * 2  # = 10\n"),
+        ("2 h + 1 h      # = 4 h", "2 h + 1 h      # = 3 h"),
+        ("1 + 1  # why", "1 + 1  # = 2  # why"),
+        ("1 + 1  # = 3  # why", "1 + 1  # = 2  # why"),
+        ("1 + 1  # why  # ≈ 3", "1 + 1  # why  # = 2"),
+        ("1 + 1 #=3", "1 + 1 # = 2"),
+        ("x = 5  # = 4", "x = 5  # = 5"),
+        ("999 + 1  # = 1000", "999 + 1  # = 1000"),
+        ("1 + 1; a = 3; a + 1  # = 2; = 3", "1 + 1; a = 3; a + 1  # = 2; = 4"),
+        ("1 + 1  # = 2\n  + 3", "1 + 1\n  + 3  # = 5"),
+        ("1 / 0   # = 2  # why", "1 / 0   # why"),
+        ("a = (  # = 2\nb = a + 1  # = 3", "a = (\nb = a + 1"),
+        ("f(x) = x  # = 2", "f(x) = x"),
+        ("# 1 + 1  # = 3\n# = 4", "# 1 + 1  # = 3\n# = 4"),
+    ],
+)
+def test_results_are_written_updated_and_removed(text, expected):
+    assert annotated(text) == expected
+    assert annotated(expected) == expected
+
+
+@pytest.mark.parametrize(
+    "comment",
+    [
+        *("# = 5 at a guess", "# = width", "# = 2 * 3", "# = a + b", "# = 2^10", "#=> 2"),
+        *("# ≈ 3 h, or so", "# = 4?", "## note", "# error: domain-error", "# = 1 - 3"),
+    ],
+)
+def test_the_users_words_are_kept(comment):
+    assert annotated(f"1 + 1  {comment}") == f"1 + 1  # = 2  {comment}"
+    assert annotated(f"1 / 0  {comment}") == f"1 / 0  {comment}"
+
+
+@pytest.mark.parametrize(
+    "formula",
+    [
+        *("1/3", "-10^100 / 3", "1 < 2", "floor(sqrt(2)^2)", "sin(pi)", "2027-01-31 + 1 month"),
+        *("$5 * -300", "3 CHF * 2", "$3 / 2 kWh", "2 m * 3 m", "10 N * 2 m", "2 / (1 kg * 1 K)"),
+        *("100 °C -> °F", "35 °C - 15 °C -> °F", "asin(1/2) -> deg", "1.9 m -> ft + in"),
+        *("45 L / 750 km -> L/100km", "9.525 mm -> in -> fraction", "2 pi / 3 -> fraction"),
+        *("0.5 -> %", "0xABCDEF + 1 -> hex", "5 -> bin", "[1, 2] * 1000", "(1..100) * 2 m"),
+        *("[1, 2] > 1", "[$1, $2] / 3", "3 crate * 2", "1 kohm * 1", "1 + 1; 2 + 2"),
+    ],
+)
+def test_each_sort_of_result_is_known_again_when_it_is_stale(formula):
+    comment = annotated(f"unit crate\n{formula}").partition("  ")[2]
+    assert comment.startswith(("# = ", "# ≈ "))
+    assert annotated(f"unit crate\n7 * 7  {comment}") == "unit crate\n7 * 7  # = 49"
+    assert own_words(Sheet(""), "# = 2  # why") == "# why"
