@@ -20,13 +20,14 @@ def test_eval_and_explain_read_the_fences(run):
 
 
 def test_check_shows_the_files_own_line(run):
-    write("Math.sqrt(4)")
+    write("2 * 2 =")
     status, output, _ = run("check", "note.md")
     assert status == 1
-    assert output.startswith("note.md:10:3: error")
-    assert "10 | > Math.sqrt(4)\n      |   ^" in output
+    assert output.startswith("note.md:10:9: error")
+    assert "10 | > 2 * 2 =\n      |         ^" in output
+    write("[1,\n>\n> 2]")
     assert run("check", "--fix", "note.md")[0] == 0
-    assert Path("note.md").read_text() == NOTE("sqrt(4)")
+    assert Path("note.md").read_text() == NOTE("[1,\n> 2]")
 
 
 def test_a_folders_markdown_is_taken_only_when_asked(run):

@@ -55,7 +55,9 @@ def test_the_outline_folds_and_formatting_are_left_to_others(note):
     assert note.about("textDocument/formatting", options=options) == []
     assert note.about("textDocument/documentSymbol") == []
     assert note.about("textDocument/foldingRange") == []
-    assert note.about("textDocument/codeAction", range=span(6, 8), context={"diagnostics": []}) == []
+    assert (
+        note.about("textDocument/codeAction", range=span(6, 8), context={"diagnostics": []}) == []
+    )
 
 
 def test_edits_to_prose_and_fences_are_followed(note):

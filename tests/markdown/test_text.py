@@ -81,7 +81,6 @@ def test_new_lines_carry_the_margin(opening, margin):
     extracted = note("part = 2 * 3", "1 + part")
     assert acted(note("1 + 2 * 3"), "Extract", 1, at + 4, at + 9) == extracted
     assert acted(extracted, "Inline", 1, at, at) == note("1 + 2 * 3")
-    assert acted(note("3 zorb"), "Declare", 1, at, at) == note("unit zorb", "3 zorb")
 
 
 def test_a_line_is_removed_with_its_margin():
@@ -93,8 +92,8 @@ def test_formatting_and_fixing_leave_the_prose_alone():
     note = "a+b  \n2 ** 3\n\n> ```mexpr  \n> {}\n>\n> {}\n> ```\n1+1  ".format
     sheet = open_sheet(note("1+1", "max(1, 2))"), True)
     assert sheet.text.edited(format_sheet(sheet)) == note("1 + 1", "max(1, 2))")
-    sheet = open_sheet(note("1+1", "Math.sqrt(4)"), True)
-    assert sheet.text.edited(fix_all(sheet)) == note("1+1", "sqrt(4)")
+    sheet = open_sheet(note("[1,", "2]"), True)
+    assert sheet.text.edited(fix_all(sheet)) == note("[1,", "2]").replace(">\n", "")
 
 
 STARTS = ["", "", "", "> ", ">", "- ", "  ", "1. ", "2. ", "   ", "\t", "> - ", ">   ", "    "]

@@ -139,7 +139,9 @@ def _sheets_at(pattern: str, suffixes: tuple[str, ...]) -> Iterator[str | UsageE
         yield error
         return
     found = (
-        each for path in paths for each in (_sheets_in(path, suffixes) if os.path.isdir(path) else [path])
+        each
+        for path in paths
+        for each in (_sheets_in(path, suffixes) if os.path.isdir(path) else [path])
     )
     # `**` matches a folder and its files too.
     yield from dict.fromkeys(found)

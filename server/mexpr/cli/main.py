@@ -21,7 +21,9 @@ def _digits(text: str) -> int:
 
 
 def _add_source(command: ArgumentParser) -> None:
-    command.add_argument("file", nargs="?", metavar="FILE", help="a sheet, a Markdown file, or - for standard input")
+    command.add_argument(
+        "file", nargs="?", metavar="FILE", help="a sheet, a Markdown file, or - for standard input"
+    )
     command.add_argument("-e", dest="text", metavar="TEXT", help="the sheet's text itself")
     command.add_argument(
         "--markdown", action="store_true", help="read standard input or TEXT as Markdown"

@@ -117,7 +117,8 @@ def _diagnostic(sheet: Sheet, diagnostic: Diagnostic, fixes: list[Fix]) -> Diagn
             {
                 "title": fix.title,
                 "edits": [
-                    {**_place(span), "text": text} for span, text in sheet.text.file_edits(placed_edits(sheet, cell, fix))
+                    {**_place(span), "text": text}
+                    for span, text in sheet.text.file_edits(placed_edits(sheet, cell, fix))
                 ],
             }
             for fix in fixes

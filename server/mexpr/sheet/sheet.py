@@ -32,7 +32,9 @@ def _no_pause() -> None:
 
 
 class Sheet:
-    def __init__(self, text: str | Text, digits: int = DEFAULT_DIGITS, pause: Pause = _no_pause) -> None:
+    def __init__(
+        self, text: str | Text, digits: int = DEFAULT_DIGITS, pause: Pause = _no_pause
+    ) -> None:
         """`pause` is called often during long work. It may read the sheet, or raise."""
         self.text = Text(text) if isinstance(text, str) else text
         self.digits = digits

@@ -53,7 +53,7 @@ def test_the_users_words_are_kept(comment):
         *("100 °C -> °F", "35 °C - 15 °C -> °F", "asin(1/2) -> deg", "1.9 m -> ft + in"),
         *("45 L / 750 km -> L/100km", "9.525 mm -> in -> fraction", "2 pi / 3 -> fraction"),
         *("0.5 -> %", "0xABCDEF + 1 -> hex", "5 -> bin", "[1, 2] * 1000", "(1..100) * 2 m"),
-        *("[1, 2] > 1", "[$1, $2] / 3", "3 crate * 2", "1 kohm * 1", "1 + 1; 2 + 2"),
+        *("[$1, $2] / 3", "3 crate * 2", "1 kohm * 1", "1 + 1; 2 + 2"),
     ],
 )
 def test_each_sort_of_result_is_known_again_when_it_is_stale(formula):

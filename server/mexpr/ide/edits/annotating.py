@@ -26,7 +26,7 @@ _NUMBER = re.compile(r"0x[\dA-F_]+|0[bo][\d_]+|\d[\d_.]*(?:e[-+]?\d+)?")
 _IMAGINARY_PART = re.compile(r" [-+] [\d_.e-]*i\b")
 # Arithmetic or punctuation that no result has.
 _WORKING = re.compile(r"[*×+=?!:;'\"]| [-/] |\d\^|\.$|^[^[]*,(?!\d)")
-_WORD = re.compile(r"[^\W\d⁰¹²³⁴-⁹][^\W⁰¹²³⁴-⁹]*")
+_WORD = re.compile(r"(?:Δ?°)?[^\W\d⁰¹²³⁴-⁹][^\W⁰¹²³⁴-⁹]*")
 _WORDS_IN_VALUES = ("true", "false", "i", "π")
 _GROUPING = re.compile(r"(?<=[\dA-F])_")
 

@@ -63,9 +63,7 @@ def fix_all(sheet: Sheet, disabled: Collection[str] = ()) -> list[TextEdit]:
     old, new = sheet.text.lines, type(sheet.text)(fixed_text(sheet, disabled)[0]).lines
     pairs = zip(_stretches_of_code(old), _stretches_of_code(new), strict=True)
     return [
-        edit
-        for (first, before), (_, after) in pairs
-        for edit in _line_edits(first, before, after)
+        edit for (first, before), (_, after) in pairs for edit in _line_edits(first, before, after)
     ]
 
 
