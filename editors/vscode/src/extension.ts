@@ -11,6 +11,7 @@ import { EXPLANATION_SCHEME, Explanations } from "./commands/explain.ts";
 import { newSheet } from "./commands/new-sheet.ts";
 import { openTour } from "./commands/open-tour.ts";
 import { isFormerEnabled, offerToRemoveFormer } from "./former-extension.ts";
+import { highlightAddendsOnHover } from "./results/addends.ts";
 import { Columns } from "./results/columns.ts";
 import type { SheetClient } from "./server/client.ts";
 import { ServerProvider } from "./server/provider.ts";
@@ -39,6 +40,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
   context.subscriptions.push(
     log,
     columns,
+    highlightAddendsOnHover(),
     commands.registerCommand("mexpr.openTour", () => openTour(context)),
     commands.registerCommand("mexpr.newSheet", newSheet),
     commands.registerCommand(COPY_COMMAND, (from?: Place | Uri) => copy(supervisor, from)),

@@ -26,3 +26,19 @@ def test_the_last_character_of_a_line_is_not_taken_for_its_result(vscode):
     box = vscode.box_of("* k")
     vscode.page.mouse.move(box["x"] + box["width"] - 2, box["y"] + box["height"] / 2, steps=3)
     expect(vscode.hover).to_contain_text("k = 6")
+
+
+def test_a_hover_on_total_highlights_what_it_adds(vscode):
+    vscode.write("1 + 1\n\n3 + 3\n4 + 4\ntotal\n# end")
+    vscode.wait_until(vscode.labels, ["= 2", "= 6", "= 8", "= 14"])
+    addends = [vscode.box_of(text)["y"] for text in ("3 + 3", "4 + 4")]
+    apart = vscode.box_of("1 + 1")["y"]
+    marks = vscode.editor.locator(".view-overlays [class*=ced-]")
+
+    def marked(*heights):
+        tops = marks.evaluate_all("marks => marks.map(mark => mark.getBoundingClientRect().y)")
+        return [any(abs(top - y) < 6 for top in tops) for y in heights]
+
+    vscode.point_at("total")
+    vscode.wait_until(lambda: marked(apart, *addends), [False, True, True])
+    expect(marks).to_have_count(0)

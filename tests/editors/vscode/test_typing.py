@@ -61,3 +61,20 @@ def test_an_unfinished_line_shows_no_error_and_no_old_result(vscode):
     vscode.press("ControlOrMeta+Home", "End", "+")
     vscode.wait_until(vscode.labels, ["…"])
     assert vscode.squiggles.count() == 0
+
+
+def test_a_sheet_with_units_and_money_comes_out_as_typed(vscode):
+    lines = [
+        "span = 6 m",
+        "load = 12 kN/m",
+        "load * span^2 / 8",
+        "6 ft 2 in to cm",
+        "span -> ft + in",
+        "Steel: 42.2 kg/m * span * $1.90/kg",
+    ]
+    vscode.clear()
+    vscode.type("".join(f"{line}\n" for line in lines), ms_per_key=30)
+    vscode.wait_until(vscode.text, [*lines, ""])
+    expected = ["= 54 kN·m", "= 187.96 cm", "≈ 19 ft 8.22047244094 in", "= $481.08"]
+    vscode.wait_until(lambda: vscode.labels()[-4:], expected)
+    expect(vscode.squiggles).to_have_count(0)
