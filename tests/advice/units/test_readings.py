@@ -43,6 +43,8 @@ def test_each_reading_is_offered_and_settles_the_matter(text, code, readings):
         ("60 km/hrr", "60 km/hr"),
         ("1h30", "1h 30 min"),
         ("5 kms", "5 km"),
+        ("2 cars", "unit car\n2 cars"),
+        ("5 cents", "1 cent = $0.01\n5 cents"),
         ("7 crates", "unit crate\n7 crates"),
         ("unit request\n7 reqests", "unit request\n7 requests"),
     ],

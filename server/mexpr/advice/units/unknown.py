@@ -20,6 +20,7 @@ _SHORTEST_TO_DECLARE = 3
 # What follows the first number of `1h30min`.
 _MIXED = re.compile(r"(\D+)(\d+)(\D*)")
 _NEXT_SMALLER = {"h": "min", "min": "s", "ft": "in", "m": "cm", "lb": "oz", "st": "lb"}
+_LEVELS = ("dB", "dBm", "dBW", "dBV", "dBi", "dBA")
 _HABITS = {
     "mps": ("m/s",),
     "fps": ("ft/s",),
@@ -52,14 +53,24 @@ def unit_advice(place: Place, name: Name) -> tuple[str, tuple[Fix, ...]] | None:
         return None
     if any(name.name in (unit.name, unit.name + "s") for unit in statement.units):
         return "A unit cannot be defined by itself.", ()
+    if name.name in _LEVELS:
+        return "There are no logarithmic units: write the level as a plain number.", ()
+    if name.name in ("cent", "cents"):
+        lines = [f"1 cent = {sign}0.01" for sign in "$€"]
+        return "Say which currency it is of.", tuple(_above("Define", line) for line in lines)
     guesses = _guesses(result, name.name)
     fixes = [_correction(name, each) for each in guesses]
-    if len(name.name) >= _SHORTEST_TO_DECLARE and not is_unit(name.name):
-        line = f"unit {_singular(name.name)}"
-        fixes.append(Fix(f"Declare {quote(line)} above", (insert(0, line + "\n"),)))
+    word = _singular(name.name)
+    if len(word) >= _SHORTEST_TO_DECLARE and not is_unit(word) and not re.search(r"\d", word):
+        line = f"unit {word}"
+        fixes.append(_above("Declare", line))
         if not guesses:
             return f"To count such things, declare {quote(line)} above.", tuple(fixes)
     return (f"Did you mean the unit {quote(guesses[0])}?", tuple(fixes)) if guesses else None
+
+
+def _above(verb: str, line: str) -> Fix:
+    return Fix(f"{verb} {quote(line)} above", (insert(0, line + "\n"),))
 
 
 def _stands_as_unit(path: list[Node]) -> bool:
@@ -90,7 +101,7 @@ def _guesses(owner: Result, name: str) -> list[str]:
     """Best first, and one spelling of each unit."""
     from mexpr.evaluation.units import scope_of
 
-    if len(name) > _LONGEST_TO_GUESS_AT or name in spellings():
+    if len(name) > _LONGEST_TO_GUESS_AT or name in spellings() or name in _LEVELS:
         return []
     own = [spelling for unit in scope_of(owner).units for spelling in (unit, unit + "s")]
     found: dict[object, str] = {}
@@ -115,6 +126,8 @@ def _sure_guesses(name: str) -> list[str]:
         return [f"{mixed[1]} {mixed[2]} {smaller}"] if smaller in known else []
     if name.endswith("s") and name[:-1] in known and len(name) > 2:
         return [name[:-1]]
+    if (single := re.sub(r"(.)\1", r"\1", name)) in known and len(single) > 1:
+        return [single]
     halves = [(name[:cut], name[cut:]) for cut in range(1, len(name))] if len(name) <= 4 else []
     is_word = name.islower() and re.search("[aeiouy]", name)
     return ["·".join(pair) for pair in halves if not is_word and all(map(known.get, pair))]
@@ -123,7 +136,9 @@ def _sure_guesses(name: str) -> list[str]:
 def _near_guesses(name: str, own: list[str]) -> Iterator[str]:
     if len(name) > _SHORTEST_TO_DECLARE:
         yield from get_close_matches(name, own, cutoff=0.8)
-        words = [each for each in spellings() if each[0] == name[0].lower() and len(each) > 3]
+        slack, first = 1 + (len(name) > 7), name[0].lower()
+        lengths = range(max(len(name) - slack, 4), len(name) + slack + 1)
+        words = [each for each in spellings() if each[0] == first and len(each) in lengths]
         yield from get_close_matches(name.lower(), words, n=2, cutoff=0.85 - 0.05 * (len(name) < 6))
 
 
