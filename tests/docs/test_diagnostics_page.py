@@ -1,3 +1,5 @@
+from datetime import date
+
 import pytest
 
 from mexpr.syntax.problems import Code
@@ -19,4 +21,5 @@ def test_an_example_gives_its_diagnostic_and_fix(rule):
     severity = "warning" if rule.is_warning else "error"
     assert (diagnostic["code"], diagnostic["severity"]) == (rule.code, severity)
     first = [fixed(rule.example, fix) for fix in diagnostic["fixes"][:1]]
-    assert first == ([rule.mended] if rule.mended else [])
+    mended = rule.mended.replace("YYYY-MM-DD", date.today().isoformat())
+    assert first == ([mended] if mended else [])

@@ -94,9 +94,7 @@ def explained_problems(place: Place) -> Iterator[Problem]:
 
 
 def explained(place: Place, problem: Problem) -> Problem:
-    from mexpr.advice.names import explaining
-
     for rule in _rules_for(problem.code):
         if rule.explain and problem.code == rule.code:
             problem = rule.explain(place, problem)
-    return explaining.explained(place, problem)
+    return problem

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise, takewhile
 
 from mexpr.syntax.labels import DECLARING_WORDS
-from mexpr.syntax.mistakes import definitions
+from mexpr.syntax.mistakes.merging import as_one
 from mexpr.syntax.problems import Problem
 from mexpr.syntax.tokens import (
     CLOSE,
@@ -118,7 +118,11 @@ def _head_before(sign: int, text: str, tokens: list[Token], sound: bool) -> Head
     if head is None:
         return None
     last = _last_of_sign(tokens, sign)
-    problems = [definitions.declaring_word(word, left[0])] if word else []
+    problems = []
+    if word:
+        from mexpr.syntax.mistakes.definitions.declaring_word import declaring_word
+
+        problems.append(declaring_word(word, left[0]))
     if tokens[sign].kind == ":":
         if head.parameters is None:
             is_meant = not head.problem
@@ -128,9 +132,11 @@ def _head_before(sign: int, text: str, tokens: list[Token], sound: bool) -> Head
             )
         if not is_meant:
             return None
-        problems.append(definitions.colon(text, first, tokens[last]))
+        from mexpr.syntax.mistakes.definitions.defining_colon import colon
+
+        problems.append(colon(text, first, tokens[last]))
     problems += [head.problem] if head.problem else []
-    return replace(head, body_index=last + 1, problem=definitions.as_one(problems))
+    return replace(head, body_index=last + 1, problem=as_one(problems))
 
 
 def _without_junk(tokens: list[Token]) -> list[Token]:
@@ -164,22 +170,30 @@ def _uses_parameter(head: Head, body: list[Token]) -> bool:
 def _head_of(text: str, left: list[Token], rest: list[Token], sound: bool) -> Head | None:
     first, kinds = left[0], [token.kind for token in left]
     if len(left) == 1 and first.text in RESERVED:
-        return Head(0, problem=definitions.reserved_word(text, first))
+        from mexpr.syntax.mistakes.definitions.reserved_word import reserved_word
+
+        return Head(0, problem=reserved_word(text, first))
     if first.kind != NAME:
         return None
     if len(left) == 1:
         return Head(0, (_name(first),))
     if kinds == [NAME, PERCENT] and first.end == left[1].start:
-        return Head(0, (_name(first),), None, definitions.not_a_name(text, left, "a `%`"))
+        from mexpr.syntax.mistakes.definitions.not_a_name import not_a_name
+
+        return Head(0, (_name(first),), None, not_a_name(text, left, "a `%`"))
     if len(left) == 2 and kinds[1] in _COMPOUND_SIGNS:
-        problem = definitions.compound_assignment(text, first, left[1], rest)
+        from mexpr.syntax.mistakes.definitions.compound_assignment import compound_assignment
+
+        problem = compound_assignment(text, first, left[1], rest)
         return Head(0, (_name(first),), None, problem)
     if set(kinds) == {NAME} or is_phrase(left):
         return _long_name_head(text, left, "a space")
     if is_hyphenated(left):
         return _long_name_head(text, left, "a hyphen")
     if kinds[-1] == NAME and _alternates(left, ","):
-        return Head(0, _names(left), None, definitions.several_names(text, left, rest))
+        from mexpr.syntax.mistakes.definitions.several_names import several_names
+
+        return Head(0, _names(left), None, several_names(text, left, rest))
     if sound:
         return _function_head(text, left)
     if set(kinds) <= _IN_PARAMETER_LIST and first.text not in _TAKE_CONDITIONS:
@@ -193,9 +207,11 @@ def _alternates(tokens: list[Token], separator: str) -> bool:
 
 
 def _long_name_head(text: str, left: list[Token], culprit: str) -> Head:
+    from mexpr.syntax.mistakes.definitions.not_a_name import not_a_name
+
     name = long_name(left)
     targets = (Name(left[0].start, left[-1].end, name),) if name else ()
-    return Head(0, targets, None, definitions.not_a_name(text, left, culprit))
+    return Head(0, targets, None, not_a_name(text, left, culprit))
 
 
 def _function_head(text: str, left: list[Token]) -> Head | None:
@@ -209,13 +225,17 @@ def _function_head(text: str, left: list[Token]) -> Head | None:
     # Other languages give parameters types and defaults.
     is_annotated = bool(kinds & {":", "="}) and name.text not in _TAKE_CONDITIONS
     if kinds <= {NAME, ",", ";"} or (is_annotated and kinds <= {NAME, NUMBER, ",", ":", "="}):
+        from mexpr.syntax.mistakes.definitions.irregular_parameters import irregular_parameters
+
         bare = [token for before, token in pairwise(left[1:]) if before.kind not in (":", "=")]
-        problem = definitions.irregular_parameters(text, opener, bare, closer)
+        problem = irregular_parameters(text, opener, bare, closer)
         return replace(head, parameters=_names(bare), problem=problem)
     # `true` and `false` are values, so `f(true) = 1` compares.
     words = [token for token in inside if token.kind in RESERVED]
     if words and kinds <= {NAME, ",", *RESERVED} and all(t.kind == "," for t in inside[1::2]):
-        return replace(head, problem=definitions.reserved_word(text, words[0]))
+        from mexpr.syntax.mistakes.definitions.reserved_word import reserved_word
+
+        return replace(head, problem=reserved_word(text, words[0]))
     return None
 
 
@@ -240,5 +260,7 @@ def _lambda_head(text: str, tokens: list[Token]) -> Head | None:
     if arrow.text != (":" if is_worded else "=>") or not _uses_parameter(head, tokens[end:]):
         return None
     arrow.problem = None
-    head.problem = definitions.anonymous_function(text, tokens[0], listed, arrow)
+    from mexpr.syntax.mistakes.definitions.anonymous_function import anonymous_function
+
+    head.problem = anonymous_function(text, tokens[0], listed, arrow)
     return head

@@ -17,7 +17,6 @@ from mexpr.syntax.characters import (
 )
 from mexpr.syntax.dates import DATE_PATTERN, read_date
 from mexpr.syntax.labels import after_label
-from mexpr.syntax.mistakes import foreign
 from mexpr.syntax.numerals import Commas, commas_after, read_number
 from mexpr.syntax.problems import Code, Problem, replacing
 from mexpr.syntax.tokens import (
@@ -156,21 +155,34 @@ def _keyword_kind(name: str) -> str:
 def _foreign_token(group: str, text: str, start: int, written: str, in_brackets: bool) -> Token:
     end = start + len(written)
     if group == "foreign_operator":
-        problem = foreign.foreign_operator(text, start, end, written)
-        return Token(foreign.FOREIGN_OPERATORS[written], start, end, written, problem)
+        from mexpr.syntax.mistakes.characters.foreign_operator import (
+            FOREIGN_OPERATORS,
+            foreign_operator,
+        )
+
+        problem = foreign_operator(text, start, end, written)
+        return Token(FOREIGN_OPERATORS[written], start, end, written, problem)
     if group == "split_name":
-        problem = foreign.hidden_in_word(text, start, end)
+        from mexpr.syntax.mistakes.characters.hidden_character import hidden_in_word
+
+        problem = hidden_in_word(text, start, end)
         name = normal_name(problem.fixes[0].edits[0].text)
         return Token(_keyword_kind(name) if name in RESERVED else NAME, start, end, name, problem)
     if group == "foreign_comment":
+        from mexpr.syntax.mistakes.characters.foreign_comment import foreign_comment
+
         # Code that closes an earlier bracket is no comment, and must stay in sight.
         if in_brackets and sum(map(written.count, ")]}")) > sum(map(written.count, "([{")):
             end = start + 2
-        problem = foreign.foreign_comment(text, start, end)
+        problem = foreign_comment(text, start, end)
     elif group == "quoted":
-        problem = foreign.quoted_text(text, start, end)
+        from mexpr.syntax.mistakes.characters.quoted_text import quoted_text
+
+        problem = quoted_text(text, start, end)
     else:
-        problem = foreign.foreign_characters(text, start, end)
+        from mexpr.syntax.mistakes.characters.foreign_character import foreign_characters
+
+        problem = foreign_characters(text, start, end)
     return Token(JUNK, start, end, text[start:end], problem)
 
 

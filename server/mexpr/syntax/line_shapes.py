@@ -7,7 +7,7 @@ from typing import NamedTuple
 from mexpr.syntax.characters import BLANKS, INVISIBLE, NAME_PATTERN, shape_of
 from mexpr.syntax.labels import DECLARING_WORDS, find_label
 from mexpr.syntax.lexer import tokenize
-from mexpr.syntax.mistakes.rows import CELL
+from mexpr.syntax.mistakes.lists import CELL
 from mexpr.syntax.tokens import CLOSE, ENDS_OPERAND, JUNK, NAME, OPEN
 
 _GAP = f"[{BLANKS}]*+"

@@ -4,7 +4,6 @@ import re
 from enum import Enum, auto
 
 from mexpr.syntax.characters import FRACTION, INVISIBLE, normal_name
-from mexpr.syntax.mistakes.foreign import hidden_in_word
 from mexpr.syntax.problems import Code, Fix, Problem, quote, replacing
 from mexpr.syntax.tokens import CURRENCY, NUMBER, Token
 
@@ -75,6 +74,8 @@ def read_number(text: str, shape: str, start: int, commas: Commas, earlier: list
     in_call = commas == Commas.SEPARATE or (commas == Commas.EITHER and _is_item(shape, start))
     loose = _WITH_INVISIBLES.match(shape, start)
     if loose and INVISIBLE in (word := loose[0].rstrip(INVISIBLE)):
+        from mexpr.syntax.mistakes.characters.hidden_character import hidden_in_word
+
         end = start + len(word)
         return Token(NUMBER, start, end, word, hidden_in_word(text, start, end))
     if spaced := _SPACED.match(shape, start):

@@ -10,10 +10,8 @@ from mexpr.syntax.labels import find_label
 from mexpr.syntax.lexer import tokenize
 from mexpr.syntax.local_names import split_locals
 from mexpr.syntax.long_statements import MOST_TOKENS_TO_FREE_AT_ONCE, LongStatement
-from mexpr.syntax.mistakes.expressions import worded_conditional
 from mexpr.syntax.mistakes.fix_checks import tried_out
 from mexpr.syntax.mistakes.habits import HABIT, find_habits, tokens_around
-from mexpr.syntax.mistakes.lists import blank_line_problem
 from mexpr.syntax.mistakes.merging import merge_repeats, unexplained_by_brackets
 from mexpr.syntax.mistakes.prose import comment_out, is_prose_problem, is_sentence, prose_problem
 from mexpr.syntax.parsing.cursor import TooDeep
@@ -118,8 +116,10 @@ def _parse(
         problems = at_brackets + unexplained_by_brackets(problems, pairing, text, tokens)
     if head.problem:
         problems.append(head.problem)
-    if "\n" in text and (blank := blank_line_problem(text)):
-        problems.append(blank)
+    if "\n" in text:
+        from mexpr.syntax.mistakes.lists.blank_line import blank_line_problem
+
+        problems += filter(None, [blank_line_problem(text)])
     targets = head.targets
     if problems:
         problems = _one_for_each_mistake(problems, text, tokens, head)
@@ -160,9 +160,11 @@ def _refused(text: str, head: Head, message: str, token: Token) -> Statement:
 def _one_for_each_mistake(
     problems: list[Problem], text: str, tokens: list[Token], head: Head
 ) -> list[Problem]:
+    from mexpr.syntax.mistakes.expressions.worded_conditional import worded_conditional
+
     if conditional := worded_conditional(text, tokens[head.body_index :]):
         problems = [conditional, *(p for p in problems if p.code != Code.MISSING_OPERATOR)]
-    problems = merge_repeats(problems, text)
+    problems = merge_repeats(problems)
     is_definition = head.body_index and tokens[head.body_index - 1].kind == "="
     if is_definition or head.parameters or conditional or text.startswith(("//", "/*")):
         return problems

@@ -1,6 +1,6 @@
 """What a function written without brackets, as in `sin 2x`, may have been meant to take."""
 
-from mexpr.syntax.mistakes.expressions import CALL_LABEL
+from mexpr.syntax.mistakes.wording import certain
 from mexpr.syntax.problems import Edit, Fix, apply_edits, quote
 from mexpr.syntax.tokens import JUXTAPOSED
 from mexpr.syntax.tree import (
@@ -15,7 +15,14 @@ from mexpr.syntax.tree import (
     path_to,
 )
 
+CALL_LABEL = "call with brackets"
 _LONGEST_TO_QUOTE_WHOLE = 36
+
+
+def name_before(statement: Statement, offset: int) -> Name | None:
+    end = len(statement.text[:offset].rstrip())
+    names = (each for each in statement.references if isinstance(each, Name))
+    return next((each for each in names if each.end == end), None)
 
 
 def call_fixes(statement: Statement, name: Name) -> list[Fix]:
@@ -26,9 +33,12 @@ def call_fixes(statement: Statement, name: Name) -> list[Fix]:
     first = factors[0]
     unspaced = [each for each in factors[1:] if " " not in statement.text[first.end : each.end]]
     lasts = [factors[-1], first] if isinstance(first, Number) else [first, factors[-1]]
-    return [
-        _call_fix(statement, name, first, last) for last in dict.fromkeys(unspaced[-1:] + lasts)
-    ]
+    ends = dict.fromkeys(unspaced[-1:] + lasts)
+    fixes = [_call_fix(statement, name, first, last) for last in ends]
+    # Of `sqrt 16` there is one reading, but `sin 30 + 1` may take the sum.
+    is_all = len(fixes) == 1 and factors[-1].end == statement.body.end
+    is_plain = not statement.text[name.end : first.start].strip()
+    return [certain(fix, is_all and is_plain) for fix in fixes]
 
 
 def _factors_after(statement: Statement, name: Name) -> list[Node]:

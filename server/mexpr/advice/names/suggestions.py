@@ -8,36 +8,50 @@ from string import ascii_letters, ascii_lowercase, digits
 from mexpr.advice.place import Place
 from mexpr.evaluation.meanings import ANS, TOTAL, Meaning, is_callable, meaning_of
 from mexpr.evaluation.results import Result
-from mexpr.syntax.characters import normal_name
-from mexpr.syntax.mistakes.prose import comment_out
-from mexpr.syntax.problems import Edit, Fix, Problem, quote
 from mexpr.syntax.tokens import RESERVED
-from mexpr.syntax.tree import Call, Name, name_of
+from mexpr.syntax.tree import Name
 from mexpr.values.builtins.table import BUILTINS
 
 _MOST_SUGGESTIONS = 3
 # In a sheet with more names, only those one slip away are looked for.
 _MOST_NAMES_TO_COMPARE = 500
 _LONGEST_NAME_TO_GUESS = 60
-_NUMBER_END = re.compile(r"(?<=[\d)])")
-_TIMES = re.compile(r"(?<=[\w)]) *[xX] *[\w(]")
-# What other calculators call our built-ins.
+_DIGITS = re.compile("[0-9]+")
+# What other calculators call our built-ins. Where they disagree, each meaning is offered.
 _ELSEWHERE = {
     "avg": "mean",
     "ceiling": "ceil",
     "choose": "ncr",
     "comb": "ncr",
+    "corr": "correl",
     "cosec": "csc",
+    "count": "len",
+    "ctg": "cot",
     "fact": "factorial",
-    "int": "trunc",
-    "lg": "log10",
+    "hcf": "gcd",
+    "int": "trunc floor",
+    "length": "len",
+    "lg": "log10 log2",
     "perm": "npr",
     "power": "pow",
     "prod": "product",
+    "quantile": "percentile",
     "sgn": "sign",
-    "std": "stdev",
+    "sorted": "sort",
+    "std": "stdev stdevp",
+    "stddev": "stdev stdevp",
     "tg": "tan",
+    **{
+        f"{prefix}{name}h": f"a{name}h"
+        for prefix in ("ar", "arc")
+        for name in ("sin", "cos", "tan")
+    },
 }
+# Functions of their own that are one slip from a built-in.
+_OTHER_FUNCTION = re.compile(
+    "a?(?:sin|cos|tan)d|sinc|cis|(?:a|arc)(?:cot|sec|csc)|(?:cot|sec|csc)h|[ir]sqrt|erf(?:i|cx|inv)"
+    "|expit?|log(?:it|b|n)|mod[ef]|fmod|fround|ran[dk]|digamma|[ip]pmt|[mx]irr|xnpv|normpdf"
+)
 
 # Whether a name is a function; None if it is not defined.
 KindOf = Callable[[str], bool | None]
@@ -55,90 +69,68 @@ def kinds_in_scope(place: Place) -> KindOf:
     return kind_of
 
 
-def advise(place: Place, problem: Problem) -> tuple[str, tuple[Fix, ...]]:
-    """A sentence to add to an `unknown-name` problem, and its fixes."""
-    owner = place.result
-    text = owner.statement.text
-    written = text[problem.start : problem.end]
-    name = normal_name(written)
-    if name == ANS:
-        return "No statement above has a value.", ()
-    uses = [each for each in owner.statement.references if name_of(each).name == name]
-    spans = sorted((each.start, name_of(each).end) for each in uses) or [
-        (problem.start, problem.end)
-    ]
-    is_called = any(isinstance(each, Call) for each in uses)
-    meant = _guesses(place, name, is_called)
-    fixes = [
-        Fix(
-            f"Write {quote(each)}",
-            tuple(Edit(*span, each) for span in spans),
-            f"write `{each}` for `{name}`",
-        )
-        for each in meant
-    ]
-    if all(_stands_for_times(text, *span) for span in spans):
-        edits = tuple(Edit(start, start + 1, "*") for start, _ in spans)
-        return "To multiply, write `*` or `×`.", (
-            Fix("Multiply with `*`", edits, "multiply with `*`"),
-            *fixes,
-        )
-    if (
-        not meant
-        and not is_called
-        and all(_NUMBER_END.match(text, _gap_before(text, start)) for start, _ in spans)
-    ):
-        edits = tuple(Edit(_gap_before(text, start), end, "") for start, end in spans)
-        return "If it is a unit, leave it out: numbers carry none.", (
-            Fix(f"Remove {quote(written)}", edits, f"remove `{name}`"),
-        )
-    if written == text and written[0].isupper():
-        fixes.append(comment_out(written))
-    return f"Did you mean {quote(meant[0])}?" if meant else "", tuple(fixes)
-
-
-def _gap_before(text: str, offset: int) -> int:
-    while offset and text[offset - 1] == " ":
-        offset -= 1
-    return offset
-
-
-def _stands_for_times(text: str, start: int, end: int) -> bool:
-    """As in `3x4` and `width x height`."""
-    return bool(_TIMES.match(text, _gap_before(text, start))) and not text[start + 1 : end].strip(
-        "0123456789"
-    )
-
-
-def _guesses(place: Place, name: str, is_called: bool) -> list[str]:
+def guesses(place: Place, name: str, argument_count: int | None) -> list[str]:
+    """Best first. `argument_count` is None unless the name is called."""
     if len(name) > _LONGEST_NAME_TO_GUESS:
         return []
-    kind_of = kinds_in_scope(place)
-    close = _close_names(place, name, is_called, kind_of)
-    return [*close, *_splits(name, is_called, kind_of)][:_MOST_SUGGESTIONS]
+    if name.lower() in RESERVED:
+        return [name.lower()]
+    kind_of, is_called = kinds_in_scope(place), argument_count is not None
+    if is_called and name.lower() in _ELSEWHERE:
+        found = _ELSEWHERE[name.lower()].split()
+    else:
+        found = [*_close_names(place, name, is_called, kind_of), *_splits(name, is_called, kind_of)]
+    return [each for each in found if _takes(place, each, argument_count)][:_MOST_SUGGESTIONS]
+
+
+def _takes(place: Place, name: str, argument_count: int | None) -> bool:
+    builtin = BUILTINS.get(name) if place.is_function(name) is None else None
+    return not builtin or argument_count is None or argument_count in builtin.argument_counts
 
 
 def _close_names(place: Place, name: str, is_called: bool, kind_of: KindOf) -> list[str]:
-    if name.lower() in RESERVED:
-        return [name.lower()]
     defined: Iterable[str] = place.names
     if len(place.names) > _MOST_NAMES_TO_COMPARE:
         defined = [each for each in _one_slip_from(name) if each in defined]
-    candidates = {*defined, *place.result.statement.parameter_names, *BUILTINS, ANS, TOTAL}
-    allowed = 0 if len(name) < 2 else 1 if len(name) < 6 else 2
+    builtins = () if _OTHER_FUNCTION.fullmatch(name.lower()) else BUILTINS
+    candidates = {*defined, *place.result.statement.parameter_names, *builtins, ANS, TOTAL}
     ranked = []
     for candidate in candidates:
-        if abs(len(candidate) - len(name)) > allowed:
+        if abs(len(candidate) - len(name)) > 2 or candidate == name:
             continue
-        distance = _distance(_joined(name).lower(), candidate.lower())
-        # Any two short names are one slip apart.
-        is_chance = distance and (len(candidate) == 1 or len(name) == len(candidate) == 2)
-        if distance <= allowed and not is_chance:
+        distance = _distance(_joined(name).lower(), _joined(candidate).lower())
+        if distance <= 2 and _is_slip(_joined(name), _joined(candidate), distance):
             kind = kind_of(candidate)
             if kind is not None and (kind == is_called or (is_called and not distance)):
                 ranked.append((distance, candidate in BUILTINS, candidate[0] != name[0], candidate))
-    habit = [_ELSEWHERE[name.lower()]] if is_called and name.lower() in _ELSEWHERE else []
-    return list(dict.fromkeys(habit + [each[-1] for each in sorted(ranked)]))
+    return [each[-1] for each in sorted(ranked)]
+
+
+def _is_slip(typed: str, meant: str, distance: int) -> bool:
+    """Whether `typed` is more likely a slip of the fingers than a name for something else."""
+    if not distance:
+        # In formulas, `G` and `g` are two things.
+        return len(typed) > 1 or meant in "exyzXYZ"
+    typed, meant = typed.lower(), meant.lower()
+    if _DIGITS.findall(typed) != _DIGITS.findall(meant):
+        return False
+    if typed.count("_") == meant.count("_"):
+        # What `v_min` and `v_max` share says nothing.
+        pairs = [
+            pair
+            for pair in zip(typed.split("_"), meant.split("_"), strict=True)
+            if len(set(pair)) > 1
+        ]
+        typed, meant = pairs[0] if len(pairs) == 1 else (typed, meant)
+    shorter = min(len(typed), len(meant))
+    if shorter < 2 or len(typed) == len(meant) == 2 or {typed[:3], meant[:3]} == {"min", "max"}:
+        return False
+    if sorted(typed) == sorted(meant):
+        return distance == 1 or shorter >= 6
+    # Another first letter makes another word: `nights` and `lights`, `width` and `fifth`.
+    if typed[0] != meant[0]:
+        return distance == 1 and (shorter >= 7 or (shorter >= 5 and typed == meant[1:]))
+    return distance == 1 or shorter >= 7
 
 
 def _joined(words: str) -> str:

@@ -1,1 +1,1 @@
-"""The words and fixes for the mistakes that the lexer and the parser meet."""
+"""One module for each mistake of syntax. Each is imported only when its mistake is met."""

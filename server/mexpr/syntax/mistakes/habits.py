@@ -8,9 +8,7 @@ from itertools import chain, islice
 
 from mexpr.syntax.characters import shape_of
 from mexpr.syntax.lexer import tokenize
-from mexpr.syntax.mistakes.everyday import everyday_notation
 from mexpr.syntax.mistakes.merging import MOST_PER_STATEMENT
-from mexpr.syntax.mistakes.rows import rows
 from mexpr.syntax.problems import BRACKET_CODES, Code, Edit, Problem, apply_edits
 from mexpr.syntax.tokens import NUMBER, Token
 from mexpr.syntax.tree import Statement
@@ -45,6 +43,9 @@ def find_habits(statement: Statement, start: int, vocabulary: Vocabulary) -> lis
     if not places:
         return []
     found: list[Problem] = []
+    from mexpr.syntax.mistakes.everyday.search import everyday_notation
+    from mexpr.syntax.mistakes.lists.rows import rows
+
     candidates = chain(
         rows(shape, start, tuple(places)), everyday_notation(shape, start, vocabulary)
     )

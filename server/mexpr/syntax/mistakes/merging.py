@@ -5,8 +5,6 @@ from dataclasses import replace
 from itertools import islice, pairwise
 
 from mexpr.syntax.brackets import Pairing
-from mexpr.syntax.mistakes.expressions import CALL_LABEL
-from mexpr.syntax.mistakes.foreign import writing
 from mexpr.syntax.problems import Code, Edit, Fix, Problem
 from mexpr.syntax.tokens import CLOSE, END, NAME, OPEN, STRAY_CLOSE, Token
 
@@ -47,37 +45,34 @@ def unexplained_by_brackets(
     return kept
 
 
-def merge_repeats(problems: list[Problem], text: str) -> list[Problem]:
-    """One habit, repeated in a statement as in `$1 + $2`, is one mistake with one fix."""
+def merge_repeats(problems: list[Problem]) -> list[Problem]:
+    """One habit, repeated in a statement as in `a && b && c`, is one mistake with one fix."""
     repeats: dict[object, list[Problem]] = defaultdict(list)
     for problem in sorted(problems, key=lambda problem: problem.start):
         repeats[_habit(problem) or id(problem)].append(problem)
-    return [_merged(group, text) for group in islice(repeats.values(), MOST_PER_STATEMENT)]
+    return [_merged(group) for group in islice(repeats.values(), MOST_PER_STATEMENT)]
 
 
 def _habit(problem: Problem) -> tuple[Code, str] | None:
     label = problem.fixes[0].label if problem.fixes else ""
-    # Each number has its own readings, and only the sheet knows which names can be called.
-    stands_alone = not label or label == CALL_LABEL or problem.code == Code.INVALID_NUMBER
+    if problem.code == Code.UNEXPECTED_CHARACTER:
+        label = label or problem.message
+    # Each number has its own readings.
+    stands_alone = not label or problem.code == Code.INVALID_NUMBER
     return None if stands_alone else (problem.code, label)
 
 
-def _merged(group: list[Problem], text: str) -> Problem:
+def _merged(group: list[Problem]) -> Problem:
     first = group[0]
     if len(group) == 1:
         return first
-    if text[first.start : first.end] == "|" and len(group) % 2 == 0:
-        edits = [
-            writing(text, bar.start, bar.end, ("abs(", ")")[at % 2]).edits[0]
-            for at, bar in enumerate(group)
-        ]
-        return replace(first, fixes=(Fix("Write `abs(…)`", tuple(edits), "write `abs(…)`"),))
     fixes = []
     for fix in first.fixes:
         alike = [other for problem in group for other in problem.fixes if other.label == fix.label]
         edits = [edit for other in disjoint(alike) for edit in other.edits]
         title = f"{fix.title} (and likewise in the rest of the statement)"
-        fixes.append(Fix(title, tuple(edits), fix.label) if fix.label else fix)
+        is_certain = all(other.is_certain for other in alike)
+        fixes.append(Fix(title, tuple(edits), fix.label, is_certain) if fix.label else fix)
     return replace(first, fixes=tuple(fixes))
 
 
@@ -90,3 +85,14 @@ def disjoint(fixes: list[Fix]) -> list[Fix]:
             kept.append(fix)
             taken += fix.edits
     return kept
+
+
+def as_one(problems: list[Problem]) -> Problem | None:
+    """A head in another language's style is one mistake, however many ways it differs."""
+    if len(problems) < 2:
+        return problems[0] if problems else None
+    firsts = [problem.fixes[0] for problem in problems if problem.fixes]
+    edits = tuple(edit for fix in firsts for edit in fix.edits)
+    is_certain = all(fix.is_certain for fix in firsts)
+    fix = Fix("Write a plain definition", edits, is_certain=is_certain)
+    return replace(problems[0], fixes=(fix,) * (len(firsts) == len(problems)))

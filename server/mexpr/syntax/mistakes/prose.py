@@ -3,11 +3,14 @@
 import re
 from itertools import pairwise
 
+from mexpr.syntax.mistakes.declaration import Declaration
 from mexpr.syntax.problems import Code, Edit, Fix, Problem, quote
 from mexpr.syntax.tokens import RESERVED
 
 COMMENT_LABEL = "make it a `#` comment"
 
+_AMOUNT_IN_TEXT = "reads as text, not as a formula. Put words before a colon, or after `#`."
+_AMOUNT = re.compile(r"^-?[0-9](?![0-9]*[.)] |[0-9]{3} [A-Z])|[$€£¥₹] ?[0-9]|[0-9] ?[€£]")
 _WORD = re.compile(r"[(\"“]?([^\W\d_]+(?:['’-][^\W\d_]+)*)[)\"”]?[.,:;!?…]*")
 _ARITHMETIC = re.compile(r"[*^+=<>√×÷]|\w\(|\?.*:")
 # A ruler, a code fence, a title between rulers, a question, `Costs:` or `Budget 2027`.
@@ -44,9 +47,21 @@ def comment_out(text: str) -> Fix:
 
 def prose_problem(code: Code, text: str) -> Problem:
     message = f"{quote(text)} reads as text, not as a formula. Start a comment with `#`."
+    if _AMOUNT.search(text):
+        # As a comment, the amount would drop out of a total.
+        return Problem(code, f"{quote(text)} {_AMOUNT_IN_TEXT}", 0, len(text))
     return Problem(code, message, 0, len(text), (comment_out(text),))
 
 
 def is_prose_problem(problem: Problem) -> bool:
-    """Whether the whole statement was meant as a comment."""
-    return problem.start == 0 and any(fix.label == COMMENT_LABEL for fix in problem.fixes[:1])
+    """Whether the whole statement is text, and no formula."""
+    is_comment = any(fix.label == COMMENT_LABEL for fix in problem.fixes[:1])
+    return problem.start == 0 and (is_comment or problem.message.endswith(_AMOUNT_IN_TEXT))
+
+
+RULE = Declaration(
+    code=Code.UNEXPECTED_TOKEN,
+    summary="A line is a sentence.",
+    example="Don't forget the tip!",
+    mended="# Don't forget the tip!",
+)

@@ -2,9 +2,6 @@
 
 from collections.abc import Generator
 
-from mexpr.syntax.mistakes import expressions as mistakes
-from mexpr.syntax.mistakes import lists
-from mexpr.syntax.mistakes.curly_list import curly_list
 from mexpr.syntax.parsing.cursor import ENDS_GROUP, Cursor, Step
 from mexpr.syntax.tokens import NAME, OPEN, Token
 from mexpr.syntax.tree import Call, Comprehension, Error, Group, Index, ListOf, Name, Node, Number
@@ -45,12 +42,16 @@ def group_or_list(cursor: Cursor) -> Step:
     if opener in cursor.reading.unclosed:
         node = Error(start, end, tuple(items))
     elif is_list and opener.text == "{":
+        from mexpr.syntax.mistakes.lists.curly_list import curly_list
+
         cursor.report_if_brackets_are_sound(curly_list(start, end))
         node = Error(start, end, tuple(items))
     elif is_list:
         node = ListOf(start, end, tuple(items))
         if cursor.text.find("\n", start, end) >= 0:
-            cursor.problems += filter(None, [lists.lost_comma(cursor.text, each) for each in items])
+            from mexpr.syntax.mistakes.lists.lost_comma import lost_comma
+
+            cursor.problems += filter(None, [lost_comma(cursor.text, each) for each in items])
     elif isinstance(items[0], Comprehension) and items[0].start == items[0].item.start:
         node = items[0]
         node.start, node.end = start, end
@@ -61,10 +62,10 @@ def group_or_list(cursor: Cursor) -> Step:
     if cursor.stray_commas and pair == "(]":
         del cursor.problems[reported:]
     elif cursor.stray_commas and before and is_after_name and pair in ("[]", "{}"):
+        from mexpr.syntax.mistakes.expressions.wrong_call_brackets import call_with_wrong_brackets
+
         del cursor.problems[reported:]
-        cursor.report_if_brackets_are_sound(
-            mistakes.call_with_wrong_brackets(cursor.text, before, node)
-        )
+        cursor.report_if_brackets_are_sound(call_with_wrong_brackets(cursor.text, before, node))
     cursor.takes_commas, cursor.stray_commas = outer
     return node
 
@@ -112,7 +113,9 @@ def _items(
             if items or (
                 cursor.current.kind == "," and tokens[cursor.index + 1].kind not in ENDS_GROUP
             ):
-                cursor.report_if_brackets_are_sound(lists.bare_comprehension(word, item))
+                from mexpr.syntax.mistakes.lists.bare_comprehension import bare_comprehension
+
+                cursor.report_if_brackets_are_sound(bare_comprehension(word, item))
             item = yield from cursor.until(_ENDS_ITEM - {"for"}, item)
         items.append(item)
         separator = tokens[cursor.index]

@@ -4,7 +4,6 @@ Any tokens are accepted: a mistake becomes an `Error` node that keeps its health
 goes on as if the likeliest fix had been made.
 """
 
-from mexpr.syntax.mistakes import expressions as mistakes
 from mexpr.syntax.parsing import enclosures, quantities, recovery
 from mexpr.syntax.parsing.cursor import ENDS_GROUP, Cursor, Step
 from mexpr.syntax.tokens import (
@@ -52,6 +51,7 @@ from mexpr.syntax.tree import (
     Number,
     Postfix,
     Prefix,
+    Word,
 )
 
 _SUFFIXES = frozenset({SCALE, IMAGINARY, FRACTION_BAR})
@@ -73,7 +73,9 @@ class Parser(Cursor):
         """Parses the body. Every closer that is left must have an opener."""
         body = self.run(self.until(ENDS_GROUP))
         if self.semicolons:
-            self.problems.append(mistakes.semicolons(self.semicolons, self.tokens))
+            from mexpr.syntax.mistakes.expressions.semicolons import semicolons
+
+            self.problems.append(semicolons(self.semicolons, self.tokens))
         return body
 
     def until(self, terminators: frozenset[str], left: Node | None = None) -> Step:
@@ -143,7 +145,9 @@ class Parser(Cursor):
             operand = yield token, self.expression(PREFIX_POWER[kind])
             node = Prefix(token.start, operand.end, kind, operand)
             if kind == "not" and min_power > NOT:
-                self.report(mistakes.not_needs_brackets(token, node))
+                from mexpr.syntax.mistakes.expressions.loose_not import not_needs_brackets
+
+                self.report(not_needs_brackets(token, node))
             return node
         if kind == CURRENCY:
             return (yield from quantities.money(self))
@@ -177,7 +181,9 @@ class Parser(Cursor):
     def _postfix(self, operand: Node) -> Node:
         before, token = self.tokens[self.index - 1], self.advance()
         if token.kind == before.kind == "!":
-            self.report(mistakes.double_factorial(self.text, operand, token), before)
+            from mexpr.syntax.mistakes.expressions.double_factorial import double_factorial
+
+            self.report(double_factorial(self.text, operand, token), before)
             return Error(operand.start, token.end, (operand,))
         # The second word of `per cent`.
         self.index += self.tokens[self.index].kind == IN_UNITS
@@ -196,7 +202,9 @@ class Parser(Cursor):
         then = yield question, self.expression(0)
         if self.current.kind != ":":
             if self.blamed_end < question.end:
-                self.report(mistakes.missing_branch(question, self.current))
+                from mexpr.syntax.mistakes.expressions.missing_branch import missing_branch
+
+                self.report(missing_branch(question, self.current))
             return Error(condition.start, then.end, (condition, then))
         otherwise = yield self.advance(), self.expression(CONVERSION)
         return Conditional(condition.start, otherwise.end, condition, then, otherwise)
@@ -205,13 +213,17 @@ class Parser(Cursor):
         index, earlier = self.index, self.blamed_end
         before, first, after = self.tokens[index - 1 : index + 2]
         if first.text in ("x", "X") and recovery.is_letter_for_times(before, after):
-            self.report(mistakes.letter_as_times(self.text, first))
+            from mexpr.syntax.mistakes.expressions.letter_as_times import letter_as_times
+
+            is_free = self.reading.vocabulary.word(first.text) is Word.UNDEFINED
+            is_defined = not is_free or first.text in self.reading.parameters
+            self.report(letter_as_times(self.text, first, is_defined))
             return (yield from recovery.joined(self, left, self.advance(), PRODUCT, STARTS_OPERAND))
         right = yield from self.expression(PRODUCT if first.kind != "not" else NOT)
         if first.kind in _JUXTAPOSES and self.reading.is_on_same_line(index):
             self.juxtaposes = True
             return Binary(left.start, right.end, JUXTAPOSED, left, right)
         if before.end > earlier and before.problem is None:
-            recovery.report_missing_operator(self, index, right)
+            recovery.report_missing_operator(self, index)
         self.blamed_end = max(self.blamed_end, first.end)
         return Error(left.start, right.end, (left, right))

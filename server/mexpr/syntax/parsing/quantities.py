@@ -3,7 +3,6 @@
 import re
 from collections.abc import Container
 
-from mexpr.syntax.mistakes import units as mistakes
 from mexpr.syntax.parsing.cursor import Cursor, Step
 from mexpr.syntax.tokens import (
     CONVERSION,
@@ -115,7 +114,9 @@ def conversion(cursor: Cursor, operand: Node, operators: Container[str]) -> Step
     cursor.index = destination.stop
     end = cursor.tokens[destination.stop - 1].end
     if not destination.targets and not destination.form:
-        cursor.report(mistakes.missing_target(cursor.text, arrow))
+        from mexpr.syntax.mistakes.units.missing_target import missing_target
+
+        cursor.report(missing_target(cursor.text, arrow))
         if cursor.current.kind not in STARTS_OPERAND:
             return Error(operand.start, end, (operand,))
         rest = yield from cursor.expression(CONVERSION)
@@ -126,7 +127,7 @@ def conversion(cursor: Cursor, operand: Node, operators: Container[str]) -> Step
     node = Conversion(operand.start, end, operand, destination.targets, destination.form)
     following = cursor.current
     if following.kind in operators and following.kind not in ("->", "=") and not following.problem:
-        cursor.report_if_brackets_are_sound(
-            mistakes.conversion_needs_brackets(cursor.text, node, following)
-        )
+        from mexpr.syntax.mistakes.units.loose_conversion import conversion_needs_brackets
+
+        cursor.report_if_brackets_are_sound(conversion_needs_brackets(cursor.text, node, following))
     return node

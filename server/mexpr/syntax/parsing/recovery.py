@@ -2,8 +2,6 @@
 
 from itertools import takewhile
 
-from mexpr.syntax.mistakes import expressions as mistakes
-from mexpr.syntax.mistakes import lists
 from mexpr.syntax.parsing import enclosures
 from mexpr.syntax.parsing.cursor import ENDS_GROUP, Cursor, Step
 from mexpr.syntax.tokens import (
@@ -31,10 +29,14 @@ def missing_operand(cursor: Cursor, min_power: int) -> Step:
     if token.kind in ("and", "or") and cursor.is_call():
         return (yield from _logic_as_call(cursor, before, token))
     if token.kind == "!" and cursor.tokens[cursor.index + 1].kind in (NAME, BOOLEAN, OPEN):
-        cursor.report(mistakes.bang_as_not(cursor.text, token), before)
+        from mexpr.syntax.mistakes.expressions.bang_as_not import bang_as_not
+
+        cursor.report(bang_as_not(cursor.text, token), before)
     elif token.kind not in (JUNK, STRAY_CLOSE):
         if token.problem is None:
-            cursor.report(mistakes.missing_operand(cursor.text, before, token), before)
+            from mexpr.syntax.mistakes.expressions.missing_operand import missing_operand
+
+            cursor.report(missing_operand(cursor.text, before, token), before)
         position = before.end if before else token.start
         return Error(position, position)
     last = cursor.advance()
@@ -49,9 +51,13 @@ def missing_operand(cursor: Cursor, min_power: int) -> Step:
 def _logic_as_call(cursor: Cursor, before: Token | None, word: Token) -> Step:
     call = yield cursor.tokens[cursor.index + 1], enclosures.call(cursor)
     if isinstance(call, Call) and len(call.arguments) > 1:
-        cursor.report(mistakes.logic_as_call(call))
+        from mexpr.syntax.mistakes.expressions.logic_as_call import logic_as_call
+
+        cursor.report(logic_as_call(call))
     else:
-        cursor.problems.append(mistakes.missing_operand(cursor.text, before, word))
+        from mexpr.syntax.mistakes.expressions.missing_operand import missing_operand
+
+        cursor.problems.append(missing_operand(cursor.text, before, word))
     return Error(call.start, call.end, (call,))
 
 
@@ -60,12 +66,14 @@ def is_letter_for_times(before: Token, after: Token) -> bool:
     return (before.kind == NUMBER or before.kind in UNIT_KINDS) and after.kind in (NUMBER, CURRENCY)
 
 
-def report_missing_operator(cursor: Cursor, index: int, right: Node) -> None:
-    """`right` starts at `index`. One fix joins a whole row of numbers."""
+def report_missing_operator(cursor: Cursor, index: int) -> None:
+    """The second operand starts at `index`. One fix joins a whole row of numbers."""
+    from mexpr.syntax.mistakes.expressions.missing_operator import missing_operator
+
     following = cursor.tokens[index : index + _LONGEST_ROW]
     numbers = list(takewhile(lambda token: token.kind == NUMBER, following))
     row = [cursor.tokens[index - 1], *(numbers or following[:1])]
-    cursor.report(mistakes.missing_operator(cursor.text, row, right, cursor.takes_commas))
+    cursor.report(missing_operator(cursor.text, row, cursor.takes_commas))
 
 
 def joined(cursor: Cursor, left: Node, joint: Token, power: int, starts: frozenset[str]) -> Step:
@@ -81,15 +89,21 @@ def misplaced_equals(cursor: Cursor, left: Node) -> Step:
     before, equals = cursor.previous(), cursor.advance()
     following = [token.kind for token in tokens[cursor.index : cursor.index + 2]]
     if following in ([END], ["?", END]):
-        cursor.report(mistakes.trailing_equals(cursor.text, equals), before)
+        from mexpr.syntax.mistakes.expressions.trailing_equals import trailing_equals
+
+        cursor.report(trailing_equals(cursor.text, equals), before)
         cursor.index = len(tokens) - 1
         return Error(left.start, tokens[-2].end, (left,))
     name = left if isinstance(left, Name) and tokens[cursor.index - 3].kind == "," else None
     if name and cursor.takes_commas and name.end == equals.start:
-        cursor.report(mistakes.named_argument(cursor.text, name, equals))
+        from mexpr.syntax.mistakes.expressions.named_argument import named_argument
+
+        cursor.report(named_argument(cursor.text, name, equals))
     elif not name or cursor.depth:
+        from mexpr.syntax.mistakes.expressions.misplaced_equals import misplaced_equals
+
         # In `a = 1, b = 2` the comma is the mistake.
-        cursor.report(mistakes.misplaced_equals(equals), before)
+        cursor.report(misplaced_equals(equals), before)
     return (yield from joined(cursor, left, equals, COMPARISON, STARTS_OPERAND))
 
 
@@ -102,21 +116,30 @@ def past_stray_token(cursor: Cursor, left: Node) -> Step:
         cursor.blamed_end = token.end
         return Error(left.start, token.end, (left,))
     if token.kind == ":":
-        problem = mistakes.stray_colon(before or token, token, after)
+        from mexpr.syntax.mistakes.expressions.stray_colon import stray_colon
+
+        problem = stray_colon(before or token, token, after)
     elif token.kind in (",", ";"):
+        from mexpr.syntax.mistakes.expressions.stray_separator import stray_separator
+
         is_first, is_last = not cursor.stray_commas, after.kind in ENDS_GROUP
-        problem = mistakes.stray_separator(cursor.text, token, cursor.depth > 0, is_first, is_last)
+        problem = stray_separator(cursor.text, token, cursor.depth > 0, is_first, is_last)
         cursor.stray_commas += 1
     else:
-        problem = lists.extra_clause(token)
+        from mexpr.syntax.mistakes.lists.extra_clause import extra_clause
+
+        problem = extra_clause(token)
     cursor.report(problem, before or token)
     return (yield from joined(cursor, left, token, 0, STARTS_OPERAND))
 
 
 def _stray_loop(cursor: Cursor, item: Node) -> Step:
+    from mexpr.syntax.mistakes.lists.bare_comprehension import bare_comprehension
+    from mexpr.syntax.mistakes.lists.extra_clause import extra_clause
+
     word = cursor.current
     is_second = bool(cursor.comprehensions) and cursor.comprehensions[-1].start == item.start
     node = yield from enclosures.comprehension(cursor, item)
-    problem = lists.extra_clause(word) if is_second else lists.bare_comprehension(word, node)
+    problem = extra_clause(word) if is_second else bare_comprehension(word, node)
     cursor.report_if_brackets_are_sound(problem)
     return Error(node.start, node.end, (node,))

@@ -1,6 +1,5 @@
 """Takes a sign out of the formula where it cannot have its meaning: `|x|`, `a ~ b`, `$x$`."""
 
-from mexpr.syntax.mistakes import foreign
 from mexpr.syntax.tokens import ENDS_OPERAND, JUNK, NAME, NUMBER, STARTS_OPERAND, UNIT_SIGN
 from mexpr.syntax.words.reading import Reading
 
@@ -32,9 +31,11 @@ def mark_stray_signs(reading: Reading) -> None:
 
 def _mark(reading: Reading, indices: list[int]) -> None:
     for index in indices:
+        from mexpr.syntax.mistakes.characters.foreign_character import foreign_characters
+
         token = reading.tokens[index]
         token.kind = JUNK
-        token.problem = foreign.foreign_characters(reading.text, token.start, token.end)
+        token.problem = foreign_characters(reading.text, token.start, token.end)
 
 
 def _enclose(reading: Reading, bars: list[int]) -> bool:

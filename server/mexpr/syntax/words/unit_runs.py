@@ -4,7 +4,6 @@ import re
 from fractions import Fraction
 from typing import NamedTuple
 
-from mexpr.syntax.mistakes import units as mistakes
 from mexpr.syntax.problems import Problem
 from mexpr.syntax.tokens import (
     CLOSE,
@@ -74,9 +73,11 @@ class RunReader:
         """The `day` of `x / day`. It takes one unit, since divisions go from the left."""
         piece = self._piece(index, 0, may_be_bracket=True, may_be_hidden=False)
         if piece and (more := self._multiplied(piece.stop, 0)):
+            from mexpr.syntax.mistakes.units.product_after_slash import product_after_slash
+
             first, last = self._tokens[index], self._tokens[more.stop - 1]
             cut = self._tokens[piece.stop - 1].end, more.factors[0].start
-            self._problem = mistakes.product_after_slash(self._reading.text, None, first, cut, last)
+            self._problem = product_after_slash(self._reading.text, None, first, cut, last)
             piece = _Piece(piece.factors + more.factors, more.stop)
         return self._finished(piece)
 
@@ -87,9 +88,11 @@ class RunReader:
             return None
         problem = self._problem
         if self._hidden:
+            from mexpr.syntax.mistakes.units.hidden_units import hidden_units
+
             names = [self._reading.vocabulary.spelt_out(token.text) for token in self._hidden]
             last = self._tokens[piece.stop - 1]
-            problem = mistakes.hidden_units(self._reading.text, self._hidden, names, last)
+            problem = hidden_units(self._reading.text, self._hidden, names, last)
         return Run(tuple(piece.factors), piece.stop, piece.scale, problem)
 
     def _run(self, index: int, depth: int) -> _Piece | None:
@@ -115,9 +118,11 @@ class RunReader:
             factors += _raised(below.factors, -ONE)
             start, index, scale = tokens[index + 1], below.stop, scale / below.scale
             if more := self._multiplied(index, depth):
+                from mexpr.syntax.mistakes.units.product_after_slash import product_after_slash
+
                 cut, text = (tokens[index - 1].end, more.factors[0].start), self._reading.text
                 last = tokens[more.stop - 1]
-                self._problem = mistakes.product_after_slash(text, slash, start, cut, last)
+                self._problem = product_after_slash(text, slash, start, cut, last)
                 factors, index = factors + more.factors, more.stop
         return _Piece(factors, index, scale) if factors else None
 
@@ -171,7 +176,9 @@ class RunReader:
             return piece
         exponent, stop = self._exponent(piece.stop)
         if exponent is None or piece.scale != 1:
-            self._problem = mistakes.unit_power(self._tokens[piece.stop])
+            from mexpr.syntax.mistakes.units.unit_power import unit_power
+
+            self._problem = unit_power(self._tokens[piece.stop])
             return piece
         return _Piece(_raised(piece.factors, exponent), stop)
 

@@ -1,1 +1,1 @@
-"""Notation from books and handwriting."""
+"""Notation from books, statements and handwriting."""

@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
 
+from mexpr.syntax.mistakes.declaration import Declaration
+from mexpr.syntax.mistakes.lists import CELL
 from mexpr.syntax.problems import Code, Edit, Fix, Problem
 
-CELL = r"-?+[$€£¥₹]?+-?+(?:[0-9][0-9_]*+(?:[.,][0-9]++)*+|\.[0-9]++)(?:[eE][-+]?[0-9]++)?+%?+"
 _CELL = re.compile(CELL)
 _ROW = rf"{CELL}(?:,?\s++{CELL})++"
 _WHOLE = re.compile(rf"(?:\w+ *=\s*+)?({_ROW}),?")
@@ -66,3 +67,11 @@ def _plain(cell: str) -> str:
     if _THOUSANDS.fullmatch(cell):
         return cell.replace(",", "_")
     return cell.replace(".", "_").replace(",", ".") if _DECIMAL_COMMA.fullmatch(cell) else cell
+
+
+RULE = Declaration(
+    code=Code.MISSING_OPERATOR,
+    summary="A row of numbers is pasted from a table.",
+    example="12 7 30",
+    mended="[12, 7, 30]",
+)

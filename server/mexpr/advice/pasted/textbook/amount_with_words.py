@@ -1,0 +1,44 @@
+"""`25 for parking` and `Bus pass 49`. As a comment, the amount would drop out of a total."""
+
+import re
+from collections.abc import Iterator
+
+from mexpr.advice.pasted.notation import Draft, Found, Notation
+from mexpr.syntax.problems import Code
+from mexpr.values.builtins.table import find_builtin
+
+_AMOUNT = r"(?P<amount>-?[$€£¥₹]?[0-9][0-9_]*(?:[.,][0-9]+)*(?: ?[€£])?)"
+_WORDS = r"(?P<words>[^\W\d_]{2,}(?:[ '’-][^\W\d_]+)*)"
+_AMOUNT_FIRST = re.compile(rf"{_AMOUNT} +(?:for|on|(?=(?:from|at) )) ?(?<= ){_WORDS}")
+_WORDS_FIRST = re.compile(rf"{_WORDS}[ \t]+{_AMOUNT}")
+# These change the amount, or make it the number of a heading.
+_OTHER_WORDS = re.compile(
+    r"\b(?:each|every|per|half|twice|double|minus|plus|less|times|off?|squared|root|what"
+    r"|chapter|section|part|step|page|week|day|table|figure|question|exercise|option|phase)\b"
+    r"|\b(?:19|20)[0-9][0-9]$",
+    re.IGNORECASE,
+)
+
+
+def _find(draft: Draft) -> Iterator[Found]:
+    text = draft.text
+    match = _AMOUNT_FIRST.fullmatch(text) or _WORDS_FIRST.fullmatch(text)
+    if not match or _OTHER_WORDS.search(text):
+        return
+    words = match["words"].split()
+    if match.re is _WORDS_FIRST:
+        # One word in lower case is likelier a variable or a function.
+        is_code = any(draft.defines(word) or word.isupper() for word in words[-1:])
+        if is_code or find_builtin(words[-1]) or (len(words) == 1 and words[0].islower()):
+            return
+    message = "Words that describe an amount go before it, with a colon."
+    yield Found(0, len(text), message, (f"{match['words']}: {match['amount']}",))
+
+
+RULE = Notation(
+    code=Code.UNKNOWN_NAME,
+    summary="An amount with words beside it.",
+    example="25 for parking",
+    mended="parking: 25",
+    find=_find,
+)

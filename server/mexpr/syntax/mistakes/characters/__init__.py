@@ -1,0 +1,1 @@
+"""Characters and signs from somewhere else."""

@@ -1,0 +1,1 @@
+"""The ways to miswrite the head of a definition."""

@@ -1,0 +1,1 @@
+"""Everyday notation that the language does not take."""

@@ -1,0 +1,1 @@
+"""Operators and operands out of place."""

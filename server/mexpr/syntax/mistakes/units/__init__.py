@@ -1,0 +1,1 @@
+"""The ways to miswrite units or a conversion."""
