@@ -25,7 +25,7 @@ def _with_other_case(place: Place, problem: Problem) -> Problem:
 
 RULE = Rule(
     code=Code.NOT_A_FUNCTION,
-    summary="A variable hides the built-in that is called, which another letter case still reaches.",
+    summary="A variable hides the built-in that is called. Another letter case still reaches it.",
     example="pv = 1000; pv(10%, 2, 0, 121)",
     mended="pv = 1000; PV(10%, 2, 0, 121)",
     explain=_with_other_case,
