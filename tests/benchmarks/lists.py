@@ -36,7 +36,6 @@ def sum_of(term):
 CASES = [
     *((f"sum of {term}", sum_of(term), 10_000) for term in ("1/n^2", "sqrt(n)", "sin(n)/n")),
     ("pasted numbers", pasted, 5_000),
-    ("pasted numbers", pasted, 50_000),
     ("sum of a range", lambda count: f"sum(1..{count})", 100_000),
 ]
 

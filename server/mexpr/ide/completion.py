@@ -12,6 +12,7 @@ from mexpr.ide.conversion_completion import conversions
 from mexpr.ide.cursor import Cursor, cursor_at, is_in_comment
 from mexpr.ide.descriptions import comment_on, documentation_of, line_number, one_line
 from mexpr.ide.hints import waiting_note
+from mexpr.ide.loop_completion import loop_variables
 from mexpr.ide.markup import Card
 from mexpr.ide.unit_completion import is_place_for_unit, own_units, units_starting
 from mexpr.sheet.cells import Cell
@@ -139,6 +140,8 @@ def _definitions_above(sheet: Sheet, key: int, prefix: str) -> tuple[list[tuple[
 
 def _own_items(cursor: Cursor, group_digits: bool) -> Iterator[Item]:
     statement = cursor.statement
+    for name, source in loop_variables(statement.text, cursor.offset):
+        yield Item(name, Kind.PARAMETER, f"each of {one_line(source)}", Card())
     if statement.parameters is None:
         return
     function = cursor.sheet.result(cursor.cell, wait=False)
