@@ -36,6 +36,7 @@ def test_ranges_items_and_empty_lists():
         xs[2..3]                                #=> = [7.5, 5]
         xs == reverse(range(0, 10, 2.5))        #=> = true
         sin(range(0, 90°, 90°))                 #=> = [0, 1]
+        xs[6..len(xs)]                          #=> = []
         5..1                                    #=> = []
         sum([]) + product([])                   #=> = 1
         gcd([12, 18])                           #=> = 6

@@ -42,7 +42,7 @@ _ONLY_NUMBERS = "a list holds only numbers"
 class List(Kind):
     """Its items all have one unit. They are shown as `in_form`, if that is given."""
 
-    __slots__ = ("_bits", "_is_exact", "in_form", "items")
+    __slots__ = ("_bits", "_is_exact", "ends_from_back", "in_form", "items")
     rank = Rank.LIST
     noun = "a list"
     counts_toward_total = False
@@ -50,6 +50,8 @@ class List(Kind):
     def __init__(self, items: Sequence[Value], in_form: Sequence[Value] | None = None) -> None:
         self.items = items
         self.in_form = in_form
+        # Of an empty range such as `2..-1`, which as positions was meant to reach the last item.
+        self.ends_from_back = False
         self._bits: int | None = None
         self._is_exact: bool | None = None
 
@@ -241,8 +243,8 @@ def _item_at(work: Work, source: Value, position: Value) -> Value:
             raise NoSuchItem(kinds.mention(work, number), len(items))
         return items[int(index) - (index > 0)]
 
-    if isinstance(position, List) and items and not position.items:
-        raise DomainError("has no positions to pick: a range counts up")
+    if isinstance(position, List) and position.ends_from_back:
+        raise DomainError("has no positions to pick: a range counts up, so end it with `len(…)`")
     return item_by_item(work, pick, (position,))
 
 

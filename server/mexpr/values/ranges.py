@@ -33,7 +33,9 @@ def counting_up(work: Work, first: Value, last: Value, step: Value | None = None
         numbers.append(each)
     items = _steps(work, *numbers)
     if unit is None:
-        return List(items)
+        made = List(items)
+        made.ends_from_back = not items and numbers[1] < 0 < numbers[0]
+        return made
     from mexpr.values.quantity import with_unit
 
     work.spend(len(items))

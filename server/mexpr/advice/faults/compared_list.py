@@ -4,8 +4,10 @@ from dataclasses import replace
 
 from mexpr.advice.rule import Rule
 from mexpr.evaluation.failures import FaultProblem
+from mexpr.evaluation.meanings import is_choice
 from mexpr.evaluation.results import Result
 from mexpr.syntax.problems import Code, Problem, quote, replacing
+from mexpr.syntax.tokens import AND, OR
 from mexpr.syntax.tree import Comparison, Index, Name, walk
 from mexpr.values.list_faults import ComparedList
 
@@ -25,9 +27,11 @@ def _with_filter(owner: Result, problem: FaultProblem) -> Problem:
     picked = f"[{variable} for {variable} in {source} if {condition}]"
     # As in numpy's `xs[xs > 5]`.
     outer = parents.get(test)
+    message = f"{quote(source)} is a list, and {quote(statement.source(test))} compares one number."
+    if outer and (is_choice(owner, outer) or outer.power in (AND, OR)):
+        return replace(problem, message=f"{message} Go through it with `[… for x in …]`.")
     whole = outer if isinstance(outer, Index) and statement.source(outer.source) == source else test
     fix = replacing(f"Pick the items for which {quote(condition)}", whole.start, whole.end, picked)
-    message = f"{quote(source)} is a list, and {quote(statement.source(test))} compares one number."
     return replace(problem, message=message, fixes=(fix,))
 
 
