@@ -23,8 +23,8 @@ from tests.benchmarks.mutations import LOST_CLOSER, mutants
 
 _IMPORTANCE = {LOST_CLOSER: 1.0, "lost opener": 0.5}
 # These two were chosen by cross-validation within the tuning set.
-_PULL_TO_ZERO, _LEAST_FORMULAS_PER_TRAIT = 5.0, 5
-_LEAST_WEIGHT = 0.04
+_PULL_TO_ZERO, _LEAST_FORMULAS_PER_TRAIT = 2.5, 3
+_LEAST_WEIGHT = 0.06
 _STEPS = 150
 _FORMULA_LINE = 2
 

@@ -85,6 +85,7 @@ def test_a_repair_with_a_usual_dimension_comes_first(given, meant):
         ("Dinner: ($184 + $22 / n", "Dinner: ($184 + $22) / n"),
         ("$500 * (1 + 6%^n", "$500 * (1 + 6%)^n"),
         ("mean([1, 2, x) + y", "mean([1, 2, x]) + y"),
+        ("sum([\n    x,\n    y,\n)", "sum([\n    x,\n    y,\n])"),
         ("[sqrt(k for k in 1..n]", "[sqrt(k) for k in 1..n]"),
         ("n! / (n - x! / x!", "n! / (n - x)! / x!"),
         ("(2027-03-01 - 2027-01-15 / 2", "(2027-03-01 - 2027-01-15) / 2"),
@@ -93,6 +94,19 @@ def test_a_repair_with_a_usual_dimension_comes_first(given, meant):
 def test_repairs_know_units_money_dates_and_lists(broken, meant):
     first = mexpr.evaluate(GIVEN + "\n" + broken)["diagnostics"][0]["fixes"][0]
     assert fixed(GIVEN + "\n" + broken, first) == GIVEN + "\n" + meant
+
+
+@pytest.mark.parametrize("count", [100, 5_000])
+def test_a_long_list_is_closed_inside_its_call(count):
+    text = "sum([" + "1.5, " * count + "2"
+    assert fixed(text + ")", only_diagnostic(text + ")")["fixes"][0]) == text + "])"
+
+
+@pytest.mark.parametrize(("before", "after"), [("xs = ", ""), ("Marks: ", ""), ("2 * sum(", ")")])
+def test_a_long_list_is_opened_at_its_start(before, after):
+    items = "1.5, " * 300 + "2]" + after
+    first = only_diagnostic(before + items)["fixes"][0]
+    assert fixed(before + items, first) == before + "[" + items
 
 
 def test_repairs_are_titled_with_their_values():

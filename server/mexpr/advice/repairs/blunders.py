@@ -1,6 +1,6 @@
 """What a misplaced bracket makes and people seldom write: `(x)`, `1^2`, `x^2^3`, `(1 + 12.7)`."""
 
-from mexpr.advice.repairs.terms import FUNCTIONS, NUMBERS, TRANSCENDENTAL, Term, bare
+from mexpr.advice.repairs.terms import FUNCTIONS, NUMBERS, TRANSCENDENTAL, Term, bare, factors_of
 
 # Set by hand: these are too rare among the right repairs for a weight to be fitted.
 _DOUBT_OF_BLUNDER, _DOUBT_OF_IDLE_BRACKETS = 3.5, 6.0
@@ -22,8 +22,8 @@ def _is_blunder(term: Term) -> bool:
             # A growth factor, such as `1 + 0.05`.
             return False
         bodies = [_without_coefficient(part) for part in parts]
-        is_lone_factorial = bodies[-1].endswith("!>") and "!" not in bodies[0]
-        return len(set(bodies)) < len(bodies) or (is_lone_factorial and parts[-1].kind == "name")
+        adds_a_factorial = factors_of(parts[-1])[0].text.endswith("!>") and "!" not in bodies[0]
+        return len(set(bodies)) < len(bodies) or adds_a_factorial
     if term.kind == "product":
         factors = zip(term.signs[1:], parts[1:], [*term.signs[2:], ""], strict=True)
         return any(part.kind == "1" and sign + after != "*/" for sign, part, after in factors)

@@ -69,6 +69,13 @@ class _Repairer:
         tokens, closer = self._tokens, CLOSER_OF[opener.text]
         first, last = self._index_of[opener], len(tokens) - 2
         is_padded = self._text[opener.end : opener.end + 1] == " "
+        if (limit := self._foreign_closer(first)) is not None:
+            start = tokens[limit].start
+            if tokens[limit - 1].kind == ",":
+                title = f"Close before {self._landmark(limit, _CONTEXT)}"
+                yield Repair(title, (Edit(start, start, closer),), _LEFT_A_GAP)
+            else:
+                yield self._close_after(limit - 1, opener, is_padded)
         if tokens[last].kind in ENDS_OPERAND or tokens[last].kind == "," or last == first:
             yield self._close_after(last, opener, is_padded)
         yield self._removal(first)
@@ -83,6 +90,16 @@ class _Repairer:
                 title = f"Close after {quote(self._text[token.start : cut])}"
                 yield Repair(title, (Edit(cut, cut, closer),), doubt)
 
+    def _foreign_closer(self, first: int) -> int | None:
+        """The closer of another kind that an opener cannot reach past: the `)` of `([1, 2)`."""
+        depth, own = 0, CLOSER_OF[self._tokens[first].text]
+        for index in range(first + 1, len(self._tokens)):
+            text = self._tokens[index].text
+            depth += (text in CLOSER_OF) - (text in OPENER_OF)
+            if depth < 0:
+                return None if text == own else index
+        return None
+
     def _close_after(self, index: int, opener: Token, is_padded: bool) -> Repair:
         token, following = self._tokens[index : index + 2]
         closer, gap = CLOSER_OF[opener.text], self._text[token.end : following.start]
@@ -93,6 +110,9 @@ class _Repairer:
 
     def _for_unmatched(self, closer: Token) -> Iterator[Repair]:
         tokens, opener, last = self._tokens, OPENER_OF[closer.text], self._index_of[closer]
+        if closer.text == "]" and "," in self._counts:
+            # The start of a long list would be out of the search's reach.
+            yield self._open_before(self._start_of_items(last), closer)
         yield self._removal(last)
         for index in reversed(range(last + 1)):
             token, before = tokens[index], tokens[index - 1]
@@ -108,6 +128,15 @@ class _Repairer:
             for cut, doubt in self._cuts(token, is_head=index == 0):
                 title = f"Open after {quote(self._text[token.start : cut])}"
                 yield Repair(title, (Edit(cut, cut, opener),), doubt)
+
+    def _start_of_items(self, last: int) -> int:
+        depth = 0
+        for index in reversed(range(last)):
+            text = self._tokens[index].text
+            depth += (text in OPENER_OF) - (text in CLOSER_OF)
+            if depth < 0 or (depth == 0 and text in ("=", ":")):
+                return index + 1
+        return 0
 
     def _open_before(self, index: int, closer: Token) -> Repair:
         token, before = self._tokens[index], self._tokens[index - 1]

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import pairwise
 
-from mexpr.advice.repairs.terms import FUNCTIONS, NUMBERS, TRANSCENDENTAL, Term, bare
+from mexpr.advice.repairs.terms import FUNCTIONS, NUMBERS, TRANSCENDENTAL, Term, bare, factors_of
 
 
 def traits_of_form(terms: list[Term]) -> Iterator[str]:
@@ -64,7 +64,7 @@ def _placed(term: Term, role: str, following: str) -> Iterator[str]:
     if inner.signs:
         yield f"{role} holds {inner.signs[:4].replace('-', '+')}"
         yield f"{role} ends {inner.signs[-1]} {_broad(last)}"
-        if inner.kind == "sum" and _is_stand_in(_factors(last)[0]):
+        if inner.kind == "sum" and _is_stand_in(factors_of(last)[0]):
             yield f"plain arithmetic ends in {_broad(last)}"
         for part in inner.parts:
             yield f"{role} has {inner.kind} with {_fine(part)}"
@@ -86,20 +86,16 @@ def _is_pointless(inner: Term, role: str) -> bool:
     return inner.kind == "group" or (inner.kind == "power" and role == "divisor")
 
 
-def _factors(term: Term) -> tuple[Term, ...]:
-    return term.parts if term.kind == "product" else (term,)
-
-
 def _of_sum(term: Term) -> Iterator[str]:
     parts, signs = term.parts, term.signs
     yield f"sum of {min(len(parts), 4)}"
-    if set.intersection(*({each.text for each in _factors(part)} for part in parts)):
+    if set.intersection(*({each.text for each in factors_of(part)} for part in parts)):
         yield "sum has a common factor"
     for part, following in zip(parts, [*["+"] * (len(parts) - 1), "end"], strict=True):
         yield from _placed(part, "term", following)
         if part.kind == "sum" or bare(part).kind == "sum":
             yield "sum in a sum"
-    squares = [any(each.kind == "power" for each in _factors(part)) for part in parts]
+    squares = [any(each.kind == "power" for each in factors_of(part)) for part in parts]
     yield f"terms with powers: {''.join('01'[each] for each in squares[:3])}"
     for (left, right), sign in zip(pairwise(parts), signs[1:], strict=True):
         yield f"{_fine(left)} + {_fine(right)}"
@@ -130,7 +126,7 @@ def _of_product(term: Term) -> Iterator[str]:
     factors = [
         (sign, bare(each.parts[0] if each.kind == "power" else each).text)
         for sign, part in zip(signs, parts, strict=True)
-        for each in _factors(bare(part))
+        for each in factors_of(bare(part))
         if each.kind not in NUMBERS
     ]
     if len(set(factors)) < len(factors):
@@ -145,8 +141,8 @@ def _of_power(term: Term) -> Iterator[str]:
     yield from _placed(base, "base", "^n" if exponent.kind in NUMBERS else "^x")
     yield from _placed(exponent, "exponent", "end")
     if exponent.kind in NUMBERS and (inner := bare(base)).signs:
-        last = _factors(inner.parts[-1])[-1]
-        has_powers = any(each.kind == "power" for part in inner.parts for each in _factors(part))
+        last = factors_of(inner.parts[-1])[-1]
+        has_powers = any(each.kind == "power" for part in inner.parts for each in factors_of(part))
         yield f"{inner.kind} ^ {exponent.kind}, has powers: {has_powers}, last: {_broad(last)}"
 
 

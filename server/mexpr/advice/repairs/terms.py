@@ -73,6 +73,10 @@ def bare(term: Term) -> Term:
     return term
 
 
+def factors_of(term: Term) -> tuple[Term, ...]:
+    return term.parts if term.kind == "product" else (term,)
+
+
 def _stand_ins(nodes: list[Node]) -> set[Node]:
     """In a formula without variables, most numbers stand where variables would."""
     if any(isinstance(node, Name) and node.name not in ("pi", "π", "e") for node in nodes):
