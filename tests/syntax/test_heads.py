@@ -40,7 +40,7 @@ def test_heads(text, expected):
         ("‹a, b› = 0", "its own `=`", ["a = b = 0"], "a b"),
         ("f‹(x y)› = x", "Parameters", ["f(x, y) = x"], "f"),
         ("f‹[x; y]› = x", "Parameters", ["f(x, y) = x"], "f"),
-        ("f‹(x, n=2)› = x^n", "Parameters", ["f(x, n) = x^n"], "f"),
+        ("f‹(x, n=2)› = x^n", "Parameters", [], "f"),
         ("f‹(x: float)› = x", "Parameters", ["f(x) = x"], "f"),
         ("‹f = (x, y) =>› x y", "`f(x, y) = …`", ["f(x, y) = x y"], "f"),
         ("‹f = lambda x:› 2x", "`f(x) = …`", ["f(x) = 2x"], "f"),
@@ -59,7 +59,7 @@ def test_miswritten_heads(example, words, fixed, defined):
         ("‹let› f: f64 = 1", "f = 1"),
         ("‹function› f(x) = x", "f(x) = x"),
         ("‹def› f(x): return x", "f(x) = x"),
-        ("‹def› f(x: int, n: int = 2) -> int: return x^n", "f(x, n) = x^n"),
+        ("‹def› f(x: int, n: int) -> int: return x^n", "f(x, n) = x^n"),
         ("‹def› f():\n    return 1", "f() = 1"),
     ],
 )

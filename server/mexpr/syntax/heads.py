@@ -63,6 +63,11 @@ def read_head(text: str, tokens: list[Token], brackets_are_sound: bool) -> Head:
         return Head(index, tuple(map(_name, tokens[:index:2])))
     if len(tokens) > 3 and tokens[2].kind == "=" and (unit := _defined_unit(*tokens[:2])):
         return Head(3, unit=unit)
+    if tokens[0].kind == NUMBER and len(tokens) > 3 and tokens[2].kind == "=":
+        from mexpr.syntax.mistakes.units.exchange_rate import rate_for_several
+
+        if problem := rate_for_several(text, tokens):
+            return Head(3, problem=problem)
     sign = _defining_sign(tokens, brackets_are_sound)
     return (sign and _head_before(sign, text, tokens, brackets_are_sound)) or Head(0)
 

@@ -17,8 +17,8 @@ def test_fixes_are_offered_anywhere_on_the_line_and_once():
 def test_a_repeated_mistake_is_fixed_everywhere_at_once():
     found = outcomes("¦log(2) + log(3)\n1/2pi\nlog(4)")
     assert found["Fix all 3 like this: write `ln`"] == "ln(2) + ln(3)\n1/2pi\nln(4)"
-    found = outcomes("¦$1 + $2\nsqr(4)\n$3")
-    assert found["Fix all 2 like this: remove `$`"] == "1 + 2\nsqr(4)\n3"
+    found = outcomes("¦let a = 1\nsqr(4)\nlet b = 3")
+    assert found["Fix all 2 like this: remove `let`"] == "a = 1\nsqr(4)\nb = 3"
 
 
 def test_each_fix_all_is_offered_once_and_makes_each_edit_once():

@@ -9,6 +9,7 @@ from typing import Literal
 from mexpr.ide.cursor import cursor_at
 from mexpr.ide.edits.converting import conversion_edits
 from mexpr.ide.edits.copying import result_as_comment
+from mexpr.ide.edits.listing import column_as_list
 from mexpr.ide.edits.refactoring import extract_variable, inline_variable
 from mexpr.ide.edits.rename import Refusal
 from mexpr.sheet.cells import Cell, by_key
@@ -110,6 +111,8 @@ def _may_be_alike(problem: Problem, model: Problem) -> bool:
 
 
 def refactorings(sheet: Sheet, span: Span, group_digits: bool = True) -> Iterator[Action]:
+    if listing := column_as_list(sheet, span):
+        yield Action("Make this column a list", "refactor.rewrite", [listing])
     cursor = cursor_at(sheet, span.start)
     if cursor is None:
         return

@@ -8,6 +8,7 @@ from mexpr.syntax.tokens import (
     CONVERSION,
     FRACTION_BAR,
     IMAGINARY,
+    NAME,
     NUMBER,
     SIGN,
     STARTS_OPERAND,
@@ -63,6 +64,8 @@ def measure(cursor: Cursor, amount: Node | None) -> Node:
         part = _with_run(cursor, part_amount, part_amount.start)
         assert isinstance(part, Measure)
         parts.append(part)
+    if lone := _number_without_unit(cursor, parts[-1]):
+        return Error(first.start, lone.end, (*parts, lone))
     if len(parts) == 1:
         return first
     whole = Mixed(parts[0].start, parts[-1].end, tuple(parts))
@@ -94,6 +97,19 @@ def _is_next_part(cursor: Cursor, last: Measure) -> bool:
         and last.factors[0].name != run.factors[0].name
         and not run.problem
     )
+
+
+def _number_without_unit(cursor: Cursor, last: Measure) -> Node | None:
+    number = cursor.current
+    if number.kind != NUMBER or number.problem or not cursor.reading.is_on_same_line(cursor.index):
+        return None
+    if len(last.factors) > 1 or cursor.tokens[cursor.index + 1].kind in (UNITS, NAME, FRACTION_BAR):
+        return None
+    from mexpr.syntax.mistakes.units.last_part import last_part_without_unit
+
+    if problem := last_part_without_unit(last.factors[0].name, number):
+        cursor.report(problem)
+    return cursor.leaf() if problem else None
 
 
 def money(cursor: Cursor) -> Step:

@@ -7,7 +7,6 @@ only about names in such places, so that most statements read the same in any sh
 from mexpr.syntax.tokens import (
     BARE_UNITS,
     CLOSE,
-    CURRENCY,
     ENDS_OPERAND,
     FRACTION_BAR,
     IMAGINARY,
@@ -18,18 +17,19 @@ from mexpr.syntax.tokens import (
     OPEN,
     PERCENT,
     SCALE,
-    SUPERSCRIPT,
-    UNIT_KINDS,
     UNIT_SIGN,
     UNITS,
-    Token,
 )
 from mexpr.syntax.tree import Word
+from mexpr.syntax.words.amounts import base, ends_amount, is_fraction, is_money, is_plain_number
 from mexpr.syntax.words.binders import find_binders
+from mexpr.syntax.words.destinations import FORMS, read_destination
+from mexpr.syntax.words.glued_parts import GLUED, split_glued_parts
+from mexpr.syntax.words.list_signs import has_lists
 from mexpr.syntax.words.long_names import HYPHEN_IN_WORD, join_long_names
 from mexpr.syntax.words.reading import Reading, Run
 from mexpr.syntax.words.stray_signs import mark_foreign_dollars, mark_stray_signs
-from mexpr.syntax.words.unit_runs import FORMS, RunReader, converts, read_destination
+from mexpr.syntax.words.unit_runs import RunReader, converts
 from mexpr.syntax.words.usual_runs import usual_run
 
 _SCALE_WORDS = {"thousand": 3, "million": 6, "billion": 9, "trillion": 12, "bn": 9}
@@ -37,7 +37,6 @@ _SCALE_LETTERS = {"k": 3, "M": 6}
 SCALES = _SCALE_WORDS | _SCALE_LETTERS | {"K": 3, "m": 6, "B": 9}
 _SUFFIXES = frozenset({"k", "M", "i", "j", *_SCALE_WORDS})
 _KEYWORDS = frozenset({"to", "in", "per", "xor", "percent"})
-_ENDS_AMOUNT = UNIT_KINDS | {NUMBER, CLOSE, SCALE, IMAGINARY, PERCENT, SUPERSCRIPT, "!", "°"}
 _SIGN_KINDS = frozenset({"|", "&", "~", UNIT_SIGN})
 
 
@@ -59,16 +58,20 @@ def classify(reading: Reading, indexes_parameters: bool) -> None:
     tokens, text = reading.tokens, reading.text
     doubtful = _doubtful(reading)
     may_have_long_name = "-" in text and bool(HYPHEN_IN_WORD.search(text))
-    has_binder, has_sign = "for" in text, False
+    has_binder, has_sign, may_be_glued = "for" in text, False, False
     for index in doubtful:
         kind, before = tokens[index].kind, tokens[index - 1]
         if kind == NAME:
             may_have_long_name = may_have_long_name or before.kind in (NAME, "of", "and")
+            may_be_glued = may_be_glued or (before.kind == NUMBER and len(tokens[index].text) > 2)
         elif kind == OPEN:
             has_binder = has_binder or reading.vocabulary.binds_unknown(before.text)
         elif kind in _SIGN_KINDS:
             has_sign = True
     if may_have_long_name and join_long_names(text, tokens, reading.start, reading.vocabulary):
+        doubtful = _doubtful(reading)
+    if may_be_glued and GLUED.search(text):
+        split_glued_parts(reading)
         doubtful = _doubtful(reading)
     if not doubtful:
         return
@@ -111,7 +114,7 @@ class _Classifier:
         if (
             before == NUMBER
             and kind == NAME
-            and self._is_plain_number(index - 1)
+            and is_plain_number(reading, index - 1)
             and token.text not in _SUFFIXES
             and (run := usual_run(reading, index))
         ):
@@ -142,7 +145,7 @@ class _Classifier:
             return index + 1
         if token.kind == NAME and before.kind in (NUMBER, CLOSE) and self._is_suffix(index):
             return index + 1
-        if self._ends_amount(index - 1):
+        if ends_amount(reading, index - 1):
             return self._take(index, RunReader(reading).after_amount(index))
         if stop := self._hidden_start(index - 1, index):
             return stop
@@ -154,7 +157,7 @@ class _Classifier:
         reading, anchor = self._reading, index - 2
         if reading.kind_at(index) == NUMBER or reading.kind_at(anchor) not in ENDS_OPERAND:
             return index + 1
-        if self._is_money(anchor) and self._tokens[index - 1].text == "/":
+        if is_money(reading, anchor) and self._tokens[index - 1].text == "/":
             if run := usual_run(reading, index - 1):
                 return self._take(index - 1, run)
             is_tight = reading.touches(index - 1)
@@ -163,7 +166,7 @@ class _Classifier:
             return max(self._take(index - 1, run), index + 1)
         if self._tokens[index].kind == NAME and reading.word(self._tokens[index]) is Word.DEFINED:
             return index + 1
-        if not self._ends_amount(anchor):
+        if not ends_amount(reading, anchor):
             if stop := self._hidden_start(anchor, index):
                 return stop
             if not self._may_follow_variable(index) and not self._is_unknown_unit(anchor):
@@ -173,8 +176,8 @@ class _Classifier:
     def _keyword(self, index: int) -> int | None:
         reading, tokens, token = self._reading, self._tokens, self._tokens[index]
         if token.text in ("to", "in"):
-            follows_number = tokens[index - 1].kind == NUMBER and self._ends_amount(index - 1)
-            is_inch = token.text == "in" and follows_number and not self._is_money(index - 1)
+            follows_number = tokens[index - 1].kind == NUMBER and ends_amount(reading, index - 1)
+            is_inch = token.text == "in" and follows_number and not is_money(reading, index - 1)
             if (is_inch and tokens[index + 1].text not in FORMS) or not converts(reading, index):
                 return None
             self._end_percentage(index)
@@ -184,11 +187,11 @@ class _Classifier:
             token.kind = "xor"
         elif token.text == "percent":
             token.kind = PERCENT
-        elif tokens[index + 1].text == "cent" and not self._is_money(index - 1):
+        elif tokens[index + 1].text == "cent" and not is_money(reading, index - 1):
             token.kind, token.end = PERCENT, tokens[index + 1].end
             tokens[index + 1].kind = IN_UNITS
             return index + 2
-        elif self._ends_amount(index - 1) and (run := RunReader(reading).after_amount(index)):
+        elif ends_amount(reading, index - 1) and (run := RunReader(reading).after_amount(index)):
             return self._take(index, run)
         else:
             token.kind = "/"
@@ -217,37 +220,11 @@ class _Classifier:
         touches_number = self._tokens[index - 1].kind == NUMBER and reading.touches(index)
         if name in SCALES:
             fits = name in _SCALE_WORDS or (name in _SCALE_LETTERS and touches_number)
-            if (fits or self._is_money(index - 1)) and reading.is_free(token):
+            if (fits or is_money(reading, index - 1)) and reading.is_free(token):
                 token.kind = SCALE
         elif touches_number and reading.is_free(token):
             token.kind = IMAGINARY
         return token.kind != NAME
-
-    def _is_plain_number(self, index: int) -> bool:
-        """Whether the number is surely neither money nor a power."""
-        tokens = self._tokens
-        before = index - 1 - (tokens[index - 1].kind in ("+", "-"))
-        return before < 0 or tokens[before].kind not in ("^", CURRENCY)
-
-    def _is_money(self, index: int) -> bool:
-        """Whether an amount with a currency sign before it ends at `index`."""
-        kind_at = self._reading.kind_at
-        index -= kind_at(index) == SCALE
-        sign = index - 1 - (kind_at(index - 1) in ("+", "-"))
-        return kind_at(index) == NUMBER and kind_at(sign) == CURRENCY
-
-    def _base(self, index: int) -> int:
-        """The index of the `r` in `r^2` or `r²`, given the last one's."""
-        kind_at = self._reading.kind_at
-        if kind_at(index) == SUPERSCRIPT:
-            return index - 1
-        caret = index - 1 - (kind_at(index - 1) == "-")
-        return caret - 1 if kind_at(index) == NUMBER and kind_at(caret) == "^" else index
-
-    def _ends_amount(self, index: int) -> bool:
-        """A variable's power is still the variable: in `pi r^2 h` the `h` is no hour."""
-        kind_at = self._reading.kind_at
-        return kind_at(index) in _ENDS_AMOUNT and kind_at(self._base(index)) != NAME
 
     def _may_follow_variable(self, index: int) -> bool:
         index += self._tokens[index].text == "("
@@ -257,14 +234,14 @@ class _Classifier:
         """As in `5 kilometrs/h`, where the `h` is no second mistake."""
         token = self._tokens[index]
         follows_number = token.kind == NAME and self._reading.kind_at(index - 1) == NUMBER
-        return follows_number and len(token.text) > 3 and self._reading.is_free(token)
+        return follows_number and len(token.text) > 2 and self._reading.is_free(token)
 
     def _hidden_start(self, anchor: int, index: int) -> int | None:
         """Takes a run that starts with a variable's name and has a real unit at `index`."""
-        reading, first = self._reading, self._base(anchor)
+        reading, first = self._reading, base(self._reading, anchor)
         if reading.kind_at(first) != NAME or reading.kind_at(first - 1) != NUMBER:
             return None
-        if not self._ends_amount(first - 1) or not reading.is_on_same_line(first):
+        if not ends_amount(reading, first - 1) or not reading.is_on_same_line(first):
             return None
         if reading.is_free(self._tokens[first]) or not RunReader(reading).divisor(index):
             return None
@@ -279,23 +256,13 @@ class _Classifier:
         for token in tokens[index + 1 : run.stop]:
             token.kind = IN_UNITS
         tokens[index].kind = kind
-        if tokens[index - 2].kind == "/" and kind == UNITS and self._is_fraction(index - 2):
+        if (
+            tokens[index - 2].kind == "/"
+            and kind == UNITS
+            and is_fraction(self._reading, index - 2)
+        ):
             tokens[index - 2].kind = FRACTION_BAR
         return run.stop
-
-    def _is_fraction(self, slash: int) -> bool:
-        """Two whole numbers around a touching slash, as in `3/4 in`."""
-        reading = self._reading
-        above, below = self._tokens[slash - 1], self._tokens[slash + 1]
-        return (
-            reading.kind_at(slash - 1) == below.kind == NUMBER
-            and (above.text + below.text).isdecimal()
-            and reading.touches(slash)
-            and reading.touches(slash + 1)
-            and not self._is_money(slash - 1)
-            and self._base(slash - 1) == slash - 1
-            and not (reading.kind_at(slash - 2) == "/" and reading.touches(slash - 1))
-        )
 
     def _may_be_list(self, index: int) -> bool:
         reading, token = self._reading, self._tokens[index]
@@ -303,27 +270,5 @@ class _Classifier:
             is_parameter = token.text in reading.parameters and token not in reading.binders
             return self._indexes_parameters if is_parameter else reading.word(token) is Word.LIST
         if self._has_lists is None:
-            self._has_lists = _has_lists(reading)
+            self._has_lists = has_lists(reading)
         return token.kind == CLOSE and self._has_lists
-
-
-def _has_lists(reading: Reading) -> bool:
-    """Whether the statement has a list in it. If it has none, `(a + b)[c]` multiplies."""
-    brackets: list[Token] = []
-    for index in range(reading.start, len(reading.tokens)):
-        token = reading.tokens[index]
-        is_in_square = bool(brackets) and brackets[-1].text == "["
-        if token.kind in ("..", "for") or (token.kind == "," and is_in_square):
-            return True
-        if token.kind in (OPEN, INDEX):
-            brackets.append(token)
-        elif token.kind == CLOSE and brackets:
-            if brackets.pop() is reading.tokens[index - 1] and is_in_square:
-                return True
-        elif token.kind == NAME:
-            word = reading.word(token)
-            if word is Word.LIST or (
-                word is Word.UNDEFINED and reading.vocabulary.gives_list(token.text)
-            ):
-                return True
-    return False

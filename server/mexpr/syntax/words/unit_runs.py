@@ -1,6 +1,5 @@
-"""Reads a run of units, such as `kg m/s^2` or `J/(kg·K)`, and the targets of a conversion."""
+"""Reads a run of units, such as `kg m/s^2` or `J/(kg·K)`."""
 
-import re
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -15,20 +14,12 @@ from mexpr.syntax.tokens import (
     UNIT_SIGN,
     Token,
 )
-from mexpr.syntax.tree import Factor, Target, Word
-from mexpr.syntax.words.reading import ONE, Destination, Reading, Run
-from mexpr.syntax.words.usual_runs import usual_run
+from mexpr.syntax.tree import Factor, Word
+from mexpr.syntax.words.reading import ONE, Reading, Run
+from mexpr.syntax.words.unit_powers import raised, read_exponent, short_number
 
 # Alone, these are a constant and an operator that give a plain number.
 ANGLES = frozenset({"deg", "°"})
-FORMS = {
-    **{form: form for form in ("hex", "bin", "oct", "fraction")},
-    "hexadecimal": "hex",
-    "binary": "bin",
-    "octal": "oct",
-    "percent": "%",
-    "%": "%",
-}
 _DEGREE_WORDS = frozenset({"°", "deg", "degree", "degrees"})
 _TEMPERATURES = {
     **dict.fromkeys(("C", "celsius", "Celsius"), "°C"),
@@ -39,7 +30,6 @@ _TEMPERATURES = {
 _QUALIFIERS = frozenset({"sq", "square", "cu", "cubic", "fl", "fluid"})
 _SIGNS = {"℃": "°C", "℉": "°F"}
 _DOTS = "·⋅∙"
-_SHORT_NUMBER = re.compile(r"[-+]?[0-9]{1,9}(?:\.[0-9]{1,9}|/[1-9][0-9]{0,8})?")
 _MOST_BRACKETS = 3
 
 
@@ -115,7 +105,7 @@ class RunReader:
             below = self._piece(index + 1, depth, may_be_bracket=True, may_be_hidden=is_tight)
             if below is None:
                 break
-            factors += _raised(below.factors, -ONE)
+            factors += raised(below.factors, -ONE)
             start, index, scale = tokens[index + 1], below.stop, scale / below.scale
             if more := self._multiplied(index, depth):
                 from mexpr.syntax.mistakes.units.product_after_slash import product_after_slash
@@ -174,13 +164,13 @@ class RunReader:
                 piece = _Piece(piece.factors + unit.factors, unit.stop) if unit else piece
         if piece is None or self._tokens[piece.stop].kind not in ("^", SUPERSCRIPT):
             return piece
-        exponent, stop = self._exponent(piece.stop)
+        exponent, stop = read_exponent(self._reading, piece.stop)
         if exponent is None or piece.scale != 1:
             from mexpr.syntax.mistakes.units.unit_power import unit_power
 
             self._problem = unit_power(self._tokens[piece.stop])
             return piece
-        return _Piece(_raised(piece.factors, exponent), stop)
+        return _Piece(raised(piece.factors, exponent), stop)
 
     def _bracket(self, index: int, depth: int) -> _Piece | None:
         earlier = self._has_real_unit, self._hidden[:], self._problem
@@ -196,7 +186,7 @@ class RunReader:
 
     def _scaled(self, index: int, depth: int) -> _Piece | None:
         """The `100km` of `L/100km`."""
-        scale = _short_number(self._tokens[index].text)
+        scale = short_number(self._tokens[index].text)
         piece = self._piece(index + 1, depth, False, False) if scale else None
         return piece._replace(scale=scale) if piece and scale else None
 
@@ -253,43 +243,6 @@ class RunReader:
             (prefix + name, scale + 1) if is_surely_unit or reading.is_free(tokens[scale]) else None
         )
 
-    def _exponent(self, index: int) -> tuple[Fraction | None, int]:
-        """`²`, `^-1` or `^(1/2)`, and the index after it."""
-        tokens, stop = self._tokens, index + 1
-        if tokens[index].kind == SUPERSCRIPT:
-            written = tokens[index].text
-        elif tokens[stop].text == "(":
-            inside = [token.text for token in tokens[stop + 1 : stop + 6]]
-            count = inside.index(")") if ")" in inside else 0
-            are_numbers = all(t.kind != NAME and not t.problem for t in tokens[stop : stop + count])
-            is_sound = are_numbers and tokens[stop] not in self._reading.unclosed
-            written, stop = " ".join(inside[:count]) if is_sound else "", stop + count + 2
-            written = written.replace(" / ", "/").replace("- ", "-", 1)
-        else:
-            stop += 2 if tokens[stop].kind in ("+", "-") else 1
-            written = "".join([token.text for token in tokens[index + 1 : stop]])
-        exponent = _short_number(written)
-        is_raised_again = exponent is not None and tokens[stop].kind in ("^", SUPERSCRIPT)
-        return None if is_raised_again else exponent, stop
-
-
-def _short_number(written: str) -> Fraction | None:
-    if written.isdecimal() and len(written) < 10:
-        return Fraction(int(written))
-    return Fraction(written) if _SHORT_NUMBER.fullmatch(written) else None
-
-
-def _raised(factors: list[Factor], power: Fraction) -> list[Factor]:
-    return [
-        Factor(
-            each.start,
-            each.end,
-            each.name,
-            power if each.exponent is ONE else each.exponent * power,
-        )
-        for each in factors
-    ]
-
 
 def converts(reading: Reading, index: int) -> bool:
     """Whether the token is a `to` or an `in` that converts, given that no number is before it."""
@@ -309,22 +262,3 @@ def converts(reading: Reading, index: int) -> bool:
         return False
     is_variable = reading.word(following) in (Word.DEFINED, Word.LIST)
     return not is_variable or reading.vocabulary.is_unit(following.text)
-
-
-def read_destination(reading: Reading, index: int) -> Destination:
-    """What stands at `index`, after `->`."""
-    tokens = reading.tokens
-    form = FORMS.get(tokens[index].text)
-    # A user's `unit bin` counts bins.
-    if form and (form == "%" or reading.word(tokens[index]) is not Word.UNIT):
-        tokens[index].problem = None
-        return Destination((), form, index + 1)
-    targets: list[Target] = []
-    start, stop, problem = index, index, None
-    while run := usual_run(reading, start, True) or RunReader(reading, True).after_amount(start):
-        stop, problem = run.stop, problem or run.problem
-        targets.append(Target(tokens[start].start, tokens[stop - 1].end, run.factors, run.scale))
-        if tokens[stop].kind != "+" or tokens[stop + 1].kind in (NUMBER, CURRENCY):
-            break
-        start = stop + 1
-    return Destination(tuple(targets), "", stop, problem)

@@ -41,7 +41,7 @@ def rows(shape: str, start: int, problems: tuple[Problem, ...]) -> Iterator[Prob
 def _row(shape: str, cells: list[re.Match[str]], is_enclosed: bool) -> Problem:
     start, end = cells[0].start(), cells[-1].end()
     gaps = [shape[a.end() : b.start()] for a, b in pairwise(cells)]
-    numbers = [_plain(cell[0]) for cell in cells]
+    numbers = [plain_cell(cell[0]) for cell in cells]
 
     def joined(sign: str) -> str:
         joints = [sign + (gap[gap.index("\n") :] if "\n" in gap else " ") for gap in gaps]
@@ -62,7 +62,7 @@ def _row(shape: str, cells: list[re.Match[str]], is_enclosed: bool) -> Problem:
     return Problem(code, message, start, end, tuple(fixes))
 
 
-def _plain(cell: str) -> str:
+def plain_cell(cell: str) -> str:
     """A spreadsheet's own separators would split the cell in a list."""
     if _THOUSANDS.fullmatch(cell):
         return cell.replace(",", "_")
