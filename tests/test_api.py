@@ -1,3 +1,4 @@
+import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 
@@ -82,3 +83,26 @@ def test_threads_do_not_disturb_each_other():
 
     with ThreadPoolExecutor(4) as pool:
         assert list(pool.map(evaluate, [5, 500] * 4)) == [evaluate(5), evaluate(500)] * 4
+
+
+_IN_A_SMALL_THREAD = """
+import sys, threading, mexpr
+chain = "x = e\\n" + "x = x + 1\\n" * 5_000 + "x - e - 5000 + 1e-50"
+links = "".join(f"f{n + 1}(x) = f{n}(x) + 1\\n" for n in range(5_000))
+functions = f"f0(x) = x\\n{links}f5000(0)"
+totals = "1\\ntotal\\n" * 5_000
+texts = [chain, "+".join(["1"] * 30_000), functions, totals, "(" * 200 + "1" + ")" * 200]
+def work():
+    print(*(mexpr.evaluate(text)["statements"][-1]["value"] for text in texts))
+threading.stack_size(512 * 1024)
+sys.setrecursionlimit = None
+threading.Thread(target=work).start()
+"""
+
+
+def test_depth_needs_no_stack_and_no_change_to_the_interpreter():
+    done = subprocess.run(
+        [sys.executable, "-c", _IN_A_SMALL_THREAD], capture_output=True, text=True
+    )
+    assert (done.returncode, done.stderr) == (0, "")
+    assert done.stdout.split() == ["1e-50", "30000", "5000", "5000", "1"]

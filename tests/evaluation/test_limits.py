@@ -7,6 +7,7 @@ import pytest
 from mpmath import mp
 
 import mexpr
+from mexpr.evaluation import machine, refinement
 from tests.values import oracle
 from tests.values.capped import evaluate_capped
 
@@ -143,3 +144,32 @@ def test_honest_heavy_work_succeeds(name):
     text, expected = HEAVY[name]
     with mp.workdps(40):
         assert answer(text) == oracle.rounded_text(oracle.as_fraction(expected()), 12)
+
+
+def test_the_variables_behind_one_result_share_a_limit(monkeypatch):
+    monkeypatch.setattr(refinement, "MAX_REFINING_STEPS", 500_000)
+    variables = "".join(f"v{n} = slow({n + 5})\n" for n in range(7))
+    text = "slow(n) = n == 0 ? 0 : slow(n - 1) + erfc(1 / n)\n" + variables
+    every = " + ".join(f"v{n}" for n in range(7))
+    assert answer(text + "v0 + 1e-2000 > v0") == "true"
+    check_refusal(f"{text}x = {every}\nx + 1e-2000 > x", "limit of 500,000 steps")
+    one_by_one = "".join(f"v{n} + 1e-2000 > v{n}\n" for n in range(7))
+    check_refusal(f"{text}{one_by_one}x = {every}\nx + 1e-2000 > x", "limit of 500,000 steps")
+
+
+def chain_of_functions(count, body="f{a}(x) + 1"):
+    links = (f"f{n}(x) = {body.format(a=n - 1, b=n - 2)}\nf{n}(1)\n" for n in range(2, count))
+    return "f0(x) = x\nf1(x) = x\n" + "".join(links)
+
+
+def test_functions_that_each_call_the_one_before_are_each_entered_once(monkeypatch):
+    entered, enter = [], machine._program_for
+    monkeypatch.setattr(machine, "_program_for", lambda *call: entered.append(1) or enter(*call))
+    assert answer(chain_of_functions(300)) == "299"
+    assert len(entered) < 310
+
+
+def test_calls_taken_over_from_other_lines_do_not_change_what_is_within_the_limit():
+    assert answer(chain_of_functions(60, "f{a}(x) + f{b}(x)")) == "1548008755920"
+    count = "count(n) = n == 1 ? 1 : count(n - 1) + 1\ncount(10000)\n"
+    check_refusal(count + "count(10001)", "limit of 10,000 nested calls")

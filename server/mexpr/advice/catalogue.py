@@ -53,21 +53,45 @@ def _rules_for(code: Code) -> list[Rule]:
     return [rule for rule in rules if isinstance(rule, Rule) and rule.code == code]
 
 
+class _Cues:
+    """One search tells that a statement has none of the patterns, as most have not."""
+
+    def __init__(self) -> None:
+        self.rules = [
+            each for each in rules_in(_AMBIGUITIES) if isinstance(each, Rule) and each.check
+        ]
+        patterns = (rule.cue for rule in self.rules if isinstance(rule.cue, str))
+        self._has_any_pattern = re.compile("|".join(patterns)).search
+        self._tests = [(rule.cue, rule) for rule in self.rules if not isinstance(rule.cue, str)]
+
+    def met_by(self, result: Result) -> list[Rule]:
+        shape = shape_of(result.statement.text)
+        if not self._has_any_pattern(shape):
+            return [rule for test, rule in self._tests if test(result)]
+        return [
+            rule
+            for rule in self.rules
+            if (_searcher(rule.cue)(shape) if isinstance(rule.cue, str) else rule.cue(result))
+        ]
+
+
+_cues = cache(_Cues)
+
+
 @cache
-def _checks() -> list[tuple[Callable[[str], object], Rule]]:
-    rules = (rule for rule in rules_in(_AMBIGUITIES) if isinstance(rule, Rule) and rule.check)
-    return [(re.compile(rule.cue).search, rule) for rule in rules]
+def _searcher(pattern: str) -> Callable[[str], object]:
+    return re.compile(pattern).search
 
 
 def warnings_of(result: Result, digits: int, pause: Pause | None) -> list[Problem]:
     """Of a statement with no error. One place gets one warning."""
-    text, subject = shape_of(result.statement.text), None
+    if not (rules := _cues().met_by(result)):
+        return []
+    subject = Subject(result, digits, pause)
     found: dict[tuple[int, int], Problem] = {}
-    for has_cue, rule in _checks():
-        if has_cue(text) and rule.check:
-            subject = subject or Subject(result, digits, pause)
-            for problem in islice(rule.check(subject), MOST_PER_STATEMENT):
-                found.setdefault((problem.start, problem.end), replace(problem, is_warning=True))
+    for rule in rules:
+        for problem in islice(rule.check(subject) if rule.check else (), MOST_PER_STATEMENT):
+            found.setdefault((problem.start, problem.end), replace(problem, is_warning=True))
     return list(found.values())
 
 

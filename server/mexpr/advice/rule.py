@@ -64,14 +64,19 @@ class Subject:
 
 @dataclass(frozen=True, kw_only=True)
 class Rule(Declaration):
-    # Finds warnings in a statement whose `shape` has a match of `cue`. Only in `ambiguities/`,
-    # whose rules all run on every statement, so the cue must be quick and seldom match.
+    # Finds warnings in a statement that has the `cue`. Only in `ambiguities/`.
     check: Callable[[Subject], Iterable[Problem]] | None = None
-    cue: str = ""
+    # A pattern to find in the `shape`, or a test. All are tried on every statement, so it must be
+    # quick and seldom met. A pattern is quickest if each alternative starts with a plain character.
+    cue: str | Callable[[Result], bool] = ""
     # Rewrites an error or a caution with this code as computing meets it. None drops a caution.
     from_fault: Callable[[Result, FaultProblem], Problem | None] | None = None
     # Improves a problem with this code when it is shown, from the whole sheet. It may be slow.
     explain: Callable[[Place, Problem], Problem] | None = None
+
+
+def has_implied_product(result: Result) -> bool:
+    return result.statement.juxtaposes
 
 
 def insert(position: int, text: str) -> Edit:

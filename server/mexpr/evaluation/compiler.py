@@ -53,18 +53,18 @@ class Compiler:
         self._todo: list[Part] = []
         self._has_recursed = False
         statement = owner.statement
-        self._parameters = statement.parameter_names
-        self._locals: dict[Node, int] = {
-            name: slot
-            for slot, local in enumerate(statement.locals, len(self._parameters))
-            for name in (local.variable, *local.uses)
-        }
+        self._parameters = statement.parameter_names if statement.parameters else ()
+        self._locals: dict[Node, int] = {}
+        for slot, local in enumerate(statement.locals, len(self._parameters)):
+            self._locals.update(dict.fromkeys((local.variable, *local.uses), slot))
 
     def program(self, root: Node, *parts: Part) -> Program:
         """For `root`, or for the `parts` that stand for it."""
         code: list[Instruction] = []
         todo, next_payment = self._todo, _INSTRUCTIONS_BETWEEN_PAYMENTS
         todo += reversed(parts or (root,))
+        # Nothing can hide these, so they need no more looking up.
+        variables = {} if self._locals else self.owner.inputs
         while todo:
             part = todo.pop()
             if type(part) is tuple:
@@ -72,8 +72,12 @@ class Compiler:
                 if len(code) > next_payment:
                     code.append((PAY, None, part[2]))
                     next_payment += _INSTRUCTIONS_BETWEEN_PAYMENTS
+            elif type(part) is tree.Name and part.name in variables:
+                code.append((READ, variables[part.name], part))
+            elif type(part) is tree.Number:
+                code.append(_literal(part.text, part))
             elif isinstance(part, Node):
-                todo += reversed(self.parts_of(part))
+                todo += self.parts_of(part)[::-1]
             elif isinstance(part, Label):
                 part.position = len(code)
             elif callable(part):

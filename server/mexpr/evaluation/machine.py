@@ -24,6 +24,7 @@ from mexpr.evaluation.program import (
     Program,
 )
 from mexpr.evaluation.results import Result, Total
+from mexpr.evaluation.shared_calls import MOST_BITS, MOST_PER_FUNCTION, SharedCall, SharedCalls
 from mexpr.syntax.problems import Code
 from mexpr.syntax.tree import Comparison, Mixed, Node
 from mexpr.values.builtins.operators import ADD, EQUAL, ORDER
@@ -63,9 +64,11 @@ class _Frame(NamedTuple):
     call: Node
     # How much of the stack is the callers'.
     height: int
-    memo_key: Hashable
+    memo_key: tuple[Hashable, ...]
     argument_bits: int
     was_assumed: bool
+    # The steps before the call, if it starts from nothing and so can be shared.
+    steps_before: int | None
 
 
 class Machine:
@@ -81,7 +84,9 @@ class Machine:
         self.cautions: dict[tuple[Node, str], Failure] = {}
         # Told of each call of a user's function: of its node too, if that is in the owner.
         self.on_call: Callable[[Result, list[Value], Node | None], None] | None = None
-        self._depth = 0
+        # Whether it may take over calls from other statements, and whether it has.
+        self.shares_calls = self.has_shared_calls = False
+        self._depth = self._deepest = 0
         self._memo: dict[Hashable, tuple[Value, bool]] = {}
         self._memo_bits = 0
         work.units = owner.units
@@ -89,12 +94,10 @@ class Machine:
     def value(self, node: Node, compiler: Compiler | None = None) -> Value:
         """Of a part of the owner. Raises `Failure`."""
         program = (compiler or Compiler(self.owner)).program(node)
-        return self.run(program, self.owner, self.slots())
-
-    def slots(self) -> Slots:
-        statement = self.owner.statement
-        count = len(statement.parameters or ()) + len(statement.locals)
-        return [*self.arguments, *[None] * (count - len(self.arguments))]
+        slots: Slots = []
+        if count := len(self.owner.statement.parameters or ()) + program.local_count:
+            slots = [*self.arguments, *[None] * (count - len(self.arguments))]
+        return self.run(program, self.owner, slots)
 
     def call(self, function: Result, arguments: list[Value]) -> Value:
         node = function.statement.body
@@ -126,7 +129,7 @@ class Machine:
             return self.trial_values[result]
         value, assumed = result.value, result.assumed
         if result.refined and value is not None and not is_exact(value):
-            value, assumed = result.refined.get(self.work.precision, (value, assumed))
+            value, assumed = result.refined.get(self.work.precision, (value, assumed))[:2]
             if value is None:
                 # The wider ball is no substitute: what it cannot tell apart would pass for equal.
                 complaint = (
@@ -159,7 +162,7 @@ class Machine:
                         stack[-1] = in_range(argument.implementation(work, stack[-1], right))
                         continue
                     stack[-1] = apply(work, argument, stack[-1], right)
-                elif kind in (READ, SLOT):
+                elif kind == READ or kind == SLOT:  # noqa: SIM109 (quicker)
                     value = self.read(argument) if kind == READ else slots[argument]
                     if value is None:
                         raise Failure(node)
@@ -256,6 +259,13 @@ class Machine:
             work.assumed |= known[1]
             stack.append(known[0])
             return None
+        if (
+            function.shared_calls
+            and (value := self._shared(function.shared_calls, key)) is not None
+        ):
+            work.spend(steps)
+            stack.append(value)
+            return None
         held = stack[max(frames[-1].height, height - _MOST_HELD_TO_PAY_FOR) :] if frames else ()
         new = (each for each in (*arguments, *held) if type(each) in REAL_TYPES)
         work.spend(steps + sum(map(bits_of, new)) // HELD_BITS_PER_STEP)
@@ -263,15 +273,42 @@ class Machine:
             raise Fault(
                 Code.LIMIT_EXCEEDED, f"is over the limit of {MAX_CALL_DEPTH:,} nested calls"
             )
+        before = work.steps if self.shares_calls and not (self._depth or self._memo) else None
         frames.append(
-            _Frame(code, position, slots, self.running, node, height, key, bits, work.assumed)
+            _Frame(
+                code, position, slots, self.running, node, height, key, bits, work.assumed, before
+            )
         )
         self.running, work.assumed = function, False
         self._depth += 1
+        self._deepest = max(self._deepest, self._depth)
         program = _program_for(function, arguments)
         return program.code, arguments + [None] * program.local_count
 
+    def _shared(self, calls: SharedCalls, key: tuple[Hashable, ...]) -> Value | None:
+        is_free = self.shares_calls and not self.nested_formulas
+        call = calls.get((self.work.precision, self.work.units, *key[1:])) if is_free else None
+        if call is None or self._depth + call.depth > MAX_CALL_DEPTH:
+            return None
+        self.has_shared_calls = True
+        self._deepest = max(self._deepest, self._depth + call.depth)
+        self.work.take_over(call.steps)
+        self._memo[key] = (call.value, False)
+        return call.value
+
+    def _share(self, frame: _Frame, value: Value, steps: int) -> None:
+        work, function = self.work, self.running
+        calls = function.shared_calls = function.shared_calls or {}
+        is_small = (
+            len(calls) < MOST_PER_FUNCTION and frame.argument_bits + bits_of(value) < MOST_BITS
+        )
+        if is_small and not (work.assumed or self.cautions or self.nested_formulas):
+            key = (work.precision, work.units, *frame.memo_key[1:])
+            calls[key] = SharedCall(value, steps, self._deepest)
+
     def _leave(self, frame: _Frame, value: Value) -> tuple[list[Instruction], int, Slots]:
+        if frame.steps_before is not None:
+            self._share(frame, value, self.work.steps - frame.steps_before)
         self._memo_bits += _BITS_PER_MEMO_ENTRY + frame.argument_bits + bits_of(value)
         if self._memo_bits > MEMO_BITS:
             self.forget_calls()

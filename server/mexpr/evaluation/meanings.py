@@ -3,7 +3,6 @@
 from typing import TypeAlias
 
 from mexpr.evaluation.results import Result
-from mexpr.syntax.tokens import SIGN, SUM
 from mexpr.syntax.tree import (
     Binary,
     Call,
@@ -114,7 +113,8 @@ def _is_sum_of_percentages(owner: Result, root: Node) -> bool:
     stack = [root]
     while stack:
         node = stack.pop()
-        if type(node) is Group or (node.power in (SUM, SIGN) and isinstance(node, Binary | Prefix)):
+        has_sign = (type(node) is Binary or type(node) is Prefix) and node.operator in ("+", "-")
+        if has_sign or type(node) is Group:
             stack += node.children
         elif not is_percentage(owner, node):
             return False

@@ -8,7 +8,7 @@ from mexpr.evaluation.machine import Machine
 from mexpr.evaluation.refinement import refine_inputs
 from mexpr.evaluation.results import Result
 from mexpr.evaluation.tracing import Trace
-from mexpr.syntax.problems import Problem
+from mexpr.syntax.problems import Code, Problem
 from mexpr.syntax.tree import Node
 from mexpr.values.faults import Fault, Undecided
 from mexpr.values.kinds import Value, show
@@ -53,11 +53,20 @@ class Probe:
         self._pause = pause
         self._arguments = arguments
         self._arguments_are_assumed = False
-        self._asks_once = asks_once
+        self._asks_once = self._shares_calls = asks_once
         self._machines: dict[int, tuple[Machine, Trace | None]] = {}
         self._confirming_work: Work | None = None
 
     def outcome(self, node: Node) -> Outcome:
+        outcome = self._outcome(node)
+        is_spent = outcome.problem is not None and outcome.problem.code == Code.LIMIT_EXCEEDED
+        if is_spent and any(machine.has_shared_calls for machine, _ in self._machines.values()):
+            # Two calls that were taken over may have paid twice for what they have in common.
+            self.work, self._machines, self._shares_calls = Work(self._pause), {}, False
+            return self._outcome(node)
+        return outcome
+
+    def _outcome(self, node: Node) -> Outcome:
         problem, work = None, self.work
         for precision in precisions_for(self._digits):
             try:
@@ -84,6 +93,7 @@ class Probe:
 
     def _begin(self, precision: int) -> tuple[Machine, Trace | None]:
         machine = self._machine(self.work, precision)
+        machine.shares_calls = self._shares_calls
         self._arguments_are_assumed = self.work.assumed
         self._machines[precision] = machine, None if self._asks_once else Trace()
         return self._machines[precision]

@@ -1,12 +1,23 @@
 """What is known about a statement once it has been computed."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from mexpr.evaluation.program import Program
+from mexpr.evaluation.shared_calls import SharedCalls
 from mexpr.syntax.problems import Problem
 from mexpr.syntax.tree import Statement
 from mexpr.values.kinds import Value
 from mexpr.values.shown import Shown
+
+
+class Refined(NamedTuple):
+    """A value at a higher precision."""
+
+    value: Value | None
+    assumed: bool
+    # The `id` and the steps of each result behind it, itself included, that took long to refine.
+    heavy: frozenset[tuple[int, int]]
 
 
 class Result:
@@ -27,6 +38,7 @@ class Result:
         "problems",
         "program",
         "refined",
+        "shared_calls",
         "shown",
         "statement",
         "units",
@@ -48,8 +60,8 @@ class Result:
         self.shown: Shown | None = None
         self.precision = 0
         self.assumed = False
-        # The value, and whether it is assumed, at each higher precision that someone needed.
-        self.refined: dict[int, tuple[Value | None, bool]] | None = None
+        # At each higher precision that someone needed.
+        self.refined: dict[int, Refined] | None = None
         # The broken or pending result at the root of this one's having no value.
         self.waits_for: Result | None = None
         # Put off because it takes long.
@@ -61,6 +73,7 @@ class Result:
         # Kept for what runs often. The second is a function's `body_without_lists`.
         self.program: Program | None = None
         self.plain_program: Program | None = None
+        self.shared_calls: SharedCalls | None = None
 
     @property
     def is_function(self) -> bool:

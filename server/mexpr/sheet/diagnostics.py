@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
-from mexpr.advice.catalogue import explained
+from mexpr.advice.catalogue import explained_problems
 from mexpr.evaluation.results import CallProblem, Result
 from mexpr.sheet.cells import Cell, by_key, cell_of
 from mexpr.sheet.places import CellPlace
@@ -44,10 +44,9 @@ def diagnostics_of(
     sheet: Sheet, result: Result, disabled: Collection[str] = ()
 ) -> Iterator[Diagnostic]:
     grid, cell = sheet.grid, cell_of(result)
-    for found in result.problems:
-        if found.is_among(disabled):
+    for problem in explained_problems(CellPlace(sheet, cell)) if result.problems else ():
+        if problem.is_among(disabled):
             continue
-        problem = explained(CellPlace(sheet, cell), found)
         function = problem.function if isinstance(problem, CallProblem) else None
         related = tuple(
             (grid.span(home if isinstance(home, Cell) else cell, start, end), message)

@@ -63,6 +63,8 @@ class Scopes:
 
     def units(self, cell: Cell) -> object:
         """The user's units and exchange rates above the cell."""
+        if not self.unit_definitions.names:
+            return None
         source = self.unit_definitions.before(UNITS, cell.key)
         return (
             source.result.units_below if source and isinstance(source.result, UnitResult) else None

@@ -143,10 +143,6 @@ class Sheet:
         self.catch_up()
 
     def settle(self) -> None:
-        self.read_through(len(self.text.lines))
-        # Parsing all and then computing all is a tenth quicker than taking turns.
-        for cell in self._agenda.new_cells.values():
-            _ = cell.statement
         self.catch_up()
         while self.result_index.pending:
             self.finish_one()
@@ -160,8 +156,7 @@ class Sheet:
             self._update(cell)
         return True
 
-    def _index(self, cell: Cell) -> tuple[str, ...]:
-        statement = cell.statement
+    def _index(self, cell: Cell, statement: Statement) -> tuple[str, ...]:
         if cell.uses is not None and not statement.asked:
             return cell.uses
         uses = _names_read(statement)
@@ -175,7 +170,8 @@ class Sheet:
 
     def _update(self, cell: Cell) -> None:
         """Brings a cell up to date, given that all it depends on is."""
-        uses, statement, units = self._index(cell), cell.statement, self.scopes.units(cell)
+        statement, units = cell.statement, self.scopes.units(cell)
+        uses = self._index(cell, statement)
         names = free_names(statement) if statement.asked else uses
         inputs = self.scopes.inputs(cell, statement, names, self.digits)
         total = inputs.get(TOTAL)
@@ -270,7 +266,7 @@ class Sheet:
         self.read_through(len(self.text.lines))
         for cell in list(self._agenda.new_cells.values()):
             if cell.uses is None:
-                self._index(cell)
+                self._index(cell, cell.statement)
                 self.pause()
         key = definition.key if definition else 0
         redefinition = self.scopes.definitions.after(name, key)
@@ -296,10 +292,11 @@ class Sheet:
             if self._is_current(cell):
                 stack.pop()
                 continue
-            if self.scopes.needs_gap(cell, self._index(cell)):
+            uses = self._index(cell, cell.statement)
+            if self.scopes.needs_gap(cell, uses):
                 self.read_through(self.grid.first_line(cell.block))
                 continue
-            sources = self.scopes.sources(cell, self._index(cell))
+            sources = self.scopes.sources(cell, uses)
             if stale := [source for source in sources if not self._is_current(source)]:
                 stack += stale
             else:

@@ -116,6 +116,12 @@ class Work:
                 raise OutOfSteps
             self._take_pause()
 
+    def take_over(self, steps: int) -> None:
+        """Pays for work that has been done already, and so takes no time."""
+        self.steps += steps
+        self._next_pause = min(self._limit, self._next_pause + steps)
+        self.spend(0)
+
     def pace(self, steps: int) -> None:
         """Brings the next pause nearer, for work that is paid for at another time."""
         self._next_pause -= steps

@@ -97,6 +97,14 @@ def _check(subject: Subject) -> Iterator[Problem]:
     yield Problem(RULE.code, message, first.start, first.end, fixes)
 
 
+def _may_take_degrees(result: Result) -> bool:
+    for call in result.statement.references:
+        name = call.callee.name if type(call) is Call else None
+        if name and (name in result.inputs or name.lower() in TAKE_ANGLES):
+            return True
+    return False
+
+
 def _has_degree_sign(subject: Subject, call: Call) -> bool:
     """Then it is misplaced, which is a rule of its own."""
     return bool(re.match(r" *(?:°|\*? *deg\b)", subject.shape[call.end : call.end + 12]))
@@ -108,6 +116,6 @@ RULE = Rule(
     example="sin(60)",
     mended="sin(60°)",
     is_warning=True,
-    cue=r"\w\(",
+    cue=_may_take_degrees,
     check=_check,
 )

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from mexpr.advice.rule import Rule, Subject, insert, reading, rewritten
+from mexpr.advice.rule import Rule, Subject, has_implied_product, insert, reading, rewritten
 from mexpr.syntax.problems import Code, Edit, Problem, quote
 from mexpr.syntax.tokens import JUXTAPOSED
 from mexpr.syntax.tree import Binary, Node, Statement, is_operation
@@ -10,7 +10,7 @@ from mexpr.syntax.tree import Binary, Node, Statement, is_operation
 
 def _check(subject: Subject) -> Iterator[Problem]:
     inner_products: set[Node] = set()
-    for product in subject.nodes if subject.statement.juxtaposes else ():
+    for product in subject.nodes:
         if not is_operation(product, JUXTAPOSED) or product in inner_products:
             continue
         first: Node = product
@@ -41,6 +41,6 @@ RULE = Rule(
     example="6/2(1+2)",
     mended="(6/2) * (1+2)",
     is_warning=True,
-    cue="/",
+    cue=has_implied_product,
     check=_check,
 )

@@ -87,6 +87,6 @@ RULE = Rule(
     example="cos(60)°",
     mended="cos(60°)",
     is_warning=True,
-    cue="°|deg|DEG|radians|RADIANS|180",
+    cue=r"°|deg|DEG|radians|RADIANS|/ *180",
     check=_check,
 )

@@ -46,6 +46,6 @@ RULE = Rule(
     example="=-3^2",
     mended="=(-3)^2",
     is_warning=True,
-    cue=r"(?:\A|: *)=",
+    cue=r"=(?<![^:\s]=)(?<![^:]\s=)",
     check=_check,
 )

@@ -26,6 +26,8 @@ def in_range(value: Real) -> Real:
     """Holds an operation's result to the limit of magnitude. Its inner steps may go beyond it."""
     if type(value) is not arb:
         return value
+    if value.rel_accuracy_bits() > 1 and 1e-300 < abs(float(value)) < 1e300:
+        return value
     size = abs(value)
     if _SMALLEST < size < _LARGEST:
         return value
