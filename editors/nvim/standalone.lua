@@ -26,12 +26,15 @@ vim.opt.shortmess:append("I")
 
 vim.api.nvim_set_hl(0, "StatusLine", { link = "Folded" })
 
--- Whatever its name, or without one, the first buffer is a sheet.
+-- Whatever its name, or without one, the first buffer is a sheet, unless it is Markdown.
 vim.api.nvim_create_autocmd({ "BufReadPost", "BufNewFile", "VimEnter" }, {
   buffer = vim.api.nvim_get_current_buf(),
   nested = true,
   callback = function(event)
-    if event.event ~= "VimEnter" or vim.bo.filetype == "" then
+    local extension = vim.fn.fnamemodify(event.file, ":e"):lower()
+    if extension == "md" or extension == "markdown" then
+      return
+    elseif event.event ~= "VimEnter" or vim.bo.filetype == "" then
       vim.bo.filetype = "mexpr"
     end
   end,

@@ -1,4 +1,5 @@
 from mexpr.ide.colouring import colours
+from mexpr.markdown import open_sheet
 from mexpr.sheet.sheet import Sheet
 from tests.support.sheets import text_in
 
@@ -16,4 +17,18 @@ def test_each_name_is_coloured_by_what_it_means_there():
         ("gamma", "variable", False, False),
         ("sin", "function", False, True),
         ("total", "variable", False, True),
+    ]
+
+
+def test_in_markdown_every_token_of_a_fence_is_coloured():
+    sheet = open_sheet("1 + pi\n> ```mexpr\n> Rent 2: 5 km mod 2 km  # pi", True)
+    found = [(text_in(sheet, span), role) for span, role, *_ in colours(sheet, sheet.text.whole)]
+    assert found == [
+        ("Rent 2", "label"),
+        ("5", "number"),
+        ("km", "unit"),
+        ("mod", "keyword"),
+        ("2", "number"),
+        ("km", "unit"),
+        ("# pi", "comment"),
     ]

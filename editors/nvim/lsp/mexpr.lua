@@ -1,11 +1,21 @@
 ---@type vim.lsp.Config
 return {
   cmd = { "mexpr", "lsp" },
-  filetypes = { "mexpr" },
+  filetypes = { "mexpr", "markdown" },
   -- A sheet has no project. This is the one hook that runs before a buffer is sent to the server.
   root_dir = function(buffer, start)
-    require("mexpr.naming").name_if_unnamed(buffer)
-    start(nil)
+    if vim.bo[buffer].filetype ~= "markdown" then
+      require("mexpr.naming").name_if_unnamed(buffer)
+      return start(nil)
+    end
+    require("mexpr.markdown.watching").when_fenced(buffer, function()
+      require("mexpr.markdown.sharing").remember_omnifunc(buffer)
+      start(nil)
+    end)
+  end,
+  -- Before any LspAttach handler asks what the server can do.
+  on_init = function(client)
+    require("mexpr.markdown.sharing").limit(client)
   end,
   -- One server for all sheets, whatever root markers are set for every language.
   reuse_client = function(client, config)

@@ -1,17 +1,37 @@
 """What each name is, for semantic highlighting. It needs no values."""
 
 from collections.abc import Iterator
+from heapq import merge
 from typing import Literal, NamedTuple
 
 from mexpr.evaluation.meanings import ANS, TOTAL
 from mexpr.ide.cursor import local_of, names_in, units_in
 from mexpr.sheet.cells import Cell
 from mexpr.sheet.sheet import Sheet
-from mexpr.sheet.text import Span
+from mexpr.sheet.text import Position, Span
+from mexpr.syntax.characters import shape_of
+from mexpr.syntax.lexer import tokenize
+from mexpr.syntax.line_shapes import BOUNDARY
+from mexpr.syntax.tokens import (
+    BOOLEAN,
+    DATE,
+    INFIX_POWER,
+    NUMBER,
+    POSTFIX_KINDS,
+    PREFIX_POWER,
+    RESERVED,
+)
 from mexpr.syntax.tree import Name, Node
 from mexpr.values.builtins.table import find_builtin
 
-Role = Literal["variable", "function", "parameter", "unit", "label"]
+Role = Literal[
+    "variable", "function", "parameter", "unit", "label", "number", "keyword", "operator", "comment"
+]
+_ROLE_OF_KIND: dict[str, Role] = {
+    **dict.fromkeys((*INFIX_POWER, *PREFIX_POWER, *POSTFIX_KINDS, "=", ":"), "operator"),
+    **dict.fromkeys((*RESERVED, BOOLEAN), "keyword"),
+    **dict.fromkeys((NUMBER, DATE), "number"),
+}
 
 
 class Colour(NamedTuple):
@@ -23,6 +43,36 @@ class Colour(NamedTuple):
 
 def colours(sheet: Sheet, span: Span) -> Iterator[Colour]:
     """In order. Unknown names get none."""
+    if not sheet.text.is_markdown:
+        yield from _names(sheet, span)
+        return
+    # An editor's Markdown grammar may know nothing of the language, so all tokens get a colour.
+    covered = Position(0, 0)
+    for colour in merge(
+        _names(sheet, span), _tokens(sheet, span), key=lambda each: each.span.start
+    ):
+        if colour.span.start >= covered:
+            covered = colour.span.end
+            yield colour
+
+
+def _tokens(sheet: Sheet, span: Span) -> Iterator[Colour]:
+    for number in range(span.start.line, span.end.line + 1):
+        line = sheet.text.lines[number]
+        if line == BOUNDARY:
+            continue
+        sheet.pause()
+        found = [(each.start, each.end, _ROLE_OF_KIND.get(each.kind)) for each in tokenize(line)]
+        if (comment := shape_of(line).find("#")) >= 0:
+            found.append((comment, len(line), "comment"))
+        for start, end, role in found:
+            if role and start < end:
+                yield Colour(
+                    Span(Position(number, start), Position(number, end)), role, False, False
+                )
+
+
+def _names(sheet: Sheet, span: Span) -> Iterator[Colour]:
     sheet.read_through(span.end.line)
     for top, cell in sheet.grid.placed_cells(span.start.line, span.end.line):
         sheet.pause()

@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import pytest
 
 
@@ -48,6 +50,8 @@ def test_explain_opens_a_window_that_q_closes(nvim, keys, lines):
         ("Mexpr", "use :Mexpr yank"),
         ("Mexpr explain why", "use :Mexpr yank"),
         ("Mexpr yank abc", "`abc` is not a register"),
+        ("Mexpr export now", "use :Mexpr yank"),
+        ("Mexpr annotate", "written already"),
         ("Mexpr fix", "no fix here"),
         ("Mexpr yank", "no result here"),
         ("Mexpr explain", "no statement here"),
@@ -64,7 +68,7 @@ def test_a_command_that_cannot_work_says_why(nvim, command, complaint):
 @pytest.mark.parametrize(
     ("line", "words"),
     [
-        ("Mexpr ", ["explain", "fix", "yank"]),
+        ("Mexpr ", ["annotate", "explain", "export", "fix", "yank"]),
         ("1,1Mexpr y", ["yank"]),
         ("Mexpr explain ", ["steps", "tree", "rpn"]),
         ("Mexpr explain tree ", []),
@@ -72,3 +76,26 @@ def test_a_command_that_cannot_work_says_why(nvim, command, complaint):
 )
 def test_completion_of_the_command(nvim, line, words):
     assert nvim.lua("return vim.fn.getcompletion(..., 'cmdline')", line) == words
+
+
+def test_export_opens_a_report_of_the_unsaved_text(nvim):
+    nvim.open("6 * 7\n")
+    nvim.command("s/7/7001")
+    path = nvim.lua(
+        """
+        local open, opened = vim.ui.open, nil
+        vim.ui.open = function(path) opened = path end
+        vim.cmd("Mexpr export")
+        vim.ui.open = open
+        return opened
+        """
+    )
+    assert Path(path).is_relative_to(nvim.home) and path.endswith("sheet.html")
+    assert "<math" in Path(path).read_text() and "006" in Path(path).read_text()
+
+
+def test_export_says_where_the_report_is_if_there_is_no_browser(nvim):
+    nvim.open("6 * 7\n")
+    nvim.command("Mexpr export")
+    [message] = nvim.notifications()
+    assert Path(message.partition("It is in ")[2]).is_file()

@@ -163,3 +163,11 @@ def test_hover_has_a_border(editor):
     editor.open("1 + 2\n")
     editor.type("f+K")
     editor.see("│1 + 2 = 3")
+
+
+def test_a_markdown_file_stays_markdown(tmp_path):
+    (tmp_path / "note.md").write_text("Some words\n\n```mexpr\n6 * 7\nnope\n```\n")
+    with mexpr_edit(tmp_path, "note.md") as nvim:
+        nvim.see("6 * 7 = 42")
+        nvim.see("`nope` is not defined")
+        assert nvim.value("#vim.diagnostic.get(0)") == 1

@@ -3,7 +3,7 @@ local M = {}
 
 local TIMEOUT_MS = 30000
 local MODES = { "steps", "tree", "rpn" }
-local USAGE = "use :Mexpr yank [register], :Mexpr explain [steps|tree|rpn] or :Mexpr fix"
+local USAGE = "use :Mexpr yank [register], explain [steps|tree|rpn], fix, annotate or export"
 
 ---@alias mexpr.Call vim.api.keyset.create_user_command.command_args
 
@@ -78,26 +78,60 @@ local function explain(call, mode)
   end
 end
 
+---@return string
+local function encoding()
+  return assert(require("mexpr.server").client(vim.api.nvim_get_current_buf())).offset_encoding
+end
+
 ---@param call mexpr.Call
----@param argument string?
-local function fix(call, argument)
-  if argument then
-    return complain(USAGE)
-  end
+local function fix(call)
   local params = { context = { diagnostics = {}, only = { "source.fixAll" } } }
   local actions = ask(call, "textDocument/codeAction", params, "no fix here has only one reading")
   if actions then
-    local client = assert(require("mexpr.server").client(vim.api.nvim_get_current_buf()))
-    vim.lsp.util.apply_workspace_edit(actions[1].edit, client.offset_encoding)
+    vim.lsp.util.apply_workspace_edit(actions[1].edit, encoding())
   end
 end
 
-local SUBCOMMANDS = { yank = yank, explain = explain, fix = fix }
+---@param call mexpr.Call
+local function annotate(call)
+  local edits = ask(call, "mexpr/annotate", {}, "every result is written already")
+  if edits then
+    vim.lsp.util.apply_text_edits(edits, vim.api.nvim_get_current_buf(), encoding())
+  end
+end
+
+--- Into the cache, so that the page outlives Neovim and replaces no file of the user's.
+---@param call mexpr.Call
+local function export(call)
+  local report = ask(call, "mexpr/export", {}, "there is nothing here to export")
+  if not report then
+    return
+  end
+  local name = vim.api.nvim_buf_get_name(0)
+  local folder = vim.fs.joinpath(vim.fn.stdpath("cache"), "mexpr", vim.fn.sha256(name):sub(1, 8))
+  local path = vim.fs.joinpath(folder, vim.fn.fnamemodify(name, ":t:r") .. ".html")
+  local is_written, failure = pcall(function()
+    vim.fn.mkdir(folder, "p", "0o700")
+    vim.fn.writefile(vim.split(report.text, "\n"), path, "b")
+  end)
+  if not is_written then
+    return complain(("cannot write the report (%s)"):format(failure))
+  end
+  local _, reason = vim.ui.open(path)
+  if reason then
+    return complain(("no browser opens the report (%s). It is in %s"):format(reason, path))
+  end
+  vim.notify("Exported to " .. path)
+end
+
+local SUBCOMMANDS =
+  { yank = yank, explain = explain, fix = fix, annotate = annotate, export = export }
+local TAKES_ARGUMENT = { yank = true, explain = true }
 
 ---@param call mexpr.Call
 function M.run(call)
   local subcommand = SUBCOMMANDS[call.fargs[1]]
-  if not subcommand or #call.fargs > 2 then
+  if not subcommand or #call.fargs > (TAKES_ARGUMENT[call.fargs[1]] and 2 or 1) then
     return complain(USAGE)
   end
   subcommand(call, call.fargs[2])

@@ -2,6 +2,17 @@ local M = {}
 
 local is_set_up = false
 
+--- Neovim does not get as far as the server's own hooks if its program is missing.
+---@param buffer integer
+local function follow_note(buffer)
+  if vim.bo[buffer].buftype == "" then
+    require("mexpr.markdown.watching").when_fenced(buffer, function()
+      require("mexpr.markdown.syntax").attach(buffer)
+      require("mexpr.server").warn_if_missing()
+    end)
+  end
+end
+
 --- Buffers opened before the plugin was on the runtime path have missed its files.
 local function adopt_open_sheets()
   for _, buffer in ipairs(vim.api.nvim_list_bufs()) do
@@ -11,6 +22,8 @@ local function adopt_open_sheets()
       and vim.endswith(vim.api.nvim_buf_get_name(buffer), ".mexpr")
     if vim.api.nvim_buf_is_loaded(buffer) and (filetype == "mexpr" or is_undetected) then
       vim.bo[buffer].filetype = "mexpr"
+    elseif vim.api.nvim_buf_is_loaded(buffer) and filetype == "markdown" then
+      follow_note(buffer)
     end
   end
 end
@@ -25,6 +38,14 @@ local function follow_sheets(group)
       require("mexpr.server").warn_if_missing()
     end,
   })
+  vim.api.nvim_create_autocmd("FileType", {
+    group = group,
+    pattern = "markdown",
+    desc = "Highlight the mexpr fences of a note",
+    callback = function(event)
+      follow_note(event.buf)
+    end,
+  })
   vim.api.nvim_create_autocmd("LspAttach", {
     group = group,
     desc = "Show a sheet's results",
@@ -36,6 +57,10 @@ local function follow_sheets(group)
         require("mexpr.carriage_returns").attach(client, event.buf)
         require("mexpr.brackets").attach(event.buf)
         require("mexpr.results").attach(client, event.buf)
+        if vim.bo[event.buf].filetype == "markdown" then
+          require("mexpr.markdown.sharing").limit(client)
+          require("mexpr.markdown.sharing").attach(event.buf)
+        end
       end
     end,
   })
@@ -47,7 +72,7 @@ local function add_command()
   end, {
     nargs = "*",
     range = true,
-    desc = "Yank or explain the result at the cursor, or fix the sheet",
+    desc = "Yank or explain the result at the cursor, or fix, annotate or export the sheet",
     complete = function(lead, line, column)
       return require("mexpr.command").complete(lead, line:sub(1, column))
     end,

@@ -125,7 +125,8 @@ function M.enable()
     group = vim.api.nvim_create_augroup("mexpr.messages", {}),
     callback = function(event)
       local buffer = event.buf
-      if not vim.api.nvim_buf_is_loaded(buffer) or vim.bo[buffer].filetype ~= "mexpr" then
+      local filetype = vim.api.nvim_buf_is_loaded(buffer) and vim.bo[buffer].filetype
+      if filetype ~= "mexpr" and filetype ~= "markdown" then
         return
       end
       if event.event ~= "DiagnosticChanged" then
