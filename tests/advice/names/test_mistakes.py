@@ -18,9 +18,13 @@ from tests.support.sheets import codes, fixed, only_diagnostic
         ("r = 1\n2πr", "unknown-name", "`π * r`?", "2π * r"),
         ("x = 1\nsinx", "unknown-name", "`sin(x)`?", "sin(x)"),
         ("3x4", "unknown-name", "To multiply", "3*4"),
-        ("5 km + 3km", "unknown-name", "unit", "5 + 3"),
+        ("5 kilometrs", "unknown-name", "the unit", "5 kilometres"),
+        ("x = 1; y = 2\n1/xy", "unknown-name", "`x * y`?", "1/(x * y)"),
+        ("10\n20\nSum * 2", "not-a-value", "`total`", "total * 2"),
+        ("log(8, base=2)", "invalid-assignment", "no names", "log(8, 2)"),
+        ("len [1, 2]", "unknown-name", "round brackets", "len([1, 2])"),
         ("a = 1\na x a x a", "unknown-name", "To multiply", "a * a * a"),
-        ("a = 1\ny = if a > 0 then a else -a", "unknown-name", "A choice", "y = if(a > 0, a, -a)"),
+        ("a = 1\ny = if a > 0 then a else -a", "unknown-name", "A choice", "y = a > 0 ? a : -a"),
         ("net_pay = 1\n2 * net pay", "unknown-name", "`net_pay`?", "2 * net_pay"),
         ("Cost of living", "unknown-name", "reads as text", "# Cost of living"),
         ("P = 2\nP(1 + 2)", "not-a-function", "write `*`", "P * (1 + 2)"),
@@ -52,6 +56,13 @@ def test_one_message_and_the_fix_that_was_meant(text, code, words, mended):
     ("text", "words"),
     [
         ("later\n\nlater = 1", "defined further down, on line 3"),
+        ("100 * rate\nrate = 5%", "defined further down, on line 2"),
+        ("rate(1 + 2)\nrate = 5%", "defined further down, on line 2"),
+        ("2 * gamma\ngamma = 1.4", "defined further down, on line 2"),
+        ("now", "the same values every time"),
+        ("=TODAY()", "the same values every time"),
+        ("10 / (Mbit/s)", "needs a number"),
+        ("normcdf()", "takes 1 to 3 arguments"),
         ("ans", "No statement above"),
         ("round()", "takes 1 or 2 arguments, not 0"),
         ("stdev(1)", "at least 2 arguments"),
@@ -91,3 +102,42 @@ def test_a_failure_in_a_function_marks_the_call():
     [diagnostic] = mexpr.evaluate("inverse(x) = 1 / x\n5 + inverse(0)")["diagnostics"]
     assert (diagnostic["line"], diagnostic["column"], diagnostic["end_column"]) == (2, 5, 15)
     assert diagnostic["message"] == "In `inverse(0)`: `1 / x` divides by zero."
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "flights = 3\n120 * nights",
+        "lights = 3\n120 * nights",
+        "rates = 3\n120 * crates",
+        "q1_sales = 3\nq2_sales",
+        "rate1 = 3\n2 * rate2",
+        "v_x = 3\n2 * v_y",
+        "speed_min = 3\nspeed_max",
+        "g = 9.81\n2 * G",
+        "sind(30)",
+        "asec(2)",
+        "isqrt(17)",
+        "mode(1, 2)",
+        "sum",
+    ],
+)
+def test_a_name_for_something_else_is_not_suggested(text):
+    assert only_diagnostic(text)["fixes"] == []
+
+
+def renamed(text):
+    return fixed(text, mexpr.evaluate(text)["diagnostics"][0]["fixes"][0])
+
+
+def test_a_name_of_several_words_is_renamed_wherever_it_is_used():
+    text = "weekly pay = 600\nf(n) = n * weekly pay\nweekly pay: weekly pay + weekly  pay"
+    assert codes(text) == ["invalid-assignment"]
+    assert renamed(text) == (
+        "weekly_pay = 600\nf(n) = n * weekly_pay\nweekly pay: weekly_pay + weekly_pay"
+    )
+
+
+def test_the_new_name_hides_no_other():
+    text = "net_pay = 1\nnet pay = 2\nnet pay - net_pay"
+    assert renamed(text) == "net_pay = 1\nnet_pay_2 = 2\nnet_pay_2 - net_pay"

@@ -5,7 +5,7 @@ from tests.syntax.outcomes import check_mistake, marked, unmarked
 
 
 def test_a_repeated_habit_is_one_mistake():
-    check_mistake("‹$›1 + $2", "unexpected-character", "currency", ["1 + 2"])
+    check_mistake("‹₩›1 + ₩2", "unexpected-character", "currency", ["1 KRW + 2 KRW"])
     check_mistake("a ‹&&› b && c", "unexpected-token", "`and`", ["a and b and c"])
 
 
@@ -14,7 +14,7 @@ def test_a_repeated_habit_is_one_mistake():
     [
         ("1 + ‹*› 2 + ‹*› 3", ["missing-operand"] * 2),
         ("1 ‹2› + 3 ‹4›", ["missing-operator"] * 2),
-        ("‹$›‹1,000›", ["unexpected-character", "invalid-number"]),
+        ("‹§›‹1,000›", ["unexpected-character", "invalid-number"]),
         ("‹let› x = 1 ‹+›", ["unexpected-token", "missing-operand"]),
         ("‹1.2.3› + 5!‹!› ‹@›", ["invalid-number", "unexpected-token", "unexpected-character"]),
     ],

@@ -12,7 +12,7 @@ from tests.syntax.outcomes import check_mistake, marked
         "Don't forget the tip!",
         "This is the total (approx.)",
         "What is 5 + 3?",
-        "Größe der Wohnung:",
+        "Größe der Wohnung!",
         "**Costs**",
         "=== Costs ===",
         "-----",
@@ -36,7 +36,12 @@ def test_a_broken_formula_of_long_names_is_no_text(text, code):
     assert marked(text)[0] == [code]
 
 
-@pytest.mark.parametrize("title", ["Budget 2027", "Costs:"])
+@pytest.mark.parametrize("title", ["Budget 2027", "Chapter 3"])
 def test_a_short_title_is_best_made_a_comment(title):
     [problem] = parse_statement(title).problems
     assert problem.fixes[0].title == "Make it a comment"
+
+
+@pytest.mark.parametrize("text", ["25 paid to the plumber, I think", "We owe them $40 or so!"])
+def test_text_with_an_amount_is_not_made_a_comment(text):
+    check_mistake(f"‹{text}›", "unexpected-token", "reads as text", [])

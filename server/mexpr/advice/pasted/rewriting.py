@@ -15,6 +15,7 @@ _LONGEST_TEXT = 2_000
 # One notation may stand inside another.
 _MOST_ROUNDS = 6
 _WIDEST_TITLE = 70
+_MISTRANSLATED = (Code.WRONG_ARITY, Code.NOT_A_FUNCTION, Code.NOT_A_VALUE, Code.TYPE_ERROR)
 
 
 class _Rewritten(NamedTuple):
@@ -40,7 +41,7 @@ def with_notation_as_one(place: Place, rules: Sequence[Declaration]) -> Sequence
         return problems
     if working or not others:
         others = []
-        readings = working or [each for each in readings if not each.result.statement.problems]
+        readings = working or [each for each in readings if _is_progress(place.result, each.result)]
         if first.readings and not readings:
             return problems
     if len(problems) == len(readings) == 1 and _is_known(problems[0], text, readings[0]):
@@ -49,6 +50,19 @@ def with_notation_as_one(place: Place, rules: Sequence[Declaration]) -> Sequence
     fixes = tuple(_fix(text, each) for each in readings)
     problem = Problem(code or Code.UNEXPECTED_TOKEN, first.message, first.start, first.end, fixes)
     return sorted([problem, *others], key=lambda each: each.start)
+
+
+def _is_progress(old: Result, new: Result) -> bool:
+    """Whether the errors that are left are the formula's own, and were hidden or outnumbered."""
+    if new.statement.problems or any(each.code in _MISTRANSLATED for each in new.problems):
+        return False
+    return bool(old.statement.problems) or not _causes(old) <= _causes(new)
+
+
+def _causes(result: Result) -> set[str]:
+    return {
+        each.message if each.code == Code.UNKNOWN_NAME else each.code for each in result.problems
+    }
 
 
 def _touch(problem: Problem, part: Found) -> bool:

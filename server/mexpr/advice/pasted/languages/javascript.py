@@ -14,7 +14,8 @@ from mexpr.advice.pasted.translating.whole_formula import translations
 from mexpr.syntax.problems import Code
 from mexpr.syntax.tokens import AND, COMPARISON, CONDITION, OR, PRODUCT, SIGN
 
-_SIGNS = re.compile(r"\b(?:Math|Number)\.\w|[=!]==|&&|\|\||\.toFixed\(|\bparse(?:Int|Float)\(")
+_SIGNS = re.compile(r"\b(?:Math|Number)\.\w|\.toFixed\(|\bparse(?:Int|Float)\(")
+_OPERATORS = re.compile(r"[=!]==|&&|\|\|")
 _COMMENT = re.compile(r"[ \t]*//([^\n]*)\Z")
 _BIT_OPERATORS = ("|", "xor", "&", "<<", ">>")
 # In lower case, which takes in the `Math.Sqrt` of C# too.
@@ -64,6 +65,7 @@ class _JavaScriptReader(CodeReader):
     }
     functions = _FUNCTIONS
     constants = _CONSTANTS
+    bare_names_of_ours = frozenset({"log", "round"})
 
     def key(self, name: str) -> str:
         return (name if name.startswith(".") else name.rpartition(".")[2]).lower()
@@ -105,18 +107,18 @@ class _JavaScriptReader(CodeReader):
         if self.draft.value(same_sign.text) is True:
             self.has_guessed = self.has_guessed or bool(re.search("[a-z]", same_sign.text))
             return terms.binary(left, "mod", right)
+        self.has_guessed = self.has_guessed or not self.is_surely_code
         return filled(self, "a - b * trunc(a / b)", a=left, b=right)
 
     def called(self, name: str, arguments: list[Term]) -> Term:
-        # Without `Math.` these are ours.
-        if name in ("log", "round"):
-            return terms.call(name, arguments)
         self.has_guessed = self.has_guessed or name == ".toFixed"
         return super().called(name, arguments)
 
 
 def _find(draft: Draft) -> Iterator[Found]:
-    if any(draft.matches(_SIGNS)):
+    # One such operator alone has a message of its own.
+    has_habits = len(draft.statement.problems) > 1 and any(draft.matches(_OPERATORS))
+    if has_habits or any(draft.matches(_SIGNS)):
         other = partial(_JavaScriptReader, prefers_other_caret=True)
         readers = [_JavaScriptReader, other] if "^" in draft.text else [_JavaScriptReader]
         note = _COMMENT.search(draft.text, draft.body_start)

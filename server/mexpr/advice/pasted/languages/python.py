@@ -20,6 +20,7 @@ _SIGNS = re.compile(
     rf"(?<![\w.])(?![MN]){MODULE}\w|[\w)\]] *//|\b(?:True|False)\b|\S +if\b.*\belse\b"
     r"|\b(?:int|float|sorted)\(.*\*\*|\*\*.*\b(?:int|float)\("
 )
+_PROMPT = ">>>"
 _KEYWORDS_BY_POSITION = ("ndigits", "decimals")
 
 
@@ -29,6 +30,12 @@ class _PythonReader(CodeReader):
     keywords = CodeReader.keywords | {"if", "else"}
     functions = FUNCTIONS
     constants = CONSTANTS
+
+    def whole(self) -> Term:
+        if self.take(_PROMPT) and self.peek(1) == "=":
+            head = f"{self.advance()} {self.advance()} "
+            return Term(head + super().whole().text)
+        return super().whole()
 
     def key(self, name: str) -> str:
         is_method = name.startswith(".")
@@ -59,7 +66,7 @@ class _PythonReader(CodeReader):
             is_known = self.defines(token) or token in self.tokens[: self.index] or token == "pi"
             if is_word and not is_known and "for" not in rest:
                 raise Unreadable
-        self.has_guessed = self.has_guessed or not any("." in each[1:] for each in self.tokens)
+        self.has_guessed = self.has_guessed or not self.is_surely_code
         return self.expression(PRODUCT)
 
     def item(self) -> Term:
@@ -109,7 +116,8 @@ def _find(draft: Draft) -> Iterator[Found]:
     if any(draft.matches(_SIGNS)) and "Math." not in draft.text:
         other = partial(_PythonReader, prefers_other_caret=True)
         readers = [_PythonReader, other] if "^" in draft.text else [_PythonReader]
-        yield from translations(draft, draft.body_start, "Python", *readers)
+        start = draft.start if draft.text.startswith(_PROMPT) else draft.body_start
+        yield from translations(draft, start, "Python", *readers)
 
 
 RULE = Notation(

@@ -21,10 +21,10 @@ _CELL = r"\$?[A-Z]{1,3}\$?[0-9]{1,7}(?![\w(])"
 _RANGE = rf"{_CELL}:{_CELL}|\b[A-Z]:[A-Z]\b"
 _CELL_PARTS = re.compile(r"\$?([A-Z]+)\$?([0-9]+)")
 _CALLED = re.compile(rf"(?<![\w.\\])({NAME}(?:\.\w+)*)\(")
-_OTHER_SIGNS = re.compile(rf"[(,;] *(?:{_RANGE})|\$[A-Z]+\$[0-9]|\b(?i:pmt|[pf]v|rate)\(.*, *,")
+_OTHER_SIGNS = re.compile(rf"[(,;] *(?:{_RANGE})|\$[A-Z]+\$[0-9]")
 _SPECIAL = ("AND", "OR", "IFS", "DATE")
 # In lower case these are as likely to come from elsewhere, where they mean something else.
-_ONLY_IN_CAPITALS = ("INT", "VAR", "COUNT", "EVEN", "ODD", "FACT", "POWER", "DAYS", "ACOT", "NOT")
+_ONLY_IN_CAPITALS = ("INT", "VAR", "COUNT", "EVEN", "ODD", "FACT", "POWER", "DAYS", "NOT", "XOR")
 _MOST_CELLS = 200
 
 
@@ -57,7 +57,8 @@ class _SpreadsheetReader(Reader):
     def infix(self, left: Term, operator: str) -> Term:
         if left.power == COMPARISON == self.powers[operator]:
             raise Unreadable
-        # Even `^` groups from the left.
+        # Even `^` groups from the left, which those who know our rules would not expect.
+        self.has_guessed = self.has_guessed or (operator == "^" and left.power <= POWER)
         return terms.binary(left, operator, self.expression(self.powers[operator]))
 
     def operand(self) -> Term:
@@ -115,6 +116,7 @@ class _SpreadsheetReader(Reader):
         upper = name.upper()
         if self.draft.is_function(name):
             return super().called(name, arguments)
+        self.has_guessed = self.has_guessed or upper == "ATAN2"
         if upper in ("AND", "OR") and arguments:
             conditions = map(terms.as_condition, arguments)
             return reduce(lambda left, right: terms.binary(left, name.lower(), right), conditions)
@@ -134,25 +136,37 @@ class _SpreadsheetReader(Reader):
         return super().called(name, arguments)
 
 
+class _BorrowingReader(Reader):
+    """Our own formula, which only borrows the name of a function."""
+
+    def called(self, name: str, arguments: list[Term]) -> Term:
+        if not _is_borrowed(self.draft, name):
+            return super().called(name, arguments)
+        self.has_guessed = True
+        return FUNCTIONS.translated(self, name.upper(), arguments, name)
+
+
+def _is_borrowed(draft: Draft, name: str) -> bool:
+    is_free = not draft.defines(name) and not find_builtin(name)
+    return is_free and name.upper() in FUNCTIONS and name.upper() not in _ONLY_IN_CAPITALS
+
+
 def _is_telling(draft: Draft, name: str) -> bool:
-    upper = name.upper()
-    is_known = upper in FUNCTIONS or upper in MISSING or upper in _SPECIAL
-    if not is_known or draft.defines(name):
-        return False
-    return name == upper or not (find_builtin(name) or upper in (*_ONLY_IN_CAPITALS, *_SPECIAL))
+    return (name in FUNCTIONS or name in MISSING or name in _SPECIAL) and not draft.defines(name)
 
 
 def _find(draft: Draft) -> Iterator[Found]:
-    text = draft.text
+    text, origin = draft.text, "a spreadsheet formula"
     if "\\" in text:
         return
+    names = [call[1] for call in draft.matches(_CALLED)]
     if "=" in text and text.startswith("=", draft.start):
-        yield from translations(draft, draft.start, "a spreadsheet formula", _SpreadsheetReader)
-    elif _OTHER_SIGNS.search(text) or any(
-        _is_telling(draft, call[1]) for call in draft.matches(_CALLED)
-    ):
-        start = draft.body_start
-        yield from translations(draft, start, "a spreadsheet formula", _SpreadsheetReader)
+        yield from translations(draft, draft.start, origin, _SpreadsheetReader)
+    elif any(draft.matches(_OTHER_SIGNS)) or any(_is_telling(draft, name) for name in names):
+        yield from translations(draft, draft.body_start, origin, _SpreadsheetReader)
+    elif any(_is_borrowed(draft, name) for name in names):
+        reader = _SpreadsheetReader if ";" in text else _BorrowingReader
+        yield from translations(draft, draft.body_start, "a formula from elsewhere", reader)
 
 
 RULE = Notation(

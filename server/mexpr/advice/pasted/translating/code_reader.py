@@ -26,12 +26,16 @@ class CodeReader(Reader):
     pattern = re.compile(rf"""{_NUMBER}|{MODULE}{NAME}|{NAME}|{_SIGNS}|"[^"]*"|'[^']*'|\S""")
     functions: ClassVar[Functions]
     constants: ClassVar[Mapping[str, str]]
+    # Only the name of a module before them would show that they mean something else.
+    bare_names_of_ours = frozenset({"log", "npv", "percentile"})
 
     def __init__(self, text: str, draft: Draft, prefers_other_caret: bool = False) -> None:
         super().__init__(text, draft)
+        # Without a module's name it may be our own formula, with one habit from elsewhere.
+        self.is_surely_code = bool(re.search(rf"\b{MODULE}", text))
         # There `^` is exclusive or, but those who write it among sums mostly mean a power.
-        caret = "xor" if bool(_WORKS_ON_BITS.search(text)) != prefers_other_caret else "^"
-        signs = {"^": caret, "**": "^"}
+        is_xor = self.is_surely_code and bool(_WORKS_ON_BITS.search(text)) != prefers_other_caret
+        signs = {"^": "xor" if is_xor else "^", "**": "^"}
         self.tokens = [signs.get(token, token) for token in self.tokens]
 
     def key(self, name: str) -> str:
@@ -39,7 +43,7 @@ class CodeReader(Reader):
         return name
 
     def is_name(self, token: str) -> bool:
-        return super().is_name(token.rpartition(".")[2]) and not token[0].isdigit()
+        return super().is_name(token.replace(".", "_")) and not token.startswith(".")
 
     def operand(self) -> Term:
         token = self.peek()
@@ -60,6 +64,9 @@ class CodeReader(Reader):
 
     def _position(self, index: Term) -> Term:
         """Ours count from 1."""
+        self.has_guessed = True
+        if not self.is_surely_code and "[0]" not in self.draft.text:
+            return index
         if re.fullmatch("-?[0-9]{1,9}", index.text):
             return Term(str(int(index.text) + (index.text[0] != "-")))
         return filled(self, "a + 1", a=index)
@@ -84,7 +91,8 @@ class CodeReader(Reader):
         return filled(self, self.constants[self.key(name)])
 
     def called(self, name: str, arguments: list[Term]) -> Term:
-        if self.key(name) in self.functions and not self.draft.is_function(name):
+        is_ours = self.draft.is_function(name) or name in self.bare_names_of_ours
+        if self.key(name) in self.functions and not is_ours:
             return self.functions.translated(self, self.key(name), arguments, name)
         if "." in name:
             raise Untranslatable(f"`{name}` has no counterpart here.")

@@ -68,6 +68,9 @@ class _Template(Reader):
     def named(self, name: str) -> Term:
         return self.bound.get(name) or Term(self.builtin(name))
 
+    def list_of(self, opener: str) -> Term:
+        return Term(f"[{self.enclosed(']').text}]")
+
     def called(self, name: str, arguments: list[Term]) -> Term:
         if name == "if":
             condition, *branches = arguments

@@ -38,6 +38,7 @@ _REWRITES = [
         (r"\\(?:left|right|[Bb]igg?[lr]?|q?quad|(?:display|text)style|limits)(?![A-Za-z])", " "),
         (r"\\[,;:! ]|[~&]", " "),
         (r"\\(?:mathrm|operatorname|text|rm)\s*\{\s*(?:([de])|([a-z]{2,})(?=\}\s*\())\}", r" \1\2"),
+        (r"\\operatorname\s*\{([A-Za-z]+)\}", r" \\\1 "),
         (r"\\sqrt\s*\[([^\]]*)\]", r"\\root{\1}"),
     )
 ]

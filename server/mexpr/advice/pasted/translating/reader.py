@@ -105,7 +105,7 @@ class Reader:
             return Term(token)
         if token in ("true", "false"):
             return Term(token, is_boolean=True)
-        if not self.is_name(token):
+        if not self.is_name(token) and (token, self.peek()) != ("mod", "("):
             raise Unreadable
         return self.called(token, self.items(")")) if self.take("(") else self.named(token)
 

@@ -90,6 +90,8 @@ def binary(left: Term, operator: str, right: Term) -> Term:
     if operator == "^":
         is_plain = PLAIN_NUMBER.fullmatch(right.text.removeprefix("-"))
         return Term(f"{left.at_least(ATOM)}^{right.at_least(SIGN if is_plain else ATOM)}", POWER)
+    if operator == "*" and right.power == PRODUCT and " mod " not in right.text:
+        right = right._replace(power=SIGN)
     gap = "" if operator == ".." else " "
     first = left.at_least(power + (power == COMPARISON))
     return Term(f"{first}{gap}{operator}{gap}{right.at_least(power + 1)}", power, power < RANGE)

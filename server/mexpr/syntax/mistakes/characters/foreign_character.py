@@ -13,7 +13,7 @@ from mexpr.syntax.problems import Code, Fix, Problem, quote, removing, replacing
 
 _MEANT = {
     **dict.fromkeys("º˚", "°"),
-    **dict.fromkeys("ˆ˄＾", "^"),
+    **dict.fromkeys("˄⌃", "^"),
     **dict.fromkeys("✖⨯⨉", "*"),
     "、": ",",
     "➕": "+",

@@ -1,0 +1,20 @@
+import subprocess
+import sys
+
+_SCRIPT = r"""
+import sys, mexpr
+mexpr.evaluate("f(x) = 2x\ny = max(f(3), 1)\ny / 4")
+print(*sys.modules)
+"""
+
+
+def test_a_sound_sheet_imports_no_wording_of_mistakes():
+    done = subprocess.run(
+        [sys.executable, "-c", _SCRIPT], capture_output=True, text=True, check=True
+    )
+    loaded = done.stdout.split()
+    families = ("expressions", "characters", "definitions", "everyday", "units")
+    unwanted = ("mexpr.advice.pasted", "mexpr.advice.names.suggestions")
+    unwanted += tuple(f"mexpr.syntax.mistakes.{family}" for family in families)
+    assert "mexpr.advice.catalogue" in loaded
+    assert [name for name in loaded if name.startswith(unwanted)] == []
