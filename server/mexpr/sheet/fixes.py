@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-from mexpr.advice.repairs.ranking import ranked_repairs
 from mexpr.evaluation.results import Result
 from mexpr.sheet.cells import Cell
 from mexpr.sheet.diagnostics import Diagnostic
@@ -36,6 +35,8 @@ class Fixer:
             return []
         is_bracket = problem.code in BRACKET_CODES
         if is_bracket and cell not in self._repairs:
+            from mexpr.advice.repairs.ranking import ranked_repairs
+
             self._repairs[cell] = ranked_repairs(CellPlace(self._sheet, cell), self.effort)
         trials = self._repairs[cell] if is_bracket else self._trials(cell, problem)
         return [_titled(fix, result, self._group_digits) for fix, result in trials]

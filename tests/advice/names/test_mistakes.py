@@ -61,7 +61,7 @@ def test_one_message_and_the_fix_that_was_meant(text, code, words, mended):
         ("2 * gamma\ngamma = 1.4", "defined further down, on line 2"),
         ("now", "the same values every time"),
         ("=TODAY()", "the same values every time"),
-        ("10 / (Mbit/s)", "needs a number"),
+        ("10 * (Mbit/s)", "needs a number"),
         ("normcdf()", "takes 1 to 3 arguments"),
         ("ans", "No statement above"),
         ("round()", "takes 1 or 2 arguments, not 0"),

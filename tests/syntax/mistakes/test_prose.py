@@ -12,7 +12,7 @@ from tests.syntax.outcomes import check_mistake, marked
         "Don't forget the tip!",
         "This is the total (approx.)",
         "What is 5 + 3?",
-        "Größe der Wohnung!",
+        "Größe der Wohnung, grob",
         "**Costs**",
         "=== Costs ===",
         "-----",

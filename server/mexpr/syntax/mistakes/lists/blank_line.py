@@ -19,7 +19,7 @@ def blank_line_problem(text: str) -> Problem | None:
     message = "A blank line ends a statement, so it cannot stand between brackets."
     start, end = gaps[0]
     # There is nothing to underline in the blank line itself.
-    return Problem(Code.UNEXPECTED_TOKEN, message, len(text[:start].rstrip()) - 1, end, (fix,))
+    return Problem(Code.UNEXPECTED_TOKEN, message, len(text[:start].rstrip(" \t")) - 1, end, (fix,))
 
 
 RULE = Declaration(
