@@ -7,10 +7,7 @@ from mexpr.evaluation.results import Result
 from mexpr.syntax.problems import Code
 from mexpr.syntax.tokens import SUM
 from mexpr.syntax.tree import Call, Name, Node, Number, ungrouped, walk
-from mexpr.values.kinds import rough_float
-from mexpr.values.quantity import Quantity
-from mexpr.values.units.dimensions import PHYSICAL
-from mexpr.values.units.nouns import usual_units
+from mexpr.values.kinds import Kind, rough_float
 
 # In decades, the most that a function's argument usually is.
 _USUAL_ARGUMENT = dict.fromkeys(("sin", "cos", "tan", "sec", "csc", "cot", "exp"), 1.2)
@@ -49,6 +46,13 @@ def doubt_by_dimension(result: Result) -> float:
     """People compute a force or a speed, and hardly ever the root of a kilogram."""
     if any(problem.code == Code.DIMENSION_MISMATCH for problem in result.problems):
         return _MISMATCH
+    if not isinstance(result.value, Kind):
+        return 0.0
+    # Imported here, so that plain arithmetic never loads the table of units.
+    from mexpr.values.quantity import Quantity
+    from mexpr.values.units.dimensions import PHYSICAL
+    from mexpr.values.units.nouns import usual_units
+
     if not isinstance(result.value, Quantity):
         return 0.0
     dimension = result.value.unit.dimension
