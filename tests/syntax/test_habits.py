@@ -26,7 +26,7 @@ def problems(text, defined=()):
         ("16:10", "unexpected-token", ["16 h 10 min", "16 min 10 s", "(16/10)"], False),
         ("1:02:03", "unexpected-token", ["1 h 2 min 3 s"], True),
         ("6'1\"", "unexpected-character", ["6 ft 1 in"], True),
-        ("6′ 1″ + 5'11\"", "unexpected-character", ["6 ft 1 in + 5 ft 11 in"], False),
+        ("6′ 1″ + 5'11\"", "unexpected-character", ["6 ft 1 in + 5 ft 11 in"], True),
         ("30% off $200", "unexpected-token", ["(100% - 30%) of $200"], True),
         ("1 to 5", "missing-operator", ["1..5"], False),
         (

@@ -74,6 +74,7 @@ def test_lines_that_stay_apart(sheet):
     [
         ("a = 1; b = 2;  # c; d", ["a = 1", "b = 2"]),
         (" ; ;", []),
+        ("total; Rent: 5", ["total", "Rent: 5"]),
         ("a = 1; Rent: 5; Food (x: 6", ["a = 1", "Rent: 5", "Food (x: 6"]),
         ("Tom's \"big; deal: 5  # note: 6", ["Tom's \"big; deal: 5"]),
         ("  Extras:  # none", ["Extras:"]),

@@ -25,7 +25,7 @@ _MARK = re.compile(r"[:;(\[{)\]}]|\?(?![?! )\]\"']*+:)")
 # `2:15`, `A1:B9`, `x := 1`, `http://`, a smiley, and LaTeX's `\:`.
 _OTHER_COLON = re.compile(r"(?<=[0-9]):(?:[0-9]|\$?[A-Z]{1,3}\$?[0-9])|:=|://|:-?\)|(?<=\\):")
 _LETTER = re.compile(f"[A-Za-z{LETTER}]")
-_SIGN_OF_FORMULA = re.compile(r"[=?*+^]|\w\(")
+_SIGN_OF_FORMULA = re.compile(r"[=?*+^]|\w\(|^(?:total|ans) *$")
 
 
 def find_label(shape: str, start: int) -> tuple[int, int] | None:
