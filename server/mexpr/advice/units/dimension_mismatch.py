@@ -7,7 +7,7 @@ from mexpr.syntax.problems import Code, Problem
 
 
 def _explain(place: Place, problem: Problem) -> Problem:
-    from mexpr.advice.units.clashes.marks import marked
+    from mexpr.advice.dimension_clashes.marks import marked
 
     return marked(place, problem) if isinstance(problem, FaultProblem) else problem
 

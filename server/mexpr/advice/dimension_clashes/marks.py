@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from itertools import islice
 
+from mexpr.advice.dimension_clashes.guesses import Side, fixes_for
 from mexpr.advice.place import Place
-from mexpr.advice.units.clashes.guesses import Side, fixes_for
 from mexpr.evaluation.failures import FaultProblem
 from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.results import Result, Total
