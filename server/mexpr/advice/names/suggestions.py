@@ -83,6 +83,13 @@ def guesses(place: Place, name: str, argument_count: int | None) -> list[str]:
     return [each for each in found if _takes(place, each, argument_count)][:_MOST_SUGGESTIONS]
 
 
+def scale_word(name: str) -> str | None:
+    """The one that `thousands` or `milion` was meant to be."""
+    words = ("thousand", "million", "billion", "trillion", "percent")
+    close = (word for word in words if word[0] == name[0].lower() and word != name)
+    return next((word for word in close if _distance(name[:12].lower(), word) <= 1), None)
+
+
 def _takes(place: Place, name: str, argument_count: int | None) -> bool:
     builtin = BUILTINS.get(name) if place.is_function(name) is None else None
     return not builtin or argument_count is None or argument_count in builtin.argument_counts

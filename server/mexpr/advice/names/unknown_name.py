@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from mexpr.advice.names.bare_calls import call_fixes
 from mexpr.advice.names.mistakes import is_unexplained
-from mexpr.advice.names.suggestions import guesses
+from mexpr.advice.names.suggestions import guesses, scale_word
 from mexpr.advice.place import Place
 from mexpr.advice.rule import Rule
 from mexpr.advice.units.unknown import unit_advice
@@ -44,6 +44,12 @@ def _advice(place: Place, problem: Problem) -> tuple[str, tuple[Fix, ...]]:
     names = [name_of(each) for each in uses] or [Name(problem.start, problem.end, name)]
     calls = [each for each in uses if isinstance(each, Call)]
     meant = guesses(place, name, len(calls[0].arguments) if calls else None)
+    if (
+        not meant
+        and re.search(r"[0-9] *\Z", text[: problem.start][-9:])
+        and (scale := scale_word(name))
+    ):
+        return f"Did you mean `{scale}`?", tuple(filter(None, [_writing(text, names, scale)]))
     fixes = [fix for each in meant if (fix := _writing(text, names, each))]
     if all(_stands_for_times(text, each.start, each.end) for each in names):
         edits = tuple(Edit(each.start, each.start + 1, "*") for each in names)

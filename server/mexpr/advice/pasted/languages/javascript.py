@@ -16,6 +16,7 @@ from mexpr.syntax.tokens import AND, COMPARISON, CONDITION, OR, PRODUCT, SIGN
 
 _SIGNS = re.compile(r"\b(?:Math|Number)\.\w|\.toFixed\(|\bparse(?:Int|Float)\(")
 _OPERATORS = re.compile(r"[=!]==|&&|\|\|")
+_FUNCTION = re.compile(r"function +(\w+\([\w, ]*\))\s*\{\s*return +([^;{}]*[^;{}\s]);?\s*\}")
 _COMMENT = re.compile(r"[ \t]*//([^\n]*)\Z")
 _BIT_OPERATORS = ("|", "xor", "&", "<<", ">>")
 # In lower case, which takes in the `Math.Sqrt` of C# too.
@@ -116,6 +117,9 @@ class _JavaScriptReader(CodeReader):
 
 
 def _find(draft: Draft) -> Iterator[Found]:
+    if function := _FUNCTION.fullmatch(draft.text):
+        message = "A function is defined by its formula alone, as in `f(x) = x^2`."
+        yield Found(0, len(draft.text), message, (f"{function[1]} = {function[2]}",), True)
     # One such operator alone has a message of its own.
     has_habits = len(draft.statement.problems) > 1 and any(draft.matches(_OPERATORS))
     if has_habits or any(draft.matches(_SIGNS)):

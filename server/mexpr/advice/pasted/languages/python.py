@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 from functools import partial
+from itertools import pairwise
 from typing import ClassVar
 
 from mexpr.advice.pasted.notation import Draft, Found, Notation
@@ -18,7 +19,7 @@ from mexpr.values.builtins.table import find_builtin
 
 _SIGNS = re.compile(
     rf"(?<![\w.])(?![MN]){MODULE}\w|[\w)\]] *//|\b(?:True|False)\b|\S +if\b.*\belse\b"
-    r"|\b(?:int|float|sorted)\(.*\*\*|\*\*.*\b(?:int|float)\("
+    r"|\bprint\(|\b(?:int|float|sorted)\(.*\*\*|\*\*.*\b(?:int|float)\("
 )
 _PROMPT = ">>>"
 _KEYWORDS_BY_POSITION = ("ndigits", "decimals")
@@ -61,7 +62,7 @@ class _PythonReader(CodeReader):
     def _divisor(self) -> Term:
         """`//` also starts a comment in other languages, and then words follow it."""
         rest = self.tokens[self.index :]
-        for token, after in zip(rest, [*rest[1:], ""], strict=True):
+        for token, after in pairwise([*rest, ""]):
             is_word = self.is_name(token) and "." not in token and after != "("
             is_known = self.defines(token) or token in self.tokens[: self.index] or token == "pi"
             if is_word and not is_known and "for" not in rest:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from mexpr.advice.pasted.notation import Draft, Found, Notation
 from mexpr.syntax.problems import Code
 
-_RESULT = re.compile(r" *(=>|⇒|≈|~=) *(-?[$€£]?[0-9][0-9_,]*(?:\.([0-9]+))?(?: ?[^\W\d]+)?)\Z")
+_RESULT = re.compile(r" *(=>|->|→|⇒|≈|~=) *(-?[$€£]?[0-9][0-9_,]*(?:\.([0-9]+))?(?: ?[^\W\d]+)?)\Z")
 
 
 def _find(draft: Draft) -> Iterator[Found]:

@@ -23,7 +23,7 @@ _WORDS = re.compile(
     rf"{_AFTER_OPERAND} (?:(?P<infix>{'|'.join(_INFIX)})(?= +[-\w($€£√])"
     rf"|(?P<postfix>{'|'.join(_POSTFIX)})\b(?!\()"
     r"|(?:raised )?to the (?:power (?:of )?|(?P<ordinal>[0-9]+)(?:st|nd|rd|th)(?: power)?))"
-    rf"|\b(?:the )?(?P<function>{'|'.join(_FUNCTIONS)}) of\b",
+    rf"|\b(?:the )?(?P<function>{'|'.join(_FUNCTIONS)}) of\b|\b(?P<half>half) of\b",
     re.IGNORECASE,
 )
 _QUESTION = re.compile(r"(?:what is|what's|how much is|calculate) +([^?]+?) *\??", re.IGNORECASE)
@@ -48,6 +48,8 @@ def _find(draft: Draft) -> Iterator[Found]:
 def _rewritten(draft: Draft, match: re.Match[str]) -> tuple[str, int] | None:
     if match["infix"]:
         return f" {_INFIX[match['infix'].lower()]}", match.end()
+    if match["half"]:
+        return "50% of", match.end()
     if match["function"]:
         operand = draft.operand_at(match.end())
         return operand and (f"{_FUNCTIONS[match['function'].lower()]}({operand[0]})", operand[1])

@@ -81,6 +81,12 @@ class LatexReader(Reader):
         token = self.advance()
         word = TEXT.sub(r"\1", token).strip().lstrip("\\")
         spellings = [word, _greek(word)] if token[0] == "\\" and _greek(word) else [word]
+        if (
+            token == r"\Delta"
+            and not any(map(self.defines, spellings))
+            and self.is_name(self.peek())
+        ):
+            spellings = [f"Δ{self.advance()}"]
         if self.take("_"):
             parts = [self.advance()]
             while parts[0] == "{" and parts[-1] not in ("}", ""):
@@ -124,7 +130,7 @@ class LatexReader(Reader):
         right = self.expression(self.powers[operator])
         # People read `1/2x` in two ways.
         is_run_on = operator == "/" and right.power == PRODUCT and self.tokens[start] != "{"
-        self.has_guessed = self.has_guessed or is_run_on
+        self.has_guessed = self.has_guessed or is_run_on or operator in ("mod", "==")
         return terms.binary(left, operator, right)
 
     def _implied_product(self, left: Term) -> Term:

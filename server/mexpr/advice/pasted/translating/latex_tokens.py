@@ -24,6 +24,7 @@ _SPELLINGS = {
     r"\mp": "∓",
     r"\%": "%",
     r"\degree": "°",
+    r"\approx": "≈",
     r"\vert": "|",
     "π": r"\pi",
 }

@@ -28,6 +28,7 @@ POWERS = {
     "or": OR,
     "and": AND,
     **dict.fromkeys(COMPARISONS, COMPARISON),
+    "≈": COMPARISON,
     "..": RANGE,
     "|": BIT_OR,
     "xor": BIT_XOR,
