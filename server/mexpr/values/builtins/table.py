@@ -2,6 +2,8 @@
 
 from mexpr.values.builtins import (
     angles,
+    calculus,
+    complex_parts,
     constants,
     dates,
     finance,
@@ -29,6 +31,8 @@ GROUPS: dict[str, list[Builtin]] = {
     "Statistics": lists.STATISTICS,
     "Finance": finance.BUILTINS,
     "Dates": dates.BUILTINS,
+    "Solving and calculus": calculus.BUILTINS,
+    "Complex numbers": complex_parts.BUILTINS,
     "Logic": logic.BUILTINS,
 }
 

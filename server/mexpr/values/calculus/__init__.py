@@ -1,0 +1,1 @@
+"""Proven roots, integrals and derivatives."""

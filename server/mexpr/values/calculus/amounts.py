@@ -1,0 +1,77 @@
+"""Takes the units off a formula and its unknown, so that the methods see only numbers."""
+
+from collections.abc import Sequence
+
+from flint import arb, fmpq
+
+from mexpr.values import kinds
+from mexpr.values.builtins.operators import UNARY
+from mexpr.values.calculus.stand_ins.stand_in import StandIn
+from mexpr.values.complex import Complex
+from mexpr.values.faults import Fault
+from mexpr.values.formula import Formula
+from mexpr.values.kinds import Kind, Rank, Value
+from mexpr.values.quantities.faults import Mismatch
+from mexpr.values.quantity import amount_and_unit, amount_in, in_one_unit, is_plain_zero, with_unit
+from mexpr.values.real.numbers import Real
+from mexpr.values.units.unit import PLAIN, Unit
+from mexpr.values.work import Work
+
+# The formula and the name of its unknown come before the places.
+_FIRST_PLACE = 2
+_ROUGH_DIGITS = 6
+
+
+def _without_form(work: Work, value: Value) -> Value:
+    is_in_form = isinstance(value, Kind) and value.rank is Rank.DISPLAY_FORM
+    return kinds.apply(work, UNARY["+"], value) if is_in_form else value
+
+
+class Unitless:
+    """A formula as a function of numbers. `places` are the values given for its unknown."""
+
+    def __init__(self, work: Work, name: str, formula: Formula, places: Sequence[Value]) -> None:
+        self._work = work
+        self._formula = formula
+        first = _FIRST_PLACE if places else _FIRST_PLACE - 1
+        if not places and formula.current is not None:
+            places = [formula.current]
+        places = [_without_form(work, each) for each in places]
+        self.places: list[Value] = []
+        self.unknown_unit: Unit = PLAIN
+        # That of the first result. Those that follow may come in others of the same dimension.
+        self.result_unit: Unit | None = None
+        for at, place in enumerate(places, first):
+            amount = amount_and_unit(place)[0]
+            if not isinstance(amount, fmpq | arb | StandIn):
+                noun = kinds.noun_of(amount)
+                raise Fault("type-error", f"is {noun}, where a real number is needed", at)
+        if places and all(map(is_plain_zero, places)) and formula.current is not None:
+            self.places, self.unknown_unit = list(places), amount_and_unit(formula.current)[1]
+        elif places:
+            try:
+                self.places, self.unknown_unit = in_one_unit(work, name, places)
+            except Mismatch:
+                units = tuple(amount_and_unit(each)[1] for each in places)
+                raise Mismatch(name, (first, first + 1), units) from None
+
+    def __call__(self, unknown: Value) -> Value:
+        work = self._work
+        value = _without_form(work, self._formula(with_unit(unknown, self.unknown_unit)))
+        amount, unit = amount_and_unit(value)
+        if not isinstance(amount, fmpq | arb | StandIn | Complex):
+            raise Fault("type-error", f"is {kinds.noun_of(amount)}, where a number is needed", 0)
+        if unit is self.result_unit or is_plain_zero(value):
+            return amount
+        if self.result_unit is None:
+            self.result_unit = unit
+        converted = amount_in(work, value, self.result_unit)
+        work.cautions.clear()
+        if converted is None:
+            raise Fault("dimension-mismatch", "changes its dimension with the unknown", 0)
+        return converted
+
+    def mention(self, place: Real) -> str:
+        """A value of the unknown, roughly, for a message."""
+        middle = place.mid().fmpq() if isinstance(place, arb) else place
+        return kinds.show(self._work, with_unit(middle, self.unknown_unit), _ROUGH_DIGITS).text

@@ -1,0 +1,121 @@
+"""Gives a function to `acb.integral`, on that routine's terms."""
+
+from flint import acb, arb, ctx
+
+from mexpr.values.calculus.rationals import exact_candidates
+from mexpr.values.calculus.stand_ins.analytic import Analytic, box_of
+from mexpr.values.calculus.stand_ins.stand_in import Trial
+from mexpr.values.calculus.trials import Function, attempt, enclose, is_lack, own, value_at
+from mexpr.values.faults import Fault, Undecided
+from mexpr.values.real.numbers import Real
+from mexpr.values.real.pi_multiples import split_pi
+from mexpr.values.work import LAST_PRECISION, Work
+
+# The bits of accuracy to aim for at each precision. The last is enough for the assumption.
+_GOALS = {128: 56, 512: 192, 4096: 800, LAST_PRECISION: 3450}
+_CONFIRMING_GOAL = 3520
+# flint cannot be paused while it finds the nodes of a rule, so the rules are kept short.
+_MOST_NODES = 256
+_NO_LIMIT = 10**9
+_UNKNOWN = acb(arb.nan(), arb.nan())
+
+
+def goal_of(work: Work) -> int:
+    return _GOALS.get(work.precision, _CONFIRMING_GOAL)
+
+
+class Trouble(Exception):
+    """No bound on the function can be proven around `place`."""
+
+    def __init__(self, place: Real) -> None:
+        self.place = place
+
+
+class Quadrature:
+    def __init__(
+        self, work: Work, function: Function, start: Real, end: Real, is_strict: bool
+    ) -> None:
+        self._work = work
+        self._function = function
+        self._start, self._end = work.ball(start), work.ball(end)
+        self._ends = (start, end)
+        self._is_strict = is_strict
+        self._goal = goal_of(work)
+        self._precision = min(work.precision, self._goal + 200)
+        self._least_width = (self._end - self._start) / 2 ** (4 * self._goal)
+        self._stop: BaseException | None = None
+
+    def integral(self, tolerance: arb) -> arb:
+        with ctx.workprec(self._precision):
+            box = acb.integral(
+                self._answer,
+                self._start,
+                self._end,
+                rel_tol=arb((1, -self._goal)),
+                abs_tol=tolerance,
+                deg_limit=min(self._goal // 2 + 10, _MOST_NODES),
+                eval_limit=_NO_LIMIT,
+                depth_limit=_NO_LIMIT,
+                use_heap=True,
+            )
+        if self._stop:
+            raise self._stop
+        if not box.is_finite():
+            raise Undecided
+        area: arb = box.real
+        return area
+
+    def _answer(self, box: acb, must_be_analytic: bool) -> acb:
+        """No exception may cross flint's frames. After one, zeros bring it to a quick end."""
+        if self._stop is None:
+            try:
+                ctx.prec = self._work.precision
+                return self._on_box(box) if must_be_analytic else self._on_axis(box.real)
+            except BaseException as stop:
+                self._stop = stop
+        return acb(0)
+
+    def _on_box(self, box: acb) -> acb:
+        if not box.is_finite():
+            return _UNKNOWN
+        trial = Trial(strict=True)
+        value = attempt(self._work, self._function, Analytic(box, trial))
+        return _UNKNOWN if isinstance(value, Fault) else acb(box_of(self._work, own(value, trial)))
+
+    def _on_axis(self, ball: arb) -> acb:
+        work, accuracy = self._work, ball.rel_accuracy_bits()
+        if accuracy > self._goal:
+            value = value_at(work, self._function, ball)
+            if not isinstance(value, Fault):
+                return acb(work.ball(value))
+        # flint rounds each stretch outward, and the function may have no value out there.
+        low, high = max(ball.lower(), self._start.lower()), min(ball.upper(), self._end.upper())
+        values = enclose(work, self._function, low, max(low, high))
+        is_sliver = accuracy > self._goal - 8 or ball.rad() < self._least_width
+        bound = values.low.union(values.high)
+        if values.may_lack_value or not bound.is_finite():
+            if values.low > values.high:
+                raise self._gap_at(ball.mid().fmpq())
+            if is_sliver and (self._is_strict or not bound.is_finite()):
+                raise Trouble(self._plainest(ball))
+            if not is_sliver:
+                return _UNKNOWN
+        return acb(bound)
+
+    def _gap_at(self, place: Real) -> Exception:
+        """The fault that the user would get, where a whole stretch has no value."""
+        fault = value_at(self._work, self._function, place)
+        return fault if isinstance(fault, Fault) and is_lack(fault) else Trouble(place)
+
+    def _plainest(self, ball: arb) -> Real:
+        around = arb(ball.mid(), 4 * ball.rad())
+        for end in self._ends:
+            if around.overlaps(self._work.ball(end)):
+                return end
+        candidates = exact_candidates(around.lower().fmpq(), around.upper().fmpq())
+        return min(candidates, key=_length, default=ball.mid())
+
+
+def _length(number: Real) -> int:
+    parts = split_pi(number)
+    return parts[0].height_bits() if parts else _NO_LIMIT

@@ -1,0 +1,235 @@
+"""Finds roots by splitting a range, and dropping each part that is proven to hold none.
+
+A root is a place where the function is exactly 0, or a change of sign across a part on which it is
+proven continuous. The search may miss a root, but it never reports a false one.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from heapq import heapify, heappop, heappush
+from itertools import count
+from typing import Any, NamedTuple
+
+from flint import arb, fmpq
+
+from mexpr.values.calculus.rationals import exact_candidates, split_point
+from mexpr.values.calculus.refining import Bracket
+from mexpr.values.calculus.trials import (
+    Enclosure,
+    Function,
+    enclose,
+    enclose_slope,
+    is_lack,
+    value_at,
+)
+from mexpr.values.faults import Fault
+from mexpr.values.real.numbers import ZERO, Real
+from mexpr.values.work import Work
+
+FURTHEST = fmpq(10) ** 1000
+_NEAREST = 1 / FURTHEST
+_MOST_SLIVER_BITS = 200
+# How many parts each way of searching may look at, and how many more once there is a root.
+_PARTS, _PARTS_AFTER_A_ROOT = 200, 120
+# Past this many steps, each way stops early.
+_STEPS, _FEWEST_PARTS = 250_000, 40
+_MOST_BITS_ON_A_PLATEAU = 16
+
+
+class Part(NamedTuple):
+    low: fmpq
+    high: fmpq
+    depth: int
+
+
+@dataclass
+class Findings:
+    # The lowest first, or the nearest to the guess.
+    roots: list[Real] = field(default_factory=list)
+    # Where the sign changes at a jump or a pole, and where it comes to about 0 without a change.
+    jump: fmpq | None = None
+    touch: fmpq | None = None
+    # The precision that might still bring a root to light.
+    needed_precision: int = 0
+    # Why there is no value, if there was none wherever the search looked.
+    fault: Fault | None = None
+
+
+def search(
+    work: Work, function: Function, low: fmpq, high: fmpq, guess: fmpq | None = None
+) -> Findings:
+    """With a guess it is after the nearest root; otherwise after the lowest, and any other."""
+    return _Search(work, function, low, high, guess).findings()
+
+
+class _Search:
+    def __init__(
+        self, work: Work, function: Function, low: fmpq, high: fmpq, guess: fmpq | None
+    ) -> None:
+        self._work = work
+        self._function = function
+        self._guess = guess
+        self._origin = low if guess is None else guess
+        self._sliver_bits = min(work.precision * 3 // 8, _MOST_SLIVER_BITS)
+        self._values: dict[tuple[Any, Any], Real | Fault] = {}
+        self._found = Findings()
+        # Each with its distance from the origin.
+        self._roots: list[tuple[fmpq, Real]] = []
+        self._is_on_plateau = self._takes_any_root = False
+        self._parts = [Part(low, high, 0)]
+        if guess is not None:
+            if self._is_blurred(guess):
+                guess += (abs(guess) or 1) / fmpq(2**20)
+            self._parts = [Part(guess, high, 0), Part(low, guess, 0)]
+
+    def findings(self) -> Findings:
+        self._look(self._distance, _PARTS + 3 * self._sliver_bits)
+        # What is left is too hard to settle in order: try what is likeliest to hold a root.
+        self._takes_any_root = True
+        self._look(lambda part: (not self._changes_sign(part), part.depth), _PARTS)
+        self._look(self._least_size, _PARTS // 2)
+        found = self._found
+        found.roots = roots = [root for _, root in self._roots]
+        if self._is_on_plateau and roots and _height(roots[0]) > _MOST_BITS_ON_A_PLATEAU:
+            # A stretch of roots may have no first one.
+            roots.sort(key=_height)
+        values = list(self._values.values()) or [self._value(self._origin)]
+        if isinstance(values[0], Fault) and all(isinstance(each, Fault) for each in values):
+            found.fault = values[0]
+        return found
+
+    def _look(self, urgency: Callable[[Part], Any], allowance: int) -> None:
+        work, numbers = self._work, count()
+        queue = [(urgency(part), next(numbers), part) for part in self._parts if self._matters(part)]
+        heapify(queue)
+        last_step, looked, with_a_root = work.steps + _STEPS, 0, 0
+        while queue and looked < allowance and with_a_root < _PARTS_AFTER_A_ROOT:
+            if work.steps > last_step and looked > _FEWEST_PARTS:
+                break
+            part = heappop(queue)[2]
+            if self._matters(part):
+                work.spend(80)
+                looked, with_a_root = looked + 1, with_a_root + bool(self._roots)
+                for half in self._examine(part):
+                    heappush(queue, (urgency(half), next(numbers), half))
+        self._parts = [part for *_, part in queue]
+
+    def _distance(self, part: Part) -> fmpq:
+        return max(part.low - self._origin, self._origin - part.high, ZERO)
+
+    def _least_size(self, part: Part) -> arb:
+        values = (self._value(each) for each in part[:2] if abs(each) < FURTHEST)
+        sizes = [abs(arb(each).mid()) for each in values if not isinstance(each, Fault)]
+        return min(sizes, default=arb.pos_inf())
+
+    def _matters(self, part: Part) -> bool:
+        enough = 2 if self._guess is None else 1
+        return len(self._roots) < enough or self._distance(part) < self._roots[0][0]
+
+    def _value(self, place: fmpq) -> Real | Fault:
+        key = (place.p, place.q)
+        if key not in self._values:
+            self._values[key] = value_at(self._work, self._function, place)
+            if self._values[key] == 0:
+                self._add(place)
+        return self._values[key]
+
+    def _sign(self, place: fmpq) -> int | None:
+        value = self._value(place)
+        if isinstance(value, Fault):
+            return None
+        return 1 if value > 0 else -1 if value < 0 else 0 if value == 0 else None
+
+    def _is_blurred(self, place: fmpq) -> bool:
+        """Whether more precision might tell the sign there."""
+        value = self._value(place)
+        is_vague = not isinstance(value, Fault) or value.code == "precision-lost"
+        return is_vague and self._sign(place) is None
+
+    def _changes_sign(self, part: Part) -> bool:
+        if max(-part.low, part.high) >= FURTHEST:
+            return False
+        return (self._sign(part.low), self._sign(part.high)) in ((1, -1), (-1, 1))
+
+    def _add(self, root: Real) -> None:
+        ball = arb(root)
+        if any(root == other or ball.overlaps(arb(other)) for _, other in self._roots):
+            return
+        place = root if isinstance(root, fmpq) else ball.mid().fmpq()
+        # Of two that are as near but for rounding, the higher comes first.
+        distance = (place - self._origin) * (1 if place >= self._origin else fmpq(-1 - 2**40, 2**40))
+        self._roots.append((distance, root))
+        self._roots.sort(key=lambda each: each[0])
+
+    def _refine(self, part: Part) -> None:
+        ends: Any = (self._value(part.low), self._value(part.high))
+        self._add(Bracket(self._work, self._function, part.low, part.high, *ends).root())
+
+    def _examine(self, part: Part) -> list[Part]:
+        """Settles it, or gives its two halves."""
+        work, (low, high, depth) = self._work, part
+        ends = arb(low).lower(), arb(high).upper()
+        values = enclose(work, self._function, *ends)
+        if not values.holds_zero:
+            return []
+        size = max(-low, high)
+        if size < FURTHEST and self._sign(low) == 0 == self._sign(high):
+            self._is_on_plateau |= self._sign(split_point(low, high)) == 0
+        if values.low == values.high:
+            self._is_on_plateau |= 0 in (self._sign(low), self._sign(split_point(low, high)))
+            return []
+        if not values.may_jump and self._is_settled_by_slope(part, ends):
+            return []
+        if size <= _NEAREST or (high - low) * 2**self._sliver_bits < size:
+            self._settle_sliver(part, values)
+            return []
+        middle = split_point(low, high)
+        if self._is_blurred(middle):
+            # It may be a root, which must not fall between two parts.
+            middle = split_point(*((low, middle) if -low > high else (middle, high)))
+        places = [each for each in (low, middle, high) if abs(each) < FURTHEST]
+        if all(self._sign(each) is None and not is_lack(self._value(each)) for each in places):
+            if any(map(self._is_blurred, places)):
+                self._found.needed_precision = 4096
+            return []
+        return [Part(low, middle, depth + 1), Part(middle, high, depth + 1)]
+
+    def _is_settled_by_slope(self, part: Part, ends: tuple[arb, arb]) -> bool:
+        slopes = enclose_slope(self._work, self._function, *ends)
+        is_monotonic = slopes.low >= 0 or slopes.high <= 0
+        if self._changes_sign(part):
+            if is_monotonic or self._takes_any_root:
+                self._refine(part)
+            return is_monotonic or self._takes_any_root
+        signs = [self._sign(each) if abs(each) < FURTHEST else None for each in part[:2]]
+        if is_monotonic and None not in signs:
+            return True
+        width = arb(part.high - part.low)
+        for place, sign, way in zip(part[:2], signs, (1, -1), strict=True):
+            # The steepest that it can head for zero from this end.
+            if sign:
+                heading = (slopes.low if sign == way else slopes.high) * sign * way
+                value: Any = self._value(place)
+                if heading >= 0 or abs(arb(value)) + heading * width > 0:
+                    return True
+        return False
+
+    def _settle_sliver(self, part: Part, values: Enclosure) -> None:
+        found, changes_sign = self._found, self._changes_sign(part)
+        if changes_sign and not values.may_jump:
+            self._refine(part)
+            return
+        for candidate in exact_candidates(part.low, part.high):
+            if value_at(self._work, self._function, candidate) == 0:
+                self._add(candidate)
+                return
+        if values.may_lack_value or not values.may_jump:
+            found.needed_precision = max(found.needed_precision, 512)
+        if changes_sign and found.jump is None:
+            found.jump = part.low
+        elif not values.may_jump and found.touch is None and self._sign(part.low):
+            found.touch = part.low
+
+
+def _height(root: Real) -> int:
+    return root.height_bits() if isinstance(root, fmpq) else 0

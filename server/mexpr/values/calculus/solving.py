@@ -1,0 +1,149 @@
+"""`solve`: what to search, and what to make of the findings."""
+
+from flint import arb, fmpq
+
+from mexpr.values import kinds
+from mexpr.values.calculus.amounts import Unitless
+from mexpr.values.calculus.derivatives import slope_at
+from mexpr.values.calculus.searching import FURTHEST, Findings, search
+from mexpr.values.calculus.stand_ins.sloped import Side, Sloped
+from mexpr.values.calculus.stand_ins.stand_in import Entangled
+from mexpr.values.calculus.trials import Function, value_at
+from mexpr.values.complex import Complex
+from mexpr.values.faults import Fault, Undecided
+from mexpr.values.formula import Formula
+from mexpr.values.kinds import Value
+from mexpr.values.quantity import with_unit
+from mexpr.values.real.decisions import compare
+from mexpr.values.real.numbers import ONE, Real
+from mexpr.values.terms import Term
+from mexpr.values.work import Work
+
+_REACH = arb((1, 20_000))
+
+
+class SeveralSolutions(Fault):
+    """Only a warning."""
+
+    def __init__(self, first: str, second: str) -> None:
+        complaint = f"has more than one solution between its bounds: {first} and {second} at least"
+        super().__init__("several-solutions", f"{complaint}. It gives the lowest that was found")
+
+
+def solve(work: Work, formula: Formula, *places: Value) -> Value:
+    if not formula.depends_on_unknown:
+        raise Fault("no-solution", f"does not depend on `{formula.unknown}`", 0)
+    unitless = Unitless(work, "solve", formula, places)
+    # Those of the derivatives that this call is nested in.
+    sides: set[Side] = set()
+
+    def real_part(unknown: Value) -> Value:
+        value = unitless(unknown)
+        if isinstance(value, Complex) and value.imaginary != 0:
+            raise Fault("type-error", "is complex: solve for `re`, `im`, `abs` or `arg` of it", 0)
+        return value.real if isinstance(value, Complex) else value
+
+    def as_it_is_now(value: Value) -> Value:
+        if isinstance(value, Sloped) and value.layer < newest.layer:
+            sides.add(value.side)
+            return value.value
+        if isinstance(value, Sloped):
+            return Sloped(as_it_is_now(value.value), as_it_is_now(value.slope), value.side)
+        return value
+
+    def function(unknown: Value) -> Value:
+        return as_it_is_now(real_part(unknown))
+
+    newest = Side()
+    try:
+        numbers = [_searchable(as_it_is_now(each)) for each in unitless.places]
+        if len(numbers) == 2:
+            root: Value = _between(work, function, unitless, *numbers)
+        else:
+            root = _near(work, function, unitless, numbers[0] if numbers else ONE)
+        if len(sides) > 1:
+            raise Entangled
+    except Entangled:
+        complaint = "cannot be proven while it depends on the unknown of another call"
+        raise Fault("type-error", complaint) from None
+    for side in sides:
+        # The root moves so as to make up for the change in the formula.
+        change, slope = side.parts_of(real_part(root))[1], slope_at(work, function, root)
+        if Term(work, slope).is_zero:
+            raise Fault("domain-error", "has no finite slope there")
+        root = Sloped(root, (-Term(work, change) / slope).value, side)
+    return with_unit(root, unitless.unknown_unit)
+
+
+def _searchable(place: Value) -> Real:
+    if not isinstance(place, fmpq | arb):
+        raise Entangled
+    size = abs(arb(place))
+    if not size < _REACH or 0 < size < 1 / _REACH:
+        raise Fault("too-large", "cannot search beyond 1e6000, nor nearer to 0 than 1e-6000")
+    return place
+
+
+def _near(work: Work, function: Function, unitless: Unitless, guess: Real) -> Real:
+    if not isinstance(guess, fmpq):
+        if value_at(work, function, guess) == 0:
+            return guess
+        # Its first digits are the same at every precision.
+        guess = fmpq(0) if guess.contains(0) else _leading_bits(guess)
+    end = max(FURTHEST, 2 * abs(guess))
+    found = search(work, function, -end, end, guess)
+    if not found.roots:
+        where = f"on either side of {unitless.mention(guess)}, as far as ±1e1000"
+        raise _no_solution(work, unitless, found, where)
+    return found.roots[0]
+
+
+def _leading_bits(ball: arb) -> fmpq:
+    mantissa, exponent = ball.mid().man_exp()
+    dropped = max(mantissa.bit_length() - 40, 0)
+    return (mantissa >> dropped) * fmpq(2) ** int(exponent + dropped)
+
+
+def _between(work: Work, function: Function, unitless: Unitless, low: Real, high: Real) -> Real:
+    if compare(work, low, high) > 0:
+        low, high = high, low
+    at_ends = [each for each in (low, high) if value_at(work, function, each) == 0]
+    found = search(work, function, _outward(work, function, low, -1), _outward(work, function, high, 1))
+    roots = [low] if at_ends and at_ends[0] is low else []
+    for root in (*found.roots, *at_ends):
+        is_new = not any(arb(root).overlaps(arb(each)) for each in roots)
+        if len(roots) < 2 and is_new and compare(work, low, root) <= 0 <= compare(work, high, root):
+            roots.append(root)
+    if not roots:
+        where = f"from {unitless.mention(low)} to {unitless.mention(high)}"
+        raise _no_solution(work, unitless, found, where)
+    if len(roots) > 1:
+        first, second = (kinds.mention(work, with_unit(each, unitless.unknown_unit)) for each in roots)
+        work.cautions.append(SeveralSolutions(first, second))
+    return roots[0]
+
+
+def _outward(work: Work, function: Function, bound: Real, way: int) -> fmpq:
+    """A root may lie right on a bound, where no change of sign would show it."""
+    value = value_at(work, function, bound)
+    is_blurred = isinstance(value, arb) and value.contains(0)
+    if isinstance(bound, fmpq) and not is_blurred:
+        return bound
+    ball = work.ball(bound)
+    margin = (abs(ball) if not ball.contains(0) else arb(1)) / 2 ** (30 if is_blurred else 100)
+    return (ball + margin).upper().fmpq() if way > 0 else (ball - margin).lower().fmpq()
+
+
+def _no_solution(work: Work, unitless: Unitless, found: Findings, where: str) -> Fault:
+    if work.precision < found.needed_precision:
+        return Undecided()
+    if found.fault:
+        return found.fault
+    complaint = f"has no solution that could be found {where}"
+    if found.jump is not None:
+        place = unitless.mention(found.jump)
+        complaint += f". Near {place} the sides pass each other in a jump, without meeting"
+    elif found.touch is not None:
+        place = unitless.mention(found.touch)
+        complaint += f". Near {place} the sides come very close, but are not proven to meet"
+    return Fault("no-solution", complaint, 0)

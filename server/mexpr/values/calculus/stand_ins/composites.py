@@ -1,0 +1,130 @@
+"""Operations that are made of others, and so have the cuts, kinks and jumps of those."""
+
+import operator
+from collections.abc import Callable
+from functools import reduce
+
+from flint import arb, fmpq
+
+from mexpr.values.builtins.integers import whole_argument
+from mexpr.values.builtins.rounding import clamp
+from mexpr.values.faults import DomainError
+from mexpr.values.kinds import Value
+from mexpr.values.real.numbers import HALF, ONE, ZERO
+from mexpr.values.real.pi_multiples import times_pi
+from mexpr.values.terms import Term
+from mexpr.values.work import Work
+
+
+def clear_sign(work: Work, value: Value) -> int:
+    """1 or -1 if it is known to keep away from zero on that side; else 0. It assumes nothing."""
+    if isinstance(value, fmpq | arb):
+        return 1 if value > 0 else -1 if value < 0 else 0
+    sign: int = value.clear_sign(work)  # type: ignore[union-attr]
+    return sign
+
+
+def _sum(*terms: Term) -> Term:
+    return reduce(operator.add, terms)
+
+
+def _smallest(*terms: Term) -> Term:
+    first, *rest = (-each for each in terms)
+    return -first.call("max", *rest)
+
+
+def _median(*terms: Term) -> Term:
+    """Sorts with `min` and `max`, which have no jump where two of them cross."""
+    row = list(terms)
+    for end in range(len(row) - 1, (len(row) - 1) // 2 - 1, -1):
+        for at in range(end):
+            row[at : at + 2] = row[at].call("min", row[at + 1]), row[at].call("max", row[at + 1])
+    return row[len(row) // 2] if len(row) % 2 else _sum(*row[len(row) // 2 - 1 :][:2]) / 2
+
+
+def _stdev(*terms: Term) -> Term:
+    mean = _sum(*terms) / len(terms)
+    return (_sum(*((each - mean) ** 2 for each in terms)) / (len(terms) - 1)) ** HALF
+
+
+def _clamp(x: Term, low: Term, high: Term) -> Term:
+    if isinstance(low.value, fmpq | arb) and isinstance(high.value, fmpq | arb):
+        clamp(x.work, low.value, low.value, high.value)
+    elif low.compare(high) > 0:
+        raise DomainError("needs its low end not to be over its high end")
+    return x.call("max", low).call("min", high)
+
+
+def _away_from_zero(x: Term, offset: fmpq) -> Term:
+    """Rounds down the size of `x` plus `offset`."""
+    size = (x.call("abs") + offset).call("floor")
+    return size if size.value == 0 else size * x.call("sign")
+
+
+def _round(x: Term, places: Term | None = None) -> Term:
+    count = places.value if places else ZERO
+    if not isinstance(count, fmpq | arb):
+        raise DomainError("needs a number of places that does not change with the unknown")
+    scale = Term(x.work, 10) ** fmpq(whole_argument(x.work, count))
+    return _away_from_zero(x * scale, HALF) / scale
+
+
+def _direction(y: Term, x: Term) -> Term:
+    side = clear_sign(x.work, x.value)
+    if side > 0:
+        return (y / x).call("atan")
+    half = -ONE if y.compare(0) < 0 else ONE
+    if side < 0:
+        return (y / x).call("atan") + times_pi(half)
+    return -(x / y).call("atan") + times_pi(half / 2)
+
+
+def _logarithm(x: Term, base: Term | int = 10) -> Term:
+    return x.call("ln") / (base if isinstance(base, Term) else Term(x.work, base)).call("ln")
+
+
+def _inverse(x: Term) -> Term:
+    return Term(x.work, 1) / x
+
+
+# These hold for complex numbers too.
+ALGEBRAIC: dict[str, Callable[..., Term]] = {
+    "plus": lambda x: x,
+    "+%": operator.add,
+    "-%": operator.sub,
+    "pow": operator.pow,
+    "sqrt": lambda x: x**HALF,
+    "cbrt": lambda x: x ** fmpq(1, 3),
+    "root": lambda x, degree: x ** _inverse(degree),
+    "log": _logarithm,
+    "log10": _logarithm,
+    "log2": lambda x: _logarithm(x, 2),
+    "tan": lambda x: x.call("sin") / x.call("cos"),
+    "cot": lambda x: x.call("cos") / x.call("sin"),
+    "sec": lambda x: _inverse(x.call("cos")),
+    "csc": lambda x: _inverse(x.call("sin")),
+    "degrees": lambda x: x / times_pi(fmpq(1, 180)),
+    "radians": lambda x: x * times_pi(fmpq(1, 180)),
+    "sum": _sum,
+    "product": lambda *terms: reduce(operator.mul, terms),
+    "mean": lambda *terms: _sum(*terms) / len(terms),
+}
+
+COMPOSITES: dict[str, Callable[..., Term]] = {
+    **ALGEBRAIC,
+    "min": _smallest,
+    "median": _median,
+    "stdev": _stdev,
+    "hypot": lambda *terms: _sum(*(each**2 for each in terms)) ** HALF,
+    "clamp": _clamp,
+    "ceil": lambda x: -(-x).call("floor"),
+    "trunc": lambda x: _away_from_zero(x, ZERO),
+    "frac": lambda x: x - x.call("trunc"),
+    "round": _round,
+    "mod": lambda x, divisor: x - divisor * (x / divisor).call("floor"),
+    "atan2": _direction,
+    "re": lambda x: x,
+    "conj": lambda x: x,
+    "im": lambda x: Term(x.work, 0),
+    "arg": lambda x: Term(x.work, 0).call("atan2", x),
+}

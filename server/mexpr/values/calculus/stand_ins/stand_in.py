@@ -1,0 +1,218 @@
+"""What the kinds that stand for an unknown have in common.
+
+Each kind carries out a few primitives. Every other operation is declared once for all of them: in
+`composites.py`, in `smooth.py`, or here as one that needs whole numbers.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Sequence
+from enum import IntEnum, auto
+from typing import Any, TypeAlias
+
+from flint import arb, fmpq
+
+from mexpr.values.builtins.operators import SUBTRACT
+from mexpr.values.calculus.stand_ins.composites import COMPOSITES
+from mexpr.values.calculus.stand_ins.smooth import SMOOTH
+from mexpr.values.faults import Fault, Undecided
+from mexpr.values.kinds import Kind, Operation, Rank, Value, apply
+from mexpr.values.real.numbers import ONE, ZERO, Real
+from mexpr.values.shown import Shown
+from mexpr.values.terms import Term
+from mexpr.values.work import Work
+
+_MOST_CHOICES = 5
+_STEPS = 8
+
+Handler: TypeAlias = Callable[[Any, Work, Operation, Sequence[Value]], Value]
+
+
+class Layer(IntEnum):
+    """Among stand-ins, the one of the highest layer carries out the operation."""
+
+    INTERVAL = auto()
+    ANALYTIC = auto()
+    EDGE = auto()
+    POLYNOMIAL = auto()
+    # Each derivative inside another is a layer higher still.
+    SLOPED = auto()
+
+
+class Entangled(Exception):
+    """The formula draws on the unknown of a call that it is nested in."""
+
+
+class Trial:
+    """One run of a formula over a range of its unknown, and the doubts that arose in it.
+
+    A strict one gives up at the first doubt. Only a `mixing` one may meet the values of another.
+    """
+
+    def __init__(self, choices: Sequence[int] = (), strict: bool = False, mixing: bool = False):
+        self.may_jump = self.may_lack_value = False
+        self.is_strict = strict or mixing
+        self.is_mixing = mixing
+        self._choices = list(choices)
+        self._made = 0
+        # The choices that lead down the branches that this run did not take.
+        self.other_ways: list[list[int]] = []
+
+    def note_jump(self) -> None:
+        if self.is_strict:
+            raise Undecided
+        self.may_jump = True
+
+    def note_gap(self) -> None:
+        self.note_jump()
+        self.may_lack_value = True
+
+    def choose(self, outcomes: list[int]) -> int:
+        self.note_jump()
+        if self._made == len(self._choices):
+            if self._made == _MOST_CHOICES:
+                raise Undecided
+            self.other_ways += [[*self._choices, each] for each in outcomes[1:]]
+            self._choices.append(outcomes[0])
+        self._made += 1
+        return self._choices[self._made - 1]
+
+
+class StandIn(Kind):
+    """In the primitives, `self` is one of the operands, and no other is of a higher layer."""
+
+    __slots__ = ()
+    rank = Rank.UNKNOWN
+    noun = "a number that changes with the unknown"
+    layer: int
+    # None if it stands for one value and not for a range.
+    trial: Trial | None
+
+    def apply(self, work: Work, operation: Operation, arguments: Sequence[Value]) -> Value:
+        work.spend(_STEPS)
+        leader = self
+        for each in arguments:
+            if each is leader or not isinstance(each, Kind):
+                continue
+            if not isinstance(each, StandIn):
+                # A complex number holds stand-ins as its parts.
+                return each.apply(work, operation, arguments)
+            one, other = leader.trial, each.trial
+            if one and other and one is not other and not (one.is_mixing or other.is_mixing):
+                raise Entangled
+            if each.layer > leader.layer:
+                leader = each
+        if handler := HANDLERS.get(operation.name):
+            return handler(leader, work, operation, arguments)
+        raise Fault("type-error", "cannot be computed from the unknown")
+
+    def show(self, work: Work, digits: int) -> Shown:
+        raise Undecided
+
+    def identity(self) -> Hashable:
+        return self
+
+    @property
+    def is_exact(self) -> bool:
+        return False
+
+    @property
+    def bits(self) -> int:
+        return 512
+
+    def add(self, work: Work, first: Value, second: Value) -> Value:
+        raise NotImplementedError
+
+    def multiply(self, work: Work, first: Value, second: Value) -> Value:
+        raise NotImplementedError
+
+    def negated(self, work: Work) -> Value:
+        raise NotImplementedError
+
+    def raised(self, work: Work, exponent: Real) -> Value:
+        raise NotImplementedError
+
+    def smooth(self, work: Work, operation: Operation) -> Value:
+        raise NotImplementedError
+
+    def sign(self, work: Work) -> Value:
+        raise NotImplementedError
+
+    def floor(self, work: Work) -> Value:
+        raise NotImplementedError
+
+    def clear_sign(self, work: Work) -> int:
+        """1 or -1 if it is known to keep away from zero on that side; else 0."""
+        return 0
+
+    def subtract(self, work: Work, first: Value, second: Value) -> Value:
+        return ZERO if first is second else (Term(work, first) + -Term(work, second)).value
+
+    def divide(self, work: Work, first: Value, second: Value) -> Value:
+        inverse = second.raised(work, -ONE) if isinstance(second, StandIn) else None
+        return (Term(work, first) * (inverse or Term(work, 1) / second)).value
+
+    def power(self, work: Work, base: Value, exponent: Value) -> Value:
+        if isinstance(exponent, fmpq | arb):
+            return ONE if exponent == 0 else self if exponent == 1 else self.raised(work, exponent)
+        return (Term(work, base).call("ln") * exponent).call("exp").value
+
+    def order(self, work: Work) -> Value:
+        """-1, 0 or 1, for a branch to be taken on."""
+        return self.sign(work)
+
+    def absolute(self, work: Work) -> Value:
+        return (Term(work, self) * self.sign(work)).value
+
+    def larger(self, work: Work, first: Value, second: Value) -> Value:
+        return first if Term(work, first).compare(second) >= 0 else second
+
+    def of_whole_numbers(self, work: Work, operation: Operation) -> Value:
+        raise Undecided
+
+
+def _order(leader: StandIn, work: Work, operation: Operation, arguments: Sequence[Value]) -> Value:
+    difference = apply(work, SUBTRACT, *arguments)
+    if isinstance(difference, StandIn):
+        order = difference.order(work)
+        return order == 0 if operation.name == "==" else order
+    return apply(work, operation, difference, ZERO)
+
+
+def _largest(leader: StandIn, work: Work, operation: Operation, values: Sequence[Value]) -> Value:
+    if len(values) == 2:
+        return leader.larger(work, *values)
+    largest = values[0]
+    for each in values[1:]:
+        largest = apply(work, operation, largest, each)
+    return largest
+
+
+def _composite(formula: Callable[..., Term]) -> Handler:
+    return lambda leader, work, _, values: formula(*[Term(work, each) for each in values]).value
+
+
+_OF_WHOLE_NUMBERS = "factorial gcd lcm ncr npr isprime | xor & << >> ~"
+_FORMS = ("-> hex", "-> bin", "-> oct", "-> %", "-> fraction")
+
+HANDLERS: dict[str, Handler] = {
+    **{name: _composite(formula) for name, formula in COMPOSITES.items()},
+    **dict.fromkeys(SMOOTH, lambda leader, work, operation, _: leader.smooth(work, operation)),
+    **dict.fromkeys(
+        _OF_WHOLE_NUMBERS.split(),
+        lambda leader, work, operation, _: leader.of_whole_numbers(work, operation),
+    ),
+    **dict.fromkeys(_FORMS, lambda leader, *_: leader),
+    "+": lambda leader, work, _, values: leader.add(work, *values),
+    "-": lambda leader, work, _, values: leader.subtract(work, *values),
+    "*": lambda leader, work, _, values: leader.multiply(work, *values),
+    "/": lambda leader, work, _, values: leader.divide(work, *values),
+    "^": lambda leader, work, _, values: leader.power(work, *values),
+    "negate": lambda leader, work, *_: leader.negated(work),
+    "abs": lambda leader, work, *_: leader.absolute(work),
+    "sign": lambda leader, work, *_: leader.sign(work),
+    "floor": lambda leader, work, *_: leader.floor(work),
+    "order": _order,
+    "==": _order,
+    "max": _largest,
+}

@@ -1,0 +1,106 @@
+"""Tries a function out: at a point, over a range, and for its slope over a range."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from flint import arb, fmpq
+
+from mexpr.values.calculus.stand_ins.interval import Interval, ends_of
+from mexpr.values.calculus.stand_ins.sloped import Side, Sloped
+from mexpr.values.calculus.stand_ins.smooth import INFINITY
+from mexpr.values.calculus.stand_ins.stand_in import Entangled, StandIn, Trial
+from mexpr.values.faults import Fault, Undecided
+from mexpr.values.kinds import Value
+from mexpr.values.real.numbers import ONE, Real
+from mexpr.values.work import OutOfSteps, Work
+
+# Takes and gives numbers without units, and computes only through `kinds.apply`.
+Function: TypeAlias = Callable[[Value], Value]
+
+# A fault with one of these codes tells of one place. Any other is a mistake in the formula.
+_LACKING = ("domain-error", "division-by-zero", "assertion-failed", "no-solution")
+_UNCERTAIN = ("precision-lost", "too-large", "limit-exceeded")
+_MOST_RUNS = 40
+_STEPS_PER_RUN = 24
+
+
+@dataclass(slots=True)
+class Enclosure:
+    """Holds every value over a range. If there is none, `low` is over `high`."""
+
+    low: arb
+    high: arb
+    may_jump: bool = False
+    may_lack_value: bool = False
+
+    @property
+    def holds_zero(self) -> bool:
+        return self.low <= 0 <= self.high
+
+
+def attempt(work: Work, function: Function, argument: Value) -> Value | Fault:
+    """The value, or why this place has none. Nothing is assumed on the way."""
+    work.spend(_STEPS_PER_RUN)
+    was_assumed, count = work.assumed, len(work.neglected)
+    answer: Value | Fault
+    try:
+        answer = function(argument)
+    except OutOfSteps:
+        raise
+    except Fault as fault:
+        if fault.code not in _LACKING and fault.code not in _UNCERTAIN:
+            raise
+        answer = fault.with_traceback(None)
+    if len(work.neglected) > count:
+        work.assumed = was_assumed
+        del work.neglected[count:]
+        return Undecided()
+    return answer
+
+
+def is_lack(answer: Value | Fault) -> bool:
+    return isinstance(answer, Fault) and answer.code in _LACKING
+
+
+def value_at(work: Work, function: Function, place: Real) -> Real | Fault:
+    answer = attempt(work, function, place)
+    if not isinstance(answer, fmpq | arb | Fault):
+        raise Entangled
+    return answer
+
+
+def own(value: Value, trial: Trial) -> Value:
+    """Raises `Entangled` if it stands for another unknown than that of `trial`."""
+    if isinstance(value, StandIn) and not (value.trial and (value.trial is trial or value.trial.is_mixing)):
+        raise Entangled
+    return value
+
+
+def enclose(work: Work, function: Function, low: arb, high: arb) -> Enclosure:
+    """Runs the function once for each way that its conditions may go."""
+    found = Enclosure(INFINITY, -INFINITY)
+    ways: list[list[int]] = [[]]
+    for _ in range(_MOST_RUNS):
+        trial = Trial(ways.pop())
+        answer = attempt(work, function, Interval(low, high, trial))
+        if not isinstance(answer, Fault):
+            least, most = ends_of(work, own(answer, trial))
+            found.low, found.high = min(found.low, least), max(found.high, most)
+        elif is_lack(answer):
+            trial.note_gap()
+        else:
+            break
+        found.may_jump |= trial.may_jump
+        found.may_lack_value |= trial.may_lack_value
+        ways += trial.other_ways
+        if not ways:
+            return found
+    return Enclosure(-INFINITY, INFINITY, True, True)
+
+
+def enclose_slope(work: Work, function: Function, low: arb, high: arb) -> Enclosure:
+    """Of a function that is known to be continuous there."""
+    side = Side()
+    found = enclose(work, lambda x: side.parts_of(function(Sloped(x, ONE, side)))[1], low, high)
+    return Enclosure(-INFINITY, INFINITY) if found.low > found.high else found
