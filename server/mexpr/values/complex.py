@@ -36,7 +36,9 @@ class Complex(Kind):
             return Shown(real.text, exact, assumed)
         text = _written(real.text, imaginary.text)
         grouped = _written(with_digits_grouped(real.text), with_digits_grouped(imaginary.text))
-        return Shown(text, exact, assumed, Details("complex", text, None, grouped, None, None, True))
+        return Shown(
+            text, exact, assumed, Details("complex", text, None, grouped, None, None, True)
+        )
 
     def identity(self) -> Hashable:
         return kinds.identity_of(self.real), kinds.identity_of(self.imaginary)

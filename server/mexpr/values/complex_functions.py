@@ -46,13 +46,17 @@ def carry_out(work: Work, operation: Operation, arguments: Sequence[Value]) -> V
     name = operation.name
     work.spend(8)
     if formula := _FORMULAS.get(name):
-        answer = formula(*(_Parts(*(Term(work, part) for part in parts_of(each))) for each in arguments))
+        answer = formula(
+            *(_Parts(*(Term(work, part) for part in parts_of(each))) for each in arguments)
+        )
         return answer.whole.value if isinstance(answer, _Parts) else answer.value
     if composite := ALGEBRAIC.get(name):
         return composite(*(Term(work, Complex(*parts_of(each))) for each in arguments)).value
     if name in _ON_BALLS:
         return _on_ball(work, operation, arguments[0])
-    return kinds.apply(work, operation, *(_real(work, arguments, at) for at in range(len(arguments))))
+    return kinds.apply(
+        work, operation, *(_real(work, arguments, at) for at in range(len(arguments)))
+    )
 
 
 def _real(work: Work, arguments: Sequence[Value], at: int) -> Value:
@@ -135,7 +139,11 @@ def _power(z: _Parts, w: _Parts) -> _Parts:
         if w.x.compare(0) <= 0:
             raise division_by_zero()
         return _Parts(one.y, one.y)
-    if isinstance(exponent, fmpq) and exponent.q <= 2 and exponent.height_bits() <= _MOST_EXPONENT_BITS:
+    if (
+        isinstance(exponent, fmpq)
+        and exponent.q <= 2
+        and exponent.height_bits() <= _MOST_EXPONENT_BITS
+    ):
         base, product = z if exponent.q == 1 else _square_root(z), one
         for bit in f"{int(abs(exponent.p)):b}":
             product = _multiply(product, product)

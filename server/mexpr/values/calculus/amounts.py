@@ -52,7 +52,7 @@ class Unitless:
             try:
                 self.places, self.unknown_unit = in_one_unit(work, name, places)
             except Mismatch:
-                units = tuple(amount_and_unit(each)[1] for each in places)
+                units = (amount_and_unit(places[0])[1], amount_and_unit(places[1])[1])
                 raise Mismatch(name, (first, first + 1), units) from None
 
     def __call__(self, unknown: Value) -> Value:

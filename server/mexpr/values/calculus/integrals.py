@@ -78,7 +78,9 @@ def _integral(work: Work, function: Function, start: Value, end: Value, is_slope
 def _with_moving_ends(
     work: Work, function: Function, start: Value, end: Value, side: Side, is_slope: bool
 ) -> Value:
-    area = Term(work, _integral(work, function, side.parts_of(start)[0], side.parts_of(end)[0], is_slope))
+    area = Term(
+        work, _integral(work, function, side.parts_of(start)[0], side.parts_of(end)[0], is_slope)
+    )
     for place, way in ((end, 1), (start, -1)):
         if isinstance(place, Sloped) and place.side is side:
             area += Term(work, Sloped(fmpq(0), place.slope, side)) * function(place) * way

@@ -9,7 +9,7 @@ from mexpr.values.calculus.stand_ins.edge import Edge, Reach
 from mexpr.values.calculus.stand_ins.interval import ends_of
 from mexpr.values.calculus.stand_ins.polynomial import Piece, Polynomial
 from mexpr.values.calculus.stand_ins.stand_in import Trial
-from mexpr.values.calculus.trials import Function, attempt, own, value_at
+from mexpr.values.calculus.trials import Function, attempt, is_lack, own, value_at
 from mexpr.values.faults import Fault
 from mexpr.values.kinds import Value
 from mexpr.values.real.arithmetic import add, divide, multiply, subtract
@@ -19,6 +19,7 @@ from mexpr.values.work import OutOfSteps, Work
 
 _MOST_SINGULAR_PLACES = 16
 _SAMPLES = (fmpq(3, 23), fmpq(7, 19), fmpq(9, 17), fmpq(9, 13), fmpq(10, 11))
+_HAIR = fmpq(1, 2**400)
 _REACH = arb((1, 20_000))
 
 
@@ -72,9 +73,9 @@ def _tolerance(work: Work, function: Function, start: Real, width: arb) -> arb:
     sizes = sorted(work.ball(each).abs_upper() for each in values if not isinstance(each, Fault))
     typical = sizes[len(sizes) // 2] if sizes else arb(0)
     noise = [each.rad() for each in values if isinstance(each, arb) and each.contains(0)]
-    if len(noise) == len(values):
-        return (max(noise) * width * 2**20).upper()
-    return (typical * width / 2 ** goal_of(work)).upper()
+    is_all_noise = len(noise) == len(values)
+    height: arb = max(noise) * 2**20 if is_all_noise else typical / 2 ** goal_of(work)
+    return (height * width).upper()
 
 
 def _of_stretch(
@@ -83,15 +84,20 @@ def _of_stretch(
     total, inner, unsettled = arb(0), [low, high], []
     width = work.ball(subtract(work, high, low))
     for at, (end, way) in enumerate(((low, ONE), (high, -ONE))):
-        if is_slope or not isinstance(attempt(work, function, Analytic(work.ball(end), Trial())), Fault):
+        if is_slope or not isinstance(
+            attempt(work, function, Analytic(work.ball(end), Trial())), Fault
+        ):
             continue
         if found := _at_edge(work, function, end, way, width, tolerance):
             total += found[0]
             inner[at] = add(work, end, multiply(work, way, found[1]))
-        else:
-            unsettled.append(end)
+            continue
+        inside = value_at(work, function, add(work, end, way * _HAIR * width.lower().fmpq()))
+        if isinstance(inside, Fault) and is_lack(inside):
+            raise inside
+        unsettled.append(end)
     try:
-        return total + Quadrature(work, function, *inner, is_strict=is_slope).integral(tolerance)
+        return total + Quadrature(work, function, inner[0], inner[1], is_slope).integral(tolerance)
     except OutOfSteps:
         if not unsettled:
             raise

@@ -17,6 +17,8 @@ _CONFIRMING_GOAL = 3520
 # flint cannot be paused while it finds the nodes of a rule, so the rules are kept short.
 _MOST_NODES = 256
 _NO_LIMIT = 10**9
+# With a tolerance of 0, flint would go on halving even a stretch on which the function is 0.
+_LEAST_TOLERANCE = arb((1, -(2**60)))
 _UNKNOWN = acb(arb.nan(), arb.nan())
 
 
@@ -52,7 +54,7 @@ class Quadrature:
                 self._start,
                 self._end,
                 rel_tol=arb((1, -self._goal)),
-                abs_tol=tolerance,
+                abs_tol=max(tolerance, _LEAST_TOLERANCE),
                 deg_limit=min(self._goal // 2 + 10, _MOST_NODES),
                 eval_limit=_NO_LIMIT,
                 depth_limit=_NO_LIMIT,

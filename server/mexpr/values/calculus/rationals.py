@@ -36,6 +36,17 @@ def decade_of(number: fmpq) -> int:
     return (number.p.bit_length() - number.q.bit_length()) * 30103 // 100000
 
 
+def is_decimal(number: fmpq) -> bool:
+    return pow(10, number.q.bit_length(), int(number.q)) == 0
+
+
+def roundings_of(number: fmpq, most_digits: int) -> Iterator[fmpq]:
+    """Up and down, to ever more digits."""
+    for places in range(most_digits + 1):
+        step = _TEN ** (decade_of(number) + 1 - places)
+        yield from ((number / step).floor() * step, (number / step).ceil() * step)
+
+
 def exact_candidates(low: fmpq, high: fmpq) -> Iterator[Real]:
     """A fraction, a decimal and a multiple of π, as far as they lie in a narrow range."""
     simplest = simplest_between(low, high)

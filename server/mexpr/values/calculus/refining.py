@@ -5,8 +5,13 @@ from typing import Any
 
 from flint import arb, fmpq
 
-from mexpr.values.calculus.rationals import exact_candidates, spans_magnitudes, split_point
-from mexpr.values.calculus.trials import value_at
+from mexpr.values.calculus.rationals import (
+    exact_candidates,
+    is_decimal,
+    spans_magnitudes,
+    split_point,
+)
+from mexpr.values.calculus.trials import as_ball, value_at
 from mexpr.values.faults import Fault, Undecided
 from mexpr.values.real.numbers import ZERO, Real
 from mexpr.values.work import Work
@@ -68,9 +73,7 @@ class Bracket:
         """Moves an end there. None if the sign there cannot be told."""
         work = self._work
         work.spend(30 + 20 * work.product_cost)
-        # A ball keeps the function from computing with ever longer fractions.
-        near = place if exactly else arb(place) * arb(1, (1, -2 * work.precision))
-        value = value_at(work, self._function, near)
+        value = value_at(work, self._function, place if exactly else as_ball(work, place))
         if isinstance(value, Fault) or not (value < 0 or value > 0 or value == 0):
             return None
         if value == 0 or (value < 0) == self._rises:
@@ -137,8 +140,4 @@ def _is_simple(candidate: Real, ball: arb) -> bool:
     if not isinstance(candidate, fmpq) or not candidate:
         return True
     above, below = candidate.p.bit_length(), candidate.q.bit_length()
-    return above + below < ball.rel_accuracy_bits() or _is_decimal(candidate)
-
-
-def _is_decimal(number: fmpq) -> bool:
-    return pow(10, number.q.bit_length(), int(number.q)) == 0
+    return above + below < ball.rel_accuracy_bits() or is_decimal(candidate)

@@ -17,6 +17,7 @@ from mexpr.values.calculus.refining import Bracket
 from mexpr.values.calculus.trials import (
     Enclosure,
     Function,
+    as_ball,
     enclose,
     enclose_slope,
     is_lack,
@@ -33,7 +34,8 @@ _MOST_SLIVER_BITS = 200
 _PARTS, _PARTS_AFTER_A_ROOT = 200, 120
 # Past this many steps, each way stops early.
 _STEPS, _FEWEST_PARTS = 250_000, 40
-_MOST_BITS_ON_A_PLATEAU = 16
+# At a longer place than this, exact arithmetic costs too much.
+_MOST_EXACT_BITS = 128
 
 
 class Part(NamedTuple):
@@ -75,7 +77,7 @@ class _Search:
         self._found = Findings()
         # Each with its distance from the origin.
         self._roots: list[tuple[fmpq, Real]] = []
-        self._is_on_plateau = self._takes_any_root = False
+        self._takes_any_root = False
         self._parts = [Part(low, high, 0)]
         if guess is not None:
             if self._is_blurred(guess):
@@ -89,10 +91,7 @@ class _Search:
         self._look(lambda part: (not self._changes_sign(part), part.depth), _PARTS)
         self._look(self._least_size, _PARTS // 2)
         found = self._found
-        found.roots = roots = [root for _, root in self._roots]
-        if self._is_on_plateau and roots and _height(roots[0]) > _MOST_BITS_ON_A_PLATEAU:
-            # A stretch of roots may have no first one.
-            roots.sort(key=_height)
+        found.roots = [root for _, root in self._roots]
         values = list(self._values.values()) or [self._value(self._origin)]
         if isinstance(values[0], Fault) and all(isinstance(each, Fault) for each in values):
             found.fault = values[0]
@@ -100,7 +99,9 @@ class _Search:
 
     def _look(self, urgency: Callable[[Part], Any], allowance: int) -> None:
         work, numbers = self._work, count()
-        queue = [(urgency(part), next(numbers), part) for part in self._parts if self._matters(part)]
+        queue = [
+            (urgency(part), next(numbers), part) for part in self._parts if self._matters(part)
+        ]
         heapify(queue)
         last_step, looked, with_a_root = work.steps + _STEPS, 0, 0
         while queue and looked < allowance and with_a_root < _PARTS_AFTER_A_ROOT:
@@ -129,7 +130,10 @@ class _Search:
     def _value(self, place: fmpq) -> Real | Fault:
         key = (place.p, place.q)
         if key not in self._values:
-            self._values[key] = value_at(self._work, self._function, place)
+            argument = (
+                place if place.height_bits() <= _MOST_EXACT_BITS else as_ball(self._work, place)
+            )
+            self._values[key] = value_at(self._work, self._function, argument)
             if self._values[key] == 0:
                 self._add(place)
         return self._values[key]
@@ -157,7 +161,9 @@ class _Search:
             return
         place = root if isinstance(root, fmpq) else ball.mid().fmpq()
         # Of two that are as near but for rounding, the higher comes first.
-        distance = (place - self._origin) * (1 if place >= self._origin else fmpq(-1 - 2**40, 2**40))
+        distance = (place - self._origin) * (
+            1 if place >= self._origin else fmpq(-1 - 2**40, 2**40)
+        )
         self._roots.append((distance, root))
         self._roots.sort(key=lambda each: each[0])
 
@@ -173,10 +179,9 @@ class _Search:
         if not values.holds_zero:
             return []
         size = max(-low, high)
-        if size < FURTHEST and self._sign(low) == 0 == self._sign(high):
-            self._is_on_plateau |= self._sign(split_point(low, high)) == 0
         if values.low == values.high:
-            self._is_on_plateau |= 0 in (self._sign(low), self._sign(split_point(low, high)))
+            # All of it is roots, as far as it has values.
+            self._value(low if low > self._origin else split_point(low, high))
             return []
         if not values.may_jump and self._is_settled_by_slope(part, ends):
             return []
@@ -229,7 +234,3 @@ class _Search:
             found.jump = part.low
         elif not values.may_jump and found.touch is None and self._sign(part.low):
             found.touch = part.low
-
-
-def _height(root: Real) -> int:
-    return root.height_bits() if isinstance(root, fmpq) else 0

@@ -1,25 +1,32 @@
 """`solve`: what to search, and what to make of the findings."""
 
+from contextlib import suppress
+
 from flint import arb, fmpq
 
 from mexpr.values import kinds
 from mexpr.values.calculus.amounts import Unitless
 from mexpr.values.calculus.derivatives import slope_at
+from mexpr.values.calculus.rationals import is_decimal, roundings_of
 from mexpr.values.calculus.searching import FURTHEST, Findings, search
 from mexpr.values.calculus.stand_ins.sloped import Side, Sloped
 from mexpr.values.calculus.stand_ins.stand_in import Entangled
-from mexpr.values.calculus.trials import Function, value_at
+from mexpr.values.calculus.trials import Function, attempt, value_at
 from mexpr.values.complex import Complex
 from mexpr.values.faults import Fault, Undecided
 from mexpr.values.formula import Formula
 from mexpr.values.kinds import Value
-from mexpr.values.quantity import with_unit
+from mexpr.values.quantities.faults import Mismatch
+from mexpr.values.quantity import amount_and_unit, is_plain_zero, with_unit
 from mexpr.values.real.decisions import compare
 from mexpr.values.real.numbers import ONE, Real
 from mexpr.values.terms import Term
+from mexpr.values.units.conversions import difference_of
 from mexpr.values.work import Work
 
 _REACH = arb((1, 20_000))
+_ANY_PLACE, _JUST_OVER_ONE = fmpq(7, 11), fmpq(10**12 + 1, 10**12)
+_MOST_TIDY_DIGITS = 13
 
 
 class SeveralSolutions(Fault):
@@ -56,6 +63,8 @@ def solve(work: Work, formula: Formula, *places: Value) -> Value:
 
     newest = Side()
     try:
+        if formula.current is None and all(map(is_plain_zero, places)):
+            _with_likely_unit(work, unitless)
         numbers = [_searchable(as_it_is_now(each)) for each in unitless.places]
         if len(numbers) == 2:
             root: Value = _between(work, function, unitless, *numbers)
@@ -95,7 +104,44 @@ def _near(work: Work, function: Function, unitless: Unitless, guess: Real) -> Re
     if not found.roots:
         where = f"on either side of {unitless.mention(guess)}, as far as ±1e1000"
         raise _no_solution(work, unitless, found, where)
-    return found.roots[0]
+    return _tidied(work, function, found.roots, -end, end)[0]
+
+
+def _tidied(work: Work, function: Function, roots: list[Real], low: Real, high: Real) -> list[Real]:
+    """A whole stretch of roots may have no first one. A short decimal then stands for it."""
+
+    def is_root(place: fmpq) -> bool:
+        return low <= place <= high and value_at(work, function, place) == 0
+
+    exact = [each for each in roots if isinstance(each, fmpq)]
+    if (
+        not exact
+        or exact[0] is not roots[0]
+        or (is_decimal(first := exact[0]) and first.height_bits() < 32)
+    ):
+        return roots
+    if len(exact) > 1 and is_root((first + exact[1]) / 2):
+        first = min(exact, key=fmpq.height_bits)
+    elif not is_root(first * _JUST_OVER_ONE) and not is_root(first / _JUST_OVER_ONE):
+        return roots
+    tidy = next(filter(is_root, roundings_of(first, _MOST_TIDY_DIGITS)), first)
+    others = sorted((each for each in exact if each != tidy), key=fmpq.height_bits)
+    return [tidy, *others[:1]]
+
+
+def _with_likely_unit(work: Work, unitless: Unitless) -> None:
+    """With no guess to give the unknown a unit, tries those that would mend the first mismatch."""
+    try:
+        attempt(work, unitless, _ANY_PLACE)
+    except Mismatch as mismatch:
+        first, second = (Term(work, with_unit(ONE, difference_of(each))) for each in mismatch.units)
+        for degree in (1, -1, 2, -2, 3, -3, 4, -4):
+            unit = amount_and_unit(((second / first) ** fmpq(1, degree)).value)[1]
+            unitless.unknown_unit = unit
+            with suppress(Mismatch):
+                attempt(work, unitless, _ANY_PLACE)
+                return
+        raise
 
 
 def _leading_bits(ball: arb) -> fmpq:
@@ -108,9 +154,11 @@ def _between(work: Work, function: Function, unitless: Unitless, low: Real, high
     if compare(work, low, high) > 0:
         low, high = high, low
     at_ends = [each for each in (low, high) if value_at(work, function, each) == 0]
-    found = search(work, function, _outward(work, function, low, -1), _outward(work, function, high, 1))
+    found = search(
+        work, function, _outward(work, function, low, -1), _outward(work, function, high, 1)
+    )
     roots = [low] if at_ends and at_ends[0] is low else []
-    for root in (*found.roots, *at_ends):
+    for root in (*_tidied(work, function, found.roots, low, high), *at_ends):
         is_new = not any(arb(root).overlaps(arb(each)) for each in roots)
         if len(roots) < 2 and is_new and compare(work, low, root) <= 0 <= compare(work, high, root):
             roots.append(root)
@@ -118,7 +166,9 @@ def _between(work: Work, function: Function, unitless: Unitless, low: Real, high
         where = f"from {unitless.mention(low)} to {unitless.mention(high)}"
         raise _no_solution(work, unitless, found, where)
     if len(roots) > 1:
-        first, second = (kinds.mention(work, with_unit(each, unitless.unknown_unit)) for each in roots)
+        first, second = (
+            kinds.mention(work, with_unit(each, unitless.unknown_unit)) for each in roots
+        )
         work.cautions.append(SeveralSolutions(first, second))
     return roots[0]
 
@@ -130,7 +180,8 @@ def _outward(work: Work, function: Function, bound: Real, way: int) -> fmpq:
     if isinstance(bound, fmpq) and not is_blurred:
         return bound
     ball = work.ball(bound)
-    margin = (abs(ball) if not ball.contains(0) else arb(1)) / 2 ** (30 if is_blurred else 100)
+    size = arb(1) if ball.contains(0) else abs(ball)
+    margin = size * arb((1, -30 if is_blurred else -100))
     return (ball + margin).upper().fmpq() if way > 0 else (ball - margin).lower().fmpq()
 
 

@@ -70,9 +70,16 @@ def value_at(work: Work, function: Function, place: Real) -> Real | Fault:
     return answer
 
 
+def as_ball(work: Work, place: fmpq) -> arb:
+    """Never exact, which keeps a function from computing with ever longer fractions."""
+    return arb(place) * arb(1, (1, -2 * work.precision))
+
+
 def own(value: Value, trial: Trial) -> Value:
     """Raises `Entangled` if it stands for another unknown than that of `trial`."""
-    if isinstance(value, StandIn) and not (value.trial and (value.trial is trial or value.trial.is_mixing)):
+    if isinstance(value, StandIn) and not (
+        value.trial and (value.trial is trial or value.trial.is_mixing)
+    ):
         raise Entangled
     return value
 

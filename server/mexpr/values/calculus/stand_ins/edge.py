@@ -69,7 +69,11 @@ class Edge(StandIn):
 
     def multiply(self, work: Work, first: Value, second: Value) -> Value:
         (a, b, p), (c, d, q) = _terms(work, first), _terms(work, second)
-        terms = [(x * y, r) for x, y, r in ((a, d, q), (c, b, p), (b, d, p + q)) if x.value != 0 and y.value != 0]
+        terms = [
+            (x * y, r)
+            for x, y, r in ((a, d, q), (c, b, p), (b, d, p + q))
+            if x.value != 0 and y.value != 0
+        ]
         return self._made(a * c, *terms)
 
     def negated(self, work: Work) -> Value:

@@ -166,7 +166,9 @@ class Interval(StandIn):
         def at(x: arb) -> arb:
             if function.reach < 2**32 and x < -work.precision:
                 return at(arb(-work.precision)).union(function.limits[trend < 0])
-            ball: arb = function.on_ball((work.special if function.is_special else work.elementary)(x))
+            ball: arb = function.on_ball(
+                (work.special if function.is_special else work.elementary)(x)
+            )
             return ball
 
         first = arb.nan() if low < -reach else at(min(max(low, start), reach))

@@ -1,7 +1,7 @@
 """A formula for as long as it is a polynomial, whose integral is exact.
 
-It holds from the start of a `Piece` to its end, which a kink or a step brings nearer. Whatever is no
-polynomial raises `Undecided`.
+It holds from the start of a `Piece` to its end, which a kink or a step brings nearer. Whatever is
+no polynomial raises `Undecided`.
 """
 
 from __future__ import annotations

@@ -13,7 +13,7 @@ from typing import Any, TypeAlias
 from flint import arb, fmpq
 
 from mexpr.values.builtins.operators import SUBTRACT
-from mexpr.values.calculus.stand_ins.composites import COMPOSITES
+from mexpr.values.calculus.stand_ins.composites import COMPOSITES, clear_sign
 from mexpr.values.calculus.stand_ins.smooth import SMOOTH
 from mexpr.values.faults import Fault, Undecided
 from mexpr.values.kinds import Kind, Operation, Rank, Value, apply
@@ -155,6 +155,9 @@ class StandIn(Kind):
     def power(self, work: Work, base: Value, exponent: Value) -> Value:
         if isinstance(exponent, fmpq | arb):
             return ONE if exponent == 0 else self if exponent == 1 else self.raised(work, exponent)
+        if self.trial and self.trial.may_jump and clear_sign(work, base) <= 0:
+            # The exponent may be whole all along, and a negative base then has powers too.
+            raise Undecided
         return (Term(work, base).call("ln") * exponent).call("exp").value
 
     def order(self, work: Work) -> Value:
