@@ -11,9 +11,9 @@ from itertools import pairwise
 from flint import arb, arb_poly, fmpq
 
 from mexpr.values.builtins.powers import power
+from mexpr.values.calculus.refining import refined_root
 from mexpr.values.faults import Undecided
 from mexpr.values.finance.annuities import polynomial_at
-from mexpr.values.finance.refining import refined_root
 from mexpr.values.real import aggregates
 from mexpr.values.real.arithmetic import add, divide, multiply, subtract
 from mexpr.values.real.decisions import sign_of
