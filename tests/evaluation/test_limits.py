@@ -173,3 +173,18 @@ def test_calls_taken_over_from_other_lines_do_not_change_what_is_within_the_limi
     assert answer(chain_of_functions(60, "f{a}(x) + f{b}(x)")) == "1548008755920"
     count = "count(n) = n == 1 ? 1 : count(n - 1) + 1\ncount(10000)\n"
     check_refusal(count + "count(10001)", "limit of 10,000 nested calls")
+
+
+@pytest.mark.parametrize(
+    ("text", "limit"),
+    [
+        ("1\n" * 500_001, "500,000 statements"),
+        ("1;" * 500_001, "500,000 statements"),
+        ("\n" * 2_000_000, "2,000,000 lines"),
+    ],
+    ids=["lines", "semicolons", "blank"],
+)
+def test_too_many_statements_or_lines_are_refused_before_any_is_read(text, limit):
+    report = mexpr.evaluate(text)
+    assert report["statements"] == []
+    assert [limit in each["message"] for each in report["diagnostics"]] == [True]

@@ -1,3 +1,4 @@
+from mexpr.markdown import open_sheet
 import random
 import re
 from html.parser import HTMLParser
@@ -102,3 +103,16 @@ def test_a_huge_statement_and_a_huge_list_are_cut_short():
     assert "…" in page.text
     assert "=5000" in page.text
     assert "Thefirst1,000of5,000items" in page.text
+
+
+def test_a_markdown_note_keeps_its_prose_and_has_its_blocks_typeset():
+    note = (
+        "# Roof\n\nThe *span* <b>x</b> ![plan](https://example.org/a.png)\n\n<script>\n1\n</script>\n\n"
+        "```mexpr\nL = 6 m\n```\n\n> ~~~mexpr\n> L / 2  # = 1 m\n> ~~~\n\n```python\nL\n```\n"
+    )
+    html = page_html(open_sheet(note, is_markdown=True), "name")
+    page = Page(html)
+    assert "<title>Roof</title>" in html
+    assert page.text == "RoofThespan<b>x</b>[plan]<script>1</script>L=6mL2=6m2=3mL"
+    assert {"em", "blockquote", "mfrac", "pre"} <= page.tags
+    assert not page.tags & {"script", "img", "b"}

@@ -90,6 +90,7 @@ def test_random_edits_give_what_a_fresh_analysis_gives(seed, monkeypatch):
         # Small limits bring the rare paths within reach: partial layout, new keys, slow cells.
         monkeypatch.setattr(sheet_module, "_LINES_PER_STEP", 3)
         monkeypatch.setattr(sheet_module, "_LINES_WORTH_SKIPPING", 1)
+        monkeypatch.setattr(sheet_module, "_MOST_LINES_LEFT_UNPACKED", 0)
         monkeypatch.setattr(grid, "_KEY_GAP", 1 << 35)
         monkeypatch.setattr(grid, "_MOST_LINES_AT_ONCE", 2)
         monkeypatch.setattr(work, "_PAUSES_BEFORE_POSTPONING", 1)

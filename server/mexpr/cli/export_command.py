@@ -6,7 +6,7 @@ from argparse import Namespace
 from pathlib import Path
 
 from mexpr.cli.eval_command import source_of
-from mexpr.cli.files import STDIN, UsageError
+from mexpr.cli.files import STDIN, UsageError, sheet_of
 from mexpr.cli.terminal import print_diagnostics
 from mexpr.export.page import page_html
 from mexpr.sheet.sheet import Sheet
@@ -20,7 +20,7 @@ def run_export(arguments: Namespace) -> int:
         and os.path.samefile(source.name, target)
     ):
         raise UsageError(f"{target} is the sheet itself: name another file for the report")
-    sheet = Sheet(source.text, arguments.digits)
+    sheet = sheet_of(source, arguments.digits)
     page = page_html(sheet, Path(source.name).stem if os.path.exists(source.name) else "Sheet")
     if target == STDIN:
         sys.stdout.write(page)

@@ -141,10 +141,14 @@ def _names_list(owner: Result, name: str) -> bool:
     return isinstance(meaning, Result) and meaning is not owner and meaning.is_list
 
 
+def is_label_alone(statement: Statement) -> bool:
+    return not statement.token_count and isinstance(statement.body, Nothing)
+
+
 def has_value(statement: Statement) -> bool:
     """Whether it would, if all were well. A function, a unit or a label alone has none."""
     is_definition = statement.parameters is not None or bool(statement.units)
-    return not is_definition and not isinstance(statement.body, Nothing)
+    return not is_definition and not is_label_alone(statement)
 
 
 _BINDERS = frozenset(name for name, builtin in BUILTINS.items() if builtin.binds_unknown)

@@ -1,5 +1,7 @@
 """The page: headings, comments as prose, and statements. It runs nothing and fetches nothing."""
 
+from functools import partial
+from mexpr.ide.edits.annotating import own_words
 import re
 from collections.abc import Iterator
 from html import escape
@@ -14,13 +16,17 @@ from mexpr.syntax.characters import shape_of
 from mexpr.syntax.line_shapes import heading_level
 
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'"
-_WRITTEN_RESULT = re.compile(r"^[=≈] [^#]*#?")
 _CONTROLS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff]")
 
 
 def page_html(sheet: Sheet, name: str) -> str:
     """`name` is the title of a sheet that does not start with a heading."""
     sheet.settle()
+    if sheet.text.is_markdown:
+        from mexpr.export.notes import note_html
+
+        title, body = note_html(sheet, partial(lines_html, sheet))
+        return _page(sheet, title or name, body)
     lines = sheet.text.lines
     first = next((at for at, line in enumerate(lines) if line.strip("\ufeff \t")), 0)
     has_title = heading_level(lines[first]) > 0
@@ -77,7 +83,8 @@ def _statements(sheet: Sheet, block: Block, numbers: list[int]) -> Iterator[str]
     texts = [sheet.text.lines[at] for at in numbers]
     if label:
         texts[0] = texts[0][block.cells[0].piece.column + label.end :]
-    remarks = (_WRITTEN_RESULT.sub("", _comment_in(text)).strip() for text in texts)
+    comments = (text[at:] for text in texts if (at := shape_of(text).find("#")) >= 0)
+    remarks = (_comment_in(own_words(sheet, comment)) for comment in comments)
     remark = "; ".join(filter(None, remarks))
     for cell in block.cells:
         yield statement_html(sheet, sheet.result(cell), remark if cell is block.cells[-1] else "")

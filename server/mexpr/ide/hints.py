@@ -2,12 +2,12 @@
 
 from typing import NamedTuple
 
+from mexpr.evaluation.packing import says_its_value
 from mexpr.evaluation.results import Result
 from mexpr.ide.descriptions import line_number
 from mexpr.sheet.cells import cell_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
-from mexpr.syntax.tree import is_literal
 
 COMPUTING = "computing…"
 AWAITING_TYPING = "…"
@@ -26,7 +26,7 @@ def waiting_note(sheet: Sheet, obstacle: Result) -> str:
 
 def hint_label(sheet: Sheet, result: Result, group_digits: bool) -> str | None:
     if result.shown:
-        says_itself = result.shown.exact and is_literal(result.statement.body)
+        says_itself = result.shown.exact and says_its_value(result.statement)
         return None if says_itself else result.shown.label(group_digits)
     obstacle = result.obstacle
     return waiting_note(sheet, obstacle) if obstacle and not result.has_error else None

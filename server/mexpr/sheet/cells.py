@@ -25,18 +25,18 @@ class Block:
 
     def __init__(self, pieces: list[Piece]) -> None:
         self.key = 0
-        self.cells = [Cell(self, piece) for piece in pieces]
+        self.cells = tuple([Cell(self, piece) for piece in pieces])
 
     def move_to(self, key: int) -> None:
         self.key = key
         for index, cell in enumerate(self.cells):
-            cell.key = key + index
+            cell.key = key + index if index else key
 
     def discard(self) -> None:
         """Breaks the reference cycles, so that the memory is freed without the collector."""
         for cell in self.cells:
             cell.result = cell.total = cell.scope = None
-        self.cells = []
+        self.cells = ()
 
 
 class Cell:
@@ -101,6 +101,10 @@ class Cell:
                 statement = resolve(self.piece.text, self.word_for)
             self._statement = statement
         return statement
+
+    @property
+    def is_parsed(self) -> bool:
+        return self._statement is not None
 
     def word_for(self, name: str) -> Word:
         return self.scope.word_at(self, name) if self.scope else Word.UNDEFINED

@@ -35,7 +35,7 @@ def all_diagnostics(sheet: Sheet, disabled: Collection[str] = ()) -> Iterator[Di
 def file_diagnostics(sheet: Sheet) -> list[Diagnostic]:
     if not sheet.text.is_too_large:
         return []
-    message = f"This file is over the limit of {MAX_BYTES // 10**6} MB, so it is not computed."
+    message = f"This file is over the limit of {sheet.text.file.excess}, so it is not computed."
     span = Span(Position(0, 0), Position(0, min(len(sheet.text.lines[0]), 1)))
     return [Diagnostic(Problem(Code.LIMIT_EXCEEDED, message, 0, 0), span)]
 

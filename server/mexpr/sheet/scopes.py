@@ -2,13 +2,13 @@
 
 from typing import NamedTuple
 
-from mexpr.evaluation.meanings import ANS, TOTAL, UNITS, free_names, has_value
+from mexpr.evaluation.meanings import ANS, TOTAL, UNITS, free_names, has_value, is_label_alone
 from mexpr.evaluation.results import Result, Total, UnitResult
 from mexpr.sheet.cells import Cell, NameIndex
 from mexpr.sheet.grid import Grid
 from mexpr.sheet.totals import compute_total, counts_toward_total
 from mexpr.syntax.line_shapes import heading_level, is_blank
-from mexpr.syntax.tree import Nothing, Statement, Word
+from mexpr.syntax.tree import Statement, Word
 from mexpr.values.work import impatience
 
 
@@ -125,7 +125,7 @@ class Scopes:
                 statement = above.statement
                 if (above.uses is None or TOTAL in above.uses) and TOTAL in free_names(statement):
                     return _Column(cells, is_past_blank, above)
-                if not isinstance(statement.body, Nothing):
+                if not is_label_alone(statement):
                     cells.append(above)
                 elif cells:
                     break

@@ -8,6 +8,7 @@ works down the sheet through their users, and stops at each result that comes ou
 from collections.abc import Iterator
 
 from mexpr.evaluation.meanings import TOTAL, UNITS, free_names
+from mexpr.evaluation.packing import pack
 from mexpr.evaluation.results import Result, Total
 from mexpr.sheet.agenda import Agenda
 from mexpr.sheet.cells import Block, Cell, NameIndex, cell_of
@@ -25,6 +26,7 @@ from mexpr.values.work import Pause, impatience
 _LINES_PER_STEP = 500
 _LINES_WORTH_SKIPPING = 5_000
 _NOTES_TO_TRY = 4
+_MOST_LINES_LEFT_UNPACKED = 2_000
 
 
 def _no_pause() -> None:
@@ -153,7 +155,10 @@ class Sheet:
             return False
         cell = self._agenda.take()
         if cell and cell.checked_at != self._revision:
-            self._update(cell)
+            is_unseen = not cell.is_parsed and len(self.text.lines) > _MOST_LINES_LEFT_UNPACKED
+            result = self._update(cell)
+            if is_unseen and result.value is not None and not result.problems:
+                pack(result.statement)
         return True
 
     def _index(self, cell: Cell, statement: Statement) -> tuple[str, ...]:
@@ -168,7 +173,7 @@ class Sheet:
             cell.uses = uses
         return uses
 
-    def _update(self, cell: Cell) -> None:
+    def _update(self, cell: Cell) -> Result:
         """Brings a cell up to date, given that all it depends on is."""
         statement, units = cell.statement, self.scopes.units(cell)
         uses = self._index(cell, statement)
@@ -185,6 +190,8 @@ class Sheet:
         ):
             self._store(cell, compute(cell, statement, inputs, units, self.digits, impatience()))
         cell.checked_at = self._revision
+        assert cell.result is not None
+        return cell.result
 
     def _store(self, cell: Cell, new: Result) -> None:
         old = cell.result

@@ -4,6 +4,9 @@ import re
 from typing import NamedTuple
 
 MAX_BYTES = 20_000_000
+MAX_LINES = 2_000_000
+MAX_STATEMENTS = 500_000
+_CODE_LINE = re.compile(r"[ \t]*+[^#]")
 _LINE_END = re.compile(r"(\r\n|\r|\n)")
 
 
@@ -44,12 +47,19 @@ def _byte_count(text: str) -> int:
     return len(text) if text.isascii() else len(text.encode("utf-8", "surrogatepass"))
 
 
+def _statement_count(lines: list[str]) -> int:
+    """No fewer than there are, and known without reading them: lines of code and semicolons."""
+    code = [line for line in lines if line and (line[0] not in " \t#" or _CODE_LINE.match(line))]
+    return len(code) + "".join(code).count(";")
+
+
 class Text:
     is_markdown = False
 
     def __init__(self, text: str) -> None:
         self.lines, self._endings = _split(text)
         self._byte_count = _byte_count(text)
+        self._statement_count: int | None = None
 
     def __str__(self) -> str:
         return self._joined(0, len(self.lines))
@@ -59,7 +69,18 @@ class Text:
 
     @property
     def is_too_large(self) -> bool:
-        return self._byte_count > MAX_BYTES
+        return bool(self.excess)
+
+    @property
+    def excess(self) -> str:
+        """The limit that the text is over, if any."""
+        if self._byte_count > MAX_BYTES:
+            return f"{MAX_BYTES // 10**6} MB"
+        if len(self.lines) > MAX_LINES:
+            return f"{MAX_LINES:,} lines"
+        if self._statement_count is None:
+            self._statement_count = _statement_count(self.lines)
+        return f"{MAX_STATEMENTS:,} statements" if self._statement_count > MAX_STATEMENTS else ""
 
     @property
     def line_ending(self) -> str:
@@ -81,6 +102,8 @@ class Text:
             del lines[-1], endings[-1]
         self._byte_count += _byte_count(new) - _byte_count(self._joined(first, stop))
         old = self.lines[first:stop]
+        if self._statement_count is not None:
+            self._statement_count += _statement_count(lines) - _statement_count(old)
         self.lines[first:stop], self._endings[first:stop] = lines, endings
         return splice_between(first, old, lines)
 

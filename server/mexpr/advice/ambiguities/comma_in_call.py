@@ -15,6 +15,9 @@ from mexpr.values.builtins.declaration import Builtin
 _RUN = re.compile(r"(?<![\w.,])\d+(?:,\d+)+(?:\.\d+)?(?![\d_.]|,\d)")
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?|[1-9]\d?(?:,\d\d)+,\d{3}(?:\.\d+)?")
 _DECIMAL = re.compile(r"\d+,\d+")
+# In a longer run, the part that can only be one number.
+_ZEROS = re.compile(r"\d+(?:,0\d\d)+(?!\d)")
+_FINANCE = ("pmt", "pv", "fv", "nper", "rate", "npv", "irr")
 _NO_COUNT = re.compile(r"\d+,0\d+")
 
 
@@ -39,8 +42,15 @@ def _check(subject: Subject) -> Iterator[Problem]:
         for sign, alike in groupby(sorted(runs, key=lambda each: each[0]), lambda each: each[0]):
             _, matches, places = zip(*alike, strict=True)
             commas = [at for each in places for at in each]
-            if len(call.arguments) - len(commas) in argument_counts(function):
+            is_whole = sign == "." or all(_THOUSANDS.fullmatch(each[0]) for each in matches)
+            # Their arguments are pasted without spaces, and are often a few hundred.
+            is_whole &= is_spaced or subject.builtin_name(call) not in _FINANCE
+            if is_whole and len(call.arguments) - len(commas) in argument_counts(function):
                 yield _problem(subject, list(matches), commas, sign)
+            elif zeros := [*_ZEROS.finditer(statement.text, matches[0].start(), matches[-1].end())]:
+                commas = [at for each in zeros for at in _commas_in(each)]
+                if len(call.arguments) - len(commas) in argument_counts(function):
+                    yield _problem(subject, zeros, commas, "_")
 
 
 def _commas_in(run: re.Match[str]) -> list[int]:
@@ -52,7 +62,7 @@ def _meant_sign(run: str, builtin: str, is_spaced: bool, separators: int) -> str
     if _THOUSANDS.fullmatch(run):
         return "_"
     if not _DECIMAL.fullmatch(run):
-        return ""
+        return "_" if _ZEROS.search(run) else ""
     # Nobody rounds a whole number to some places, or writes an argument as `05`.
     is_pointless = builtin == "round" and separators == 1 and not run.endswith(",0")
     return "." if is_spaced or is_pointless or _NO_COUNT.fullmatch(run) else ""

@@ -2,7 +2,8 @@
 
 from mexpr.advice.rule import insert
 from mexpr.evaluation.meanings import meaning_of
-from mexpr.evaluation.results import Result
+from mexpr.evaluation.packing import MOST_TOKENS_LEFT_UNPACKED
+from mexpr.evaluation.results import Result, Total
 from mexpr.syntax.problems import Edit
 from mexpr.syntax.tokens import JUXTAPOSED, POSTFIX
 from mexpr.syntax.tree import Binary, Call, Name, Node, Postfix, ungrouped
@@ -26,11 +27,12 @@ def converted_part(owner: Result, node: Node) -> Node | None:
 
 
 def behind(owner: Result, node: Node) -> tuple[Result, Node]:
-    """What a variable is defined as, or else the node itself."""
+    """What a variable is defined as, if that is short, or else the node itself."""
     node = ungrouped(node)
     is_local = any(node in local.uses for local in owner.statement.locals)
     source = owner.inputs.get(node.name) if isinstance(node, Name) and not is_local else None
-    if source and isinstance(node, Name) and source.value is not None and node.name != "total":
+    is_short = source and source.statement.token_count <= MOST_TOKENS_LEFT_UNPACKED
+    if source and is_short and source.value is not None and not isinstance(source, Total):
         return source, ungrouped(source.statement.body)
     return owner, node
 

@@ -1,0 +1,32 @@
+"""Drops a statement's tree until someone asks for it, since trees are half of a sheet's memory."""
+
+from mexpr.evaluation.resolving import resolve
+from mexpr.syntax.tree import Statement, is_literal
+
+# A shorter statement saves little, and the rules look into the definitions of plain numbers.
+MOST_TOKENS_LEFT_UNPACKED = 6
+
+
+class _Packed(Statement):
+    __slots__ = ()
+
+    def __getattr__(self, name: str) -> object:
+        if name not in ("body", "references"):
+            raise AttributeError(name)
+        again = resolve(self.text, dict(self.asked).__getitem__)
+        self.body, self.references = again.body, again.references
+        return getattr(self, name)
+
+
+def says_its_value(statement: Statement) -> bool:
+    """Whether its body is a literal. It leaves a packed statement packed."""
+    return type(statement) is not _Packed and is_literal(statement.body)
+
+
+def pack(statement: Statement) -> None:
+    """Nobody may hold any of its nodes: those that are built again are other objects."""
+    is_plain = not (statement.problems or statement.locals or statement.units)
+    is_long = statement.token_count > MOST_TOKENS_LEFT_UNPACKED
+    if is_plain and is_long and type(statement) is Statement and not is_literal(statement.body):
+        statement.__class__ = _Packed
+        del statement.body, statement.references
