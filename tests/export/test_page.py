@@ -1,4 +1,3 @@
-from mexpr.markdown import open_sheet
 import random
 import re
 from html.parser import HTMLParser
@@ -6,6 +5,7 @@ from html.parser import HTMLParser
 import pytest
 
 from mexpr.export.page import page_html
+from mexpr.markdown import open_sheet
 from mexpr.sheet.sheet import Sheet
 from tests.support.sheets import random_sheet
 
@@ -59,7 +59,7 @@ def page_of(text):
         ("x = -3\n2 * x", "2·x=2·(−3)=−6", set()),
         ("12 / (1 + 2) / 4", "12(1+2)·4=1", {"mfrac"}),
         ("2e-7 * 1", "2×10−7·1=2×10−7", {"msup"}),
-        ("Rent: $1,150 * 2  # = old # twice", "Rent$1150·2=$2300.00twice", set()),
+        ("Rent: $1,150 * 2  # = $5  # twice", "Rent$1150·2=$2300.00twice", set()),
         ("f(x) = x < 0 ? -x : x", "f(x)={−xifx<0xotherwise", {"mtable", "svg"}),
         ("sum(n^2 for n in 1..3)", "∑n=13n2=14", {"munderover"}),
         ("xs = [4, 8] m", "xs124m8m", {"table"}),

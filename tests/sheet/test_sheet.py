@@ -1,6 +1,7 @@
 """After any edits, a sheet says what a fresh one would, and has recomputed no more than it must."""
 
 import gc
+import os
 import random
 import re
 from contextlib import suppress
@@ -15,8 +16,9 @@ from mexpr.sheet.diagnostics import all_diagnostics
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import MAX_BYTES, Position, Span
 from mexpr.values import work
-from tests.support.sheets import random_line, random_sheet
+from tests.support.sheets import entangled_line, random_line, random_sheet
 
+SCALE = int(os.environ.get("MEXPR_TEST_SCALE", "1"))
 SLOW = "slow(n) = n < 1 ? 0 : 1 + slow(n - 1)\n"
 SCRAPS = (
     "",
@@ -45,7 +47,7 @@ def summary(sheet):
     return str(sheet.text), shown, found, hints(sheet, sheet.text.whole, True)
 
 
-def random_edit(rng, sheet):
+def random_edit(rng, sheet, random_line=random_line):
     """Edits the sheet, and gives its new text as worked out on a plain string."""
     text, lines = str(sheet.text), sheet.text.lines
     first = rng.randrange(len(lines))
@@ -108,6 +110,33 @@ def test_random_edits_give_what_a_fresh_analysis_gives(seed, monkeypatch):
             assert hints(sheet, window, True) == hints(Sheet(text), window, True), text
         if rng.random() < 0.4:
             assert summary(sheet) == summary(Sheet(text)), text
+
+
+@pytest.mark.parametrize("seed", range(40 * SCALE))
+def test_so_do_edits_among_units_lists_and_goal_seeks(seed, monkeypatch):
+    rng = random.Random(seed)
+    if seed % 2:
+        monkeypatch.setattr(sheet_module, "_LINES_PER_STEP", 3)
+        monkeypatch.setattr(sheet_module, "_LINES_WORTH_SKIPPING", 1)
+        monkeypatch.setattr(sheet_module, "_MOST_LINES_LEFT_UNPACKED", 0)
+    start = "a = 2\nf(x) = x + a\nb = a^2\nc = b + 1\nxs = [1, 2]\np = 5 EUR\nvat = 19%\nd = 2 m\n"
+    sheet = Sheet(start + "".join(f"{entangled_line(rng)}\n" for _ in range(25)))
+    for _ in range(15):
+        text = random_edit(rng, sheet, entangled_line)
+        work_for_a_while(sheet, rng.choice((0, 0, 2, 9, 40)))
+        line = rng.randrange(len(sheet.text.lines))
+        window = Span(Position(line, 0), Position(line + 2, 0))
+        if rng.random() < 0.5:
+            assert hints(sheet, window, True) == hints(Sheet(text), window, True), text
+        if rng.random() < 0.4:
+            assert summary(sheet) == summary(Sheet(text)), text
+
+
+def test_a_goal_seek_follows_a_formula_that_changes_and_keeps_its_value():
+    sheet = Sheet("a = 2\nb = a^2\nc = b + 1\nd = c\nsolve(d == 10, a)")
+    assert [result.shown.text for _, result in sheet.results()][-1] == "3"
+    replace_line(sheet, 1, "b = 2a")
+    assert [result.shown.text for _, result in sheet.results()][-1] == "4.5"
 
 
 def test_a_view_far_down_an_unread_sheet_shows_what_a_read_one_does(monkeypatch):

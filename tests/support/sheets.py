@@ -113,3 +113,28 @@ def random_line(rng):
 def random_sheet(rng, length=10):
     start = [f"{name} = {index + 2}" for index, name in enumerate(NAMES)] + ["f(x) = x + a", ""]
     return "\n".join(start + [random_line(rng) for _ in range(length)]) + "\n"
+
+
+# Each line changes how others read, or what they depend on beyond the values of their names.
+_ENTANGLED = (
+    *("m = 2", "m = 2 kg", "s = 3", "to = 4", "k = 3", "unit = 2", "i = 5", "in = 1", "solve = 1"),
+    *("d = 10 m / 2 s", "d = 3 km to m", "d * 5k", "d + 1 m/s", "2i * 6 ft 2 in", "d -> km"),
+    *("unit box", "unit crate, box", "1 box = 12 kg", "1 box = nope", "1 crate = 2 boxes"),
+    *("n = 3 boxes", "n -> kg", "n + 1 crate", "1 EUR = 1.1 USD", "1 EUR = 2 USD", "1 EUR = ("),
+    *("p = 5 EUR", "p = $4", "p + $1", "p + vat", "vat = 19%", "vat = 0.19", "vat = b", "b = 19%"),
+    *("xs = [1, 2, 3]", "xs = 2", "xs = a..5", "xs = 1/0", "1 / xs[2]^2", "ans[2]^2", "ys = xs"),
+    *("ys[1]!", "g(v) = v[2]^2", "g(xs)", "sum(a * t for t in 1..3)", "[1, 2,", "3]"),
+    *("a = 2", "a = 3", "b = a^2", "b = 2a", "b = a + 2", "c = b + 1", "c = f(b)", "f(x) = x + a"),
+    *(
+        "solve(c == 10, a)",
+        "derivative(c, a)",
+        "solve(b == 9, a, 1, 9)",
+        "w = solve(x^2 == b, x, 1)",
+    ),
+    *("Rent: $5", "Extras:", "total", "ans", "", "unit price = 4", "unit price * 2", "price = 3"),
+    *("theta = 45", "theta = 45°", "sin(theta)", "h(x) = f(x) + 1", "h(1)", "f(1)"),
+)
+
+
+def entangled_line(rng):
+    return rng.choice(_ENTANGLED)

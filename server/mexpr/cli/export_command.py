@@ -9,7 +9,6 @@ from mexpr.cli.eval_command import source_of
 from mexpr.cli.files import STDIN, UsageError, sheet_of
 from mexpr.cli.terminal import print_diagnostics
 from mexpr.export.page import page_html
-from mexpr.sheet.sheet import Sheet
 
 
 def run_export(arguments: Namespace) -> int:

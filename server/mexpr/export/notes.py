@@ -1,6 +1,7 @@
 """A Markdown note as the body of a page, with its sheet typeset in place of its fences."""
 
 from collections.abc import Callable
+from itertools import pairwise
 
 from markdown_it import MarkdownIt
 from markdown_it.token import Token
@@ -25,7 +26,7 @@ def note_html(sheet: Sheet, typeset: Callable[[range], str]) -> tuple[str, str]:
             token.type = "code_block"
         for part in token.children or ():
             _keep_as_text(part)
-    headings = (below for above, below in zip(tokens, tokens[1:], strict=False) if above.type == "heading_open")
+    headings = (below for above, below in pairwise(tokens) if above.type == "heading_open")
     title = next((each.content for each in headings), "")
     return title, _PARSER.renderer.render(tokens, _PARSER.options, {})
 

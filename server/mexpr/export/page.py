@@ -1,14 +1,14 @@
 """The page: headings, comments as prose, and statements. It runs nothing and fetches nothing."""
 
-from functools import partial
-from mexpr.ide.edits.annotating import own_words
 import re
 from collections.abc import Iterator
+from functools import partial
 from html import escape
 from itertools import groupby
 from pathlib import Path
 
 from mexpr.export.statements import statement_html
+from mexpr.ide.edits.annotating import own_words
 from mexpr.sheet.cells import Block
 from mexpr.sheet.diagnostics import file_diagnostics
 from mexpr.sheet.sheet import Sheet

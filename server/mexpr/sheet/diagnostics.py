@@ -8,7 +8,7 @@ from mexpr.evaluation.results import CallProblem, Result
 from mexpr.sheet.cells import Cell, by_key, cell_of
 from mexpr.sheet.places import CellPlace
 from mexpr.sheet.sheet import Sheet
-from mexpr.sheet.text import MAX_BYTES, Position, Span
+from mexpr.sheet.text import Position, Span
 from mexpr.syntax.problems import Code, Problem
 
 
