@@ -72,13 +72,18 @@ def _noise():
 
 
 def _checked(value):
-    """Refuses what is too long to be quick, and a float that may really be an integer."""
+    """Refuses what is too long to be quick, and a float that may really be a fraction."""
     if is_rational(value):
         _small(max(part.bit_length() for part in value.as_integer_ratio()), _MOST_BITS)
         return value
     _small(mp.mag(value), _MOST_BITS)
     if abs(value) < 1e40 and abs(value - mp.nint(value)) < _noise() * abs(value):
         raise Unsure
+    # As where π cancels, which the product knows exactly.
+    if 1e-20 < abs(value) < 1e20:
+        simple = as_fraction(value).limit_denominator(10**24)
+        if abs(value - as_float(simple)) < _noise() * abs(value):
+            raise Unsure
     return value
 
 

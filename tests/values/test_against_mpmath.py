@@ -7,12 +7,20 @@ from fractions import Fraction
 import pytest
 
 import mexpr
-from mexpr.values.builtins.table import BUILTINS
+from mexpr.values.builtins import physics
+from mexpr.values.builtins.table import BUILTINS, GROUPS
 from tests.values import oracle, random_lists
 from tests.values.random_sheets import random_lines
 
 SCALE = int(os.environ.get("MEXPR_TEST_SCALE", "1"))
 LINES_PER_SHEET = 25
+# Against pint, against `datetime`, and against mpmath in tests of their own.
+CHECKED_ELSEWHERE = [
+    *physics.BUILTINS,
+    *GROUPS["Dates"],
+    *GROUPS["Solving and calculus"],
+    *GROUPS["Complex numbers"],
+]
 
 
 def acceptable(line, digits):
@@ -54,7 +62,7 @@ def test_random_sheets(digits, sheets):
 def test_random_sheets_at_the_default_digits_reach_every_builtin_and_operator():
     lines = [line for seed in range(150 * SCALE) for line in check_sheet(seed, 12)]
     assert {label for line in lines for label in line.used} == {
-        *(builtin.name for builtin in BUILTINS.values()),
+        *(builtin.name for builtin in BUILTINS.values() if builtin not in CHECKED_ELSEWHERE),
         *(f"a {symbol} b" for symbol in oracle.INFIX),
         *(f"{symbol}a" for symbol in oracle.PREFIX),
         *(f"a{symbol}" for symbol in oracle.POSTFIX),
