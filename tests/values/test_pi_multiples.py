@@ -45,7 +45,8 @@ same(pi * (1 + 1e-60)) / pi - same(pi) / pi     #=> = 1e-60
 
 def test_only_a_ball_that_goes_on_shrinking_is_assumed_to_be_zero():
     check_sheet("""
-1 - erf(200)                        #=> ≈ 0; assumed
+1 - erf(10^5)                       #=> ≈ 0; assumed
+1 - erf(200)                        #=> error precision-lost
 tanh(10^4) < 1                      #=> ≈ false; assumed
 ans ? 1 : 2                         #=> ≈ 2; assumed
 1e-3000 * cos(exp(10^7)) == 0       #=> error precision-lost
