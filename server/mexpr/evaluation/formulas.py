@@ -16,6 +16,7 @@ from mexpr.syntax.tree import Call, Comparison, Name, Node, name_of, ungrouped, 
 from mexpr.values.builtins.operators import SUBTRACT
 from mexpr.values.faults import Fault
 from mexpr.values.kinds import Value
+from mexpr.values.work import OutOfSteps
 
 # Each level is a few frames of Python's own stack.
 MAX_NESTED_FORMULAS = 8
@@ -97,7 +98,8 @@ class TrialFormula:
         except Failure as failure:
             if failure.fault is None:
                 raise
-            failure.fault.place = Failure(failure.node, None, failure.origin)
+            if not isinstance(failure.fault, OutOfSteps):
+                failure.fault.place = Failure(failure.node, None, failure.origin)
             raise failure.fault from None
         finally:
             state.nested_formulas -= 1

@@ -41,7 +41,7 @@ def integrate(work: Work, formula: Formula, start: Value, end: Value) -> Value:
         area = _integral(work, unitless, start, end, False)
     except Trouble as trouble:
         place = f"`{formula.unknown}` = {unitless.mention(trouble.place)}"
-        complaint = f"has no integral that can be proven: it may grow without bound near {place}"
+        complaint = f"has no integral that can be proven, because of what it does near {place}"
         raise Fault("precision-lost", complaint, 0) from None
     height = with_unit(area, unitless.result_unit or PLAIN)
     return (Term(work, height) * with_unit(ONE, difference_of(unitless.unknown_unit))).value

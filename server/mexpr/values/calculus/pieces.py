@@ -81,13 +81,15 @@ def _tolerance(work: Work, function: Function, start: Real, width: arb) -> arb:
 def _of_stretch(
     work: Work, function: Function, low: Real, high: Real, tolerance: arb, is_slope: bool
 ) -> arb:
-    total, inner, unsettled = arb(0), [low, high], []
+    total, inner, singular = arb(0), [low, high], []
     width = work.ball(subtract(work, high, low))
     for at, (end, way) in enumerate(((low, ONE), (high, -ONE))):
         if is_slope or not isinstance(
             attempt(work, function, Analytic(work.ball(end), Trial())), Fault
         ):
             continue
+        if isinstance(value_at(work, function, end), Fault):
+            singular.append(end)
         if found := _at_edge(work, function, end, way, width, tolerance):
             total += found[0]
             inner[at] = add(work, end, multiply(work, way, found[1]))
@@ -95,13 +97,12 @@ def _of_stretch(
         inside = value_at(work, function, add(work, end, way * _HAIR * width.lower().fmpq()))
         if isinstance(inside, Fault) and is_lack(inside):
             raise inside
-        unsettled.append(end)
     try:
         return total + Quadrature(work, function, inner[0], inner[1], is_slope).integral(tolerance)
     except OutOfSteps:
-        if not unsettled:
+        if not singular:
             raise
-        raise Trouble(unsettled[0]) from None
+        raise Trouble(singular[0]) from None
 
 
 def _at_edge(

@@ -1,5 +1,8 @@
 """Gives a function to `acb.integral`, on that routine's terms."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 from flint import acb, arb, ctx
 
 from mexpr.values.calculus.rationals import exact_candidates
@@ -14,6 +17,8 @@ from mexpr.values.work import LAST_PRECISION, Work
 # The bits of accuracy to aim for at each precision. The last is enough for the assumption.
 _GOALS = {128: 56, 512: 192, 4096: 800, LAST_PRECISION: 3450}
 _CONFIRMING_GOAL = 3520
+# More would only cost more, since every goal is well within it.
+_MOST_PRECISION = 4096
 # flint cannot be paused while it finds the nodes of a rule, so the rules are kept short.
 _MOST_NODES = 256
 _NO_LIMIT = 10**9
@@ -24,6 +29,19 @@ _UNKNOWN = acb(arb.nan(), arb.nan())
 
 def goal_of(work: Work) -> int:
     return _GOALS.get(work.precision, _CONFIRMING_GOAL)
+
+
+@contextmanager
+def _within(work: Work, precision: int) -> Iterator[None]:
+    """For the time being, computes with no more than `precision`."""
+    outer, assumed, neglected = work.precision, work.assumed, work.neglected
+    work.restart(min(outer, precision))
+    try:
+        yield
+    finally:
+        assumed |= work.assumed
+        work.restart(outer)
+        work.assumed, work.neglected = assumed, neglected
 
 
 class Trouble(Exception):
@@ -48,7 +66,7 @@ class Quadrature:
         self._stop: BaseException | None = None
 
     def integral(self, tolerance: arb) -> arb:
-        with ctx.workprec(self._precision):
+        with _within(self._work, _MOST_PRECISION), ctx.workprec(self._precision):
             box = acb.integral(
                 self._answer,
                 self._start,

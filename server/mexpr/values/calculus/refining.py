@@ -115,13 +115,15 @@ class Bracket:
             if not (is_inside and 4 * abs(x - x1) < steps[0]):
                 x = arb((self._low + self._high) / 2).mid()
             steps = [steps[1], abs(x - x1).mid()]
-            place = x.fmpq()
-            if not self._low < place < self._high or (y := self._narrow(place)) is None or y == 0:
+            least = (abs(x) * arb((1, 6 - work.precision))).mid().fmpq()
+            if self._high - self._low < 4 * least:
                 break
-            if self._high - self._low < abs(x) * arb((1, 8 - work.precision)):
-                break
+            # A secant may stall at an end that is no root.
+            place = min(max(x.fmpq(), self._low + least), self._high - least)
+            if (y := self._narrow(place)) is None or y == 0:
+                return place
             x0, y0, x1, y1 = x1, y1, x, work.ball(y)
-        return place
+        return (self._low + self._high) / 2
 
     def _close_in(self, middle: fmpq) -> None:
         """Looks to both sides for the nearest places whose signs can be told."""

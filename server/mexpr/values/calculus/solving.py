@@ -126,7 +126,7 @@ def _tidied(work: Work, function: Function, roots: list[Real], low: Real, high: 
         return roots
     tidy = next(filter(is_root, roundings_of(first, _MOST_TIDY_DIGITS)), first)
     others = sorted((each for each in exact if each != tidy), key=fmpq.height_bits)
-    return [tidy, *others[:1]]
+    return sorted([tidy, *others[:1]]) if len(exact) > 1 and low > -FURTHEST else [tidy]
 
 
 def _with_likely_unit(work: Work, unitless: Unitless) -> None:
