@@ -47,6 +47,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     commands.registerCommand("mexpr.explainSteps", explain("steps")),
     commands.registerCommand("mexpr.explainTree", explain("tree")),
     commands.registerCommand("mexpr.explainRpn", explain("rpn")),
+    commands.registerCommand("mexpr.explainDrivers", explain("drivers")),
     commands.registerCommand("mexpr.restartServer", () => supervisor.restart()),
     commands.registerCommand("mexpr.showLog", () => log.show(true)),
     workspace.registerTextDocumentContentProvider(EXPLANATION_SCHEME, explanations),

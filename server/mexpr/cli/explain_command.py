@@ -19,6 +19,6 @@ def run_explain(arguments: Namespace) -> int:
         print("\n" * (index > 0 and mode != "rpn") + "\n".join(map(harmless, lines)))
     sys.stdout.flush()
     # A tree and postfix say something about any formula, whatever its names stand for.
-    ignored = () if mode == "steps" else (Code.UNKNOWN_NAME,)
+    ignored = () if mode in ("steps", "drivers") else (Code.UNKNOWN_NAME,)
     diagnostics = print_diagnostics(source.name, sheet, sys.stderr, ignored)
     return int(any(not each.is_warning for each in diagnostics))

@@ -9,8 +9,9 @@ from typing import Any
 from mexpr.evaluation.actions import Action, Slots, State
 from mexpr.evaluation.compiler import Compiler
 from mexpr.evaluation.failures import Failure
+from mexpr.evaluation.meanings import UNITS
 from mexpr.evaluation.program import BINARY, Program
-from mexpr.evaluation.results import Result
+from mexpr.evaluation.results import Result, UnitResult
 from mexpr.syntax.problems import Code
 from mexpr.syntax.tree import Call, Comparison, Name, Node, name_of, ungrouped, walk
 from mexpr.values.builtins.operators import SUBTRACT
@@ -72,10 +73,15 @@ class TrialFormula:
         self._between: list[Result] = []
         if self._variable:
             self.current = state.read(self._variable)
-            used = [result for name, result in owner.inputs.items() if name in names]
+            used = [
+                result for name, result in owner.inputs.items() if name in names or name == UNITS
+            ]
             reached = dependants(self._variable, used)
             state.work.spend(4 * len(reached))
             self._between = [each for each in reached if reached[each] and not each.is_function][1:]
+            if any(isinstance(each, UnitResult) for each in self._between):
+                complaint = "goes into the definition of a unit, so it cannot be varied"
+                raise Fault(Code.TYPE_ERROR, complaint, 1)
             self.depends_on_unknown = any(reached[each] for each in used)
         else:
             self.current = None if slot is None else slots[slot]

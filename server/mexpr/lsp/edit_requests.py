@@ -10,6 +10,8 @@ from mexpr.ide.edits import rename as renaming
 from mexpr.ide.edits.annotating import annotations
 from mexpr.ide.edits.certain_fixes import fix_all
 from mexpr.ide.edits.formatting import format_sheet
+from mexpr.ide.explain.drivers import has_drivers
+from mexpr.lsp.commands import drivers_action
 from mexpr.lsp.diagnostics import converted
 from mexpr.lsp.documents import Document
 from mexpr.lsp.positions import Json
@@ -65,6 +67,8 @@ def code_actions(
         for action in found
         if is_wanted(action.kind) and (session.abilities.disabled_actions or not action.refusal)
     ]
+    if is_asked and not any(only) and has_drivers(sheet, span.start):
+        answers.append(drivers_action(document, span))
     # It computes the whole sheet, so a plain request gets it only beside a quick fix.
     has_fix = is_asked and any(action.kind == "quickfix" for action in found)
     if is_wanted(_FIX_ALL) and (any(only) or (has_fix and len(sheet.text.lines) <= _SHORT_SHEET)):

@@ -9,6 +9,7 @@ from pygls.exceptions import JsonRpcException
 
 from mexpr.ide.edits.rename import Refusal
 from mexpr.lsp import completion_requests, edit_requests, navigation_requests, value_requests
+from mexpr.lsp.commands import register_commands
 from mexpr.lsp.documents import Document
 from mexpr.lsp.protocol import Protocol
 from mexpr.lsp.session import Session
@@ -65,6 +66,7 @@ def register_features(protocol: Protocol, session: Session) -> None:
     protocol.custom_params.update(_CUSTOM_PARAMS)
     for method, handler, options in _FEATURES:
         protocol.fm.feature(method, options)(_for_open_document(session, handler))
+    register_commands(protocol, session)
     # A refusal is an answer, and no bug to log.
     logging.getLogger("pygls.protocol.json_rpc").addFilter(
         lambda record: not (record.exc_info and record.exc_info[0] is _Refused)

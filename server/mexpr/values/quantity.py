@@ -65,6 +65,14 @@ class Quantity(Kind):
     def notes(self, work: Work, digits: int, grouped: bool) -> list[str]:
         from mexpr.values.quantities.alternatives import notes_on
 
+        if self.magnitude is None:
+            from mexpr.values.complex import Complex, polar_form
+
+            if isinstance(self.amount, Complex):
+                return [
+                    *polar_form(work, self, digits, grouped),
+                    *notes_on(work, self, digits, grouped),
+                ]
         return notes_on(work, self, digits, grouped)
 
 

@@ -13,7 +13,12 @@ import { type ExplainMode, explainRequest, selectedPlace } from "../server/reque
 
 export const EXPLANATION_SCHEME = "mexpr-explanation";
 const EXPLANATION_LANGUAGE = "mexpr-explanation";
-const TITLES: Record<ExplainMode, string> = { steps: "Steps", tree: "Tree", rpn: "Postfix" };
+const TITLES: Record<ExplainMode, string> = {
+  steps: "Steps",
+  tree: "Tree",
+  rpn: "Postfix",
+  drivers: "Drivers",
+};
 
 /** Read-only documents beside the sheet, one for each mode, that hold the latest explanation. */
 export class Explanations implements TextDocumentContentProvider {

@@ -1,4 +1,4 @@
-import type { LogOutputChannel } from "vscode";
+import { commands, type LogOutputChannel } from "vscode";
 import {
   CloseAction,
   ErrorAction,
@@ -25,7 +25,14 @@ export class SheetClient extends LanguageClient {
         documentSelector: [{ language: "mexpr" }],
         initializationOptions: { plots: "svg" },
         synchronize: { configurationSection: "mexpr" },
-        middleware,
+        middleware: {
+          ...middleware,
+          // The server would show this table in a message, which has room for one line.
+          executeCommand: (command, args, next) =>
+            command === "mexpr.drivers"
+              ? commands.executeCommand("mexpr.explainDrivers")
+              : next(command, args),
+        },
         outputChannel: log,
         revealOutputChannelOn: RevealOutputChannelOn.Never,
         initializationFailedHandler: () => false,

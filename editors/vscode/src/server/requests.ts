@@ -2,7 +2,7 @@ import type { TextEditor } from "vscode";
 import { type Range, RequestType, type TextDocumentIdentifier } from "vscode-languageclient/node";
 import type { SheetClient } from "./client.ts";
 
-export type ExplainMode = "steps" | "tree" | "rpn";
+export type ExplainMode = "steps" | "tree" | "rpn" | "drivers";
 
 /** A selection, or with an empty range the statement at the cursor. */
 export interface Place {

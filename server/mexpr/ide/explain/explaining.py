@@ -1,4 +1,4 @@
-"""A statement or a selection explained: as steps, as a tree, or in postfix."""
+"""A statement or a selection explained: as steps, as a tree, in postfix, or by its inputs."""
 
 from collections.abc import Iterator
 from typing import Literal
@@ -19,7 +19,7 @@ from mexpr.syntax.tokens import JUXTAPOSED
 from mexpr.syntax.tree import Node
 from mexpr.values.builtins.declaration import Builtin
 
-Mode = Literal["steps", "tree", "rpn"]
+Mode = Literal["steps", "tree", "rpn", "drivers"]
 
 _MOST_TREE_LINES = 1_000
 _POSTFIX_SPELLINGS = {JUXTAPOSED: "*", "of": "*", "%": "mod"}
@@ -32,6 +32,8 @@ def explain_at(sheet: Sheet, span: Span, mode: Mode, group_digits: bool = True) 
     cursor, node = selection
     result = cursor.result()
     lines = explain(sheet, result, node, mode, group_digits)
+    if mode == "drivers" and not lines and not result.problems:
+        return "# No input of the sheet drives a number here."
     return "\n".join(lines or [problem.message for problem in result.problems])
 
 
@@ -52,6 +54,10 @@ def explain(
             else " = ".join(map(statement.source, statement.targets))
         )
     node = node or statement.body
+    if mode == "drivers":
+        from mexpr.ide.explain.drivers import driver_lines
+
+        return driver_lines(sheet, result, node, name, group_digits)
     if mode == "rpn":
         return [f"{name} = " * bool(name) + " ".join(_postfix(result, node))]
     probe, call_note = probe_of(sheet, result)

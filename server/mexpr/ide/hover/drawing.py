@@ -1,13 +1,14 @@
 """A plot as an SVG image, or as braille text."""
 
 import math
+from collections.abc import Iterator
 from html import escape
 from itertools import pairwise
 
 from mexpr.ide.hover.plots import Plot, Point, round_step
 
 # Mid tones on a clear background, which read on light and dark themes alike.
-_INK, _CURVE = "#848484", "#2f8fe8"
+_INK, _CURVE, _OTHER_CURVE = "#848484", "#2f8fe8", "#e08a1e"
 _WIDTH, _HEIGHT = 380, 190
 _COLUMNS, _ROWS = 48, 9
 _BRAILLE_BLANK = 0x2800
@@ -60,10 +61,24 @@ def svg(plot: Plot) -> str:
         f'<g clip-path="url(#frame)" fill="none" stroke="{_CURVE}" stroke-width="2" '
         'stroke-linecap="round" stroke-linejoin="round">'
     )
-    for curve in plot.curves:
-        points = ["{:.1f},{:.1f}".format(*_scaled(plot, point, width, height)) for point in curve]
-        # A line of no length is drawn as a dot.
-        parts.append(f'<polyline points="{" ".join(points * (2 if len(points) == 1 else 1))}"/>')
+
+    def listed(points: list[Point]) -> str:
+        return " ".join(
+            "{:.1f},{:.1f}".format(*_scaled(plot, each, width, height)) for each in points
+        )
+
+    for area in plot.areas:
+        outline = listed([(area[0][0], 0), *area, (area[-1][0], 0)])
+        parts.append(f'<polygon points="{outline}" fill="{_CURVE}" opacity="0.3" stroke="none"/>')
+    for curves, colour in ((plot.curves, ""), (plot.other_curves, f' stroke="{_OTHER_CURVE}"')):
+        for curve in curves:
+            # A line of no length is drawn as a dot.
+            parts.append(
+                f'<polyline points="{listed(curve * (2 if len(curve) == 1 else 1))}"{colour}/>'
+            )
+    if plot.mark:
+        x, y = _scaled(plot, plot.mark, width, height)
+        parts.append(f'<circle cx="{x:.1f}" cy="{y:.1f}" r="4.5" stroke="{_INK}"/>')
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{_WIDTH}" height="{_HEIGHT}" '
         f'font-family="sans-serif" font-size="11" fill="{_INK}">'
@@ -73,17 +88,29 @@ def svg(plot: Plot) -> str:
     )
 
 
+def _dots(plot: Plot, curve: list[Point]) -> Iterator[tuple[int, int]]:
+    points = [_scaled(plot, point, 2 * _COLUMNS - 1, 4 * _ROWS - 1) for point in curve]
+    for (x0, y0), (x1, y1) in pairwise([points[0], *points]):
+        count = math.ceil(max(abs(x1 - x0), abs(y1 - y0), 1))
+        for index in range(count + 1):
+            yield round(x0 + (x1 - x0) * index / count), round(y0 + (y1 - y0) * index / count)
+
+
 def braille(plot: Plot) -> str:
     width, height = 2 * _COLUMNS - 1, 4 * _ROWS - 1
     cells = [[_BRAILLE_BLANK] * _COLUMNS for _ in range(_ROWS)]
-    for curve in plot.curves:
-        points = [_scaled(plot, point, width, height) for point in curve]
-        for (x0, y0), (x1, y1) in pairwise([points[0], *points]):
-            count = math.ceil(max(abs(x1 - x0), abs(y1 - y0), 1))
-            for index in range(count + 1):
-                x, y = round(x0 + (x1 - x0) * index / count), round(y0 + (y1 - y0) * index / count)
-                if 0 <= x <= width and 0 <= y <= height:
-                    cells[y // 4][x // 2] |= _BRAILLE_DOTS[y % 4][x % 2]
+    dots = {dot for curve in (*plot.curves, *plot.other_curves) for dot in _dots(plot, curve)}
+    level = round(_scaled(plot, (0, 0), width, height)[1])
+    for x, y in {dot for area in plot.areas for dot in _dots(plot, area)}:
+        between = range(max(min(y, level), 0), min(max(y, level), height) + 1)
+        dots |= {(x, each) for each in between if (x + each) % 2 == 0}
+    for x, y in dots:
+        if 0 <= x <= width and 0 <= y <= height:
+            cells[y // 4][x // 2] |= _BRAILLE_DOTS[y % 4][x % 2]
+    if plot.mark:
+        x, y = map(round, _scaled(plot, plot.mark, width, height))
+        if 0 <= x <= width and 0 <= y <= height:
+            cells[y // 4][x // 2] = ord("●")
     bottom, top = plot.y_range
     labels = {round(_scaled(plot, (0, 0), width, height)[1]) // 4: "0"} if bottom < 0 < top else {}
     labels |= {0: _number(top), _ROWS - 1: _number(bottom)}

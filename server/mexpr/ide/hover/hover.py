@@ -10,8 +10,9 @@ from mexpr.ide.cursor import Cursor, is_in_comment, local_of, names_in, value_cu
 from mexpr.ide.descriptions import WIDEST_FORMULA, comment_on, one_line
 from mexpr.ide.hints import waiting_note
 from mexpr.ide.hover import notes as hover_notes
+from mexpr.ide.hover.calculus import calculus_plot
 from mexpr.ide.hover.drawing import braille, svg
-from mexpr.ide.hover.plots import plot_of
+from mexpr.ide.hover.plots import Plot, plot_of
 from mexpr.ide.markup import Card
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
@@ -101,11 +102,15 @@ def _card_without_formula(result: Result, node: Node, group_digits: bool) -> Car
 def _function_card(sheet: Sheet, function: Result, can_show_svg: bool) -> Card:
     card = Card([one_line(function.statement.text)], comment_on(sheet, function))
     if len(function.statement.parameter_names) == 1 and (plot := plot_of(sheet, function)):
-        if can_show_svg:
-            card.svg = svg(plot)
-        else:
-            card.drawing = braille(plot)
+        _add_plot(card, plot, can_show_svg)
     return card
+
+
+def _add_plot(card: Card, plot: Plot, can_show_svg: bool) -> None:
+    if can_show_svg:
+        card.svg = svg(plot)
+    else:
+        card.drawing = braille(plot)
 
 
 class _Describer:
@@ -158,6 +163,10 @@ class _Describer:
 
             looks = (self._group_digits, self._can_show_svg)
             add_list_view(card, self._sheet, outcome.value, outcome.shown, *looks)
+        elif isinstance(node, Call) and (
+            plot := calculus_plot(self._sheet, self._probe, node, outcome.value)
+        ):
+            _add_plot(card, plot, self._can_show_svg)
         return card
 
     def _outcome(self, node: Node) -> Outcome:

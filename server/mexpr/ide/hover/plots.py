@@ -1,6 +1,7 @@
 """Samples a function of one argument, within a fixed amount of work."""
 
 import math
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
@@ -33,6 +34,11 @@ class Plot:
     y_range: tuple[float, float]
     # Within a curve, the points may be joined.
     curves: list[list[Point]]
+    # In a second colour: the other side of an equation.
+    other_curves: Sequence[list[Point]] = ()
+    # Each is shaded down to the axis.
+    areas: Sequence[list[Point]] = ()
+    mark: Point | None = None
 
 
 def round_step(least: float) -> Fraction:
@@ -49,13 +55,22 @@ def _widened(low: float, high: float) -> tuple[Fraction, Fraction]:
     return math.floor(low / step + 1e-9) * step, math.ceil(high / step - 1e-9) * step
 
 
-class _Sampler:
-    def __init__(self, sheet: Sheet, function: Result, x_axis: Axis) -> None:
-        self.y_axis = Axis(sheet.digits)
+class Sampler:
+    """`compute` gives the height at a value, with a machine for `owner`."""
+
+    def __init__(
+        self,
+        sheet: Sheet,
+        owner: Result,
+        compute: Callable[[Machine, Value], Value],
+        x_axis: Axis,
+        y_axis: Axis,
+    ) -> None:
+        self._y_axis = y_axis
+        self._compute = compute
         self._x_axis = x_axis
         self._sheet = sheet
-        self._function = function
-        self._machine = Machine(Work(), function)
+        self._machine = Machine(Work(), owner)
         self._steps_left = _STEPS_PER_PLOT
 
     def _over(self, low: Fraction, high: Fraction) -> Value | None:
@@ -64,9 +79,9 @@ class _Sampler:
         self._sheet.pause()
         work = self._machine.work = Work(limit=_STEPS_PER_SAMPLE)
         work.restart(precisions_for(self._sheet.digits)[0])
-        work.units = self._function.units
+        work.units = self._machine.owner.units
         try:
-            return self._machine.call(self._function, [self._x_axis.value(low, high)])
+            return self._compute(self._machine, self._x_axis.value(low, high))
         except (Failure, Fault):
             return None
         finally:
@@ -74,7 +89,7 @@ class _Sampler:
 
     def at(self, x: Fraction) -> float | None:
         value = self._over(x, x)
-        if value is None or (y := self.y_axis.number(value)) is None:
+        if value is None or (y := self._y_axis.number(value)) is None:
             return None
         # A ball around zero is fine to draw; any other must have a few right digits.
         return y if abs(y) < 1e-30 or with_more_digits(value, 3) else None
@@ -116,7 +131,7 @@ def _called_with(sheet: Sheet, function: Result, axis: Axis) -> list[float]:
     return [number for value in values if (number := axis.number(value)) is not None]
 
 
-def _x_range(arguments: list[float]) -> tuple[Fraction, Fraction]:
+def x_range_for(arguments: list[float]) -> tuple[Fraction, Fraction]:
     low, high = min(arguments, default=0.0), max(arguments, default=0.0)
     if max(-low, high) < 1e-200:
         return Fraction(-10), Fraction(10)
@@ -141,19 +156,17 @@ def y_range_for(heights: list[float], has_breaks: bool) -> tuple[float, float]:
     return float(bottom), float(top)
 
 
-def plot_of(sheet: Sheet, function: Result) -> Plot | None:
-    """None if the function has no value anywhere in the range."""
-    if function.obstacle:
-        return None
-    x_axis = Axis(sheet.digits)
-    low, high = _x_range(_called_with(sheet, function, x_axis))
+def curves_of(
+    sampler: Sampler, low: Fraction, high: Fraction, extra: Sequence[Fraction] = ()
+) -> tuple[list[list[Point]], list[float], bool]:
+    """The curves, the sampled heights, and whether they have breaks. `extra` are sampled too."""
     step = round_step(float(high - low) / _MOST_SAMPLES)
-    sampler = _Sampler(sheet, function, x_axis)
-    xs = [index * step for index in range(math.ceil(low / step), math.floor(high / step) + 1)]
+    steps = range(math.ceil(low / step), math.floor(high / step) + 1)
+    xs = sorted({*(index * step for index in steps), *extra})
     samples = [(x, sampler.at(x)) for x in xs]
     heights = sorted(y for _, y in samples if y is not None)
     if not heights:
-        return None
+        return [], [], True
     tolerance = (heights[len(heights) * 9 // 10] - heights[len(heights) // 10]) / 200
     curves: list[list[Point]] = []
     for (left, before), (right, after) in pairwise([(xs[0], None), *samples]):
@@ -164,12 +177,26 @@ def plot_of(sheet: Sheet, function: Result) -> Plot | None:
                 curves.append(sampler.toward(right, left, tolerance))
         if after is not None:
             curves[-1].append((float(right), after))
+    return curves, heights, len(curves) > 1 or len(heights) < len(samples)
+
+
+def plot_of(sheet: Sheet, function: Result) -> Plot | None:
+    """None if the function has no value anywhere in the range."""
+    if function.obstacle:
+        return None
+    x_axis, y_axis = Axis(sheet.digits), Axis(sheet.digits)
+    low, high = x_range_for(_called_with(sheet, function, x_axis))
+    sampler = Sampler(
+        sheet, function, lambda machine, x: machine.call(function, [x]), x_axis, y_axis
+    )
+    curves, heights, has_breaks = curves_of(sampler, low, high)
+    if not heights:
+        return None
     parameter = function.statement.parameter_names[0]
-    y_range = y_range_for(heights, has_breaks=len(curves) > 1 or len(heights) < len(samples))
     return Plot(
         x_axis.label(parameter),
-        sampler.y_axis.label(f"{function.name}({parameter})"),
+        y_axis.label(f"{function.name}({parameter})"),
         (float(low), float(high)),
-        y_range,
+        y_range_for(heights, has_breaks),
         curves,
     )

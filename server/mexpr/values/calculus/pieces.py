@@ -15,7 +15,7 @@ from mexpr.values.kinds import Value
 from mexpr.values.real.arithmetic import add, divide, multiply, subtract
 from mexpr.values.real.decisions import compare
 from mexpr.values.real.numbers import ONE, ZERO, Real, from_ball
-from mexpr.values.work import OutOfSteps, Work
+from mexpr.values.work import Work
 
 _MOST_SINGULAR_PLACES = 16
 _SAMPLES = (fmpq(3, 23), fmpq(7, 19), fmpq(9, 17), fmpq(9, 13), fmpq(10, 11))
@@ -97,12 +97,10 @@ def _of_stretch(
         inside = value_at(work, function, add(work, end, way * _HAIR * width.lower().fmpq()))
         if isinstance(inside, Fault) and is_lack(inside):
             raise inside
-    try:
-        return total + Quadrature(work, function, inner[0], inner[1], is_slope).integral(tolerance)
-    except OutOfSteps:
-        if not singular:
-            raise
-        raise Trouble(singular[0]) from None
+    suspect = singular[0] if singular else None
+    return total + Quadrature(work, function, inner[0], inner[1], is_slope, suspect).integral(
+        tolerance
+    )
 
 
 def _at_edge(

@@ -12,7 +12,7 @@ from mexpr.values.calculus.trials import Function, attempt, enclose, is_lack, ow
 from mexpr.values.faults import Fault, Undecided
 from mexpr.values.real.numbers import Real
 from mexpr.values.real.pi_multiples import split_pi
-from mexpr.values.work import LAST_PRECISION, Work
+from mexpr.values.work import LAST_PRECISION, MAX_STEPS, Work
 
 # The bits of accuracy to aim for at each precision. The last is enough for the assumption.
 _GOALS = {128: 56, 512: 192, 4096: 800, LAST_PRECISION: 3450}
@@ -53,8 +53,17 @@ class Trouble(Exception):
 
 class Quadrature:
     def __init__(
-        self, work: Work, function: Function, start: Real, end: Real, is_strict: bool
+        self,
+        work: Work,
+        function: Function,
+        start: Real,
+        end: Real,
+        is_strict: bool,
+        suspect: Real | None,
     ) -> None:
+        """`suspect` is a singular place nearby, to be blamed if the work drags on."""
+        self._suspect = suspect
+        self._patience = work.steps + MAX_STEPS // 3
         self._work = work
         self._function = function
         self._start, self._end = work.ball(start), work.ball(end)
@@ -90,6 +99,8 @@ class Quadrature:
         if self._stop is None:
             try:
                 ctx.prec = self._work.precision
+                if self._suspect is not None and self._work.steps > self._patience:
+                    raise Trouble(self._suspect)
                 return self._on_box(box) if must_be_analytic else self._on_axis(box.real)
             except BaseException as stop:
                 self._stop = stop

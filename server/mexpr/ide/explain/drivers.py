@@ -1,0 +1,75 @@
+"""What drives a result: the inputs behind it, by how much 1% more of each moves it."""
+
+from mexpr.evaluation.drivers import Driver, drivers_of
+from mexpr.evaluation.meanings import UNITS
+from mexpr.evaluation.precision import Probe
+from mexpr.evaluation.results import Result
+from mexpr.ide.cursor import cursor_at
+from mexpr.ide.descriptions import line_number, one_line
+from mexpr.sheet.sheet import Sheet
+from mexpr.sheet.text import Position
+from mexpr.syntax.problems import shorten
+from mexpr.syntax.tree import Node
+from mexpr.values.kinds import Value, is_list
+from mexpr.values.shown import Shown
+
+_MOST_ROWS = 30
+_HEADS = ("Input", "Line", "Value", "Moves it by", "")
+
+
+def _can_move(value: Value | None) -> bool:
+    return not (value is None or isinstance(value, bool) or is_list(value))
+
+
+def has_drivers(sheet: Sheet, position: Position) -> bool:
+    """Quick, and so it does not wait for a result."""
+    cursor = cursor_at(sheet, position)
+    if cursor is None:
+        return False
+    result = sheet.result(cursor.cell, wait=False)
+    used = (each for name, each in result.inputs.items() if name != UNITS)
+    return _can_move(result.value) and any(each.inputs or not each.is_function for each in used)
+
+
+def driver_lines(
+    sheet: Sheet, result: Result, node: Node, name: str, group_digits: bool
+) -> list[str]:
+    """Nothing unless it is one number that draws on an input."""
+    if result.is_function or not result.inputs:
+        return []
+    outcome = Probe(result, sheet.digits, sheet.pause).outcome(node)
+    if outcome.shown is None or not _can_move(outcome.value):
+        return []
+    drivers, untried = drivers_of(result, node, sheet.digits, sheet.pause)
+    if not drivers:
+        return []
+    rows = [_HEADS, *(_row(sheet, each, group_digits) for each in drivers[:_MOST_ROWS])]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    lines = [
+        f"{name or one_line(result.statement.source(node))} {outcome.shown.label(group_digits)}",
+        "# With 1% more of one input, and the others as they are:",
+        *("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows),
+    ]
+    if len(drivers) > _MOST_ROWS:
+        lines.append(f"# {len(drivers) - _MOST_ROWS:,} more move it no further than these.")
+    if untried:
+        lines.append(f"# {untried:,} more were not tried: that would be over the limit of work.")
+    return lines
+
+
+def _row(sheet: Sheet, driver: Driver, group_digits: bool) -> tuple[str, ...]:
+    source, change = driver.source, driver.change
+    statement = source.statement
+    title = statement.targets[0] if statement.targets else statement.label or statement.body
+    value = source.shown.label(group_digits).removeprefix("= ") if source.shown else ""
+    cells = (shorten(one_line(statement.source(title))), str(line_number(sheet, source)), value)
+    if change is None:
+        return *cells, driver.reason, ""
+    share = f"{_signed(change.share, group_digits)}%" if change.share else ""
+    return *cells, _signed(change.difference, group_digits), share
+
+
+def _signed(shown: Shown, group_digits: bool) -> str:
+    number = shown.number(group_digits)
+    is_rise = not number.startswith(("-", "(")) and shown.value != "0"
+    return f"{'' if shown.is_text_exact else '≈ '}{'+' * is_rise}{number}"

@@ -1,0 +1,47 @@
+"""Growing a value by 1%, and the change that this makes to another."""
+
+from dataclasses import dataclass
+
+from flint import fmpq
+
+from mexpr.values import kinds
+from mexpr.values.kinds import Kind, Rank, Value
+from mexpr.values.quantity import Quantity, amount_and_unit, with_unit
+from mexpr.values.shown import Shown
+from mexpr.values.terms import Term
+from mexpr.values.work import Work
+
+_GROWTH = fmpq(101, 100)
+_DIGITS = 4
+
+
+@dataclass(frozen=True, slots=True)
+class Change:
+    difference: Shown
+    # As a percentage of the size before; None if that has no meaning.
+    share: Shown | None
+    # For ordering only.
+    size: float
+
+
+def can_grow(value: Value | None) -> bool:
+    is_date = isinstance(value, Kind) and value.rank is Rank.DATE
+    return not (value is None or isinstance(value, bool) or is_date)
+
+
+def grown(work: Work, value: Value) -> Value:
+    """A temperature grows by 1% of the number that is written."""
+    amount, unit = amount_and_unit(value)
+    return with_unit((Term(work, amount) * _GROWTH).value, unit)
+
+
+def change_between(work: Work, before: Value, after: Value) -> Change:
+    difference, share = Term(work, after) - before, None
+    size = difference.call("abs").value
+    is_date = not can_grow(before)
+    if not (is_date or amount_and_unit(before)[1].is_point or Term(work, before).is_zero):
+        percentage = difference / Term(work, before).call("abs") * 100
+        share, size = kinds.show(work, percentage.value, _DIGITS), percentage.call("abs").value
+    elif isinstance(size, Quantity):
+        size = size.amount
+    return Change(kinds.show(work, difference.value, _DIGITS), share, kinds.rough_float(size) or 0)
