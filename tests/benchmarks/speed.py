@@ -13,6 +13,7 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from statistics import median
 
+from tests.benchmarks.calculus import calculus
 from tests.benchmarks.lists import long_lists
 from tests.benchmarks.workload import LINES_PER_LOAN, RUNAWAYS, sheet_of
 from tests.support.wire import SERVER, Wire, span
@@ -227,7 +228,17 @@ def responding():
         )
 
 
-MEASURES = [editing, whole_process, hovering, starting, scaling, leaking, responding, long_lists]
+MEASURES = [
+    editing,
+    whole_process,
+    hovering,
+    starting,
+    scaling,
+    leaking,
+    responding,
+    long_lists,
+    calculus,
+]
 
 if __name__ == "__main__":
     for each in MEASURES:

@@ -92,7 +92,7 @@ class _Plotter:
         (low, high), (start, end) = x_range_for(bounds), sorted(bounds)
         ends = (Fraction(start), Fraction(end))
         curves, heights, has_breaks = curves_of(self._sampler(formula), low, high, ends)
-        if not heights:
+        if all(len(curve) < 2 for curve in curves):
             return None
         inside = ([point for point in curve if start <= point[0] <= end] for curve in curves)
         bottom, top = y_range_for([0.0, *heights], has_breaks)

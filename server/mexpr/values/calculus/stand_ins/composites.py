@@ -73,8 +73,11 @@ def _direction(y: Term, x: Term) -> Term:
     side = clear_sign(x.work, x.value)
     if side > 0:
         return (y / x).call("atan")
-    half = -ONE if y.compare(0) < 0 else ONE
-    if side < 0:
+    height = y.compare(0)
+    half = -ONE if height < 0 else ONE
+    if not height and not side and x.compare(0) > 0:
+        return y / x
+    if side < 0 or not height:
         return (y / x).call("atan") + times_pi(half)
     return -(x / y).call("atan") + times_pi(half / 2)
 

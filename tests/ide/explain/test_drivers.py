@@ -1,0 +1,44 @@
+import re
+
+from mexpr.ide.explain.explaining import explain_at
+from tests.support.sheets import marked
+
+
+def rows(text):
+    lines = explain_at(*marked(text), "drivers").split("\n")
+    return [re.split(" {2,}", each) for each in lines[3:]]
+
+
+def test_inputs_are_ordered_by_their_effect_through_variables_and_functions():
+    sheet = "a = 2\nb = 10\nc = 5\nunused = 1\nf(x) = x * b^2\nmiddle = f(a)\n¦middle - c"
+    assert rows(sheet) == [
+        ["b", "2", "10", "+4.02", "≈ +2.062%"],
+        ["a", "1", "2", "+2", "≈ +1.026%"],
+        ["c", "3", "5", "-0.05", "≈ -0.02564%"],
+    ]
+
+
+def test_labelled_lines_and_lists_are_inputs():
+    assert [row[::3] for row in rows("xs = [$1, $2]\n\nRent: $900\nTax: sum(xs)\n¦total")] == [
+        ["Rent", "+$9.00"],
+        ["xs", "+$0.03"],
+    ]
+
+
+def test_it_works_through_solve():
+    assert rows("a = 4\n¦solve(x^2 == a, x)")[0][-1] == "≈ +0.4988%"
+
+
+def test_an_input_that_cannot_change_says_so_and_comes_last():
+    assert rows("n = 5\nk = 2\n¦n! + floor(k)") == [
+        ["k", "2", "2", "0", "0%"],
+        ["n", "1", "5", "no value after the change"],
+    ]
+
+
+def test_a_result_of_zero_has_no_percentage():
+    assert rows("a = 2\n¦a - 2") == [["a", "1", "2", "+0.02"]]
+
+
+def test_a_line_without_inputs_says_so():
+    assert explain_at(*marked("¦1 + 2"), "drivers").startswith("# No input")
