@@ -1,4 +1,4 @@
-"""No wrong digit, by mpmath. With MEXPR_TEST_SCALE and `-s` it runs more and counts the refusals."""
+"""No wrong digit, by mpmath. With MEXPR_TEST_SCALE and `-s` it runs more and counts refusals."""
 
 import os
 import random

@@ -24,7 +24,8 @@ from mexpr.values.work import Work, own_precision
 # fmt: off
 BREAKS = {
     "/": [("1/x", 0, True)], "^": [("x^0.3", 0, True), ("x^-2", 0, True), ("x^x", 0, True)],
-    "pow": [("pow(x, 2/3)", 0, False)], "sqrt": [("sqrt(x)", 0, True), ("sqrt(1 + x^2)", 2j, False)],
+    "pow": [("pow(x, 2/3)", 0, False)],
+    "sqrt": [("sqrt(x)", 0, True), ("sqrt(1 + x^2)", 2j, False)],
     "cbrt": [("cbrt(x)", 0, False)], "root": [("root(x, 5)", 0, False)],
     "ln": [("ln(x)", 0, True), ("ln(1 + x^2)", 2j, False)], "log1p": [("log1p(x)", -1, True)],
     "log": [("log(x, 3)", 0, True), ("log(3, x)", 1, True)],

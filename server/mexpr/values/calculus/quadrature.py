@@ -9,7 +9,7 @@ from mexpr.values.calculus.rationals import exact_candidates
 from mexpr.values.calculus.stand_ins.analytic import Analytic, box_of
 from mexpr.values.calculus.stand_ins.stand_in import Trial
 from mexpr.values.calculus.trials import Function, attempt, enclose, is_lack, own, value_at
-from mexpr.values.faults import Fault, Undecided
+from mexpr.values.faults import Fault, Undecided, out_of_range
 from mexpr.values.real.numbers import Real
 from mexpr.values.real.pi_multiples import split_pi
 from mexpr.values.work import LAST_PRECISION, MAX_STEPS, Work
@@ -128,7 +128,7 @@ class Quadrature:
             if values.low > values.high:
                 raise self._gap_at(ball.mid().fmpq())
             if is_sliver and (self._is_strict or not bound.is_finite()):
-                raise Trouble(self._plainest(ball))
+                raise self._trouble_at(ball)
             if not is_sliver:
                 return _UNKNOWN
         return acb(bound)
@@ -137,6 +137,12 @@ class Quadrature:
         """The fault that the user would get, where a whole stretch has no value."""
         fault = value_at(self._work, self._function, place)
         return fault if isinstance(fault, Fault) and is_lack(fault) else Trouble(place)
+
+    def _trouble_at(self, ball: arb) -> Exception:
+        fault = value_at(self._work, self._function, ball.mid())
+        if isinstance(fault, Fault) and fault.complaint == out_of_range().complaint:
+            return fault
+        return Trouble(self._plainest(ball))
 
     def _plainest(self, ball: arb) -> Real:
         around = arb(ball.mid(), 4 * ball.rad())

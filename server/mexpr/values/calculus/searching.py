@@ -15,6 +15,7 @@ from flint import arb, fmpq
 from mexpr.values.calculus.rationals import exact_candidates, split_point
 from mexpr.values.calculus.refining import Bracket
 from mexpr.values.calculus.trials import (
+    ANYTHING,
     Enclosure,
     Function,
     as_ball,
@@ -23,7 +24,7 @@ from mexpr.values.calculus.trials import (
     is_lack,
     value_at,
 )
-from mexpr.values.faults import Fault
+from mexpr.values.faults import Fault, Undecided
 from mexpr.values.real.numbers import ZERO, Real
 from mexpr.values.work import Work
 
@@ -53,7 +54,7 @@ class Findings:
     touch: fmpq | None = None
     # The precision that might still bring a root to light.
     needed_precision: int = 0
-    # Why there is no value, if there was none wherever the search looked.
+    # What kept the search from its work, such as there being no value wherever it looked.
     fault: Fault | None = None
 
 
@@ -71,13 +72,14 @@ class _Search:
         self._work = work
         self._function = function
         self._guess = guess
+        self._end = high
         self._origin = low if guess is None else guess
         self._sliver_bits = min(work.precision * 3 // 8, _MOST_SLIVER_BITS)
         self._values: dict[tuple[Any, Any], Real | Fault] = {}
         self._found = Findings()
         # Each with its distance from the origin.
         self._roots: list[tuple[fmpq, Real]] = []
-        self._takes_any_root = False
+        self._takes_any_root = self._is_blurred_but_unbroken = False
         self._parts = [Part(low, high, 0)]
         if guess is not None:
             if self._is_blurred(guess):
@@ -95,6 +97,10 @@ class _Search:
         values = list(self._values.values()) or [self._value(self._origin)]
         if isinstance(values[0], Fault) and all(isinstance(each, Fault) for each in values):
             found.fault = values[0]
+        numbers = [each for each in values if not isinstance(each, Fault)]
+        has_both_signs = any(each < 0 for each in numbers) and any(each > 0 for each in numbers)
+        if has_both_signs and self._is_blurred_but_unbroken:
+            found.fault = Undecided()
         return found
 
     def _look(self, urgency: Callable[[Part], Any], allowance: int) -> None:
@@ -115,11 +121,15 @@ class _Search:
                     heappush(queue, (urgency(half), next(numbers), half))
         self._parts = [part for *_, part in queue]
 
+    def _is_near(self, place: fmpq) -> bool:
+        """The far ends of a search without bounds are not worth computing."""
+        return self._guess is None or abs(place) < self._end
+
     def _distance(self, part: Part) -> fmpq:
         return max(part.low - self._origin, self._origin - part.high, ZERO)
 
     def _least_size(self, part: Part) -> arb:
-        values = (self._value(each) for each in part[:2] if abs(each) < FURTHEST)
+        values = (self._value(each) for each in part[:2] if self._is_near(each))
         sizes = [abs(arb(each).mid()) for each in values if not isinstance(each, Fault)]
         return min(sizes, default=arb.pos_inf())
 
@@ -151,7 +161,7 @@ class _Search:
         return is_vague and self._sign(place) is None
 
     def _changes_sign(self, part: Part) -> bool:
-        if max(-part.low, part.high) >= FURTHEST:
+        if not (self._is_near(part.low) and self._is_near(part.high)):
             return False
         return (self._sign(part.low), self._sign(part.high)) in ((1, -1), (-1, 1))
 
@@ -171,11 +181,21 @@ class _Search:
         ends: Any = (self._value(part.low), self._value(part.high))
         self._add(Bracket(self._work, self._function, part.low, part.high, *ends).root())
 
+    def _enclose(self, ends: tuple[arb, arb]) -> Enclosure:
+        try:
+            return enclose(self._work, self._function, *ends)
+        except Fault as fault:
+            if fault.code != "type-error" or isinstance(self._value(self._origin), Fault):
+                raise
+            # It takes only plain numbers, as `1..n` does. One of those may still be an exact root.
+            self._found.fault = fault
+            return ANYTHING
+
     def _examine(self, part: Part) -> list[Part]:
         """Settles it, or gives its two halves."""
         work, (low, high, depth) = self._work, part
         ends = arb(low).lower(), arb(high).upper()
-        values = enclose(work, self._function, *ends)
+        values = self._enclose(ends)
         if not values.holds_zero:
             return []
         size = max(-low, high)
@@ -192,10 +212,11 @@ class _Search:
         if self._is_blurred(middle):
             # It may be a root, which must not fall between two parts.
             middle = split_point(*((low, middle) if -low > high else (middle, high)))
-        places = [each for each in (low, middle, high) if abs(each) < FURTHEST]
+        places = [each for each in (low, middle, high) if self._is_near(each)]
         if all(self._sign(each) is None and not is_lack(self._value(each)) for each in places):
             if any(map(self._is_blurred, places)):
                 self._found.needed_precision = 4096
+                self._is_blurred_but_unbroken |= not values.may_jump
             return []
         return [Part(low, middle, depth + 1), Part(middle, high, depth + 1)]
 
@@ -206,7 +227,7 @@ class _Search:
             if is_monotonic or self._takes_any_root:
                 self._refine(part)
             return is_monotonic or self._takes_any_root
-        signs = [self._sign(each) if abs(each) < FURTHEST else None for each in part[:2]]
+        signs = [self._sign(each) if self._is_near(each) else None for each in part[:2]]
         if is_monotonic and None not in signs:
             return True
         width = arb(part.high - part.low)

@@ -99,10 +99,10 @@ def _near(work: Work, function: Function, unitless: Unitless, guess: Real) -> Re
             return guess
         # Its first digits are the same at every precision.
         guess = fmpq(0) if guess.contains(0) else _leading_bits(guess)
-    end = max(FURTHEST, 2 * abs(guess))
+    end = max(FURTHEST, abs(guess) * 10**100)
     found = search(work, function, -end, end, guess)
     if not found.roots:
-        where = f"on either side of {unitless.mention(guess)}, as far as ±1e1000"
+        where = f"on either side of {unitless.mention(guess)}, as far as ±{unitless.mention(end)}"
         raise _no_solution(work, unitless, found, where)
     return _tidied(work, function, found.roots, -end, end)[0]
 

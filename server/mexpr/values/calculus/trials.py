@@ -39,6 +39,9 @@ class Enclosure:
         return self.low <= 0 <= self.high
 
 
+ANYTHING = Enclosure(-INFINITY, INFINITY, True, True)
+
+
 def attempt(work: Work, function: Function, argument: Value) -> Value | Fault:
     """The value, or why this place has none. Nothing is assumed on the way."""
     work.spend(_STEPS_PER_RUN)
@@ -103,11 +106,11 @@ def enclose(work: Work, function: Function, low: arb, high: arb) -> Enclosure:
         ways += trial.other_ways
         if not ways:
             return found
-    return Enclosure(-INFINITY, INFINITY, True, True)
+    return ANYTHING
 
 
 def enclose_slope(work: Work, function: Function, low: arb, high: arb) -> Enclosure:
     """Of a function that is known to be continuous there."""
     side = Side()
     found = enclose(work, lambda x: side.parts_of(function(Sloped(x, ONE, side)))[1], low, high)
-    return Enclosure(-INFINITY, INFINITY) if found.low > found.high else found
+    return ANYTHING if found.low > found.high else found
