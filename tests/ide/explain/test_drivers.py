@@ -42,3 +42,13 @@ def test_a_result_of_zero_has_no_percentage():
 
 def test_a_line_without_inputs_says_so():
     assert explain_at(*marked("¦1 + 2"), "drivers").startswith("# No input")
+
+
+def test_steps_leave_the_formula_of_a_calculus_call_as_it_is():
+    steps = explain_at(*marked("a = 2\n¦integrate(a^2, a, 0, a + 1) + a"), "steps").split("\n")
+    assert steps[1:] == [
+        "integrate(a^2, a, 0, 2 + 1) + 2",
+        "integrate(a^2, a, 0, 3) + 2",
+        "9 + 2",
+        "11",
+    ]

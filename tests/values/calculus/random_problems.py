@@ -94,13 +94,30 @@ def smooth(rng, depth):
     return Formula(text, lambda x: operate(inner.at(x), other.at(x)))
 
 
+def _quad(function, cuts):
+    """mpmath's tolerance is absolute, so a small integral is scaled up."""
+    size = abs(first := mp.quad(function, cuts))
+    return first if size > 1e-6 else size and size * mp.quad(lambda x: function(x) / size, cuts)
+
+
+def _slope(function, place):
+    slope = mp.diff(function, place)
+    with mp.workdps(3000):
+        return slope if abs(slope) > 1e-100 else mp.diff(function, place)
+
+
+def _power(base, exponent):
+    """mpmath has no complex power of 0."""
+    return mp.power(base, exponent if base else exponent.real)
+
+
 def integral(rng):
     start, end = _number(rng, -3, 0), _number(rng, 0.8, 3)
     formula = smooth(rng, rng.choice((1, 2)))
     if rng.random() < 0.4:
         cuts = lambda: mp.linspace(mpf(start), mpf(end), 9)  # noqa: E731
         text = f"integrate({formula.text}, x, {start}, {end})"
-        return Problem(text, lambda _: mp.quad(formula.at, cuts(), method="gauss-legendre"))
+        return Problem(text, lambda _: _quad(formula.at, cuts()))
     place, (text, awkward) = rng.choice((start, end, _number(rng, 0, 0.7))), rng.choice(_AWKWARD)
 
     def from_place(bound):
@@ -110,7 +127,7 @@ def integral(rng):
         def height(u):
             return formula.at(mpf(place) + way * u**6) * awkward(way * u**6) * 6 * u**5
 
-        return way and way * mp.quad(height, mp.linspace(0, reach, 13))
+        return way and way * _quad(height, mp.linspace(0, reach, 13))
 
     text = f"integrate(({formula.text}) * ({text.format(f'x - {place}')}), x, {start}, {end})"
     return Problem(text, lambda _: from_place(end) - from_place(start))
@@ -123,7 +140,7 @@ def derivative(rng):
     def height(x):
         return formula.at(x) * awkward(x - mpf("0.12345"))
 
-    return Problem(text, lambda _: mp.diff(height, mpf(place)))
+    return Problem(text, lambda _: _slope(height, mpf(place)))
 
 
 def equation(rng):
@@ -142,7 +159,9 @@ def equation(rng):
 
     level = mp.nstr(left(mpf(place)), 6)
     side = f"{formula.text} + {text.format('x - 0.12345')}".replace("x ", f"(x * 1e{scale}) ")
-    places = rng.choice(("", f", {_number(rng)}e{-scale}", f", -4e{-scale}, 4e{-scale}"))
+    places = rng.choice(
+        (f", 1e{-scale}" * bool(scale), f", {_number(rng)}e{-scale}", f", -4e{-scale}, 4e{-scale}")
+    )
 
     def root_near(shown):
         """Halves a change of sign within the rounding, and makes sure that it is no jump."""
@@ -172,7 +191,7 @@ def _complex_formula(rng, depth):
         name, function = rng.choice(list(_COMPLEX_FUNCTIONS.items()))
         return Formula(f"({name}({inner.text}) + 0i)", lambda: mpc(function(inner.at())))
     other = _complex_formula(rng, 0)
-    symbol, operate = rng.choice([*_OPERATORS.items(), ("/", mp.fdiv), ("^", mp.power)])
+    symbol, operate = rng.choice([*_OPERATORS.items(), ("/", mp.fdiv), ("^", _power)])
     return Formula(
         f"({inner.text} {symbol} {other.text})", lambda: mpc(operate(inner.at(), other.at()))
     )

@@ -4,13 +4,14 @@ from collections.abc import Generator, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from mexpr.evaluation.meanings import is_choice
+from mexpr.evaluation.meanings import is_choice, meaning_of
 from mexpr.evaluation.results import Result
 from mexpr.ide.descriptions import one_line
 from mexpr.ide.explain.frames import Frame
 from mexpr.ide.printing import Printer
 from mexpr.syntax import tree
 from mexpr.syntax.tree import Node
+from mexpr.values.builtins.declaration import Builtin
 
 # Every step prints the whole expression, so the output grows with the square of its length.
 _MOST_NODES = 400
@@ -87,8 +88,15 @@ class _Reducer:
 
     def run(self) -> bool:
         """From the line with values for names. False if it stops at a part that has no value."""
+        varied = {
+            part
+            for node in tree.walk(self._root)
+            if self._varies_a_name(node)
+            for formula in node.children[:2]
+            for part in tree.walk(formula)
+        }
         for node in tree.walk(self._root):
-            if isinstance(node, tree.Name):
+            if isinstance(node, tree.Name) and node not in varied:
                 self.replace(node)
         self.record()
         stack = [self._reduce(self._root)]
@@ -112,6 +120,7 @@ class _Reducer:
             return (yield from self._choose(node))
         # The other parts of a comprehension have a value for each item.
         parts = (node.source,) if isinstance(node, tree.Comprehension) else node.children
+        parts = parts[2:] if self._varies_a_name(node) else parts
         for index, child in enumerate(parts):
             if not (yield child):
                 break
@@ -125,6 +134,12 @@ class _Reducer:
         if not self._only_joins_sign(node):
             self.record()
         return True
+
+    def _varies_a_name(self, node: Node) -> bool:
+        """Whether it is `solve` or the like, in whose formula today's values do not hold."""
+        owner = self._probe.owner
+        function = meaning_of(owner, node.callee.name) if isinstance(node, tree.Call) else None
+        return isinstance(function, Builtin) and function.binds_unknown
 
     def _enter(self, call: tree.Call) -> None:
         """Puts the body of the user's function in the call's place, and reduces it there."""

@@ -193,7 +193,7 @@ class _Search:
 
     def _examine(self, part: Part) -> list[Part]:
         """Settles it, or gives its two halves."""
-        work, (low, high, depth) = self._work, part
+        low, high, depth = part
         ends = arb(low).lower(), arb(high).upper()
         values = self._enclose(ends)
         if not values.holds_zero:
