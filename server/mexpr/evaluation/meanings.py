@@ -22,7 +22,7 @@ from mexpr.syntax.tree import (
     walk,
 )
 from mexpr.values.builtins.declaration import Builtin
-from mexpr.values.builtins.table import BUILTINS, find_builtin
+from mexpr.values.builtins.table import BINDERS, BUILTINS, find_builtin
 from mexpr.values.kinds import is_list
 
 ANS, TOTAL = "ans", "total"
@@ -151,12 +151,9 @@ def has_value(statement: Statement) -> bool:
     return not is_definition and not is_label_alone(statement)
 
 
-_BINDERS = frozenset(name for name, builtin in BUILTINS.items() if builtin.binds_unknown)
-
-
 def binds_unknown(statement: Statement) -> bool:
     """Whether it may call `solve` or the like."""
     for reference in statement.references:
-        if type(reference) is Call and reference.callee.name.lower() in _BINDERS:
+        if type(reference) is Call and reference.callee.name.lower() in BINDERS:
             return True
     return False

@@ -3,10 +3,11 @@
 from collections.abc import Callable
 from functools import lru_cache
 
+from mexpr.syntax.plain import parse_plain
 from mexpr.syntax.statements import parse_statement, parse_untried
 from mexpr.syntax.tree import Statement, Word
 from mexpr.syntax.words.vocabulary import Vocabulary
-from mexpr.values.builtins.table import find_builtin
+from mexpr.values.builtins.table import BINDERS, find_builtin
 from mexpr.values.units import lookup
 
 Scope = Callable[[str], Word]
@@ -17,8 +18,11 @@ _TAKE_BLANKS = ("pmt", "pv", "fv", "nper", "rate")
 
 
 def resolve(text: str, scope: Scope, try_fixes: bool = True) -> Statement:
-    names = _Names(scope)
-    statement = parse_statement(text, names) if try_fixes else parse_untried(text, names)
+    names = Names(scope)
+    statement = parse_plain(text, names)
+    if statement is None:
+        names.asked.clear()
+        statement = parse_statement(text, names) if try_fixes else parse_untried(text, names)
     if names.asked:
         statement.asked = tuple(names.asked.items())
     return statement
@@ -31,7 +35,7 @@ def _is_unit(name: str) -> bool:
     return not is_constant and lookup.is_unit(name)
 
 
-class _Names(Vocabulary):
+class Names(Vocabulary):
     def __init__(self, scope: Scope) -> None:
         self._scope = scope
         self.asked: dict[str, Word] = {}
@@ -52,8 +56,7 @@ class _Names(Vocabulary):
         return find_builtin(name) is not None
 
     def binds_unknown(self, name: str) -> bool:
-        builtin = find_builtin(name)
-        return builtin is not None and builtin.binds_unknown
+        return name.lower() in BINDERS and find_builtin(name) is not None
 
     def gives_list(self, name: str) -> bool:
         builtin = find_builtin(name)

@@ -35,7 +35,7 @@ from mexpr.syntax.words.usual_runs import usual_run
 _SCALE_WORDS = {"thousand": 3, "million": 6, "billion": 9, "trillion": 12, "bn": 9}
 _SCALE_LETTERS = {"k": 3, "M": 6}
 SCALES = _SCALE_WORDS | _SCALE_LETTERS | {"K": 3, "m": 6, "B": 9}
-_SUFFIXES = frozenset({"k", "M", "i", "j", *_SCALE_WORDS})
+SUFFIXES = frozenset({"k", "M", "i", "j", *_SCALE_WORDS})
 _KEYWORDS = frozenset({"to", "in", "per", "xor", "percent"})
 _SIGN_KINDS = frozenset({"|", "&", "~", UNIT_SIGN})
 
@@ -115,7 +115,7 @@ class _Classifier:
             before == NUMBER
             and kind == NAME
             and is_plain_number(reading, index - 1)
-            and token.text not in _SUFFIXES
+            and token.text not in SUFFIXES
             and (run := usual_run(reading, index))
         ):
             return self._take(index, run)

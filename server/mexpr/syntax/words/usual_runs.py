@@ -10,13 +10,13 @@ from mexpr.syntax.tree import Factor, Word
 from mexpr.syntax.words.reading import ONE, Reading, Run
 
 # These may be something else, or may take the next word.
-_UNUSUAL = frozenset(
+UNUSUAL = frozenset(
     {"in", "to", "per", "xor", "percent", "Δ", "deg", "degree", "degrees"}
     | {"sq", "square", "cu", "cubic", "fl", "fluid"}
 )
 _ENDS_RUN = COMPARISONS | {END, CLOSE, ",", "+", "-", "->"}
-_POWERS = {str(power): (Fraction(power), Fraction(-power)) for power in range(1, 10)}
-_FIRST_POWER = (ONE, -ONE)
+POWERS = {str(power): (Fraction(power), Fraction(-power)) for power in range(1, 10)}
+FIRST_POWER = (ONE, -ONE)
 
 
 def usual_run(reading: Reading, index: int, is_target: bool = False) -> Run | None:
@@ -30,17 +30,17 @@ def usual_run(reading: Reading, index: int, is_target: bool = False) -> Run | No
     while True:
         token = tokens[index]
         name = token.text
-        if token.kind != NAME or name in _UNUSUAL:
+        if token.kind != NAME or name in UNUSUAL:
             return None
         if not is_target and not (
             vocabulary.word(name) is Word.UNDEFINED and vocabulary.is_unit(name)
         ):
             return None
         index += 1
-        powers: tuple[Fraction, Fraction] | None = _FIRST_POWER
+        powers: tuple[Fraction, Fraction] | None = FIRST_POWER
         if tokens[index].kind in ("^", SUPERSCRIPT):
             index += 1 + (tokens[index].kind == "^")
-            powers = _POWERS.get(tokens[index - 1].text)
+            powers = POWERS.get(tokens[index - 1].text)
         if powers is None:
             return None
         factors.append(Factor(token.start, token.end, name, powers[is_divisor]))

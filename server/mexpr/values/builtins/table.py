@@ -43,6 +43,9 @@ BUILTINS = {
     for name in (builtin.name, *builtin.aliases)
 }
 
+# The names of `solve` and the like.
+BINDERS = frozenset(name for name, builtin in BUILTINS.items() if builtin.binds_unknown)
+
 
 def find_builtin(name: str) -> Builtin | None:
     """Functions and `pi` match in any letter case; the other constants only as written."""
