@@ -53,6 +53,7 @@ def test_the_report_has_the_documented_shape():
                 "end_line": 2,
                 "end_column": 2,
                 "fixes": [{"title": "Close after `2` → 3", "edits": [edit]}],
+                "related": [],
             }
         ],
     }
@@ -106,3 +107,12 @@ def test_depth_needs_no_stack_and_no_change_to_the_interpreter():
     )
     assert (done.returncode, done.stderr) == (0, "")
     assert done.stdout.split() == ["1e-50", "30000", "5000", "5000", "1"]
+
+
+def test_a_diagnostic_lists_the_places_that_explain_it():
+    [clash] = mexpr.evaluate("span = 3 m\nspan + 2 s")["diagnostics"]
+    assert [(each["line"], each["column"], each["message"]) for each in clash["related"]] == [
+        (2, 1, "`span` is a length."),
+        (2, 8, "`2 s` is a time."),
+        (1, 1, "`span` is a length, from here."),
+    ]

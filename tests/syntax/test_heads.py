@@ -33,7 +33,7 @@ def test_heads(text, expected):
         ("x ‹%=› 2", "no `%=`", ["x = x % 2"], "x"),
         ("‹net price› = 5", "a space", ["net_price = 5"], "net price"),
         ("‹net-price› = 5", "a hyphen", ["net_price = 5"], "net-price"),
-        ("‹vat%› = 19", "a `%`", ["vat = 19"], "vat"),
+        ("‹vat%› = 19", "a `%`", ["vat = 19%", "vat = 19"], "vat"),
         ("‹mod› = 3", "reserved", ["mod_ = 3"], ""),
         ("f(x, ‹of›) = x", "reserved", ["f(x, of_) = x"], "f"),
         ("‹a, b› = 1, max(2, 3)", "its own `=`", ["a = 1; b = max(2, 3)"], "a b"),

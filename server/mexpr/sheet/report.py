@@ -35,11 +35,16 @@ class FixReport(TypedDict):
     edits: list[EditReport]
 
 
+class NoteReport(Place):
+    message: str
+
+
 class DiagnosticReport(Place):
     code: str
     severity: Literal["error", "warning"]
     message: str
     fixes: list[FixReport]
+    related: list[NoteReport]
 
 
 class StatementReport(TypedDict):
@@ -123,5 +128,9 @@ def _diagnostic(sheet: Sheet, diagnostic: Diagnostic, fixes: list[Fix]) -> Diagn
             }
             for fix in fixes
             if cell
+        ],
+        "related": [
+            {**_place(Span(*map(sheet.text.to_file, span))), "message": message}
+            for span, message in diagnostic.related
         ],
     }

@@ -17,7 +17,11 @@ from mexpr.values.kinds import Kind, apply, mention
 from mexpr.values.work import Pause, Postponed, Work, precisions_for
 
 # Digits that end a word, as in `Q3`, are no amount; nor is the year in a block's title.
-_AMOUNT = re.compile(r"(?<![^\W\d])(?<!\d)\d+|[¼-¾⅐-⅞$€£¥₹]")
+_AMOUNT = re.compile(
+    r"(?<![^\W\d])(?<!\d)\d+|[¼-¾⅐-⅞$€£¥₹]"
+    r"|(?i:\b(?:ten|twelve|(?:twen|thir|for|fif|six|seven|eigh|nine)ty|\w{3,5}teen(?<!canteen)"
+    r"|hundred|thousand|million)\b)"
+)
 _YEAR = re.compile(r"(?<=\w )20[1-3]\d\b(?![.,]\d)")
 
 

@@ -26,6 +26,7 @@ from mexpr.syntax.tree import Name
 from mexpr.syntax.words.long_names import is_hyphenated, is_phrase, long_name
 
 _COMPOUND_SIGNS = frozenset({"+", "-", "*", "/", "^", PERCENT})
+_COMPOUND_BIT_SIGNS = frozenset({"|", "&", "<<", ">>"})
 _IN_PARAMETER_LIST = frozenset({NAME, ",", ";", OPEN, CLOSE, STRAY_CLOSE})
 _FOREIGN_TO_HEADS = frozenset({JUNK, UNIT_SIGN, "&", "~", "|"})
 _RETURN_TYPE = [CLOSE, "->", NAME]
@@ -113,7 +114,10 @@ def _defining_sign(tokens: list[Token], sound: bool) -> int | None:
 
 
 def _head_before(sign: int, text: str, tokens: list[Token], sound: bool) -> Head | None:
-    left = _without_junk(tokens[:sign])
+    is_compound = (
+        sign == 2 and tokens[1].kind in _COMPOUND_BIT_SIGNS and tokens[1].end == tokens[2].start
+    )
+    left = tokens[:sign] if is_compound else _without_junk(tokens[:sign])
     word, first = None, tokens[sign]
     if first.kind == ":" and [token.kind for token in left[-3:]] == _RETURN_TYPE:
         left, first = left[:-2], left[-2]
@@ -141,6 +145,8 @@ def _head_before(sign: int, text: str, tokens: list[Token], sound: bool) -> Head
 
         problems.append(colon(text, first, tokens[last]))
     problems += [head.problem] if head.problem else []
+    if not is_compound and len(left) < sign:
+        _mark_foreign_signs(text, tokens[:sign])
     return replace(head, body_index=last + 1, problem=as_one(problems))
 
 
@@ -156,6 +162,15 @@ def _without_junk(tokens: list[Token]) -> list[Token]:
             kept.append(token)
             is_touching = True
     return kept
+
+
+def _mark_foreign_signs(text: str, head: list[Token]) -> None:
+    """As in `R&D = 5`: what is a sign in a formula is none in a name."""
+    from mexpr.syntax.mistakes.characters.foreign_character import foreign_characters
+
+    for token in head:
+        if token.kind in _FOREIGN_TO_HEADS and not token.problem:
+            token.problem = foreign_characters(text, token.start, token.end)
 
 
 def _last_of_sign(tokens: list[Token], sign: int) -> int:
@@ -185,8 +200,8 @@ def _head_of(text: str, left: list[Token], rest: list[Token], sound: bool) -> He
     if kinds == [NAME, PERCENT] and first.end == left[1].start:
         from mexpr.syntax.mistakes.definitions.not_a_name import not_a_name
 
-        return Head(0, (_name(first),), None, not_a_name(text, left, "a `%`"))
-    if len(left) == 2 and kinds[1] in _COMPOUND_SIGNS:
+        return Head(0, (_name(first),), None, not_a_name(text, left, "a `%`", rest))
+    if len(left) == 2 and kinds[1] in _COMPOUND_SIGNS | _COMPOUND_BIT_SIGNS:
         from mexpr.syntax.mistakes.definitions.compound_assignment import compound_assignment
 
         problem = compound_assignment(text, first, left[1], rest)

@@ -25,6 +25,7 @@ _WITH_INVISIBLES = re.compile("[0-9_.~]++(?:[eE]~*[+-]?~*[0-9][0-9_~]*+)?".repla
 _SPACED = re.compile(r"([1-9][0-9]{0,2})((?: [0-9]{3}(?![0-9_]))+)([.,][0-9]+)?")
 _PLAINLY_GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:(?:,[0-9]{3})+\.[0-9]+|(?:,[0-9]{3}){2,})")
 _THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?:,[0-9]{3}(?![0-9_]))++(?:\.[0-9]++)?+")
+_LAKHS = re.compile(r"[1-9][0-9]?(?:,[0-9]{2}(?=,))++,[0-9]{3}(?![0-9_])(?:\.[0-9]++)?+")
 _ZERO_GROUP = re.compile(",0[0-9]")
 _DIGITS_AND_COMMAS = re.compile(r"\[[0-9,\s]*+\]")
 _TOUCHING_COMMA = re.compile(r",[^ ]")
@@ -67,7 +68,7 @@ def read_number(text: str, shape: str, start: int, commas: Commas, earlier: list
     before = earlier[-1] if earlier else None
     if fraction := _fraction(text, shape, start, before):
         return fraction
-    if money := _follows_dollar(earlier) and _THOUSANDS.match(shape, start):
+    if money := _grouped_money(shape, start, earlier):
         end = money.end()
         if commas != Commas.GROUP or _written(shape, start, False) == money[0]:
             return Token(NUMBER, start, end, money[0].replace(",", ""))
@@ -98,9 +99,13 @@ def _written(shape: str, start: int, in_call: bool) -> str:
     return match[0]
 
 
-def _follows_dollar(earlier: list[Token]) -> bool:
+def _grouped_money(shape: str, start: int, earlier: list[Token]) -> re.Match[str] | None:
+    """Only beside `€` may a comma be the decimal point."""
     signs = earlier[-2:] if earlier and earlier[-1].kind in ("+", "-") else earlier[-1:]
-    return bool(signs) and signs[0].kind == CURRENCY and signs[0].text in "$£"
+    if not signs or signs[0].kind != CURRENCY or signs[0].text == "€":
+        return None
+    lakhs = _LAKHS.match(shape, start) if signs[0].text == "₹" else None
+    return lakhs or _THOUSANDS.match(shape, start)
 
 
 def _is_item(shape: str, start: int) -> bool:

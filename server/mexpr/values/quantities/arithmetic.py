@@ -21,12 +21,13 @@ from mexpr.values.quantity import (
     with_unit,
 )
 from mexpr.values.real.numbers import ONE, in_range
+from mexpr.values.real.pi_multiples import PiMultiple
 from mexpr.values.units import products
 from mexpr.values.units.conversions import difference_of, is_difference, point_of
 from mexpr.values.units.dimensions import Exponent
 from mexpr.values.units.nouns import noun_for
 from mexpr.values.units.products import Plan
-from mexpr.values.units.unit import PLAIN, Unit
+from mexpr.values.units.unit import PLAIN, Unit, unit_of
 from mexpr.values.work import Work
 
 _ROOTS = {"sqrt": Fraction(1, 2), "cbrt": Fraction(1, 3)}
@@ -103,16 +104,28 @@ def multiply_or_divide(work: Work, operation: Operation, arguments: Sequence[Val
         refuse_points("multiplies" if is_product else "divides with", arguments, operation.name)
     amount = _binary(work, operation, first, second)
     if other is PLAIN:
+        if is_product and type(second) is PiMultiple:
+            return _times_angle(work, amount, unit)
         return Quantity(amount, unit)
     if unit is not PLAIN:
         plan = products.product(unit, other, 1 if is_product else -1, rates_of(work))
     elif is_product:
+        if type(first) is PiMultiple:
+            return _times_angle(work, amount, other)
         return Quantity(amount, other)
     elif type(first) is fmpq and first == 1:
         plan = products.reciprocal(other)
     else:
         plan = products.power(other, -1)
     return following(work, plan, amount)
+
+
+def _times_angle(work: Work, amount: Value, unit: Unit) -> Value:
+    """`30°` and `10 rev` are plain multiples of π, yet cancel the angle in `mm/rev`."""
+    kept = tuple(each for each in unit.factors if not (each[0].is_angle and each[1] == -1))
+    if len(kept) == len(unit.factors):
+        return Quantity(amount, unit)
+    return following(work, products.plan(unit.factors, unit_of(kept)), amount)
 
 
 def following(work: Work, plan: Plan, amount: Value) -> Value:
