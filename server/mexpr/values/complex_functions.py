@@ -184,9 +184,9 @@ def _equal(z: _Parts, w: _Parts) -> Term:
 
 
 def _round(z: _Parts, *places: _Parts) -> _Parts:
-    counts = [each.whole.value if each.y.value != 0 else each.x.value for each in places]
-    if any(isinstance(each, Complex) for each in counts):
+    if not all(each.y.is_zero for each in places):
         raise Fault("type-error", "is a complex number, where a real one is needed", 1)
+    counts = [each.x for each in places]
     return _Parts(z.x.call("round", *counts), z.y.call("round", *counts))
 
 

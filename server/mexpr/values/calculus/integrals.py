@@ -24,6 +24,7 @@ from mexpr.values.units.unit import PLAIN
 from mexpr.values.work import Work
 
 _PANELS = 4
+_PRECISION_TO_GIVE_UP_AT = 512
 
 
 class _HasParts(Exception):
@@ -40,6 +41,8 @@ def integrate(work: Work, formula: Formula, start: Value, end: Value) -> Value:
     try:
         area = _integral(work, unitless, start, end, False)
     except Trouble as trouble:
+        if work.precision < _PRECISION_TO_GIVE_UP_AT and not trouble.is_slow:
+            raise Undecided from None
         place = f"`{formula.unknown}` = {unitless.mention(trouble.place)}"
         complaint = f"has no integral that can be proven, because of what it does near {place}"
         raise Fault("precision-lost", complaint, 0) from None

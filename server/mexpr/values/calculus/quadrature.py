@@ -47,8 +47,10 @@ def _within(work: Work, precision: int) -> Iterator[None]:
 class Trouble(Exception):
     """No bound on the function can be proven around `place`."""
 
-    def __init__(self, place: Real) -> None:
+    def __init__(self, place: Real, is_slow: bool = False) -> None:
         self.place = place
+        # Whether it was given up for the work that it takes, which more precision would add to.
+        self.is_slow = is_slow
 
 
 class Quadrature:
@@ -100,7 +102,7 @@ class Quadrature:
             try:
                 ctx.prec = self._work.precision
                 if self._suspect is not None and self._work.steps > self._patience:
-                    raise Trouble(self._suspect)
+                    raise Trouble(self._suspect, is_slow=True)
                 return self._on_box(box) if must_be_analytic else self._on_axis(box.real)
             except BaseException as stop:
                 self._stop = stop

@@ -9,6 +9,7 @@ from mexpr.values.calculus.amounts import Unitless
 from mexpr.values.calculus.derivatives import slope_at
 from mexpr.values.calculus.rationals import is_decimal, roundings_of
 from mexpr.values.calculus.searching import FURTHEST, Findings, search
+from mexpr.values.calculus.stand_ins.composites import is_nil
 from mexpr.values.calculus.stand_ins.sloped import Side, Sloped
 from mexpr.values.calculus.stand_ins.stand_in import Entangled
 from mexpr.values.calculus.trials import Function, attempt, value_at
@@ -46,7 +47,7 @@ def solve(work: Work, formula: Formula, *places: Value) -> Value:
 
     def real_part(unknown: Value) -> Value:
         value = unitless(unknown)
-        if isinstance(value, Complex) and value.imaginary != 0:
+        if isinstance(value, Complex) and not is_nil(value.imaginary):
             raise Fault("type-error", "is complex: solve for `re`, `im`, `abs` or `arg` of it", 0)
         return value.real if isinstance(value, Complex) else value
 

@@ -16,6 +16,11 @@ from mexpr.values.terms import Term
 from mexpr.values.work import Work
 
 
+def is_nil(value: Value) -> bool:
+    """Whether it is exactly 0. Of a ball around 0, neither `==` nor `!=` holds."""
+    return value == 0
+
+
 def clear_sign(work: Work, value: Value) -> int:
     """1 or -1 if it is known to keep away from zero on that side; else 0. It assumes nothing."""
     if isinstance(value, fmpq | arb):

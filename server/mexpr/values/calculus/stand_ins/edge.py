@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from flint import arb, fmpq
 
-from mexpr.values.calculus.stand_ins.composites import clear_sign
+from mexpr.values.calculus.stand_ins.composites import clear_sign, is_nil
 from mexpr.values.calculus.stand_ins.interval import Interval, ends_of
 from mexpr.values.calculus.stand_ins.smooth import INFINITY, SMOOTH
 from mexpr.values.calculus.stand_ins.stand_in import Layer, StandIn, Trial
@@ -51,7 +51,7 @@ class Edge(StandIn):
     def _made(self, centre: Term, *terms: tuple[Term, fmpq]) -> Value:
         """From a constant, and sizes with their degrees."""
         work, reach = centre.work, self.trial
-        kept = [(size, degree) for size, degree in terms if size.value != 0]
+        kept = [(size, degree) for size, degree in terms if not is_nil(size.value)]
         if not kept:
             return centre.value
         lowest = min(degree for _, degree in kept)
@@ -72,7 +72,7 @@ class Edge(StandIn):
         terms = [
             (x * y, r)
             for x, y, r in ((a, d, q), (c, b, p), (b, d, p + q))
-            if x.value != 0 and y.value != 0
+            if not is_nil(x.value) and not is_nil(y.value)
         ]
         return self._made(a * c, *terms)
 
@@ -81,7 +81,7 @@ class Edge(StandIn):
 
     def raised(self, work: Work, exponent: Real) -> Value:
         centre, size, degree = _terms(work, self)
-        if self.centre != 0:
+        if not is_nil(self.centre):
             slopes = self.values(work) ** (Term(work, exponent) - 1) * exponent
             return self._made(centre**exponent, (size * slopes, degree))
         if isinstance(exponent, fmpq):
