@@ -135,3 +135,14 @@ def test_inline_keeps_a_labelled_definition_and_brackets_a_quantity():
 def test_inline_is_refused_where_a_variable_hides_the_unit():
     with pytest.raises(Refusal):
         inline_variable(*at_cursor("¦d = 2 m\nm = 5\nd * m"))
+
+
+@pytest.mark.parametrize("text", ["solve(«a^2 == 9», a)", "solve(a^2 == 9, «a»)"])
+def test_an_equation_and_its_unknown_are_not_extracted(text):
+    with pytest.raises(Refusal):
+        extract_variable(*marked(f"a = 2\n{text}"))
+
+
+def test_the_unknown_of_a_goal_seek_is_not_inlined():
+    with pytest.raises(Refusal):
+        inline_variable(*at_cursor("¦a = 2\nsolve(a^2 == 9, a)"))

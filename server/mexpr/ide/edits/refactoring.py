@@ -1,5 +1,7 @@
 """Extracts an expression into a variable, and inlines a variable. Neither may change a value."""
 
+from collections.abc import Iterator
+from mexpr.syntax.tokens import COMPARISON
 from itertools import count, product
 
 from mexpr.evaluation.meanings import ANS, TOTAL, free_names, own_names
@@ -132,8 +134,10 @@ def _extracted_value(cursor: Cursor, node: Node) -> Value | None:
     names = list(map(name_of, statement.references))
     inside = {name.name for name in names if node.start <= name.start < node.end}
     outside = {name.name for name in names if not node.start <= name.start < node.end}
-    if isinstance(node, Name) and _is_unknown(statement, node):
-        raise Refusal("It is the unknown.")
+    for call in _seeking_calls(statement):
+        equation, unknown = map(ungrouped, call.arguments[:2])
+        if ungrouped(node) is unknown or (ungrouped(node) is equation and equation.power == COMPARISON):
+            raise Refusal(f"`{call.callee.name}` needs it as it is written.")
     if own := inside.intersection(own_names(statement)):
         raise Refusal(f"It uses {quote(min(own))}, which exists only inside this function.")
     try:
@@ -154,7 +158,7 @@ def _extracted_value(cursor: Cursor, node: Node) -> Value | None:
 def inline_variable(sheet: Sheet, position: Position) -> tuple[str, list[TextEdit]] | None:
     """The action's title and edits. None unless a variable that is used stands at `position`."""
     symbol = symbol_at(sheet, position)
-    cell = symbol.definition if symbol else None
+    cell = symbol.definition if symbol and not (symbol.is_parameter or symbol.is_unit) else None
     if symbol is None or cell is None or cell.is_function or len(cell.statement.targets) > 1:
         return None
     users = sheet.users_of(cell, symbol.name)
@@ -180,7 +184,7 @@ def inline_variable(sheet: Sheet, position: Position) -> tuple[str, list[TextEdi
                 line = sheet.grid.position(user).line + 1
                 raise Refusal(f"{quote(name)} means something else on line {line}.")
         nodes: list[Node] = [use.node for use in uses_in(user, symbol.name)]
-        if any(_is_unknown(user.statement, node) for node in nodes):
+        if any(call.arguments[1] in nodes for call in _seeking_calls(user.statement)):
             line = sheet.grid.position(user).line + 1
             raise Refusal(f"It is the unknown on line {line}.")
         changes = _substitutions(
@@ -190,15 +194,13 @@ def inline_variable(sheet: Sheet, position: Position) -> tuple[str, list[TextEdi
     return f"Inline {quote(symbol.name)}" + ("" if removal else ", keeping its definition"), edits
 
 
-def _is_unknown(statement: Statement, name: Node) -> bool:
-    """Whether it is what `solve` or the like varies."""
-    calls = (each for each in statement.references if isinstance(each, Call))
-    return any(
-        name in call.arguments[1:2]
-        and (builtin := find_builtin(call.callee.name))
-        and builtin.binds_unknown
-        for call in calls
-    )
+def _seeking_calls(statement: Statement) -> Iterator[Call]:
+    """Those of `solve` and the like, whose second argument is an unknown."""
+    for call in statement.references:
+        if isinstance(call, Call) and len(call.arguments) > 1:
+            builtin = find_builtin(call.callee.name)
+            if builtin and builtin.binds_unknown:
+                yield call
 
 
 def _removal(sheet: Sheet, cell: Cell) -> TextEdit | None:
