@@ -9,15 +9,19 @@ from playwright.sync_api import expect
 from workbench import chromium, open_window
 
 SHEET = """\
-## Loan
-price   = 420_000
-rate    = 5.4% / 12
-payment(n) = price * rate / (1 - (1 + rate)^-n)
+## Roof beam
+span = 6 m
+load = 12 kN/m
+EI = 210 GPa * 8356 cm^4 -> kN m^2
+sag = 5 * load * span^4 / (384 * EI) -> mm
+Longest span: solve(sag == 20 mm, span)
 
-fees    = 1.5% * (price + 2_400
-monthly = payment(30 * 12)
-yearly  = 12 monthly
-cost    = monthly * 360 - price"""
+Steel: 42.2 kg/m * span * $1.90/kg
+Crane, half a day: $350
+With tax: total + 8%
+
+moment = load * span^2 / 8 + 20 kN
+weight = (load + 0.4 kN/m * span"""
 
 THEMES = {"vscode.png": "Dark Modern", "vscode-light.png": "Light Modern"}
 NO_CURSOR = ".cursors-layer { display: none }"
@@ -39,20 +43,20 @@ SETTINGS = {
 def take_screenshots(folder: Path, scratch: Path) -> None:
     server = CodeServer(scratch, SETTINGS)
     write_launcher(server.programs / "mexpr")
-    screen = {"viewport": {"width": 680, "height": 436}, "device_scale_factor": 2}
+    screen = {"viewport": {"width": 760, "height": 560}, "device_scale_factor": 2}
     with (
         chromium() as browser,
-        open_window(browser, server, SHEET, "loan.mexpr", **screen) as vscode,
+        open_window(browser, server, SHEET, "beam.mexpr", **screen) as vscode,
     ):
-        expect(vscode.squiggles).to_have_count(1)
+        expect(vscode.squiggles).to_have_count(2)
         vscode.run("View: Toggle Primary Side Bar Visibility")
         expect(vscode.page.locator(".part.sidebar")).to_be_hidden()
         vscode.wait_until(lambda: bool(vscode.results()))
         for name, theme in THEMES.items():
             vscode.use_theme(theme)
             vscode.page.mouse.move(0, 0)
-            vscode.point_at("y * 360")
-            expect(vscode.hover).to_contain_text("monthly * 360")
+            vscode.point_at("+ 20 kN")
+            expect(vscode.hover).to_contain_text("plus a force")
             vscode.editor.screenshot(path=folder / name, animations="disabled", style=NO_CURSOR)
 
 
