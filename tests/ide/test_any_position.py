@@ -29,7 +29,9 @@ SCALE = int(os.environ.get("MEXPR_TEST_SCALE", "1"))
 _CASES = [
     line.partition("#=>")[0].rstrip()
     for name in ("units", "everyday", "lists", "solving", "misreads")
-    for line in (Path(__file__).parents[1] / "cases" / f"{name}.mexpr").read_text("utf-8").split("\n")
+    for line in (Path(__file__).parents[1] / "cases" / f"{name}.mexpr")
+    .read_text("utf-8")
+    .split("\n")
     if "#=>" in line and "100_000" not in line
 ]
 _START = "a = 2\nf(x) = x + a\nb = a^2\nc = b + 1\nxs = [4, 8, 15, 16]\np = 5 EUR\nd = 2 m\n\n"

@@ -28,6 +28,7 @@ def renamed(text, name):
         ("1\ntotal\n2\nt¦otal", "It adds 2 lines:\nLine 1: `1`\nLine 3: `2`"),
         ("v = 5 m/s\nt = 2 s\nv ¦* t", "With values: `5 m/s * 2 s`\nA length"),
         ("d = 2 m\nd¦^2", "With values: `(2 m)^2`"),
+        ("1 + ¦20 kN / 1 N", "20 kN = 20 kN\nA force"),
         ("0xF0 ¦| 3", "Bits: `1111 0011`"),
         ("¦~5", "Bits: `…1111 1111 1010`"),
         ("30¦°", "Exactly `π/6`"),

@@ -20,8 +20,8 @@ Steel: 42.2 kg/m * span * $1.90/kg
 Crane, half a day: $350
 With tax: total + 8%
 
-moment = load * span^2 / 8 + 20 kN
-weight = (load + 0.4 kN/m * span"""
+weight = (load + 0.4 kN/m * span
+spare = 20 kN - sag"""
 
 THEMES = {"vscode.png": "Dark Modern", "vscode-light.png": "Light Modern"}
 NO_CURSOR = ".cursors-layer { display: none }"
@@ -43,7 +43,7 @@ SETTINGS = {
 def take_screenshots(folder: Path, scratch: Path) -> None:
     server = CodeServer(scratch, SETTINGS)
     write_launcher(server.programs / "mexpr")
-    screen = {"viewport": {"width": 760, "height": 560}, "device_scale_factor": 2}
+    screen = {"viewport": {"width": 760, "height": 660}, "device_scale_factor": 2}
     with (
         chromium() as browser,
         open_window(browser, server, SHEET, "beam.mexpr", **screen) as vscode,
@@ -55,8 +55,10 @@ def take_screenshots(folder: Path, scratch: Path) -> None:
         for name, theme in THEMES.items():
             vscode.use_theme(theme)
             vscode.page.mouse.move(0, 0)
-            vscode.point_at("+ 20 kN")
-            expect(vscode.hover).to_contain_text("plus a force")
+            vscode.press("Escape")
+            expect(vscode.hover).to_be_hidden()
+            vscode.point_at("= 20 kN")
+            expect(vscode.hover).to_contain_text("minus a length")
             vscode.editor.screenshot(path=folder / name, animations="disabled", style=NO_CURSOR)
 
 

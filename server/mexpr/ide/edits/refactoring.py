@@ -1,7 +1,6 @@
 """Extracts an expression into a variable, and inlines a variable. Neither may change a value."""
 
 from collections.abc import Iterator
-from mexpr.syntax.tokens import COMPARISON
 from itertools import count, product
 
 from mexpr.evaluation.meanings import ANS, TOTAL, free_names, own_names
@@ -16,7 +15,7 @@ from mexpr.sheet.text import Position, Span, TextEdit
 from mexpr.syntax.characters import BLANKS, shape_of
 from mexpr.syntax.line_shapes import BLANK, COMMENT, DEFINITION, outline_of
 from mexpr.syntax.problems import Edit, apply_edits, quote
-from mexpr.syntax.tokens import CLOSE
+from mexpr.syntax.tokens import CLOSE, COMPARISON
 from mexpr.syntax.tree import (
     Call,
     Name,
@@ -136,7 +135,9 @@ def _extracted_value(cursor: Cursor, node: Node) -> Value | None:
     outside = {name.name for name in names if not node.start <= name.start < node.end}
     for call in _seeking_calls(statement):
         equation, unknown = map(ungrouped, call.arguments[:2])
-        if ungrouped(node) is unknown or (ungrouped(node) is equation and equation.power == COMPARISON):
+        if ungrouped(node) is unknown or (
+            ungrouped(node) is equation and equation.power == COMPARISON
+        ):
             raise Refusal(f"`{call.callee.name}` needs it as it is written.")
     if own := inside.intersection(own_names(statement)):
         raise Refusal(f"It uses {quote(min(own))}, which exists only inside this function.")

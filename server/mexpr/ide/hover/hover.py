@@ -19,9 +19,12 @@ from mexpr.sheet.text import Position, Span
 from mexpr.syntax.problems import Code, shorten
 from mexpr.syntax.tree import (
     Call,
+    Measure,
     Name,
     Node,
     Nothing,
+    Number,
+    Suffixed,
     UnitDeclaration,
     UnitDefinition,
     name_of,
@@ -74,7 +77,9 @@ def _node_under(cursor: Cursor) -> Node | None:
         if local.variable.start <= offset < local.variable.end:
             return local.variable
     if path := path_to(statement.body, offset, offset + 1):
-        return path[-1]
+        # The number in `20 kN` or `12k` says nothing on its own.
+        has_suffix = len(path) > 1 and isinstance(path[-2], Measure | Suffixed)
+        return path[-2] if has_suffix and isinstance(path[-1], Number) else path[-1]
     if statement.label and offset < statement.label.end:
         return statement.label
     if statement.units:
