@@ -10,9 +10,8 @@ from pathlib import Path
 
 import pytest
 
-from mexpr.ide.hints import hints
+from mexpr.markdown import open_sheet
 from mexpr.sheet.diagnostics import all_diagnostics
-from mexpr.sheet.sheet import Sheet
 
 ROOT = Path(__file__).parents[2]
 DOCS = ROOT / "docs"
@@ -32,15 +31,17 @@ def shell(command):
     )
 
 
-@pytest.mark.parametrize("block", blocks("mexpr"), ids=lambda block: block[:20])
-def test_a_sheet_shows_what_its_comments_say(block):
-    sheet = Sheet(block)
-    shown = {hint.position.line: hint.label for hint in hints(sheet, sheet.text.whole, True)}
-    shown |= {
-        each.span.start.line: f"error: {each.problem.code}" for each in all_diagnostics(sheet)
-    }
-    comments = (re.search("# ((?:=|≈|error:|waits for) .*)", line) for line in block.split("\n"))
-    assert shown == {line: comment[1] for line, comment in enumerate(comments) if comment}
+def test_every_result_is_written_and_none_is_stale():
+    done = shell("mexpr annotate --check README.md docs/*.md")
+    assert (done.returncode, done.stdout + done.stderr) == (0, "")
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_the_only_mistakes_are_those_that_a_comment_announces(page):
+    sheet = open_sheet(PAGES[page], is_markdown=True)
+    found = {each.span.start.line + 1: each.problem.code for each in all_diagnostics(sheet)}
+    comments = (re.search(r"# (?:error|warning): (\S+)", line) for line in sheet.text.lines)
+    assert found == {line: comment[1] for line, comment in enumerate(comments, 1) if comment}
 
 
 @pytest.mark.parametrize(

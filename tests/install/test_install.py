@@ -46,6 +46,17 @@ def test_eval(command, tmp_path):
     assert run(command, "eval", "-e", "6 * 7", cwd=tmp_path) == "= 42\n"
 
 
+def test_a_markdown_note_is_checked_annotated_and_exported(command, tmp_path):
+    note = "# Trip\n\n```mexpr\nway = 6 km\n```\n\n> ~~~mexpr\n> way * 2{}\n> ~~~\n".format
+    (tmp_path / "note.md").write_text(note(""))
+    assert run(command, "check", "--markdown", ".", cwd=tmp_path) == ""
+    assert "= 12 km" in run(command, "eval", "note.md", cwd=tmp_path)
+    run(command, "annotate", "note.md", cwd=tmp_path)
+    assert (tmp_path / "note.md").read_text() == note("  # = 12 km")
+    run(command, "annotate", "--check", "note.md", cwd=tmp_path)
+    assert "<math" in run(command, "export", "note.md", cwd=tmp_path)
+
+
 def test_lsp(command):
     with Wire([command, "lsp"]) as wire:
         wire.initialize()
@@ -73,15 +84,27 @@ def test_edit_loads_the_plugin_that_the_package_carries(command, tmp_path):
     assert "site-packages/mexpr/nvim" in runtime_path
 
 
+def run_hook(hook, folder):
+    return subprocess.run(
+        [BIN / "pre-commit", "try-repo", "--ref", "HEAD", ROOT, hook],
+        cwd=folder / "work",
+        env={**os.environ, "PRE_COMMIT_HOME": str(folder / "home")},
+        capture_output=True,
+        text=True,
+    )
+
+
 def test_the_pre_commit_hook_stops_a_failed_assertion(tmp_path):
     run("git", "init", "-q", tmp_path / "work")
     (tmp_path / "work/beam.mexpr").write_text("load = 5\nassert(load < 4)\n")
     run("git", "add", ".", cwd=tmp_path / "work")
-    done = subprocess.run(
-        [BIN / "pre-commit", "try-repo", "--ref", "HEAD", ROOT, "mexpr-check"],
-        cwd=tmp_path / "work",
-        env={**os.environ, "PRE_COMMIT_HOME": str(tmp_path / "home")},
-        capture_output=True,
-        text=True,
-    )
+    done = run_hook("mexpr-check", tmp_path)
     assert (done.returncode, "beam.mexpr:2:1: error[assertion-failed]" in done.stdout) == (1, True)
+
+
+def test_the_pre_commit_hook_updates_a_stale_result_in_markdown(tmp_path):
+    run("git", "init", "-q", tmp_path / "work")
+    (tmp_path / "work/README.md").write_text("```mexpr\n6 * 7  # = 41\n```\n")
+    run("git", "add", ".", cwd=tmp_path / "work")
+    assert run_hook("mexpr-annotate", tmp_path).returncode == 1
+    assert (tmp_path / "work/README.md").read_text() == "```mexpr\n6 * 7  # = 42\n```\n"

@@ -6,11 +6,15 @@ import {
   window,
   workspace,
 } from "vscode";
+import { annotate } from "./commands/annotate.ts";
 import { COPY_COMMAND, copyResult } from "./commands/copy-result.ts";
 import { EXPLANATION_SCHEME, Explanations } from "./commands/explain.ts";
+import { exportReport } from "./commands/export-report.ts";
 import { newSheet } from "./commands/new-sheet.ts";
 import { openTour } from "./commands/open-tour.ts";
 import { isFormerEnabled, offerToRemoveFormer } from "./former-extension.ts";
+import { Notes } from "./markdown/notes.ts";
+import { type MarkdownIt, Preview } from "./markdown/preview.ts";
 import { highlightAddendsOnHover } from "./results/addends.ts";
 import { Columns } from "./results/columns.ts";
 import type { SheetClient } from "./server/client.ts";
@@ -20,47 +24,65 @@ import { Supervisor } from "./server/supervisor.ts";
 
 type SheetCommand = (client: SheetClient, editor: TextEditor) => Promise<void>;
 
+/** What VS Code's Markdown preview calls. */
+interface Exports {
+  extendMarkdownIt(markdown: MarkdownIt): MarkdownIt;
+}
+
 let activeSupervisor: Supervisor | undefined;
 
-export async function activate(context: ExtensionContext): Promise<void> {
+export async function activate(context: ExtensionContext): Promise<Exports> {
   const log = window.createOutputChannel("mexpr", { log: true });
   const provider = new ServerProvider(context, log);
+  const notes = new Notes();
+  context.subscriptions.push(notes);
   if (isFormerEnabled()) {
     // Now, because uninstalling an extension removes its storage.
     await provider.inheritConsent();
-    void offerToRemoveFormer();
-    return;
+    void notes.firstSheet().then(offerToRemoveFormer);
+    return { extendMarkdownIt: (markdown) => markdown };
   }
-  const columns = new Columns();
-  const supervisor = new Supervisor(provider, log, columns);
+  const columns = new Columns(notes);
+  const preview = new Preview(columns);
+  const supervisor = new Supervisor(provider, log, columns, notes);
   const explanations = new Explanations();
+  const onSheet = (command: SheetCommand) => onActiveSheet(supervisor, notes, command);
+  const restartIfWanted = () => supervisor.isWanted && supervisor.restart();
   const explain = (mode: ExplainMode) =>
-    onActiveSheet(supervisor, (client, editor) => explanations.explain(client, editor, mode));
+    onSheet((client, editor) => explanations.explain(client, editor, mode));
 
   context.subscriptions.push(
     log,
     columns,
-    highlightAddendsOnHover(),
+    preview,
+    highlightAddendsOnHover(notes),
     commands.registerCommand("mexpr.openTour", () => openTour(context)),
     commands.registerCommand("mexpr.newSheet", newSheet),
-    commands.registerCommand(COPY_COMMAND, (from?: Place | Uri) => copy(supervisor, from)),
+    commands.registerCommand(COPY_COMMAND, (from?: Place | Uri) => copy(supervisor, notes, from)),
     commands.registerCommand("mexpr.explainSteps", explain("steps")),
     commands.registerCommand("mexpr.explainTree", explain("tree")),
     commands.registerCommand("mexpr.explainRpn", explain("rpn")),
     commands.registerCommand("mexpr.explainDrivers", explain("drivers")),
+    commands.registerCommand("mexpr.annotate", onSheet(annotate)),
+    commands.registerCommand(
+      "mexpr.exportReport",
+      onSheet((client, editor) => exportReport(client, editor, context.globalStorageUri)),
+    ),
     commands.registerCommand("mexpr.restartServer", () => supervisor.restart()),
     commands.registerCommand("mexpr.showLog", () => log.show(true)),
     workspace.registerTextDocumentContentProvider(EXPLANATION_SCHEME, explanations),
-    workspace.onDidGrantWorkspaceTrust(() => supervisor.restart()),
+    workspace.onDidGrantWorkspaceTrust(restartIfWanted),
     workspace.onDidChangeConfiguration((change) => {
       if (change.affectsConfiguration("mexpr.server.path")) {
-        void supervisor.restart();
+        void restartIfWanted();
       }
     }),
   );
 
   activeSupervisor = supervisor;
-  void supervisor.restart();
+  log.info("The server starts with the first sheet, or Markdown file with a mexpr fence.");
+  void notes.firstSheet().then(() => (supervisor.isWanted ? undefined : supervisor.restart()));
+  return { extendMarkdownIt: (markdown) => preview.extend(markdown) };
 }
 
 export async function deactivate(): Promise<void> {
@@ -68,9 +90,9 @@ export async function deactivate(): Promise<void> {
 }
 
 /** A link in a hover passes its result's place. The context menu passes the sheet's URI. */
-async function copy(supervisor: Supervisor, from?: Place | Uri): Promise<void> {
+async function copy(supervisor: Supervisor, notes: Notes, from?: Place | Uri): Promise<void> {
   if (from === undefined || !("range" in from)) {
-    return onActiveSheet(supervisor, (client, editor) =>
+    return onActiveSheet(supervisor, notes, (client, editor) =>
       copyResult(client, selectedPlace(client, editor)),
     )();
   }
@@ -80,10 +102,14 @@ async function copy(supervisor: Supervisor, from?: Place | Uri): Promise<void> {
   }
 }
 
-function onActiveSheet(supervisor: Supervisor, command: SheetCommand): () => Promise<void> {
+function onActiveSheet(
+  supervisor: Supervisor,
+  notes: Notes,
+  command: SheetCommand,
+): () => Promise<void> {
   return async () => {
     const editor = window.activeTextEditor;
-    if (editor?.document.languageId !== "mexpr") {
+    if (editor === undefined || !notes.isSheet(editor.document)) {
       return;
     }
     const client = await supervisor.runningClient();

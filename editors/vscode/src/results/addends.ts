@@ -10,12 +10,13 @@ import {
   window,
   workspace,
 } from "vscode";
+import { NOTE_SELECTOR, type Notes } from "../markdown/notes.ts";
 
 /** VS Code does not say when a hover closes. */
 const SHOWN_MS = 4000;
 
 /** A hover on `total` highlights what it adds, until the next hover or edit. */
-export function highlightAddendsOnHover(): Disposable {
+export function highlightAddendsOnHover(notes: Notes): Disposable {
   const backgroundColor = new ThemeColor("editor.hoverHighlightBackground");
   const pen = window.createTextEditorDecorationType({ backgroundColor });
   let timer: NodeJS.Timeout | undefined;
@@ -29,9 +30,9 @@ export function highlightAddendsOnHover(): Disposable {
   }
 
   return Disposable.from(
-    languages.registerHoverProvider("mexpr", {
+    languages.registerHoverProvider(["mexpr", ...NOTE_SELECTOR], {
       async provideHover(document, position, token) {
-        const ranges = await addendsAt(document, position);
+        const ranges = notes.isSheet(document) ? await addendsAt(document, position) : [];
         show(document, token.isCancellationRequested ? [] : ranges);
         return undefined;
       },

@@ -1,5 +1,6 @@
 import {
   Disposable,
+  EventEmitter,
   Hover,
   MarkdownString,
   type Position,
@@ -16,6 +17,7 @@ import {
   State,
 } from "vscode-languageclient/node";
 import { COPY_COMMAND } from "../commands/copy-result.ts";
+import type { Notes } from "../markdown/notes.ts";
 import { describe } from "../problem.ts";
 import type { SheetClient } from "../server/client.ts";
 import type { Place } from "../server/requests.ts";
@@ -31,7 +33,11 @@ export class Columns {
   private readonly pens = new Pens();
   private readonly columns = new Map<TextEditor, Column>();
   private readonly listeners: Disposable;
+  private readonly notes: Notes;
+  private readonly changes = new EventEmitter<void>();
   private client: SheetClient | undefined;
+  /** Fires when results may have changed without an edit. */
+  readonly onDidChangeResults = this.changes.event;
 
   /** Keeps VS Code's own inlay hints away from a column, and gives a result its own hover. */
   readonly middleware: Middleware = {
@@ -49,8 +55,11 @@ export class Columns {
     },
   };
 
-  constructor() {
+  constructor(notes: Notes) {
+    this.notes = notes;
     this.listeners = Disposable.from(
+      this.changes,
+      notes.onDidFindNote(() => this.refresh()),
       window.onDidChangeVisibleTextEditors(() => this.update()),
       // A change of language reopens the document in the same editor.
       workspace.onDidOpenTextDocument(() => this.update()),
@@ -81,6 +90,7 @@ export class Columns {
     client.onDidChangeState(() => this.update());
     client.onRequest(InlayHintRefreshRequest.type, () => this.refresh());
     this.update();
+    this.changes.fire();
   }
 
   dispose(): void {
@@ -92,6 +102,7 @@ export class Columns {
 
   private refresh(): void {
     this.update();
+    this.changes.fire();
     for (const column of this.columns.values()) {
       column.refresh();
     }
@@ -117,12 +128,12 @@ export class Columns {
   }
 
   private hintProvider(document: TextDocument) {
-    return this.client?.state === State.Running
+    return this.client?.state === State.Running && this.notes.isSheet(document)
       ? this.client.getFeature(InlayHintRequest.method).getProvider(document)
       : undefined;
   }
 
-  private async ask(document: TextDocument, { first, last }: Lines) {
+  async ask(document: TextDocument, { first, last }: Lines) {
     const textDocument = { uri: document.uri.toString() };
     const end = { line: last, character: document.lineAt(last).text.length };
     const range = { start: { line: first, character: 0 }, end };

@@ -1,6 +1,7 @@
 import { commands, type LogOutputChannel } from "vscode";
 import {
   CloseAction,
+  type DocumentSelector,
   ErrorAction,
   LanguageClient,
   type Middleware,
@@ -46,6 +47,24 @@ export class SheetClient extends LanguageClient {
         },
       },
     );
+  }
+
+  /** All that concerns one place in a text. Formatting, outline and folds stay with other tools. */
+  offerFeaturesIn(selector: DocumentSelector): void {
+    const features = [
+      this.getFeature("textDocument/codeAction"),
+      this.getFeature("textDocument/completion"),
+      this.getFeature("textDocument/definition"),
+      this.getFeature("textDocument/documentHighlight"),
+      this.getFeature("textDocument/hover"),
+      this.getFeature("textDocument/inlayHint"),
+      this.getFeature("textDocument/references"),
+      this.getFeature("textDocument/rename"),
+      this.getFeature("textDocument/signatureHelp"),
+    ];
+    for (const feature of features) {
+      feature.initialize(this.initializeResult?.capabilities ?? {}, selector);
+    }
   }
 
   /** The library forces a notification for a failed start, whatever its options say. */

@@ -1,12 +1,20 @@
-import type { TextEditor } from "vscode";
-import { type Range, RequestType, type TextDocumentIdentifier } from "vscode-languageclient/node";
+import type { TextDocument, TextEditor } from "vscode";
+import {
+  type Range,
+  RequestType,
+  type TextDocumentIdentifier,
+  type TextEdit,
+} from "vscode-languageclient/node";
 import type { SheetClient } from "./client.ts";
 
 export type ExplainMode = "steps" | "tree" | "rpn" | "drivers";
 
-/** A selection, or with an empty range the statement at the cursor. */
-export interface Place {
+interface Whole {
   readonly textDocument: TextDocumentIdentifier;
+}
+
+/** A selection, or with an empty range the statement at the cursor. */
+export interface Place extends Whole {
   readonly range: Range;
 }
 
@@ -18,10 +26,15 @@ export const explainRequest = new RequestType<Place & { mode: ExplainMode }, Ans
   "mexpr/explain",
 );
 
+export const annotateRequest = new RequestType<Whole, TextEdit[] | null, void>("mexpr/annotate");
+
+export const exportRequest = new RequestType<Whole, Answer, void>("mexpr/export");
+
+export function wholeOf(client: SheetClient, document: TextDocument): Whole {
+  return { textDocument: client.code2ProtocolConverter.asTextDocumentIdentifier(document) };
+}
+
 export function selectedPlace(client: SheetClient, editor: TextEditor): Place {
-  const converter = client.code2ProtocolConverter;
-  return {
-    textDocument: converter.asTextDocumentIdentifier(editor.document),
-    range: converter.asRange(editor.selection),
-  };
+  const range = client.code2ProtocolConverter.asRange(editor.selection);
+  return { ...wholeOf(client, editor.document), range };
 }

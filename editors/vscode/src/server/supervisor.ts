@@ -1,4 +1,5 @@
 import { commands, env, type LogOutputChannel, window } from "vscode";
+import type { Notes } from "../markdown/notes.ts";
 import { describe, Problem, type Remedy } from "../problem.ts";
 import type { Columns } from "../results/columns.ts";
 import { SheetClient } from "./client.ts";
@@ -9,19 +10,24 @@ export class Supervisor {
   private readonly provider: ServerProvider;
   private readonly log: LogOutputChannel;
   private readonly columns: Columns;
+  private readonly notes: Notes;
   private client: SheetClient | undefined;
   private starting: Promise<void> = Promise.resolve();
   /** Aborted when a start is overtaken or has failed, after which it must stay silent. */
   private attempt = new AbortController();
+  /** Whether a start has been tried yet. Markdown without a fence is no reason for one. */
+  isWanted = false;
 
-  constructor(provider: ServerProvider, log: LogOutputChannel, columns: Columns) {
+  constructor(provider: ServerProvider, log: LogOutputChannel, columns: Columns, notes: Notes) {
     this.provider = provider;
     this.log = log;
     this.columns = columns;
+    this.notes = notes;
   }
 
   /** Does not wait for an earlier start, so that a server that hangs can be replaced. */
   restart({ mayInstall = false } = {}): Promise<void> {
+    this.isWanted = true;
     const stopped = this.stop();
     const attempt = new AbortController();
     this.attempt = attempt;
@@ -68,6 +74,7 @@ export class Supervisor {
     this.client = client;
     await client.start().catch(onCrash);
     if (!attempt.signal.aborted) {
+      this.notes.follow(client);
       this.columns.follow(client);
     }
   }
