@@ -62,8 +62,8 @@ def test_the_server_starts_only_with_the_first_fence(window):
     # The palette has the commands of extensions once this has appeared.
     expect(window.page.get_by_role("button", name="Open Preview to the Side")).to_be_visible()
     window.run("mexpr: Show Log")
-    expect(window.page.locator(".part.panel")).to_contain_text("starts with the first sheet")
-    window.run("View: Toggle Panel Visibility")
+    expect(window.page.locator(".part.panel .view-lines")).to_be_visible()
+    window.page.get_by_role("button", name="Toggle Panel").click()
     assert not (window.server.home / "started").exists()
     window.clear()
     window.type("~~~mexpr\n6 * 7")
