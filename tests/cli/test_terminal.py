@@ -21,7 +21,6 @@ def test_a_diagnostic_shows_place_source_underline_and_fixes():
         "a.mexpr:2:12: error[mismatched-bracket]: This `]` does not match the `(` that it closes.",
         "    2 | 面积 =    (1 + 2]",
         "      |                 ^",
-        "    2 | 面积 =    (1 + 2]",
         "      |           - The `(` is opened here.",
         "      fix: Change `]` to `)` → 3",
         "",
@@ -43,3 +42,14 @@ def test_a_long_line_is_cut_around_the_mistake():
     assert (
         max(map(len, printed("1 + " * 5000 + "@" + " + 1" * 5000, io.StringIO()).split("\n"))) < 200
     )
+
+
+def test_each_source_line_is_printed_once_with_all_its_marks():
+    assert printed("span = 3 m\nspan + 2 s", io.StringIO()).split("\n")[1:7] == [
+        "    2 | span + 2 s",
+        "      | ^^^^^^^^^^",
+        "      | ---- `span` is a length.",
+        "      |        --- `2 s` is a time.",
+        "    1 | span = 3 m",
+        "      | ---- `span` is a length, from here.",
+    ]

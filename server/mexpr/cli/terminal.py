@@ -66,10 +66,15 @@ def _rendered(
     problem, start = diagnostic.problem, sheet.text.to_file(diagnostic.span.start)
     place = paint(BOLD, f"{name}:{start.line + 1}:{start.column + 1}:")
     lines = [f"{place} {paint(colour, f'{severity}[{problem.code}]')}: {harmless(problem.message)}"]
-    lines += _excerpt(sheet, diagnostic.span, paint(colour, "{}"), "^", paint)
-    for span, note in diagnostic.related:
-        lines += _excerpt(sheet, span, paint(CYAN, "{}"), "-", paint)
-        lines[-1] += f" {harmless(note)}"
+    marks = [(diagnostic.span, paint(colour, "{}"), "^", "")]
+    marks += [(span, paint(CYAN, "{}"), "-", f" {note}") for span, note in diagnostic.related]
+    # Marks under one source line share it, unless it is so long that each sees its own part.
+    excerpts: dict[str, list[str]] = {}
+    for span, style, mark, note in marks:
+        source, underline = _excerpt(sheet, span, style, mark, paint)
+        excerpts.setdefault(source, []).append(underline + harmless(note))
+    for source, underlines in excerpts.items():
+        lines += [source, *underlines]
     lines += (f"      {paint(GREEN, 'fix:')} {harmless(fix.title)}" for fix in fixes)
     return "\n".join(lines) + "\n"
 
@@ -78,10 +83,11 @@ def _excerpt(sheet: Sheet, span: Span, style: str, mark: str, paint: Painter) ->
     start, end = map(sheet.text.to_file, span)
     line = sheet.text.file.lines[start.line]
     stop = min(end.column if end.line == start.line else len(line), start.column + 2 * _CONTEXT)
-    first = max(start.column - _CONTEXT, 0)
+    context = len(line) if len(line) <= 2 * _CONTEXT else _CONTEXT
+    first = max(start.column - context, 0)
     before = "…" * (first > 0) + harmless(line[first : start.column])
     marked = harmless(line[start.column : stop])
-    after = harmless(line[stop : stop + _CONTEXT]) + "…" * (len(line) > stop + _CONTEXT)
+    after = harmless(line[stop : stop + context]) + "…" * (len(line) > stop + context)
     underline = " " * width_of(before) + style.format(mark * max(width_of(marked), 1))
     return [
         f"{paint(DIM, f'{start.line + 1:>5} |')} {before}{marked}{after}",

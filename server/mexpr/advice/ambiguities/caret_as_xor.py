@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from mexpr.advice.ambiguities.degrees import behind
 from mexpr.advice.rule import Rule, Subject, two_readings
 from mexpr.syntax.problems import Code, Edit, Problem
 from mexpr.syntax.tokens import BIT_OR, SHIFT
@@ -31,7 +32,8 @@ def _check(subject: Subject) -> Iterator[Problem]:
         caret = subject.shape.find("^", node.left.end, node.right.start)
         is_power_of_two = isinstance(node.left, Number) and node.left.text == "2"
         neighbours = (subject.parents.get(node), *map(ungrouped, node.children))
-        is_suspect = _is_based(node.right) or any(map(_is_bit_operation, neighbours))
+        is_suspect = _is_based(behind(subject.result, node.right)[1])
+        is_suspect |= any(map(_is_bit_operation, neighbours))
         if caret >= 0 and is_suspect and not is_power_of_two:
             between = (node.left.end, node.right.start)
             yield two_readings(
@@ -50,6 +52,6 @@ RULE = Rule(
     example="0x10 ^ 0x02",
     mended="0x10 xor 0x02",
     is_warning=True,
-    cue=r"&|\||~|<<|>>|xor|\^ *0[xXbBoO]",
+    cue=r"&|\||~|<<|>>|xor|\^ *0[xXbBoO]|\^ [^\W\d]",
     check=_check,
 )

@@ -37,7 +37,7 @@ def behind(owner: Result, node: Node) -> tuple[Result, Node]:
     return owner, node
 
 
-def in_degrees(node: Node) -> tuple[Edit, ...]:
+def in_degrees(node: Node, sign: str = "°") -> tuple[Edit, ...]:
     if node.power >= POSTFIX:
-        return (insert(node.end, "°"),)
-    return insert(node.start, "("), insert(node.end, ")°")
+        return (insert(node.end, sign),)
+    return insert(node.start, "("), insert(node.end, ")" + sign)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from mexpr.advice.ambiguities.degrees import TAKE_ANGLES, behind, in_degrees
-from mexpr.advice.rule import Rule, Subject, insert, reading, rewritten
+from mexpr.advice.rule import Rule, Subject, reading, rewritten
 from mexpr.evaluation.meanings import meaning_of
 from mexpr.evaluation.results import Result
 from mexpr.syntax.problems import Code, Problem, quote
@@ -12,6 +12,7 @@ from mexpr.syntax.tokens import PRODUCT
 from mexpr.syntax.tree import (
     Binary,
     Call,
+    ListOf,
     Name,
     Node,
     Number,
@@ -36,10 +37,27 @@ def _factors(node: Node) -> list[Node]:
         for angle, other in (node.children, node.children[::-1]):
             if isinstance(angle, Name) and isinstance(other, Number) and other.text in ("2", "3"):
                 return [angle]
-    return [node] if isinstance(node, Number | Name) else []
+    if isinstance(node, Binary) and node.operator in ("+", "-"):
+        # `180 - 30`
+        is_plain = all(isinstance(each, Number | Name) for each in node.children)
+        return [node] if is_plain else []
+    return [node] if isinstance(node, Number | Name | ListOf) else []
 
 
 def _looks_like_degrees(owner: Result, node: Node, name: str) -> bool:
+    written = behind(owner, node)[1]
+    if isinstance(written, ListOf) or (written is node and isinstance(node, Binary)):
+        parts = [each for each in written.children if not _is_zero(each)]
+        is_flat = all(isinstance(each, Number) for each in parts) or isinstance(written, Binary)
+        return bool(parts) and is_flat and all(_is_usual(owner, each, name) for each in parts)
+    return _is_usual(owner, node, name)
+
+
+def _is_zero(node: Node) -> bool:
+    return isinstance(node, Number) and node.text == "0"
+
+
+def _is_usual(owner: Result, node: Node, name: str) -> bool:
     written = behind(owner, node)[1]
     if isinstance(written, Prefix) and written.operator == "-":
         written = written.operand
@@ -85,7 +103,7 @@ def _check(subject: Subject) -> Iterator[Problem]:
         return
     first, whole = angles[0], Node(angles[0].start, angles[-1].end)
     as_degrees = [edit for angle in angles for edit in in_degrees(angle)]
-    as_radians = [insert(angle.end, " rad") for angle in angles]
+    as_radians = [edit for angle in angles for edit in in_degrees(angle, " rad")]
     fixes = (
         reading(statement, whole, "degrees", *as_degrees),
         reading(statement, whole, "radians", *as_radians),

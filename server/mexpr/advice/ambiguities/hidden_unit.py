@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from mexpr.advice.rule import Rule, Subject, reading
 from mexpr.evaluation.results import Result
 from mexpr.syntax.problems import Code, Edit, Fix, Problem, quote
-from mexpr.syntax.tokens import JUXTAPOSED
+from mexpr.syntax.tokens import JUXTAPOSED, PRODUCT
 from mexpr.syntax.tree import (
     Binary,
     Call,
@@ -31,9 +31,15 @@ def hidden_symbols(result: Result, nodes: list[Node]) -> Iterator[Binary]:
     for node in nodes:
         if isinstance(node, Binary) and node.operator == JUXTAPOSED:
             name = _symbol(node)
-            is_variable = name and is_literal(node.left) and name.name in result.inputs
+            is_variable = name and is_literal(_last_factor(node)) and name.name in result.inputs
             if name and is_variable and is_unit(name.name) and long_name(name.name) != name.name:
                 yield node
+
+
+def _last_factor(product: Binary) -> Node:
+    """The `3` of `2 kW * 3 h`."""
+    left = product.left
+    return left.right if isinstance(left, Binary) and left.operator == "*" else left
 
 
 def _symbol(product: Binary) -> Name | None:
@@ -67,13 +73,23 @@ def _check(subject: Subject) -> Iterator[Problem]:
     if not statement.juxtaposes:
         return
     is_bare = _looks_measured(statement, statement.body)
-    if not is_bare and not any(map(_has_unit, result.inputs.values())):
+    if not is_bare and not _has_unit(result) and not any(map(_has_unit, result.inputs.values())):
         return
     for product in hidden_symbols(result, subject.nodes):
         name = _symbol(product)
         assert name is not None
-        is_suspect = is_bare or _has_unit(result.inputs[name.name])
-        if is_suspect and not _goes_on_with_variables(subject, product, name.name):
+        if _last_factor(product) is product.left:
+            is_suspect = is_bare or _has_unit(result.inputs[name.name])
+            is_suspect &= not _goes_on_with_variables(subject, product, name.name)
+        else:
+            is_spaced = product.left.end < name.start and product.right is name
+            parent = subject.parents.get(product)
+            is_suspect = (
+                is_spaced and _has_unit(result) and not (parent and parent.power == PRODUCT)
+            )
+            # `b * 2 h`
+            is_suspect &= len(result.inputs) == 1 or statement.source(_last_factor(product)) != "2"
+        if is_suspect:
             yield _problem(statement, product, name)
 
 
@@ -89,7 +105,8 @@ def _goes_on_with_variables(subject: Subject, node: Node, symbol: str) -> bool:
 
 
 def _problem(statement: Statement, product: Binary, name: Name) -> Problem:
-    written = quote(statement.source(product))
+    start = _last_factor(product).start
+    written = quote(statement.text[start : product.end])
     message = (
         f"{written} uses the variable {quote(name.name)}, "
         f"which hides the unit {quote(long_name(name.name))}."
@@ -99,7 +116,7 @@ def _problem(statement: Statement, product: Binary, name: Name) -> Problem:
         spelling_out(statement, product),
         reading(statement, product, "mean the variable", times),
     )
-    return Problem(RULE.code, message, product.start, product.end, fixes)
+    return Problem(RULE.code, message, start, product.end, fixes)
 
 
 RULE = Rule(

@@ -11,6 +11,7 @@ from mexpr.syntax.tree import (
 )
 
 _REPEATING = re.compile(r"(?<![\w.])(\d{1,20})\.(\d{0,20})\((\d{1,20})\)(?![(^²³]|\*\*)")
+_EXPONENT = re.compile(r"e[-+]\d+")
 
 
 def _check(subject: Subject) -> Iterator[Problem]:
@@ -18,6 +19,9 @@ def _check(subject: Subject) -> Iterator[Problem]:
         if match.start() not in subject.leaves:
             continue
         whole, decimals, period = match.groups()
+        if exponent := _EXPONENT.match(subject.shape, match.end()):
+            yield _uncertainty(subject, match, exponent)
+            continue
         repeating = Fraction(int(period), 10 ** len(period) - 1)
         fraction = str((int(whole + decimals) + repeating) / 10 ** len(decimals))
         body = subject.statement.body
@@ -30,6 +34,18 @@ def _check(subject: Subject) -> Iterator[Problem]:
             repeat_the_digits=[Edit(*match.span(), fraction if is_all else f"({fraction})")],
             multiply=[insert(match.end(2), " * ")],
         )
+
+
+def _uncertainty(subject: Subject, match: re.Match[str], exponent: re.Match[str]) -> Problem:
+    """`6.674(15)e-11`, as tables of constants give it."""
+    return two_readings(
+        subject.statement,
+        Node(match.start(), exponent.end()),
+        RULE.code,
+        "is read as a product with Euler's number. A number holds no uncertainty in brackets.",
+        one_number=[Edit(match.end(2), match.end(), "")],
+        multiply=[insert(match.end(2), " * "), insert(match.end(), " * ")],
+    )
 
 
 RULE = Rule(

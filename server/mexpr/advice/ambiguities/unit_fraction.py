@@ -1,8 +1,10 @@
 """`1/50 Hz`: a fiftieth of a hertz as it is read, and 20 ms as it is often meant."""
 
 from collections.abc import Iterator
+from itertools import islice
 
 from mexpr.advice.rule import Rule, Subject, insert, reading, rewritten
+from mexpr.syntax.mistakes.merging import MOST_PER_STATEMENT, merge_repeats
 from mexpr.syntax.problems import Code, Problem, quote
 from mexpr.syntax.tree import Binary, Measure, Number, Prefix
 
@@ -13,7 +15,12 @@ def _is_usual(above: str, below: str) -> bool:
     return below in _USUAL_DENOMINATORS and len(above) <= 2 and int(above) < int(below)
 
 
-def _check(subject: Subject) -> Iterator[Problem]:
+def _check(subject: Subject) -> list[Problem]:
+    """The terms of `1/100 Ω + 1/200 Ω` must be mended together."""
+    return merge_repeats(list(islice(_doubts(subject), MOST_PER_STATEMENT)))
+
+
+def _doubts(subject: Subject) -> Iterator[Problem]:
     statement = subject.statement
     for node in subject.nodes:
         amount = node.amount if isinstance(node, Measure) else None

@@ -1,5 +1,6 @@
 """Guesses at what was meant where dimensions clash. Only a guess that mends the clash is kept."""
 
+import re
 from collections.abc import Iterator
 from itertools import chain, islice
 from typing import NamedTuple
@@ -63,6 +64,9 @@ _MEANT = {
     "min": "arcmin",
     "sec": "arcsec",
 }
+_SCALES = {"K": "k", "m": "M", "B": "bn"}
+_MISTAKEN_SCALE = re.compile("[0-9.]+([KmB])")
+_LARGE = re.compile("[0-9_,]{4,}|[5-9][0-9]{2}")
 
 
 class Side(NamedTuple):
@@ -78,10 +82,12 @@ def fixes_for(place: Place, problem: FaultProblem, sides: list[Side]) -> tuple[F
     path = path_to(statement.body, problem.start, problem.end) or [statement.body]
     node = path[-1] if problem.function else problem.node
     guesses = [_unhidden(result, node), _other_units(statement, node)]
+    if isinstance(fault, Mismatch) and len(sides) == 2:
+        guesses.append(_as_scale(statement, sides))
     if isinstance(fault, NotADuration) and not problem.function:
         guesses.append(_durations(statement, node, fault))
     elif isinstance(fault, NotPlain) and sides:
-        guesses.append(_divided(statement, sides[0]))
+        guesses += [_without_tilde(statement, sides[0]), _divided(statement, sides[0])]
     elif isinstance(fault, Mismatch) and isinstance(node, Call) and problem.function:
         guesses.append(_measured_arguments(statement, node, fault))
     elif isinstance(fault, Mismatch) and sides:
@@ -112,6 +118,22 @@ def _other_units(statement: Statement, node: Node) -> Iterator[Fix]:
         for meant in _MEANT[each.name].split():
             title = f"Change {quote(each.name)} to {quote(meant)}"
             yield replacing(title, each.start, each.end, meant, title)
+
+
+def _as_scale(statement: Statement, sides: list[Side]) -> Iterator[Fix]:
+    """`10K + 500` and `5m + 300k`: beside a large number, a touching letter is likelier a scale."""
+    for side, other in (sides, sides[::-1]):
+        written, beside = statement.source(side.node), statement.source(other.node)
+        is_large = isinstance(other.node, Scaled) or _LARGE.fullmatch(beside)
+        if is_large and (match := _MISTAKEN_SCALE.fullmatch(written)):
+            edit = Edit(side.node.end - 1, side.node.end, _SCALES[match[1]])
+            yield reading(statement, side.node, "mean the scale", edit)
+
+
+def _without_tilde(statement: Statement, side: Side) -> Iterator[Fix]:
+    """`~$500`"""
+    if statement.text[: side.node.start].endswith("~"):
+        yield replacing("Remove `~`", side.node.start - 1, side.node.start, "")
 
 
 def _durations(statement: Statement, node: Node, fault: NotADuration) -> Iterator[Fix]:

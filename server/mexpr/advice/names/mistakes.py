@@ -57,11 +57,31 @@ def name_problems(owner: Result) -> list[Problem]:
 
                 problems.append(wrong_arity(statement, reference, meaning))
     if unknown:
+        problems = _with_missing_unknowns(owner, problems, unknown)
+    if unknown:
         if "else" in unknown and (choice := _worded_choice(statement)):
             return [choice]
         if _is_text(statement, list(unknown.values())):
             return [prose_problem(Code.UNKNOWN_NAME, statement.text)]
         problems += _unknown_names(statement, list(unknown.values()))
+    return problems
+
+
+def _with_missing_unknowns(
+    owner: Result, problems: list[Problem], unknown: dict[str, Name]
+) -> list[Problem]:
+    """Takes out of `unknown` each name that a call such as `solve` should have bound."""
+    for call in owner.statement.references:
+        if not isinstance(call, Call) or not call.arguments:
+            continue
+        function = meaning_of(owner, call.callee.name)
+        is_named = any(isinstance(each, Name) for each in call.arguments[1:2])
+        if isinstance(function, Builtin) and function.binds_unknown and not is_named:
+            from mexpr.advice.names.missing_unknown import missing_unknown
+
+            if found := missing_unknown(call, function, unknown):
+                del unknown[found[0]]
+                problems = [*(each for each in problems if each.start != call.start), found[1]]
     return problems
 
 
@@ -94,6 +114,10 @@ def _unknown_names(statement: Statement, names: list[Name]) -> list[Problem]:
     text = statement.text
     runs: list[list[Name]] = []
     for name in sorted(names, key=lambda name: name.start):
+        if any(_is_same_word(name.name, run[0].name) for run in runs[:MOST_PER_STATEMENT]):
+            continue
+        if runs and _divides_a_unit(text, runs[-1][-1], name):
+            continue
         if runs and _belong_together(text, runs[-1], name):
             runs[-1].append(name)
         else:
@@ -103,6 +127,21 @@ def _unknown_names(statement: Statement, names: list[Name]) -> list[Problem]:
         Problem(Code.UNKNOWN_NAME, f"{quote(text[start:end])} {_NOT_DEFINED}", start, end)
         for start, end in spans
     ]
+
+
+def _is_same_word(one: str, other: str) -> bool:
+    """Declaring `night` also declares `nights`."""
+    shorter, longer = sorted((one, other), key=len)
+    return len(shorter) > 2 and longer in (shorter + "s", shorter + "es")
+
+
+def _divides_a_unit(text: str, above: Name, below: Name) -> bool:
+    """In `5 m3/h`, the `h` is unknown only because `m3` is."""
+    if text[above.end : below.start] != "/" or not text[: above.start].rstrip()[-1:].isdigit():
+        return False
+    from mexpr.values.units.lookup import is_unit
+
+    return is_unit(below.name) and not is_unit(above.name)
 
 
 def _belong_together(text: str, run: list[Name], name: Name) -> bool:

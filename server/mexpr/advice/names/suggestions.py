@@ -180,6 +180,9 @@ def _splits(name: str, is_called: bool, kind_of: KindOf) -> Iterator[str]:
         tail_is_function = False if tail.isascii() and tail.isdigit() else kind_of(tail)
         if kind_of(head) is None or tail_is_function != is_called:
             continue
+        # The `i` of `isqrt` or `pricei` is hardly the imaginary unit.
+        if "i" in (head, tail) and len(name) > 3:
+            continue
         # `rate2` and `max1` are names of their own.
         is_unary = head not in BUILTINS or len(BUILTINS[head].parameters or ()) == 1
         if kind_of(head) and not is_called and (is_unary or head == "log"):

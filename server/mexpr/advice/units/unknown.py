@@ -11,7 +11,7 @@ from mexpr.advice.units.factors import placed
 from mexpr.evaluation.failures import FaultProblem
 from mexpr.evaluation.results import Result
 from mexpr.syntax.problems import Code, Fix, Problem, quote, replacing
-from mexpr.syntax.tree import Binary, Measure, Name, Node, Number, Scaled, Unary, path_to
+from mexpr.syntax.tree import Binary, Measure, Name, Node, Number, Scaled, Statement, Unary, path_to
 from mexpr.values.units.lookup import is_unit, spellings
 
 _MOST_GUESSES = 3
@@ -20,6 +20,9 @@ _SHORTEST_TO_DECLARE = 3
 # What follows the first number of `1h30min`.
 _MIXED = re.compile(r"(\D+)(\d+)(\D*)")
 _NEXT_SMALLER = {"h": "min", "min": "s", "ft": "in", "m": "cm", "lb": "oz", "st": "lb"}
+_PRICE = r"([$€£¥₹][0-9][0-9_]*(?:[.,][0-9]+)*|[0-9][0-9_.]* ?(?:[€£]|[A-Z]{3}\b))"
+_PRICE_AFTER = re.compile(rf" *[*×] *{_PRICE}(?= *(?:[-+*)]|\Z))")
+_PRICE_BEFORE = re.compile(rf"{_PRICE} *[*×] *[0-9.]+ ?\Z")
 _LEVELS = ("dB", "dBm", "dBW", "dBV", "dBi", "dBA")
 _HABITS = {
     "mps": ("m/s",),
@@ -58,12 +61,12 @@ def unit_advice(place: Place, name: Name) -> tuple[str, tuple[Fix, ...]] | None:
     if name.name in ("cent", "cents"):
         lines = [f"1 cent = {sign}0.01" for sign in "$€"]
         return "Say which currency it is of.", tuple(_above("Define", line) for line in lines)
-    guesses = _guesses(result, name.name)
+    guesses = unit_guesses(result, name.name)
     fixes = [_correction(name, each) for each in guesses]
     word = _singular(name.name)
     if len(word) >= _SHORTEST_TO_DECLARE and not is_unit(word) and not re.search(r"\d", word):
         line = f"unit {word}"
-        fixes.append(_above("Declare", line))
+        fixes += _declaring(statement, name, word)
         if not guesses:
             return f"To count such things, declare {quote(line)} above.", tuple(fixes)
     return (f"Did you mean the unit {quote(guesses[0])}?", tuple(fixes)) if guesses else None
@@ -71,6 +74,17 @@ def unit_advice(place: Place, name: Name) -> tuple[str, tuple[Fix, ...]] | None:
 
 def _above(verb: str, line: str) -> Fix:
     return Fix(f"{verb} {quote(line)} above", (insert(0, line + "\n"),))
+
+
+def _declaring(statement: Statement, name: Name, word: str) -> Iterator[Fix]:
+    """In `3 nights * $120`, the price is that of one night."""
+    declaration = _above("Declare", f"unit {word}")
+    text = statement.text
+    price = _PRICE_AFTER.match(text, name.end) or _PRICE_BEFORE.search(text, 0, name.start)
+    if price and text.count(word) == 1 and "/" not in text[statement.body.start :]:
+        title = f"{declaration.title}, and write {quote(f'{price[1]}/{word}')}"
+        yield Fix(title, (*declaration.edits, insert(price.end(1), f"/{word}")))
+    yield declaration
 
 
 def _stands_as_unit(path: list[Node]) -> bool:
@@ -97,7 +111,7 @@ def _correction(place: Node, spelling: str) -> Fix:
     return replacing(title, place.start, place.end, spelling, title)
 
 
-def _guesses(owner: Result, name: str) -> list[str]:
+def unit_guesses(owner: Result, name: str) -> list[str]:
     """Best first, and one spelling of each unit."""
     from mexpr.evaluation.units import scope_of
 
@@ -154,7 +168,7 @@ def _from_fault(owner: Result, problem: FaultProblem) -> Problem:
     if not isinstance(problem.fault, UnreadableUnit):
         return problem
     factor, home = problem.fault.factor, problem.function or owner
-    guesses = [] if is_unit(factor.name) else _guesses(home, factor.name)
+    guesses = [] if is_unit(factor.name) else unit_guesses(home, factor.name)
     message = f"{quote(factor.name)} is not a unit{' by itself' * is_unit(factor.name)}."
     if guesses:
         message += f" Did you mean {quote(guesses[0])}?"

@@ -9,6 +9,7 @@ from mexpr.syntax.tokens import RESERVED
 
 COMMENT_LABEL = "make it a `#` comment"
 
+_OPERATORS = frozenset({*RESERVED, "per"})
 _AMOUNT_IN_TEXT = "reads as text, not as a formula. Put words before a colon, or after `#`."
 _AMOUNT = re.compile(r"^-?[0-9](?![0-9]*[.)] |[0-9]{3} [A-Z])|[$€£¥₹] ?[0-9]|[0-9] ?[€£]")
 _WORD = re.compile(r"[(\"“]?([^\W\d_]+(?:['’-][^\W\d_]+)*)[)\"”]?[.,:;!?…]*")
@@ -25,7 +26,7 @@ def looks_like_prose(text: str) -> bool:
         return True
     parts = text.split()
     words = [match[1] for part in parts if (match := _WORD.fullmatch(part))]
-    long_words = [word for word in words if len(word) > 1 and word not in RESERVED]
+    long_words = [word for word in words if len(word) > 1 and word not in _OPERATORS]
     if len(long_words) < 2 or max(map(len, long_words)) < 3 or 2 * len(words) <= len(parts):
         return False
     return len(long_words) > 5 * len(_ARITHMETIC.findall(text[:2000]))
@@ -34,7 +35,7 @@ def looks_like_prose(text: str) -> bool:
 def is_sentence(text: str) -> bool:
     """Stricter than `looks_like_prose`: `revenue - costs)` has no two words in a row."""
     is_word = (
-        len(part) > 1 and _WORD.fullmatch(part) and part not in RESERVED for part in text.split()
+        len(part) > 1 and _WORD.fullmatch(part) and part not in _OPERATORS for part in text.split()
     )
     has_words_in_a_row = any(first and second for first, second in pairwise(is_word))
     return looks_like_prose(text) if has_words_in_a_row else bool(_SURELY_TEXT.fullmatch(text))

@@ -75,7 +75,7 @@ class _SpreadsheetReader(Reader):
             return self.list_of("{")
         if re.fullmatch(_RANGE, token):
             return self._cells(self.advance())
-        if re.fullmatch(_CELL, token) and self.peek(1) != "!":
+        if re.fullmatch(_CELL, token) and self.peek(1) not in ("!", "("):
             return self._cell(self.advance().replace("$", ""))
         if token.upper() in ("TRUE", "FALSE") and self.peek(1) != "(":
             return Term(self.advance().lower(), is_boolean=True)

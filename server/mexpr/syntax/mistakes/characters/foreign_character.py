@@ -53,11 +53,14 @@ _CURRENCY_CODES = {
 _DECORATION = re.compile(
     r"`+|>>>|[§¶†‡•●▪◦·«»©®™✓✔✗✅❌★☆]+|\\(?=[ \t]*\n)|(?<= )(?:\.\.\.|…)\Z|(?<![ .])\.\Z"
 )
+# `5'` and `f'` mean something, and so do `5"` and `\pi`.
+_SLIP = re.compile(r"[@&~]|\\(?![A-Za-z])|(?<![0-9])(?:\"|\$(?! *[\w(\[]))|(?<![\w)])'")
+_LONGEST_WITH_SLIP = 2_000
 _FIRST_EMOJI = "\U0001f300"
 # How far a look at a token's surroundings goes, so that a line of mistakes takes linear time.
 _NEAR = 40
 _OPERAND_BEFORE = re.compile(r"[\w)\]}] *\Z")
-_OPERAND_AFTER = re.compile(r" *[\w(\[{]")
+_OPERAND_AFTER = re.compile(rf" *[\w(\[{{{CURRENCY_SIGNS}]")
 _MODULE_BEFORE = re.compile(r"\b(?:[Mm]ath|np|numpy)\Z")
 _DIGITS_BEFORE = re.compile(r"(?<![\w.])(?<![eE][-+])[0-9.]+\Z")
 _NUMBER_AFTER = re.compile(r" ?([0-9][0-9_.,]*[0-9]|[0-9])")
@@ -101,16 +104,31 @@ def _cause_and_fixes(text: str, start: int, end: int) -> tuple[str, list[Fix]]:
         return message, [writing(text, start, end, _MEANT_BETWEEN_OPERANDS[written])]
     joins_words = text[start - 1 : start].isalnum() and text[end : end + 1].isalnum()
     is_decoration = _DECORATION.match(text, start) or unicodedata.category(first)[0] == "C"
-    if joins_words or not (is_decoration or first >= _FIRST_EMOJI):
-        return message, []
+    is_removable = is_decoration or first >= _FIRST_EMOJI or _is_slip(text, start, end)
+    return message, [
+        _removal(text, start, end, subject)
+    ] if is_removable and not joins_words else []
+
+
+def _is_slip(text: str, start: int, end: int) -> bool:
+    """A lone key struck by mistake, where it can stand for no operator, mark or amount."""
+    follows_operand = _OPERAND_BEFORE.search(text, max(start - _NEAR, 0), start)
+    if end - start > 1 or (follows_operand and _OPERAND_AFTER.match(text, end)):
+        return False
+    return bool(_SLIP.match(text, start)) and text.count(text[start], 0, _LONGEST_WITH_SLIP) == 1
+
+
+def _removal(text: str, start: int, end: int, subject: str) -> Fix:
     title = f"Remove {subject[0].lower()}{subject[1:]}"
-    return message, [removing(title, text, start, end, f"remove {subject}")]
+    return removing(title, text, start, end, f"remove {subject}")
 
 
 def _currency(text: str, start: int, end: int) -> tuple[str, list[Fix]]:
     sign = text[start:end]
     if sign[0] in CURRENCY_SIGNS:
-        return f"{quote(sign)} is a currency sign, and needs an amount, as in `{sign[0]}5`.", []
+        message = f"{quote(sign)} is a currency sign, and needs an amount, as in `{sign[0]}5`."
+        is_slip = _is_slip(text, start, end)
+        return message, [_removal(text, start, end, quote(sign))] if is_slip else []
     message = f"{quote(sign)} is no currency sign here. Write the currency's code, as in `5 CHF`."
     if sign not in _CURRENCY_CODES:
         return message, []
@@ -121,7 +139,7 @@ def _currency(text: str, start: int, end: int) -> tuple[str, list[Fix]]:
 
 RULE = Declaration(
     code=Code.UNEXPECTED_CHARACTER,
-    summary="A character has no meaning. Only decoration is offered for removal.",
+    summary="A character has no meaning. Removal is offered only for decoration or a slip.",
     example="3 @ 4",
     mended="3 * 4",
 )

@@ -11,7 +11,7 @@ from mexpr.syntax.mistakes.everyday.wording import (
 from mexpr.syntax.problems import Code, Problem, quote
 from mexpr.syntax.words.vocabulary import Vocabulary
 
-WORDED_RANGE = re.compile(rf"{ALONE}([0-9]{{1,30}}) to ([0-9]{{1,30}})(?![\w.]| +\w)")
+WORDED_RANGE = re.compile(rf"{ALONE}(?<![0-9]-)([0-9]{{1,30}}) to ([0-9]{{1,30}})(?![\w.]| +\w)")
 
 
 def worded_range(match: re.Match[str], vocabulary: Vocabulary) -> Problem:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from mexpr.advice.pasted.notation import Draft, Found, Notation
+from mexpr.syntax.dates import MONTHS
 from mexpr.syntax.problems import Code
 from mexpr.values.builtins.table import find_builtin
 
@@ -12,24 +13,28 @@ _WORDS = r"(?P<words>[^\W\d_]{2,}(?:[ '’-][^\W\d_]+)*)"
 _AMOUNT_FIRST = re.compile(rf"{_AMOUNT} +(?:for|on|(?=(?:from|at) )) ?(?<= ){_WORDS}")
 _WORDS_FIRST = re.compile(rf"{_WORDS}[ \t]+{_AMOUNT}")
 # These change the amount, or make it the number of a heading.
-_OTHER_WORDS = re.compile(
-    r"\b(?:each|every|per|half|twice|double|minus|plus|less|times|off?|squared|root|what"
+OTHER_WORDS = re.compile(
+    r"\b(?:each|every|per|half|twice|double|minus|plus|less|times|off?|squared|square|cubed|cubic|root|what"
+    r"|grand|dozen|hundred|(?:hour|dai|week|month|quarter|year|annual)ly$"
     r"|chapter|section|part|step|page|week|day|table|figure|question|exercise|option|phase)\b"
     r"|\b(?:19|20)[0-9][0-9]$",
     re.IGNORECASE,
 )
+_MONTHS = frozenset({*MONTHS, *(month[:3] for month in MONTHS)})
+_DAYS = frozenset(map(str, range(1, 32)))
 
 
 def _find(draft: Draft) -> Iterator[Found]:
     text = draft.text
     match = _AMOUNT_FIRST.fullmatch(text) or _WORDS_FIRST.fullmatch(text)
-    if not match or _OTHER_WORDS.search(text):
+    if not match or OTHER_WORDS.search(text):
         return
     words = match["words"].split()
     if match.re is _WORDS_FIRST:
         # One word in lower case is likelier a variable or a function.
         is_code = any(draft.defines(word) or word.isupper() for word in words[-1:])
-        if is_code or find_builtin(words[-1]) or (len(words) == 1 and words[0].islower()):
+        is_day = words[0] in _MONTHS and match["amount"] in _DAYS and len(words) == 1
+        if is_code or is_day or find_builtin(words[-1]) or (len(words) == 1 and words[0].islower()):
             return
     message = "Words that describe an amount go before it, with a colon."
     yield Found(0, len(text), message, (f"{match['words']}: {match['amount']}",))

@@ -1,0 +1,78 @@
+"""`5 pm`, `9.8 ms^-2` and `0.5M * 20 mL`: a unit or a scale that looks like something else."""
+
+import re
+from collections.abc import Iterator
+
+from mexpr.advice.rule import Rule, Subject, insert, two_readings
+from mexpr.advice.units.factors import factors_in
+from mexpr.syntax.problems import Code, Edit, Problem
+from mexpr.syntax.tree import Measure, Number, Scaled
+
+_HOURS = frozenset(map(str, range(1, 13)))
+_LENGTHS = frozenset({"m", "mm", "um", "μm", "nm", "fm", "Å", "angstrom"})
+_VOLUMES = frozenset({"L", "l", "mL", "ml", "uL", "μL"})
+# Stock solutions go no higher.
+_STRONGEST = 20
+
+
+def _check(subject: Subject) -> Iterator[Problem]:
+    statement = subject.statement
+    units = {factor.name for factor in factors_in(statement.body)}
+    for node in subject.nodes:
+        if isinstance(node, Measure) and isinstance(node.amount, Number) and len(node.factors) == 1:
+            [unit], amount = node.factors, node.amount.text
+            is_alone = units.isdisjoint(_LENGTHS)
+            if unit.name == "pm" and unit.exponent == 1 and amount in _HOURS and is_alone:
+                yield two_readings(
+                    statement,
+                    node,
+                    RULE.code,
+                    "is read as picometres. A sheet has durations, but no time of day.",
+                    hours_since_midnight=[
+                        Edit(node.start, node.end, f"{int(amount) % 12 + 12} hours")
+                    ],
+                    a_length=[Edit(node.amount.end, node.end, " picometers")],
+                )
+        elif isinstance(node, Scaled) and units & _VOLUMES and _is_concentration(subject, node):
+            yield two_readings(
+                statement,
+                node,
+                RULE.code,
+                "is read as millions. A molar concentration has a space before its `M`.",
+                molar=[insert(node.operand.end, " ")],
+                millions=[Edit(node.operand.end, node.end, " million")],
+            )
+    yield from _run_together(subject)
+
+
+def _is_concentration(subject: Subject, node: Scaled) -> bool:
+    match = re.fullmatch(r"([0-9]*\.?[0-9]+)M", subject.statement.source(node))
+    has_unit = isinstance(subject.parents.get(node), Measure)
+    return bool(match and not has_unit and float(match[1]) < _STRONGEST)
+
+
+def _run_together(subject: Subject) -> Iterator[Problem]:
+    """Textbooks print `m s⁻¹` with a thin space, which is often lost."""
+    statement = subject.statement
+    for factor in factors_in(statement.body):
+        is_raised = re.match(r"ms(?:\^\(?[-−]|⁻)", statement.text[factor.start : factor.start + 5])
+        if factor.name == "ms" and is_raised:
+            yield two_readings(
+                statement,
+                factor,
+                RULE.code,
+                "is read as a power of milliseconds. Metres and seconds are written apart.",
+                metres_and_seconds=[insert(factor.start + 1, " ")],
+                milliseconds=[Edit(factor.start, factor.start + 2, "millisecond")],
+            )
+
+
+RULE = Rule(
+    code=Code.AMBIGUOUS_UNIT,
+    summary="`5 pm` is a length, `ms^-1` is per millisecond, and `0.5M` is half a million.",
+    example="9.8 ms^-2",
+    mended="9.8 m s^-2",
+    is_warning=True,
+    cue=r"pm\b|ms[\^⁻]|M(?<=\dM)",
+    check=_check,
+)

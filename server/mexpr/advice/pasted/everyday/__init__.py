@@ -1,0 +1,1 @@
+"""Notation from receipts, notes and other calculators."""

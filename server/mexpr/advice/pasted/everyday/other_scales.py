@@ -1,0 +1,40 @@
+"""`2 dozen`, `1.5 k` and `4k7`"""
+
+import re
+from collections.abc import Iterator
+from decimal import Decimal
+
+from mexpr.advice.pasted.notation import Draft, Found, Notation
+from mexpr.syntax.problems import Code, quote
+
+_SIZES = {"dozen": 12, "hundred": 100, "grand": 1_000, "lakh": 10**5, "crore": 10**7}
+_NUMBER = r"(?<![\w.,^])([0-9]{1,12}(?:\.[0-9]{1,9})?)"
+_WORDED = re.compile(rf"{_NUMBER} ({'|'.join(_SIZES)})s?\b")
+_APART = re.compile(rf"{_NUMBER} k\b")
+_AS_POINT = re.compile(r"(?<![\w.,^])([0-9]{1,3})([kM])([0-9]{1,2})\b")
+
+
+def _find(draft: Draft) -> Iterator[Found]:
+    for match in draft.matches(_WORDED):
+        if not draft.defines(match[2]):
+            number = f"{(Decimal(match[1]) * _SIZES[match[2]]).normalize():f}"
+            message = f"{quote(match[2])} is no scale here. Write the number: {quote(number)}."
+            yield Found(*match.span(), message, (number,))
+    for match in draft.matches(_APART) if not draft.defines("k") else ():
+        message = "`k` means a thousand only where it touches the number. A kelvin is `K`."
+        yield Found(*match.span(), message, (f"{match[1]}k", f"{match[1]} K"))
+    for match in draft.matches(_AS_POINT):
+        if not draft.defines(match[2]) and not draft.defines(match[2] + match[3]):
+            meant = f"{match[1]}.{match[3]}{match[2]}"
+            yield Found(
+                *match.span(), f"A scale goes after the decimals: {quote(meant)}.", (meant,)
+            )
+
+
+RULE = Notation(
+    code=Code.UNKNOWN_NAME,
+    summary="A scale that we do not have, or one that is out of place.",
+    example="2 dozen",
+    mended="24",
+    find=_find,
+)

@@ -1,0 +1,54 @@
+"""`2 cups flour` and `Dinner: $80 + 18% tip`"""
+
+import re
+from collections.abc import Iterator
+
+from mexpr.advice.names.suggestions import guesses, scale_word
+from mexpr.advice.pasted.everyday.amount_with_words import OTHER_WORDS
+from mexpr.advice.pasted.notation import Draft, Found, Notation
+from mexpr.advice.units.unknown import unit_guesses
+from mexpr.syntax.problems import Code, quote
+from mexpr.values.builtins.table import find_builtin
+from mexpr.values.units.lookup import is_unit
+
+# A bare number is left out, since a word after it may be a thing to count.
+_DESCRIBED = re.compile(
+    r"(?:[$€£¥₹] ?[0-9][0-9_.,]*[kM]?|[0-9] ?[€£]|\S ?[-+] ?[0-9.]+ ?%"
+    r"|[0-9¼-¾⅐-⅞] ?(?P<unit>[^\W\d]+))"
+    r"(?P<tail> +(?P<words>(?:of )?[a-z]{3,}(?: [a-z]+)*|\([a-z]{3,}[a-z .]*\)))\Z"
+)
+
+
+def _may_bear_on_value(draft: Draft, word: str) -> bool:
+    place = draft.place
+    is_known = word in place.names or find_builtin(word) or is_unit(word) or scale_word(word)
+    return bool(is_known or unit_guesses(place.result, word) or guesses(place, word, None))
+
+
+def _find(draft: Draft) -> Iterator[Found]:
+    for match in draft.matches(_DESCRIBED):
+        unit, words = match["unit"], match["words"]
+        if unit and (draft.defines(unit) or not is_unit(unit)):
+            continue
+        # A percentage of something unknown lacks a variable.
+        if (words.startswith("of ") and not unit) or OTHER_WORDS.search(
+            re.sub("^of |^each$", "", words)
+        ):
+            continue
+        if any(_may_bear_on_value(draft, word) for word in re.findall(r"\w{3,}", words)):
+            continue
+        before = draft.text[: match.start("tail")]
+        message = f"{quote(words)} is not defined. Put words before a colon, or after `#`."
+        if draft.body_start or words == "each" or "%" in match[0] or words[0] == "(":
+            yield Found(match.start("words"), match.end(), message, (f" # {words}",))
+        else:
+            yield Found(0, match.end(), message, (f"{words.removeprefix('of ')}: {before}",))
+
+
+RULE = Notation(
+    code=Code.UNKNOWN_NAME,
+    summary="Words follow an amount that has its unit already.",
+    example="2 cups flour",
+    mended="flour: 2 cups",
+    find=_find,
+)
