@@ -21,6 +21,11 @@ return {
   reuse_client = function(client, config)
     return client.name == config.name and not client:is_stopped()
   end,
+  commands = {
+    ["mexpr.drivers"] = function()
+      vim.cmd.Mexpr("explain", "drivers")
+    end,
+  },
   -- With the default of 150 ms, results trail visibly behind the typing.
   flags = { debounce_text_changes = 20 },
 }

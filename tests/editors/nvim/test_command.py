@@ -70,12 +70,23 @@ def test_a_command_that_cannot_work_says_why(nvim, command, complaint):
     [
         ("Mexpr ", ["annotate", "explain", "export", "fix", "yank"]),
         ("1,1Mexpr y", ["yank"]),
-        ("Mexpr explain ", ["steps", "tree", "rpn"]),
+        ("Mexpr explain ", ["steps", "tree", "rpn", "drivers"]),
         ("Mexpr explain tree ", []),
     ],
 )
 def test_completion_of_the_command(nvim, line, words):
     assert nvim.lua("return vim.fn.getcompletion(..., 'cmdline')", line) == words
+
+
+def test_the_code_action_for_drivers_opens_them(nvim):
+    nvim.open("width = 3\nheight = 4\nwidth^2 * height\n")
+    nvim.command("call cursor(3, 1)")
+    nvim.lua(
+        "vim.lsp.buf.code_action({ apply = true, filter = function(action) "
+        "return vim.tbl_get(action, 'command', 'command') == 'mexpr.drivers' end })"
+    )
+    nvim.see("drivers · q closes")
+    assert any("height" in line for line in nvim.lines())
 
 
 def test_export_opens_a_report_of_the_unsaved_text(nvim):

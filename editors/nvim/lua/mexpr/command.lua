@@ -2,8 +2,8 @@
 local M = {}
 
 local TIMEOUT_MS = 30000
-local MODES = { "steps", "tree", "rpn" }
-local USAGE = "use :Mexpr yank [register], explain [steps|tree|rpn], fix, annotate or export"
+local MODES = { "steps", "tree", "rpn", "drivers" }
+local USAGE = "use :Mexpr yank [register], explain [steps|tree|rpn|drivers], fix, annotate or export"
 
 ---@alias mexpr.Call vim.api.keyset.create_user_command.command_args
 

@@ -13,7 +13,7 @@ function M.open(text, mode)
     border = vim.o.winborder == "" and "rounded" or nil,
     title = (" %s · q closes "):format(mode),
     close_events = {},
-    wrap = mode ~= "tree",
+    wrap = mode ~= "tree" and mode ~= "drivers",
   })
   vim.api.nvim_set_current_win(window)
   vim.keymap.set("n", "<Esc>", "<Cmd>close<CR>", { buffer = buffer, desc = "Close" })

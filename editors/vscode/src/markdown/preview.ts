@@ -35,7 +35,11 @@ interface Snapshot {
 }
 
 /** Well under the 300 ms that the preview waits after an edit, so that its results are there. */
-const FETCH_AFTER_MS = 100;
+const FETCH_AFTER_MS = 20;
+/** Late results take a reload of the page, which waits for a pause in the typing. */
+const PAUSE_MS = 600;
+/** An edit this soon after a reload may go to the old page, and so never show. */
+const RELOAD_MS = 3000;
 const NONE: Remarks = new Map();
 
 /** Results in the Markdown preview. It cannot wait for them, so late ones make it render again. */
@@ -45,6 +49,9 @@ export class Preview {
   private readonly fetched = new Map<TextDocument, Snapshot>();
   private readonly rendered = new Map<TextDocument, Snapshot>();
   private readonly timers = new Map<TextDocument, NodeJS.Timeout>();
+  private pauseTimer: NodeJS.Timeout | undefined;
+  private reloadedAt = 0;
+  private mayHaveLostEdit = false;
 
   constructor(columns: Columns) {
     this.columns = columns;
@@ -54,7 +61,7 @@ export class Preview {
       languages.onDidChangeDiagnostics(({ uris }) =>
         uris.map(documentAt).map((document) => document && this.fetchSoon(document)),
       ),
-      workspace.onDidChangeTextDocument(({ document }) => this.fetchSoon(document)),
+      workspace.onDidChangeTextDocument(({ document }) => this.edited(document)),
       workspace.onDidCloseTextDocument((document) => {
         this.fetched.delete(document);
         this.rendered.delete(document);
@@ -80,6 +87,14 @@ export class Preview {
   dispose(): void {
     this.listeners.dispose();
     this.rendered.clear();
+    clearTimeout(this.pauseTimer);
+  }
+
+  private edited(document: TextDocument): void {
+    if (this.rendered.has(document)) {
+      this.mayHaveLostEdit ||= Date.now() < this.reloadedAt + RELOAD_MS;
+      this.fetchSoon(document);
+    }
   }
 
   /** Never those of an earlier text. */
@@ -111,8 +126,7 @@ export class Preview {
     this.timers.delete(document);
     const { version, lineCount, uri } = document;
     const hints = await this.columns.ask(document, { first: 0, last: lineCount - 1 });
-    const shown = this.rendered.get(document);
-    if (shown === undefined || document.version !== version) {
+    if (!this.rendered.has(document) || document.version !== version) {
       return;
     }
     const remarks = new Map<number, readonly Remark[]>();
@@ -129,9 +143,22 @@ export class Preview {
       }
     }
     this.fetched.set(document, { version, remarks });
-    const differs = JSON.stringify([...shown.remarks]) !== JSON.stringify([...remarks]);
-    if (shown.version === version && differs) {
-      await commands.executeCommand("markdown.preview.refresh");
+    clearTimeout(this.pauseTimer);
+    this.pauseTimer = setTimeout(() => this.reloadIfBehind(), PAUSE_MS);
+  }
+
+  private reloadIfBehind(): void {
+    const isBehind = [...this.rendered].some(([document, shown]) => {
+      const known = this.fetched.get(document);
+      return (
+        known?.version === shown.version &&
+        JSON.stringify([...known.remarks]) !== JSON.stringify([...shown.remarks])
+      );
+    });
+    if (isBehind || this.mayHaveLostEdit) {
+      this.mayHaveLostEdit = false;
+      this.reloadedAt = Date.now();
+      void commands.executeCommand("markdown.preview.refresh");
     }
   }
 }
