@@ -62,8 +62,10 @@ class Subject:
         return meaning.name if isinstance(meaning, Builtin) and not is_local else ""
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class Rule(Declaration):
+    """It has one or more of these ways to act."""
+
     # Finds warnings in a statement that has the `cue`. Only in `ambiguities/`.
     check: Callable[[Subject], Iterable[Problem]] | None = None
     # A pattern to find in the `shape`, or a test. All are tried on every statement, so it must be

@@ -1,6 +1,5 @@
 """`mexpr eval`."""
 
-import json
 import sys
 from argparse import Namespace
 from itertools import groupby
@@ -30,6 +29,8 @@ def run_eval(arguments: Namespace) -> int:
     source = source_of(arguments)
     sheet = sheet_of(source, arguments.digits)
     if arguments.json:
+        import json
+
         report = report_of(sheet)
         print(json.dumps(report))
         return int(any(each["severity"] == "error" for each in report["diagnostics"]))

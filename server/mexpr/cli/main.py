@@ -93,7 +93,7 @@ def _parser() -> ArgumentParser:
         ("steps", "one reduction a line (the default)"),
         ("tree", "the syntax tree with each node's value"),
         ("rpn", "postfix notation"),
-        ("drivers", "the inputs behind each result, by how much 1% more of each moves it"),
+        ("drivers", "the inputs behind each result, by how much 1%% more of each moves it"),
     ):
         modes.add_argument(f"--{mode}", dest="mode", action="store_const", const=mode, help=summary)
 

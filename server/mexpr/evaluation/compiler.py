@@ -66,22 +66,23 @@ class Compiler:
         # Nothing can hide these, so they need no more looking up.
         variables = {} if self._locals else self.owner.inputs
         while todo:
-            part = todo.pop()
-            if type(part) is tuple:
+            part: Any = todo.pop()
+            kind = type(part)
+            if kind is tuple:
                 code.append(part)
                 if len(code) > next_payment:
                     code.append((PAY, None, part[2]))
                     next_payment += _INSTRUCTIONS_BETWEEN_PAYMENTS
-            elif type(part) is tree.Name and part.name in variables:
+            elif kind is tree.Name and part.name in variables:
                 code.append((READ, variables[part.name], part))
-            elif type(part) is tree.Number:
+            elif kind is tree.Number:
                 code.append(_literal(part.text, part))
-            elif isinstance(part, Node):
-                todo += self.parts_of(part)[::-1]
-            elif isinstance(part, Label):
+            elif kind is Label:
                 part.position = len(code)
             elif callable(part):
                 part()
+            else:
+                todo += self.parts_of(part)[::-1]
         code.append((RETURN, None, root))
         return Program(code, len(self.owner.statement.locals))
 
@@ -159,7 +160,8 @@ class Compiler:
     def _call(self, node: tree.Call) -> Sequence[Part]:
         function, count = meaning_of(self.owner, node.callee.name), len(node.arguments)
         if (
-            not isinstance(function, Result | Builtin)
+            function is None
+            or isinstance(function, tree.Name)
             or not is_callable(function)
             or count not in argument_counts(function)
             or (isinstance(function, Result) and function.obstacle)

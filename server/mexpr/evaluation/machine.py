@@ -157,11 +157,11 @@ class Machine:
                     stack.append(argument)
                     continue
                 if kind == BINARY:
-                    right = stack.pop()
-                    if type(stack[-1]) in REAL_TYPES and type(right) in REAL_TYPES:
-                        stack[-1] = in_range(argument.implementation(work, stack[-1], right))
+                    right, left = stack.pop(), stack[-1]
+                    if type(left) in REAL_TYPES and type(right) in REAL_TYPES:
+                        stack[-1] = in_range(argument.implementation(work, left, right))
                         continue
-                    stack[-1] = apply(work, argument, stack[-1], right)
+                    stack[-1] = apply(work, argument, left, right)
                 elif kind == READ or kind == SLOT:  # noqa: SIM109 (quicker)
                     value = self.read(argument) if kind == READ else slots[argument]
                     if value is None:

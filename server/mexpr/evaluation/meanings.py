@@ -43,7 +43,9 @@ def own_names(statement: Statement) -> tuple[str, ...]:
 
 def free_names(statement: Statement) -> tuple[str, ...]:
     """The names that the sheet above must supply, in order of appearance."""
-    names = {name_of(reference).name: None for reference in statement.references}
+    names: dict[str, None] = {}
+    for each in statement.references:
+        names[each.name if isinstance(each, Name) else each.callee.name] = None
     for own in own_names(statement):
         names.pop(own, None)
     return tuple(names)

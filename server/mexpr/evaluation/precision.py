@@ -1,13 +1,13 @@
 """Raises the precision until an expression's digits are certain."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 
 from mexpr.evaluation.failures import Failure, problem_of
 from mexpr.evaluation.machine import Machine
 from mexpr.evaluation.refinement import refine_inputs
 from mexpr.evaluation.results import Result
 from mexpr.evaluation.tracing import Trace
+from mexpr.records import record
 from mexpr.syntax.problems import Code, Problem
 from mexpr.syntax.tree import Node
 from mexpr.values.faults import Fault, Undecided
@@ -27,7 +27,7 @@ from mexpr.values.work import (
 Arguments = Callable[[Work], Sequence[Value | None]]
 
 
-@dataclass(slots=True)
+@record
 class Outcome:
     """A value and how it is shown; or else the problem, unless that is reported elsewhere."""
 
@@ -89,6 +89,8 @@ class Probe:
     def cautions(self) -> list[Problem]:
         """What the operations behind the last outcome warned of."""
         failures = self._machines[self.work.precision][0].cautions.values()
+        if not failures:
+            return []
         return [found for each in failures if (found := problem_of(self.owner, each, True))]
 
     def _begin(self, precision: int) -> tuple[Machine, Trace | None]:

@@ -4,7 +4,6 @@ from collections.abc import Callable
 from functools import lru_cache
 
 from mexpr.syntax.plain import parse_plain
-from mexpr.syntax.statements import parse_statement, parse_untried
 from mexpr.syntax.tree import Statement, Word
 from mexpr.syntax.words.vocabulary import Vocabulary
 from mexpr.values.builtins.table import BINDERS, find_builtin
@@ -21,6 +20,8 @@ def resolve(text: str, scope: Scope, try_fixes: bool = True) -> Statement:
     names = Names(scope)
     statement = parse_plain(text, names)
     if statement is None:
+        from mexpr.syntax.statements import parse_statement, parse_untried
+
         names.asked.clear()
         statement = parse_statement(text, names) if try_fixes else parse_untried(text, names)
     if names.asked:

@@ -3,7 +3,6 @@
 import re
 
 from mexpr.evaluation.results import Result
-from mexpr.ide.edits.annotating import own_words
 from mexpr.sheet.cells import cell_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.syntax.line_shapes import heading_level
@@ -24,6 +23,8 @@ def line_number(sheet: Sheet, result: Result) -> int:
 
 def comment_on(sheet: Sheet, definition: Result) -> list[str]:
     """The user's own words on a definition: its trailing comment, or else the comment above it."""
+    from mexpr.ide.edits.annotating import own_words
+
     cell, lines = cell_of(definition), sheet.text.lines
     first, last = sheet.grid.span(cell, 0, len(cell.piece.text))
     trailing = own_words(sheet, lines[last.line][last.column :].strip())

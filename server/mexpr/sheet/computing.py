@@ -7,7 +7,6 @@ from mexpr.evaluation.meanings import holds_percentage, may_give_list
 from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.results import Result, Total, UnitResult
 from mexpr.syntax.mistakes.merging import MOST_PER_STATEMENT
-from mexpr.syntax.mistakes.prose import is_prose_problem
 from mexpr.syntax.problems import Code, Problem
 from mexpr.syntax.tree import Nothing, Statement, UnitDeclaration
 from mexpr.values.work import Pause, Postponed
@@ -47,12 +46,14 @@ def compute(
 def _problems(result: Result, digits: int, pause: Pause | None) -> list[Problem]:
     """Fills in the value and gives the warnings, or else gives the errors."""
     problems = name_problems(result)
-    if isinstance(result.waits_for, Total) and result.waits_for.home is result.home:
+    if type(result.waits_for) is Total and result.waits_for.home is result.home:
         problems += result.waits_for.problems
     if result.waits_for or result.is_function:
         return problems or warnings_of(result, digits, pause)
     if not problems:
         return _evaluate(result, digits, pause)
+    from mexpr.syntax.mistakes.prose import is_prose_problem
+
     if not is_prose_problem(problems[0]):
         # A mistyped `and` reads as a product, whose type error is no mistake of its own.
         faults = smallest_faults(result, digits, pause)
@@ -62,7 +63,7 @@ def _problems(result: Result, digits: int, pause: Pause | None) -> list[Problem]
 
 def _evaluate(result: Result, digits: int, pause: Pause | None) -> list[Problem]:
     body = result.statement.body
-    if isinstance(body, Nothing | UnitDeclaration):
+    if type(body) is Nothing or type(body) is UnitDeclaration:
         return _define_units(result) if isinstance(result, UnitResult) else []
     probe = Probe(result, digits, pause, asks_once=True)
     outcome = probe.outcome(body)

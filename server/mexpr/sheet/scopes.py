@@ -6,7 +6,6 @@ from mexpr.evaluation.meanings import ANS, TOTAL, UNITS, free_names, has_value, 
 from mexpr.evaluation.results import Result, Total, UnitResult
 from mexpr.sheet.cells import Cell, NameIndex
 from mexpr.sheet.grid import Grid
-from mexpr.sheet.totals import compute_total, counts_toward_total
 from mexpr.syntax.line_shapes import heading_level, is_blank
 from mexpr.syntax.tree import Statement, Word
 from mexpr.values.work import impatience
@@ -139,6 +138,8 @@ class Scopes:
 
     def _total(self, cell: Cell, digits: int) -> Total:
         """Builds on the previous total, so that running totals cost no more than one."""
+        from mexpr.sheet.totals import compute_total, counts_toward_total
+
         cells, is_past_blank, previous_user = self._column(cell)
         addends = [
             each.result

@@ -17,7 +17,6 @@ from mexpr.sheet.grid import Grid
 from mexpr.sheet.result_index import ResultIndex
 from mexpr.sheet.scopes import Scopes
 from mexpr.sheet.text import Span, Text
-from mexpr.sheet.totals import compute_total
 from mexpr.syntax.tree import Statement
 from mexpr.values.kinds import identity_of, is_exact
 from mexpr.values.real.display import DEFAULT_DIGITS
@@ -217,6 +216,8 @@ class Sheet:
         old, inputs = self.result(cell, wait=False), None
         total = cell.total
         if total and total.is_pending:
+            from mexpr.sheet.totals import compute_total
+
             total = compute_total(
                 cell,
                 list(total.inputs.values()),

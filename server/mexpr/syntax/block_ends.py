@@ -7,7 +7,6 @@ from itertools import accumulate
 from mexpr.syntax.line_shapes import BLANK, COMMENT, DEFINITION, LABEL, LineOutline, outline_of
 from mexpr.syntax.mistakes.lists import BLANK_LINES_LABEL
 from mexpr.syntax.splitting import split_statements
-from mexpr.syntax.statements import parse_untried
 from mexpr.syntax.tokens import (
     CLOSE,
     INFIX_POWER,
@@ -158,6 +157,8 @@ def _closer_of_lost_call(lines: Sequence[str], start: int) -> int | None:
 
 def _parses(block: Sequence[str]) -> bool:
     """Whether it does, blank lines aside."""
+    from mexpr.syntax.statements import parse_untried
+
     spanning = (piece for piece in split_statements("\n".join(block)) if "\n" in piece.text)
     problems = (
         each for piece in spanning for each in parse_untried(piece.text, Lenient()).problems

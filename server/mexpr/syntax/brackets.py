@@ -1,8 +1,9 @@
 """Pairs brackets before parsing, and blames as few of them as will explain the text."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cache
 
+from mexpr.records import record
 from mexpr.syntax.problems import Code, Note, Problem
 from mexpr.syntax.tokens import CLOSE, CLOSER_OF, OPEN, OPENER_OF, Token
 
@@ -10,7 +11,7 @@ from mexpr.syntax.tokens import CLOSE, CLOSER_OF, OPEN, OPENER_OF, Token
 _MOST_SUSPECTS_TO_SEARCH = 24
 
 
-@dataclass(slots=True)
+@record
 class Pairing:
     pairs: list[tuple[Token, Token]] = field(default_factory=list)
     unclosed: list[Token] = field(default_factory=list)

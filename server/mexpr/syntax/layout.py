@@ -15,11 +15,10 @@ __all__ = ["last_sure_start", "read_any_block", "read_block"]
 
 
 def _balanced(depth: int) -> str:
-    plain = r"[\w .,+\-*^%!<>$€£°²³·×→µμΩ]++|/(?![/*∗×·])"
+    flat = r"[^()\[\]#]*+"
     if depth == 0:
-        return f"(?:{plain})*+"
-    square = rf"|\[{_balanced(0)}\]"
-    return rf"(?:{plain}|\({_balanced(depth - 1)}\){square})*+"
+        return flat
+    return rf"{flat}(?:(?:\({_balanced(depth - 1)}\)|\[{flat}\]){flat})*+"
 
 
 # Most lines are one variable or expression in plain characters, perhaps with a label. Knowing them
@@ -27,8 +26,9 @@ def _balanced(depth: int) -> str:
 # for the rest.
 _PLAIN_LINE = re.compile(
     r"((?:[A-Za-z][\w ]{0,200}+(?<! ): ++(?!(?:int|float|double|number|[fiu][0-9]+) *=))?+"
-    rf"(?!unit )(?:(?!(?:{'|'.join(RESERVED)})\b)([A-Za-z_]\w*+) *+=(?![<>]))?{_balanced(5)})"
-    r"(?:#|\Z)",
+    rf"(?!unit )(?:(?!(?:{'|'.join(RESERVED)})\b)([A-Za-z_]\w*+) *+=(?![<>]))?"
+    r"(?=(?:[\w .,+\-*^%!<>$()\[\]]++|/(?![/*×·])|[€£°²³·×→µμΩ])*+(?:#|\Z))"
+    rf"{_balanced(5)})(?:#|\Z)",
     re.ASCII,
 )
 

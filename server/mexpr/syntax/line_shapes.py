@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from mexpr.syntax.characters import BLANKS, INVISIBLE, NAME_PATTERN, shape_of
 from mexpr.syntax.labels import DECLARING_WORDS, find_label
-from mexpr.syntax.lexer import tokenize
 from mexpr.syntax.mistakes.lists import CELL
 from mexpr.syntax.tokens import CLOSE, ENDS_OPERAND, JUNK, NAME, OPEN
 
@@ -81,6 +80,8 @@ def _outline(line: str) -> LineOutline:
 
 
 def _code_outline(line: str, code: str, indent: int, skips_labels: bool) -> LineOutline:
+    from mexpr.syntax.lexer import tokenize
+
     kinds = [token.kind for token in tokenize(line, skips_labels=skips_labels)[:-1]]
     if not kinds:
         return LineOutline(LABEL, indent, LABEL)

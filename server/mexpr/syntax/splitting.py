@@ -6,7 +6,6 @@ from typing import NamedTuple
 from mexpr.syntax.brackets import pair_brackets
 from mexpr.syntax.characters import shape_of
 from mexpr.syntax.labels import find_label
-from mexpr.syntax.lexer import tokenize
 from mexpr.syntax.tokens import END, MAX_TOKENS, Token
 
 _MOST_TOKENS_IN_BLOCK = 5 * MAX_TOKENS
@@ -23,6 +22,8 @@ class Piece(NamedTuple):
 
 
 def split_statements(block: str) -> list[Piece]:
+    from mexpr.syntax.lexer import tokenize
+
     tokens = tokenize(block, limit=_MOST_TOKENS_IN_BLOCK)
     shape = shape_of(block)
     if len(tokens) > _MOST_TOKENS_IN_BLOCK:

@@ -1,7 +1,6 @@
 """Tokens, and the table of operators that the parser, the layout and the formatter share."""
 
-from dataclasses import dataclass
-
+from mexpr.records import record
 from mexpr.syntax.problems import Problem
 
 # An operator's or keyword's kind is its plainest spelling. These are the other kinds.
@@ -73,7 +72,7 @@ MAX_NESTING = 200
 MAX_TOKENS = 200_000
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Token:
     kind: str
     start: int

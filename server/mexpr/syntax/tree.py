@@ -5,16 +5,16 @@ building one.
 """
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from enum import Enum, auto
 from fractions import Fraction
 from types import MappingProxyType
 
+from mexpr.records import record
 from mexpr.syntax import tokens
 from mexpr.syntax.problems import Problem
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Node:
     start: int
     end: int
@@ -29,24 +29,24 @@ class Node:
         return tokens.ATOM
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Number(Node):
     """`text` is a decimal, a based integer, or for `¾` and `2 3/4` a fraction such as `11/4`."""
 
     text: str
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Boolean(Node):
     value: bool
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Name(Node):
     name: str
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Group(Node):
     inner: Node
 
@@ -55,7 +55,7 @@ class Group(Node):
         return (self.inner,)
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Unary(Node):
     operator: str
     operand: Node
@@ -65,14 +65,14 @@ class Unary(Node):
         return (self.operand,)
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Prefix(Unary):
     @property
     def power(self) -> int:
         return tokens.PREFIX_POWER[self.operator]
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Postfix(Unary):
     """The operator is `!`, `%`, `°`, or the value of a superscript, such as `-1`."""
 
@@ -85,7 +85,7 @@ class Postfix(Unary):
         return tokens.POSTFIX
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Binary(Node):
     operator: str
     left: Node
@@ -100,7 +100,7 @@ class Binary(Node):
         return tokens.INFIX_POWER[self.operator]
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Comparison(Node):
     operators: tuple[str, ...]
     operands: tuple[Node, ...]
@@ -114,7 +114,7 @@ class Comparison(Node):
         return tokens.COMPARISON
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Conditional(Node):
     condition: Node
     then: Node
@@ -129,7 +129,7 @@ class Conditional(Node):
         return tokens.CONDITION
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Call(Node):
     callee: Name
     arguments: tuple[Node, ...]
@@ -139,14 +139,14 @@ class Call(Node):
         return self.arguments
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Date(Node):
     year: int
     month: int
     day: int
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Suffixed(Node):
     """A number with a word or a letter that belongs to it."""
 
@@ -161,19 +161,19 @@ class Suffixed(Node):
         return tokens.POSTFIX
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Scaled(Suffixed):
     """`12k` or `2 million`."""
 
     power_of_ten: int
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Imaginary(Suffixed):
     """`4i` or `4j`."""
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Factor(Node):
     """One unit of a run. It spans its name alone, and `name` is as written: `km`, `$`, `°C`."""
 
@@ -182,7 +182,7 @@ class Factor(Node):
     exponent: Fraction
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Measure(Node):
     """An amount and its run of units. `day` in `daily / day` has no amount, and stands for 1."""
 
@@ -198,7 +198,7 @@ class Measure(Node):
         return tokens.SIGN
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Mixed(Node):
     """`6 ft 2 in`, whose parts add up."""
 
@@ -213,7 +213,7 @@ class Mixed(Node):
         return tokens.SIGN
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Target(Node):
     """A run of units to convert to. In `L/100km` the `scale` is 1/100."""
 
@@ -221,7 +221,7 @@ class Target(Node):
     scale: Fraction = Fraction(1)
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Conversion(Node):
     """Has the parts of `ft + in` as `targets`, or else a `form`: hex, bin, oct, % or fraction."""
 
@@ -238,7 +238,7 @@ class Conversion(Node):
         return tokens.CONVERSION
 
 
-@dataclass(slots=True, eq=False)
+@record
 class ListOf(Node):
     items: tuple[Node, ...]
 
@@ -247,7 +247,7 @@ class ListOf(Node):
         return self.items
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Index(Node):
     """`xs[2]`."""
 
@@ -263,7 +263,7 @@ class Index(Node):
         return tokens.POSTFIX
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Comprehension(Node):
     """`[item for variable in source if condition]`; as a call's only argument, without brackets."""
 
@@ -278,19 +278,19 @@ class Comprehension(Node):
         return (*parts, self.condition) if self.condition else parts
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Nothing(Node):
     """The body of a label that stands alone."""
 
 
-@dataclass(slots=True, eq=False)
+@record
 class UnitDeclaration(Node):
     """The body of `unit request, user`."""
 
     units: tuple[Name, ...]
 
 
-@dataclass(slots=True, eq=False)
+@record
 class UnitDefinition(Node):
     """The body of `1 sprint = 2 weeks`."""
 
@@ -302,7 +302,7 @@ class UnitDefinition(Node):
         return (self.size,)
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Error(Node):
     """Text that has no meaning as a whole, with the parts of it that do."""
 
@@ -313,7 +313,7 @@ class Error(Node):
         return self.parts
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Local:
     """A loop variable, or an unknown of `solve` or the like that is no variable of the sheet."""
 
@@ -334,7 +334,7 @@ class Word(Enum):
     UNIT = auto()
 
 
-@dataclass(slots=True, eq=False)
+@record
 class Statement:
     text: str
     # The names that the statement defines, even if it is broken.

@@ -7,12 +7,12 @@ from math import isqrt
 
 
 def product_steps(first: int, second: int) -> int:
-    longer, shorter = max(first, second), min(first, second)
+    longer, shorter = (first, second) if first > second else (second, first)
     return longer * (isqrt(shorter) + 8) // 100_000
 
 
 def gcd_steps(first: int, second: int) -> int:
-    shorter = min(first, second)
+    shorter = first if first < second else second
     return shorter * isqrt(shorter) // 4_000 + 2 * product_steps(first, second)
 
 

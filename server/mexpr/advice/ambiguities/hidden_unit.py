@@ -1,9 +1,11 @@
 """`height = 10 m`, where `m` is a variable."""
 
+import re
 from collections.abc import Iterator
 
 from mexpr.advice.rule import Rule, Subject, reading
 from mexpr.evaluation.results import Result
+from mexpr.syntax.characters import shape_of
 from mexpr.syntax.problems import Code, Edit, Fix, Problem, quote
 from mexpr.syntax.tokens import JUXTAPOSED, PRODUCT
 from mexpr.syntax.tree import (
@@ -22,6 +24,7 @@ from mexpr.values.kinds import Kind, Rank
 from mexpr.values.units.lookup import is_unit, long_name
 
 _LONGEST_SYMBOL = 3
+_SHORT_WORD = r"\d ?[^\W\d_]{1,3}\b"
 # With one of these before it, a plain variable is likelier doubled or halved than meant as a unit.
 _COEFFICIENTS = ("0.5", "2", "3", "4")
 
@@ -68,10 +71,13 @@ def _looks_measured(statement: Statement, node: Node) -> bool:
     return is_spaced and isinstance(node.left, Number) and node.left.text not in _COEFFICIENTS
 
 
+def _may_hide_unit(result: Result) -> bool:
+    statement = result.statement
+    return statement.juxtaposes and bool(re.search(_SHORT_WORD, shape_of(statement.text)))
+
+
 def _check(subject: Subject) -> Iterator[Problem]:
     result, statement = subject.result, subject.statement
-    if not statement.juxtaposes:
-        return
     is_bare = _looks_measured(statement, statement.body)
     if not is_bare and not _has_unit(result) and not any(map(_has_unit, result.inputs.values())):
         return
@@ -125,6 +131,6 @@ RULE = Rule(
     example="m = 2 kg; height = 10 m",
     mended="m = 2 kg; height = 10 meter",
     is_warning=True,
-    cue=r"\d ?[^\W\d_]{1,3}\b",
+    cue=_may_hide_unit,
     check=_check,
 )

@@ -4,9 +4,7 @@ from dataclasses import replace
 
 from mexpr.evaluation.meanings import argument_counts, is_callable, meaning_of
 from mexpr.evaluation.results import Result
-from mexpr.syntax.lexer import tokenize
 from mexpr.syntax.mistakes.merging import MOST_PER_STATEMENT
-from mexpr.syntax.mistakes.prose import looks_like_prose, prose_problem
 from mexpr.syntax.problems import Code, Problem, quote
 from mexpr.syntax.tree import (
     Call,
@@ -29,10 +27,12 @@ def name_problems(owner: Result) -> list[Problem]:
         problems = duplicate_parameters(statement)
     unknown: dict[str, Name] = {}
     for reference in statement.references:
-        name = reference.callee if isinstance(reference, Call) else reference
-        source = owner.inputs.get(name.name)
-        if name is reference and source and source.value is not None:
-            continue
+        if isinstance(reference, Name):
+            name, source = reference, owner.inputs.get(reference.name)
+            if source and source.value is not None:
+                continue
+        else:
+            name = reference.callee
         meaning = meaning_of(owner, name.name)
         # Sheets have variables called `rate` or `range`, so a bare one is likelier missing.
         is_soft = name is reference and isinstance(meaning, Builtin) and meaning.name in SOFT_NAMES
@@ -59,6 +59,8 @@ def name_problems(owner: Result) -> list[Problem]:
     if unknown:
         problems = _with_missing_unknowns(owner, problems, unknown)
     if unknown:
+        from mexpr.syntax.mistakes.prose import prose_problem
+
         if "else" in unknown and (choice := _worded_choice(statement)):
             return [choice]
         if _is_text(statement, list(unknown.values())):
@@ -92,6 +94,7 @@ def is_unexplained(problem: Problem) -> bool:
 
 def _worded_choice(statement: Statement) -> Problem | None:
     """Among names alone, `if a then b else c` parses as a product."""
+    from mexpr.syntax.lexer import tokenize
     from mexpr.syntax.mistakes.expressions.worded_conditional import worded_conditional
 
     body = [token for token in tokenize(statement.text) if token.start >= statement.body.start]
@@ -101,6 +104,8 @@ def _worded_choice(statement: Statement) -> Problem | None:
 
 def _is_text(statement: Statement, unknown: list[Name]) -> bool:
     """One unknown word is more likely a slip in a formula, unless it starts a title."""
+    from mexpr.syntax.mistakes.prose import looks_like_prose
+
     starts_title = statement.text[0].isupper() and any(name.start == 0 for name in unknown)
     is_likely = not statement.targets and (len(unknown) > 1 or starts_title)
     is_title = (

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from mexpr.syntax.problems import Code
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class Declaration:
     """A module declares its one rule as `RULE`. Several rules may share a code."""
 

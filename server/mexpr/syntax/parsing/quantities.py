@@ -26,8 +26,8 @@ from mexpr.syntax.tree import (
     Prefix,
     Scaled,
 )
-from mexpr.syntax.words.classifier import SCALES
 from mexpr.syntax.words.reading import ONE
+from mexpr.syntax.words.soft_words import SCALES
 
 # A code or a word after the amount says which currency the sign stands for: `$5 CAD`.
 _CURRENCIES_OF_SIGN = {

@@ -1,13 +1,14 @@
 """Finds the locals: the variables of comprehensions, and the unknowns of `solve` and the like."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
+from mexpr.records import record
 from mexpr.syntax.tokens import CLOSE, END, ENDS_OPERAND, MAX_NESTING, NAME, OPEN
 from mexpr.syntax.tree import Word
 from mexpr.syntax.words.reading import Reading
 
 
-@dataclass(slots=True)
+@record
 class _Bracket:
     """The indices of what stands directly inside one pair of brackets."""
 

@@ -23,20 +23,23 @@ from mexpr.syntax.tokens import (
 from mexpr.syntax.tree import Word
 from mexpr.syntax.words.amounts import base, ends_amount, is_fraction, is_money, is_plain_number
 from mexpr.syntax.words.binders import find_binders
-from mexpr.syntax.words.destinations import FORMS, read_destination
+from mexpr.syntax.words.destinations import read_destination
 from mexpr.syntax.words.glued_parts import GLUED, split_glued_parts
 from mexpr.syntax.words.list_signs import has_lists
 from mexpr.syntax.words.long_names import HYPHEN_IN_WORD, join_long_names
 from mexpr.syntax.words.reading import Reading, Run
+from mexpr.syntax.words.soft_words import (
+    FORMS,
+    KEYWORDS,
+    SCALE_LETTERS,
+    SCALE_WORDS,
+    SCALES,
+    SUFFIXES,
+)
 from mexpr.syntax.words.stray_signs import mark_foreign_dollars, mark_stray_signs
 from mexpr.syntax.words.unit_runs import RunReader, converts
 from mexpr.syntax.words.usual_runs import usual_run
 
-_SCALE_WORDS = {"thousand": 3, "million": 6, "billion": 9, "trillion": 12, "bn": 9}
-_SCALE_LETTERS = {"k": 3, "M": 6}
-SCALES = _SCALE_WORDS | _SCALE_LETTERS | {"K": 3, "m": 6, "B": 9}
-SUFFIXES = frozenset({"k", "M", "i", "j", *_SCALE_WORDS})
-_KEYWORDS = frozenset({"to", "in", "per", "xor", "percent"})
 _SIGN_KINDS = frozenset({"|", "&", "~", UNIT_SIGN})
 
 
@@ -138,7 +141,7 @@ class _Classifier:
 
     def _after_operand(self, index: int) -> int:
         reading, token = self._reading, self._tokens[index]
-        if token.text in _KEYWORDS and reading.is_free(token) and (stop := self._keyword(index)):
+        if token.text in KEYWORDS and reading.is_free(token) and (stop := self._keyword(index)):
             return stop
         before = self._tokens[index - 1]
         if before.kind == "%" or not reading.is_on_same_line(index):
@@ -219,7 +222,7 @@ class _Classifier:
             return False
         touches_number = self._tokens[index - 1].kind == NUMBER and reading.touches(index)
         if name in SCALES:
-            fits = name in _SCALE_WORDS or (name in _SCALE_LETTERS and touches_number)
+            fits = name in SCALE_WORDS or (name in SCALE_LETTERS and touches_number)
             if (fits or is_money(reading, index - 1)) and reading.is_free(token):
                 token.kind = SCALE
         elif touches_number and reading.is_free(token):

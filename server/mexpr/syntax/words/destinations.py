@@ -3,17 +3,9 @@
 from mexpr.syntax.tokens import CURRENCY, NUMBER
 from mexpr.syntax.tree import Target, Word
 from mexpr.syntax.words.reading import Destination, Reading
+from mexpr.syntax.words.soft_words import FORMS
 from mexpr.syntax.words.unit_runs import RunReader
 from mexpr.syntax.words.usual_runs import usual_run
-
-FORMS = {
-    **{form: form for form in ("hex", "bin", "oct", "fraction")},
-    "hexadecimal": "hex",
-    "binary": "bin",
-    "octal": "oct",
-    "percent": "%",
-    "%": "%",
-}
 
 
 def read_destination(reading: Reading, index: int) -> Destination:

@@ -2,10 +2,9 @@
 
 from mexpr.syntax.tokens import RESERVED
 from mexpr.syntax.tree import Factor, Measure, Node, Number, Target, Word
-from mexpr.syntax.words.classifier import SUFFIXES
-from mexpr.syntax.words.destinations import FORMS
 from mexpr.syntax.words.reading import ONE
-from mexpr.syntax.words.usual_runs import FIRST_POWER, POWERS, UNUSUAL
+from mexpr.syntax.words.soft_words import FORMS, SUFFIXES, UNUSUAL
+from mexpr.syntax.words.usual_runs import FIRST_POWER, POWERS
 from mexpr.syntax.words.vocabulary import Vocabulary
 
 NOT_PLAIN = RESERVED | UNUSUAL | {"for"}

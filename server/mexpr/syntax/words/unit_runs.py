@@ -16,6 +16,7 @@ from mexpr.syntax.tokens import (
 )
 from mexpr.syntax.tree import Factor, Word
 from mexpr.syntax.words.reading import ONE, Reading, Run
+from mexpr.syntax.words.soft_words import QUALIFIERS
 from mexpr.syntax.words.unit_powers import raised, read_exponent, short_number
 
 # Alone, these are a constant and an operator that give a plain number.
@@ -26,8 +27,6 @@ _TEMPERATURES = {
     **dict.fromkeys(("F", "fahrenheit", "Fahrenheit"), "°F"),
     **dict.fromkeys(("K", "kelvin", "Kelvin"), "K"),
 }
-# Each makes one unit with the next word: `sq ft`, `fl oz`.
-_QUALIFIERS = frozenset({"sq", "square", "cu", "cubic", "fl", "fluid"})
 _SIGNS = {"℃": "°C", "℉": "°F"}
 _DOTS = "·⋅∙"
 _MOST_BRACKETS = 3
@@ -159,7 +158,7 @@ class RunReader:
             return self._scaled(index, depth) if self._is_target and may_be_bracket else None
         else:
             piece = self._unit(index, may_be_hidden)
-            if piece and token.text in _QUALIFIERS and self._reading.is_on_same_line(index + 1):
+            if piece and token.text in QUALIFIERS and self._reading.is_on_same_line(index + 1):
                 unit = self._unit(piece.stop, may_be_hidden=True)
                 piece = _Piece(piece.factors + unit.factors, unit.stop) if unit else piece
         if piece is None or self._tokens[piece.stop].kind not in ("^", SUPERSCRIPT):

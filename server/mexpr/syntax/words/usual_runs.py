@@ -8,12 +8,8 @@ from fractions import Fraction
 from mexpr.syntax.tokens import CLOSE, COMPARISONS, END, NAME, NUMBER, SUPERSCRIPT
 from mexpr.syntax.tree import Factor, Word
 from mexpr.syntax.words.reading import ONE, Reading, Run
+from mexpr.syntax.words.soft_words import UNUSUAL
 
-# These may be something else, or may take the next word.
-UNUSUAL = frozenset(
-    {"in", "to", "per", "xor", "percent", "Δ", "deg", "degree", "degrees"}
-    | {"sq", "square", "cu", "cubic", "fl", "fluid"}
-)
 _ENDS_RUN = COMPARISONS | {END, CLOSE, ",", "+", "-", "->"}
 POWERS = {str(power): (Fraction(power), Fraction(-power)) for power in range(1, 10)}
 FIRST_POWER = (ONE, -ONE)

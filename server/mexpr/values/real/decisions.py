@@ -18,6 +18,7 @@ ASSUMPTION = (
 )
 
 _NEGLIGIBLE = arb(fmpq(1, fmpz(10) ** 1000)).lower()
+_ZERO = arb(0)
 _LEAST_SHRINKING = 2**16
 _LARGEST_INTEGER = arb((1, MAX_EXACT_BITS))
 
@@ -40,9 +41,9 @@ def sign_of(work: Work, number: Real) -> int:
     if isinstance(number, fmpq):
         numerator = number.p
         return 1 if numerator > 0 else -1 if numerator else 0
-    if number > 0:
+    if number > _ZERO:
         return 1
-    if number < 0:
+    if number < _ZERO:
         return -1
     if not number.is_zero():
         assume_zero(work, number)

@@ -105,13 +105,13 @@ def _ball_text(work: Work, ball: arb, digits: int) -> str:
         return "0"
     work.pace(30 * work.product_cost)
     middle, radius, scale = ball.mid_rad_10exp(work.precision * 3 // 10)
-    if abs(middle) <= radius:
+    middle = abs(middle)
+    if middle <= radius:
         raise Undecided
-    low, high = (
-        _rounded(figures, len(figures) - 1 + int(scale), digits)
-        for figures in (str(abs(middle) - radius), str(abs(middle) + radius))
-    )
-    if low != high:
+    least, most, shift = str(middle - radius), str(middle + radius), int(scale) - 1
+    high = _rounded(most, len(most) + shift, digits)
+    start_alike = len(least) == len(most) and least[: digits + 1] == most[: digits + 1]
+    if not start_alike and _rounded(least, len(least) + shift, digits) != high:
         # Only a very narrow ball can be sitting on the tie between two roundings.
         if ball.rel_accuracy_bits() < 4 * digits + 1_000:
             raise Undecided
