@@ -102,7 +102,7 @@ def _quad(function, cuts):
 
 def _slope(function, place):
     slope = mp.diff(function, place)
-    with mp.workdps(3000):
+    with mp.workdps(700):
         return slope if abs(slope) > 1e-100 else mp.diff(function, place)
 
 
