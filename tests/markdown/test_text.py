@@ -81,6 +81,7 @@ def test_new_lines_carry_the_margin(opening, margin):
     extracted = note("part = 2 * 3", "1 + part")
     assert acted(note("1 + 2 * 3"), "Extract", 1, at + 4, at + 9) == extracted
     assert acted(extracted, "Inline", 1, at, at) == note("1 + 2 * 3")
+    assert acted(note("3 zorbs"), "Declare", 1, at, at) == note("unit zorb", "3 zorbs")
 
 
 def test_a_line_is_removed_with_its_margin():

@@ -54,6 +54,7 @@ def test_the_users_words_are_kept(comment):
         *("45 L / 750 km -> L/100km", "9.525 mm -> in -> fraction", "2 pi / 3 -> fraction"),
         *("0.5 -> %", "0xABCDEF + 1 -> hex", "5 -> bin", "[1, 2] * 1000", "(1..100) * 2 m"),
         *("[$1, $2] / 3", "3 crate * 2", "1 kohm * 1", "1 + 1; 2 + 2"),
+        *("(1 + 2i) / 3", "(3 + 4i) * 2 V", "-2 * 1i / 2", "solve(x^2 == 2, x, 0, 2)"),
     ],
 )
 def test_each_sort_of_result_is_known_again_when_it_is_stale(formula):
