@@ -32,8 +32,6 @@ lint: $(INSTALLED)
 bench: $(INSTALLED) $(MATHJS)
 	$(BIN)/python -m compileall -q server
 	NODE_PATH=$(MATHJS) $(BIN)/python -m tests.benchmarks.speed $(MEASURES)
-	$(if $(MEASURES),,$(BIN)/python -m tests.benchmarks.units)
-	$(if $(MEASURES),,$(BIN)/python -m tests.benchmarks.unclosed_lines)
 
 bench-recovery: $(INSTALLED)
 	$(BIN)/python -m tests.benchmarks.recovery $(OPTIONS)

@@ -3,18 +3,30 @@
 `python -m tests.benchmarks.speed [NAME...]` runs the named measures, or all. It needs Linux.
 """
 
-import os
-import re
-import subprocess
 import sys
-import tempfile
 import time
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from statistics import median
 
-from tests.benchmarks.calculus import calculus
 from tests.benchmarks.lists import long_lists
+from tests.benchmarks.timing import (
+    EVAL,
+    medians,
+    megabytes,
+    report,
+    run_process,
+    sheet_files,
+    timed,
+    verdict,
+)
+from tests.benchmarks.whole_process import (
+    chained_calls,
+    more_digits,
+    one_line,
+    plain_sheet,
+    sheet_with_units,
+)
 from tests.benchmarks.workload import LINES_PER_LOAN, RUNAWAYS, sheet_of
 from tests.support.wire import SERVER, Wire, span
 
@@ -25,25 +37,6 @@ VISIBLE = 60
 SECONDS_BETWEEN_KEYS = 0.05
 
 
-def timed(action, *arguments):
-    start = time.perf_counter()
-    action(*arguments)
-    return time.perf_counter() - start
-
-
-def medians(rounds, *measures):
-    """Takes turns between the measures, so that a change in the machine's load hits all alike."""
-    samples = [[measure(turn) for measure in measures] for turn in range(rounds)]
-    return [median(column) for column in zip(*samples, strict=True)]
-
-
-def report(name, ours, theirs, target):
-    ratio = ours / theirs
-    verdict = "met" if ratio <= target else "MISSED"
-    times = f"{ours * 1e3:.2f} ms / {theirs * 1e3:.2f} ms"
-    print(f"{name}: {times} = {ratio:.2f}x (target {target}x, {verdict})")
-
-
 @contextmanager
 def serving(text, command=SERVER):
     with Wire(command) as wire:
@@ -52,11 +45,6 @@ def serving(text, command=SERVER):
         if command is SERVER:
             assert wire.diagnostics() == []
         yield wire
-
-
-def megabytes(wire, field):
-    status = Path(f"/proc/{wire.process.pid}/status").read_text()
-    return int(re.search(rf"{field}:\s*(\d+)", status)[1]) / 1024
 
 
 def middle_of(line_count):
@@ -91,52 +79,39 @@ def keystroke(wire, line_count, edit, turn):
 
 def editing():
     edits = [
-        ("edit in mid-sheet", change_a_number, 2),
-        ("new line at the top", insert_at_top, 3),
-        ("unclosed bracket", type_unclosed_bracket, 3),
+        ("edit in mid-sheet", change_a_number, {10_000: 2, 100_000: 1.5}),
+        ("new line at the top", insert_at_top, {10_000: 3}),
+        ("unclosed bracket", type_unclosed_bracket, {10_000: 3}),
     ]
-    for name, edit, target in edits:
+    for name, edit, targets in edits:
         times = {}
-        for line_count in (10_000, 100):
+        for line_count in (*targets, 100):
             with serving(sheet_of(line_count)) as wire:
                 samples = [keystroke(wire, line_count, edit, turn) for turn in range(80)]
                 times[line_count] = median(samples[::2])
-        report(f"{name}, 10,000 / 100 lines", times[10_000], times[100], target)
+        for line_count, target in targets.items():
+            report(f"{name}, {line_count:,} / 100 lines", times[line_count], times[100], target)
 
 
-def run_process(command):
-    """The seconds and peak megabytes of a whole process, and the last number that it printed."""
-    with tempfile.TemporaryFile() as output:
+def unclosed_lines():
+    """Until the diagnostics have come, which are not held back."""
+
+    def type_among(wire, count, turn):
         start = time.perf_counter()
-        _, status, usage = os.wait4(subprocess.Popen(command, stdout=output).pid, 0)
+        wire.change((span(count // 2, 1), "2"))
+        assert wire.diagnostics()
         seconds = time.perf_counter() - start
-        assert status == 0, command
-        output.seek(0)
-        return seconds, usage.ru_maxrss / 1024, float(output.read().split()[-1])
+        time.sleep(SECONDS_BETWEEN_KEYS)
+        return seconds
 
-
-@contextmanager
-def sheet_files(*line_counts):
-    with tempfile.TemporaryDirectory() as folder:
-        paths = [Path(folder, f"{count}.mexpr") for count in line_counts]
-        for path, count in zip(paths, line_counts, strict=True):
-            path.write_text(sheet_of(count))
-        yield [str(path) for path in paths]
-
-
-def whole_process():
-    """The target is against the package as programs load it. Its browser build starts faster."""
-    with sheet_files(10_000) as [path]:
-        script, entries = str(HERE / "mathjs_eval.cjs"), ("mathjs", "mathjs/lib/browser/math.js")
-        commands = [
-            [*SERVER[:-1], "eval", path],
-            *(["node", script, each, path] for each in entries),
-        ]
-        assert len({f"{run_process(each)[2]:.8g}" for each in commands}) == 1, "the results differ"
-        measures = (lambda _, command=command: run_process(command)[0] for command in commands)
-        ours, package, browser_build = medians(11, *measures)
-    report("eval of 10,000 lines / math.js", ours, package, 1)
-    print(f"  against its browser build: {browser_build * 1e3:.0f} ms, {ours / browser_build:.2f}x")
+    times = []
+    for count in (10_000, 100):
+        with Wire() as wire:
+            wire.initialize(initializationOptions={"diagnosticDelay": 0})
+            wire.open("(1 +\n" * count)
+            wire.diagnostics()
+            times.append(median(type_among(wire, count, turn) for turn in range(31)))
+    report("a keystroke among 10,000 / 100 unclosed lines", *times, 5)
 
 
 def hovering():
@@ -179,14 +154,16 @@ def scaling():
         runs = [measure(argument) for _ in range(3)]
         return median(run[0] for run in runs), median(run[1] for run in runs)
 
-    with sheet_files(100_000, 10_000) as paths:
-        commands = [[*SERVER[:-1], "eval", path] for path in paths]
+    with sheet_files(sheet_of(100_000), sheet_of(10_000)) as paths:
+        commands = [[*EVAL, path] for path in paths]
         cases = [("server", load, (100_000, 10_000)), ("eval", run_process, commands)]
         for name, measure, arguments in cases:
             (long, large), (short, small) = (medians_of(measure, each) for each in arguments)
             report(f"{name}, 100,000 / 10,000 lines", long, short, 12)
             memory = f"{large:.0f} MB / {small:.0f} MB = {large / small:.1f}x"
             print(f"  memory: {memory} (target 12x, and under 600 MB)")
+            each = (large - small) * 2**20 / 90_000 / 1_000
+            print(f"  for each further statement: {each:.2f} kB (target 2 kB, {verdict(each, 2)})")
 
 
 def leaking():
@@ -229,15 +206,8 @@ def responding():
 
 
 MEASURES = [
-    editing,
-    whole_process,
-    hovering,
-    starting,
-    scaling,
-    leaking,
-    responding,
-    long_lists,
-    calculus,
+    *(plain_sheet, sheet_with_units, one_line, chained_calls, more_digits),
+    *(editing, unclosed_lines, hovering, starting, scaling, leaking, responding, long_lists),
 ]
 
 if __name__ == "__main__":

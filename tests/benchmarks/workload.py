@@ -1,4 +1,6 @@
-"""The sheet that the speed benchmark uses. math.js reads the same text."""
+"""The sheets that the speed benchmark uses."""
+
+import re
 
 # Each loan's principal comes from the loan above, so an edit reaches every line below it.
 _LOAN = """\
@@ -35,3 +37,42 @@ RUNAWAYS = (
     + "".join(f"run(60, {k})\n" for k in range(20))
     + "6 * 7\n"
 )
+
+# What stands in braces is left out of the sheet without units.
+_BEAM = """\
+span# = 6.#{ m}
+width# = 300{ mm} + 0.0#{ m}
+load# = 12{ kN/m} + 2.5{ kPa} * width#
+moment# = load# * span#^2 / 8{ -> kN m}
+stress# = moment# / 557{ cm^3 -> MPa}
+sag# = 5 * load# * span#^4 / (384 * 210{ GPa} * 8356{ cm^4})
+spare# = max(span# / 300 - sag#, 1{ mm})
+mass# = 42.2{ kg/m} * span#
+hours# = 45{ min} + mass# / 90{ kg/h}
+cost# = mass# * {$}1.90{/kg} + hours# * {$}85{/h}
+"""
+
+
+def beams(line_count, has_units):
+    """With units, every line has one written out."""
+    block = re.sub("{(.*?)}", r"\1" if has_units else "", _BEAM)
+    return "".join(block.replace("#", str(n)) for n in range(line_count // _BEAM.count("\n")))
+
+
+def for_mathjs(text):
+    """The same sheet in math.js's spelling, where `min` is only a function."""
+    text = re.sub(r"\$([\d.]+)", r"\1 USD", text)
+    return text.replace("->", "to").replace(" min ", " minute ")
+
+
+def chained_functions(count):
+    links = (f"f{n}(x) = f{n - 1}(x) + 1\nf{n}(1)\n" for n in range(1, count))
+    return "f0(x) = x\n" + "".join(links)
+
+
+def needing_digits(count):
+    """Each variable takes nearly all its work limit for the digits that the last line needs."""
+    variables = "".join(f"v{n} = slow({n + 140})\n" for n in range(count))
+    every = " + ".join(f"v{n}" for n in range(count))
+    slow = "slow(n) = n == 0 ? 0 : slow(n - 1) + erfc(1 / n)\n"
+    return f"{slow}{variables}x = {every}\nx + 1e-2000 > x\n"
