@@ -1,6 +1,7 @@
 """Answers what advice asks about the place of a statement."""
 
 from collections.abc import Collection, Iterator
+from itertools import islice
 
 from mexpr.evaluation.resolving import resolve
 from mexpr.evaluation.results import Result
@@ -9,6 +10,8 @@ from mexpr.sheet.computing import compute
 from mexpr.sheet.sheet import Sheet
 from mexpr.syntax.tree import Statement
 from mexpr.values.work import impatience
+
+_FARTHEST_LABEL = 200
 
 
 class CellPlace:
@@ -50,6 +53,19 @@ class CellPlace:
     def definition_below(self, name: str) -> Result | None:
         below = self._sheet.scopes.definitions.after(name, self._cell.key)
         return Result(below, below.statement, {}) if below else None
+
+    def labelled_above(self, label: str) -> Result | None:
+        for cell in islice(self._sheet.grid.above(self._cell), _FARTHEST_LABEL):
+            if isinstance(cell, Cell) and cell.piece.text[: len(label)].lower() == label.lower():
+                statement = cell.statement
+                if statement.label and statement.label.end == len(label):
+                    return Result(cell, statement, {})
+        return None
+
+    @property
+    def comment(self) -> str:
+        end = self._sheet.grid.position(self._cell, len(self._cell.piece.text))
+        return self._sheet.text.lines[end.line][end.column :]
 
     def users_below(self, name: str) -> Iterator[Result]:
         for user in self._sheet.users_of(self._cell, name):
