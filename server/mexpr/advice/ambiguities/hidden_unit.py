@@ -23,20 +23,26 @@ from mexpr.syntax.tree import (
 from mexpr.values.kinds import Kind, Rank
 from mexpr.values.units.lookup import is_unit, long_name
 
-_LONGEST_SYMBOL = 3
-_SHORT_WORD = r"\d ?[^\W\d_]{1,3}\b"
+_SHORTEST_WORD = 3
+_UNIT_LIKE = r"\d ?[^\W\d_]{1,3}\b|\d [a-z]{4}"
 # With one of these before it, a plain variable is likelier doubled or halved than meant as a unit.
 _COEFFICIENTS = ("0.5", "2", "3", "4")
 
 
 def hidden_symbols(result: Result, nodes: list[Node]) -> Iterator[Binary]:
-    """Each number that is followed by a variable with the name of a unit's symbol."""
+    """Each number that is followed by a variable with the name of a unit."""
     for node in nodes:
         if isinstance(node, Binary) and node.operator == JUXTAPOSED:
             name = _symbol(node)
             is_variable = name and is_literal(_last_factor(node)) and name.name in result.inputs
-            if name and is_variable and is_unit(name.name) and long_name(name.name) != name.name:
+            if name and is_variable and is_unit(name.name) and other_spelling(name.name):
                 yield node
+
+
+def other_spelling(unit: str) -> str:
+    """`meter` for `m`, `day` for `days` and `days` for `day`. Empty if there is none."""
+    others = (long_name(unit), unit + "s")[: 1 + (len(unit) >= _SHORTEST_WORD)]
+    return next((each for each in others if each != unit and is_unit(each)), "")
 
 
 def _last_factor(product: Binary) -> Node:
@@ -49,13 +55,13 @@ def _symbol(product: Binary) -> Name | None:
     node = product.right
     if is_operation(node, "^") or isinstance(node, Unary):
         node = node.children[0]
-    return node if isinstance(node, Name) and len(node.name) <= _LONGEST_SYMBOL else None
+    return node if isinstance(node, Name) else None
 
 
 def spelling_out(statement: Statement, product: Binary) -> Fix:
     name = _symbol(product)
     assert name is not None
-    word = " " * (name.start == product.left.end) + long_name(name.name)
+    word = " " * (name.start == product.left.end) + other_spelling(name.name)
     return reading(statement, product, "mean the unit", Edit(name.start, name.end, word))
 
 
@@ -67,13 +73,15 @@ def _looks_measured(statement: Statement, node: Node) -> bool:
     """Whether the statement is no more than `10 m`."""
     if not (isinstance(node, Binary) and node is statement.body and node.operator == JUXTAPOSED):
         return False
-    is_spaced = node.left.end < node.right.start and isinstance(node.right, Name)
-    return is_spaced and isinstance(node.left, Number) and node.left.text not in _COEFFICIENTS
+    if not (isinstance(node.left, Number) and isinstance(node.right, Name)):
+        return False
+    is_doubled = node.left.text in _COEFFICIENTS and len(node.right.name) <= _SHORTEST_WORD
+    return node.left.end < node.right.start and not is_doubled
 
 
 def _may_hide_unit(result: Result) -> bool:
     statement = result.statement
-    return statement.juxtaposes and bool(re.search(_SHORT_WORD, shape_of(statement.text)))
+    return statement.juxtaposes and bool(re.search(_UNIT_LIKE, shape_of(statement.text)))
 
 
 def _check(subject: Subject) -> Iterator[Problem]:
@@ -127,7 +135,7 @@ def _problem(statement: Statement, product: Binary, name: Name) -> Problem:
 
 RULE = Rule(
     code=Code.AMBIGUOUS_UNIT,
-    summary="A number stands before a variable that hides a unit's symbol.",
+    summary="A number stands before a variable that hides a unit.",
     example="m = 2 kg; height = 10 m",
     mended="m = 2 kg; height = 10 meter",
     is_warning=True,

@@ -5,11 +5,13 @@ from collections.abc import Iterator
 from itertools import chain, islice
 from typing import NamedTuple
 
+from mexpr.advice.ambiguities.degrees import behind
 from mexpr.advice.ambiguities.hidden_unit import hidden_symbols, spelling_out
 from mexpr.advice.place import Place
 from mexpr.advice.rule import insert, reading
 from mexpr.advice.units.factors import factors_in
 from mexpr.evaluation.failures import FaultProblem
+from mexpr.evaluation.meanings import is_percentage
 from mexpr.evaluation.results import Result
 from mexpr.syntax.problems import Edit, Fix, apply_edits, quote, replacing
 from mexpr.syntax.tokens import POSTFIX, PRODUCT
@@ -91,6 +93,8 @@ def fixes_for(place: Place, problem: FaultProblem, sides: list[Side]) -> tuple[F
     elif isinstance(fault, Mismatch) and isinstance(node, Call) and problem.function:
         guesses.append(_measured_arguments(statement, node, fault))
     elif isinstance(fault, Mismatch) and sides:
+        if any(_is_share(result, side) for side in sides):
+            return tuple(each for each in _grown(statement, node, sides) if _mends(place, each))
         guesses += [_measured(statement, node, sides), _completed(statement, node, fault, sides)]
     fixes = (each for each in islice(chain(*guesses), _MOST_GUESSES) if _mends(place, each))
     return (*_measured_at_source(result, sides), *islice(fixes, _MOST_FIXES))
@@ -140,7 +144,8 @@ def _durations(statement: Statement, node: Node, fault: NotADuration) -> Iterato
     if len(node.children) == 2 and amount_and_unit(fault.value)[1] is PLAIN:
         for word in ("day", "week", "month"):
             operand = node.children[fault.position]
-            edits = _followed_by(operand, word if fault.value == 1 else word + "s")
+            is_hidden = statement.source(operand) == word + "s"
+            edits = _followed_by(operand, word if fault.value == 1 or is_hidden else word + "s")
             yield reading(statement, operand, f"count in {word}s", *edits)
 
 
@@ -156,6 +161,28 @@ def _divided(statement: Statement, side: Side) -> Iterator[Fix]:
     before, after = outer[0] + inner[0], f"{inner[1]} / {divisor}{outer[1]}"
     edits = (insert(node.start, before), insert(node.end, after))
     yield reading(statement, node, "divide by the unit", *edits)
+
+
+def _is_share(result: Result, side: Side) -> bool:
+    """Whether a plain side comes from a percentage, so that a unit would make nonsense of it."""
+    return side.unit is PLAIN and any(
+        is_percentage(owner, part)
+        for node in islice(walk(side.node), _MOST_GUESSES)
+        for owner, written in [behind(result, node)]
+        for part in islice(walk(written), _MOST_GUESSES)
+    )
+
+
+def _grown(statement: Statement, node: Node, sides: list[Side]) -> Iterator[Fix]:
+    """`$100 + 5% / 12`"""
+    if not isinstance(node, Binary) or node.operator not in ("+", "-"):
+        return
+    share, whole = sides if sides[0].unit is PLAIN else sides[::-1]
+    if share is sides[1] or node.operator == "+":
+        amount = statement.source(whole.node)
+        amount = f"({amount})" if whole.node.power < PRODUCT else amount
+        meant = f"{amount} * (1 {node.operator} {statement.source(share.node)})"
+        yield reading(statement, node, "take a share of it", Edit(node.start, node.end, meant))
 
 
 def _measured(statement: Statement, node: Node, sides: list[Side]) -> Iterator[Fix]:

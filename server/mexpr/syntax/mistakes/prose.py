@@ -11,7 +11,7 @@ COMMENT_LABEL = "make it a `#` comment"
 
 _OPERATORS = frozenset({*RESERVED, "per"})
 _AMOUNT_IN_TEXT = "reads as text, not as a formula. Put words before a colon, or after `#`."
-_AMOUNT = re.compile(r"^-?[0-9](?![0-9]*[.)] |[0-9]{3} [A-Z])|[$€£¥₹] ?[0-9]|[0-9] ?[€£]")
+_AMOUNT = re.compile(r"(?:^|: *)-?[0-9](?![0-9]*[.)] |[0-9]{3} [A-Z])|[$€£¥₹] ?[0-9]|[0-9] ?[€£]")
 _WORD = re.compile(r"[(\"“]?([^\W\d_]+(?:['’-][^\W\d_]+)*)[)\"”]?[.,:;!?…]*")
 _ARITHMETIC = re.compile(r"[*^+=<>√×÷]|\w\(|\?.*:")
 # A ruler, a code fence, a title between rulers, a question, `Costs:` or `Budget 2027`.

@@ -10,6 +10,7 @@ _NEXT_SMALLER = {
     **dict.fromkeys(("min", "minute", "minutes"), "s"),
     **dict.fromkeys(("lb", "lbs", "pound", "pounds"), "oz"),
     **dict.fromkeys(("st", "stone"), "lb"),
+    **dict.fromkeys(("m", "meter", "meters", "metre", "metres"), "cm"),
 }
 
 

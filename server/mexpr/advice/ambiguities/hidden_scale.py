@@ -1,0 +1,40 @@
+"""`20 °C`, where `C` is a variable."""
+
+import re
+from collections.abc import Iterator
+
+from mexpr.advice.rule import Rule, Subject, two_readings
+from mexpr.syntax.problems import Code, Edit, Problem, quote
+from mexpr.syntax.tree import Name, Node
+from mexpr.values.kinds import Kind
+
+_SCALE = re.compile(r"(?<=[\d)])( ?)° ?([CF])\b")
+
+
+def _check(subject: Subject) -> Iterator[Problem]:
+    for match in _SCALE.finditer(subject.statement.text):
+        letter = match[2]
+        source = subject.result.inputs.get(letter)
+        if source is None or not isinstance(subject.leaves.get(match.start(2)), Name):
+            continue
+        # `20°C` may be an angle times a plain `C`, but nobody writes that with a space.
+        if match[1] or isinstance(source.value, Kind):
+            yield two_readings(
+                subject.statement,
+                Node(match.end(1), match.end()),
+                RULE.code,
+                f"is read as degrees of angle times the variable {quote(letter)}.",
+                a_temperature=[Edit(*match.span(), f" deg{letter}")],
+                the_variable=[Edit(*match.span(), f"° * {letter}")],
+            )
+
+
+RULE = Rule(
+    code=Code.AMBIGUOUS_UNIT,
+    summary="A variable called `C` or `F` hides the temperature scale.",
+    example="C = 100 nF; 20 °C",
+    mended="C = 100 nF; 20 degC",
+    is_warning=True,
+    cue="° ?[CF]",
+    check=_check,
+)
