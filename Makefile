@@ -11,7 +11,7 @@ try: $(INSTALLED)
 	[ $$status = 2 ] || exit $$status; fi; $(BIN)/mexpr eval docs/examples/tour.mexpr
 
 test: $(INSTALLED)
-	$(BIN)/pytest -q
+	$(BIN)/pytest -q -n auto --maxprocesses 4 --dist worksteal
 
 test-install: $(INSTALLED)
 	$(BIN)/pytest -q tests/install
