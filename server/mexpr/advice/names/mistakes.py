@@ -118,9 +118,11 @@ def _unknown_names(statement: Statement, names: list[Name]) -> list[Problem]:
     """Unknown words in a row, such as `monthly rent`, `my-rate` or `km/h`, are one mistake."""
     text = statement.text
     runs: list[list[Name]] = []
+    seen: set[str] = set()
     for name in sorted(names, key=lambda name: name.start):
-        if any(_is_same_word(name.name, run[0].name) for run in runs[:MOST_PER_STATEMENT]):
+        if not seen.isdisjoint(_other_forms(name.name)):
             continue
+        seen.add(name.name)
         if runs and _divides_a_unit(text, runs[-1][-1], name):
             continue
         if runs and _belong_together(text, runs[-1], name):
@@ -134,10 +136,10 @@ def _unknown_names(statement: Statement, names: list[Name]) -> list[Problem]:
     ]
 
 
-def _is_same_word(one: str, other: str) -> bool:
+def _other_forms(word: str) -> tuple[str, ...]:
     """Declaring `night` also declares `nights`."""
-    shorter, longer = sorted((one, other), key=len)
-    return len(shorter) > 2 and longer in (shorter + "s", shorter + "es")
+    forms = (word + "s", word + "es", word.removesuffix("s"), word.removesuffix("es"))
+    return tuple(each for each in forms if len(each) > 2) if len(word) > 2 else ()
 
 
 def _divides_a_unit(text: str, above: Name, below: Name) -> bool:
