@@ -38,6 +38,13 @@ class Place(Protocol):
 
     def definition_below(self, name: str) -> Result | None: ...
 
+    def labelled_above(self, label: str) -> Result | None:
+        """The nearest statement with this label, in any letter case, if it is not far above."""
+
+    @property
+    def comment(self) -> str:
+        """What follows the statement on its last line."""
+
     def users_below(self, name: str) -> Iterator[Result]:
         """The later statements in which `name` means what this one defines."""
 

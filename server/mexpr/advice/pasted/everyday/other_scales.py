@@ -20,7 +20,7 @@ def _find(draft: Draft) -> Iterator[Found]:
             number = f"{(Decimal(match[1]) * _SIZES[match[2]]).normalize():f}"
             message = f"{quote(match[2])} is no scale here. Write the number: {quote(number)}."
             yield Found(*match.span(), message, (number,))
-    for match in draft.matches(_APART) if not draft.defines("k") else ():
+    for match in draft.matches(_APART) if "k" not in draft.place.names else ():
         message = "`k` means a thousand only where it touches the number. A kelvin is `K`."
         yield Found(*match.span(), message, (f"{match[1]}k", f"{match[1]} K"))
     for match in draft.matches(_AS_POINT):

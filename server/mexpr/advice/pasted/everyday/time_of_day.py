@@ -19,11 +19,15 @@ def _find(draft: Draft) -> Iterator[Found]:
     for match in draft.matches(_AFTER_DATE):
         yield Found(*match.span(), "A date is a whole day: a sheet has no time of day.")
     times = [match for match in draft.matches(HOUR_OF_DAY) if not draft.defines(match[2])]
-    # Alone, `5 pm` is a length, and some other mistake is to blame.
-    if any(match[2] != "pm" for match in times):
-        start, end = times[0].start(), times[-1].end()
+    if not times:
+        return
+    text, start, end = draft.text, times[0].start(), times[-1].end()
+    meant = HOUR_OF_DAY.sub(since_midnight, text[start:end])
+    # `5 pm` is also a length, and then some other mistake is to blame.
+    is_sure = any(match[2] != "pm" for match in times)
+    if is_sure or draft.value(text[draft.body_start : start] + meant + text[end:]) is not None:
         message = f"{quote(times[0][0])} is a time of day, and a sheet has only durations."
-        yield Found(start, end, message, (HOUR_OF_DAY.sub(since_midnight, draft.text[start:end]),))
+        yield Found(start, end, message, (meant,))
 
 
 RULE = Notation(

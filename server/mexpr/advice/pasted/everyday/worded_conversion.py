@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from mexpr.advice.pasted.notation import Draft, Found, Notation
 from mexpr.syntax.problems import Code, quote
+from mexpr.values.kinds import Kind
 from mexpr.values.units.lookup import is_unit
 
 _WORDED = re.compile(r"(?<=\S) (as|into|=>|= ?\?) ?(?<![a-z])([^\W\d]+|[°%$€£¥₹])")
@@ -13,12 +14,18 @@ _CALLED = re.compile(r"(hex|bin|oct)\(")
 _DECIMAL = re.compile(r" *(?:->|→| to| in) *(dec|decimal)\Z")
 
 
+def _has_unit(draft: Draft, match: re.Match[str]) -> bool:
+    return isinstance(draft.value(draft.text[draft.body_start : match.start()]), Kind)
+
+
 def _find(draft: Draft) -> Iterator[Found]:
     text = draft.text
     for match in draft.matches(_WORDED):
         word, target = match.groups()
         is_target = target in _FORMS or is_unit(target)
-        if is_target and not draft.defines(word) and not (word == "=>" and draft.defines(target)):
+        # `x => m` compares.
+        may_compare = word == "=>" and (draft.defines(target) or not _has_unit(draft, match))
+        if is_target and not draft.defines(word) and not may_compare:
             message = "A conversion is written with `->` or `to`."
             yield Found(match.start(1), match.end(), message, (f"-> {target}",))
     if (call := _CALLED.match(text, draft.body_start)) and not draft.defines(call[1]):
