@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from mexpr.advice.pasted.notation import Draft, Found, Notation
 from mexpr.syntax.dates import MONTHS
 from mexpr.syntax.problems import Code, quote
-from mexpr.values.date import Date
 
 _DAY = r"[0-9]{4}-[0-9]{2}-[0-9]{2}|\b[^\W\d]\w*"
 _MOVED = re.compile(
@@ -32,7 +31,13 @@ _IN_PARTS = re.compile(
 
 
 def _are_dates(draft: Draft, *days: str) -> bool:
-    return all(isinstance(draft.value(day), Date) for day in days)
+    values = [draft.value(day) for day in days]
+    if any(value is None for value in values):
+        return False
+    # It loads the table of units, which most broken sheets do not need.
+    from mexpr.values.date import Date
+
+    return all(isinstance(value, Date) for value in values)
 
 
 def _find(draft: Draft) -> Iterator[Found]:
