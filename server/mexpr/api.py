@@ -20,6 +20,7 @@ def evaluate(text: str, digits: int = DEFAULT_DIGITS) -> Report:
     with _ONE_AT_A_TIME, own_precision():
         sheet = Sheet(text, digits)
         try:
+            sheet.settle_once()
             return report_of(sheet)
         finally:
             sheet.close()

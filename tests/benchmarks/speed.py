@@ -9,6 +9,7 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from statistics import median
 
+from tests.benchmarks.calculus import calculus
 from tests.benchmarks.lists import long_lists
 from tests.benchmarks.timing import (
     EVAL,
@@ -207,7 +208,8 @@ def responding():
 
 MEASURES = [
     *(plain_sheet, sheet_with_units, one_line, chained_calls, more_digits),
-    *(editing, unclosed_lines, hovering, starting, scaling, leaking, responding, long_lists),
+    *(editing, unclosed_lines, hovering, starting, scaling, leaking, responding),
+    *(long_lists, calculus),
 ]
 
 if __name__ == "__main__":

@@ -3,6 +3,7 @@
 import sys
 
 import mexpr
+from mexpr.runtime import no_collections
 from tests.benchmarks.timing import (
     EVAL,
     MATHJS,
@@ -52,11 +53,13 @@ def one_line():
 
 
 def chained_calls():
-    """Within one process, since starting would hide the growth."""
+    """Without the start of a process, which would hide the growth, but otherwise as in `eval`."""
     texts = [chained_functions(count) for count in (1_500, 150)]
     assert mexpr.evaluate(texts[0])["statements"][-1]["value"] == "1500"
     measures = (lambda _, text=text: timed(mexpr.evaluate, text) for text in texts)
-    report("1,500 / 150 chained functions", *medians(9, *measures), 12)
+    with no_collections():
+        times = medians(9, *measures)
+    report("1,500 / 150 chained functions", *times, 12)
 
 
 def more_digits():

@@ -60,8 +60,9 @@ def beams(line_count, has_units):
 
 
 def for_mathjs(text):
-    """The same sheet in math.js's spelling, where `min` is only a function."""
+    """The same sheet in math.js's spelling: there `min` is a function, and `/h` divides all."""
     text = re.sub(r"\$([\d.]+)", r"\1 USD", text)
+    text = text.replace("/ 90 kg/h", "/ (90 kg/h)")
     return text.replace("->", "to").replace(" min ", " minute ")
 
 

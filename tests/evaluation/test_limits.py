@@ -8,6 +8,7 @@ from mpmath import mp
 
 import mexpr
 from mexpr.evaluation import machine, refinement
+from mexpr.sheet import mistake_tally
 from tests.values import oracle
 from tests.values.capped import evaluate_capped
 
@@ -178,8 +179,8 @@ def test_calls_taken_over_from_other_lines_do_not_change_what_is_within_the_limi
 @pytest.mark.parametrize(
     ("text", "limit"),
     [
-        ("1\n" * 500_001, "500,000 statements"),
-        ("1;" * 500_001, "500,000 statements"),
+        ("1\n" * 250_001, "250,000 statements"),
+        ("1;" * 250_001, "250,000 statements"),
         ("\n" * 2_000_000, "2,000,000 lines"),
     ],
     ids=["lines", "semicolons", "blank"],
@@ -188,3 +189,33 @@ def test_too_many_statements_or_lines_are_refused_before_any_is_read(text, limit
     report = mexpr.evaluate(text)
     assert report["statements"] == []
     assert [limit in each["message"] for each in report["diagnostics"]] == [True]
+
+
+@pytest.mark.parametrize(
+    ("name", "limit"), [("MAX_ERRORS", "120 errors"), ("MAX_BROKEN_CHARACTERS", "120 characters")]
+)
+def test_a_file_of_errors_is_read_only_up_to_a_limit(monkeypatch, name, limit):
+    monkeypatch.setattr(mistake_tally, name, 120)
+    report = mexpr.evaluate("6 * 7\n" + "1/0\n" * 1_000)
+    notice, *errors = report["diagnostics"]
+    assert limit in notice["message"]
+    assert notice["line"] == errors[-1]["line"] + 1 < 200
+    assert report["statements"][0]["value"] == "42"
+
+
+def test_warnings_do_not_count_toward_the_limit_on_errors(monkeypatch):
+    monkeypatch.setattr(mistake_tally, "MAX_ERRORS", 10)
+    report = mexpr.evaluate("sin(60)\n" * 200)
+    assert len(report["statements"]) == len(report["diagnostics"]) == 200
+
+
+def test_a_long_repair_is_offered_once():
+    first, *others = mexpr.evaluate("1" + " + 2)" * 100)["diagnostics"]
+    assert first["fixes"]
+    assert others
+    assert all(len(fix["edits"]) <= 20 for each in others for fix in each["fixes"])
+
+
+def test_a_long_statement_whose_tree_was_dropped_is_refined():
+    long = "x = sqrt(2)" + " + 1" * 20_000
+    assert answer(f"{long}\nx + 1e-60 > x") == "true"

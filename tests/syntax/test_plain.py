@@ -10,6 +10,7 @@ from mexpr.evaluation.resolving import Names
 from mexpr.syntax.plain import parse_plain
 from mexpr.syntax.statements import parse_statement
 from mexpr.syntax.tree import Word
+from mexpr.syntax.words.vocabulary import Vocabulary
 
 SCALE = int(os.environ.get("MEXPR_TEST_SCALE", "1"))
 NAMES = ["a", "rate", "x2", "_y", "m", "h", "kg", "min", "pi", "e", "total", "unit", "net", "pay"]
@@ -95,3 +96,10 @@ def test_it_takes_usual_lines(text):
         return Word.UNDEFINED if name in ("kN", "m", "kg") else Word.DEFINED
 
     assert parse_plain(text, Names(scope))
+
+
+@pytest.mark.parametrize("opener", ["(", "-", "2^", "f(", "(1 + 2 * -"])
+@pytest.mark.parametrize("depth", [40, 198, 199, 200, 201])
+def test_it_takes_nothing_that_is_nested_too_deep(opener, depth):
+    text, names = opener * depth + "1" + ")" * depth * opener.count("("), Vocabulary()
+    assert not (parse_plain(text, names) and parse_statement(text, names).problems)

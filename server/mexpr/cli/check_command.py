@@ -25,6 +25,7 @@ def _fix(source: Source) -> str:
 def run_check(arguments: Namespace) -> int:
     def check(source: Source) -> int:
         sheet = sheet_of(source._replace(text=_fix(source)) if arguments.fix else source)
+        sheet.settle_once()
         is_filter = arguments.fix and source.name == STDIN_NAME
         diagnostics = print_diagnostics(source.name, sheet, sys.stderr if is_filter else sys.stdout)
         sheet.close()

@@ -28,6 +28,7 @@ def source_of(arguments: Namespace) -> Source:
 def run_eval(arguments: Namespace) -> int:
     source = source_of(arguments)
     sheet = sheet_of(source, arguments.digits)
+    sheet.settle_once()
     if arguments.json:
         import json
 

@@ -1,7 +1,7 @@
 """Turns a resolved expression into a program, so that running it walks no tree."""
 
 from collections.abc import Callable, Sequence
-from functools import partial
+from functools import cache, partial
 from typing import Any, TypeAlias
 
 from mexpr.evaluation import actions
@@ -217,11 +217,7 @@ class Compiler:
             from mexpr.values.display_forms import FORMS
 
             return node.operand, (APPLY, (FORMS[node.form], 1), node)
-        from mexpr.evaluation.units import operation_for
-
-        operation = operation_for(self.owner, node)
-        if operation is None:
-            return self._broken(node)
+        operation = _unit_operations()(self.owner, node)
         return *(node.children or (_literal("1", node),)), (APPLY, (operation, 1), node)
 
     def _date(self, node: tree.Date) -> Sequence[Part]:
@@ -258,6 +254,14 @@ class Compiler:
             partial(nest, -1),
             (ACT, actions.end_loop, node),
         )
+
+
+@cache
+def _unit_operations() -> Callable[[Result, tree.Measure | tree.Conversion], Operation]:
+    """An import statement, each time it runs, takes as long as the look-up that it is for."""
+    from mexpr.evaluation.units import operation_for
+
+    return operation_for
 
 
 def _literal(text: str, node: Node) -> Instruction:

@@ -108,7 +108,10 @@ def is_percentage(owner: Result, node: Node) -> bool:
 
 def holds_percentage(owner: Result) -> bool:
     """Whether the whole is a percentage, with a sign or added to others."""
-    return _is_sum_of_percentages(owner, owner.statement.body)
+    body = owner.statement.body
+    if type(body) is Binary and body.operator not in ("+", "-"):
+        return False
+    return _is_sum_of_percentages(owner, body)
 
 
 def _is_sum_of_percentages(owner: Result, root: Node) -> bool:
@@ -125,7 +128,7 @@ def _is_sum_of_percentages(owner: Result, root: Node) -> bool:
 
 def may_give_list(result: Result) -> bool:
     """Whether a touching `[n]` after its name, or after a call of it, picks an item."""
-    if not result.is_function:
+    if result.statement.parameters is None:
         return is_list(result.value)
     body = result.statement.body
     return any(

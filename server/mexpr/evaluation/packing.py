@@ -1,6 +1,9 @@
 """Drops a statement's tree until someone asks for it, since trees are half of a sheet's memory."""
 
+from contextlib import suppress
+
 from mexpr.evaluation.resolving import resolve
+from mexpr.syntax.long_statements import LongStatement, drop_tree
 from mexpr.syntax.tree import Statement, is_literal
 
 # A shorter statement saves little, and the rules look into the definitions of plain numbers.
@@ -18,15 +21,27 @@ class _Packed(Statement):
         return getattr(self, name)
 
 
+class _PackedLong(_Packed):
+    __slots__ = ()
+
+    def __del__(self) -> None:
+        # It has a tree only if someone has asked for it again.
+        with suppress(AttributeError):
+            object.__getattribute__(self, "body")
+            drop_tree(self)
+
+
 def says_its_value(statement: Statement) -> bool:
     """Whether its body is a literal. It leaves a packed statement packed."""
-    return type(statement) is not _Packed and is_literal(statement.body)
+    return not isinstance(statement, _Packed) and is_literal(statement.body)
 
 
 def pack(statement: Statement) -> None:
     """Nobody may hold any of its nodes: those that are built again are other objects."""
     is_plain = not (statement.problems or statement.locals or statement.units)
     is_long = statement.token_count > MOST_TOKENS_LEFT_UNPACKED
-    if is_plain and is_long and type(statement) is Statement and not is_literal(statement.body):
-        statement.__class__ = _Packed
+    if is_plain and is_long and not (isinstance(statement, _Packed) or is_literal(statement.body)):
+        if isinstance(statement, LongStatement):
+            drop_tree(statement)
+        statement.__class__ = _Packed if type(statement) is Statement else _PackedLong
         del statement.body, statement.references

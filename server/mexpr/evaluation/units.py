@@ -59,7 +59,7 @@ def operation_for(owner: Result, node: Measure | Conversion) -> Operation:
 
 def _unit_of_target(scope: UnitScope, target: Target) -> Unit:
     unit = unit_of_run(scope, target.factors)
-    return unit if target.scale == 1 else with_number(unit, target.scale)
+    return unit if target.scale is ONE or target.scale == 1 else with_number(unit, target.scale)
 
 
 def _failing(fault: Fault) -> Operation:

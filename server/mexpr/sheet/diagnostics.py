@@ -33,10 +33,15 @@ def all_diagnostics(sheet: Sheet, disabled: Collection[str] = ()) -> Iterator[Di
 
 
 def file_diagnostics(sheet: Sheet) -> list[Diagnostic]:
-    if not sheet.text.is_too_large:
+    if sheet.text.is_too_large:
+        line = 0
+        message = f"This file is over the limit of {sheet.text.file.excess}, so it is not computed."
+    elif limit := sheet.grid.stopped_by:
+        line = sheet.grid.first_unread
+        message = f"The lines above are over the limit of {limit}, so the rest is not computed."
+    else:
         return []
-    message = f"This file is over the limit of {sheet.text.file.excess}, so it is not computed."
-    span = Span(Position(0, 0), Position(0, min(len(sheet.text.lines[0]), 1)))
+    span = Span(Position(line, 0), Position(line, min(len(sheet.text.lines[line]), 1)))
     return [Diagnostic(Problem(Code.LIMIT_EXCEEDED, message, 0, 0), span)]
 
 

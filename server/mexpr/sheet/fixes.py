@@ -14,6 +14,7 @@ from mexpr.syntax.problems import BRACKET_CODES, Code, Fix, Problem, apply_edits
 # The tokens that may be parsed in search of one statement's fixes.
 FULL_EFFORT = 20_000
 _USUAL_FIXES_PER_PROBLEM = 4
+_MANY_EDITS = 20
 _WIDEST_VALUE = 48
 # Here the fixes are guesses, and one that leads to another error is a wrong guess.
 _GUESSED = (Code.UNKNOWN_NAME, Code.NOT_A_VALUE, Code.MISSING_OPERAND, Code.MISSING_OPERATOR)
@@ -34,7 +35,11 @@ class Fixer:
         if cell is None:
             return []
         is_bracket = problem.code in BRACKET_CODES
-        if is_bracket and cell not in self._repairs:
+        if is_bracket and cell in self._repairs:
+            # A repair mends all the brackets, and a long one is not repeated for each.
+            repairs = (each for each in self._repairs[cell] if len(each[0].edits) <= _MANY_EDITS)
+            return [_titled(fix, result, self._group_digits) for fix, result in repairs]
+        if is_bracket:
             from mexpr.advice.repairs.ranking import ranked_repairs
 
             self._repairs[cell] = ranked_repairs(CellPlace(self._sheet, cell), self.effort)

@@ -32,6 +32,8 @@ class Grid:
         self.text = text
         self.blocks: list[Block] = []
         self.gap: Gap | None = None
+        # The limit that the lines so far have passed, so that no more are read.
+        self.stopped_by = ""
 
     @property
     def first_unread(self) -> int:
@@ -39,7 +41,8 @@ class Grid:
 
     @property
     def is_complete(self) -> bool:
-        return self.first_unread == len(self.text.lines) or self.text.is_too_large
+        is_refused = bool(self.stopped_by) or self.text.is_too_large
+        return is_refused or self.first_unread == len(self.text.lines)
 
     def read(self, start: int, line_count: int) -> list[Block]:
         """Reads about `line_count` lines, from the start of the gap or the end of the blocks."""

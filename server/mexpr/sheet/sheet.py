@@ -14,6 +14,7 @@ from mexpr.sheet.agenda import Agenda
 from mexpr.sheet.cells import Block, Cell, NameIndex, cell_of
 from mexpr.sheet.computing import compute
 from mexpr.sheet.grid import Grid
+from mexpr.sheet.mistake_tally import MistakeTally
 from mexpr.sheet.result_index import ResultIndex
 from mexpr.sheet.scopes import Scopes
 from mexpr.sheet.text import Span, Text
@@ -24,8 +25,9 @@ from mexpr.values.work import Pause, impatience
 
 _LINES_PER_STEP = 500
 _LINES_WORTH_SKIPPING = 5_000
+_LINES_PER_TALLY = 50
 _NOTES_TO_TRY = 4
-_MOST_LINES_LEFT_UNPACKED = 2_000
+_MOST_BYTES_LEFT_UNPACKED = 50_000
 
 
 def _no_pause() -> None:
@@ -148,22 +150,43 @@ class Sheet:
         while self.result_index.pending:
             self.finish_one()
 
+    def settle_once(self) -> None:
+        """For a new sheet that will not be edited. It gives up on a file that is all mistakes."""
+        grid, tally = self.grid, MistakeTally()
+        while not grid.is_complete and not (limit := tally.excess):
+            blocks = grid.read(grid.first_unread, _LINES_PER_TALLY)
+            cells = [cell for block in blocks for cell in block.cells]
+            for cell in cells:
+                self.scopes.add(cell)
+                if (result := self._update_unseen(cell)).problems:
+                    tally.add(result)
+        if not grid.is_complete:
+            grid.stopped_by = limit
+        self.settle()
+
     def _check_next(self) -> bool:
         """False if the agenda is empty."""
         if self._agenda.first_key is None:
             return False
         cell = self._agenda.take()
         if cell and cell.checked_at != self._revision:
-            is_unseen = not cell.is_parsed and len(self.text.lines) > _MOST_LINES_LEFT_UNPACKED
-            result = self._update(cell)
-            if is_unseen and result.value is not None and not result.problems:
-                pack(result.statement)
+            (self._update if cell.is_parsed else self._update_unseen)(cell)
         return True
+
+    def _update_unseen(self, cell: Cell) -> Result:
+        """For a cell whose tree nobody holds."""
+        result = self._update(cell)
+        is_sound = result.value is not None and not result.problems
+        if is_sound and self.text.size > _MOST_BYTES_LEFT_UNPACKED:
+            pack(result.statement)
+        return result
 
     def _index(self, cell: Cell, statement: Statement) -> tuple[str, ...]:
         if cell.uses is not None and not statement.asked:
             return cell.uses
-        uses = _names_read(statement)
+        return self._set_uses(cell, _with_asked(statement, free_names(statement)))
+
+    def _set_uses(self, cell: Cell, uses: tuple[str, ...]) -> tuple[str, ...]:
         if uses != cell.uses:
             for name in cell.uses or ():
                 self._users.remove(name, cell)
@@ -175,8 +198,10 @@ class Sheet:
     def _update(self, cell: Cell) -> Result:
         """Brings a cell up to date, given that all it depends on is."""
         statement, units = cell.statement, self.scopes.units(cell)
-        uses = self._index(cell, statement)
-        names = free_names(statement) if statement.asked else uses
+        names = cell.uses
+        if names is None or statement.asked:
+            names = free_names(statement)
+            self._set_uses(cell, _with_asked(statement, names))
         inputs = self.scopes.inputs(cell, statement, names, self.digits)
         total = inputs.get(TOTAL)
         cell.total = total if isinstance(total, Total) else None
@@ -266,8 +291,9 @@ class Sheet:
 
     def inputs_for(self, cell: Cell, statement: Statement) -> dict[str, Result]:
         """What the names of another statement would stand for in this cell's place."""
-        self._bring_up_to_date(self.scopes.sources(cell, _names_read(statement)))
-        return self.scopes.inputs(cell, statement, free_names(statement), self.digits)
+        names = free_names(statement)
+        self._bring_up_to_date(self.scopes.sources(cell, _with_asked(statement, names)))
+        return self.scopes.inputs(cell, statement, names, self.digits)
 
     def users_of(self, definition: Cell | None, name: str) -> list[Cell]:
         """The cells in which `name` means this definition, or with None, no definition at all."""
@@ -320,9 +346,8 @@ def _is_same_exact_value(old: Result, new: Result) -> bool:
     return is_alike and identity_of(old.value) == identity_of(new.value)
 
 
-def _names_read(statement: Statement) -> tuple[str, ...]:
+def _with_asked(statement: Statement, names: tuple[str, ...]) -> tuple[str, ...]:
     """The free names, and any others that would read otherwise if they were defined."""
-    names = free_names(statement)
     if not statement.asked:
         return names
-    return tuple(dict.fromkeys((*names, *(name for name, _ in statement.asked))))
+    return tuple({**dict.fromkeys(names), **dict(statement.asked)})

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 MAX_BYTES = 20_000_000
 MAX_LINES = 2_000_000
-MAX_STATEMENTS = 500_000
+MAX_STATEMENTS = 250_000
 _CODE_LINE = re.compile(r"[ \t]*+[^#]")
 _LINE_END = re.compile(r"(\r\n|\r|\n)")
 
@@ -66,6 +66,11 @@ class Text:
 
     def _joined(self, start: int, end: int) -> str:
         return "".join(map(str.__add__, self.lines[start:end], self._endings[start:end]))
+
+    @property
+    def size(self) -> int:
+        """Of the file, in bytes."""
+        return self.file._byte_count
 
     @property
     def is_too_large(self) -> bool:

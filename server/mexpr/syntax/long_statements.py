@@ -4,7 +4,7 @@
 and 3.13 goes thousands of levels down before it defers any, which overflows a small stack.
 """
 
-from mexpr.syntax.tree import Error, Statement, walk
+from mexpr.syntax.tree import Error, Statement
 
 MOST_TOKENS_TO_FREE_AT_ONCE = 400
 
@@ -13,11 +13,14 @@ class LongStatement(Statement):
     __slots__ = ()
 
     def __del__(self) -> None:
-        roots = filter(None, (self.body, self.body_without_lists))
-        nodes = [node for root in roots for node in walk(root)]
-        self.body, self.body_without_lists = Error(0, 0), None
-        self.references, self.locals = (), ()
-        # Parents go first, while this list still holds their children.
-        nodes.reverse()
-        while nodes:
-            nodes.pop()
+        drop_tree(self)
+
+
+def drop_tree(statement: Statement) -> None:
+    nodes = [*filter(None, (statement.body, statement.body_without_lists))]
+    statement.body, statement.body_without_lists = Error(0, 0), None
+    statement.references, statement.locals = (), ()
+    # Each parent goes while this list holds its children.
+    while nodes:
+        parent = nodes.pop()
+        nodes += parent.children

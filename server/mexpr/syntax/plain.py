@@ -9,7 +9,8 @@ from itertools import accumulate
 from sys import intern
 
 from mexpr.syntax.labels import find_label
-from mexpr.syntax.tokens import CONVERSION, INFIX_POWER, MAX_NESTING, SIGN
+from mexpr.syntax.long_statements import MOST_TOKENS_TO_FREE_AT_ONCE, LongStatement
+from mexpr.syntax.tokens import CONVERSION, INFIX_POWER, MAX_NESTING, MAX_TOKENS, SIGN
 from mexpr.syntax.tree import (
     Binary,
     Call,
@@ -25,8 +26,9 @@ from mexpr.syntax.tree import (
 from mexpr.syntax.words.plain_units import NOT_PLAIN, PlainUnits, Unusual
 from mexpr.syntax.words.vocabulary import Vocabulary
 
-_MOST_CHARACTERS = 1_000
-_split = re.compile(r"([\w.]++|->|[^ ])", re.ASCII).split
+_MOST_CHARACTERS = 1_000_000
+# A longer word falls into two, which is not plain.
+_split = re.compile(r"([\w.]{1,100}+|->|[^ ])", re.ASCII).split
 _is_decimal = re.compile(r"[0-9]++\.[0-9]++").fullmatch
 # It may join a date or a long name.
 _has_hyphen = re.compile(r"-(?<=\w-)\w\w").search
@@ -43,7 +45,7 @@ def parse_plain(text: str, vocabulary: Vocabulary) -> Statement | None:
     # Spaces and words take turns, so each word stands at an odd index.
     words = _split(text[start:])
     count = len(words) // 2
-    if count > MAX_NESTING:
+    if count > MAX_TOKENS:
         return None
     words += ("", "", "")
     starts = list(accumulate(map(len, words), initial=start))
@@ -55,7 +57,8 @@ def parse_plain(text: str, vocabulary: Vocabulary) -> Statement | None:
         body = _expression(words, starts, 5 if targets else 1, vocabulary, references)
     except Unusual:
         return None
-    statement = Statement(text, targets, None, body, (), tuple(references), count)
+    kind = Statement if count <= MOST_TOKENS_TO_FREE_AT_ONCE else LongStatement
+    statement = kind(text, targets, None, body, (), tuple(references), count)
     if label:
         statement.label = Node(label[0], len(text[: label[1]].rstrip(" \t")))
     return statement
@@ -74,7 +77,7 @@ def _expression(
     brackets: list[list[Node]] = []
     units = PlainUnits(words, starts, vocabulary)
     node: Node
-    while True:
+    while len(waiting) < MAX_NESTING:
         word = words[at]
         at += 2
         if word.isidentifier():
@@ -91,7 +94,7 @@ def _expression(
             references.append(name)
         elif word.isdigit() or _is_decimal(word):
             node = Number(starts[at - 2], starts[at - 1], word)
-            if words[at].isalpha():
+            if words[at].isalpha() and words[at - 1]:
                 if waiting[-1][0] == SIGN and words[waiting[-1][1]] != "^":
                     sign = waiting.pop()[1]
                     node = Prefix(starts[sign], node.end, words[sign], node)
@@ -155,3 +158,4 @@ def _expression(
                 node = Group(starts[opener], starts[at + 1], node)
             at += 2
         at += 2
+    raise Unusual

@@ -447,12 +447,14 @@ def is_broken(node: Node) -> bool:
 
 def is_literal(node: Node) -> bool:
     """Whether the expression already says its value, as `5` and `-0.5` do and `0xFF` does not."""
+    if type(node) is Binary or type(node) is Call:
+        return False
     node = _unsigned(node)
     if isinstance(node, Measure) and node.amount:
         node = node.amount
     if isinstance(node, ListOf):
         return all(map(_is_plain_amount, node.items))
-    return isinstance(node, Boolean | Date) or _is_plain_amount(node)
+    return isinstance(node, (Boolean, Date)) or _is_plain_amount(node)
 
 
 def _unsigned(node: Node) -> Node:
@@ -461,7 +463,7 @@ def _unsigned(node: Node) -> Node:
 
 def _is_plain_amount(node: Node) -> bool:
     node = _unsigned(node)
-    if isinstance(node, Measure | Imaginary) and node.children:
+    if isinstance(node, (Measure, Imaginary)) and node.children:
         node = _unsigned(node.children[0])
     if not isinstance(node, Number):
         return False

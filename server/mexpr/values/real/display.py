@@ -15,6 +15,7 @@ MAX_DIGITS = 1_000
 _MOST_DIGITS_SHOWN_WHOLE = 30
 _SCIENTIFIC_BELOW, _SCIENTIFIC_FROM = -6, 30
 _TEN = fmpz(10)
+_TOO_LARGE_FOR_FLOAT = arb((1, 1000))
 
 
 def is_digit_count(value: object) -> bool:
@@ -76,7 +77,7 @@ def short_integer(value: Real | None) -> int | None:
 def rough_float(value: Real) -> float | None:
     """For drawing and ranking only: never for a digit that is shown."""
     ball = arb(value)
-    return float(ball) if abs(ball) < arb((1, 1000)) else None
+    return float(ball) if abs(ball) < _TOO_LARGE_FOR_FLOAT else None
 
 
 def _rational_text(work: Work, value: fmpq, digits: int) -> tuple[str, bool]:
@@ -84,7 +85,8 @@ def _rational_text(work: Work, value: fmpq, digits: int) -> tuple[str, bool]:
         work.pace(power_steps(bits))
     elif value.q == 1:
         return str(value.p), True
-    numerator, denominator = abs(value.p), value.q
+    signed, denominator = value.p, value.q
+    numerator = abs(signed)
     whole_digits = max(digits, _MOST_DIGITS_SHOWN_WHOLE)
     # Scale so that the quotient has a few more digits than are needed.
     shift = whole_digits + 3 - (numerator.bit_length() - denominator.bit_length()) * 30103 // 100000
@@ -92,7 +94,7 @@ def _rational_text(work: Work, value: fmpq, digits: int) -> tuple[str, bool]:
         scaled, rest = divmod(numerator * _TEN**shift, denominator)
     else:
         scaled, rest = divmod(numerator, denominator * _TEN**-shift)
-    figures, sign = str(scaled), "-" if value.p < 0 else ""
+    figures, sign = str(scaled), "-" if signed < 0 else ""
     exponent = len(figures) - 1 - shift
     if not rest and len(significant := figures.rstrip("0")) <= whole_digits:
         return sign + _written(significant, exponent, _SCIENTIFIC_FROM), True
