@@ -4,7 +4,7 @@ import os
 import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from functools import cache
+from functools import cache, cached_property
 from importlib import import_module
 from itertools import islice
 
@@ -64,23 +64,22 @@ class _Cues:
         self._has_any_pattern = re.compile("|".join(patterns)).search
         self._tests = [(rule.cue, rule) for rule in self.rules if not isinstance(rule.cue, str)]
 
+    @cached_property
+    def _searches(self) -> list[tuple[Callable[[str, int], object], Rule]]:
+        rules = self.rules
+        return [(re.compile(rule.cue).search, rule) for rule in rules if isinstance(rule.cue, str)]
+
     def met_by(self, result: Result) -> list[Rule]:
         shape = shape_of(result.statement.text)
-        if not self._has_any_pattern(shape):
-            return [rule for test, rule in self._tests if test(result)]
-        return [
-            rule
-            for rule in self.rules
-            if (_searcher(rule.cue)(shape) if isinstance(rule.cue, str) else rule.cue(result))
-        ]
+        met = [rule for test, rule in self._tests if test(result)]
+        if first := self._has_any_pattern(shape):
+            start = first.start()
+            met += [rule for search, rule in self._searches if search(shape, start)]
+            met.sort(key=self.rules.index)
+        return met
 
 
 _cues = cache(_Cues)
-
-
-@cache
-def _searcher(pattern: str) -> Callable[[str], object]:
-    return re.compile(pattern).search
 
 
 def warnings_of(result: Result, digits: int, pause: Pause | None) -> list[Problem]:

@@ -163,7 +163,12 @@ class Machine:
                         continue
                     stack[-1] = apply(work, argument, left, right)
                 elif kind == READ or kind == SLOT:  # noqa: SIM109 (quicker)
-                    value = self.read(argument) if kind == READ else slots[argument]
+                    if kind == SLOT:
+                        value = slots[argument]
+                    elif argument.refined or argument.assumed or self.trial_values:
+                        value = self.read(argument)
+                    else:
+                        value = argument.value
                     if value is None:
                         raise Failure(node)
                     stack.append(value)

@@ -11,6 +11,7 @@ from mexpr.sheet.grid import Grid
 _Note = tuple[int, str, bool]
 # In place of a name: the cell at the key is new.
 _NEW = ""
+_RUNNING_NAMES = (ANS, TOTAL)
 
 
 class Agenda:
@@ -54,7 +55,7 @@ class Agenda:
 
     def place_changed(self, key: int) -> None:
         """Only the nearest `ans` and `total` can see a change; any others see it through them."""
-        for name in (ANS, TOTAL):
+        for name in _RUNNING_NAMES:
             if name in self._users.names:
                 self.name_changed(name, key, goes_on=False)
 

@@ -102,6 +102,10 @@ class Cell:
             self._statement = statement
         return statement
 
+    def parse(self) -> None:
+        if self._statement is None:
+            self._statement = resolve(self.piece.text, self.word_for)
+
     @property
     def is_parsed(self) -> bool:
         return self._statement is not None
@@ -110,7 +114,10 @@ class Cell:
         return self.scope.word_at(self, name) if self.scope else Word.UNDEFINED
 
     def _still_reads_as(self, statement: Statement) -> bool:
-        return all(self.word_for(name) is word for name, word in statement.asked)
+        for name, word in statement.asked:  # noqa: SIM110 (quicker)
+            if self.word_for(name) is not word:
+                return False
+        return True
 
 
 def cell_of(result: Result) -> Cell:
@@ -142,11 +149,11 @@ class NameIndex:
 
     def before(self, name: str, key: int) -> Cell | None:
         cells = self._cells.get(name)
-        if cells is None or cells[0].key >= key:
+        if cells is None:
             return None
         if cells[-1].key < key:
             return cells[-1]
-        return cells[bisect_left(cells, key, key=by_key) - 1]
+        return cells[bisect_left(cells, key, key=by_key) - 1] if cells[0].key < key else None
 
     def after(self, name: str, key: int) -> Cell | None:
         cells = self._cells.get(name)

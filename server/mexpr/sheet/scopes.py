@@ -108,8 +108,9 @@ class Scopes:
             # So that the uses of a broken unit wait for it.
             if word is Word.UNIT and (unit := self.unit_source(cell, name)) and unit.result:
                 inputs[f"{UNITS}{name}"] = unit.result
+        definition_before, key = self.definitions.before, cell.key
         for name in names:
-            if source := self.source(cell, name):
+            if source := definition_before(name, key) or self.source(cell, name):
                 assert source.result is not None
                 inputs[name] = source.result
             elif name == TOTAL:

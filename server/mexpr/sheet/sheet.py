@@ -158,6 +158,9 @@ class Sheet:
             cells = [cell for block in blocks for cell in block.cells]
             for cell in cells:
                 self.scopes.add(cell)
+                # A stage at a time is quicker: the processor's caches hold the code of only one.
+                cell.parse()
+            for cell in cells:
                 if (result := self._update_unseen(cell)).problems:
                     tally.add(result)
         if not grid.is_complete:
