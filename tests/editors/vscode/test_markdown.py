@@ -61,8 +61,15 @@ def go_to(window, line, column):
 def test_the_server_starts_only_with_the_first_fence(window):
     # The palette has the commands of extensions once this has appeared.
     expect(window.page.get_by_role("button", name="Open Preview to the Side")).to_be_visible()
-    window.run("mexpr: Show Log")
-    expect(window.page.locator(".part.panel .view-lines")).to_be_visible()
+    log = window.page.locator(".part.panel .view-lines")
+
+    def shows_log():
+        # A window that is still starting may take the focus from the palette.
+        window.run("mexpr: Show Log")
+        window.page.wait_for_timeout(1_000)
+        return log.is_visible()
+
+    window.wait_until(shows_log)
     window.page.get_by_role("button", name="Toggle Panel").click()
     assert not (window.server.home / "started").exists()
     window.clear()
