@@ -43,9 +43,13 @@ _INSTRUCTIONS_BETWEEN_PAYMENTS = 256
 _MOST_UNPAID_ARGUMENTS = 8
 _STEPS_PER_WAITING_OPERATION = 5
 _ADDING = frozenset(operators.WITH_PERCENTAGE)
+_ONE_STEP = {sign: each for sign, each in operators.INFIX.items() if sign not in _ADDING}
 
 
 class Compiler:
+    # False if `parts_of` must see every node but the numbers and variables.
+    takes_short_cuts = True
+
     def __init__(self, owner: Result) -> None:
         self.owner = owner
         # Whether the code being written runs once for each item of a list.
@@ -77,6 +81,8 @@ class Compiler:
                 code.append((READ, variables[part.name], part))
             elif kind is tree.Number:
                 code.append(_literal(part.text, part))
+            elif kind is tree.Binary and self.takes_short_cuts and part.operator in _ONE_STEP:
+                todo += (BINARY, _ONE_STEP[part.operator], part), part.right, part.left
             elif kind is Label:
                 part.position = len(code)
             elif callable(part):

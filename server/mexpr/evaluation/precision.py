@@ -50,6 +50,7 @@ class Probe:
         self.owner = owner
         self.work = Work(pause)
         self._digits = digits
+        self._precisions = precisions_for(digits)
         self._pause = pause
         self._arguments = arguments
         self._arguments_are_assumed = False
@@ -68,10 +69,12 @@ class Probe:
 
     def _outcome(self, node: Node) -> Outcome:
         problem, work = None, self.work
-        for precision in precisions_for(self._digits):
+        for precision in self._precisions:
             try:
-                machine, trace = self._machines.get(precision) or self._begin(precision)
-                work.restart(precision)
+                known = self._machines.get(precision)
+                machine, trace = known or self._begin(precision)
+                if known or self._arguments:
+                    work.restart(precision)
                 value = trace.value(machine, node) if trace else machine.value(node)
                 work.assumed |= self._arguments_are_assumed
                 shown = show(work, value, self._digits)
@@ -101,7 +104,7 @@ class Probe:
         return self._machines[precision]
 
     def _machine(self, work: Work, precision: int) -> Machine:
-        if precision > precisions_for(self._digits)[0]:
+        if precision > self._precisions[0]:
             refine_inputs(self.owner, precision, self._pause)
         work.restart(precision)
         return Machine(work, self.owner, self._arguments(work) if self._arguments else ())

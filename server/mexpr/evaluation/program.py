@@ -2,6 +2,7 @@
 
 from typing import Any, NamedTuple, TypeAlias
 
+from mexpr.records import record
 from mexpr.syntax.tree import Node
 
 # What each instruction takes as its argument, and does.
@@ -36,7 +37,8 @@ class Link(NamedTuple):
     end: Label | None
 
 
-class Program(NamedTuple):
+@record
+class Program:
     code: list[Instruction]
     # Its slots are the statement's parameters, and then as many for its locals as this says.
     local_count: int

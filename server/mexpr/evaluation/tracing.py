@@ -58,6 +58,8 @@ def _push(value: Value, assumed: bool, state: State, stack: list[Any], slots: Sl
 
 
 class _TracingCompiler(Compiler):
+    takes_short_cuts = False
+
     def __init__(self, machine: Machine, trace: Trace) -> None:
         super().__init__(machine.owner)
         self._trace = trace

@@ -21,7 +21,7 @@ def compute(
     pause: Pause | None,
 ) -> Result:
     result = (UnitResult if statement.units else Result)(home, statement, inputs, units)
-    if isinstance(result, UnitResult):
+    if type(result) is UnitResult:
         result.units_below = units
     if statement.problems:
         result.problems = statement.problems
@@ -74,7 +74,7 @@ def _evaluate(result: Result, digits: int, pause: Pause | None) -> list[Problem]
         warnings = warnings_of(result, digits, pause)
         if cautions := probe.cautions():
             warnings += from_faults(result, cautions)
-        return (isinstance(result, UnitResult) and _define_units(result)) or warnings
+        return (type(result) is UnitResult and _define_units(result)) or warnings
     if outcome.problem is None:
         return []
     is_spent = outcome.problem.code == Code.LIMIT_EXCEEDED

@@ -28,7 +28,7 @@ from mexpr.syntax.words.vocabulary import Vocabulary
 
 _MOST_CHARACTERS = 1_000_000
 # A longer word falls into two, which is not plain.
-_split = re.compile(r"([\w.]{1,100}+|->|[^ ])", re.ASCII).split
+_split = re.compile(r"([A-Za-z0-9_.]{1,100}+|->|[^ ])").split
 _is_decimal = re.compile(r"[0-9]++\.[0-9]++").fullmatch
 # It may join a date or a long name.
 _has_hyphen = re.compile(r"-(?<=\w-)\w\w").search
