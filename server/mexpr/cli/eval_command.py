@@ -12,6 +12,7 @@ from mexpr.sheet.sheet import Sheet
 from mexpr.syntax.line_shapes import BOUNDARY, heading_level
 
 _WIDEST_COLUMN = 60
+_LINES_PER_WRITE = 1_000
 
 
 def source_of(arguments: Namespace) -> Source:
@@ -50,24 +51,28 @@ def run_eval(arguments: Namespace) -> int:
 def _print_sheet(sheet: Sheet) -> None:
     """The sheet as the editor shows it, with each result after its statement's last line."""
     paint = Painter(sys.stdout)
-    labels: dict[int, list[str]] = {}
+    labels: dict[int, str] = {}
     for first, result in sheet.results():
         if label := hint_label(sheet, result, group_digits=True):
-            labels.setdefault(first + result.statement.text.count("\n"), []).append(label)
+            last = first + result.statement.text.count("\n")
+            labels[last] = f"{labels[last]}; {label}" if last in labels else label
     lines = (
         [] if sheet.text.is_too_large else [harmless(line).rstrip() for line in sheet.text.lines]
     )
-    widths = {line: width_of(lines[line]) for line in labels}
-    column = max((width for width in widths.values() if width <= _WIDEST_COLUMN), default=0)
+    widths = {width_of(lines[line]) for line in labels}
+    column = max((width for width in widths if width <= _WIDEST_COLUMN), default=0)
     for number, line in enumerate(lines):
-        if number in labels:
-            lines[number] += " " * (max(column - widths[number], 0) + 2) + paint(
-                CYAN, "; ".join(labels[number])
-            )
+        if label := labels.pop(number, None):
+            lines[number] = f"{line}{' ' * (column - width_of(line))}  {paint(CYAN, label)}"
         elif line.lstrip().startswith("#"):
             lines[number] = paint(BOLD if heading_level(line) else DIM, line)
-    # Of a Markdown file, the code of each fence.
-    runs = groupby(enumerate(lines), lambda each: sheet.text.lines[each[0]] != BOUNDARY)
-    blocks = ("\n".join(line for _, line in run) for is_code, run in runs if is_code)
-    if text := "\n\n".join(blocks).rstrip("\n"):
-        print(text)
+    if sheet.text.is_markdown:
+        # The code of each fence, with a blank line between them.
+        runs = groupby(enumerate(lines), lambda each: sheet.text.lines[each[0]] != BOUNDARY)
+        lines = ["\n".join(line for _, line in run) + "\n" for is_code, run in runs if is_code]
+    while lines and not lines[-1].strip("\n"):
+        lines.pop()
+    if lines:
+        lines[-1] = lines[-1].rstrip("\n")
+    for start in range(0, len(lines), _LINES_PER_WRITE):
+        print("\n".join(lines[start : start + _LINES_PER_WRITE]))

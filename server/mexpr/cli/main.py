@@ -51,44 +51,42 @@ def _add_digits(command: ArgumentParser) -> None:
     )
 
 
-def _parser() -> ArgumentParser:
-    parser = ArgumentParser(prog="mexpr", description="Live calculation sheets in plain text.")
-    parser.add_argument("--version", action="version", version=f"mexpr {__version__}")
-    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+def _for_edit(command: ArgumentParser) -> None:
+    command.add_argument("file", nargs="?", metavar="FILE")
 
-    def add(name: str, summary: str) -> ArgumentParser:
-        return commands.add_parser(
-            name, help=summary, description=f"{summary[0].upper()}{summary[1:]}."
-        )
 
-    add("edit", "open a sheet in Neovim").add_argument("file", nargs="?", metavar="FILE")
+def _for_eval(command: ArgumentParser) -> None:
+    _add_source(command)
+    _add_digits(command)
+    command.add_argument("--json", action="store_true", help="print results and mistakes as JSON")
 
-    evaluate = add("eval", "print a sheet's results")
-    _add_source(evaluate)
-    _add_digits(evaluate)
-    evaluate.add_argument("--json", action="store_true", help="print results and mistakes as JSON")
 
-    check = add("check", "report the mistakes in sheets")
-    _add_paths(check)
-    check.add_argument("--strict", action="store_true", help="fail on warnings too")
-    check.add_argument(
+def _for_check(command: ArgumentParser) -> None:
+    _add_paths(command)
+    command.add_argument("--strict", action="store_true", help="fail on warnings too")
+    command.add_argument(
         "--fix", action="store_true", help="first make the fixes that have only one reading"
     )
 
-    fmt = add("fmt", "even out the spacing in sheets")
-    _add_paths(fmt)
-    fmt.add_argument("--check", action="store_true", help="change nothing; fail if anything would")
 
-    annotate = add("annotate", "write each result as a comment, and update the old ones")
-    _add_paths(annotate)
-    _add_digits(annotate)
-    annotate.add_argument(
+def _for_fmt(command: ArgumentParser) -> None:
+    _add_paths(command)
+    command.add_argument(
+        "--check", action="store_true", help="change nothing; fail if anything would"
+    )
+
+
+def _for_annotate(command: ArgumentParser) -> None:
+    _add_paths(command)
+    _add_digits(command)
+    command.add_argument(
         "--check", action="store_true", help="change nothing; fail on a stale or missing result"
     )
 
-    explain = add("explain", "show how each statement is worked out")
-    _add_source(explain)
-    modes = explain.add_mutually_exclusive_group()
+
+def _for_explain(command: ArgumentParser) -> None:
+    _add_source(command)
+    modes = command.add_mutually_exclusive_group()
     for mode, summary in (
         ("steps", "one reduction a line (the default)"),
         ("tree", "the syntax tree with each node's value"),
@@ -97,10 +95,11 @@ def _parser() -> ArgumentParser:
     ):
         modes.add_argument(f"--{mode}", dest="mode", action="store_const", const=mode, help=summary)
 
-    export = add("export", "write a sheet as a typeset page of HTML")
-    _add_source(export)
-    _add_digits(export)
-    export.add_argument(
+
+def _for_export(command: ArgumentParser) -> None:
+    _add_source(command)
+    _add_digits(command)
+    command.add_argument(
         "-o",
         "--output",
         default="-",
@@ -108,9 +107,32 @@ def _parser() -> ArgumentParser:
         help="where to write it, if not standard output",
     )
 
-    add("lsp", "run the language server").add_argument(
-        "--stdio", action="store_true", help="the only transport"
-    )
+
+def _for_lsp(command: ArgumentParser) -> None:
+    command.add_argument("--stdio", action="store_true", help="the only transport")
+
+
+_COMMANDS = {
+    "edit": ("open a sheet in Neovim", _for_edit),
+    "eval": ("print a sheet's results", _for_eval),
+    "check": ("report the mistakes in sheets", _for_check),
+    "fmt": ("even out the spacing in sheets", _for_fmt),
+    "annotate": ("write each result as a comment, and update the old ones", _for_annotate),
+    "explain": ("show how each statement is worked out", _for_explain),
+    "export": ("write a sheet as a typeset page of HTML", _for_export),
+    "lsp": ("run the language server", _for_lsp),
+}
+
+
+def _parser(first_word: str) -> ArgumentParser:
+    """It has only the command that is named, if one is, since each takes time to build."""
+    parser = ArgumentParser(prog="mexpr", description="Live calculation sheets in plain text.")
+    parser.add_argument("--version", action="version", version=f"mexpr {__version__}")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+    for name in [first_word] if first_word in _COMMANDS else _COMMANDS:
+        summary, add_arguments = _COMMANDS[name]
+        description = f"{summary[0].upper()}{summary[1:]}."
+        add_arguments(commands.add_parser(name, help=summary, description=description))
     return parser
 
 
@@ -120,7 +142,7 @@ def _parse(words: list[str]) -> Namespace:
     if "-e" in words[:-1]:
         at = words.index("-e") + 1
         text, words = words[at], [*words[:at], "", *words[at + 1 :]]
-    arguments = _parser().parse_args(words)
+    arguments = _parser(words[0] if words else "").parse_args(words)
     if text is not None:
         arguments.text = text
     return arguments

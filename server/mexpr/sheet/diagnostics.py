@@ -14,6 +14,8 @@ from mexpr.syntax.problems import Code, Problem
 
 @dataclass(frozen=True, slots=True)
 class Diagnostic:
+    """A problem with its place in the sheet."""
+
     problem: Problem
     span: Span
     # Where its fixes apply: for a call, the function. None for the file as a whole.

@@ -25,7 +25,7 @@ from mexpr.values.work import Pause, impatience
 
 _LINES_PER_STEP = 500
 _LINES_WORTH_SKIPPING = 5_000
-_LINES_PER_TALLY = 50
+_LINES_PER_TALLY = 100
 _NOTES_TO_TRY = 4
 _MOST_BYTES_LEFT_UNPACKED = 50_000
 

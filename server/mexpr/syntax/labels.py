@@ -1,8 +1,7 @@
 """Finds the label of a statement: the text before its colon, which is never read as code."""
 
-import re
-
 from mexpr.syntax.characters import BLANKS, LETTER, NAME_PATTERN
+from mexpr.syntax.patterns import deferred
 
 # Other languages put these before a definition.
 DECLARING_WORDS = (
@@ -12,20 +11,20 @@ DECLARING_WORDS = (
 _LONGEST = 2_000
 
 _DECLARING = f"(?:(?:{'|'.join(DECLARING_WORDS)}) +)"
-_LINE = re.compile(f"[{BLANKS}]*+([^#\n]{{0,{_LONGEST}}})")
+_LINE = deferred(f"[{BLANKS}]*+([^#\n]{{0,{_LONGEST}}})")
 # `=A1`, `x = …`, `f(x) = …`, `x: float = …`, `def f(x): …`, and comments from elsewhere.
-_CODE = re.compile(
+_CODE = deferred(
     rf"=(?!=)|//|/\*|{_DECLARING}{NAME_PATTERN}\("
     rf"|(?:{_DECLARING}|1 *)?{NAME_PATTERN} *+(?:\([^()]*+\) *+)?"
     r"(?:: *(?:int|float|double|number|[fiu](?:32|64)) *)?=(?!=)"
 )
-_FUNCTION_HEAD = re.compile(rf"{NAME_PATTERN}\(([^()]*+)\) *+(?:-> *\w+ *)?")
-_NAME = re.compile(NAME_PATTERN)
-_MARK = re.compile(r"[:;(\[{)\]}]|\?(?![?! )\]\"']*+:)")
+_FUNCTION_HEAD = deferred(rf"{NAME_PATTERN}\(([^()]*+)\) *+(?:-> *\w+ *)?")
+_NAME = deferred(NAME_PATTERN)
+_MARK = deferred(r"[:;(\[{)\]}]|\?(?![?! )\]\"']*+:)")
 # `2:15`, `A1:B9`, `x := 1`, `http://`, a smiley, and LaTeX's `\:`.
-_OTHER_COLON = re.compile(r"(?<=[0-9]):(?:[0-9]|\$?[A-Z]{1,3}\$?[0-9])|:=|://|:-?\)|(?<=\\):")
-_LETTER = re.compile(f"[A-Za-z{LETTER}]")
-_SIGN_OF_FORMULA = re.compile(r"[=?*+^]|\w\(|^(?:total|ans) *$")
+_OTHER_COLON = deferred(r"(?<=[0-9]):(?:[0-9]|\$?[A-Z]{1,3}\$?[0-9])|:=|://|:-?\)|(?<=\\):")
+_LETTER = deferred(f"[A-Za-z{LETTER}]")
+_SIGN_OF_FORMULA = deferred(r"[=?*+^]|\w\(|^(?:total|ans) *$")
 
 
 def find_label(shape: str, start: int) -> tuple[int, int] | None:

@@ -1,22 +1,22 @@
 """What the layout needs to know about one line, seen alone."""
 
-import re
 from functools import lru_cache
 from typing import NamedTuple
 
 from mexpr.syntax.characters import BLANKS, INVISIBLE, NAME_PATTERN, shape_of
 from mexpr.syntax.labels import DECLARING_WORDS, find_label
 from mexpr.syntax.mistakes.lists import CELL
+from mexpr.syntax.patterns import deferred
 from mexpr.syntax.tokens import CLOSE, ENDS_OPERAND, JUNK, NAME, OPEN
 
 _GAP = f"[{BLANKS}]*+"
-_DEFINITION = re.compile(
+_DEFINITION = deferred(
     rf"(?:(?:{'|'.join(DECLARING_WORDS)})[ ]+|1[ ]*)?{NAME_PATTERN}{_GAP}"
     rf"(?:\({_GAP}(?:{NAME_PATTERN}{_GAP},?{_GAP})*+\){_GAP})?=(?![=<>])"
 )
-_CLAUSE = re.compile(rf"for +{NAME_PATTERN} +in\b|if +[^ (]")
-_CELLS = re.compile(rf"(?:{CELL},?{_GAP})++[)\]]?{_GAP}(?:#|\Z)")
-_HEADING = re.compile(rf"{_GAP}(##+)")
+_CLAUSE = deferred(rf"for +{NAME_PATTERN} +in\b|if +[^ (]")
+_CELLS = deferred(rf"(?:{CELL},?{_GAP})++[)\]]?{_GAP}(?:#|\Z)")
+_HEADING = deferred(rf"{_GAP}(##+)")
 
 BLANK, COMMENT, DEFINITION, LABEL = "blank", "comment", "definition", "label"
 # The `for` or `if` part of a comprehension.

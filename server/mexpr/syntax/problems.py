@@ -75,6 +75,8 @@ class Edit(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Fix:
+    """One way to mend a problem."""
+
     title: str
     edits: tuple[Edit, ...]
     # Fixes with one label make the same choice, so a file's repeats can be mended together.
@@ -97,6 +99,8 @@ class Note(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Problem:
+    """An error or a warning."""
+
     code: Code
     message: str
     start: int

@@ -24,7 +24,7 @@ from mexpr.values.work import LAST_PRECISION, Work, precisions_for
 REAL_TYPES = frozenset({fmpq, arb, PiMultiple})
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Operation:
     """An operator or a built-in function. Kinds tell them apart by `name`."""
 
