@@ -70,9 +70,14 @@ class _Cues:
         return [(re.compile(rule.cue).search, rule) for rule in rules if isinstance(rule.cue, str)]
 
     def met_by(self, result: Result) -> list[Rule]:
-        shape = shape_of(result.statement.text)
-        met = [rule for test, rule in self._tests if test(result)]
-        if first := self._has_any_pattern(shape):
+        statement, met = result.statement, []
+        for test, rule in self._tests:
+            if test(result):
+                met.append(rule)
+        shape = shape_of(statement.text)
+        # The name that is defined has only one reading.
+        start = statement.targets[0].end if statement.targets else 0
+        if first := self._has_any_pattern(shape, start):
             start = first.start()
             met += [rule for search, rule in self._searches if search(shape, start)]
             met.sort(key=self.rules.index)

@@ -55,11 +55,12 @@ class Subject:
 
     def builtin_name(self, node: Node) -> str:
         """Of the built-in that a name or a call stands for; else empty."""
-        if not isinstance(node, Name | Call):
+        if type(node) is not Name and type(node) is not Call:
             return ""
         meaning = meaning_of(self.result, name_of(node).name)
-        is_local = any(node in local.uses for local in self.statement.locals)
-        return meaning.name if isinstance(meaning, Builtin) and not is_local else ""
+        if not isinstance(meaning, Builtin):
+            return ""
+        return "" if any(node in local.uses for local in self.statement.locals) else meaning.name
 
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)

@@ -83,6 +83,8 @@ class Compiler:
                 code.append(_literal(part.text, part))
             elif kind is tree.Binary and self.takes_short_cuts and part.operator in _ONE_STEP:
                 todo += (BINARY, _ONE_STEP[part.operator], part), part.right, part.left
+            elif kind is tree.Group and self.takes_short_cuts:
+                todo.append(part.inner)
             elif kind is Label:
                 part.position = len(code)
             elif callable(part):

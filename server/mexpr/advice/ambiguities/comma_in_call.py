@@ -7,18 +7,19 @@ from itertools import groupby
 from mexpr.advice.rule import Rule, Subject, reading
 from mexpr.evaluation.meanings import argument_counts, meaning_of
 from mexpr.evaluation.results import Result
+from mexpr.syntax.patterns import deferred
 from mexpr.syntax.problems import Code, Edit, Problem, quote
 from mexpr.syntax.tree import Call, Node
 from mexpr.values.builtins.declaration import Builtin
 
 # Numbers with nothing but commas between them.
-_RUN = re.compile(r"(?<![\w.,])\d+(?:,\d+)+(?:\.\d+)?(?![\d_.]|,\d)")
-_THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?|[1-9]\d?(?:,\d\d)+,\d{3}(?:\.\d+)?")
-_DECIMAL = re.compile(r"\d+,\d+")
+_RUN = deferred(r"(?<![\w.,])\d+(?:,\d+)+(?:\.\d+)?(?![\d_.]|,\d)")
+_THOUSANDS = deferred(r"[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?|[1-9]\d?(?:,\d\d)+,\d{3}(?:\.\d+)?")
+_DECIMAL = deferred(r"\d+,\d+")
 # In a longer run, the part that can only be one number.
-_ZEROS = re.compile(r"\d+(?:,0\d\d)+(?!\d)")
+_ZEROS = deferred(r"\d+(?:,0\d\d)+(?!\d)")
 _FINANCE = ("pmt", "pv", "fv", "nper", "rate", "npv", "irr")
-_NO_COUNT = re.compile(r"\d+,0\d+")
+_NO_COUNT = deferred(r"\d+,0\d+")
 
 
 def _check(subject: Subject) -> Iterator[Problem]:

@@ -7,6 +7,7 @@ from mexpr.advice.ambiguities.degrees import TAKE_ANGLES, behind, in_degrees
 from mexpr.advice.rule import Rule, Subject, reading, rewritten
 from mexpr.evaluation.meanings import meaning_of
 from mexpr.evaluation.results import Result
+from mexpr.syntax.patterns import deferred
 from mexpr.syntax.problems import Code, Problem, quote
 from mexpr.syntax.tokens import PRODUCT
 from mexpr.syntax.tree import (
@@ -22,7 +23,7 @@ from mexpr.syntax.tree import (
 from mexpr.values.builtins.declaration import Builtin
 
 _USUAL_ANGLES = frozenset({*range(15, 361, 15), *range(20, 90, 5), 22.5, 67.5})
-_NAME_OF_ANGLE = re.compile(
+_NAME_OF_ANGLE = deferred(
     r"(?i).*(?:angle|deg|theta|phi|[θφ]|latitude|slope|tilt|bearing).*|lat\d?"
 )
 _MOST_RADIANS = 7

@@ -1,14 +1,14 @@
 """`20 °C`, where `C` is a variable."""
 
-import re
 from collections.abc import Iterator
 
 from mexpr.advice.rule import Rule, Subject, two_readings
+from mexpr.syntax.patterns import deferred
 from mexpr.syntax.problems import Code, Edit, Problem, quote
 from mexpr.syntax.tree import Name, Node
 from mexpr.values.kinds import Kind
 
-_SCALE = re.compile(r"(?<=[\d)])( ?)° ?([CF])\b")
+_SCALE = deferred(r"(?<=[\d)])( ?)° ?([CF])\b")
 
 
 def _check(subject: Subject) -> Iterator[Problem]:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from mexpr.advice.rule import Rule, Subject, two_readings
+from mexpr.syntax.patterns import deferred
 from mexpr.syntax.problems import Code, Edit, Problem, quote
 from mexpr.syntax.tree import (
     Node,
@@ -11,8 +12,8 @@ from mexpr.syntax.tree import (
 
 _MANTISSA = r"(?<![\w.^])(?P<mantissa>\d+(?P<decimals>\.\d*)?)"
 _END = r"(?![\d_.(^]|\*\*)"
-_SPLIT_E = re.compile(rf"{_MANTISSA} *(?P<e>e)(?P<sign> *[-+] *)(?P<power>\d{{1,4}}){_END}")
-_FLAT_TEN = re.compile(rf"{_MANTISSA} *(?P<times>\*) *10(?P<sign> ?[-+]|)(?P<power>[1-9]\d?){_END}")
+_SPLIT_E = deferred(rf"{_MANTISSA} *(?P<e>e)(?P<sign> *[-+] *)(?P<power>\d{{1,4}}){_END}")
+_FLAT_TEN = deferred(rf"{_MANTISSA} *(?P<times>\*) *10(?P<sign> ?[-+]|)(?P<power>[1-9]\d?){_END}")
 
 
 def _check(subject: Subject) -> Iterator[Problem]:

@@ -1,6 +1,5 @@
 """`cos(60)°` and `radians(60°)`: degrees converted in the wrong place, or twice."""
 
-import re
 from collections.abc import Iterator
 
 from mexpr.advice.ambiguities.degrees import (
@@ -11,20 +10,25 @@ from mexpr.advice.ambiguities.degrees import (
     in_degrees,
 )
 from mexpr.advice.rule import Rule, Subject, two_readings
+from mexpr.syntax.patterns import deferred
 from mexpr.syntax.problems import Code, Edit, Problem, apply_edits, quote
 from mexpr.syntax.tree import (
+    Binary,
     Call,
     Name,
     Node,
+    Number,
     Postfix,
     ungrouped,
 )
 
-_BY_HAND = re.compile(r" *(?:\* *(?:pi|PI|\xc0) */ *180|/ *180 *\* *(?:pi|PI|\xc0))(?![\w.])")
+_BY_HAND = deferred(r" *(?:\* *(?:pi|PI|\xc0) */ *180|/ *180 *\* *(?:pi|PI|\xc0))(?![\w.])")
 
 
 def _check(subject: Subject) -> Iterator[Problem]:
     for node in subject.nodes:
+        if type(node) is Number or (type(node) is Binary and type(node.right) is not Name):
+            continue
         if (part := converted_part(subject.result, node)) and (found := _at(subject, node, part)):
             yield found
         elif by_hand := isinstance(node, Name | Postfix) and _BY_HAND.match(

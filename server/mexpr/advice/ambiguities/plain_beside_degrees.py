@@ -1,17 +1,17 @@
 """`90 - 30°` and `angle > 45`: a number that looks like degrees, beside an angle in degrees."""
 
-import re
 from collections.abc import Iterator
 from itertools import pairwise
 
 from mexpr.advice.ambiguities.degrees import behind, converted_part
 from mexpr.advice.rule import Rule, Subject, insert, two_readings
 from mexpr.evaluation.results import Result
+from mexpr.syntax.patterns import deferred
 from mexpr.syntax.problems import Code, Problem, quote
 from mexpr.syntax.tree import Binary, Comparison, Number
 from mexpr.values.real.pi_multiples import PiMultiple
 
-_DEGREES = re.compile(r"(?:[7-9]|[1-9][0-9]|[1-3][0-9]{2})(?:\.[0-9]*)?")
+_DEGREES = deferred(r"(?:[7-9]|[1-9][0-9]|[1-3][0-9]{2})(?:\.[0-9]*)?")
 
 
 def _may_have_degrees(result: Result) -> bool:

@@ -4,12 +4,13 @@ import re
 from collections.abc import Iterator
 
 from mexpr.advice.rule import Rule, Subject, reading
+from mexpr.syntax.patterns import deferred
 from mexpr.syntax.problems import Code, Edit, Problem, quote
 from mexpr.syntax.tree import (
     Node,
 )
 
-_DATE = re.compile(r"(?<![\w.*/^])(\d{1,4})([/-])(\d{1,2})\2(\d{1,4})(?![\w.*/^(])")
+_DATE = deferred(r"(?<![\w.*/^])(\d{1,4})([/-])(\d{1,2})\2(\d{1,4})(?![\w.*/^(])")
 # Where the year, the month and the day stand.
 _ORDERS = {"month first": (2, 0, 1), "day first": (2, 1, 0), "year first": (0, 1, 2)}
 _YEARS = range(1900, 2200)

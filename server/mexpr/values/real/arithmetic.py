@@ -62,6 +62,8 @@ def divide(work: Work, dividend: Real, divisor: Real) -> Real:
     if not sign_of(work, divisor):
         raise division_by_zero()
     if type(dividend) is fmpq and type(divisor) is fmpq:
+        if dividend.height_bits() + divisor.height_bits() < _SMALL:
+            return dividend / divisor
         return multiply(work, dividend, 1 / divisor)
     work.spend(2 + 3 * work.product_cost)
     if type(dividend) is not arb and (one := split_pi(dividend)) and (other := split_pi(divisor)):
