@@ -36,6 +36,7 @@ EMPTY_SERVER = [sys.executable, str(HERE / "empty_server.py")]
 VISIBLE = 60
 # A fast typist's pace; the server may do what it likes between keystrokes.
 SECONDS_BETWEEN_KEYS = 0.05
+_SCALES = (100_000, 10_000, 100)
 
 
 @contextmanager
@@ -155,15 +156,17 @@ def scaling():
         runs = [measure(argument) for _ in range(3)]
         return median(run[0] for run in runs), median(run[1] for run in runs)
 
-    with sheet_files(sheet_of(100_000), sheet_of(10_000)) as paths:
+    with sheet_files(*map(sheet_of, _SCALES)) as paths:
         commands = [[*EVAL, path] for path in paths]
-        cases = [("server", load, (100_000, 10_000)), ("eval", run_process, commands)]
+        cases = [("server", load, _SCALES), ("eval", run_process, commands)]
         for name, measure, arguments in cases:
-            (long, large), (short, small) = (medians_of(measure, each) for each in arguments)
+            (long, large), (short, small), (_, least) = (
+                medians_of(measure, each) for each in arguments
+            )
             report(f"{name}, 100,000 / 10,000 lines", long, short, 12)
             memory = f"{large:.0f} MB / {small:.0f} MB = {large / small:.1f}x"
             print(f"  memory: {memory} (target 12x, and under 600 MB)")
-            each = (large - small) * 2**20 / 90_000 / 1_000
+            each = (large - least) * 2**20 / (_SCALES[0] - _SCALES[2]) / 1_000
             print(f"  for each further statement: {each:.2f} kB (target 2 kB, {verdict(each, 2)})")
 
 

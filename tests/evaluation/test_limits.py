@@ -8,7 +8,7 @@ from mpmath import mp
 
 import mexpr
 from mexpr.evaluation import machine, refinement
-from mexpr.sheet import mistake_tally
+from mexpr.sheet import mistake_tally, sheet
 from tests.values import oracle
 from tests.values.capped import evaluate_capped
 
@@ -216,6 +216,7 @@ def test_a_long_repair_is_offered_once():
     assert all(len(fix["edits"]) <= 20 for each in others for fix in each["fixes"])
 
 
-def test_a_long_statement_whose_tree_was_dropped_is_refined():
+def test_a_long_statement_whose_tree_was_dropped_is_refined(monkeypatch):
+    monkeypatch.setattr(sheet, "_MOST_BYTES_LEFT_UNPACKED_BRIEFLY", 0)
     long = "x = sqrt(2)" + " + 1" * 20_000
     assert answer(f"{long}\nx + 1e-60 > x") == "true"

@@ -14,7 +14,7 @@ from mexpr.syntax.words.vocabulary import Vocabulary
 
 SCALE = int(os.environ.get("MEXPR_TEST_SCALE", "1"))
 NAMES = ["a", "rate", "x2", "_y", "m", "h", "kg", "min", "pi", "e", "total", "unit", "net", "pay"]
-NUMBERS = ["1", "2", "3", "4", "12", "0.5", "007", "100", "2024", "000", "1.25"]
+NUMBERS = ["1", "2", "3", "4", "12", "0.5", "007", "100", "2024", "000", "1.25", "1_0", "2e3"]
 UNITS = ["m", "s", "kg", "h", "kN", "kWh", "min", "ft", "K", "B", "USD", "hours", "rad", "net"]
 CALLEES = ["sqrt", "max", "min", "f", "SUM", "solve", "if", "h", "degrees", "pmt"]
 ODDITIES = [

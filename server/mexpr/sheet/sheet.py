@@ -28,6 +28,8 @@ _LINES_WORTH_SKIPPING = 5_000
 _LINES_PER_TALLY = 100
 _NOTES_TO_TRY = 4
 _MOST_BYTES_LEFT_UNPACKED = 50_000
+# Dropping the trees takes a twentieth of the time, and those of this much text take 30 MB.
+_MOST_BYTES_LEFT_UNPACKED_BRIEFLY = 1_000_000
 
 
 def _no_pause() -> None:
@@ -153,6 +155,7 @@ class Sheet:
     def settle_once(self) -> None:
         """For a new sheet that will not be edited. It gives up on a file that is all mistakes."""
         grid, tally = self.grid, MistakeTally()
+        packs = self.text.size > _MOST_BYTES_LEFT_UNPACKED_BRIEFLY
         while not grid.is_complete and not (limit := tally.excess):
             blocks = grid.read(grid.first_unread, _LINES_PER_TALLY)
             cells = [cell for block in blocks for cell in block.cells]
@@ -161,8 +164,10 @@ class Sheet:
                 # A stage at a time is quicker: the processor's caches hold the code of only one.
                 cell.parse()
             for cell in cells:
-                if (result := self._update_unseen(cell)).problems:
+                if (result := self._update(cell)).problems:
                     tally.add(result)
+                elif packs and result.value is not None:
+                    pack(result.statement)
         if not grid.is_complete:
             grid.stopped_by = limit
         self.settle()
@@ -173,16 +178,11 @@ class Sheet:
             return False
         cell = self._agenda.take()
         if cell and cell.checked_at != self._revision:
-            (self._update if cell.is_parsed else self._update_unseen)(cell)
+            is_unseen = not cell.is_parsed and self.text.size > _MOST_BYTES_LEFT_UNPACKED
+            result = self._update(cell)
+            if is_unseen and result.value is not None and not result.problems:
+                pack(result.statement)
         return True
-
-    def _update_unseen(self, cell: Cell) -> Result:
-        """For a cell whose tree nobody holds."""
-        result = self._update(cell)
-        is_sound = result.value is not None and not result.problems
-        if is_sound and self.text.size > _MOST_BYTES_LEFT_UNPACKED:
-            pack(result.statement)
-        return result
 
     def _index(self, cell: Cell, statement: Statement) -> tuple[str, ...]:
         if cell.uses is not None and not statement.asked:

@@ -29,7 +29,7 @@ from mexpr.syntax.words.vocabulary import Vocabulary
 _MOST_CHARACTERS = 1_000_000
 # A longer word falls into two, which is not plain.
 _split = re.compile(r"([A-Za-z0-9_.]{1,100}+|->|[^ ])").split
-_is_decimal = re.compile(r"[0-9]++\.[0-9]++").fullmatch
+_is_number = re.compile(r"[0-9]++(?:_[0-9]++)*+(?:\.[0-9]++)?+(?:e[0-9]++)?+").fullmatch
 # It may join a date or a long name.
 _has_hyphen = re.compile(r"-(?<=\w-)\w\w").search
 _POWERS = {sign: INFIX_POWER[sign] for sign in "+-*/^"} | {"->": CONVERSION, ")": 0, ",": 0, "": 0}
@@ -92,8 +92,8 @@ def _expression(
                 at += 2
                 continue
             references.append(name)
-        elif word.isdigit() or _is_decimal(word):
-            node = Number(starts[at - 2], starts[at - 1], word)
+        elif word.isdigit() or _is_number(word):
+            node = Number(starts[at - 2], starts[at - 1], word.replace("_", ""))
             if words[at].isalpha() and words[at - 1]:
                 if waiting[-1][0] == SIGN and words[waiting[-1][1]] != "^":
                     sign = waiting.pop()[1]
@@ -108,7 +108,7 @@ def _expression(
         elif word in ("-", "+"):
             waiting.append((SIGN, at - 2, None))
             continue
-        elif word == "$" and (words[at].isdigit() or _is_decimal(words[at])):
+        elif word == "$" and _is_number(words[at]):
             node, at = units.money(at)
         else:
             raise Unusual
@@ -144,8 +144,8 @@ def _expression(
             if not word:
                 return node
             if word == ",":
-                touches_number = not words[at + 1] and words[at + 2][:1].isdigit()
-                if callee is None or (touches_number and type(node) is not Name):
+                # In `$1,000` the comma groups digits, even in a call.
+                if callee is None or words[at - 4] == "$":
                     raise Unusual
                 brackets[-1].append(node)
                 break

@@ -57,7 +57,7 @@ class PlainUnits:
         """From the number after the `$`."""
         words, starts = self._words, self._starts
         sign = Factor(starts[at - 2], starts[at - 1], "$", ONE)
-        amount = Number(starts[at], starts[at + 1], words[at])
+        amount = Number(starts[at], starts[at + 1], words[at].replace("_", ""))
         factors: tuple[Factor, ...] = ()
         if words[at - 1] or words[at + 2] in ("^", "%"):
             raise Unusual
