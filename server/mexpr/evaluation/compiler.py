@@ -5,7 +5,7 @@ from functools import cache, partial
 from typing import Any, TypeAlias
 
 from mexpr.evaluation import actions
-from mexpr.evaluation.meanings import argument_counts, is_callable, is_percentage, meaning_of
+from mexpr.evaluation.meanings import argument_counts, is_percentage, meaning_of
 from mexpr.evaluation.program import (
     ACT,
     APPLY,
@@ -87,10 +87,10 @@ class Compiler:
                 todo.append(part.inner)
             elif kind is Label:
                 part.position = len(code)
-            elif callable(part):
-                part()
-            else:
+            elif kind in _RULES or not callable(part):
                 todo += self.parts_of(part)[::-1]
+            else:
+                part()
         code.append((RETURN, None, root))
         return Program(code, len(self.owner.statement.locals))
 
@@ -167,18 +167,22 @@ class Compiler:
 
     def _call(self, node: tree.Call) -> Sequence[Part]:
         function, count = meaning_of(self.owner, node.callee.name), len(node.arguments)
+        if isinstance(function, Builtin):
+            return (
+                self._builtin_call(function, node) if function.takes(count) else self._broken(node)
+            )
         if (
-            function is None
-            or isinstance(function, tree.Name)
-            or not is_callable(function)
+            not isinstance(function, Result)
+            or not function.is_function
             or count not in argument_counts(function)
-            or (isinstance(function, Result) and function.obstacle)
+            or function.obstacle
         ):
             return self._broken(node)
         if function is self.owner:
             return *_held(node.arguments), (CALL, (None, count, self._cost_of_waiting()), node)
-        if isinstance(function, Result):
-            return *_held(node.arguments), (CALL, (function, count, 0), node)
+        return *_held(node.arguments), (CALL, (function, count, 0), node)
+
+    def _builtin_call(self, function: Builtin, node: tree.Call) -> Sequence[Part]:
         if function is IF:
             return _choice(*node.arguments)
         if function is ASSERT:
@@ -188,7 +192,7 @@ class Compiler:
 
             formula = (ACT, formula_maker(self, node), node)
             return formula, *node.arguments[2:], (ACT, actions.with_formula(function, node), node)
-        return *_held(node.arguments), (APPLY, (function, count), node)
+        return *_held(node.arguments), (APPLY, (function, len(node.arguments)), node)
 
     def _cost_of_waiting(self) -> int:
         """What a recursion leaves to do on its way back is paid for first, to end a runaway."""

@@ -174,8 +174,11 @@ class Machine:
                     stack.append(value)
                     continue
                 elif kind == APPLY:
-                    first = len(stack) - argument[1]
-                    stack[first:] = [apply(work, argument[0], *stack[first:])]
+                    if argument[1] == 1:
+                        stack[-1] = apply(work, argument[0], stack[-1])
+                    else:
+                        first = len(stack) - argument[1]
+                        stack[first:] = [apply(work, argument[0], *stack[first:])]
                 elif kind == ACT:
                     argument(self, stack, slots)
                 else:

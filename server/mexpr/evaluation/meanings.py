@@ -46,8 +46,9 @@ def free_names(statement: Statement) -> tuple[str, ...]:
     names: dict[str, None] = {}
     for each in statement.references:
         names[each.name if isinstance(each, Name) else each.callee.name] = None
-    for own in own_names(statement):
-        names.pop(own, None)
+    if statement.parameters is not None:
+        for own in own_names(statement):
+            names.pop(own, None)
     return tuple(names)
 
 
@@ -61,7 +62,7 @@ def meaning_of(owner: Result, name: str) -> Meaning:
                 return parameter
         if statement.targets[0].name == name:
             return owner
-    return find_builtin(name)
+    return BUILTINS.get(name) or find_builtin(name)
 
 
 def is_callable(meaning: Meaning) -> bool:

@@ -48,7 +48,8 @@ class Agenda:
 
     def name_changed(self, name: str, key: int, goes_on: bool = True) -> None:
         """`name` may mean something else below `key`."""
-        if user := self._next_user(name, key):
+        is_used = name in self._users.names or name == UNITS
+        if is_used and (user := self._next_user(name, key)):
             redefinition = self._definitions.after(name, key)
             if redefinition is None or redefinition.key >= user.key:
                 self._note((user.key, name, goes_on))

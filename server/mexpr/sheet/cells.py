@@ -29,8 +29,9 @@ class Block:
 
     def move_to(self, key: int) -> None:
         self.key = key
-        for index, cell in enumerate(self.cells):
-            cell.key = key + index if index else key
+        for cell in self.cells:
+            cell.key = key
+            key += 1
 
     def discard(self) -> None:
         """Breaks the reference cycles, so that the memory is freed without the collector."""

@@ -48,7 +48,7 @@ def _problems(result: Result, digits: int, pause: Pause | None) -> list[Problem]
     problems = name_problems(result)
     if type(result.waits_for) is Total and result.waits_for.home is result.home:
         problems += result.waits_for.problems
-    if result.waits_for or result.is_function:
+    if result.waits_for or result.statement.parameters is not None:
         return problems or warnings_of(result, digits, pause)
     if not problems:
         return _evaluate(result, digits, pause)

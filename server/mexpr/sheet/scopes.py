@@ -45,7 +45,7 @@ class Scopes:
             self.unit_definitions.remove(name, cell)
 
     def word_at(self, cell: Cell, name: str) -> Word:
-        if source := self.source(cell, name):
+        if source := self.definitions.before(name, cell.key) or self.source(cell, name):
             if source.result and source.result.is_list:
                 return Word.LIST
             return Word.DEFINED if name in source.names else Word.UNDEFINED

@@ -114,6 +114,9 @@ def apply(work: Work, operation: Operation, *arguments: Value) -> Value:
 
 def show(work: Work, value: Value, digits: int) -> Shown:
     """Raises `Undecided` if `value` is not known to `digits` digits."""
+    # A test with `isinstance` that fails takes five times as long as one of the type.
+    if type(value) is fmpq or type(value) is arb:
+        return display.show(work, value, digits)
     if isinstance(value, Kind):
         return value.show(work, digits)
     if isinstance(value, bool):
@@ -159,6 +162,8 @@ def is_list(value: Value | None) -> bool:
 
 def bits_of(value: Value) -> int:
     """About how much memory a value takes."""
+    if type(value) is fmpq or type(value) is arb:
+        return numbers.bits_of(value)
     if isinstance(value, Kind):
         return value.bits
     return 1 if isinstance(value, bool) else numbers.bits_of(value)

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from functools import cache
 from typing import Any
 
-from flint import arb, ctx
+from flint import arb, ctx, fmpq
 
 from mexpr.values.costs import power_steps
 from mexpr.values.faults import Fault
@@ -156,7 +156,7 @@ class Work:
         return 10 + self.precision // 16 + self.precision**2 // 11_000
 
     def ball(self, number: Real) -> arb:
-        if isinstance(number, arb):
+        if type(number) is not fmpq and isinstance(number, arb):
             return number
         if (bits := number.height_bits()) > 1_000:
             self.spend(1 + bits // 6_000 + self.product_cost)

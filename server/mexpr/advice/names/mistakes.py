@@ -31,9 +31,12 @@ def name_problems(owner: Result) -> list[Problem]:
             name, source = reference, owner.inputs.get(reference.name)
             if source and source.value is not None:
                 continue
+            meaning = meaning_of(owner, name.name)
         else:
             name = reference.callee
-        meaning = meaning_of(owner, name.name)
+            meaning = meaning_of(owner, name.name)
+            if type(meaning) is Builtin and meaning.takes(len(reference.arguments)):
+                continue
         # Sheets have variables called `rate` or `range`, so a bare one is likelier missing.
         is_soft = name is reference and isinstance(meaning, Builtin) and meaning.name in SOFT_NAMES
         if meaning is None or is_soft:

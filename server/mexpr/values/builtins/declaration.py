@@ -38,3 +38,7 @@ class Builtin(Operation):
         self.required = tuple(each for each in self.parameters or () if each[-1] not in ("?", MORE))
         most = UNLIMITED if MORE in rest else len(self.parameters or ())
         self.argument_counts = range(len(self.required), most + 1)
+
+    def takes(self, count: int) -> bool:
+        """Whether it is a function of this many arguments."""
+        return self.parameters is not None and count in self.argument_counts

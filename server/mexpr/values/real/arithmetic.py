@@ -52,7 +52,8 @@ def multiply(work: Work, first: Real, second: Real) -> Real:
         )
         return from_rational(first * second)
     work.spend(2 + work.product_cost)
-    if type(first) is not arb and (one := split_pi(first)) and (other := split_pi(second)):
+    are_exact = type(first) is not arb and type(second) is not arb
+    if are_exact and (one := split_pi(first)) and (other := split_pi(second)):
         return times_pi(multiply(work, one[0], other[0]), one[1] + other[1])
     return from_ball(work.ball(first) * work.ball(second))
 
@@ -66,7 +67,8 @@ def divide(work: Work, dividend: Real, divisor: Real) -> Real:
             return dividend / divisor
         return multiply(work, dividend, 1 / divisor)
     work.spend(2 + 3 * work.product_cost)
-    if type(dividend) is not arb and (one := split_pi(dividend)) and (other := split_pi(divisor)):
+    are_exact = type(dividend) is not arb and type(divisor) is not arb
+    if are_exact and (one := split_pi(dividend)) and (other := split_pi(divisor)):
         return times_pi(multiply(work, one[0], 1 / other[0]), one[1] - other[1])
     return from_ball(work.ball(dividend) / work.ball(divisor))
 
