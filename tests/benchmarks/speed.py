@@ -16,8 +16,8 @@ from tests.benchmarks.timing import (
     medians,
     megabytes,
     report,
-    run_process,
     sheet_files,
+    time_and_memory,
     timed,
     verdict,
 )
@@ -158,7 +158,7 @@ def scaling():
 
     with sheet_files(*map(sheet_of, _SCALES)) as paths:
         commands = [[*EVAL, path] for path in paths]
-        cases = [("server", load, _SCALES), ("eval", run_process, commands)]
+        cases = [("server", load, _SCALES), ("eval", time_and_memory, commands)]
         for name, measure, arguments in cases:
             (long, large), (short, small), (_, least) = (
                 medians_of(measure, each) for each in arguments

@@ -1,8 +1,8 @@
 """How the speed measures are taken and reported. It needs Linux."""
 
-import os
 import re
 import subprocess
+import sys
 import tempfile
 import time
 from contextlib import contextmanager
@@ -14,6 +14,12 @@ from tests.support.wire import SERVER
 
 EVAL = [*SERVER[:-1], "eval"]
 MATHJS = ["node", str(Path(__file__).with_name("mathjs_eval.cjs"))]
+_PRINT_PEAK = """
+import os, sys
+_, status, usage = os.wait4(os.spawnv(os.P_NOWAIT, sys.argv[1], sys.argv[1:]), 0)
+print(usage.ru_maxrss)
+sys.exit(status != 0)
+"""
 
 
 def timed(action, *arguments):
@@ -45,7 +51,6 @@ def megabytes(wire, field):
 
 class Run(NamedTuple):
     seconds: float
-    megabytes: float
     output: str
 
 
@@ -53,12 +58,18 @@ def run_process(command, expected_status=0):
     with tempfile.TemporaryFile() as output:
         start = time.perf_counter()
         process = subprocess.Popen(command, stdout=output, stderr=output)
-        _, status, usage = os.wait4(process.pid, 0)
+        status = process.wait()
         seconds = time.perf_counter() - start
         output.seek(0)
         text = output.read().decode()
-        assert os.waitstatus_to_exitcode(status) == expected_status, text[-500:]
-        return Run(seconds, usage.ru_maxrss / 1024, text)
+        assert status == expected_status, text[-500:]
+        return Run(seconds, text)
+
+
+def time_and_memory(command):
+    """Seconds and peak megabytes. A child's peak starts at its parent's, so that must be small."""
+    run = run_process([sys.executable, "-S", "-c", _PRINT_PEAK, *command])
+    return run.seconds, int(run.output.split()[-1]) / 1024
 
 
 def process_medians(rounds, *commands):
