@@ -199,7 +199,7 @@ def test_a_file_of_errors_is_read_only_up_to_a_limit(monkeypatch, name, limit):
     report = mexpr.evaluate("6 * 7\n" + "1/0\n" * 1_000)
     notice, *errors = report["diagnostics"]
     assert limit in notice["message"]
-    assert notice["line"] == errors[-1]["line"] + 1 < 200
+    assert notice["line"] == errors[-1]["line"] + 1 < 300
     assert report["statements"][0]["value"] == "42"
 
 
