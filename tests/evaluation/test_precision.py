@@ -8,7 +8,7 @@ from mpmath import mp
 import mexpr
 from mexpr.evaluation.precision import Probe
 from mexpr.sheet.sheet import Sheet
-from mexpr.syntax.tree import walk
+from mexpr.syntax.tree_queries import walk
 from tests.support.expectations import check_sheet
 from tests.support.sheets import only_diagnostic
 from tests.values import oracle

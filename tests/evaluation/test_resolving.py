@@ -5,7 +5,8 @@ import pytest
 from mexpr.evaluation.resolving import resolve
 from mexpr.syntax.problems import apply_edits
 from mexpr.syntax.statements import parse_statement
-from mexpr.syntax.tree import Word, is_literal, name_of
+from mexpr.syntax.tree import Word
+from mexpr.syntax.tree_queries import is_literal, name_of
 from tests.syntax.trees import s_expression, tree_of, tree_of_statement
 
 SHEET = {"x": Word.DEFINED, "xs": Word.LIST, "cat": Word.UNIT, "cats": Word.UNIT}

@@ -46,6 +46,15 @@ def test_eval(command, tmp_path):
     assert run(command, "eval", "-e", "6 * 7", cwd=tmp_path) == "= 42\n"
 
 
+def test_a_sheet_with_units_and_a_ranked_fix(command, tmp_path):
+    (tmp_path / "a.mexpr").write_text("2 kW * 3 h\n(1 m + 2 m * 3 s")
+    done = subprocess.run(
+        [command, "eval", "a.mexpr"], capture_output=True, text=True, cwd=tmp_path
+    )
+    assert "= 6 kWh" in done.stdout
+    assert "→ 9 m·s" in done.stderr
+
+
 def test_a_markdown_note_is_checked_annotated_and_exported(command, tmp_path):
     note = "# Trip\n\n```mexpr\nway = 6 km\n```\n\n> ~~~mexpr\n> way * 2{}\n> ~~~\n".format
     (tmp_path / "note.md").write_text(note(""))

@@ -62,6 +62,7 @@ def test_a_total_out_of_range_is_one_error():
         "fee for the bus",
         "Parking at the hotel - 12.50",
         "½ of the cake",
+        "Hotel room #4: 50",
     ],
 )
 def test_a_total_waits_for_a_broken_line_that_may_hold_an_amount(line):

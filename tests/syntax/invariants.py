@@ -25,10 +25,8 @@ from mexpr.syntax.tree import (
     UnitDeclaration,
     UnitDefinition,
     Word,
-    name_of,
-    structure,
-    walk,
 )
+from mexpr.syntax.tree_queries import name_of, structure, walk
 from mexpr.syntax.words.reading import Reading
 
 _NEVER = property(lambda reading: False, lambda reading, value: None)

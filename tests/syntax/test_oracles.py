@@ -9,7 +9,8 @@ import pytest
 import mexpr
 from mexpr.evaluation.resolving import resolve
 from mexpr.syntax.splitting import split_statements
-from mexpr.syntax.tree import Word, name_of
+from mexpr.syntax.tree import Word
+from mexpr.syntax.tree_queries import name_of
 from tests.syntax.oracles import sentences
 from tests.syntax.oracles.earley import earley_tree
 from tests.syntax.oracles.shunting_yard import NotRational, rpn_tree, rpn_value, to_rpn

@@ -1,7 +1,7 @@
 import pytest
 
 from mexpr.syntax.statements import parse_statement
-from mexpr.syntax.tree import name_of, walk
+from mexpr.syntax.tree_queries import name_of, walk
 from tests.syntax.outcomes import marked
 from tests.syntax.trees import tree_if_accepted, tree_of
 

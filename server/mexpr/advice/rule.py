@@ -12,7 +12,8 @@ from mexpr.evaluation.results import Result
 from mexpr.syntax.characters import shape_of
 from mexpr.syntax.mistakes.declaration import Declaration
 from mexpr.syntax.problems import Code, Edit, Fix, Problem, apply_edits, quote
-from mexpr.syntax.tree import Call, Name, Node, Number, Statement, name_of, walk
+from mexpr.syntax.tree import Call, Name, Node, Number, Statement
+from mexpr.syntax.tree_queries import name_of, walk
 from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.kinds import Value
 from mexpr.values.work import Pause

@@ -28,6 +28,7 @@ from mexpr.evaluation.program import (
 from mexpr.evaluation.results import Result
 from mexpr.syntax import tree
 from mexpr.syntax.tree import Node
+from mexpr.syntax.tree_queries import is_literal, ungrouped
 from mexpr.values.builtins import operators
 from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.builtins.logic import ASSERT, IF
@@ -203,9 +204,9 @@ class Compiler:
         return _STEPS_PER_WAITING_OPERATION * sum(1 for _ in waiting)
 
     def _assertion(self, node: tree.Call) -> Sequence[Part]:
-        condition, failed, end = tree.ungrouped(node.arguments[0]), Label(), Label()
+        condition, failed, end = ungrouped(node.arguments[0]), Label(), Label()
         is_simple = isinstance(condition, tree.Comparison) and len(condition.operands) == 2
-        has_evidence = is_simple and not all(map(tree.is_literal, condition.children))
+        has_evidence = is_simple and not all(map(is_literal, condition.children))
         test = Compiler.parts_of(self, condition) if has_evidence else (condition,)
         passing = ((BRANCH, failed, condition), (PUSH, True, node), (JUMP, end, node))
         failing = (ACT, partial(actions.fail_assertion, has_evidence), node)

@@ -13,7 +13,8 @@ from mexpr.evaluation.meanings import UNITS
 from mexpr.evaluation.program import BINARY, Program
 from mexpr.evaluation.results import Result, UnitResult
 from mexpr.syntax.problems import Code
-from mexpr.syntax.tree import Call, Comparison, Name, Node, name_of, ungrouped, walk
+from mexpr.syntax.tree import Call, Comparison, Name, Node
+from mexpr.syntax.tree_queries import name_of, ungrouped, walk
 from mexpr.values.builtins.operators import SUBTRACT
 from mexpr.values.faults import Fault
 from mexpr.values.kinds import Value

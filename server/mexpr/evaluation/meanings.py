@@ -17,10 +17,8 @@ from mexpr.syntax.tree import (
     Postfix,
     Prefix,
     Statement,
-    is_operation,
-    name_of,
-    walk,
 )
+from mexpr.syntax.tree_queries import is_operation, name_of, walk
 from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.builtins.table import BINDERS, BUILTINS, find_builtin
 from mexpr.values.kinds import is_list

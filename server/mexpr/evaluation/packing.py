@@ -4,7 +4,8 @@ from contextlib import suppress
 
 from mexpr.evaluation.resolving import resolve
 from mexpr.syntax.long_statements import LongStatement, drop_tree
-from mexpr.syntax.tree import Statement, is_literal
+from mexpr.syntax.tree import Statement
+from mexpr.syntax.tree_queries import is_literal
 
 # A shorter statement saves little, and the rules look into the definitions of plain numbers.
 MOST_TOKENS_LEFT_UNPACKED = 6

@@ -2,7 +2,8 @@
 
 from mexpr.evaluation.results import Result
 from mexpr.syntax.problems import Code, Problem, quote
-from mexpr.syntax.tree import Conversion, Factor, Measure, Target, UnitDefinition, walk
+from mexpr.syntax.tree import Conversion, Factor, Measure, Target, UnitDefinition
+from mexpr.syntax.tree_queries import walk
 from mexpr.syntax.words.reading import ONE
 from mexpr.values.faults import Fault
 from mexpr.values.kinds import Operation, Value

@@ -10,7 +10,8 @@ from mexpr.export.symbols import THIN_SPACE, fenced, operator, row, upright, wor
 from mexpr.ide.printing import power_of
 from mexpr.syntax import tree
 from mexpr.syntax.tokens import ATOM, JUXTAPOSED, POSTFIX, POWER, PRODUCT, SIGN, SUM
-from mexpr.syntax.tree import Node, power_needed, ungrouped, walk
+from mexpr.syntax.tree import Node
+from mexpr.syntax.tree_queries import is_operation, power_needed, ungrouped, walk
 from mexpr.values.builtins.declaration import Builtin
 
 _SIGNS = {
@@ -139,9 +140,9 @@ class Typesetter:
         if node.operator == "^":
             return self._power(node.left, self._bare(node.right))
         left, right = (self._operand(each, power_needed(node, each)) for each in node.children)
-        if node.power == PRODUCT and tree.is_operation(ungrouped(node.left), "/"):
+        if node.power == PRODUCT and is_operation(ungrouped(node.left), "/"):
             left = self._done[ungrouped(node.left)]
-        if node.power == PRODUCT and tree.is_operation(ungrouped(node.right), "/"):
+        if node.power == PRODUCT and is_operation(ungrouped(node.right), "/"):
             right = self._done[ungrouped(node.right)]
         if node.operator != JUXTAPOSED:
             joint = _infix(node.operator)
@@ -157,7 +158,7 @@ class Typesetter:
         """`a / b / c` has one bar."""
         above: Node = node
         divisors: list[Node] = []
-        while tree.is_operation(above, "/"):
+        while is_operation(above, "/"):
             above, divisor = above.children
             divisors.insert(0, ungrouped(divisor))
         factors = (self._operand(each, PRODUCT).whole for each in divisors)
@@ -251,7 +252,7 @@ class Typesetter:
 
     def _series(self, sign: str, node: tree.Comprehension) -> Typeset:
         source = ungrouped(node.source)
-        if tree.is_operation(source, "..") and not node.condition:
+        if is_operation(source, "..") and not node.condition:
             first, last = map(self._bare, source.children)
             start = row(symbols.name(node.variable.name), operator("="), first)
             head = f"<munderover>{operator(sign)}{start}{last}</munderover>"

@@ -15,7 +15,8 @@ from mexpr.sheet.diagnostics import diagnostics_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.syntax import tree
 from mexpr.syntax.problems import Code
-from mexpr.syntax.tree import Node, ungrouped, walk
+from mexpr.syntax.tree import Node
+from mexpr.syntax.tree_queries import is_literal, ungrouped, walk
 from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.builtins.logic import ASSERT
 from mexpr.values.kinds import is_list, with_more_digits
@@ -64,7 +65,7 @@ def _formula(sheet: Sheet, result: Result) -> str:
     is_table = is_list(result.value)
     steps = [_head(result)] if statement.targets else []
     signs = ["="] * len(steps)
-    if statement.token_count <= _MOST_TOKENS and not (is_table and tree.is_literal(body)):
+    if statement.token_count <= _MOST_TOKENS and not (is_table and is_literal(body)):
         steps.append(Typesetter(result, {}).typeset(body).pieces)
         values, is_exact = _values_in(result, body)
         if (
@@ -86,7 +87,7 @@ def _formula(sheet: Sheet, result: Result) -> str:
         verdict = "failed" if has_failed else "passed"
         mark = "✗" if has_failed else "✓"
         return f'{html}<span class="{verdict}">{mark} {verdict}</span>{_assumed(shown)}'
-    if shown and not is_table and not (shown.is_text_exact and tree.is_literal(body)):
+    if shown and not is_table and not (shown.is_text_exact and is_literal(body)):
         html += _math(_relation(shown.sign) + symbols.value(shown.text), "result")
     if result.waits_for and has_value(statement):
         html += f'<span class="waiting">{waiting_note(sheet, result.waits_for)}</span>'

@@ -9,7 +9,8 @@ from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.units import scope_of, unit_of_run
 from mexpr.ide.cursor import Cursor
 from mexpr.sheet.places import CellPlace
-from mexpr.syntax.tree import Conversion, Factor, walk
+from mexpr.syntax.tree import Conversion, Factor
+from mexpr.syntax.tree_queries import walk
 from mexpr.values.display_forms import FORMS
 from mexpr.values.faults import Fault
 from mexpr.values.kinds import Value, apply, magnitude_of, show

@@ -7,18 +7,8 @@ from mexpr.sheet.cells import Cell, cell_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
 from mexpr.syntax.characters import shape_of
-from mexpr.syntax.tree import (
-    Conversion,
-    Factor,
-    Local,
-    Measure,
-    Name,
-    Node,
-    Statement,
-    name_of,
-    path_to,
-    walk,
-)
+from mexpr.syntax.tree import Conversion, Factor, Local, Measure, Name, Node, Statement
+from mexpr.syntax.tree_queries import name_of, path_to, walk
 
 
 @dataclass(frozen=True, slots=True)

@@ -12,7 +12,8 @@ from mexpr.sheet.scopes import spellings_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
 from mexpr.syntax.characters import normal_name
-from mexpr.syntax.tree import Factor, Local, Name, name_of
+from mexpr.syntax.tree import Factor, Local, Name
+from mexpr.syntax.tree_queries import name_of
 
 _MOST_HIGHLIGHTS = 1_000
 

@@ -12,7 +12,8 @@ from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
 from mexpr.syntax.characters import shape_of
 from mexpr.syntax.line_shapes import heading_level, is_blank
-from mexpr.syntax.tree import Node, path_to
+from mexpr.syntax.tree import Node
+from mexpr.syntax.tree_queries import path_to
 
 # Editors ask for the outline after each edit, and a longer one helps nobody.
 _MOST_DEFINITIONS = 5_000

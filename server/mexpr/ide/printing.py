@@ -5,7 +5,8 @@ from collections.abc import Mapping
 
 from mexpr.syntax import tree
 from mexpr.syntax.tokens import ATOM, CLOSER_OF, JUXTAPOSED, PRODUCT, SIGN, SUM
-from mexpr.syntax.tree import Node, Statement, power_needed
+from mexpr.syntax.tree import Node, Statement
+from mexpr.syntax.tree_queries import power_needed, ungrouped
 
 # A value's text, or the branch that a node has come down to.
 Replacements = Mapping[Node, str | Node]
@@ -43,7 +44,7 @@ class Printer:
 
     def _operand(self, parent: Node, child: Node) -> str:
         text, power = self._printed[child]
-        is_replaced = tree.ungrouped(child) in self._replacements
+        is_replaced = ungrouped(child) in self._replacements
         # `2 - -3` is legal, but `2 - (-3)` is easier to read.
         follows_sign = (
             isinstance(parent, tree.Prefix | tree.Binary) and child is parent.children[-1]
@@ -73,9 +74,9 @@ class Printer:
         return self._composed(node, parts), node.power
 
     def _is_value(self, node: Node) -> bool:
-        replacement = self._replacements.get(tree.ungrouped(node))
+        replacement = self._replacements.get(ungrouped(node))
         while isinstance(replacement, Node):
-            replacement = self._replacements.get(tree.ungrouped(replacement))
+            replacement = self._replacements.get(ungrouped(replacement))
         return replacement is not None
 
     def _composed(self, node: Node, parts: list[str]) -> str:

@@ -178,6 +178,11 @@ class Grid:
         top = self.first_line(cell.block) if top is None else top
         return Span(self.position(cell, start, top), self.position(cell, end, top))
 
+    def text_after(self, cell: Cell) -> str:
+        """The rest of the statement's last line."""
+        end = self.position(cell, len(cell.piece.text))
+        return self.text.lines[end.line][end.column :]
+
     def placed(self, cell: Cell, edits: Iterable[Edit]) -> list[TextEdit]:
         top = self.first_line(cell.block)
         return [TextEdit(self.span(cell, start, end, top), text) for start, end, text in edits]

@@ -64,8 +64,7 @@ class CellPlace:
 
     @property
     def comment(self) -> str:
-        end = self._sheet.grid.position(self._cell, len(self._cell.piece.text))
-        return self._sheet.text.lines[end.line][end.column :]
+        return self._sheet.grid.text_after(self._cell)
 
     def users_below(self, name: str) -> Iterator[Result]:
         for user in self._sheet.users_of(self._cell, name):

@@ -145,7 +145,7 @@ class Scopes:
         addends = [
             each.result
             for each in reversed(cells)
-            if each.result and counts_toward_total(each.result, each is cells[-1])
+            if each.result and counts_toward_total(each.result, each is cells[-1], self._grid)
         ]
         if previous_user and (previous := previous_user.total):
             if not cells:

@@ -2,14 +2,17 @@
 
 import re
 
+from mexpr.advice.names.label_as_name import REST_OF_LABEL
 from mexpr.evaluation.machine import Machine
 from mexpr.evaluation.meanings import TOTAL, has_value, meaning_of
 from mexpr.evaluation.results import Result, Total
-from mexpr.sheet.cells import Cell
+from mexpr.sheet.cells import Cell, cell_of
+from mexpr.sheet.grid import Grid
 from mexpr.syntax.mistakes.prose import is_prose_problem
 from mexpr.syntax.problems import Code, Note, Problem
 from mexpr.syntax.tokens import AND, COMPARISON, NOT, OR
-from mexpr.syntax.tree import Call, Name, Node, ungrouped
+from mexpr.syntax.tree import Call, Name, Node
+from mexpr.syntax.tree_queries import ungrouped
 from mexpr.values.builtins.logic import ASSERT
 from mexpr.values.builtins.operators import ADD
 from mexpr.values.faults import Fault
@@ -77,14 +80,15 @@ def _first_clash(total: Total, precision: int) -> list[tuple[Result, str]]:
     return []
 
 
-def counts_toward_total(result: Result, is_first: bool) -> bool:
+def counts_toward_total(result: Result, is_first: bool, grid: Grid) -> bool:
     """Whether it is a number, or may be one once it is mended."""
     if (value := result.value) is not None:
         return value.counts_toward_total if isinstance(value, Kind) else not isinstance(value, bool)
     if not has_value(result.statement):
         return False
     if result.problems and is_prose_problem(result.problems[0]):
-        return _may_hold_amount(result, is_first)
+        is_cut_short = REST_OF_LABEL.match(grid.text_after(cell_of(result)))
+        return bool(is_cut_short) or _may_hold_amount(result, is_first)
     body = ungrouped(result.statement.body)
     if isinstance(body, Call):
         return meaning_of(result, body.callee.name) is not ASSERT

@@ -3,7 +3,8 @@
 from collections import defaultdict
 
 from mexpr.syntax.tokens import Token
-from mexpr.syntax.tree import Call, Comprehension, Local, Name, Node, name_of
+from mexpr.syntax.tree import Call, Comprehension, Local, Name, Node
+from mexpr.syntax.tree_queries import name_of
 
 
 def split_locals(

@@ -6,7 +6,7 @@ from mexpr.ide.edits.refactoring import extract_variable, inline_variable
 from mexpr.ide.edits.rename import Refusal
 from mexpr.sheet.cells import cell_of
 from mexpr.sheet.sheet import Sheet
-from mexpr.syntax.tree import walk
+from mexpr.syntax.tree_queries import walk
 from tests.support.sheets import at_cursor, marked, random_sheet, values
 
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from itertools import chain, islice
 from typing import NamedTuple
 
-from mexpr.advice.ambiguities.degrees import behind
-from mexpr.advice.ambiguities.hidden_unit import hidden_symbols, spelling_out
+from mexpr.advice.ambiguities.angles.degrees import behind
+from mexpr.advice.ambiguities.units.hidden_unit import hidden_symbols, spelling_out
 from mexpr.advice.place import Place
 from mexpr.advice.rule import insert, reading
 from mexpr.advice.units.factors import factors_in
@@ -15,19 +15,8 @@ from mexpr.evaluation.meanings import is_percentage
 from mexpr.evaluation.results import Result
 from mexpr.syntax.problems import Edit, Fix, apply_edits, quote, replacing
 from mexpr.syntax.tokens import POSTFIX, PRODUCT
-from mexpr.syntax.tree import (
-    Binary,
-    Call,
-    Conversion,
-    Name,
-    Node,
-    Scaled,
-    Statement,
-    is_literal,
-    path_to,
-    ungrouped,
-    walk,
-)
+from mexpr.syntax.tree import Binary, Call, Conversion, Name, Node, Scaled, Statement
+from mexpr.syntax.tree_queries import is_literal, path_to, ungrouped, walk
 from mexpr.values.date import NotADuration
 from mexpr.values.quantities.faults import CONVERT, Mismatch, NotPlain
 from mexpr.values.quantity import amount_and_unit

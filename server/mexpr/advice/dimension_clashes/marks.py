@@ -9,7 +9,8 @@ from mexpr.evaluation.failures import FaultProblem
 from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.results import Result, Total
 from mexpr.syntax.problems import Note, Problem, quote
-from mexpr.syntax.tree import Conversion, Name, Node, ungrouped, walk
+from mexpr.syntax.tree import Conversion, Name, Node
+from mexpr.syntax.tree_queries import ungrouped, walk
 from mexpr.values.kinds import Kind, noun_of
 from mexpr.values.quantities.faults import Mismatch, NotPlain
 from mexpr.values.quantity import amount_and_unit

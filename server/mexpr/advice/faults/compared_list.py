@@ -8,7 +8,8 @@ from mexpr.evaluation.meanings import is_choice
 from mexpr.evaluation.results import Result
 from mexpr.syntax.problems import Code, Problem, quote, replacing
 from mexpr.syntax.tokens import AND, OR
-from mexpr.syntax.tree import Comparison, Index, Name, walk
+from mexpr.syntax.tree import Comparison, Index, Name
+from mexpr.syntax.tree_queries import walk
 from mexpr.values.list_faults import ComparedList
 
 

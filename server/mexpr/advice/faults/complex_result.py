@@ -8,7 +8,8 @@ from mexpr.evaluation.failures import FaultProblem
 from mexpr.evaluation.meanings import meaning_of
 from mexpr.syntax.problems import Code, Edit, Problem, apply_edits
 from mexpr.syntax.tokens import SUM
-from mexpr.syntax.tree import Call, Group, Node, Prefix, is_operation
+from mexpr.syntax.tree import Call, Group, Node, Prefix
+from mexpr.syntax.tree_queries import is_operation
 from mexpr.values.builtins.declaration import Builtin
 
 _WITH_COMPLEX_VALUES = (

@@ -7,7 +7,8 @@ from mexpr.evaluation.failures import FaultProblem
 from mexpr.evaluation.results import Result
 from mexpr.syntax.problems import Code, Edit, Fix, Problem, quote
 from mexpr.syntax.tokens import SUM
-from mexpr.syntax.tree import Comprehension, Group, Index, Node, Statement, walk
+from mexpr.syntax.tree import Comprehension, Group, Index, Node, Statement
+from mexpr.syntax.tree_queries import walk
 from mexpr.values.list_faults import NotAList
 
 

@@ -3,17 +3,8 @@
 from mexpr.syntax.mistakes.wording import certain
 from mexpr.syntax.problems import Edit, Fix, apply_edits, quote
 from mexpr.syntax.tokens import JUXTAPOSED
-from mexpr.syntax.tree import (
-    Error,
-    Group,
-    Name,
-    Node,
-    Number,
-    Postfix,
-    Statement,
-    is_operation,
-    path_to,
-)
+from mexpr.syntax.tree import Error, Group, Name, Node, Number, Postfix, Statement
+from mexpr.syntax.tree_queries import is_operation, path_to
 
 CALL_LABEL = "call with brackets"
 _LONGEST_TO_QUOTE_WHOLE = 36

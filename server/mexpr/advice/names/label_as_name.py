@@ -10,7 +10,7 @@ from mexpr.evaluation.meanings import has_value
 from mexpr.syntax.mistakes.prose import is_prose_problem
 from mexpr.syntax.problems import Code, Fix, Note, Problem, quote, replacing
 
-_REST_OF_LABEL = re.compile(r"( *)#[0-9][^:#]{0,80}: *\S")
+REST_OF_LABEL = re.compile(r"( *)#[0-9][^:#]{0,80}: *\S")
 
 
 def _explain(place: Place, problem: Problem) -> Problem:
@@ -18,7 +18,7 @@ def _explain(place: Place, problem: Problem) -> Problem:
         return problem
     text = place.result.statement.text
     written = text[problem.start : problem.end]
-    if written == text and (rest := _REST_OF_LABEL.match(place.comment)):
+    if written == text and (rest := REST_OF_LABEL.match(place.comment)):
         at = len(text) + len(rest[1])
         fix = replacing("Write `no.` for `#`", at, at + 1, "no. ")
         message = "`#` starts a comment, even in a label, so the rest of this line is not read."

@@ -5,7 +5,8 @@ from collections.abc import Collection
 from mexpr.evaluation.meanings import signature_of
 from mexpr.syntax.mistakes.declaration import Declaration
 from mexpr.syntax.problems import Code, Problem, quote, replacing
-from mexpr.syntax.tree import Call, Name, walk
+from mexpr.syntax.tree import Call, Name
+from mexpr.syntax.tree_queries import walk
 from mexpr.values.builtins.declaration import Builtin
 
 

@@ -6,7 +6,7 @@ from mexpr.advice.names.mistakes import is_unexplained
 from mexpr.advice.place import Place
 from mexpr.advice.rule import Rule
 from mexpr.syntax.problems import Code, Edit, Fix, Problem, quote
-from mexpr.syntax.tree import name_of
+from mexpr.syntax.tree_queries import name_of
 
 _DAYS_AHEAD = {"today": 0, "now": 0, "tomorrow": 1, "yesterday": -1}
 

@@ -6,7 +6,8 @@ from dataclasses import replace
 from mexpr.advice.place import Place
 from mexpr.advice.rule import Rule
 from mexpr.syntax.problems import Code, Edit, Fix, Problem, quote
-from mexpr.syntax.tree import Statement, name_of
+from mexpr.syntax.tree import Statement
+from mexpr.syntax.tree_queries import name_of
 
 
 def _explain(place: Place, problem: Problem) -> Problem:

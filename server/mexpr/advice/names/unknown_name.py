@@ -16,7 +16,8 @@ from mexpr.syntax.characters import normal_name
 from mexpr.syntax.mistakes.prose import comment_out
 from mexpr.syntax.problems import Code, Edit, Fix, Problem, quote
 from mexpr.syntax.tokens import RESERVED
-from mexpr.syntax.tree import Call, Name, name_of
+from mexpr.syntax.tree import Call, Name
+from mexpr.syntax.tree_queries import name_of
 from mexpr.values.builtins.table import find_builtin
 
 _TIMES = re.compile(r"(?<=[\w)]) *[xX] *[\w(]")

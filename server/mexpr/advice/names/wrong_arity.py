@@ -6,7 +6,8 @@ from mexpr.advice.rule import Rule
 from mexpr.evaluation.meanings import argument_counts, signature_of
 from mexpr.evaluation.results import Result
 from mexpr.syntax.problems import Code, Edit, Fix, Problem, quote
-from mexpr.syntax.tree import Call, Number, Statement, name_of
+from mexpr.syntax.tree import Call, Number, Statement
+from mexpr.syntax.tree_queries import name_of
 from mexpr.values.builtins.declaration import UNLIMITED, Builtin
 
 

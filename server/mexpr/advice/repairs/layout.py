@@ -3,7 +3,8 @@
 import re
 
 from mexpr.syntax.tokens import JUXTAPOSED, POWER, SUM
-from mexpr.syntax.tree import Binary, Call, Group, Node, Statement, walk
+from mexpr.syntax.tree import Binary, Call, Group, Node, Statement
+from mexpr.syntax.tree_queries import walk
 
 _PARTED = re.compile(r"\d\)[^\W\d]")
 

@@ -6,7 +6,8 @@ from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.results import Result
 from mexpr.syntax.problems import Code
 from mexpr.syntax.tokens import SUM
-from mexpr.syntax.tree import Call, Name, Node, Number, ungrouped, walk
+from mexpr.syntax.tree import Call, Name, Node, Number
+from mexpr.syntax.tree_queries import ungrouped, walk
 from mexpr.values.kinds import Kind, rough_float
 
 # In decades, the most that a function's argument usually is.

@@ -18,7 +18,8 @@ from mexpr.advice.repairs.terms import terms_of
 from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.results import Result
 from mexpr.syntax.problems import BRACKET_CODES, Fix, apply_edits
-from mexpr.syntax.tree import Statement, structure
+from mexpr.syntax.tree import Statement
+from mexpr.syntax.tree_queries import structure
 from mexpr.values.kinds import Value
 from mexpr.values.real.literals import literal_value
 from mexpr.values.work import Postponed, Work, impatience

@@ -15,10 +15,8 @@ from mexpr.syntax.tree import (
     Postfix,
     Prefix,
     Unary,
-    is_operation,
-    power_needed,
-    walk,
 )
+from mexpr.syntax.tree_queries import is_operation, power_needed, walk
 from mexpr.values.builtins.table import find_builtin
 
 _FAMILIES = {

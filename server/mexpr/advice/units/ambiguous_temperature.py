@@ -10,7 +10,8 @@ from mexpr.evaluation.failures import FaultProblem
 from mexpr.evaluation.results import Result
 from mexpr.syntax.problems import Code, Edit, Fix, Problem
 from mexpr.syntax.tokens import SUM
-from mexpr.syntax.tree import Measure, Node, Statement, is_operation, path_to, ungrouped
+from mexpr.syntax.tree import Measure, Node, Statement
+from mexpr.syntax.tree_queries import is_operation, path_to, ungrouped
 from mexpr.values.units.lookup import spellings
 
 _NAMES_A_DIFFERENCE = re.compile(r"d_?T|Δ|delta|diff|rise|drop|change", re.IGNORECASE)

@@ -9,7 +9,8 @@ from mexpr.evaluation.meanings import meaning_of
 from mexpr.evaluation.results import Result
 from mexpr.syntax.problems import Code, Problem
 from mexpr.syntax.tokens import PRODUCT
-from mexpr.syntax.tree import Call, Conversion, Name, Node, name_of, walk
+from mexpr.syntax.tree import Call, Conversion, Name, Node
+from mexpr.syntax.tree_queries import name_of, walk
 from mexpr.values.builtins.table import BUILTINS
 
 _MOST_NAMES_TO_FOLLOW = 100

@@ -6,7 +6,8 @@ from dataclasses import replace
 from mexpr.evaluation.failures import FaultProblem
 from mexpr.evaluation.results import Result
 from mexpr.syntax.problems import Note, quote
-from mexpr.syntax.tree import Conversion, Factor, Measure, Node, walk
+from mexpr.syntax.tree import Conversion, Factor, Measure, Node
+from mexpr.syntax.tree_queries import walk
 
 
 def factors_in(root: Node) -> Iterator[Factor]:

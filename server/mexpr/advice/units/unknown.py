@@ -11,7 +11,8 @@ from mexpr.advice.units.factors import placed
 from mexpr.evaluation.failures import FaultProblem
 from mexpr.evaluation.results import Result
 from mexpr.syntax.problems import Code, Fix, Problem, quote, replacing
-from mexpr.syntax.tree import Binary, Measure, Name, Node, Number, Scaled, Statement, Unary, path_to
+from mexpr.syntax.tree import Binary, Measure, Name, Node, Number, Scaled, Statement, Unary
+from mexpr.syntax.tree_queries import path_to
 from mexpr.values.units.lookup import is_unit, spellings
 
 _MOST_GUESSES = 3

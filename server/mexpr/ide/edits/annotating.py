@@ -11,7 +11,7 @@ from mexpr.sheet.scopes import spellings_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span, TextEdit
 from mexpr.syntax.characters import CURRENCY_SIGNS, shape_of
-from mexpr.syntax.tree import is_literal
+from mexpr.syntax.tree_queries import is_literal
 from mexpr.values.units.lookup import is_unit
 
 _GAP = "  "

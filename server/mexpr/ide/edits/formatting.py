@@ -37,9 +37,8 @@ from mexpr.syntax.tree import (
     Postfix,
     Statement,
     Word,
-    structure,
-    walk,
 )
+from mexpr.syntax.tree_queries import structure, walk
 from mexpr.values.builtins.table import find_builtin
 
 _SPACES_BEFORE_COMMENT = 2

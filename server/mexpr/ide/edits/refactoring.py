@@ -16,18 +16,8 @@ from mexpr.syntax.characters import BLANKS, shape_of
 from mexpr.syntax.line_shapes import BLANK, COMMENT, DEFINITION, outline_of
 from mexpr.syntax.problems import Edit, apply_edits, quote
 from mexpr.syntax.tokens import CLOSE, COMPARISON
-from mexpr.syntax.tree import (
-    Call,
-    Name,
-    Node,
-    Statement,
-    Word,
-    name_of,
-    path_to,
-    power_needed,
-    structure,
-    ungrouped,
-)
+from mexpr.syntax.tree import Call, Name, Node, Statement, Word
+from mexpr.syntax.tree_queries import name_of, path_to, power_needed, structure, ungrouped
 from mexpr.values.builtins.table import find_builtin
 from mexpr.values.kinds import Value, is_list
 from mexpr.values.work import Postponed, impatience

@@ -17,6 +17,7 @@ from mexpr.sheet.text import Span
 from mexpr.syntax import tree
 from mexpr.syntax.tokens import JUXTAPOSED
 from mexpr.syntax.tree import Node
+from mexpr.syntax.tree_queries import is_broken, is_literal, ungrouped
 from mexpr.values.builtins.declaration import Builtin
 
 Mode = Literal["steps", "tree", "rpn", "drivers"]
@@ -42,7 +43,7 @@ def explain(
 ) -> list[str]:
     """Explains `node`, or else the whole statement. Nothing if that does not parse."""
     statement = result.statement
-    if statement.problems and (node is None or tree.is_broken(node)):
+    if statement.problems and (node is None or is_broken(node)):
         return []
     if isinstance(statement.body, tree.Nothing):
         return []
@@ -88,9 +89,9 @@ def _drawn_tree(probe: Probe, root: Node, name: str, group_digits: bool) -> Iter
         if not stack:
             return
         node, lead, indent = stack.pop()
-        node = tree.ungrouped(node)
+        node = ungrouped(node)
         label, shown = _label(probe.owner, node), probe.outcome(node).shown
-        says_itself = shown and shown.exact and not node.children and tree.is_literal(node)
+        says_itself = shown and shown.exact and not node.children and is_literal(node)
         yield (
             f"{lead}{label} {shown.label(group_digits)}"
             if shown and not says_itself

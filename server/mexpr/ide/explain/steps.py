@@ -11,6 +11,7 @@ from mexpr.ide.explain.frames import Frame
 from mexpr.ide.printing import Printer
 from mexpr.syntax import tree
 from mexpr.syntax.tree import Node
+from mexpr.syntax.tree_queries import is_literal, ungrouped, walk
 from mexpr.values.builtins.declaration import Builtin
 
 # Every step prints the whole expression, so the output grows with the square of its length.
@@ -50,10 +51,10 @@ class _Reducer:
         self._replacements: dict[Node, str | Node] = {}
         self._rounded: set[Node] = set()
         # Where any formula can stand without brackets.
-        self._enclosed = {tree.ungrouped(root)}
+        self._enclosed = {ungrouped(root)}
         self._terms: set[Node] = set()
-        for node in tree.walk(root):
-            parts = map(tree.ungrouped, node.children)
+        for node in walk(root):
+            parts = map(ungrouped, node.children)
             if isinstance(node, tree.Call | tree.ListOf):
                 self._enclosed.update(parts)
             elif isinstance(node, tree.Comparison | tree.Conversion | tree.Conditional) or (
@@ -82,7 +83,7 @@ class _Reducer:
 
     def _put(self, node: Node, text: str, is_rounded: bool) -> None:
         self._replacements[node] = text
-        self._rounded.difference_update(tree.walk(node))
+        self._rounded.difference_update(walk(node))
         if is_rounded:
             self._rounded.add(node)
 
@@ -90,12 +91,12 @@ class _Reducer:
         """From the line with values for names. False if it stops at a part that has no value."""
         varied = {
             part
-            for node in tree.walk(self._root)
+            for node in walk(self._root)
             if self._varies_a_name(node)
             for formula in node.children[:2]
-            for part in tree.walk(formula)
+            for part in walk(formula)
         }
-        for node in tree.walk(self._root):
+        for node in walk(self._root):
             if isinstance(node, tree.Name) and node not in varied:
                 self.replace(node)
         self.record()
@@ -114,7 +115,7 @@ class _Reducer:
     def _reduce(self, node: Node) -> _Reduction:
         if isinstance(node, tree.Group):
             return (yield node.inner)
-        if node is not self._root and tree.is_literal(node):
+        if node is not self._root and is_literal(node):
             return True
         if is_choice(self._probe.owner, node):
             return (yield from self._choose(node))
@@ -147,7 +148,7 @@ class _Reducer:
         if frame is None:
             return
         function = frame.probe.owner
-        size = sum(1 for _ in tree.walk(function.statement.body))
+        size = sum(1 for _ in walk(function.statement.body))
         if not allowance.calls or size > allowance.nodes:
             return
         allowance.calls, allowance.nodes = allowance.calls - 1, allowance.nodes - size
@@ -179,15 +180,15 @@ class _Reducer:
         if not isinstance(truth, bool):
             return False
         branch = self._replacements[node] = then if truth else otherwise
-        self._rounded.difference_update(tree.walk(otherwise if truth else then))
+        self._rounded.difference_update(walk(otherwise if truth else then))
         if node in self._enclosed:
-            self._enclosed.add(tree.ungrouped(branch))
+            self._enclosed.add(ungrouped(branch))
         self.record()
         return (yield branch)
 
 
 def reductions(frame: Frame, root: Node, group_digits: bool) -> Iterator[Step]:
-    nodes_left = _MOST_NODES - sum(1 for _ in tree.walk(root))
+    nodes_left = _MOST_NODES - sum(1 for _ in walk(root))
     reducer = _Reducer(frame, root, group_digits, _Allowance(nodes_left))
     if nodes_left < 0:
         yield Step(one_line(frame.probe.owner.statement.source(root)))

@@ -14,7 +14,8 @@ from mexpr.ide.hover.axes import Axis
 from mexpr.ide.hover.plots import Plot, Sampler, curves_of, x_range_for, y_range_for
 from mexpr.sheet.sheet import Sheet
 from mexpr.syntax.problems import shorten
-from mexpr.syntax.tree import Call, Name, Node, ungrouped
+from mexpr.syntax.tree import Call, Name, Node
+from mexpr.syntax.tree_queries import ungrouped
 from mexpr.values.builtins.calculus import INTEGRATE, SOLVE
 from mexpr.values.kinds import Value
 

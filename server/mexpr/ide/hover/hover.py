@@ -27,9 +27,8 @@ from mexpr.syntax.tree import (
     Suffixed,
     UnitDeclaration,
     UnitDefinition,
-    name_of,
-    path_to,
 )
+from mexpr.syntax.tree_queries import name_of, path_to
 from mexpr.values.kinds import is_list
 
 

@@ -18,20 +18,8 @@ from mexpr.sheet.cells import cell_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.syntax.problems import shorten
 from mexpr.syntax.tokens import JUXTAPOSED
-from mexpr.syntax.tree import (
-    Call,
-    Local,
-    Name,
-    Node,
-    Prefix,
-    Statement,
-    is_broken,
-    is_literal,
-    is_operation,
-    path_to,
-    ungrouped,
-    walk,
-)
+from mexpr.syntax.tree import Call, Local, Name, Node, Prefix, Statement
+from mexpr.syntax.tree_queries import is_broken, is_literal, is_operation, path_to, ungrouped, walk
 from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.display_forms import InForm, in_base
 from mexpr.values.faults import Fault

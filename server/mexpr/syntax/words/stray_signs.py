@@ -1,6 +1,14 @@
 """Takes a sign out of the formula where it cannot have its meaning: `|x|`, `a ~ b`, `$x$`."""
 
-from mexpr.syntax.tokens import ENDS_OPERAND, JUNK, NAME, NUMBER, STARTS_OPERAND, UNIT_SIGN
+from mexpr.syntax.tokens import (
+    CURRENCY,
+    ENDS_OPERAND,
+    JUNK,
+    NAME,
+    NUMBER,
+    STARTS_OPERAND,
+    UNIT_SIGN,
+)
 from mexpr.syntax.words.reading import Reading
 
 
@@ -10,6 +18,12 @@ def mark_foreign_dollars(reading: Reading) -> None:
     signs = [at for at in range(reading.start, len(tokens)) if tokens[at].kind == UNIT_SIGN]
     if any(reading.touches(at + 1) and tokens[at + 1].kind in (NAME, NUMBER, JUNK) for at in signs):
         _mark(reading, signs)
+        return
+    first, last = reading.start, len(tokens) - 2
+    is_enclosed = signs == [last] and tokens[first].kind == CURRENCY and reading.touches(last)
+    if is_enclosed and tokens[first].text == tokens[last].text == "$":
+        # `$2^{10}$` is LaTeX, and no square dollars.
+        _mark(reading, [first, last])
 
 
 def mark_stray_signs(reading: Reading) -> None:

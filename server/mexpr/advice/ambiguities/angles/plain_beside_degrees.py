@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from mexpr.advice.ambiguities.degrees import behind, converted_part
+from mexpr.advice.ambiguities.angles.degrees import behind, converted_part
 from mexpr.advice.rule import Rule, Subject, insert, two_readings
 from mexpr.evaluation.results import Result
 from mexpr.syntax.patterns import deferred

@@ -3,23 +3,15 @@
 import re
 from collections.abc import Iterator
 
-from mexpr.advice.ambiguities.degrees import TAKE_ANGLES, behind, in_degrees
+from mexpr.advice.ambiguities.angles.degrees import TAKE_ANGLES, behind, in_degrees
 from mexpr.advice.rule import Rule, Subject, reading, rewritten
 from mexpr.evaluation.meanings import meaning_of
 from mexpr.evaluation.results import Result
 from mexpr.syntax.patterns import deferred
 from mexpr.syntax.problems import Code, Problem, quote
 from mexpr.syntax.tokens import PRODUCT
-from mexpr.syntax.tree import (
-    Binary,
-    Call,
-    ListOf,
-    Name,
-    Node,
-    Number,
-    Prefix,
-    ungrouped,
-)
+from mexpr.syntax.tree import Binary, Call, ListOf, Name, Node, Number, Prefix
+from mexpr.syntax.tree_queries import ungrouped
 from mexpr.values.builtins.declaration import Builtin
 
 _USUAL_ANGLES = frozenset({*range(15, 361, 15), *range(20, 90, 5), 22.5, 67.5})

@@ -8,7 +8,8 @@ from mexpr.evaluation.meanings import is_percentage
 from mexpr.evaluation.results import Result
 from mexpr.syntax.problems import Code, Edit, Problem, quote
 from mexpr.syntax.tokens import PRODUCT, SUM
-from mexpr.syntax.tree import Binary, Node, Number, ungrouped
+from mexpr.syntax.tree import Binary, Node, Number
+from mexpr.syntax.tree_queries import ungrouped
 
 
 def _is_share(home: Result, node: Node) -> bool:

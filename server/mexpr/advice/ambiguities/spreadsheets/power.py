@@ -4,13 +4,8 @@ from collections.abc import Iterator
 
 from mexpr.advice.rule import Rule, Subject, bracketing, rewritten, two_readings
 from mexpr.syntax.problems import Code, Problem
-from mexpr.syntax.tree import (
-    Binary,
-    Node,
-    Number,
-    Prefix,
-    is_operation,
-)
+from mexpr.syntax.tree import Binary, Node, Number, Prefix
+from mexpr.syntax.tree_queries import is_operation
 
 
 def _check(subject: Subject) -> Iterator[Problem]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from mexpr.advice.ambiguities.degrees import (
+from mexpr.advice.ambiguities.angles.degrees import (
     GIVE_ANGLES,
     TAKE_ANGLES,
     behind,
@@ -12,15 +12,8 @@ from mexpr.advice.ambiguities.degrees import (
 from mexpr.advice.rule import Rule, Subject, two_readings
 from mexpr.syntax.patterns import deferred
 from mexpr.syntax.problems import Code, Edit, Problem, apply_edits, quote
-from mexpr.syntax.tree import (
-    Binary,
-    Call,
-    Name,
-    Node,
-    Number,
-    Postfix,
-    ungrouped,
-)
+from mexpr.syntax.tree import Binary, Call, Name, Node, Number, Postfix
+from mexpr.syntax.tree_queries import ungrouped
 
 _BY_HAND = deferred(r" *(?:\* *(?:pi|PI|\xc0) */ *180|/ *180 *\* *(?:pi|PI|\xc0))(?![\w.])")
 

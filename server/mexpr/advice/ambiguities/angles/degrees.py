@@ -6,7 +6,8 @@ from mexpr.evaluation.packing import MOST_TOKENS_LEFT_UNPACKED
 from mexpr.evaluation.results import Result, Total
 from mexpr.syntax.problems import Edit
 from mexpr.syntax.tokens import JUXTAPOSED, POSTFIX
-from mexpr.syntax.tree import Binary, Call, Name, Node, Postfix, ungrouped
+from mexpr.syntax.tree import Binary, Call, Name, Node, Postfix
+from mexpr.syntax.tree_queries import ungrouped
 from mexpr.values.builtins.table import BUILTINS
 
 TAKE_ANGLES = frozenset({"sin", "cos", "tan", "sec", "csc", "cot"})

@@ -8,18 +8,8 @@ from mexpr.evaluation.results import Result
 from mexpr.syntax.characters import shape_of
 from mexpr.syntax.problems import Code, Edit, Fix, Problem, quote
 from mexpr.syntax.tokens import JUXTAPOSED, PRODUCT
-from mexpr.syntax.tree import (
-    Binary,
-    Call,
-    Name,
-    Node,
-    Number,
-    Statement,
-    Unary,
-    is_literal,
-    is_operation,
-    walk,
-)
+from mexpr.syntax.tree import Binary, Call, Name, Node, Number, Statement, Unary
+from mexpr.syntax.tree_queries import is_literal, is_operation, walk
 from mexpr.values.kinds import Kind, Rank
 from mexpr.values.units.lookup import is_unit, long_name
 

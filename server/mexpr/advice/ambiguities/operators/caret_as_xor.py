@@ -2,17 +2,12 @@
 
 from collections.abc import Iterator
 
-from mexpr.advice.ambiguities.degrees import behind
+from mexpr.advice.ambiguities.angles.degrees import behind
 from mexpr.advice.rule import Rule, Subject, two_readings
 from mexpr.syntax.problems import Code, Edit, Problem
 from mexpr.syntax.tokens import BIT_OR, SHIFT
-from mexpr.syntax.tree import (
-    Binary,
-    Node,
-    Number,
-    Prefix,
-    ungrouped,
-)
+from mexpr.syntax.tree import Binary, Node, Number, Prefix
+from mexpr.syntax.tree_queries import ungrouped
 
 
 def _is_bit_operation(node: Node | None) -> bool:

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from mexpr.advice.rule import Rule, Subject, has_implied_product, insert, reading, rewritten
 from mexpr.syntax.problems import Code, Edit, Problem, quote
 from mexpr.syntax.tokens import JUXTAPOSED
-from mexpr.syntax.tree import Binary, Node, Statement, is_operation
+from mexpr.syntax.tree import Binary, Node, Statement
+from mexpr.syntax.tree_queries import is_operation
 
 
 def _check(subject: Subject) -> Iterator[Problem]:

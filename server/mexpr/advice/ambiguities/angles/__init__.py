@@ -1,0 +1,1 @@
+"""Degrees, radians and turns."""

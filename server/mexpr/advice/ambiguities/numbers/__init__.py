@@ -1,0 +1,1 @@
+"""Numbers and dates that lost their shape."""

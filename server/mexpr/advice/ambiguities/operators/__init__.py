@@ -1,0 +1,1 @@
+"""Signs and functions that mean other things to other people."""

@@ -1,0 +1,1 @@
+"""Formulas that a spreadsheet computes otherwise."""

@@ -1,0 +1,1 @@
+"""Units that may be something else."""
