@@ -67,7 +67,7 @@ def page_of(text):
         ("a = 2\nassert(a > 3)", "a>3,thatis2>3✗failedErroronline2", set()),
         ("a = (1\na + 1", "a=(1Erroronline1:This(isneverclosed", {"code"}),
         ("a = (1\na + 1", "a+1waitsforline1", set()),
-        ("sqrt(2)^2 == 2", "≈true(assumed)", set()),
+        ("sqrt(2)^2 == 2", ",whichistrue(assumed)", set()),
         ("## Top\n# one\n# two\n\n### Part\n1", "ToponetwoPart1", {"h1", "h3", "p"}),
     ],
 )

@@ -88,7 +88,9 @@ def _formula(sheet: Sheet, result: Result) -> str:
         mark = "✗" if has_failed else "✓"
         return f'{html}<span class="{verdict}">{mark} {verdict}</span>{_assumed(shown)}'
     if shown and not is_table and not (shown.is_text_exact and is_literal(body)):
-        html += _math(_relation(shown.sign) + symbols.value(shown.text), "result")
+        is_verdict = isinstance(result.value, bool)
+        sign = "<mtext>,&nbsp;which is&nbsp;</mtext>" if is_verdict else _relation(shown.sign)
+        html += _math(sign + symbols.value(shown.text), "result")
     if result.waits_for and has_value(statement):
         html += f'<span class="waiting">{waiting_note(sheet, result.waits_for)}</span>'
     return html + _assumed(shown)
