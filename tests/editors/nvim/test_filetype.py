@@ -39,6 +39,8 @@ def test_another_file_type_undoes_the_settings(nvim):
     ],
 )
 def test_syntax(nvim, before, after, group):
-    nvim.open(f"{before}{after}\n")
+    nvim.open(f"{before}{after}\n0\n")
+    # `synID` goes on from its last answer on the same line, even if that was in a wiped buffer.
+    nvim.value("vim.fn.synID(2, 1, 0)")
     column = len(before.encode()) + 1
     assert nvim.value(f"vim.fn.synIDattr(vim.fn.synID(1, {column}, 0), 'name')") == group
