@@ -39,6 +39,12 @@ def test_a_hover_on_total_highlights_what_it_adds(vscode):
         tops = marks.evaluate_all("marks => marks.map(mark => mark.getBoundingClientRect().y)")
         return [any(abs(top - y) < 6 for top in tops) for y in heights]
 
-    vscode.point_at("total")
-    vscode.wait_until(lambda: marked(apart, *addends), [False, True, True])
+    def marked_on_hover():
+        # The marks last only seconds, and VS Code drops a hover if the view changes meanwhile.
+        vscode.page.mouse.move(0, 0)
+        vscode.point_at("total")
+        vscode.page.wait_for_timeout(1_500)
+        return marked(apart, *addends)
+
+    vscode.wait_until(marked_on_hover, [False, True, True])
     expect(marks).to_have_count(0)
