@@ -85,6 +85,16 @@ def work_for_a_while(sheet, pauses):
     sheet.pause = usual
 
 
+def check_against_fresh(rng, sheet, text):
+    work_for_a_while(sheet, rng.choice((0, 0, 2, 9, 40)))
+    line = rng.randrange(len(sheet.text.lines))
+    window = Span(Position(line, 0), Position(line + 2, 0))
+    if rng.random() < 0.5:
+        assert hints(sheet, window, True) == hints(Sheet(text), window, True), text
+    if rng.random() < 0.4:
+        assert summary(sheet) == summary(Sheet(text)), text
+
+
 @pytest.mark.parametrize("seed", range(60))
 def test_random_edits_give_what_a_fresh_analysis_gives(seed, monkeypatch):
     rng = random.Random(seed)
@@ -103,13 +113,7 @@ def test_random_edits_give_what_a_fresh_analysis_gives(seed, monkeypatch):
     for _ in range(25):
         text = random_edit(rng, sheet)
         assert str(sheet.text) == text
-        work_for_a_while(sheet, rng.choice((0, 0, 2, 9, 40)))
-        line = rng.randrange(len(sheet.text.lines))
-        window = Span(Position(line, 0), Position(line + 2, 0))
-        if rng.random() < 0.5:
-            assert hints(sheet, window, True) == hints(Sheet(text), window, True), text
-        if rng.random() < 0.4:
-            assert summary(sheet) == summary(Sheet(text)), text
+        check_against_fresh(rng, sheet, text)
 
 
 @pytest.mark.parametrize("seed", range(40 * SCALE))
@@ -123,13 +127,7 @@ def test_so_do_edits_among_units_lists_and_goal_seeks(seed, monkeypatch):
     sheet = Sheet(start + "".join(f"{entangled_line(rng)}\n" for _ in range(25)))
     for _ in range(15):
         text = random_edit(rng, sheet, entangled_line)
-        work_for_a_while(sheet, rng.choice((0, 0, 2, 9, 40)))
-        line = rng.randrange(len(sheet.text.lines))
-        window = Span(Position(line, 0), Position(line + 2, 0))
-        if rng.random() < 0.5:
-            assert hints(sheet, window, True) == hints(Sheet(text), window, True), text
-        if rng.random() < 0.4:
-            assert summary(sheet) == summary(Sheet(text)), text
+        check_against_fresh(rng, sheet, text)
 
 
 def test_a_goal_seek_follows_a_formula_that_changes_and_keeps_its_value():

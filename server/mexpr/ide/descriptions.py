@@ -10,11 +10,11 @@ from mexpr.syntax.problems import shorten
 from mexpr.values.builtins.declaration import Builtin
 
 WIDEST_FORMULA = 100
-_COMMENT = re.compile("[#＃][^\n]*")
+COMMENT = re.compile("[#＃][^\n]*")
 
 
 def one_line(text: str, width: int = WIDEST_FORMULA) -> str:
-    return shorten(_COMMENT.sub("", text), width)
+    return shorten(COMMENT.sub("", text), width)
 
 
 def line_number(sheet: Sheet, result: Result) -> int:

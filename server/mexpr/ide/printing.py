@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 
+from mexpr.ide.descriptions import COMMENT
 from mexpr.syntax import tree
 from mexpr.syntax.tokens import ATOM, CLOSER_OF, JUXTAPOSED, PRODUCT, SIGN, SUM
 from mexpr.syntax.tree import Node, Statement
@@ -13,7 +14,6 @@ Replacements = Mapping[Node, str | Node]
 
 _PLAIN = re.compile(r"[\w.]+(?:e-\d+)?|\d{4}-\d\d-\d\d|\[.*\]|\(.*\)|[$€£¥₹][\d_.]+")
 _COMPLEX = re.compile(r"[^(\[]* [-+] .*")
-_COMMENT = re.compile("[#＃][^\n]*")
 
 
 def power_of(value: str) -> int:
@@ -106,7 +106,7 @@ class Printer:
             pieces += [text[position : child.start], part]
             position = child.end
         pieces.append(text[position : node.end])
-        pieces[::2] = (re.sub(r"\s+", " ", _COMMENT.sub("", gap)) for gap in pieces[::2])
+        pieces[::2] = (re.sub(r"\s+", " ", COMMENT.sub("", gap)) for gap in pieces[::2])
         return "".join(pieces)
 
     def _joint(self, node: tree.Binary, left: str, right: str) -> str:
