@@ -102,7 +102,8 @@ def _spelt_units(
     """The run as far as it is written, with each name in its last place."""
     names = [*scope.units, *("deg" if row.symbols[0] == "°" else row.symbols[0] for row in rows())]
     if prefix:
-        names = [name for name in (*names, *spellings()) if name.lower().startswith(prefix.lower())]
+        known = (*names, *scope.names(), *spellings())
+        names = [name for name in known if name.lower().startswith(prefix.lower())]
     for name in names:
         try:
             yield name, unit_of_run(scope, (*factors[:-1], replace(factors[-1], name=name)))

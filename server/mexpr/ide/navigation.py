@@ -8,12 +8,12 @@ from mexpr.evaluation.meanings import TOTAL
 from mexpr.evaluation.results import Total
 from mexpr.ide.cursor import Cursor, cursor_at, local_of, units_in
 from mexpr.sheet.cells import Cell, cell_of
-from mexpr.sheet.scopes import spellings_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
 from mexpr.syntax.characters import normal_name
 from mexpr.syntax.tree import Factor, Local, Name
 from mexpr.syntax.tree_queries import name_of
+from mexpr.values.units.plurals import spellings_of
 
 _MOST_HIGHLIGHTS = 1_000
 
@@ -72,10 +72,11 @@ def _unit_at(cursor: Cursor) -> Symbol | None:
 
 def _unit_occurrences(sheet: Sheet, symbol: Symbol) -> Iterator[Occurrence]:
     sheet.read_through(len(sheet.text.lines))
-    stem = min(spellings_of(symbol.name), key=len)
+    spellings = spellings_of(symbol.name)
     for cell in sheet.grid.cells():
         sheet.pause()
-        for unit in units_in(cell.statement) if stem in normal_name(cell.piece.text) else ():
+        text = normal_name(cell.piece.text)
+        for unit in units_in(cell.statement) if any(each in text for each in spellings) else ():
             is_definition = unit in cell.statement.units
             source = cell if is_definition else sheet.scopes.unit_source(cell, unit.name)
             if source is symbol.definition and symbol.name in spellings_of(unit.name):

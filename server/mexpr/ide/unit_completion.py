@@ -21,7 +21,7 @@ def is_place_for_unit(before: str) -> bool:
 def own_units(cursor: Cursor) -> list[tuple[str, str]]:
     """Those that the sheet declares above the cursor."""
     scope = scope_of(cursor.sheet.result(cursor.cell, wait=False))
-    return [(name, "a unit of this sheet") for name in scope.units]
+    return [(name, "a unit of this sheet") for name in scope.names()]
 
 
 def units_starting(prefix: str) -> list[tuple[str, str]]:

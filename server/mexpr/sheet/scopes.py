@@ -8,6 +8,7 @@ from mexpr.sheet.cells import Cell, NameIndex
 from mexpr.sheet.grid import Grid
 from mexpr.syntax.line_shapes import heading_level, is_blank
 from mexpr.syntax.tree import Statement, Word
+from mexpr.values.units.plurals import spellings_of
 from mexpr.values.work import impatience
 
 
@@ -17,11 +18,6 @@ class _Column(NamedTuple):
     cells: list[Cell]
     is_past_blank: bool
     previous_user: Cell | None
-
-
-def spellings_of(unit: str) -> tuple[str, ...]:
-    """How a unit of the user's may have been written where it was defined."""
-    return unit, unit.removesuffix("s"), unit.removesuffix("es"), f"{unit}s"
 
 
 class Scopes:

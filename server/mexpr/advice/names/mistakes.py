@@ -13,6 +13,7 @@ from mexpr.syntax.tree import (
 )
 from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.builtins.lists import SOFT_NAMES
+from mexpr.values.units.plurals import spellings_of
 
 _NOT_DEFINED = "is not defined."
 _UNIT_JOINTS = ("/", "*", "**", "·")
@@ -141,8 +142,7 @@ def _unknown_names(statement: Statement, names: list[Name]) -> list[Problem]:
 
 def _other_forms(word: str) -> tuple[str, ...]:
     """Declaring `night` also declares `nights`."""
-    forms = (word + "s", word + "es", word.removesuffix("s"), word.removesuffix("es"))
-    return tuple(each for each in forms if len(each) > 2) if len(word) > 2 else ()
+    return tuple(each for each in spellings_of(word) if len(each) > 2) if len(word) > 2 else ()
 
 
 def _divides_a_unit(text: str, above: Name, below: Name) -> bool:

@@ -14,6 +14,7 @@ from mexpr.syntax.problems import Code, Fix, Problem, quote, replacing
 from mexpr.syntax.tree import Binary, Measure, Name, Node, Number, Scaled, Statement, Unary
 from mexpr.syntax.tree_queries import path_to
 from mexpr.values.units.lookup import is_unit, spellings
+from mexpr.values.units.plurals import singular_of, spellings_of
 
 _MOST_GUESSES = 3
 _LONGEST_TO_GUESS_AT = 30
@@ -55,7 +56,7 @@ def unit_advice(place: Place, name: Name) -> tuple[str, tuple[Fix, ...]] | None:
     statement = result.statement
     if not _stands_as_unit(path_to(statement.body, name.start, name.end)):
         return None
-    if any(name.name in (unit.name, unit.name + "s") for unit in statement.units):
+    if any(unit.name in spellings_of(name.name) for unit in statement.units):
         return "A unit cannot be defined by itself.", ()
     if name.name in _LEVELS:
         return "There are no logarithmic units: write the level as a plain number.", ()
@@ -64,7 +65,7 @@ def unit_advice(place: Place, name: Name) -> tuple[str, tuple[Fix, ...]] | None:
         return "Say which currency it is of.", tuple(_above("Define", line) for line in lines)
     guesses = unit_guesses(result, name.name)
     fixes = [_correction(name, each) for each in guesses]
-    word = _singular(name.name)
+    word = singular_of(name.name)
     if len(word) >= _SHORTEST_TO_DECLARE and not is_unit(word) and not re.search(r"\d", word):
         line = f"unit {word}"
         fixes += _declaring(statement, name, word)
@@ -118,7 +119,7 @@ def unit_guesses(owner: Result, name: str) -> list[str]:
 
     if len(name) > _LONGEST_TO_GUESS_AT or name in spellings() or name in _LEVELS:
         return []
-    own = [spelling for unit in scope_of(owner).units for spelling in (unit, unit + "s")]
+    own = scope_of(owner).names()
     found: dict[object, str] = {}
     for guess in _sure_guesses(name) or _near_guesses(name, own):
         found.setdefault(spellings().get(guess, guess), guess)
@@ -155,12 +156,6 @@ def _near_guesses(name: str, own: list[str]) -> Iterator[str]:
         lengths = range(max(len(name) - slack, 4), len(name) + slack + 1)
         words = [each for each in spellings() if each[0] == first and len(each) in lengths]
         yield from get_close_matches(name.lower(), words, n=2, cutoff=0.85 - 0.05 * (len(name) < 6))
-
-
-def _singular(word: str) -> str:
-    if word.endswith(("xes", "ches", "shes", "sses")):
-        return word[:-2]
-    return word[:-1] if word.endswith("s") and not word.endswith(("ss", "us", "ies")) else word
 
 
 def _from_fault(owner: Result, problem: FaultProblem) -> Problem:

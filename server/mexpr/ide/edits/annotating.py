@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 from mexpr.evaluation.results import Result
 from mexpr.sheet.cells import Block
-from mexpr.sheet.scopes import spellings_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span, TextEdit
 from mexpr.syntax.characters import CURRENCY_SIGNS, shape_of
 from mexpr.syntax.tree_queries import is_literal
 from mexpr.values.units.lookup import is_unit
+from mexpr.values.units.plurals import spellings_of
 
 _GAP = "  "
 # Each `#` starts a remark, which is either results or the user's words.

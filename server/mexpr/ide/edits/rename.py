@@ -7,7 +7,6 @@ from itertools import chain
 from mexpr.evaluation.meanings import ANS, TOTAL, free_names, own_names
 from mexpr.ide.navigation import Occurrence, Symbol, occurrences, symbol_at
 from mexpr.sheet.cells import Cell
-from mexpr.sheet.scopes import spellings_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span, TextEdit
 from mexpr.syntax.characters import normal_name, shape_of
@@ -16,6 +15,7 @@ from mexpr.syntax.problems import quote
 from mexpr.syntax.tokens import RESERVED
 from mexpr.syntax.tree import Statement
 from mexpr.values.builtins.table import find_builtin
+from mexpr.values.units.plurals import plural_of, singular_of, spellings_of
 
 # After a digit these would read as part of the number: `2e3`, `2e+1`, `0b1`, `1_0`.
 _JOINS_NUMBER = re.compile(r"[eE](\d|$)|_|[xX][\d_a-fA-F]|[bBoO][\d_]")
@@ -64,13 +64,15 @@ def rename(sheet: Sheet, position: Position, written: str) -> list[TextEdit]:
         line = sheet.grid.position(clash).line + 1
         raise Refusal(f"{quote(written)} already means something else on line {line}.")
     return [
-        TextEdit(place.span(sheet), _spaced(place, written) + _plural(symbol, place, written))
+        TextEdit(place.span(sheet), _spaced(place, _inflected(symbol, place, written)))
         for place in places
     ]
 
 
-def _plural(symbol: Symbol, place: Occurrence, written: str) -> str:
-    return "s" * (len(place.node.name) > len(symbol.name) and not written.endswith("s"))
+def _inflected(symbol: Symbol, place: Occurrence, written: str) -> str:
+    """A unit stays in the plural where it is now."""
+    is_plural = place.node.name not in (symbol.name, singular_of(symbol.name))
+    return plural_of(written) if symbol.is_unit and is_plural else written
 
 
 def _unit_clash(

@@ -16,6 +16,7 @@ from mexpr.values.real.numbers import ONE, Real
 from mexpr.values.shown import Details, Shown, with_digits_grouped
 from mexpr.values.units.conversions import conversion
 from mexpr.values.units.currencies import DECIMALS, SIGNS
+from mexpr.values.units.plurals import plural_of
 from mexpr.values.units.unit import CACHE_SIZE, Unit
 from mexpr.values.work import Work
 
@@ -104,7 +105,7 @@ def _style_of(unit: Unit) -> _Style:
         return _Style("", after, after)
     if symbol in SIGNS:
         return _Style(SIGNS[symbol], rest, rest, DECIMALS[symbol] or 0)
-    plural = f" {symbol}s{rest}" if first.has_plural else after
+    plural = f" {plural_of(symbol)}{rest}" if first.has_plural else after
     return _Style("", after, plural, DECIMALS.get(symbol) or 0)
 
 

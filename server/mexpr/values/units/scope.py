@@ -1,6 +1,5 @@
 """The user's units and exchange rates, as they stand at some line."""
 
-import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from fractions import Fraction
@@ -8,15 +7,13 @@ from functools import lru_cache
 
 from mexpr.values.faults import Fault
 from mexpr.values.units.dimensions import COUNTED, PHYSICAL, Dimension
+from mexpr.values.units.plurals import has_plural, plural_of, spellings_of
 from mexpr.values.units.rates import NO_RATES, Rates
 from mexpr.values.units.standard import find
 from mexpr.values.units.unit import CACHE_SIZE, NamedUnit
 
 MAX_USER_UNITS = 1_000
 MAX_RATES = 200
-
-# A short word is likely a symbol, and an `s` after these endings would be misspelt.
-_TAKES_PLAIN_S = re.compile(r"[a-z_]{3,}(?<![sxz])(?<![cs]h)(?<![^aeou]y)")
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -29,15 +26,19 @@ class UnitScope:
         standard = find(name)
         if not self.units or name in self.units:
             return self.units.get(name, standard)
-        # `ms` is no plural.
-        if len(name) > 2 or not standard:
-            for other in (name.removesuffix("s"), name.removesuffix("es")):
-                if other in self.units:
-                    return self.units[other]
+        for other in spellings_of(name):
+            # `ms` is no plural, and `unit bars` leaves the bar alone.
+            if other in self.units and (not standard or len(name) > max(len(other), 2)):
+                return self.units[other]
         if not standard:
-            return self.units.get(name + "s")
+            return None
         own = self.units.get(standard.symbol)
         return own if own and own.dimension == standard.dimension else standard
+
+    def names(self) -> list[str]:
+        """Of the user's units, the plurals last."""
+        plurals = [plural_of(name) for name, unit in self.units.items() if unit.has_plural]
+        return [*self.units, *plurals]
 
     def declaring(self, names: Iterable[str]) -> "UnitScope":
         """With things to count, each a new dimension."""
@@ -85,8 +86,8 @@ def _own_unit(
     pi_power: int = 0,
     months: Fraction | None = None,
 ) -> NamedUnit:
-    has_plural = bool(dimension and (_TAKES_PLAIN_S.fullmatch(symbol)))
-    return NamedUnit(symbol, dimension, size, pi_power, has_plural, months=months)
+    is_inflected = bool(dimension) and has_plural(symbol)
+    return NamedUnit(symbol, dimension, size, pi_power, is_inflected, months=months)
 
 
 STANDARD = UnitScope()

@@ -6,6 +6,7 @@ from functools import cache
 from mexpr.values.units import table
 from mexpr.values.units.dimensions import Dimension
 from mexpr.values.units.lookup import Spelling, spellings
+from mexpr.values.units.plurals import plural_of
 from mexpr.values.units.unit import Factors, NamedUnit, Unit, dimension_of, gathered, unit_of
 
 _MONTHS = {"month": 1, "year": 12, "decade": 120, "century": 1200}
@@ -51,7 +52,7 @@ def _built(spelling: Spelling) -> NamedUnit:
         base or dimension_of(factors),
         size * prefix_size(prefix),
         pi_power,
-        has_plural=(symbol, symbol + "s") in row.names and symbol not in table.INVARIABLE,
+        has_plural=(symbol, plural_of(symbol)) in row.names and symbol not in table.INVARIABLE,
         parts=parts,
         prefix=prefix,
         zero=Fraction(table.ZEROS[symbol]) if symbol in table.ZEROS else None,

@@ -31,7 +31,7 @@ class NamedUnit:
     dimension: Dimension
     size: Fraction = Fraction(1)
     pi_power: int = 0
-    # Whether the symbol is a word that takes an `s`.
+    # Whether the symbol is a word that has a plural.
     has_plural: bool = False
     # What it is shorthand for, as `mph` is for `mi/h`.
     parts: Factors = ()
