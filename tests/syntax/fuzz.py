@@ -1,15 +1,19 @@
-"""Fuzzes the lexer, the layout, the parser and the repairs. It needs `pip install atheris`.
+"""Fuzzes the lexer, the parser, the resolver and the repairs. It needs `pip install atheris`.
 
-python -m tests.syntax.fuzz CORPUS_FOLDER -max_total_time=600 -max_len=96
+python -m tests.syntax.fuzz CORPUS_FOLDER -max_total_time=600 -max_len=64
 """
 
 import sys
 
 import atheris
 
-with atheris.instrument_imports(include=["mexpr.syntax"]):
+with atheris.instrument_imports(include=["mexpr"]):
+    from tests.syntax import random_fuzz
     from tests.syntax.alphabet import FRAGMENTS
-    from tests.syntax.invariants import check_report, check_syntax
+    from tests.syntax.invariants import check_report
+
+# Repairs cost some hundred times as much as one reading, so they get a share of the inputs.
+_SHARE_REPAIRED = 97
 
 
 def text_of(data):
@@ -20,11 +24,10 @@ def text_of(data):
 
 
 def check(data):
-    text = text_of(data)
+    text, turn = text_of(data), sum(data)
     try:
-        check_syntax(text)
-        # Repairs cost some twenty times as much as all the rest, so they get a share of the inputs.
-        if sum(data) % 16 == 0:
+        random_fuzz.check(text, turn)
+        if turn % _SHARE_REPAIRED == 0:
             check_report(text)
     except Exception as failure:
         failure.add_note(f"The text was {text!r}")
@@ -33,4 +36,6 @@ def check(data):
 
 if __name__ == "__main__":
     atheris.Setup(sys.argv, check)
-    atheris.Fuzz()
+    # Much of the package is imported only when a text needs it.
+    with atheris.instrument_imports(include=["mexpr"]):
+        atheris.Fuzz()
