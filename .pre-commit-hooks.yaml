@@ -12,7 +12,8 @@
   files: \.mexpr$
 - id: mexpr-annotate
   name: mexpr annotate
-  description: Keeps each result as a comment, in calculation sheets and in Markdown.
+  description: Updates the results written as comments, in calculation sheets and in Markdown.
   entry: mexpr annotate
+  args: [--only-stale]
   language: python
   files: \.(mexpr|md|markdown)$

@@ -47,13 +47,24 @@ def test_annotate_finds_and_mends_a_stale_result(run):
     assert run("annotate", "note.md") == run("annotate", "--check", "note.md") == (0, "", "")
 
 
-def test_annotate_check_fails_on_a_missing_result_and_on_one_that_is_gone(run):
+def test_a_few_chosen_results_can_be_checked_and_updated(run):
+    Path("a.mexpr").write_text("1 + 1\n2 + 2  # = 5\n")
+    assert run("annotate", "--only-stale", ".") == (0, "annotated ./a.mexpr\n", "")
+    assert Path("a.mexpr").read_text() == "1 + 1\n2 + 2  # = 4\n"
+    assert run("annotate", "--check", ".") == (0, "", "")
+
+
+def test_a_result_that_is_gone_is_kept_and_reported(run):
     Path("a.mexpr").write_text("1 + 1\n1 / 0  # = 2\n")
-    assert run("annotate", "--check", ".")[:2] == (
-        1,
-        "./a.mexpr:1: the result `= 2` is not written\n"
-        "./a.mexpr:2: `= 2` is stale: the line has no result\n",
-    )
+    complaint = "a.mexpr:2: `= 2` is stale: a mistake leaves the line no result\n"
+    assert run("annotate", "--check", "a.mexpr") == (1, complaint, "")
+    assert run("annotate", "a.mexpr") == (1, "annotated a.mexpr\n", complaint)
+    assert Path("a.mexpr").read_text() == "1 + 1  # = 2\n1 / 0  # = 2\n"
+
+
+def test_a_result_that_has_lost_its_unit_does_not_pass_the_check(run):
+    Path("a.mexpr").write_text("10 m / 2 m  # = 5 m\n")
+    assert run("annotate", "--check", ".")[0] == 1
 
 
 def test_annotate_keeps_the_encoding_and_line_ends(run):

@@ -31,7 +31,7 @@ def shell(command):
     )
 
 
-def test_every_result_is_written_and_none_is_stale():
+def test_no_written_result_is_stale():
     done = shell("mexpr annotate --check README.md docs/*.md")
     assert (done.returncode, done.stdout + done.stderr) == (0, "")
 

@@ -14,10 +14,8 @@ def _fix(source: Source) -> str:
     sheet = sheet_of(source)
     text, count = fixed_text(sheet)
     sheet.close()
-    if source.name == STDIN_NAME:
-        rewrite(source, text)
-    elif count:
-        rewrite(source, text)
+    rewrite(source, text)
+    if count and source.name != STDIN_NAME:
         print(f"made {count:,} {'fix' if count == 1 else 'fixes'} in {source.name}")
     return text
 

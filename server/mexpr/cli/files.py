@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from mexpr.markdown import open_sheet
+from mexpr.sheet.diagnostics import file_diagnostics
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import MAX_BYTES
 from mexpr.values.real.display import DEFAULT_DIGITS
@@ -40,6 +41,14 @@ class Source(NamedTuple):
 
 def sheet_of(source: Source, digits: int = DEFAULT_DIGITS) -> Sheet:
     return open_sheet(source.text, source.is_markdown, digits)
+
+
+def whole_sheet_of(source: Source, digits: int = DEFAULT_DIGITS) -> Sheet:
+    """For a command that rewrites the file, and so cannot pass over one that is too large."""
+    sheet = sheet_of(source, digits)
+    for diagnostic in file_diagnostics(sheet):
+        raise UsageError(f"{source.name}: {diagnostic.problem.message}")
+    return sheet
 
 
 def complain(message: str) -> None:

@@ -80,7 +80,10 @@ def _for_annotate(command: ArgumentParser) -> None:
     _add_paths(command)
     _add_digits(command)
     command.add_argument(
-        "--check", action="store_true", help="change nothing; fail on a stale or missing result"
+        "--check", action="store_true", help="change nothing; fail on a stale result"
+    )
+    command.add_argument(
+        "--only-stale", action="store_true", help="update the written results, and add none"
     )
 
 

@@ -17,6 +17,8 @@ def rewrite(source: Source, text: str) -> None:
     if source.name == STDIN_NAME:
         sys.stdout.buffer.write(data)
         return
+    if text == source.text:
+        return
     target = Path(source.name).resolve()
     try:
         if not target.is_file():

@@ -8,7 +8,7 @@ from itertools import groupby
 from pathlib import Path
 
 from mexpr.export.statements import statement_html
-from mexpr.ide.edits.annotating import own_words
+from mexpr.ide.result_comments import own_words
 from mexpr.sheet.cells import Block
 from mexpr.sheet.diagnostics import file_diagnostics
 from mexpr.sheet.sheet import Sheet
@@ -79,12 +79,7 @@ def _prose(lines: list[str]) -> Iterator[str]:
 
 def _statements(sheet: Sheet, block: Block, numbers: list[int]) -> Iterator[str]:
     """The comments on a block's lines go with its last statement."""
-    label = block.cells[0].statement.label
-    texts = [sheet.text.lines[at] for at in numbers]
-    if label:
-        texts[0] = texts[0][block.cells[0].piece.column + label.end :]
-    comments = (text[at:] for text in texts if (at := shape_of(text).find("#")) >= 0)
-    remarks = (_comment_in(own_words(sheet, comment)) for comment in comments)
+    remarks = (_comment_in(own_words(sheet, at)) for at in numbers)
     remark = "; ".join(filter(None, remarks))
     for cell in block.cells:
         yield statement_html(sheet, sheet.result(cell), remark if cell is block.cells[-1] else "")

@@ -34,7 +34,8 @@ def statement_html(sheet: Sheet, result: Result, remark: str) -> str:
     statement = result.statement
     label = escape(statement.source(statement.label).strip()) if statement.label else ""
     if isinstance(statement.body, tree.Nothing):
-        return f'<p class="block">{label}</p>\n'
+        aside = f"<p>{escape(remark)}</p>\n" if remark else ""
+        return f'<p class="block">{label}</p>\n{aside}'
     parts = [
         f'<div class="label">{label}</div>' if label else "",
         f'<div class="formula">{_formula(sheet, result)}</div>',

@@ -23,18 +23,15 @@ def line_number(sheet: Sheet, result: Result) -> int:
 
 def comment_on(sheet: Sheet, definition: Result) -> list[str]:
     """The user's own words on a definition: its trailing comment, or else the comment above it."""
-    from mexpr.ide.edits.annotating import own_words
+    from mexpr.ide.result_comments import own_words
 
     cell, lines = cell_of(definition), sheet.text.lines
     first, last = sheet.grid.span(cell, 0, len(cell.piece.text))
-    trailing = own_words(sheet, lines[last.line][last.column :].strip())
+    is_last_on_line = lines[last.line][last.column :].lstrip().startswith("#")
+    trailing = own_words(sheet, last.line) if is_last_on_line else ""
     above = lines[first.line - 1].strip() if first.line else ""
     for comment in (trailing, above):
-        if (
-            comment.startswith("#")
-            and not heading_level(comment)
-            and not re.match(r"#\s*[=≈]", comment)
-        ):
+        if comment.startswith("#") and not heading_level(comment):
             return [shorten(comment[1:], 2 * WIDEST_FORMULA)]
     return []
 

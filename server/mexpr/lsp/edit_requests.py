@@ -116,4 +116,4 @@ def formatting(
 
 def annotate(session: Session, document: Document, params: AnnotateParams) -> list[Json]:
     changes = annotations(document.sheet, session.settings.group_digits)
-    return document.positions.edits([each.edit for each in changes])
+    return document.positions.edits([each.edit for each in changes if each.edit])

@@ -1,12 +1,13 @@
 import pytest
 
-from mexpr.ide.edits.annotating import annotations, own_words
+from mexpr.ide.edits.annotating import annotations
+from mexpr.ide.result_comments import own_words
 from mexpr.sheet.sheet import Sheet
 
 
 def annotated(text):
     sheet = Sheet(text)
-    return sheet.text.edited([each.edit for each in annotations(sheet)])
+    return sheet.text.edited([each.edit for each in annotations(sheet) if each.edit])
 
 
 @pytest.mark.parametrize(
@@ -21,16 +22,45 @@ def annotated(text):
         ("x = 5  # = 4", "x = 5  # = 5"),
         ("999 + 1  # = 1000", "999 + 1  # = 1000"),
         ("1 + 1; a = 3; a + 1  # = 2; = 3", "1 + 1; a = 3; a + 1  # = 2; = 4"),
-        ("1 + 1  # = 2\n  + 3", "1 + 1\n  + 3  # = 5"),
-        ("1 / 0   # = 2  # why", "1 / 0   # why"),
-        ("a = (  # = 2\nb = a + 1  # = 3", "a = (\nb = a + 1"),
-        ("f(x) = x  # = 2", "f(x) = x"),
-        ("# 1 + 1  # = 3\n# = 4", "# 1 + 1  # = 3\n# = 4"),
+        ("1 + 1  # = 2\n  + 3", "1 + 1  # = 2\n  + 3  # = 5"),
+        ("2 m * 3  # = 6", "2 m * 3  # = 6 m"),
+        ("2 m * 3 m  # = 6 m", "2 m * 3 m  # = 6 m²"),
+        ("t = 2 years  # = 1 year", "t = 2 years  # = 2 years"),
+        ("30 * 12  # = 30 years", "30 * 12  # = 360  # = 30 years"),
+        ("30 * 12  # = 30 years  # = 36", "30 * 12  # = 30 years  # = 360"),
+        ("1 + 1  # = 3  # = 4", "1 + 1  # = 2  # = 4"),
     ],
 )
-def test_results_are_written_updated_and_removed(text, expected):
+def test_results_are_written_and_updated(text, expected):
     assert annotated(text) == expected
     assert annotated(expected) == expected
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *("30  # = 30 years", "n = 360  # = 30 years", "off = 0.2  # = 20%", "9 EUR  # ≈ $10"),
+        *("t = 90 min  # = 1.5 h", "f(x) = x  # = 2", "[\n  360,  # = 30\n  24,\n]"),
+        *("1 / 0  # = 2  # why", "a = (  # = 2\nb = a + 1  # = 3", "# 1 + 1  # = 3\n# = 4"),
+    ],
+)
+def test_a_value_with_no_result_to_take_its_place_is_kept(text):
+    assert annotated(text) == text
+
+
+@pytest.mark.parametrize(
+    ("line", "words"),
+    [
+        ("1 + 1  # = 3  # why", "# why"),
+        ("1 / 0  # = 3", ""),
+        ("360  # = 30 years", "# = 30 years"),
+        ("30 * 12  # = 360  # = 30 years", "# = 30 years"),
+    ],
+)
+def test_the_users_words_are_the_comment_without_its_result(line, words):
+    sheet = Sheet(line)
+    sheet.settle()
+    assert own_words(sheet, 0) == words
 
 
 @pytest.mark.parametrize(
@@ -60,5 +90,4 @@ def test_the_users_words_are_kept(comment):
 def test_each_sort_of_result_is_known_again_when_it_is_stale(formula):
     comment = annotated(f"unit crate\n{formula}").partition("  ")[2]
     assert comment.startswith(("# = ", "# ≈ "))
-    assert annotated(f"unit crate\n7 * 7  {comment}") == "unit crate\n7 * 7  # = 49"
-    assert own_words(Sheet(""), "# = 2  # why") == "# why"
+    assert annotated(f"unit crate\n7 m * 7  {comment}") == "unit crate\n7 m * 7  # = 49 m"

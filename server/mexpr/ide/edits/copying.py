@@ -2,7 +2,7 @@
 
 from mexpr.ide.calls import probe_of
 from mexpr.ide.cursor import Cursor, selection_at
-from mexpr.ide.edits.annotating import annotations_in
+from mexpr.ide.edits.annotating import annotation_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span, TextEdit
 
@@ -27,5 +27,5 @@ def result_as_comment(cursor: Cursor, group_digits: bool) -> TextEdit | None:
     line = sheet.grid.position(cell, len(cell.piece.text)).line
     if sheet.grid.cell_at(Position(line, len(sheet.text.lines[line]))) is not cell:
         return None
-    changes = annotations_in(sheet, cell.block, group_digits)
-    return next((edit for edit, _, new in changes if new and edit.span.start.line == line), None)
+    annotation = annotation_of(sheet, line, group_digits)
+    return annotation.edit if annotation else None
