@@ -24,7 +24,7 @@ def test_the_last_character_of_a_line_is_not_taken_for_its_result(vscode):
     vscode.write("k = 6\n7 * k\n# end")
     vscode.wait_until(vscode.labels, ["= 42"])
     box = vscode.box_of("* k")
-    vscode.page.mouse.move(box["x"] + box["width"] - 2, box["y"] + box["height"] / 2, steps=3)
+    vscode.hover_at(box["x"] + box["width"] - 2, box["y"] + box["height"] / 2)
     expect(vscode.hover).to_contain_text("k = 6")
 
 
@@ -40,10 +40,9 @@ def test_a_hover_on_total_highlights_what_it_adds(vscode):
         return [any(abs(top - y) < 6 for top in tops) for y in heights]
 
     def marked_on_hover():
-        # The marks last only seconds, and VS Code drops a hover if the view changes meanwhile.
-        vscode.page.mouse.move(0, 0)
+        # The marks last only seconds.
         vscode.point_at("total")
-        vscode.page.wait_for_timeout(1_500)
+        vscode.page.wait_for_timeout(500)
         return marked(apart, *addends)
 
     vscode.wait_until(marked_on_hover, [False, True, True])

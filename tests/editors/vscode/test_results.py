@@ -43,7 +43,7 @@ def test_a_result_is_copied_from_its_hover(vscode):
     vscode.wait_until(vscode.labels, ["= 2", "= 4", "= 1_234_000"])
     vscode.wait_until(lambda: abs(vscode.results()[0].x - vscode.results()[1].x) < 1)
     result = vscode.results()[-1]
-    vscode.page.mouse.move(result.x + 20, result.y, steps=3)
+    vscode.hover_at(result.x + 20, result.y)
     expect(vscode.hover).to_have_text("Copy 1_234_000")
     link = vscode.hover.get_by_text("Copy").bounding_box()
     # The link is straight above or below the pointer, so the hover outlasts the way to it.

@@ -4,14 +4,16 @@ import json
 import re
 import time
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import NamedTuple
 from urllib.parse import quote, urlencode
 
 from code_server import PATIENCE_SECONDS, CodeServer, require_program
 from playwright.sync_api import Browser, FloatRect, Locator, Page, expect, sync_playwright
+from playwright.sync_api import TimeoutError as PlaywrightTimeout
 
 expect.set_options(timeout=PATIENCE_SECONDS * 1000)
+_MS_BEFORE_TRYING_AGAIN = 5_000
 
 # VS Code's default themes, now and before 2026. The window has its theme's file as a class.
 THEME_FILES = {
@@ -106,6 +108,17 @@ class Workbench:
             assert time.monotonic() < deadline, f"Expected {expected!r}, but saw {seen!r}"
             self.page.wait_for_timeout(50)
 
+    def insist(self, act: Callable[[], None], awaited: Locator) -> None:
+        """Do again, as a user would, what VS Code has dropped without a word."""
+
+        def has_worked() -> bool:
+            act()
+            with suppress(PlaywrightTimeout):
+                awaited.wait_for(timeout=_MS_BEFORE_TRYING_AGAIN)
+            return awaited.is_visible()
+
+        self.wait_until(has_worked)
+
     def expect_lines(self, *lines: str, editor: Locator | None = None) -> None:
         """Wait for exactly these lines, results included. The gap before a result is not text,
         so spaces are left out of the comparison."""
@@ -180,8 +193,16 @@ class Workbench:
 
     def choose_action(self, title: str) -> None:
         """Pick from the code actions at the cursor."""
-        self.press("ControlOrMeta+.")
-        action = self.page.locator(".action-widget .monaco-list-row", has_text=title).first
+        menu = self.page.locator(".action-widget:visible").first
+        action = menu.locator(".monaco-list-row", has_text=title).first
+
+        def open_menu() -> None:
+            # In an open menu, the same keys would pick an action.
+            self.press(*["Escape"] * menu.is_visible(), "ControlOrMeta+.")
+
+        # 250 ms after the cursor or a diagnostic has changed, VS Code asks for actions by itself,
+        # and cancels a request that is under way.
+        self.insist(open_menu, action)
         # An overlay guards the list until the pointer has moved.
         action.hover(force=True)
         action.click()
@@ -192,7 +213,16 @@ class Workbench:
 
     def point_at(self, text: str) -> None:
         box = self.box_of(text)
-        self.page.mouse.move(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2, steps=3)
+        self.hover_at(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
+
+    def hover_at(self, x: float, y: float) -> None:
+        """Wait for the hover, which VS Code drops if the view changes while it is on its way."""
+
+        def move() -> None:
+            self.page.mouse.move(0, 0)
+            self.page.mouse.move(x, y, steps=3)
+
+        self.insist(move, self.hover.first)
 
 
 @contextmanager
