@@ -9,6 +9,7 @@ from mexpr.syntax.mistakes.lists import BLANK_LINES_LABEL
 from mexpr.syntax.splitting import split_statements
 from mexpr.syntax.tokens import (
     CLOSE,
+    DATE,
     INFIX_POWER,
     MAX_NESTING,
     NAME,
@@ -22,8 +23,8 @@ from mexpr.syntax.words.vocabulary import Lenient
 _INFIX_STARTS = frozenset({*INFIX_POWER, ":", PERCENT})
 # In search of its closer, a bracket passes over a few signs that its statement has ended: one lost
 # comma, three blank lines, or a pasted column of numbers. The bound keeps an edit's effect local.
-_MOST_DOUBT = 120
-_LOST_COMMA, _BLANK_LINE, _CELL = 100, 40, 1
+_MOST_DOUBT = 2_400
+_LOST_COMMA, _BLANK_LINE, _CELL = 1_600, 800, 1
 _DEPTH_TO_LOOK_AHEAD = 8
 
 
@@ -62,8 +63,13 @@ def _doubt(above: LineOutline, below: LineOutline) -> int:
     """How much it speaks against one statement if `below` cannot follow `above` in one."""
     # A `%` at the end of a line may yet turn out to be a remainder.
     if below.start in STARTS_ONLY_OPERAND and above.end != PERCENT and above.is_finished:
-        return _CELL if below.is_cells else _LOST_COMMA
+        return _CELL if _is_cell(below) else _LOST_COMMA
     return 0
+
+
+def _is_cell(line: LineOutline) -> bool:
+    """Numbers, an amount with its unit, or a date."""
+    return line.is_cells or (line.start, line.end) in ((NUMBER, NAME), (DATE, DATE))
 
 
 def _lines_from(lines: Sequence[str], start: int) -> Iterator[tuple[int, LineOutline]]:
@@ -100,7 +106,7 @@ def block_end(lines: Sequence[str], start: int) -> int:
         if not is_indented and not closes_up:
             if depth == 0:
                 break
-            is_column = is_column and line.is_cells
+            is_column = is_column and _is_cell(line)
             against = _BLANK_LINE if line.start == BLANK else _doubt(last, line)
             if sure_end or against or not _is_item(line, last, is_second=end == start + 1):
                 sure_end = sure_end or end

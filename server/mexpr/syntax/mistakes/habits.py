@@ -20,6 +20,7 @@ HABIT = "(habit)"
 # Every habit has one of these, and most broken statements have none.
 _TRACE = re.compile(
     r"[0-9%](?:[:'\"′″]|[,.]?\s++[-$€£¥₹]*+\.?[0-9]|\.[0-9]++\.[0-9])| off | to |[0-9]{4}"
+    r"|\n *+[0-9]"
 )
 _IN_MARKS = Code.UNEXPECTED_CHARACTER
 _COMMENT = re.compile("#[^\n]*")

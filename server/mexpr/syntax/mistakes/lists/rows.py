@@ -9,10 +9,13 @@ from mexpr.syntax.mistakes.declaration import Declaration
 from mexpr.syntax.mistakes.lists import CELL
 from mexpr.syntax.problems import Code, Edit, Fix, Problem
 
+_NEEDS_COMMAS = "The items of a list are separated by commas."
 _CELL = re.compile(CELL)
 _ROW = rf"{CELL}(?:,?\s++{CELL})++"
 _WHOLE = re.compile(rf"(?:\w+ *=\s*+)?({_ROW}),?")
 _ENCLOSED = re.compile(rf"(\[|(?<=\w)\()\s*+({_ROW}),?\s*+[)\]]")
+_COLUMN = re.compile(r"(?:\[|(?<=\w)\()\s*+([^()\[\]#]*[^()\[\]#\s])\s*+[)\]]")
+_END_OF_ITEM = re.compile(r"[\w%°€£](?= *+\n\s*+-?[\w.$€£¥₹])")
 _THOUSANDS = re.compile(r"\D*[1-9][0-9]{0,2}(?:,[0-9]{3})+(?:\.[0-9]+)?%?")
 _DECIMAL_COMMA = re.compile(r"\D*(?:[0-9]+|[0-9]{1,3}(?:\.[0-9]{3})+),[0-9]+%?")
 _WITHOUT_COMMA = re.compile(r"[^,\s]\s")
@@ -32,10 +35,21 @@ def rows(shape: str, start: int, problems: tuple[Problem, ...]) -> Iterator[Prob
                 problem = replace(problems[0], start=problem.start, end=problem.end, fixes=fixes)
             yield problem
         return
+    if not _ENCLOSED.search(shape, start):
+        yield from filter(None, (_column(shape, each) for each in _COLUMN.finditer(shape, start)))
     for match in _ENCLOSED.finditer(shape, start):
         is_pasted = match[1] == "[" or "\t" in match[2] or "\n" in match[2]
         if is_pasted and len(_WITHOUT_COMMA.findall(match[2])) > 1:
             yield _row(shape, list(_CELL.finditer(shape, *match.span(2))), is_enclosed=True)
+
+
+def _column(shape: str, match: re.Match[str]) -> Problem | None:
+    """One item a line, and not all of them plain numbers: `5 kg`, `2027-01-31`, `n/a`."""
+    ends = [each.end() for each in _END_OF_ITEM.finditer(shape, *match.span(1))]
+    if len(ends) < 2 or 2 * len(ends) < match[1].count("\n") or re.search(r"\d,\d", match[1]):
+        return None
+    fix = Fix("Separate the items with commas", tuple(Edit(end, end, ",") for end in ends))
+    return Problem(Code.MISSING_OPERATOR, _NEEDS_COMMAS, *match.span(1), (fix,))
 
 
 def _row(shape: str, cells: list[re.Match[str]], is_enclosed: bool) -> Problem:
@@ -49,7 +63,7 @@ def _row(shape: str, cells: list[re.Match[str]], is_enclosed: bool) -> Problem:
 
     if is_enclosed:
         fixes = [Fix("Separate the numbers with commas", (Edit(start, end, joined(",")),))]
-        message = "The items of a list are separated by commas."
+        message = _NEEDS_COMMAS
     else:
         stop = end + shape.startswith(",", end)
         fixes = [
