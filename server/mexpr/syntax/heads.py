@@ -23,7 +23,7 @@ from mexpr.syntax.tokens import (
     Token,
 )
 from mexpr.syntax.tree import Name
-from mexpr.syntax.words.long_names import is_hyphenated, is_phrase, long_name
+from mexpr.syntax.words.long_names import is_hyphenated, is_numbering, is_phrase, long_name
 
 _COMPOUND_SIGNS = frozenset({"+", "-", "*", "/", "^", PERCENT})
 _COMPOUND_BIT_SIGNS = frozenset({"|", "&", "<<", ">>"})
@@ -108,7 +108,7 @@ def _defining_sign(tokens: list[Token], sound: bool) -> int | None:
             depth -= token.kind == CLOSE
         elif token.kind in ("=", ":"):
             return index
-        elif token.kind == NUMBER:
+        elif token.kind == NUMBER and not (index and is_numbering(tokens[index - 1], token)):
             break
     return None
 

@@ -5,9 +5,10 @@ from dataclasses import replace
 
 from mexpr.advice.place import Place
 from mexpr.advice.rule import Rule
-from mexpr.syntax.problems import Code, Edit, Fix, Problem, quote
+from mexpr.syntax.problems import Code, Edit, Fix, Problem, quote, replacing
 from mexpr.syntax.tree import Statement
 from mexpr.syntax.tree_queries import name_of
+from mexpr.values.builtins.table import find_builtin
 
 
 def _explain(place: Place, problem: Problem) -> Problem:
@@ -18,6 +19,15 @@ def _explain(place: Place, problem: Problem) -> Problem:
     words = re.split("[ -]", target.name)
     if len(words) == 1 or (problem.start, problem.end) != (target.start, target.end):
         return problem
+    builtin = find_builtin(words[0])
+    if (
+        builtin
+        and builtin.parameters
+        and len(builtin.parameters) == 1
+        and len(words) == 2
+        and words[1].isdigit()
+    ):
+        return _as_comparison(place.result.statement, problem, *words)
     joined = new = problem.fixes[0].edits[0].text
     number = 1
     while place.is_function(new) is not None or place.definition_below(new):
@@ -30,9 +40,18 @@ def _explain(place: Place, problem: Problem) -> Problem:
     )
     # If each word is a variable, the line may compare their product with something.
     is_certain = new == joined and any(place.is_function(word) is None for word in words)
+    is_certain = is_certain and not (builtin and words[1].isdigit())
     title = f"Call it {quote(new)}" + " everywhere" * bool(elsewhere)
     edit = Edit(target.start, target.end, new)
     return replace(problem, fixes=(Fix(title, (edit,), "", is_certain, elsewhere),))
+
+
+def _as_comparison(statement: Statement, problem: Problem, function: str, number: str) -> Problem:
+    """`sqrt 16 = 4` is no definition at all."""
+    meant = f"{function}({number}) == "
+    title = f"Write {quote(meant + statement.source(statement.body))}"
+    fix = replacing(title, problem.start, statement.body.start, meant)
+    return replace(problem, message="A call needs brackets, and `==` compares.", fixes=(fix,))
 
 
 def _renamings(statement: Statement, name: str, new: str) -> tuple[Edit, ...]:

@@ -26,7 +26,7 @@ from mexpr.syntax.words.binders import find_binders
 from mexpr.syntax.words.destinations import read_destination
 from mexpr.syntax.words.glued_parts import GLUED, split_glued_parts
 from mexpr.syntax.words.list_signs import has_lists
-from mexpr.syntax.words.long_names import HYPHEN_IN_WORD, join_long_names
+from mexpr.syntax.words.long_names import HYPHEN_IN_WORD, is_numbering, join_long_names
 from mexpr.syntax.words.reading import Reading, Run
 from mexpr.syntax.words.soft_words import (
     FORMS,
@@ -52,7 +52,7 @@ class _Anything:
 _DOUBTFUL_AFTER: dict[str, frozenset[str] | _Anything] = {
     NAME: ENDS_OPERAND | {"/", "%", "of", "and"},
     OPEN: frozenset({NAME, CLOSE, "/"}),
-    NUMBER: frozenset({NUMBER}),
+    NUMBER: frozenset({NUMBER, NAME}),
     **dict.fromkeys(("->", "°", "|", "&", "~", UNIT_SIGN), _Anything()),
 }
 
@@ -67,6 +67,8 @@ def classify(reading: Reading, indexes_parameters: bool) -> None:
         if kind == NAME:
             may_have_long_name = may_have_long_name or before.kind in (NAME, "of", "and")
             may_be_glued = may_be_glued or (before.kind == NUMBER and len(tokens[index].text) > 2)
+        elif kind == NUMBER:
+            may_have_long_name = may_have_long_name or is_numbering(before, tokens[index])
         elif kind == OPEN:
             has_binder = has_binder or reading.vocabulary.binds_unknown(before.text)
         elif kind in _SIGN_KINDS:

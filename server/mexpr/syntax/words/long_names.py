@@ -3,12 +3,12 @@
 import re
 from itertools import pairwise
 
-from mexpr.syntax.tokens import NAME, Token
+from mexpr.syntax.tokens import NAME, NUMBER, Token
 from mexpr.syntax.tree import Word
 from mexpr.syntax.words.vocabulary import Vocabulary
 
 _MOST_TOKENS = 7
-_JOINTS = frozenset({NAME, "of", "and", "-"})
+_JOINTS = frozenset({NAME, NUMBER, "of", "and", "-"})
 HYPHEN_IN_WORD = re.compile(r"-(?<=[^\W\d]-)[^\W\d]{2}")
 
 
@@ -21,19 +21,27 @@ def is_hyphenated(tokens: list[Token]) -> bool:
     )
 
 
+def is_numbering(word: Token, number: Token) -> bool:
+    """As in `rent 2027` and `Q1 2027`."""
+    is_word = word.kind == NAME and (len(word.text) > 2 or word.text[-1].isdigit())
+    return is_word and number.kind == NUMBER and number.text.isdigit()
+
+
 def is_phrase(tokens: list[Token]) -> bool:
-    """As `weekly pay`, `cost of living` and `Gas and water` are, and `m a` or `a and b` are not."""
+    """As `weekly pay`, `rent 2027` and `Gas and water` are, and `m a` or `a and b` are not."""
     first = tokens[0]
+    numbers = [after for before, after in pairwise(tokens) if is_numbering(before, after)]
+    tokens = [token for token in tokens if token not in numbers]
     kinds = (NAME, "of", "and") if first.text.istitle() and first.text[1:] else (NAME, "of")
     return (
         first.kind == tokens[-1].kind == NAME
         and all(token.kind in kinds for token in tokens)
-        and any(token.kind == NAME and len(token.text) > 2 for token in tokens)
+        and (bool(numbers) or any(token.kind == NAME and len(token.text) > 2 for token in tokens))
     )
 
 
 def long_name(tokens: list[Token]) -> str | None:
-    if len(tokens) > _MOST_TOKENS or tokens[-1].kind != NAME:
+    if len(tokens) > _MOST_TOKENS or tokens[-1].kind not in (NAME, NUMBER):
         return None
     if is_phrase(tokens):
         return " ".join([token.text for token in tokens])

@@ -1,17 +1,15 @@
-"""`rent 2027 = 500` and `speed [km/h] = 5`"""
+"""`speed [km/h] = 5`"""
 
 import re
 from collections.abc import Iterator
 
 from mexpr.advice.pasted.notation import Draft, Found, Notation
 from mexpr.syntax.problems import Code, quote
-from mexpr.values.builtins.table import find_builtin
 from mexpr.values.units.currencies import SIGNS
 
 _WITH_UNIT = re.compile(
     r"([^\W\d]\w*) *(?:\(([^()=]{1,20})\)|\[([^\[\]=]{1,20})\]) *= *(-?[0-9._]+)"
 )
-_WITH_NUMBER = re.compile(r"[^\W\d]\w{2,}(?: [^\W\d]\w*)* [0-9]+(?: [^\W\d]\w+)*(?= *=[^=])")
 
 
 def _find(draft: Draft) -> Iterator[Found]:
@@ -22,17 +20,12 @@ def _find(draft: Draft) -> Iterator[Found]:
             meant = f"{name} = {value}"
             if draft.value(value) is not None:
                 yield Found(*match.span(), f"A unit goes with the value: {quote(meant)}.", (meant,))
-    elif match := _WITH_NUMBER.match(draft.text, draft.start):
-        words = match[0].split()
-        if not draft.defines(words[0]) and not find_builtin(words[0]):
-            message = f"{quote(match[0])} cannot be a name, because it has a space in it."
-            yield Found(*match.span(), message, ("_".join(words),))
 
 
 RULE = Notation(
-    code=Code.MISSING_OPERATOR,
-    summary="A name has a number apart from it, or a unit in brackets.",
-    example="rent 2027 = 500",
-    mended="rent_2027 = 500",
+    code=Code.INVALID_ASSIGNMENT,
+    summary="A name has its unit in brackets.",
+    example="speed [km/h] = 5",
+    mended="speed = 5 km/h",
     find=_find,
 )

@@ -13,7 +13,7 @@ def not_a_name(
 ) -> Problem:
     """`after_percent` is the rest of the statement, if the name ends in `%`."""
     start, end = tokens[0].start, tokens[-1].end
-    words = (token for token in tokens if token.kind in (NAME, "and", "of"))
+    words = (token for token in tokens if token.kind in (NAME, NUMBER, "and", "of"))
     joined = "_".join(text[word.start : word.end] for word in words)
     fixes = [replacing(f"Call it {quote(joined)}", start, end, joined, "join with `_`")]
     if [token.kind for token in after_percent[1:]] == [NUMBER, END]:
