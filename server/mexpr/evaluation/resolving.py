@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from functools import lru_cache
 
+from mexpr.syntax.labels import names_of_dividend
 from mexpr.syntax.plain import parse_plain
 from mexpr.syntax.tree import Statement, Word
 from mexpr.syntax.words.vocabulary import Vocabulary
@@ -24,6 +25,10 @@ def resolve(text: str, scope: Scope, try_fixes: bool = True) -> Statement:
 
         names.asked.clear()
         statement = parse_statement(text, names) if try_fixes else parse_untried(text, names)
+    if statement.label and not statement.targets:
+        # Whether the label gets a warning, as in `a : b`, rests on these.
+        for name in names_of_dividend(text, statement.label.end) or ():
+            names.word(name)
     if names.asked:
         statement.asked = tuple(names.asked.items())
     return statement

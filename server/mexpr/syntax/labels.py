@@ -24,6 +24,11 @@ _MARK = deferred(r"[:;(\[{)\]}]|\?(?![?! )\]\"']*+:)")
 # `2:15`, `A1:B9`, `x := 1`, `http://`, a smiley, and LaTeX's `\:`.
 _OTHER_COLON = deferred(r"(?<=[0-9]):(?:[0-9]|\$?[A-Z]{1,3}\$?[0-9])|:=|://|:-?\)|(?<=\\):")
 _LETTER = deferred(f"[A-Za-z{LETTER}]")
+# With a colon as in a sentence, only a short name or a sum or product of such: `a: b`, `2*3: 4`.
+_SHORT = r"\(*(?:[0-9.]++|[^\W\d]\w?)\)*"
+_DIVIDEND = deferred(rf"(?:[^\W\d]\w?|{_SHORT}(?: ?[*×+^] ?{_SHORT})++): ")
+_OPERAND = r"\(*[\w.]++(?: \w++)?\)*"
+_EVEN_DIVIDEND = deferred(rf"{_OPERAND}(?: ?[-+*×/^] ?{_OPERAND})*+ *:")
 _SIGN_OF_FORMULA = deferred(r"[=?*+^]|\w\(|^(?:total|ans) *$")
 
 
@@ -88,3 +93,11 @@ def _may_end_label(line: str, colon: int, is_first: bool) -> bool:
         return False
     head = _FUNCTION_HEAD.fullmatch(before)
     return not head or set(_NAME.findall(head[1])).isdisjoint(_NAME.findall(after))
+
+
+def names_of_dividend(text: str, label_end: int) -> list[str] | None:
+    """The names in a label that is written as the left side of a ratio would be; else None."""
+    if not (_DIVIDEND if text.startswith(": ", label_end) else _EVEN_DIVIDEND).match(text):
+        return None
+    names: list[str] = _NAME.findall(text[:label_end])
+    return names
