@@ -37,6 +37,18 @@ class NotADuration(Fault):
         self.value = value
 
 
+class MovedByUnknown(Fault):
+    def __init__(self) -> None:
+        super().__init__("type-error", "moves a date by the unknown, but dates move in whole steps")
+
+
+class MixedWithNumber(Fault):
+    """A date and a number stand where two of a kind are needed."""
+
+    def __init__(self, noun: str, needed: str, position: int) -> None:
+        super().__init__("type-error", f"is {noun}, where {needed} is needed", position)
+
+
 @dataclass(frozen=True, slots=True, eq=False)
 class Date(Kind):
     rank = Rank.DATE
@@ -54,8 +66,7 @@ class Date(Kind):
                 return self._moved(work, arguments[position], _MOVING[name], position)
             if name in _COMPARING or name in _CHOOSING:
                 at = next(at for at, each in enumerate(arguments) if not isinstance(each, Date))
-                noun = kinds.noun_of(arguments[at])
-                raise Fault("type-error", f"is {noun}, where a date is needed", at)
+                raise MixedWithNumber(kinds.noun_of(arguments[at]), self.noun, at)
         elif name == "weekday":
             return fmpq(self.day.isoweekday())
         elif name == "-":
@@ -67,12 +78,14 @@ class Date(Kind):
         elif name in _CHOOSING:
             chosen = operation.implementation(work, *days)
             return _on(_whole(work, chosen, "falls between two days"))
-        raise self.refusal(arguments)
+        raise MixedWithNumber(self.noun, "a number", list(arguments).index(self))
 
     def _moved(self, work: Work, time: Value, sign: int, position: int) -> "Date":
         amount, unit = amount_and_unit(time)
         if unit.dimension != named("day").dimension and not is_plain_zero(time):
             raise NotADuration(position, time, sign)
+        if isinstance(amount, Kind) and amount.rank is Rank.UNKNOWN:
+            raise MovedByUnknown
         if unit.only and unit.only.months and (number := kinds.magnitude_of(amount)) is not None:
             months = multiply(work, number, exact(unit.only.months))
             complaint = "moves a date by part of a month: add the months and the days one by one"

@@ -48,7 +48,8 @@ def test_an_endless_integral_meets_the_limit():
         ("integrate(sin(1/x), x, 0, 1)", "near `x` = 0."),
         ("integrate(1/(t - 3 s), t, 0 s, 5 s)", "near `t` = 3 s."),
         ("solve(x^2 == -1 m^2, x, 1 m, 2 m)", "from 1 m to 2 m."),
-        ("solve((x^2 - 2)^2 == 0, x, 0, 2)", "Near 1.41421 the sides come very close"),
+        ("solve(sin(x) + cos(x) == sqrt(2), x, 0, 2)", "Near 0.785398 the sides come very close"),
+        ("solve(2027-01-01 + n * 1 week == 2027-03-01, n)", "pass each other between 8 and 9"),
         ("a = 1; b = 2; solve(b == 3, a)", "does not depend on `a`."),
     ],
 )

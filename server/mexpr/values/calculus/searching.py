@@ -1,7 +1,8 @@
 """Finds roots by splitting a range, and dropping each part that is proven to hold none.
 
-A root is a place where the function is exactly 0, or a change of sign across a part on which it is
-proven continuous. The search may miss a root, but it never reports a false one.
+A root is a place where the function is exactly 0, or a change of sign, in it or in a factor of it,
+across a part on which it is proven continuous. The search may miss a root, but it never reports a
+false one.
 """
 
 from collections.abc import Callable
@@ -14,6 +15,7 @@ from flint import arb, fmpq
 
 from mexpr.values.calculus.rationals import exact_candidates, split_point
 from mexpr.values.calculus.refining import Bracket
+from mexpr.values.calculus.touching import touching_root
 from mexpr.values.calculus.trials import (
     ANYTHING,
     Enclosure,
@@ -24,6 +26,7 @@ from mexpr.values.calculus.trials import (
     is_lack,
     value_at,
 )
+from mexpr.values.date import MovedByUnknown
 from mexpr.values.faults import Fault, Undecided
 from mexpr.values.real.numbers import ZERO, Real
 from mexpr.values.work import Work
@@ -185,7 +188,8 @@ class _Search:
         try:
             return enclose(self._work, self._function, *ends)
         except Fault as fault:
-            if fault.code != "type-error" or isinstance(self._value(self._origin), Fault):
+            is_mistake = fault.code != "type-error" or isinstance(fault, MovedByUnknown)
+            if is_mistake or isinstance(self._value(self._origin), Fault):
                 raise
             # It takes only plain numbers, as `1..n` does. One of those may still be an exact root.
             self._found.fault = fault
@@ -249,9 +253,13 @@ class _Search:
             if value_at(self._work, self._function, candidate) == 0:
                 self._add(candidate)
                 return
+        root = touching_root(self._work, self._function, part.low, part.high)
+        if root is not None:
+            self._add(root)
+            return
         if values.may_lack_value or not values.may_jump:
             found.needed_precision = max(found.needed_precision, 512)
         if changes_sign and found.jump is None:
             found.jump = part.low
-        elif not values.may_jump and found.touch is None and self._sign(part.low):
+        elif not values.may_jump and found.touch is None and any(map(self._sign, part[:2])):
             found.touch = part.low

@@ -1,5 +1,6 @@
 """`solve`: what to search, and what to make of the findings."""
 
+from collections.abc import Sequence
 from contextlib import suppress
 
 from flint import arb, fmpq
@@ -13,7 +14,9 @@ from mexpr.values.calculus.stand_ins.composites import is_nil
 from mexpr.values.calculus.stand_ins.sloped import Side, Sloped
 from mexpr.values.calculus.stand_ins.stand_in import Entangled
 from mexpr.values.calculus.trials import Function, attempt, value_at
+from mexpr.values.calculus.whole_steps import solve_in_whole_steps
 from mexpr.values.complex import Complex
+from mexpr.values.date import Date, MixedWithNumber, MovedByUnknown, NotADuration, date_of
 from mexpr.values.faults import Fault, Undecided
 from mexpr.values.formula import Formula
 from mexpr.values.kinds import Value
@@ -23,11 +26,13 @@ from mexpr.values.real.decisions import compare
 from mexpr.values.real.numbers import ONE, Real
 from mexpr.values.terms import Term
 from mexpr.values.units.conversions import difference_of
+from mexpr.values.units.standard import unit_from
 from mexpr.values.work import Work
 
 _REACH = arb((1, 20_000))
 _ANY_PLACE, _JUST_OVER_ONE = fmpq(7, 11), fmpq(10**12 + 1, 10**12)
 _MOST_TIDY_DIGITS = 13
+_ANY_DATE = date_of(2030, 1, 1)
 
 
 class SeveralSolutions(Fault):
@@ -41,6 +46,31 @@ class SeveralSolutions(Fault):
 def solve(work: Work, formula: Formula, *places: Value) -> Value:
     if not formula.depends_on_unknown:
         raise Fault("no-solution", f"does not depend on `{formula.unknown}`", 0)
+    starts = places or [each for each in (formula.current,) if each is not None]
+    if any(isinstance(each, Date) for each in starts):
+        return solve_in_whole_steps(work, formula, starts)
+    try:
+        return _among_numbers(work, formula, places)
+    except MovedByUnknown:
+        return solve_in_whole_steps(work, formula, starts or [ONE])
+    except (NotADuration, MixedWithNumber, Mismatch) as fault:
+        # With nothing to tell what the unknown is, it may be a time or a date.
+        for guess in () if starts else (with_unit(ONE, unit_from("day")), _ANY_DATE):
+            if _suits(formula, guess):
+                return solve_in_whole_steps(work, formula, [guess])
+        raise fault from None
+
+
+def _suits(formula: Formula, guess: Value) -> bool:
+    try:
+        return kinds.magnitude_of(formula(guess)) is not None
+    except Fault as fault:
+        if fault.code not in ("type-error", "dimension-mismatch"):
+            raise
+        return False
+
+
+def _among_numbers(work: Work, formula: Formula, places: Sequence[Value]) -> Value:
     unitless = Unitless(work, "solve", formula, places)
     # Those of the derivatives that this call is nested in.
     sides: set[Side] = set()
@@ -197,5 +227,8 @@ def _no_solution(work: Work, unitless: Unitless, found: Findings, where: str) ->
         complaint += f". Near {place} the sides pass each other in a jump, without meeting"
     elif found.touch is not None:
         place = unitless.mention(found.touch)
-        complaint += f". Near {place} the sides come very close, but are not proven to meet"
+        complaint += (
+            f". Near {place} the sides come very close, but are not proven to meet. If they only "
+            "touch, solve for where the `derivative` of their difference is 0"
+        )
     return Fault("no-solution", complaint, 0)

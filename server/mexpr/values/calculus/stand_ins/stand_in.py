@@ -35,6 +35,7 @@ class Layer(IntEnum):
     ANALYTIC = auto()
     EDGE = auto()
     POLYNOMIAL = auto()
+    TRACED = auto()
     # Each derivative inside another is a layer higher still.
     SLOPED = auto()
 
