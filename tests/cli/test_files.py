@@ -89,6 +89,13 @@ def test_a_file_that_is_no_text_is_refused_with_the_cause(run, command, data, ca
     assert (status, out, cause in err) == (2, "", True)
 
 
+def test_the_side_files_of_editors_and_systems_are_no_sheets(run):
+    Path("a.mexpr").write_text("1 + 1")
+    Path("._a.mexpr").write_bytes(b"\0\5\26\7")
+    Path(".#a.mexpr").symlink_to("someone@somewhere.1234")
+    assert run("check", ".") == (0, "", "")
+
+
 def test_a_folder_is_no_sheet(run):
     assert run("eval", ".")[0] == 2
 

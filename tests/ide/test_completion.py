@@ -105,3 +105,23 @@ def test_a_large_sheet_offers_the_nearest_names_that_match():
     names = [item.name for item in found.items]
     assert (found.is_complete, names[0], "w499" in names) == (False, "v499", False)
     assert sum(item.kind.name == "VARIABLE" for item in found.items) == 200
+
+
+@pytest.mark.parametrize(
+    ("text", "name"),
+    [
+        *(("$1,200/mo¦", "month"), ("(1 + 2) k¦", "km"), ("5 per da¦", "day"), ("1½ cu¦", "cup")),
+        *(("unit seat\n$5/seat/mo¦", "month"), ("2 m²/mi¦", "min"), ("2 mil¦", "million")),
+        ("solve(width^2 == wi¦, width)", "width"),
+    ],
+)
+def test_what_can_stand_there_is_offered(text, name):
+    assert name in offered(text)
+
+
+def test_everyday_units_come_before_rare_ones():
+    assert set([name for name in offered("5 k¦") if name.startswith("k")][:2]) == {"kg", "km"}
+
+
+def test_nothing_is_offered_in_a_label():
+    assert not offered("Bus pa¦: 49")

@@ -29,6 +29,7 @@ def test_only_units_of_the_right_dimension_are_offered_with_their_values():
         ("100 °C -> ¦", "°F", "= 212 °F"),
         ("1 sprint = 2 weeks\n28 days -> ¦", "sprint", "= 2 sprints"),
         ("1 EUR = $2\n$4 -> ¦", "EUR", "= €2.00"),
+        ("[1, 2] kg -> ¦", "g", "first item = 1000 g"),
         ("255 -> ¦", "hex", "= 0xFF"),
         ("pi -> d¦", "deg", "= 180°"),
     ],

@@ -27,6 +27,7 @@ def underlined(text):
         ("µ = 1\n¦μ", "<µ> = 1\n[μ]"),
         ("¦pi\npi\npi = 3\npi", "[pi]\n[pi]\npi = 3\npi"),
         ("1 ¦+ 2", "1 + 2"),
+        ("1 EUR = $2\n¦€5 + 1 EUR\n€1 = $3\n€5", "1 <EUR> = $2\n[€]5 + 1 [EUR]\n€1 = $3\n€5"),
     ],
 )
 def test_references_follow_redefinition_and_parameters(text, expected):
@@ -40,6 +41,8 @@ def test_references_follow_redefinition_and_parameters(text, expected):
         ("f(a, b) = a + ¦b", (0, 5)),
         ("5\nf(x) = x\n¦ans", (0, 0)),
         ("¦sqrt(4)", None),
+        ("¦£1 = $1.25", (0, 0)),
+        ("£1 = $1.25\n5 ¦GBP", (0, 0)),
     ],
 )
 def test_definition(text, start):

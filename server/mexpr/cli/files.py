@@ -23,6 +23,8 @@ _MARKS = {
     codecs.BOM_UTF8: "utf-8",
 }
 _SKIPPED_FOLDERS = ("node_modules",)
+# Emacs's locks, and the attributes that macOS keeps beside a file.
+_SIDE_FILES = (".#", "._")
 _MARKDOWN_SUFFIXES = (".md", ".markdown")
 
 
@@ -164,7 +166,11 @@ def _sheets_in(top: str, suffixes: tuple[str, ...]) -> Iterator[str | UsageError
         subfolders[:] = [
             each for each in subfolders if each[0] != "." and each not in _SKIPPED_FOLDERS
         ]
-        found += (os.path.join(folder, name) for name in names if name.lower().endswith(suffixes))
+        found += (
+            os.path.join(folder, name)
+            for name in names
+            if name.lower().endswith(suffixes) and not name.startswith(_SIDE_FILES)
+        )
     if not found and not failures:
         complain(f"warning: there is no {' or '.join(suffixes[:2])} file in {top}")
     yield from (UsageError(f"cannot read {each.filename}: {each.strerror}") for each in failures)

@@ -1,5 +1,6 @@
 """Typesets an expression in MathML Core, as it would be written by hand."""
 
+import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
@@ -26,6 +27,7 @@ _SIGNS = {
     ">>": "≫",
     "..": "…",
 }
+_BARE = re.compile(r"[\d.]+|0[xbo]\w+|true|false")
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _ROOTS = {"√": "", "∛": "3", "∜": "4", "sqrt": "", "cbrt": "3"}
 
@@ -67,9 +69,9 @@ class Typesetter:
         return self._done[ungrouped(root)]
 
     def _value(self, text: str) -> Typeset:
-        is_scientific = "e" in text.partition(" ")[0] and text[-1].isdigit()
-        power = power_of(text.partition("/")[0])
-        return _one(symbols.value(text), min(power, SIGN) if is_scientific else power)
+        power = power_of(text)
+        # Only a bare number can take an exponent: on `$3/kWh` or `3/8` it would fall on a part.
+        return _one(symbols.value(text), power if _BARE.fullmatch(text) else min(power, SIGN))
 
     def _bare(self, node: Node) -> str:
         """Where the layout already shows how far it reaches."""
@@ -80,6 +82,14 @@ class Typesetter:
         is_signed = self._values.get(node, "").startswith("-") and least > SUM
         return _one(fenced(part.whole)) if part.power < least or is_signed else part
 
+    def _factor(self, node: Node, least: int) -> Typeset:
+        """A fraction needs no brackets. `a mod b` does, or it seems to take in what follows."""
+        inner = ungrouped(node)
+        if is_operation(inner, "/"):
+            return self._done[inner]
+        is_remainder = is_operation(inner, "mod") or is_operation(inner, "%")
+        return _one(fenced(self._bare(inner))) if is_remainder else self._operand(node, least)
+
     def _node(self, node: Node) -> Typeset:
         source = self._owner.statement.source
         match node:
@@ -87,7 +97,7 @@ class Typesetter:
                 above, below = map(symbols.number, node.text.split("/"))
                 return _one(f"<mfrac>{above}{below}</mfrac>", POWER)
             case tree.Number():
-                return _one(symbols.number(node.text), SIGN if "e" in node.text.lower() else ATOM)
+                return _one(symbols.number(node.text), ATOM if _BARE.fullmatch(node.text) else SIGN)
             case tree.Name():
                 return _one(symbols.name("pi" if self._builtin(node) == "pi" else node.name))
             case tree.Group():
@@ -139,15 +149,17 @@ class Typesetter:
             return self._fraction(node)
         if node.operator == "^":
             return self._power(node.left, self._bare(node.right))
-        left, right = (self._operand(each, power_needed(node, each)) for each in node.children)
-        if node.power == PRODUCT and is_operation(ungrouped(node.left), "/"):
-            left = self._done[ungrouped(node.left)]
-        if node.power == PRODUCT and is_operation(ungrouped(node.right), "/"):
-            right = self._done[ungrouped(node.right)]
+        part = self._factor if node.power == PRODUCT else self._operand
+        left, right = (part(each, power_needed(node, each)) for each in node.children)
+        if isinstance(node.right, tree.Prefix) and node.right.operator in ("+", "-"):
+            right = _one(fenced(right.whole))
         if node.operator != JUXTAPOSED:
             joint = _infix(node.operator)
-        elif self._values or not isinstance(
-            node.left, tree.Number | tree.Group | tree.Name | tree.Binary
+        elif (
+            self._values
+            or not isinstance(node.left, tree.Number | tree.Group | tree.Name | tree.Binary)
+            # Side by side, a number and a fraction read as their sum.
+            or is_operation(ungrouped(node.right), "/")
         ):
             joint = _infix("*")
         else:
@@ -161,7 +173,7 @@ class Typesetter:
         while is_operation(above, "/"):
             above, divisor = above.children
             divisors.insert(0, ungrouped(divisor))
-        factors = (self._operand(each, PRODUCT).whole for each in divisors)
+        factors = (self._factor(each, PRODUCT).whole for each in divisors)
         below = row(_infix("*").join(factors)) if len(divisors) > 1 else self._bare(divisors[0])
         return _one(f"<mfrac>{self._bare(above)}{below}</mfrac>", POWER)
 

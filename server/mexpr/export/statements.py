@@ -3,6 +3,7 @@
 from html import escape
 
 from mexpr.evaluation.meanings import has_value, meaning_of
+from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.results import Result
 from mexpr.export import symbols
 from mexpr.export.formulas import Typesetter
@@ -10,6 +11,7 @@ from mexpr.ide.descriptions import one_line
 from mexpr.ide.hints import waiting_note
 from mexpr.ide.hover.drawing import svg
 from mexpr.ide.hover.plots import plot_of
+from mexpr.ide.substituting import percentages_in, shown_in_formula, varies_a_name
 from mexpr.sheet.cells import cell_of
 from mexpr.sheet.diagnostics import diagnostics_of
 from mexpr.sheet.sheet import Sheet
@@ -17,7 +19,6 @@ from mexpr.syntax import tree
 from mexpr.syntax.problems import Code
 from mexpr.syntax.tree import Node
 from mexpr.syntax.tree_queries import is_literal, ungrouped, walk
-from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.builtins.logic import ASSERT
 from mexpr.values.kinds import is_list, with_more_digits
 from mexpr.values.shown import Shown
@@ -68,7 +69,7 @@ def _formula(sheet: Sheet, result: Result) -> str:
     signs = ["="] * len(steps)
     if statement.token_count <= _MOST_TOKENS and not (is_table and is_literal(body)):
         steps.append(Typesetter(result, {}).typeset(body).pieces)
-        values, is_exact = _values_in(result, body)
+        values, is_exact = _values_in(sheet, result, body)
         if (
             values
             and not is_table
@@ -122,19 +123,22 @@ def _head(result: Result) -> tuple[str, ...]:
     return (names + symbols.fenced(parameters),)
 
 
-def _values_in(result: Result, body: Node) -> tuple[dict[Node, str], bool]:
+def _values_in(sheet: Sheet, result: Result, body: Node) -> tuple[dict[Node, str], bool]:
     """The text of each variable's value, and whether all are exact."""
     values: dict[Node, Shown] = {}
     locals_ = {use for local in result.statement.locals for use in local.uses}
+    probe = Probe(result, _DIGITS_PUT_IN, sheet.pause)
+    percentages = percentages_in(probe, body)
     for node in walk(body):
-        function = meaning_of(result, node.callee.name) if isinstance(node, tree.Call) else None
-        if isinstance(function, Builtin) and function.binds_unknown:
+        if varies_a_name(result, node):
             return {}, True
         if not isinstance(node, tree.Name) or node in locals_:
             continue
         value = result.inputs[node.name].value if node.name in result.inputs else None
         if value is not None and not is_list(value):
             shown = with_more_digits(value, _DIGITS_PUT_IN) or result.inputs[node.name].shown
+            if node in percentages:
+                shown = shown_in_formula(probe, node, percentages, _DIGITS_PUT_IN)
             values |= {node: shown} if shown else {}
     texts = {node: shown.text for node, shown in values.items()}
     return texts, all(shown.is_text_exact for shown in values.values())

@@ -100,9 +100,14 @@ def first_calls(sheet: Sheet, function: Result) -> Iterator[tuple[FirstCall, Rea
             break
 
 
+def first_call(sheet: Sheet, result: Result) -> tuple[FirstCall, Reached] | None:
+    """None too for a statement that has no parameters to fill."""
+    return next(first_calls(sheet, result), None) if result.statement.parameters else None
+
+
 def probe_of(sheet: Sheet, result: Result) -> tuple[Probe, str]:
     """A statement's probe. A function's is in its first call, which the sentence names."""
-    found = next(first_calls(sheet, result), None) if result.statement.parameters else None
+    found = first_call(sheet, result)
     if found is None:
         return Probe(result, sheet.digits, sheet.pause), ""
     call, reached = found

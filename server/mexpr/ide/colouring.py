@@ -5,7 +5,7 @@ from heapq import merge
 from typing import Literal, NamedTuple
 
 from mexpr.evaluation.meanings import ANS, TOTAL
-from mexpr.ide.cursor import local_of, names_in, units_in
+from mexpr.ide.cursor import local_of, names_in, soft_words_in, units_in
 from mexpr.sheet.cells import Cell
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
@@ -94,6 +94,8 @@ def _coloured(sheet: Sheet, cell: Cell) -> Iterator[tuple[Node, Role, bool, bool
     for unit in units_in(statement):
         is_own = unit in statement.units or sheet.scopes.unit_source(cell, unit.name)
         yield unit, "unit", unit in statement.units, not is_own
+    for word in () if statement.problems else soft_words_in(statement):
+        yield Node(word.start, word.end), "keyword", False, False
     for name in names_in(statement):
         if local := local_of(statement, name):
             yield name, "parameter", name is local.variable, False

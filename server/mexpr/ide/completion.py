@@ -14,12 +14,19 @@ from mexpr.ide.descriptions import comment_on, documentation_of, line_number, on
 from mexpr.ide.hints import waiting_note
 from mexpr.ide.loop_completion import loop_variables
 from mexpr.ide.markup import Card
-from mexpr.ide.unit_completion import is_place_for_unit, own_units, units_starting
+from mexpr.ide.unit_completion import (
+    is_place_for_scale,
+    is_place_for_unit,
+    own_units,
+    units_starting,
+)
 from mexpr.sheet.cells import Cell
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
 from mexpr.syntax.lexer import tokenize
 from mexpr.syntax.tokens import JUNK, NAME, NUMBER, RESERVED
+from mexpr.syntax.tree import Call
+from mexpr.syntax.words.soft_words import SCALE_WORDS
 from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.builtins.table import BUILTINS
 from mexpr.values.kinds import show
@@ -83,13 +90,15 @@ def completions(sheet: Sheet, position: Position, group_digits: bool = True) -> 
         items = [Item(name, Kind.UNIT, value, Card()) for name, value in targets]
         return Completions(span, _ranked(items, prefix), is_complete=False)
     definitions, is_complete = _definitions_above(sheet, key, prefix)
-    units = []
-    if is_place_for_unit(line[:start]):
-        units = [*(own_units(cursor) if cursor else ()), *units_starting(prefix)]
+    units, own = [], own_units(cursor) if cursor else ()
+    if is_place_for_unit(line[:start], own):
+        units = [*((name, "a unit of this sheet") for name in own), *units_starting(prefix)]
+    scales = SCALE_WORDS if is_place_for_scale(line[:start]) else {}
     items = [
         *(_own_items(cursor, group_digits) if cursor else ()),
         *(_defined_item(sheet, name, cell, group_digits) for name, cell in definitions),
         *(Item(name, Kind.UNIT, meaning, Card()) for name, meaning in units),
+        *(Item(word, Kind.KEYWORD, f"× 10^{power}", Card()) for word, power in scales.items()),
         *(_builtin_item(sheet, name, builtin) for name, builtin in BUILTINS.items()),
         *(
             Item(word, Kind.KEYWORD, "", Card(notes=[note] if note else []))
@@ -122,6 +131,8 @@ def _word_start(before: str) -> int | None:
 
 def _is_naming(cursor: Cursor) -> bool:
     statement = cursor.statement
+    if statement.label and 0 < cursor.offset <= statement.label.end:
+        return True
     return bool(statement.targets) and 0 < cursor.offset <= statement.text.find("=")
 
 
@@ -142,6 +153,11 @@ def _own_items(cursor: Cursor, group_digits: bool) -> Iterator[Item]:
     statement = cursor.statement
     for name, source in loop_variables(statement.text, cursor.offset):
         yield Item(name, Kind.PARAMETER, f"each of {one_line(source)}", Card())
+    for local in statement.locals:
+        call = local.scope
+        if isinstance(call, Call) and call.start < cursor.offset <= call.end:
+            detail = f"the unknown of {call.callee.name}"
+            yield Item(local.variable.name, Kind.PARAMETER, detail, Card())
     if statement.parameters is None:
         return
     function = cursor.sheet.result(cursor.cell, wait=False)

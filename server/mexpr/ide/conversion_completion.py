@@ -14,6 +14,7 @@ from mexpr.syntax.tree_queries import walk
 from mexpr.values.display_forms import FORMS
 from mexpr.values.faults import Fault
 from mexpr.values.kinds import Value, apply, magnitude_of, show
+from mexpr.values.lists import List
 from mexpr.values.quantities.alternatives import families_for, shown_in, useful_units
 from mexpr.values.quantity import Quantity, amount_and_unit
 from mexpr.values.shown import Shown
@@ -43,11 +44,15 @@ def conversions(cursor: Cursor, prefix: str, group_digits: bool) -> list[tuple[s
         return None
     probe = Probe(owner, place.digits, impatience())
     try:
-        value = probe.outcome(node.operand).value
+        value, lead = probe.outcome(node.operand).value, ""
+        if isinstance(value, List) and value.items:
+            value, lead = value.items[0], "first item "
         if value is None or magnitude_of(value) is None:
             return None
         found = _converted(probe.work, value, scope_of(owner), node, prefix, place.digits)
-        return [(name, shown.label(group_digits)) for name, shown in islice(found, _MOST_UNITS)]
+        return [
+            (name, lead + shown.label(group_digits)) for name, shown in islice(found, _MOST_UNITS)
+        ]
     except Postponed:
         return None
 

@@ -1,5 +1,6 @@
 """What lies at a position or in a selection."""
 
+import re
 from dataclasses import dataclass
 
 from mexpr.evaluation.results import Result
@@ -7,8 +8,14 @@ from mexpr.sheet.cells import Cell, cell_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
 from mexpr.syntax.characters import shape_of
+from mexpr.syntax.lexer import tokenize
+from mexpr.syntax.tokens import NAME, Token
 from mexpr.syntax.tree import Conversion, Factor, Local, Measure, Name, Node, Statement
 from mexpr.syntax.tree_queries import name_of, path_to, walk
+from mexpr.syntax.words.soft_words import FORMS, KEYWORDS, SCALE_WORDS
+
+_SOFT_WORDS = {*KEYWORDS, *SCALE_WORDS, *filter(str.isalpha, FORMS), "for", "if", "unit"}
+_SOFT_WORD = re.compile(rf"(?:{'|'.join(_SOFT_WORDS)})\b")
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,6 +78,15 @@ def units_in(statement: Statement) -> list[Name | Factor]:
         elif isinstance(node, Conversion):
             found += (factor for target in node.targets for factor in target.factors)
     return found
+
+
+def soft_words_in(statement: Statement) -> list[Token]:
+    """The words such as `to` and `for` that are not the user's names or units here."""
+    if not _SOFT_WORD.search(statement.text):
+        return []
+    taken = {each.start for each in (*names_in(statement), *units_in(statement))}
+    words = (each for each in tokenize(statement.text) if each.kind == NAME)
+    return [each for each in words if _SOFT_WORD.fullmatch(each.text) and each.start not in taken]
 
 
 def is_in_comment(sheet: Sheet, position: Position) -> bool:

@@ -1,18 +1,19 @@
 """Where a name is defined and used, following redefinition and parameters."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from mexpr.evaluation.meanings import TOTAL
 from mexpr.evaluation.results import Total
 from mexpr.ide.cursor import Cursor, cursor_at, local_of, units_in
-from mexpr.sheet.cells import Cell, cell_of
+from mexpr.sheet.cells import Cell, by_key, cell_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
 from mexpr.syntax.characters import normal_name
 from mexpr.syntax.tree import Factor, Local, Name
 from mexpr.syntax.tree_queries import name_of
+from mexpr.values.units.currencies import SIGNS
 from mexpr.values.units.plurals import spellings_of
 
 _MOST_HIGHLIGHTS = 1_000
@@ -59,28 +60,34 @@ def _unit_at(cursor: Cursor) -> Symbol | None:
     cell, unit = cursor.cell, cursor.unit()
     if unit is None:
         return None
-    source = (
-        cell if unit in cursor.statement.units else cursor.sheet.scopes.unit_source(cell, unit.name)
-    )
-    defined = (
-        (each for each in source.unit_names if each in spellings_of(unit.name))
-        if source
-        else iter(())
-    )
+    source, spellings = _unit_source(cursor.sheet, cell, unit), _unit_spellings(unit.name)
+    defined = (each for each in (source.unit_names if source else ()) if each in spellings)
     return Symbol(next(defined, unit.name), source, False, Occurrence(cell, unit), is_unit=True)
+
+
+def _unit_spellings(name: str) -> Collection[str]:
+    """A currency's code and its sign are one unit, as are a singular and its plural."""
+    return next((pair for pair in SIGNS.items() if name in pair), None) or spellings_of(name)
+
+
+def _unit_source(sheet: Sheet, cell: Cell, unit: Name | Factor) -> Cell | None:
+    if unit in cell.statement.units:
+        return cell
+    index = sheet.scopes.unit_definitions
+    sources = (index.before(each, cell.key) for each in _unit_spellings(unit.name))
+    return max(filter(None, sources), key=by_key, default=None)
 
 
 def _unit_occurrences(sheet: Sheet, symbol: Symbol) -> Iterator[Occurrence]:
     sheet.read_through(len(sheet.text.lines))
-    spellings = spellings_of(symbol.name)
+    spellings = _unit_spellings(symbol.name)
     for cell in sheet.grid.cells():
         sheet.pause()
         text = normal_name(cell.piece.text)
         for unit in units_in(cell.statement) if any(each in text for each in spellings) else ():
-            is_definition = unit in cell.statement.units
-            source = cell if is_definition else sheet.scopes.unit_source(cell, unit.name)
-            if source is symbol.definition and symbol.name in spellings_of(unit.name):
-                yield Occurrence(cell, unit, is_definition)
+            is_spelt_so = symbol.name in _unit_spellings(unit.name)
+            if is_spelt_so and _unit_source(sheet, cell, unit) is symbol.definition:
+                yield Occurrence(cell, unit, unit in cell.statement.units)
 
 
 def uses_in(cell: Cell, name: str) -> list[Occurrence]:

@@ -14,7 +14,7 @@ from mexpr.values.units.lookup import is_unit
 from mexpr.values.units.plurals import spellings_of
 
 # Each `#` starts a remark, which is either results or the user's words.
-_REMARK = re.compile(r"#+(?:[^#]*[^#\s])?")
+_REMARK = re.compile(r"[#＃]+(?:[^#＃]*[^#＃\s])?")
 _SIGN = re.compile(r"(?:^#\s*|; )[=≈]\s*")
 _ASIDE = re.compile(r" \((?:[\d,]+ items|assumed)\)")
 _VALUE = re.compile(rf"\(?-?[{CURRENCY_SIGNS}]?(?:[\d[π]|i\b).*|true|false")

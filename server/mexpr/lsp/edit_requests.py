@@ -2,7 +2,6 @@
 
 from typing import get_args
 
-import attrs
 from lsprotocol import types
 
 from mexpr.ide.edits import actions
@@ -16,16 +15,12 @@ from mexpr.lsp.diagnostics import converted
 from mexpr.lsp.documents import Document
 from mexpr.lsp.positions import Json
 from mexpr.lsp.session import Session
+from mexpr.lsp.value_requests import DocumentParams
 from mexpr.sheet.text import TextEdit
 
 _SHORT_SHEET = 1_000
 _FIX_ALL = "source.fixAll.mexpr"
 ACTION_OPTIONS = types.CodeActionOptions(code_action_kinds=[*get_args(actions.Kind), _FIX_ALL])
-
-
-@attrs.define
-class AnnotateParams:
-    text_document: types.TextDocumentIdentifier
 
 
 def _workspace_edit(session: Session, document: Document, edits: list[TextEdit]) -> Json:
@@ -114,6 +109,6 @@ def formatting(
     return document.positions.edits(format_sheet(document.sheet))
 
 
-def annotate(session: Session, document: Document, params: AnnotateParams) -> list[Json]:
+def annotate(session: Session, document: Document, params: DocumentParams) -> list[Json]:
     changes = annotations(document.sheet, session.settings.group_digits)
     return document.positions.edits([each.edit for each in changes if each.edit])

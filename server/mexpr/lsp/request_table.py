@@ -18,8 +18,8 @@ Handler = Callable[[Session, Document, Any], object]
 
 _CUSTOM_PARAMS = {
     "mexpr/result": value_requests.ResultParams,
-    "mexpr/export": value_requests.ExportParams,
-    "mexpr/annotate": edit_requests.AnnotateParams,
+    "mexpr/export": value_requests.DocumentParams,
+    "mexpr/annotate": value_requests.DocumentParams,
     "mexpr/explain": value_requests.ExplainParams,
 }
 _FEATURES: list[tuple[str, Handler, object]] = [

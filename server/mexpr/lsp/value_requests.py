@@ -17,19 +17,18 @@ from mexpr.lsp.session import Session
 
 
 @attrs.define
-class ResultParams:
+class DocumentParams:
     text_document: types.TextDocumentIdentifier
+
+
+@attrs.define
+class ResultParams(DocumentParams):
     range: types.Range
 
 
 @attrs.define
 class ExplainParams(ResultParams):
     mode: explaining.Mode = "steps"
-
-
-@attrs.define
-class ExportParams:
-    text_document: types.TextDocumentIdentifier
 
 
 def markup(card: Card, as_markdown: bool) -> Json:
@@ -72,7 +71,7 @@ def explanation(session: Session, document: Document, params: ExplainParams) -> 
     return {"text": text} if text else None
 
 
-def report(session: Session, document: Document, params: ExportParams) -> Json:
+def report(session: Session, document: Document, params: DocumentParams) -> Json:
     from mexpr.export.page import page_html
 
     name = PurePosixPath(unquote(urlsplit(document.uri).path)).stem

@@ -33,6 +33,7 @@ def formatted(text):
         ("max(1,500)+max(1,2,300)", "max(1,500) + max(1, 2, 300)"),
         ("a=(1+2  \nb=1+2", "a=(1+2  \nb = 1 + 2"),
         ("\ufeff\n1+1", "\ufeff\n1 + 1"),
+        ("a = 0xF0; b = 0x0F\nq=a ^ b; 2 ^ 3", "a = 0xF0; b = 0x0F\nq = a ^ b; 2^3"),
         ("2² ³+1", "2² ³+1"),
         ("Well-known facts", "Well-known facts"),
         ("follow-up", "follow-up"),

@@ -47,6 +47,7 @@ def test_extract(text, expected):
         ("true ? 1 : «1/0»", "no value"),
         ("5\nans + «2 * 3»", "`ans`"),
         ("5\nf(x) = «2 * 3»\nans", "`ans`"),
+        ("5\n1 box = «12 kg»\nans", "`ans`"),
         ("«2 * 3» + 1\n4\ntotal", "`total`"),
         ("1\ntotal + «2 * 3»", "`total`"),
         ("«(1 + # why\n  2)» * 2", "comment"),

@@ -7,6 +7,7 @@ from itertools import pairwise
 from mexpr.advice.catalogue import warnings_of
 from mexpr.evaluation.resolving import resolve
 from mexpr.evaluation.results import Result
+from mexpr.ide.cursor import soft_words_in
 from mexpr.sheet.cells import Block, Cell
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span, TextEdit
@@ -29,11 +30,9 @@ from mexpr.syntax.tokens import (
 )
 from mexpr.syntax.tree import (
     Binary,
-    Call,
     Conversion,
     Measure,
     Name,
-    Node,
     Postfix,
     Statement,
     Word,
@@ -45,7 +44,7 @@ _SPACES_BEFORE_COMMENT = 2
 _TIGHT_ON_THE_RIGHT = ROOTS | {OPEN, CURRENCY, "^", "~"}
 _TIGHT_ON_THE_LEFT = POSTFIX_KINDS | {CLOSE, ",", ";", "^"}
 _INFIX_OR_PREFIX = frozenset({"+", "-", "mod", "="})
-_SOFT_WORD = re.compile(r"\b(?:to|in|per|xor|for|if)\b")
+_SPACED_WORDS = ("to", "in", "per", "xor", "for", "if")
 _KEYWORD = "keyword"
 _DOUBTS_OF_SPACING = frozenset(
     {Code.AMBIGUOUS_COMMA, Code.AMBIGUOUS_DATE, Code.AMBIGUOUS_NUMBER, Code.AMBIGUOUS_PERCENT}
@@ -64,7 +63,9 @@ def format_sheet(sheet: Sheet) -> list[TextEdit]:
         block = sheet.grid.blocks[first]
         own = sheet.grid.lines_of(block)
         old = lines[own.start : own.stop]
-        for number, before, after in zip(own, old, _formatted_block(block, old), strict=True):
+        for number, before, after in zip(
+            own, old, _formatted_block(sheet, block, old), strict=True
+        ):
             # Emptied, a line between a CR and an LF would vanish into one CRLF.
             would_vanish = not after and endings[max(number - 1, 0) : number + 1] == ["\r", "\n"]
             if after != before and not would_vanish:
@@ -75,7 +76,7 @@ def format_sheet(sheet: Sheet) -> list[TextEdit]:
     return edits
 
 
-def _formatted_block(block: Block, lines: list[str]) -> list[str]:
+def _formatted_block(sheet: Sheet, block: Block, lines: list[str]) -> list[str]:
     if any(cell.statement.problems or _may_be_prose(cell) for cell in block.cells):
         return lines
     text = "\n".join(lines)
@@ -84,7 +85,7 @@ def _formatted_block(block: Block, lines: list[str]) -> list[str]:
     as_written: set[int] = set()
     for cell in block.cells:
         offset = sum(len(line) + 1 for line in lines[: cell.piece.row]) + cell.piece.column
-        for start, end in _spans_as_written(cell):
+        for start, end in _spans_as_written(sheet, cell):
             as_written.update(range(offset + start, offset + end))
         for start, kind in _soft_kinds(cell.statement):
             at[offset + start].kind = kind
@@ -120,7 +121,7 @@ def _reads_the_same(block: Block, lines: list[str]) -> bool:
     return True
 
 
-def _spans_as_written(cell: Cell) -> Iterator[tuple[int, int]]:
+def _spans_as_written(sheet: Sheet, cell: Cell) -> Iterator[tuple[int, int]]:
     """No space is added or removed before a token that starts in one of these."""
     for node in walk(cell.statement.body):
         if isinstance(node, Measure):
@@ -139,26 +140,21 @@ def _spans_as_written(cell: Cell) -> Iterator[tuple[int, int]]:
     for warning in warnings_of(Result(cell, cell.statement, {}), 1, None):
         if warning.code in _DOUBTS_OF_SPACING:
             yield warning.start + 1, warning.end
+    # `flags ^ mask` is in doubt only with its spaces, and by what its names stand for.
+    if "^ " in cell.piece.text:
+        for warning in sheet.result(cell, wait=False).problems:
+            if warning.code == Code.AMBIGUOUS_POWER:
+                yield warning.start + 1, warning.end
 
 
 def _soft_kinds(statement: Statement) -> Iterator[tuple[int, str]]:
     """The start and the kind of each token that the lexer alone reads otherwise."""
-    if not _SOFT_WORD.search(statement.text):
-        return
-    names: list[Node] = [*statement.targets, *(statement.parameters or ()), *statement.units]
-    for node in walk(statement.body):
-        if isinstance(node, Name | Call):
-            names.append(node)
-        elif isinstance(node, Measure):
-            names += node.factors
-        elif isinstance(node, Conversion):
-            names += [factor for target in node.targets for factor in target.factors]
-        elif isinstance(node, Postfix) and statement.text[node.end - 1] == "%":
+    words = [each for each in soft_words_in(statement) if each.text in _SPACED_WORDS]
+    yield from ((each.start, _KEYWORD) for each in words)
+    # Before such a word, the lexer takes `%` for a remainder.
+    for node in walk(statement.body) if words else ():
+        if isinstance(node, Postfix) and statement.text[node.end - 1] == "%":
             yield node.end - 1, PERCENT
-    starts = {name.start for name in names}
-    for token in tokenize(statement.text):
-        if token.kind == NAME and _SOFT_WORD.fullmatch(token.text) and token.start not in starts:
-            yield token.start, _KEYWORD
 
 
 def _respaced(text: str, tokens: list[Token], as_written: set[int]) -> Iterator[str]:

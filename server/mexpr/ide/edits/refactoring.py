@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import count, product
 
-from mexpr.evaluation.meanings import ANS, TOTAL, free_names, own_names
+from mexpr.evaluation.meanings import ANS, TOTAL, free_names, has_value, own_names
 from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.resolving import Scope, resolve
 from mexpr.ide.cursor import Cursor, selection_at, trimmed
@@ -138,7 +138,7 @@ def _extracted_value(cursor: Cursor, node: Node) -> Value | None:
     if outcome.shown is None:
         raise Refusal("It has no value on its own.")
     moves_ans = ANS in outside and _is_positional(sheet, cell, ANS)
-    if moves_ans or (cell.is_function and _is_read_by(sheet, cell, ANS)):
+    if moves_ans or (not has_value(statement) and _is_read_by(sheet, cell, ANS)):
         raise Refusal("A new statement here would change what `ans` stands for.")
     moves_total = TOTAL in outside - inside and _is_positional(sheet, cell, TOTAL)
     if moves_total or _is_read_by(sheet, cell, TOTAL):

@@ -3,7 +3,7 @@
 from mexpr.evaluation.meanings import meaning_of
 from mexpr.evaluation.precision import Arguments, Probe
 from mexpr.evaluation.results import Result
-from mexpr.ide.calls import first_calls
+from mexpr.ide.calls import first_call
 from mexpr.sheet.sheet import Sheet
 from mexpr.syntax.tree import Call
 from mexpr.values.faults import Undecided
@@ -17,6 +17,7 @@ _MORE_DIGITS = (30, 150, 1_250)
 class Frame:
     def __init__(self, sheet: Sheet, owner: Result, arguments: Arguments | None) -> None:
         self.probe = Probe(owner, sheet.digits, sheet.pause, arguments)
+        self.digits = sheet.digits
         self._sheet = sheet
         self._arguments = arguments
         self._probes = {sheet.digits: self.probe}
@@ -24,7 +25,7 @@ class Frame:
     @classmethod
     def of(cls, sheet: Sheet, result: Result) -> "Frame":
         """A function's is that of its first call."""
-        found = next(first_calls(sheet, result), None) if result.statement.parameters else None
+        found = first_call(sheet, result)
         return cls(sheet, result, found[0].arguments if found else None)
 
     def inside(self, call: Call) -> "Frame | None":

@@ -4,15 +4,15 @@ from collections.abc import Generator, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from mexpr.evaluation.meanings import is_choice, meaning_of
+from mexpr.evaluation.meanings import is_choice
 from mexpr.evaluation.results import Result
 from mexpr.ide.descriptions import one_line
 from mexpr.ide.explain.frames import Frame
 from mexpr.ide.printing import Printer
+from mexpr.ide.substituting import percentages_in, shown_in_formula, varies_a_name
 from mexpr.syntax import tree
 from mexpr.syntax.tree import Node
 from mexpr.syntax.tree_queries import is_literal, ungrouped, walk
-from mexpr.values.builtins.declaration import Builtin
 
 # Every step prints the whole expression, so the output grows with the square of its length.
 _MOST_NODES = 400
@@ -50,6 +50,7 @@ class _Reducer:
         self._allowance = allowance
         self._replacements: dict[Node, str | Node] = {}
         self._rounded: set[Node] = set()
+        self._percentages = percentages_in(frame.probe, root)
         # Where any formula can stand without brackets.
         self._enclosed = {ungrouped(root)}
         self._terms: set[Node] = set()
@@ -68,7 +69,7 @@ class _Reducer:
             self.steps.append(Step(text, bool(self._rounded)))
 
     def replace(self, node: Node) -> bool:
-        shown = self._probe.outcome(node).shown
+        shown = shown_in_formula(self._probe, node, self._percentages, self._frame.digits)
         if shown:
             text = shown.number(self._group_digits)
             if shown.details and shown.details.is_compound and self._needs_brackets(node, text):
@@ -92,7 +93,7 @@ class _Reducer:
         varied = {
             part
             for node in walk(self._root)
-            if self._varies_a_name(node)
+            if varies_a_name(self._probe.owner, node)
             for formula in node.children[:2]
             for part in walk(formula)
         }
@@ -121,7 +122,7 @@ class _Reducer:
             return (yield from self._choose(node))
         # The other parts of a comprehension have a value for each item.
         parts = (node.source,) if isinstance(node, tree.Comprehension) else node.children
-        parts = parts[2:] if self._varies_a_name(node) else parts
+        parts = parts[2:] if varies_a_name(self._probe.owner, node) else parts
         for index, child in enumerate(parts):
             if not (yield child):
                 break
@@ -135,12 +136,6 @@ class _Reducer:
         if not self._only_joins_sign(node):
             self.record()
         return True
-
-    def _varies_a_name(self, node: Node) -> bool:
-        """Whether it is `solve` or the like, in whose formula today's values do not hold."""
-        owner = self._probe.owner
-        function = meaning_of(owner, node.callee.name) if isinstance(node, tree.Call) else None
-        return isinstance(function, Builtin) and function.binds_unknown
 
     def _enter(self, call: tree.Call) -> None:
         """Puts the body of the user's function in the call's place, and reduces it there."""

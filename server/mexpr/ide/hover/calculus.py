@@ -9,7 +9,7 @@ from mexpr.evaluation.machine import Machine
 from mexpr.evaluation.meanings import meaning_of
 from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.results import Result
-from mexpr.ide.calls import first_calls
+from mexpr.ide.calls import first_call
 from mexpr.ide.hover.axes import Axis
 from mexpr.ide.hover.plots import Plot, Sampler, curves_of, x_range_for, y_range_for
 from mexpr.sheet.sheet import Sheet
@@ -49,7 +49,7 @@ class _Plotter:
 
     def _sampler(self, node: Node) -> Sampler:
         owner, unknown = self._owner, self._unknown
-        found = next(first_calls(self._sheet, owner), None) if owner.statement.parameters else None
+        found = first_call(self._sheet, owner)
 
         @cache
         def formula_for(machine: Machine) -> TrialFormula:

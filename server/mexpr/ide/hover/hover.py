@@ -62,7 +62,9 @@ def hover(
         if card := loop_card(sheet, result, node, group_digits):
             return Hover(cursor.span(node), card)
     describer = _Describer(sheet, result, group_digits, can_show_svg)
-    return Hover(cursor.span(node), describer.card(node))
+    card = describer.card(node)
+    card.notes += hover_notes.about_unit(cursor)
+    return Hover(cursor.span(node), card)
 
 
 def _node_under(cursor: Cursor) -> Node | None:
@@ -134,7 +136,8 @@ class _Describer:
         if node in statement.targets:
             node = statement.body
         elif isinstance(node, UnitDefinition):
-            subject, node = one_line(statement.text[node.start : node.unit.end]), node.size
+            head = statement.text[node.start : node.size.start].rpartition("=")[0]
+            subject, node = one_line(head.rstrip()), node.size
         elif local := local_of(statement, node):
             about = [hover_notes.about_local(local)]
         elif isinstance(node, Name | Call):
@@ -152,7 +155,7 @@ class _Describer:
             statement.source(statement.body),
             *(each.statement.text for each in dict.fromkeys(inputs)),
         ]
-        notes += hover_notes.with_values(self._probe, node, self._group_digits)
+        notes += hover_notes.with_values(self._probe, node, self._sheet.digits, self._group_digits)
         notes += hover_notes.other_forms(
             subject, outcome.value, outcome.shown, self._sheet.digits, self._group_digits
         )
@@ -206,8 +209,10 @@ class _Describer:
             if name in result.inputs and (obstacle := result.inputs[name].obstacle):
                 return [f"No value yet: it {waiting_note(self._sheet, obstacle)}."]
         inside = (each for each in self._statement.locals if each.scope is not node)
-        if any(node.start <= use.start < node.end for each in inside for use in each.uses):
-            return []
+        for local in inside:
+            if any(node.start <= use.start < node.end for use in local.uses):
+                is_unknown = isinstance(local.scope, Call) and not isinstance(node, Name)
+                return [f"It varies with the unknown `{local.variable.name}`."] * is_unknown
         if lacks_call and not result.has_error:
             return [f"Its value comes with a call of `{result.name}`."]
         errors = [each for each in result.problems if not each.is_warning]

@@ -7,7 +7,7 @@ from mexpr.evaluation.failures import Failure
 from mexpr.evaluation.machine import Machine
 from mexpr.evaluation.precision import Outcome, Probe
 from mexpr.evaluation.results import Result
-from mexpr.ide.calls import first_calls
+from mexpr.ide.calls import first_call
 from mexpr.ide.descriptions import one_line
 from mexpr.ide.hover.tables import GAP, table
 from mexpr.ide.markup import Card
@@ -88,7 +88,7 @@ class _Runner:
         statement = result.statement
         first = len(statement.parameter_names)
         self._slots = [first + statement.locals.index(each) for each in loops]
-        found = next(first_calls(sheet, result), None) if first else None
+        found = first_call(sheet, result)
         self.call = found[0] if found else None
         self._sources: dict[tuple[Turn, int], tuple[Sequence[Value], bool]] = {}
         self._steps = 0

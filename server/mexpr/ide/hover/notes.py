@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from mexpr.evaluation.meanings import ANS, TOTAL_DOCUMENTATION, is_callable, meaning_of
 from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.results import Result, Total
+from mexpr.ide.cursor import Cursor
 from mexpr.ide.descriptions import (
     WIDEST_FORMULA,
     comment_on,
@@ -14,11 +15,12 @@ from mexpr.ide.descriptions import (
     signed_documentation,
 )
 from mexpr.ide.printing import Printer
+from mexpr.ide.substituting import percentages_in, shown_in_formula, varies_a_name
 from mexpr.sheet.cells import cell_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.syntax.problems import shorten
 from mexpr.syntax.tokens import JUXTAPOSED
-from mexpr.syntax.tree import Call, Local, Name, Node, Prefix, Statement
+from mexpr.syntax.tree import Call, Factor, Local, Name, Node, Prefix, Statement
 from mexpr.syntax.tree_queries import is_broken, is_literal, is_operation, path_to, ungrouped, walk
 from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.display_forms import InForm, in_base
@@ -27,6 +29,7 @@ from mexpr.values.kinds import Kind, Value, is_list, magnitude_of, with_more_dig
 from mexpr.values.real.decisions import ASSUMPTION
 from mexpr.values.real.display import exact_text, short_integer
 from mexpr.values.shown import Shown
+from mexpr.values.units.lookup import long_name, spellings
 from mexpr.values.work import Work, precisions_for
 
 _MORE_DIGITS = 24
@@ -41,20 +44,18 @@ def _is_printable(node: Node) -> bool:
     return is_short and not is_broken(node)
 
 
-def _varies_its_names(owner: Result, node: Node) -> bool:
-    function = meaning_of(owner, node.callee.name) if isinstance(node, Call) else None
-    return isinstance(function, Builtin) and function.binds_unknown
-
-
-def with_values(probe: Probe, node: Node, group_digits: bool) -> Iterator[str]:
+def with_values(probe: Probe, node: Node, digits: int, group_digits: bool) -> Iterator[str]:
     if isinstance(ungrouped(node), Name) or not _is_printable(node):
         return
-    if any(_varies_its_names(probe.owner, each) for each in walk(node)):
+    if any(varies_a_name(probe.owner, each) for each in walk(node)):
         return
     values: dict[Node, Shown] = {}
+    percentages = percentages_in(probe, node)
     for name in walk(node):
         meaning = meaning_of(probe.owner, name.name) if isinstance(name, Name) else None
-        if isinstance(meaning, Name | Result) and (shown := probe.outcome(name).shown):
+        if isinstance(meaning, Name | Result) and (
+            shown := shown_in_formula(probe, name, percentages, digits)
+        ):
             values[name] = shown
     numbers = {name: shown.number(group_digits) for name, shown in values.items()}
     if values and len(text := Printer(probe.owner.statement, numbers).text(node)) <= WIDEST_FORMULA:
@@ -141,6 +142,22 @@ def about_local(local: Local) -> str:
     if isinstance(local.scope, Call):
         return f"The unknown of `{local.scope.callee.name}`."
     return "Stands for each item in turn."
+
+
+def about_unit(cursor: Cursor) -> list[str]:
+    """What the symbol under the cursor stands for, since `Nm` and `Mb` are easily mistaken."""
+    unit = cursor.unit()
+    if not isinstance(unit, Factor):
+        return []
+    if source := cursor.sheet.scopes.unit_source(cursor.cell, unit.name):
+        line = cursor.sheet.grid.position(source).line + 1
+        return [f"`{unit.name}` is defined on line {line}: `{one_line(source.piece.text)}`"]
+    spelling = spellings().get(unit.name)
+    if spelling is None or not spelling.row.names or spelling.row.heading == "Money":
+        return []
+    name = long_name(spelling.symbol).replace("_", " ")
+    is_spelt_out = unit.name.replace("_", " ").startswith(name)
+    return [] if is_spelt_out else [f"`{unit.name}` is the {name}."]
 
 
 def _added_lines(sheet: Sheet, total: Total, group_digits: bool) -> list[str]:

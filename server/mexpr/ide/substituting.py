@@ -1,0 +1,46 @@
+"""What it takes for a formula to mean the same once values stand in place of its parts."""
+
+from mexpr.evaluation.meanings import is_percentage, meaning_of
+from mexpr.evaluation.precision import Probe
+from mexpr.evaluation.results import Result
+from mexpr.syntax.tree import Binary, Call, Group, Node, Prefix
+from mexpr.syntax.tree_queries import walk
+from mexpr.values.builtins.declaration import Builtin
+from mexpr.values.display_forms import FORMS
+from mexpr.values.faults import Fault
+from mexpr.values.kinds import apply, show
+from mexpr.values.shown import Shown
+
+
+def varies_a_name(owner: Result, node: Node) -> bool:
+    """Whether it is `solve` or the like, in whose formula today's values do not hold."""
+    function = meaning_of(owner, node.callee.name) if isinstance(node, Call) else None
+    return isinstance(function, Builtin) and function.binds_unknown
+
+
+def _adds(node: Node) -> bool:
+    return isinstance(node, Binary | Prefix) and node.operator in ("+", "-")
+
+
+def percentages_in(probe: Probe, root: Node) -> set[Node]:
+    """The parts that must keep their `%`: `$80 - 25%` has a value, and `$80 - 0.25` has none."""
+    terms = []
+    for node in walk(root):
+        if isinstance(node, Binary) and _adds(node) and is_percentage(probe.owner, node.right):
+            left = probe.outcome(node.left).shown
+            if left and left.details and left.details.unit:
+                terms.append(node.right)
+    for term in terms:
+        if isinstance(term, Group) or _adds(term):
+            terms += term.children
+    return set(terms)
+
+
+def shown_in_formula(probe: Probe, node: Node, percentages: set[Node], digits: int) -> Shown | None:
+    outcome = probe.outcome(node)
+    if node not in percentages or outcome.value is None:
+        return outcome.shown
+    try:
+        return show(probe.work, apply(probe.work, FORMS["%"], outcome.value), digits)
+    except Fault:
+        return None
