@@ -8,7 +8,7 @@ from mpmath import mp
 
 import mexpr
 from mexpr.evaluation import machine, refinement
-from mexpr.sheet import mistake_tally, sheet
+from mexpr.sheet import mistake_tally, one_pass
 from tests.values import oracle
 from tests.values.capped import evaluate_capped
 
@@ -217,6 +217,6 @@ def test_a_long_repair_is_offered_once():
 
 
 def test_a_long_statement_whose_tree_was_dropped_is_refined(monkeypatch):
-    monkeypatch.setattr(sheet, "_MOST_BYTES_LEFT_UNPACKED_BRIEFLY", 0)
+    monkeypatch.setattr(one_pass, "_MOST_BYTES_LEFT_UNPACKED", 0)
     long = "x = sqrt(2)" + " + 1" * 20_000
     assert answer(f"{long}\nx + 1e-60 > x") == "true"

@@ -7,9 +7,9 @@ from dataclasses import fields, is_dataclass
 import pytest
 
 from mexpr.evaluation.resolving import Names
-from mexpr.syntax.plain import parse_plain
+from mexpr.syntax.plain.reading import parse_plain
 from mexpr.syntax.statements import parse_statement
-from mexpr.syntax.tree import Word
+from mexpr.syntax.tree import Statement, Word
 from mexpr.syntax.words.vocabulary import Vocabulary
 
 SCALE = int(os.environ.get("MEXPR_TEST_SCALE", "1"))
@@ -61,7 +61,8 @@ def random_line(rng):
 
 def as_data(value):
     if is_dataclass(value):
-        return type(value), [as_data(getattr(value, field.name)) for field in fields(value)]
+        kind = Statement if isinstance(value, Statement) else type(value)
+        return kind, [as_data(getattr(value, field.name)) for field in fields(value)]
     return [as_data(each) for each in value] if isinstance(value, tuple) else value
 
 

@@ -4,6 +4,8 @@ from contextlib import suppress
 
 from mexpr.evaluation.resolving import resolve
 from mexpr.syntax.long_statements import LongStatement, drop_tree
+from mexpr.syntax.plain.statement import PlainStatement
+from mexpr.syntax.plain.terms import INFIX, MEASURE
 from mexpr.syntax.tree import Statement
 from mexpr.syntax.tree_queries import is_literal
 
@@ -34,14 +36,24 @@ class _PackedLong(_Packed):
 
 def says_its_value(statement: Statement) -> bool:
     """Whether its body is a literal. It leaves a packed statement packed."""
+    if isinstance(statement, PlainStatement):
+        terms = statement.terms
+        if statement.names or terms[-1] in INFIX:
+            return False
+        if len(terms) == 1 or (len(terms) == 2 and terms[1][0] == MEASURE):
+            return True
     return not isinstance(statement, _Packed) and is_literal(statement.body)
 
 
 def pack(statement: Statement) -> None:
     """Nobody may hold any of its nodes: those that are built again are other objects."""
-    is_plain = not (statement.problems or statement.locals or statement.units)
-    is_long = statement.token_count > MOST_TOKENS_LEFT_UNPACKED
-    if is_plain and is_long and not (isinstance(statement, _Packed) or is_literal(statement.body)):
+    if statement.token_count <= MOST_TOKENS_LEFT_UNPACKED:
+        return
+    if isinstance(statement, PlainStatement):
+        statement.drop_tree()
+        return
+    is_simple = not (statement.problems or statement.locals or statement.units)
+    if is_simple and not (isinstance(statement, _Packed) or is_literal(statement.body)):
         if isinstance(statement, LongStatement):
             drop_tree(statement)
         statement.__class__ = _Packed if type(statement) is Statement else _PackedLong

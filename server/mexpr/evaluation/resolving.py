@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import lru_cache
 
 from mexpr.syntax.labels import names_of_dividend
-from mexpr.syntax.plain import parse_plain
+from mexpr.syntax.plain.reading import parse_plain
 from mexpr.syntax.tree import Statement, Word
 from mexpr.syntax.words.vocabulary import Vocabulary
 from mexpr.values.builtins.table import BINDERS, find_builtin
@@ -19,7 +19,7 @@ _TAKE_BLANKS = ("pmt", "pv", "fv", "nper", "rate")
 
 def resolve(text: str, scope: Scope, try_fixes: bool = True) -> Statement:
     names = Names(scope)
-    statement = parse_plain(text, names)
+    statement: Statement | None = parse_plain(text, names)
     if statement is None:
         from mexpr.syntax.statements import parse_statement, parse_untried
 

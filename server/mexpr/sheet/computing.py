@@ -4,9 +4,11 @@ from mexpr.advice.catalogue import from_faults, warnings_of
 from mexpr.advice.names.mistakes import name_problems
 from mexpr.evaluation.fault_search import smallest_faults
 from mexpr.evaluation.meanings import holds_percentage, may_give_list
+from mexpr.evaluation.plain_values import compute_plain
 from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.results import Result, Total, UnitResult
 from mexpr.syntax.mistakes.merging import MOST_PER_STATEMENT
+from mexpr.syntax.plain.statement import PlainStatement
 from mexpr.syntax.problems import Code, Problem
 from mexpr.syntax.tree import Nothing, Statement, UnitDeclaration
 from mexpr.values.work import Pause, Postponed
@@ -45,10 +47,13 @@ def compute(
 
 def _problems(result: Result, digits: int, pause: Pause | None) -> list[Problem]:
     """Fills in the value and gives the warnings, or else gives the errors."""
+    statement = result.statement
+    if isinstance(statement, PlainStatement) and compute_plain(result, statement, digits):
+        return warnings_of(result, digits, pause)
     problems = name_problems(result)
     if type(result.waits_for) is Total and result.waits_for.home is result.home:
         problems += result.waits_for.problems
-    if result.waits_for or result.statement.parameters is not None:
+    if result.waits_for or statement.parameters is not None:
         return problems or warnings_of(result, digits, pause)
     if not problems:
         return _evaluate(result, digits, pause)

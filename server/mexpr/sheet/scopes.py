@@ -9,7 +9,10 @@ from mexpr.sheet.grid import Grid
 from mexpr.syntax.line_shapes import heading_level, is_blank
 from mexpr.syntax.tree import Statement, Word
 from mexpr.values.units.plurals import spellings_of
-from mexpr.values.work import impatience
+from mexpr.values.work import Pause, impatience
+
+# A member of an enumeration takes as long to look up as a call.
+_DEFINED, _UNDEFINED = Word.DEFINED, Word.UNDEFINED
 
 
 class _Column(NamedTuple):
@@ -41,11 +44,15 @@ class Scopes:
             self.unit_definitions.remove(name, cell)
 
     def word_at(self, cell: Cell, name: str) -> Word:
-        if source := self.definitions.before(name, cell.key) or self.source(cell, name):
-            if source.result and source.result.is_list:
-                return Word.LIST
-            return Word.DEFINED if name in source.names else Word.UNDEFINED
-        return Word.UNIT if self.unit_source(cell, name) else Word.UNDEFINED
+        source = self.definitions.before(name, cell.key)
+        if source is None and name == ANS:
+            source = self.source(cell, name)
+        if source is None:
+            is_unit = self.unit_definitions.names and self.unit_source(cell, name)
+            return Word.UNIT if is_unit else _UNDEFINED
+        if source.result and source.result.is_list:
+            return Word.LIST
+        return _DEFINED if name in source.names else _UNDEFINED
 
     def unit_source(self, cell: Cell, name: str) -> Cell | None:
         """The cell that defines one of the user's units, in the singular or the plural."""
@@ -96,11 +103,16 @@ class Scopes:
         return found
 
     def inputs(
-        self, cell: Cell, statement: Statement, names: tuple[str, ...], digits: int
+        self,
+        cell: Cell,
+        statement: Statement,
+        names: tuple[str, ...],
+        digits: int,
+        pause: Pause | None = None,
     ) -> dict[str, Result]:
-        """`names` are the statement's free names."""
+        """`names` are the statement's free names. Without `pause`, a slow `total` is put off."""
         inputs = {}
-        for name, word in statement.asked:
+        for name, word in statement.asked if self.unit_definitions.names else ():
             # So that the uses of a broken unit wait for it.
             if word is Word.UNIT and (unit := self.unit_source(cell, name)) and unit.result:
                 inputs[f"{UNITS}{name}"] = unit.result
@@ -110,7 +122,7 @@ class Scopes:
                 assert source.result is not None
                 inputs[name] = source.result
             elif name == TOTAL:
-                inputs[name] = self._total(cell, digits)
+                inputs[name] = self._total(cell, digits, pause or impatience())
         return inputs
 
     def _column(self, cell: Cell) -> _Column:
@@ -133,7 +145,7 @@ class Scopes:
                 is_past_blank = True
         return _Column(cells, is_past_blank, None)
 
-    def _total(self, cell: Cell, digits: int) -> Total:
+    def _total(self, cell: Cell, digits: int, pause: Pause) -> Total:
         """Builds on the previous total, so that running totals cost no more than one."""
         from mexpr.sheet.totals import compute_total, counts_toward_total
 
@@ -156,4 +168,4 @@ class Scopes:
             and list(known.inputs.values()) == addends
         ):
             return known
-        return compute_total(cell, addends, is_past_blank, units, digits, impatience())
+        return compute_total(cell, addends, is_past_blank, units, digits, pause)

@@ -11,13 +11,14 @@ from mexpr.evaluation.meanings import TOTAL, UNITS, free_names
 from mexpr.evaluation.packing import pack
 from mexpr.evaluation.results import Result, Total
 from mexpr.sheet.agenda import Agenda
-from mexpr.sheet.cells import Block, Cell, NameIndex, cell_of
+from mexpr.sheet.cells import Block, Cell, cell_of
 from mexpr.sheet.computing import compute
 from mexpr.sheet.grid import Grid
-from mexpr.sheet.mistake_tally import MistakeTally
+from mexpr.sheet.one_pass import computed_cells
 from mexpr.sheet.result_index import ResultIndex
 from mexpr.sheet.scopes import Scopes
 from mexpr.sheet.text import Span, Text
+from mexpr.sheet.users import Users, names_read_by
 from mexpr.syntax.tree import Statement
 from mexpr.values.kinds import identity_of, is_exact
 from mexpr.values.real.display import DEFAULT_DIGITS
@@ -25,11 +26,8 @@ from mexpr.values.work import Pause, impatience
 
 _LINES_PER_STEP = 500
 _LINES_WORTH_SKIPPING = 5_000
-_LINES_PER_TALLY = 100
 _NOTES_TO_TRY = 4
 _MOST_BYTES_LEFT_UNPACKED = 50_000
-# Dropping the trees takes a twentieth of the time, and those of this much text take 30 MB.
-_MOST_BYTES_LEFT_UNPACKED_BRIEFLY = 1_000_000
 
 
 def _no_pause() -> None:
@@ -47,13 +45,14 @@ class Sheet:
         self.grid = Grid(self.text)
         self.scopes = Scopes(self.grid)
         self.result_index = ResultIndex()
-        self._users = NameIndex()
+        self._users = Users()
         self._agenda = Agenda(self.scopes.definitions, self._users, self.grid)
         self._revision = 0
 
     # Editing
 
     def edit(self, span: Span, text: str) -> None:
+        self._users.enter_left_out()
         splice = self.text.replace(span, text)
         self._revision += 1
         dropped = self.grid.drop_from_gap()
@@ -67,6 +66,7 @@ class Sheet:
 
     def set_digits(self, digits: int) -> None:
         if digits != self.digits:
+            self._users.enter_left_out()
             self.digits = digits
             self._revision += 1
             self.result_index = ResultIndex()
@@ -87,8 +87,7 @@ class Sheet:
 
     def _forget(self, block: Block) -> None:
         for cell in reversed(block.cells):
-            for name in cell.uses or ():
-                self._users.remove(name, cell)
+            self._users.forget(cell)
             self.scopes.remove(cell)
             self._agenda.remove(cell)
             self.result_index.remove(cell)
@@ -153,24 +152,9 @@ class Sheet:
             self.finish_one()
 
     def settle_once(self) -> None:
-        """For a new sheet that will not be edited. It gives up on a file that is all mistakes."""
-        grid, tally = self.grid, MistakeTally()
-        packs = self.text.size > _MOST_BYTES_LEFT_UNPACKED_BRIEFLY
-        while not grid.is_complete and not (limit := tally.excess):
-            blocks = grid.read(grid.first_unread, _LINES_PER_TALLY)
-            cells = [cell for block in blocks for cell in block.cells]
-            for cell in cells:
-                self.scopes.add(cell)
-                # A stage at a time is quicker: the processor's caches hold the code of only one.
-                cell.parse()
-            for cell in cells:
-                if (result := self._update(cell)).problems:
-                    tally.add(result)
-                elif packs and result.value is not None:
-                    pack(result.statement)
-        if not grid.is_complete:
-            grid.stopped_by = limit
-        self.settle()
+        """For a new sheet, which it settles more quickly."""
+        cells = computed_cells(self.grid, self.scopes, self.result_index, self.digits, self.pause)
+        self._users.left_out += cells
 
     def _check_next(self) -> bool:
         """False if the agenda is empty."""
@@ -184,27 +168,10 @@ class Sheet:
                 pack(result.statement)
         return True
 
-    def _index(self, cell: Cell, statement: Statement) -> tuple[str, ...]:
-        if cell.uses is not None and not statement.asked:
-            return cell.uses
-        return self._set_uses(cell, _with_asked(statement, free_names(statement)))
-
-    def _set_uses(self, cell: Cell, uses: tuple[str, ...]) -> tuple[str, ...]:
-        if uses != cell.uses:
-            for name in cell.uses or ():
-                self._users.remove(name, cell)
-            for name in uses:
-                self._users.add(name, cell)
-            cell.uses = uses
-        return uses
-
     def _update(self, cell: Cell) -> Result:
         """Brings a cell up to date, given that all it depends on is."""
         statement, units = cell.statement, self.scopes.units(cell)
-        names = cell.uses
-        if names is None or statement.asked:
-            names = free_names(statement)
-            self._set_uses(cell, _with_asked(statement, names))
+        names = self._users.enter(cell, statement)
         inputs = self.scopes.inputs(cell, statement, names, self.digits)
         total = inputs.get(TOTAL)
         cell.total = total if isinstance(total, Total) else None
@@ -294,16 +261,16 @@ class Sheet:
 
     def inputs_for(self, cell: Cell, statement: Statement) -> dict[str, Result]:
         """What the names of another statement would stand for in this cell's place."""
-        names = free_names(statement)
-        self._bring_up_to_date(self.scopes.sources(cell, _with_asked(statement, names)))
-        return self.scopes.inputs(cell, statement, names, self.digits)
+        self._bring_up_to_date(self.scopes.sources(cell, names_read_by(statement)))
+        return self.scopes.inputs(cell, statement, free_names(statement), self.digits)
 
     def users_of(self, definition: Cell | None, name: str) -> list[Cell]:
         """The cells in which `name` means this definition, or with None, no definition at all."""
         self.read_through(len(self.text.lines))
+        self._users.enter_left_out()
         for cell in list(self._agenda.new_cells.values()):
             if cell.uses is None:
-                self._index(cell, cell.statement)
+                self._users.enter(cell, cell.statement)
                 self.pause()
         key = definition.key if definition else 0
         redefinition = self.scopes.definitions.after(name, key)
@@ -329,7 +296,8 @@ class Sheet:
             if self._is_current(cell):
                 stack.pop()
                 continue
-            uses = self._index(cell, cell.statement)
+            self._users.enter(cell, cell.statement)
+            uses = cell.uses or ()
             if self.scopes.needs_gap(cell, uses):
                 self.read_through(self.grid.first_line(cell.block))
                 continue
@@ -347,10 +315,3 @@ def _is_same_exact_value(old: Result, new: Result) -> bool:
         return False
     is_alike = is_exact(old.value) and is_exact(new.value) and old.assumed == new.assumed
     return is_alike and identity_of(old.value) == identity_of(new.value)
-
-
-def _with_asked(statement: Statement, names: tuple[str, ...]) -> tuple[str, ...]:
-    """The free names, and any others that would read otherwise if they were defined."""
-    if not statement.asked:
-        return names
-    return tuple({**dict.fromkeys(names), **dict(statement.asked)})

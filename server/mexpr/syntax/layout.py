@@ -6,6 +6,7 @@ on the lines from its start on, so layout can resume at the start of any block.
 
 import re
 from collections.abc import Sequence
+from sys import intern
 
 from mexpr.syntax.block_ends import block_end, last_sure_start
 from mexpr.syntax.splitting import Piece, split_statements
@@ -41,7 +42,7 @@ def read_block(lines: Sequence[str], start: int) -> tuple[int, list[Piece]]:
         return start + 1, []
     stands_alone = line[0] != " " and (not following or "#" < following <= "~")
     if stands_alone and (plain := _PLAIN_LINE.match(line)):
-        return start + 1, [Piece(0, 0, plain[1].rstrip(), (plain[2],) if plain[2] else ())]
+        return start + 1, [Piece(0, 0, plain[1].rstrip(), (intern(plain[2]),) if plain[2] else ())]
     return read_any_block(lines, start)
 
 

@@ -4,7 +4,7 @@
 and 3.13 goes thousands of levels down before it defers any, which overflows a small stack.
 """
 
-from mexpr.syntax.tree import Error, Statement
+from mexpr.syntax.tree import Error, Node, Statement
 
 MOST_TOKENS_TO_FREE_AT_ONCE = 400
 
@@ -20,6 +20,10 @@ def drop_tree(statement: Statement) -> None:
     nodes = [*filter(None, (statement.body, statement.body_without_lists))]
     statement.body, statement.body_without_lists = Error(0, 0), None
     statement.references, statement.locals = (), ()
+    free_nodes(nodes)
+
+
+def free_nodes(nodes: list[Node]) -> None:
     # Each parent goes while this list holds its children.
     while nodes:
         parent = nodes.pop()

@@ -100,7 +100,7 @@ class Work:
         self.list_results: dict[object, Any] = {}
         self._pause = pause
         self._limit = limit
-        self._next_pause = min(limit, STEPS_BETWEEN_PAUSES)
+        self._next_pause = limit if limit < STEPS_BETWEEN_PAUSES else STEPS_BETWEEN_PAUSES
 
     def restart(self, precision: int) -> None:
         self.precision = ctx.prec = precision

@@ -14,6 +14,8 @@ DEFAULT_DIGITS = 12
 MAX_DIGITS = 1_000
 _MOST_DIGITS_SHOWN_WHOLE = 30
 _SCIENTIFIC_BELOW, _SCIENTIFIC_FROM = -6, 30
+# Up to here, Python's own integers are quicker than flint's.
+_SHORT_BITS = 62
 _TEN = fmpz(10)
 _TOO_LARGE_FOR_FLOAT = arb((1, 1000))
 
@@ -24,7 +26,7 @@ def is_digit_count(value: object) -> bool:
 
 def show(work: Work, value: Real, digits: int) -> Shown:
     """Raises `Undecided` if `value` is a ball too wide for `digits` digits."""
-    if isinstance(value, arb):
+    if type(value) is not fmpq and isinstance(value, arb):
         # What only the display assumes is no burden on whatever goes on to use the ball.
         was_assumed = work.assumed
         shown = Shown(_ball_text(work, value, digits), False, work.assumed)
@@ -81,19 +83,23 @@ def rough_float(value: Real) -> float | None:
 
 
 def _rational_text(work: Work, value: fmpq, digits: int) -> tuple[str, bool]:
-    if (bits := value.height_bits()) > 64:
+    signed: int | fmpz = value.p
+    denominator: int | fmpz = value.q
+    ten: int | fmpz = _TEN
+    if (bits := value.height_bits()) > _SHORT_BITS:
         work.pace(power_steps(bits))
-    elif value.q == 1:
-        return str(value.p), True
-    signed, denominator = value.p, value.q
-    numerator = abs(signed)
-    whole_digits = max(digits, _MOST_DIGITS_SHOWN_WHOLE)
+    else:
+        signed, denominator, ten = int(signed), int(denominator), 10
+        if denominator == 1:
+            return str(signed), True
+    numerator = -signed if signed < 0 else signed
+    whole_digits = digits if digits > _MOST_DIGITS_SHOWN_WHOLE else _MOST_DIGITS_SHOWN_WHOLE
     # Scale so that the quotient has a few more digits than are needed.
     shift = whole_digits + 3 - (numerator.bit_length() - denominator.bit_length()) * 30103 // 100000
     if shift >= 0:
-        scaled, rest = divmod(numerator * _TEN**shift, denominator)
+        scaled, rest = divmod(numerator * ten**shift, denominator)
     else:
-        scaled, rest = divmod(numerator, denominator * _TEN**-shift)
+        scaled, rest = divmod(numerator, denominator * ten**-shift)
     figures, sign = str(scaled), "-" if signed < 0 else ""
     exponent = len(figures) - 1 - shift
     if not rest and len(significant := figures.rstrip("0")) <= whole_digits:
@@ -107,18 +113,22 @@ def _ball_text(work: Work, ball: arb, digits: int) -> str:
         return "0"
     work.pace(30 * work.product_cost)
     middle, radius, scale = ball.mid_rad_10exp(work.precision * 3 // 10)
-    middle = abs(middle)
-    if middle <= radius:
-        raise Undecided
-    least, most, shift = str(middle - radius), str(middle + radius), int(scale) - 1
-    high = _rounded(most, len(most) + shift, digits)
-    start_alike = len(least) == len(most) and least[: digits + 1] == most[: digits + 1]
-    if not start_alike and _rounded(least, len(least) + shift, digits) != high:
-        # Only a very narrow ball can be sitting on the tie between two roundings.
-        if ball.rel_accuracy_bits() < 4 * digits + 1_000:
+    middle, shift = abs(middle), int(scale) - 1
+    figures = str(middle)
+    # The radius changes these by at most one, so the figures before them are certain.
+    guard = figures[digits + 1 : -len(str(radius))]
+    if not (guard.strip("0") and guard.strip("9")):
+        if middle <= radius:
             raise Undecided
-        assume_zero(work, 2 * ball.rad())
-    return ("-" if sign < 0 else "") + _written(*high, digits)
+        least, figures = str(middle - radius), str(middle + radius)
+        low, high = (_rounded(each, len(each) + shift, digits) for each in (least, figures))
+        if low != high:
+            # Only a very narrow ball can be sitting on the tie between two roundings.
+            if ball.rel_accuracy_bits() < 4 * digits + 1_000:
+                raise Undecided
+            assume_zero(work, 2 * ball.rad())
+    text = _written(*_rounded(figures, len(figures) + shift, digits), digits)
+    return "-" + text if sign < 0 else text
 
 
 def _rounded(figures: str, exponent: int, digits: int) -> tuple[str, int]:
@@ -133,9 +143,9 @@ def _rounded(figures: str, exponent: int, digits: int) -> tuple[str, int]:
 
 
 def _written(figures: str, exponent: int, known_digits: int) -> str:
-    if not _SCIENTIFIC_BELOW <= exponent < min(known_digits, _SCIENTIFIC_FROM):
+    if not (_SCIENTIFIC_BELOW <= exponent < known_digits and exponent < _SCIENTIFIC_FROM):
         return f"{figures[0]}.{figures[1:]}".rstrip(".") + f"e{exponent}"
     if exponent < 0:
         return "0." + "0" * (-exponent - 1) + figures
-    whole, decimals = figures[: exponent + 1].ljust(exponent + 1, "0"), figures[exponent + 1 :]
-    return f"{whole}.{decimals}" if decimals else whole
+    whole, decimals = figures[: exponent + 1], figures[exponent + 1 :]
+    return f"{whole}.{decimals}" if decimals else whole.ljust(exponent + 1, "0")

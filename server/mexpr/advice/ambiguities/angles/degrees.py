@@ -32,10 +32,19 @@ def behind(owner: Result, node: Node) -> tuple[Result, Node]:
     node = ungrouped(node)
     is_local = any(node in local.uses for local in owner.statement.locals)
     source = owner.inputs.get(node.name) if isinstance(node, Name) and not is_local else None
-    is_short = source and source.statement.token_count <= MOST_TOKENS_LEFT_UNPACKED
-    if source and is_short and source.value is not None and not isinstance(source, Total):
+    if source and _is_short(source):
         return source, ungrouped(source.statement.body)
     return owner, node
+
+
+def has_short_input(owner: Result) -> bool:
+    """Whether there is anything to find `behind` its names."""
+    return any(map(_is_short, owner.inputs.values()))
+
+
+def _is_short(source: Result) -> bool:
+    is_short = source.statement.token_count <= MOST_TOKENS_LEFT_UNPACKED
+    return is_short and source.value is not None and not isinstance(source, Total)
 
 
 def in_degrees(node: Node, sign: str = "°") -> tuple[Edit, ...]:

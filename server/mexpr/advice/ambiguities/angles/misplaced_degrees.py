@@ -7,6 +7,7 @@ from mexpr.advice.ambiguities.angles.degrees import (
     TAKE_ANGLES,
     behind,
     converted_part,
+    has_short_input,
     in_degrees,
 )
 from mexpr.advice.rule import Rule, Subject, two_readings
@@ -15,10 +16,13 @@ from mexpr.syntax.problems import Code, Edit, Problem, apply_edits, quote
 from mexpr.syntax.tree import Binary, Call, Name, Node, Number, Postfix
 from mexpr.syntax.tree_queries import ungrouped
 
+_IN_DEGREES = deferred(r"°|deg|DEG|(?i:degrees|radians)")
 _BY_HAND = deferred(r" *(?:\* *(?:pi|PI|\xc0) */ *180|/ *180 *\* *(?:pi|PI|\xc0))(?![\w.])")
 
 
 def _check(subject: Subject) -> Iterator[Problem]:
+    if not (_IN_DEGREES.search(subject.shape) or has_short_input(subject.result)):
+        return
     for node in subject.nodes:
         if type(node) is Number or (type(node) is Binary and type(node.right) is not Name):
             continue

@@ -1,0 +1,103 @@
+"""Builds the tree of a plain statement, by finding its terms among its words."""
+
+from itertools import accumulate
+from typing import Any
+
+from mexpr.syntax.plain.terms import (
+    CALL,
+    CONVERT,
+    GROUP,
+    INFIX,
+    MEASURE,
+    PERCENT,
+    Run,
+    Term,
+    split,
+)
+from mexpr.syntax.tree import (
+    Binary,
+    Call,
+    Conversion,
+    Factor,
+    Group,
+    Measure,
+    Name,
+    Node,
+    Number,
+    Postfix,
+    Prefix,
+    Target,
+)
+from mexpr.syntax.words.reading import ONE
+from mexpr.syntax.words.usual_runs import FIRST_POWER, POWERS
+
+
+def tree_of(text: str, start: int, terms: tuple[Term, ...]) -> tuple[Node, tuple[Name | Call, ...]]:
+    """The body, which is the text from `start` on, and its references."""
+    words = [*split(text[start:]), ""]
+    starts = list(accumulate(map(len, words), initial=start))
+    references: list[Name | Call] = []
+    # Each operand with the index of its first word. `at` is that of the word after the last one.
+    stack: list[tuple[Node, int]] = []
+    at = 1
+    term: Any
+    for term in terms:
+        if type(term) is str and term not in INFIX:
+            while words[at] != term or words[at + 2] == "(":
+                at += 2
+            if term.isidentifier():
+                references.append(name := Name(starts[at], starts[at + 1], term))
+                stack.append((name, at))
+            else:
+                stack.append((Number(starts[at], starts[at + 1], term.replace("_", "")), at))
+            at += 2
+            continue
+        node, first = stack.pop()
+        if type(term) is str:
+            left, first = stack.pop()
+            node = Binary(left.start, node.end, term, left, node)
+        elif term[0] == CALL:
+            arguments = [node]
+            while len(arguments) < term[2]:
+                node, first = stack.pop()
+                arguments.append(node)
+            first, at = first - 4, at + 2
+            callee = Name(starts[first], starts[first + 1], term[1])
+            references.append(
+                node := Call(callee.start, starts[at - 1], callee, (*arguments[::-1],))
+            )
+        elif term is GROUP:
+            first, at = first - 2, at + 2
+            node = Group(starts[first], starts[at - 1], node)
+        elif term is PERCENT:
+            at += 2
+            node = Postfix(node.start, starts[at - 1], "%", node)
+        elif term[0] == MEASURE:
+            first -= 2 * (term[1][0][0] == "$")
+            factors, at = _factors(words, starts, first, at, term[1])
+            node = Measure(starts[first], starts[at - 1], node, factors)
+        elif term[0] == CONVERT:
+            factors, at = _factors(words, starts, first, at, term[1])
+            target = Target(factors[0].start, starts[at - 1], factors, ONE)
+            node = Conversion(node.start, target.end, node, (target,))
+        else:
+            first -= 2
+            node = Prefix(starts[first], node.end, words[first], node)
+        stack.append((node, first))
+    return stack[0][0], tuple(references)
+
+
+def _factors(
+    words: list[str], starts: list[int], first: int, at: int, run: Run
+) -> tuple[tuple[Factor, ...], int]:
+    """They stand from `at` on, but for a currency's sign, which is the `first` word."""
+    factors = []
+    for name, power, _ in run:
+        place, powers = first, FIRST_POWER
+        if name != "$":
+            place = words.index(name, at)
+            at = place + 2
+            if words[at] == "^":
+                powers, at = POWERS[words[at + 2]], at + 4
+        factors.append(Factor(starts[place], starts[place + 1], name, powers[power < 0]))
+    return tuple(factors), at

@@ -1,0 +1,70 @@
+"""A sheet gives the same whether or not its plain statements take the short cut."""
+
+import os
+import random
+
+import pytest
+
+import mexpr
+from mexpr.evaluation import plain_values, resolving
+from mexpr.ide.hints import hints
+from mexpr.sheet import computing
+from mexpr.sheet.sheet import Sheet
+from tests.syntax.test_plain import pieces
+
+SCALE = int(os.environ.get("MEXPR_TEST_SCALE", "1"))
+VALUES = ["3", "0", "-2.5", "19%", "2% + 1%", "sqrt(2)", "pi / 4", "45", "4 m", "20 °C", "$5"]
+RARE_VALUES = ["[1, 2]", "true", "1 / 0", "2027-01-31", "3 + 4i", "sqrt(2)^2 - 2", "255 -> hex"]
+NAMES = ["a", "rate", "x2", "_y", "net", "pay"]
+SHAPES = ["{}", "{}", "-{}", "({})", "{} + {}", "{} - {}", "{} * {}", "{}^{}", "sin({})"]
+SHAPES += ["max({}, {})", "{} + {} + {}", "{} + ({} - {})", "{} * ({} + {})", "{} -> cm"]
+
+
+def random_sheet(rng):
+    def operand():
+        return rng.choice([*NAMES, *NAMES, "5%", "1", "100", "2 m", "ans"])
+
+    lines = [f"{name} = {rng.choice(VALUES * 4 + RARE_VALUES)}" for name in NAMES]
+    lines += rng.sample(["f(x) = 2x", "sqrt = 4", "unit net", "1 h = 50 min", "m = 2"], k=1)
+    for _ in range(12):
+        usual = rng.choice(SHAPES).format(operand(), operand(), operand())
+        formula = rng.choice([usual, usual, " ".join(pieces(rng.choice, rng.randint(1, 2)))])
+        lines += [f"y = {formula}", rng.choice(["y", "200 + y", "$200 + y"])]
+    return "\n".join(lines)
+
+
+def answers(text):
+    sheet = Sheet(text)
+    sheet.settle_once()
+    return mexpr.evaluate(text), hints(sheet, sheet.text.whole, True)
+
+
+@pytest.fixture
+def taken(monkeypatch):
+    """For each plain statement, whether the short cut computed it."""
+    outcomes = []
+
+    def compute_plain(*arguments):
+        outcomes.append(plain_values.compute_plain(*arguments))
+        return outcomes[-1]
+
+    monkeypatch.setattr(computing, "compute_plain", compute_plain)
+    return outcomes
+
+
+def test_it_agrees_with_the_parser_and_the_machine(monkeypatch, taken):
+    rng = random.Random(11)
+    texts = [random_sheet(rng) for _ in range(60 * SCALE)]
+    quick = list(map(answers, texts))
+    assert len(taken) / 3 < sum(taken) < len(taken)
+    monkeypatch.setattr(resolving, "parse_plain", lambda text, names: None)
+    for text, answer in zip(texts, quick, strict=True):
+        assert answer == answers(text), text
+
+
+def test_usual_lines_need_no_tree(taken):
+    text = "loan = $250_000\nrate = 4.5%\nCost: loan * (1 + rate)^2 + 3%\nmax(2 m, 7 ft) -> cm"
+    sheet = Sheet(text)
+    sheet.settle_once()
+    assert taken == [True] * 4
+    assert [result.statement._tree for _, result in sheet.results()] == [None] * 4
