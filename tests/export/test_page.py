@@ -122,3 +122,10 @@ def test_a_markdown_note_keeps_its_prose_and_has_its_blocks_typeset():
     assert page.text == "RoofThespan<b>x</b>[plan]<script>1</script>L=6mL2=6m2=3mL"
     assert {"em", "blockquote", "mfrac", "pre"} <= page.tags
     assert not page.tags & {"script", "img", "b"}
+
+
+def test_what_a_note_hides_stays_hidden():
+    note = "---\ntitle: a\n---\n# The *roof*\n<!-- b -->\n\nc<!-- d -->\n```mexpr\n1 + 1"
+    html = page_html(open_sheet(note, is_markdown=True), "name")
+    assert "<title>The roof</title>" in html
+    assert Page(html).text == "Theroofc1+1=2"

@@ -93,12 +93,13 @@ def completions(sheet: Sheet, position: Position, group_digits: bool = True) -> 
     units, own = [], own_units(cursor) if cursor else ()
     if is_place_for_unit(line[:start], own):
         units = [*((name, "a unit of this sheet") for name in own), *units_starting(prefix)]
-    scales = SCALE_WORDS if is_place_for_scale(line[:start]) else {}
+    # `mi` and `th` are likelier to start a unit.
+    scales = SCALE_WORDS if len(prefix) > 2 and is_place_for_scale(line[:start]) else {}
     items = [
         *(_own_items(cursor, group_digits) if cursor else ()),
         *(_defined_item(sheet, name, cell, group_digits) for name, cell in definitions),
-        *(Item(name, Kind.UNIT, meaning, Card()) for name, meaning in units),
         *(Item(word, Kind.KEYWORD, f"× 10^{power}", Card()) for word, power in scales.items()),
+        *(Item(name, Kind.UNIT, meaning, Card()) for name, meaning in units),
         *(_builtin_item(sheet, name, builtin) for name, builtin in BUILTINS.items()),
         *(
             Item(word, Kind.KEYWORD, "", Card(notes=[note] if note else []))

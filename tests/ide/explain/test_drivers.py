@@ -52,3 +52,7 @@ def test_steps_leave_the_formula_of_a_calculus_call_as_it_is():
         "9 + 2",
         "11",
     ]
+
+
+def test_a_complex_share_is_left_out():
+    assert rows("z = 3 + 4i\n¦z * z - 2i") == [["z", "1", "3 + 4i", "-0.1407 + 0.4824i"]]

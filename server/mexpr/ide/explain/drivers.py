@@ -65,7 +65,9 @@ def _row(sheet: Sheet, driver: Driver, group_digits: bool) -> tuple[str, ...]:
     cells = (shorten(one_line(statement.source(title))), str(line_number(sheet, source)), value)
     if change is None:
         return *cells, driver.reason, ""
-    share = f"{_signed(change.share, group_digits)}%" if change.share else ""
+    # A complex share would seem to have its `%` on the imaginary part alone.
+    share = _signed(change.share, group_digits) if change.share else ""
+    share = f"{share}%" if share and not share.endswith("i") else ""
     return *cells, _signed(change.difference, group_digits), share
 
 
