@@ -12,6 +12,8 @@ FORMULAS = [
     "max(f(1, 2), sqrt(loan), 1 / 0.5)",
     "ok = not (loan < 5 and months != 3) or rate == 2",
     "tip = 15% of [loan + 2]",
+    "2027-03-15 - 2027-02-01 to days",
+    "Gas & water, heating: $135",
 ]
 
 

@@ -9,7 +9,9 @@ from mexpr.syntax.problems import Code, Problem
 from mexpr.syntax.tokens import CLOSE, NAME, OPEN
 
 # A name, a label or a function's head, before the `=` or `:` that says which it is.
-_OPENING_WORDS = re.compile(r"[^\W\d][\w\s'’]*+(\([\w\s,]*+\)?\s*)?")
+_OPENING_WORDS = re.compile(r"[^\W\d][\w\s'’&,]*+(\([\w\s,]*+\)?\s*)?")
+# It reads as a subtraction, with mistakes that lie further left.
+_HALF_A_DATE = re.compile(r"\b(?:19|2[01])\d\d-(?:\d{0,2}|\d\d-\d?)$")
 # More text in a bracket can close it, add an argument, bind a name or change its value.
 _SETTLED_IN_BRACKETS = (
     Code.MISSING_OPERAND,
@@ -26,7 +28,8 @@ def unfinished_problems(cursor: Cursor, result: Result) -> list[Problem]:
         return []
     text, offset = cursor.statement.text, max(cursor.offset, 0)
     before = text[:offset].rstrip()
-    if _OPENING_WORDS.fullmatch(before) and not text[offset:].strip(") "):
+    is_opening = _OPENING_WORDS.fullmatch(before) and not text[offset:].strip(") ")
+    if is_opening or _HALF_A_DATE.search(before[-10:]):
         return list(result.problems)
     tokens, open_brackets = tokenize(before)[:-1], []
     # Half a word may become an operator, such as `of`, and change what stands before it.
