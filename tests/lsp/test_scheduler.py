@@ -4,7 +4,7 @@ from tests.support.wire import PATIENCE, URI, position, span
 
 RUNAWAY = "run(n, k) = n < 1 ? k : run(n - 1, 2k) + run(n - 1, 2k + 1)\n"
 SHEET = RUNAWAY + "".join(f"run(60, {k})\n" for k in range(20)) + "6 * 7\n(1\n"
-CHEAP, BROKEN = 21, 22
+CHEAP = 21
 
 
 def ask_slow_hover(wire):

@@ -58,6 +58,7 @@ def _driver(
     work: Work, owner: Result, node: Node, source: Result, digits: int, pause: Pause | None
 ) -> Driver:
     reached = dependants(source, list(owner.inputs.values()))
+    work.restart(precisions_for(digits)[0])
     work.steps += 4 * len(reached)
     work.pace(0)
     between = [each for each in reached if reached[each] and not each.is_function][1:]

@@ -7,7 +7,7 @@ do better: flint holds the interpreter lock, and its precision is global.
 """
 
 from dataclasses import dataclass
-from time import monotonic
+from time import process_time
 from typing import Any, NoReturn
 
 from lsprotocol import types
@@ -24,6 +24,7 @@ _EDITS = (
 _ENDINGS = (types.SHUTDOWN, types.EXIT)
 _CHANGES = (*_EDITS, *_ENDINGS, types.WORKSPACE_DID_CHANGE_CONFIGURATION)
 # A request runs undisturbed this long, so that quick ones are answered in order and in full.
+# It counts our own work, so a busy machine changes no answer.
 _GRACE_SECONDS = 0.03
 # Behind a slow request it is shorter, or twenty slow ones would add theirs up.
 _NESTED_GRACE_SECONDS = 0.001
@@ -83,7 +84,7 @@ class Scheduler:
         messages, running = self._inbox.messages, self._running
         if not running:
             self.session.report_on_work()
-        elif not messages or monotonic() < running[-1].undisturbed_until:
+        elif not messages or process_time() < running[-1].undisturbed_until:
             return
         while messages:
             if _field(messages[0], "method") in _CHANGES:
@@ -102,7 +103,7 @@ class Scheduler:
                 self._protocol.receive(message)
             return
         grace = _NESTED_GRACE_SECONDS if self._running else _GRACE_SECONDS
-        request = _Running(message, monotonic() + grace)
+        request = _Running(message, process_time() + grace)
         self._running.append(request)
         try:
             self._protocol.receive(message)

@@ -56,3 +56,7 @@ def test_steps_leave_the_formula_of_a_calculus_call_as_it_is():
 
 def test_a_complex_share_is_left_out():
     assert rows("z = 3 + 4i\n¦z * z - 2i") == [["z", "1", "3 + 4i", "-0.1407 + 0.4824i"]]
+
+
+def test_an_input_may_reach_the_result_through_thousands_of_lines():
+    assert rows("a = 100\n" + "a = a + 1\n" * 3_000 + "¦a")[0][:4] == ["a", "1", "100", "+1"]

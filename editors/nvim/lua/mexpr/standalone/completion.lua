@@ -2,7 +2,7 @@
 local M = {}
 
 local DELAY_MS = 60
-local PATIENCE_MS = 1000
+local PATIENCE_MS = 5000
 
 local delay = assert(vim.uv.new_timer())
 local is_answered = false
