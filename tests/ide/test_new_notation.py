@@ -3,7 +3,8 @@
 import pytest
 
 from mexpr.ide.colouring import colours
-from mexpr.ide.edits.refactoring import extract_variable, inline_variable
+from mexpr.ide.edits.extracting import extract_variable
+from mexpr.ide.edits.inlining import inline_variable
 from mexpr.ide.edits.rename import Refusal, rename
 from mexpr.ide.hover.hover import hover
 from mexpr.ide.navigation import definition_at, highlights_at

@@ -3,7 +3,8 @@
 import sys
 from argparse import Namespace
 
-from mexpr.cli.files import STDIN_NAME, Source, for_each_sheet, whole_sheet_of
+from mexpr.cli.files import STDIN_NAME, Source, whole_sheet_of
+from mexpr.cli.paths import for_each_sheet
 from mexpr.cli.safe_writing import rewrite
 from mexpr.cli.terminal import harmless
 from mexpr.ide.edits.annotating import Annotation, annotations

@@ -3,7 +3,8 @@
 import sys
 from argparse import Namespace
 
-from mexpr.cli.files import STDIN_NAME, Source, for_each_sheet, sheet_of
+from mexpr.cli.files import STDIN_NAME, Source, sheet_of
+from mexpr.cli.paths import for_each_sheet
 from mexpr.cli.terminal import print_diagnostics
 
 

@@ -4,7 +4,8 @@ import sys
 from argparse import Namespace
 from itertools import groupby
 
-from mexpr.cli.files import Source, UsageError, expanded, read_source, sheet_of
+from mexpr.cli.files import Source, UsageError, read_source, sheet_of
+from mexpr.cli.paths import expanded
 from mexpr.cli.terminal import BOLD, CYAN, DIM, Painter, harmless, print_diagnostics, width_of
 from mexpr.ide.hints import hint_label
 from mexpr.sheet.report import report_of

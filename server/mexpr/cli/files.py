@@ -1,10 +1,7 @@
-"""Finds sheets, and reads them in the encodings that people save them in."""
+"""Reads sheets in the encodings that people save them in."""
 
 import codecs
-import glob
-import os
 import sys
-from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from mexpr.markdown import open_sheet
@@ -22,10 +19,7 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16-be",
     codecs.BOM_UTF8: "utf-8",
 }
-_SKIPPED_FOLDERS = ("node_modules",)
-# Emacs's locks, and the attributes that macOS keeps beside a file.
-_SIDE_FILES = (".#", "._")
-_MARKDOWN_SUFFIXES = (".md", ".markdown")
+MARKDOWN_SUFFIXES = (".md", ".markdown")
 
 
 class UsageError(Exception):
@@ -59,7 +53,7 @@ def complain(message: str) -> None:
 
 def read_source(path: str, markdown: bool = False) -> Source:
     """A file's name says whether it is Markdown. For standard input, `markdown` does."""
-    is_markdown = markdown if path == STDIN else path.lower().endswith(_MARKDOWN_SUFFIXES)
+    is_markdown = markdown if path == STDIN else path.lower().endswith(MARKDOWN_SUFFIXES)
     return _read(path)._replace(is_markdown=is_markdown)
 
 
@@ -115,63 +109,3 @@ def _decode_legacy(name: str, data: bytes) -> Source:
         ) from None
     complain(f"warning: {name} is not UTF-8, so it is read as Windows-1252")
     return Source(name, text, "cp1252", is_encoding_guessed=True)
-
-
-def for_each_sheet(paths: list[str], handle: Callable[[Source], int], markdown: bool) -> int:
-    """The worst exit status. A file that cannot be handled does not stop the others."""
-    status = 0
-    suffixes = (".mexpr", *_MARKDOWN_SUFFIXES * markdown)
-    for found in (each for path in paths for each in _sheets_at(path, suffixes)):
-        try:
-            if isinstance(found, UsageError):
-                raise found
-            status = max(status, handle(read_source(found, markdown)))
-        except UsageError as error:
-            complain(str(error))
-            status = 2
-    return status
-
-
-def expanded(path: str) -> list[str]:
-    """Windows shells leave wildcards to the program. A name that exists is never a pattern."""
-    if os.path.lexists(path) or not any(sign in path for sign in "*?["):
-        return [path]
-    # A bracket is more often part of a folder's name than a set of characters.
-    for pattern in (path.replace("[", "[[]"), path):
-        if matches := glob.glob(pattern, recursive=True):
-            return sorted(matches)
-    raise UsageError(f"cannot read {path}: no file matches it")
-
-
-def _sheets_at(pattern: str, suffixes: tuple[str, ...]) -> Iterator[str | UsageError]:
-    try:
-        paths = expanded(pattern)
-    except UsageError as error:
-        yield error
-        return
-    found = (
-        each
-        for path in paths
-        for each in (_sheets_in(path, suffixes) if os.path.isdir(path) else [path])
-    )
-    # `**` matches a folder and its files too.
-    yield from dict.fromkeys(found)
-
-
-def _sheets_in(top: str, suffixes: tuple[str, ...]) -> Iterator[str | UsageError]:
-    """Every such file, hidden folders aside, and an error for each folder that is shut."""
-    found: list[str] = []
-    failures: list[OSError] = []
-    for folder, subfolders, names in os.walk(top, onerror=failures.append):
-        subfolders[:] = [
-            each for each in subfolders if each[0] != "." and each not in _SKIPPED_FOLDERS
-        ]
-        found += (
-            os.path.join(folder, name)
-            for name in names
-            if name.lower().endswith(suffixes) and not name.startswith(_SIDE_FILES)
-        )
-    if not found and not failures:
-        complain(f"warning: there is no {' or '.join(suffixes[:2])} file in {top}")
-    yield from (UsageError(f"cannot read {each.filename}: {each.strerror}") for each in failures)
-    yield from sorted(found)

@@ -2,7 +2,8 @@
 
 from argparse import Namespace
 
-from mexpr.cli.files import STDIN_NAME, Source, for_each_sheet, whole_sheet_of
+from mexpr.cli.files import STDIN_NAME, Source, whole_sheet_of
+from mexpr.cli.paths import for_each_sheet
 from mexpr.cli.safe_writing import check_rewritable, rewrite
 from mexpr.ide.edits.formatting import format_sheet
 

@@ -10,6 +10,7 @@ from mexpr.export import symbols
 from mexpr.export.symbols import THIN_SPACE, fenced, operator, row, upright, words
 from mexpr.ide.printing import power_of
 from mexpr.syntax import tree
+from mexpr.syntax.characters import CURRENCY_SIGNS
 from mexpr.syntax.tokens import ATOM, JUXTAPOSED, POSTFIX, POWER, PRODUCT, SIGN, SUM
 from mexpr.syntax.tree import Node
 from mexpr.syntax.tree_queries import is_operation, power_needed, ungrouped, walk
@@ -197,7 +198,7 @@ class Typesetter:
     def _measure(self, node: tree.Measure) -> Typeset:
         amount = self._operand(node.amount, SIGN).whole if node.amount else ""
         first, *rest = node.factors
-        if first.name in symbols.CURRENCY_SIGNS and first.exponent == 1 and amount:
+        if first.name in CURRENCY_SIGNS and first.exponent == 1 and amount:
             return _one(row(upright(first.name), amount, symbols.units(tuple(rest))), SIGN)
         gap = THIN_SPACE * (bool(amount) and first.exponent > 0)
         return _one(row(amount, gap, symbols.units(node.factors)), SIGN)

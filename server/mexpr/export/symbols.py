@@ -23,7 +23,6 @@ _PARTS_OF_VALUE = re.compile(
     r"|(?P<space> )|(?P<text>[^\d +-][^ \d]*(?:(?<=[/^(])[^ ]*)?|-)"
 )
 THIN_SPACE = '<mspace width="0.17em"></mspace>'
-CURRENCY_SIGNS = "$€£¥₹"
 
 
 def row(*parts: str) -> str:

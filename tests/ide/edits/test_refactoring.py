@@ -2,7 +2,8 @@ import random
 
 import pytest
 
-from mexpr.ide.edits.refactoring import extract_variable, inline_variable
+from mexpr.ide.edits.extracting import extract_variable
+from mexpr.ide.edits.inlining import inline_variable
 from mexpr.ide.edits.rename import Refusal
 from mexpr.sheet.cells import cell_of
 from mexpr.sheet.sheet import Sheet

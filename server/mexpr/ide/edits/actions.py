@@ -9,8 +9,9 @@ from typing import Literal
 from mexpr.ide.cursor import cursor_at
 from mexpr.ide.edits.converting import conversion_edits
 from mexpr.ide.edits.copying import result_as_comment
+from mexpr.ide.edits.extracting import extract_variable
+from mexpr.ide.edits.inlining import inline_variable
 from mexpr.ide.edits.listing import column_as_list
-from mexpr.ide.edits.refactoring import extract_variable, inline_variable
 from mexpr.ide.edits.rename import Refusal
 from mexpr.sheet.cells import Cell, by_key
 from mexpr.sheet.diagnostics import Diagnostic, diagnostics_of

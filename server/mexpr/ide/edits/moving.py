@@ -1,0 +1,84 @@
+"""What extracting and inlining share: moving an expression without changing any value."""
+
+from collections.abc import Iterator
+from itertools import product
+
+from mexpr.evaluation.meanings import ANS, TOTAL
+from mexpr.evaluation.resolving import Scope, resolve
+from mexpr.ide.edits.rename import Refusal
+from mexpr.sheet.cells import Cell
+from mexpr.sheet.sheet import Sheet
+from mexpr.syntax.characters import shape_of
+from mexpr.syntax.problems import Edit, apply_edits
+from mexpr.syntax.tree import Call, Node, Statement
+from mexpr.syntax.tree_queries import path_to, power_needed, structure, ungrouped
+from mexpr.values.builtins.table import find_builtin
+
+# Each replacement is checked by parsing the whole statement again.
+_MOST_TOKENS = 5_000
+
+
+def substitutions(
+    statement: Statement, scope: Scope, nodes: list[Node], text: str, stand_in: Node
+) -> list[Edit]:
+    """Puts `text`, whose tree is `stand_in`, in place of each node, as plainly as keeps the tree.
+
+    A name may need a `*` before a bracket, a number one after a name, and so on: the parser judges.
+    """
+    if statement.problems or statement.token_count * len(nodes) > _MOST_TOKENS:
+        raise Refusal("A statement that it would change is broken or too long.")
+    edits: list[Edit] = []
+    for index, node in enumerate(nodes):
+        wanted = list(structure(statement.body, dict.fromkeys(nodes[: index + 1], stand_in)))
+        *_, parent, _ = [None, *path_to(statement.body, node.start, node.end)]
+        # A sign at the start of a line could join it to the statement above.
+        starts_with_sign = node.start == 0 and shape_of(text[0]) in "+-"
+        is_bare = stand_in.power >= power_needed(parent, node) and not starts_with_sign
+        forms = [text] * is_bare + [f"({text})"]
+        start = len(statement.text[: node.start].rstrip(" "))
+        end = len(statement.text) - len(statement.text[node.end :].lstrip(" "))
+        start = node.start if edits and start < edits[-1].end else start
+        befores, afters = ((node.start, ""), (start, " * ")), ((node.end, ""), (end, " * "))
+        for form, (first, before), (last, after) in product(forms, befores, afters):
+            edit = Edit(first, last, before + form + after)
+            changed = resolve(apply_edits(statement.text, [*edits, edit]), scope, try_fixes=False)
+            if not changed.problems and list(structure(changed.body)) == wanted:
+                edits.append(edit)
+                break
+        else:
+            raise Refusal("It would not read the same in every place.")
+    return edits
+
+
+def movable_text(statement: Statement, node: Node) -> str:
+    source = statement.source(ungrouped(node))
+    if "#" in shape_of(statement.source(node)):
+        raise Refusal("It holds a comment, which would be lost.")
+    return " ".join(line.strip() for line in source.split("\n"))
+
+
+def is_positional(sheet: Sheet, cell: Cell, name: str) -> bool:
+    return name in (ANS, TOTAL) and not sheet.scopes.definitions.before(name, cell.key)
+
+
+def _reader_below(sheet: Sheet, cell: Cell, name: str) -> Cell | None:
+    """The next statement that uses `ans` or `total` in the built-in sense."""
+    return next((user for user in sheet.users_of(None, name) if user.key > cell.key), None)
+
+
+def is_read_by(sheet: Sheet, cell: Cell, name: str) -> bool:
+    """Whether a later `ans` or `total` would see a value in this cell's place."""
+    reader = _reader_below(sheet, cell, name)
+    sources = sheet.scopes.sources(reader, (name,)) if reader else []
+    if name == ANS:
+        return reader is not None and all(source.key <= cell.key for source in sources)
+    return cell in sources
+
+
+def seeking_calls(statement: Statement) -> Iterator[Call]:
+    """Those of `solve` and the like, whose second argument is an unknown."""
+    for call in statement.references:
+        if isinstance(call, Call) and len(call.arguments) > 1:
+            builtin = find_builtin(call.callee.name)
+            if builtin and builtin.binds_unknown:
+                yield call
