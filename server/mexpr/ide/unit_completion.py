@@ -75,7 +75,7 @@ def is_place_for_scale(before: str) -> bool:
 
 def own_units(cursor: Cursor) -> Collection[str]:
     """Those that the sheet declares above the cursor."""
-    return scope_of(cursor.sheet.result(cursor.cell, wait=False)).units
+    return scope_of(cursor.sheet.result(cursor.cell, wait=False)).names()
 
 
 def units_starting(prefix: str) -> list[tuple[str, str]]:
