@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from mexpr.advice.rule import Rule, Subject, reading
+from mexpr.advice.units.factors import factors_in
 from mexpr.evaluation.results import Result
 from mexpr.syntax.characters import shape_of
 from mexpr.syntax.problems import Code, Edit, Fix, Problem, quote
@@ -59,10 +60,12 @@ def _has_unit(result: Result) -> bool:
     return isinstance(result.value, Kind) and result.value.rank is Rank.QUANTITY
 
 
-def _looks_measured(statement: Statement, node: Node) -> bool:
+def _looks_measured(node: Node) -> bool:
     """Whether the statement is no more than `10 m`."""
-    if not (isinstance(node, Binary) and node is statement.body and node.operator == JUXTAPOSED):
-        return False
+    return isinstance(node, Binary) and node.operator == JUXTAPOSED and _is_spaced_amount(node)
+
+
+def _is_spaced_amount(node: Binary) -> bool:
     if not (isinstance(node.left, Number) and isinstance(node.right, Name)):
         return False
     is_doubled = node.left.text in _COEFFICIENTS and len(node.right.name) <= _SHORTEST_WORD
@@ -76,7 +79,7 @@ def _may_hide_unit(result: Result) -> bool:
 
 def _check(subject: Subject) -> Iterator[Problem]:
     result, statement = subject.result, subject.statement
-    is_bare = _looks_measured(statement, statement.body)
+    is_bare = _looks_measured(statement.body)
     if not is_bare and not _has_unit(result) and not any(map(_has_unit, result.inputs.values())):
         return
     for product in hidden_symbols(result, subject.nodes):
@@ -84,6 +87,8 @@ def _check(subject: Subject) -> Iterator[Problem]:
         assert name is not None
         if _last_factor(product) is product.left:
             is_suspect = is_bare or _has_unit(result.inputs[name.name])
+            # `50 N / 2 m^2`
+            is_suspect |= _is_spaced_amount(product) and any(factors_in(statement.body))
             is_suspect &= not _goes_on_with_variables(subject, product, name.name)
         else:
             is_spaced = product.left.end < name.start and product.right is name

@@ -5,12 +5,16 @@ from collections.abc import Iterator
 
 from mexpr.advice.rule import Rule, Subject, insert, two_readings
 from mexpr.advice.units.factors import factors_in
+from mexpr.syntax.patterns import deferred
 from mexpr.syntax.problems import Code, Edit, Problem
-from mexpr.syntax.tree import Measure, Number, Scaled
+from mexpr.syntax.tree import Measure, Node, Number, Scaled
 
 _HOURS = frozenset(map(str, range(1, 13)))
 _LENGTHS = frozenset({"m", "mm", "um", "μm", "nm", "fm", "Å", "angstrom"})
 _VOLUMES = frozenset({"L", "l", "mL", "ml", "uL", "μL"})
+_CAPITALS = {"H": "henry", "S": "siemens"}
+_EVERYDAY = deferred(r"k?m|mi|ft|k?g|m?[Ll]|gal|[kMG]?(?:B|bit)|[$€£]")
+_CALORIES = ("calorie", "calories")
 # Stock solutions go no higher.
 _STRONGEST = 20
 
@@ -43,6 +47,8 @@ def _check(subject: Subject) -> Iterator[Problem]:
                 millions=[Edit(node.operand.end, node.end, " million")],
             )
     yield from _run_together(subject)
+    yield from _capital_times(subject)
+    yield from _food_calories(subject, units)
 
 
 def _is_concentration(subject: Subject, node: Scaled) -> bool:
@@ -67,12 +73,46 @@ def _run_together(subject: Subject) -> Iterator[Problem]:
             )
 
 
+def _capital_times(subject: Subject) -> Iterator[Problem]:
+    """`100 km/H`"""
+    for node in subject.nodes:
+        if not isinstance(node, Measure) or len(node.factors) != 2:
+            continue
+        above, below = node.factors
+        if below.name in _CAPITALS and below.exponent == -1 and _EVERYDAY.fullmatch(above.name):
+            yield two_readings(
+                subject.statement,
+                node,
+                RULE.code,
+                f"is per {_CAPITALS[below.name]}. The unit of time is `{below.name.lower()}`.",
+                a_time=[Edit(below.start, below.end, below.name.lower())],
+                as_it_is=[Edit(below.start, below.end, _CAPITALS[below.name])],
+            )
+
+
+def _food_calories(subject: Subject, units: set[str]) -> Iterator[Problem]:
+    """Which calorie it is shows only beside another unit of energy or power."""
+    words = [each for each in factors_in(subject.statement.body) if each.name in _CALORIES]
+    if words and any(re.search("J|Wh?$|joule|watt|kcal", unit) for unit in units):
+        yield two_readings(
+            subject.statement,
+            Node(words[0].start, words[-1].end),
+            RULE.code,
+            "is read as 4.184 J each. The calorie of food is `kcal`.",
+            of_food=[Edit(each.start, each.end, "kcal") for each in words],
+            as_it_is=[Edit(each.start, each.end, "cal") for each in words],
+        )
+
+
 RULE = Rule(
     code=Code.AMBIGUOUS_UNIT,
-    summary="`5 pm` is a length, `ms^-1` is per millisecond, and `0.5M` is half a million.",
+    summary=(
+        "`5 pm` is a length, `ms^-1` is per millisecond, `0.5M` is half a million, `km/H` is per "
+        "henry, and `calories` are not those of food."
+    ),
     example="9.8 ms^-2",
     mended="9.8 m s^-2",
     is_warning=True,
-    cue=r"pm\b|ms[\^⁻]|M(?<=\dM)",
+    cue=r"pm\b|ms[\^⁻]|M(?<=\dM)|/ ?[HS]\b|calorie",
     check=_check,
 )

@@ -1,0 +1,75 @@
+"""`3000 rpm * 2 min`, `1 / 3000 rpm` and `50 Hz * 1 s -> rev`: each is off by 2π from a count."""
+
+from collections.abc import Iterator
+
+from mexpr.advice.rule import Rule, Subject, insert, two_readings
+from mexpr.evaluation.results import Result
+from mexpr.syntax.problems import Code, Problem
+from mexpr.syntax.tree import Binary, Conversion, Node, Number
+from mexpr.syntax.tree_queries import ungrouped
+from mexpr.values.real.pi_multiples import PiMultiple
+
+
+def _is_multiple_of_pi(result: Result) -> bool:
+    return type(getattr(result.value, "amount", result.value)) is PiMultiple
+
+
+def _check(subject: Subject) -> Iterator[Problem]:
+    statement, body = subject.statement, subject.statement.body
+    conversion = body if isinstance(body, Conversion) else None
+    formula = ungrouped(conversion.operand if conversion else body)
+    if not isinstance(formula, Binary) or formula.operator not in ("*", "/", ""):
+        return
+    # Only a formula that has a unit, or draws on one, is worth computing again.
+    inputs = subject.result.inputs.values()
+    if not any(hasattr(each.value, "unit") for each in inputs) and not (
+        "rpm" in statement.text or "Hz" in statement.text
+    ):
+        return
+    left, right, whole = (_unit(subject, each) for each in (*formula.children, formula))
+    if formula.operator == "/":
+        if right == "rpm" and isinstance(formula.left, Number) and formula.left.text == "1":
+            yield two_readings(
+                statement,
+                formula,
+                RULE.code,
+                "is the time of one radian, since `rpm` is 2π rad/min.",
+                one_turn=[insert(formula.left.end, " rev")],
+                one_radian=[insert(formula.left.end, " rad")],
+            )
+    elif "rpm" in (left, right) and whole == "" and not conversion and not statement.targets:
+        yield two_readings(
+            statement,
+            body,
+            RULE.code,
+            "counts radians, since `rpm` is 2π rad/min.",
+            turns=[insert(body.end, " -> rev")],
+            radians=[insert(body.end, " -> rad")],
+        )
+    elif conversion and whole == "" and any(each.endswith("Hz") for each in (left, right)):
+        yield two_readings(
+            statement,
+            body,
+            RULE.code,
+            "takes each cycle for one radian, not for one turn.",
+            turns=[insert(formula.end, " * 1 rev")],
+            radians=[insert(formula.end, " * 1 rad")],
+        )
+
+
+def _unit(subject: Subject, node: Node) -> str:
+    from mexpr.values.quantity import amount_and_unit
+
+    value = subject.value(node)
+    return "" if value is None else amount_and_unit(value)[1].text
+
+
+RULE = Rule(
+    code=Code.AMBIGUOUS_ANGLE,
+    summary="Turns or cycles are counted in radians.",
+    example="3000 rpm * 2 min",
+    mended="3000 rpm * 2 min -> rev",
+    is_warning=True,
+    cue=_is_multiple_of_pi,
+    check=_check,
+)
