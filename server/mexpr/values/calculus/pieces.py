@@ -20,6 +20,7 @@ from mexpr.values.work import Work
 _MOST_SINGULAR_PLACES = 16
 _SAMPLES = (fmpq(3, 23), fmpq(7, 19), fmpq(9, 17), fmpq(9, 13), fmpq(10, 11))
 _HAIR = fmpq(1, 2**400)
+_FAR = 10**15
 _REACH = arb((1, 20_000))
 
 
@@ -41,6 +42,9 @@ def real_integral(work: Work, function: Function, start: Real, end: Real, is_slo
         raise Fault("too-large", "cannot integrate beyond 1e6000, nor over less than 1e-6000")
     tolerance = _tolerance(work, function, start, width)
     total, stretches = arb(0), [(start, end)]
+    if start < -_FAR and end > _FAR:
+        # Seen from so far, all that lies around 0 would pass for one singular place.
+        stretches = [(ZERO, end), (start, ZERO)]
     for _ in range(2 * _MOST_SINGULAR_PLACES):
         low, high = stretches.pop()
         try:
