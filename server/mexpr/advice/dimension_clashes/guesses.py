@@ -15,7 +15,7 @@ from mexpr.evaluation.meanings import is_percentage
 from mexpr.evaluation.results import Result
 from mexpr.syntax.problems import Edit, Fix, apply_edits, quote, replacing
 from mexpr.syntax.tokens import POSTFIX, PRODUCT
-from mexpr.syntax.tree import Binary, Call, Conversion, Name, Node, Scaled, Statement
+from mexpr.syntax.tree import Binary, Call, Conversion, Measure, Name, Node, Scaled, Statement
 from mexpr.syntax.tree_queries import is_literal, path_to, ungrouped, walk
 from mexpr.values.date import NotADuration
 from mexpr.values.quantities.faults import CONVERT, Mismatch, NotPlain
@@ -23,7 +23,7 @@ from mexpr.values.quantity import amount_and_unit
 from mexpr.values.units.conversions import difference_of
 from mexpr.values.units.currencies import SIGNS
 from mexpr.values.units.dimensions import combined
-from mexpr.values.units.standard import named
+from mexpr.values.units.standard import named, unit_from
 from mexpr.values.units.unit import PLAIN, Unit, dimension_of, gathered, raised, text_of
 
 _MOST_GUESSES, _MOST_FIXES, _MOST_TOKENS = 16, 4, 300
@@ -55,6 +55,8 @@ _MEANT = {
     "min": "arcmin",
     "sec": "arcsec",
 }
+_OF_LOANS = ("pmt", "pv", "fv", "nper", "rate")
+_LIKE_DATE = re.compile("[0-9]{4}-[0-9]{2}-[0-9]{2}")
 _SCALES = {"K": "k", "m": "M", "B": "bn"}
 _MISTAKEN_SCALE = re.compile("[0-9.]+([KmB])")
 _LARGE = re.compile("[0-9_,]{4,}|[5-9][0-9]{2}")
@@ -78,15 +80,17 @@ def fixes_for(place: Place, problem: FaultProblem, sides: list[Side]) -> tuple[F
     if isinstance(fault, NotADuration) and not problem.function:
         guesses.append(_durations(statement, node, fault))
     elif isinstance(fault, NotPlain) and sides:
-        guesses += [_without_tilde(statement, sides[0]), _divided(statement, sides[0])]
+        guesses.append(_without_tilde(statement, sides[0]))
+        guesses.append(_in_periods(statement, path, sides[0]) or _divided(statement, sides[0]))
     elif isinstance(fault, Mismatch) and isinstance(node, Call) and problem.function:
         guesses.append(_measured_arguments(statement, node, fault))
     elif isinstance(fault, Mismatch) and sides:
         if any(_is_share(result, side) for side in sides):
             return tuple(each for each in _grown(statement, node, sides) if _mends(place, each))
-        guesses += [_measured(statement, node, sides), _completed(statement, node, fault, sides)]
+        guesses += [_measured(result, node, sides), _completed(statement, node, fault, sides)]
     fixes = (each for each in islice(chain(*guesses), _MOST_GUESSES) if _mends(place, each))
-    return (*_measured_at_source(result, sides), *islice(fixes, _MOST_FIXES))
+    above = () if problem.function else _degrees_at_source(result, node)
+    return (*above, *_measured_at_source(result, sides), *islice(fixes, _MOST_FIXES))
 
 
 def _mends(place: Place, fix: Fix) -> bool:
@@ -138,6 +142,27 @@ def _durations(statement: Statement, node: Node, fault: NotADuration) -> Iterato
             yield reading(statement, operand, f"count in {word}s", *edits)
 
 
+def _in_periods(statement: Statement, path: list[Node], side: Side) -> Iterator[Fix] | None:
+    """A loan's term and its rate are counted in periods, which are seldom years."""
+    call = path[-2] if len(path) > 1 else None
+    if not isinstance(call, Call) or call.callee.name.lower() not in _OF_LOANS:
+        return None
+    is_monthly = re.search(r"/ ?12\b", statement.source(call.arguments[0]))
+    node, time = side.node, named("s").dimension
+    if side.unit.dimension == time:
+        endings = [" / month"] if is_monthly else [" / year", " / month"]
+    elif side.unit.dimension == combined([(time, -1)]):
+        endings = [" * 1 year"] if is_monthly else [" * 1 month", " * 1 year"]
+    else:
+        return None
+    opening, closing = ("(", ")") if node.power < PRODUCT else ("", "")
+    start = insert(node.start, opening)
+    return (
+        reading(statement, node, "count periods", start, insert(node.end, closing + each))
+        for each in endings
+    )
+
+
 def _divided(statement: Statement, side: Side) -> Iterator[Fix]:
     """The number of its units, as in `(1 + 5%)^(term / year)`."""
     node, unit = ungrouped(side.node), side.unit
@@ -174,12 +199,16 @@ def _grown(statement: Statement, node: Node, sides: list[Side]) -> Iterator[Fix]
         yield reading(statement, node, "take a share of it", Edit(node.start, node.end, meant))
 
 
-def _measured(statement: Statement, node: Node, sides: list[Side]) -> Iterator[Fix]:
+def _measured(result: Result, node: Node, sides: list[Side]) -> Iterator[Fix]:
     """A plain number gets the other side's unit."""
+    statement = result.statement
     for side, other in (sides, sides[::-1]):
+        if _LIKE_DATE.fullmatch(statement.source(side.node)):
+            return
         if side.unit is PLAIN and other.unit is not PLAIN and type(side.node) is not Node:
             is_step = isinstance(node, Binary) and side is sides[1]
             unit = difference_of(other.unit) if is_step else other.unit
+            unit = _fitting(behind(result, side.node)[1], unit)
             yield reading(statement, side.node, "add the unit", *_with_unit(side.node, unit))
 
 
@@ -197,9 +226,29 @@ def _measured_at_source(result: Result, sides: list[Side]) -> Iterator[Fix]:
         if source and side.unit is PLAIN and source.statement.targets:
             statement = source.statement
             if _is_number(statement.body) and source.home is not result.home:
-                edits = _with_unit(statement.body, other.unit)
+                edits = _with_unit(statement.body, _fitting(statement.body, other.unit))
                 title = f"Write {quote(apply_edits(statement.text, edits))}"
                 yield Fix(title, (), elsewhere=((source.home, edits),))
+
+
+def _degrees_at_source(result: Result, node: Node) -> Iterator[Fix]:
+    """`T = 25 C`, which is a charge."""
+    for name in islice((each for each in walk(node) if isinstance(each, Name)), _MOST_GUESSES):
+        source, written = behind(result, name)
+        factors = written.factors if isinstance(written, Measure) and source is not result else ()
+        is_temperature = re.match("[Tt]$|[Tt][_0-9]|[Tt]emp|T[a-z]{1,4}$", name.name)
+        if is_temperature and len(factors) == 1 and factors[0].name in ("C", "F"):
+            edits = (insert(factors[0].start, "°"),)
+            title = f"Write {quote(apply_edits(source.statement.text, edits))}"
+            yield Fix(title, (), elsewhere=((source.home, edits),))
+
+
+def _fitting(number: Node, unit: Unit) -> Unit:
+    """`4.7k` beside `10 kΩ` has its prefix already."""
+    only = unit.only
+    if isinstance(number, Scaled) and only and only.prefix:
+        return unit_from(only.symbol.removeprefix(only.prefix))
+    return unit
 
 
 def _completed(

@@ -8,6 +8,7 @@ from mexpr.advice.names.mistakes import is_unexplained
 from mexpr.advice.names.suggestions import guesses, scale_word
 from mexpr.advice.place import Place
 from mexpr.advice.rule import Rule
+from mexpr.advice.units.factors import factors_in
 from mexpr.advice.units.unknown import unit_advice
 from mexpr.evaluation.meanings import (
     ANS,
@@ -19,8 +20,10 @@ from mexpr.syntax.tokens import RESERVED
 from mexpr.syntax.tree import Call, Name
 from mexpr.syntax.tree_queries import name_of
 from mexpr.values.builtins.table import find_builtin
+from mexpr.values.units.lookup import is_unit
 
 _TIMES = re.compile(r"(?<=[\w)]) *[xX] *[\w(]")
+_CONSTANTS = {"g": "gravity", "c": "speed_of_light", "kB": "boltzmann", "k_B": "boltzmann"}
 _POWER_SIGNS = ("^", "**", "²", "³", "!")
 
 
@@ -65,6 +68,8 @@ def _advice(place: Place, problem: Problem) -> tuple[str, tuple[Fix, ...]]:
             if is_product or not fixes
             else (advice, (*fixes, *unit[1]))
         )
+    if not fixes and uses and not calls and (physical := _as_physical(place, names)):
+        return physical
     if not fixes and (builtin := find_builtin(name)):
         takes_one = 1 in builtin.argument_counts
         advice = f"As a function it needs round brackets: {quote(builtin.signature)}."
@@ -74,6 +79,24 @@ def _advice(place: Place, problem: Problem) -> tuple[str, tuple[Fix, ...]]:
     return advice, tuple(fixes)
 
 
+def _as_physical(place: Place, names: list[Name]) -> tuple[str, tuple[Fix, ...]] | None:
+    """`mass * g` and `length * km`"""
+    result, name = place.result, names[0].name
+    text = result.statement.text
+    has_units = any(factors_in(result.statement.body)) or any(
+        hasattr(each.value, "unit") for each in result.inputs.values()
+    )
+    if name in _CONSTANTS and has_units and "*" in text:
+        meant = _CONSTANTS[name]
+        advice = f"The constant is called {quote(meant)}."
+    elif len(name) > 1 and is_unit(name) and text[: names[0].start].rstrip().endswith("*"):
+        meant = f"1 {name}"
+        advice = f"As a unit it needs a number before it: {quote(meant)}."
+    else:
+        return None
+    return advice, tuple(filter(None, [_writing(text, names, meant)]))
+
+
 def _writing(text: str, names: list[Name], meant: str) -> Fix | None:
     edits = []
     for name in names:
@@ -81,7 +104,11 @@ def _writing(text: str, names: list[Name], meant: str) -> Fix | None:
         is_divisor = " * " in meant and text[: name.start].rstrip().endswith(("/", "÷", "^"))
         if is_divisor and text[name.end :].lstrip().startswith((*_POWER_SIGNS, "(")):
             return None
-        edits.append(Edit(name.start, name.end, f"({meant})" if is_divisor else meant))
+        # The degrees of `sin30°` belong to the argument.
+        if meant.endswith(")") and text.startswith("°", name.end):
+            edits.append(Edit(name.start, name.end + 1, f"{meant[:-1]}°)"))
+        else:
+            edits.append(Edit(name.start, name.end, f"({meant})" if is_divisor else meant))
     label = f"write `{meant}` for `{names[0].name}`"
     return Fix(
         f"Write {quote(meant)}",

@@ -15,6 +15,7 @@ from mexpr.syntax.tree_queries import is_operation, path_to, ungrouped
 from mexpr.values.units.lookup import spellings
 
 _NAMES_A_DIFFERENCE = re.compile(r"d_?T|Δ|delta|diff|rise|drop|change", re.IGNORECASE)
+_ABSOLUTE = "count from absolute zero"
 _GAS_LAW = re.compile(r"gas_constant|boltzmann|\b(?:mol|R|k_?B)\b")
 
 
@@ -29,9 +30,19 @@ def _from_fault(owner: Result, problem: FaultProblem) -> Problem:
     fixes = [
         fix for point in points for fix in _readings(statement, point, fault.name, fault.scale)
     ]
+    if len(points) > 1 and fault.name not in ("+", "-"):
+        fixes = _for_all(statement, node, fixes)
     if fault.name == "+":
         fixes[:0] = _mean(statement, node)
     return replace(problem, fixes=tuple(fixes or _swaps(statement, node)))
+
+
+def _for_all(statement: Statement, node: Node, fixes: list[Fix]) -> list[Fix]:
+    """A ratio of two temperatures needs both mended, and is likelier one of kelvins."""
+    edits: dict[str, list[Edit]] = {_ABSOLUTE: []}
+    for fix in fixes:
+        edits.setdefault(fix.label, []).extend(fix.edits)
+    return [reading(statement, node, label, *each) for label, each in edits.items()]
 
 
 def _mean(statement: Statement, addition: Node) -> Iterator[Fix]:
@@ -45,14 +56,16 @@ def _mean(statement: Statement, addition: Node) -> Iterator[Fix]:
 
 
 def _readings(statement: Statement, point: Node, operation: str, scale: str) -> list[Fix]:
-    in_kelvins = (insert(point.start, "("), insert(point.end, " -> K)"))
-    absolute = reading(statement, point, "count from absolute zero", *in_kelvins)
+    # After a name, a bracket would make a call of `R T`.
+    times = "* " * bool(re.search(r"\w \Z", statement.text[max(point.start - 2, 0) : point.start]))
+    in_kelvins = (insert(point.start, times + "("), insert(point.end, " -> K)"))
+    absolute = reading(statement, point, _ABSOLUTE, *in_kelvins)
     measure = ungrouped(point)
     if isinstance(measure, Measure):
         differences = list(_swaps(statement, measure))
     else:
         opening, closing = ("((", ")") if point.power < SUM else ("(", "")
-        edits = (insert(point.start, opening), insert(point.end, f"{closing} - 0 {scale})"))
+        edits = (insert(point.start, times + opening), insert(point.end, f"{closing} - 0 {scale})"))
         differences = [reading(statement, point, "take it as a difference", *edits)]
     if operation in ("+", "-"):
         return differences

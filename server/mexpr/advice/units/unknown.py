@@ -26,7 +26,15 @@ _PRICE = r"([$€£¥₹][0-9][0-9_]*(?:[.,][0-9]+)*|[0-9][0-9_.]* ?(?:[€£]|[
 _PRICE_AFTER = re.compile(rf" *[*×] *{_PRICE}(?= *(?:[-+*)]|\Z))")
 _PRICE_BEFORE = re.compile(rf"{_PRICE} *[*×] *[0-9.]+ ?\Z")
 _LEVELS = ("dB", "dBm", "dBW", "dBV", "dBi", "dBA")
+_GAUGE_PRESSURES = ("psig", "barg", "kPag")
+_DEFINITIONS = {
+    "cent": ("1 cent = $0.01", "1 cent = €0.01"),
+    "quarter": ("1 quarter = 3 months",),
+    "baud": ("1 baud = 1 bit/s",),
+}
 _HABITS = {
+    "psia": ("psi",),
+    "bara": ("bar",),
     "mps": ("m/s",),
     "fps": ("ft/s",),
     "rps": ("rev/s",),
@@ -60,9 +68,12 @@ def unit_advice(place: Place, name: Name) -> tuple[str, tuple[Fix, ...]] | None:
         return "A unit cannot be defined by itself.", ()
     if name.name in _LEVELS:
         return "There are no logarithmic units: write the level as a plain number.", ()
-    if name.name in ("cent", "cents"):
-        lines = [f"1 cent = {sign}0.01" for sign in "$€"]
-        return "Say which currency it is of.", tuple(_above("Define", line) for line in lines)
+    if name.name in _GAUGE_PRESSURES:
+        return "A gauge pressure is no unit. For the absolute one, add `1 atm`.", ()
+    if lines := _DEFINITIONS.get(singular_of(name.name)):
+        return "Say above how much it is.", tuple(_above("Define", line) for line in lines)
+    if name.name == "pcs":
+        return "To count pieces, declare `unit pcs` above.", (_above("Declare", "unit pcs"),)
     guesses = unit_guesses(result, name.name)
     fixes = [_correction(name, each) for each in guesses]
     word = singular_of(name.name)

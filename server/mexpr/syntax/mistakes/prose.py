@@ -14,10 +14,12 @@ _AMOUNT_IN_TEXT = "reads as text, not as a formula. Put words before a colon, or
 _AMOUNT = re.compile(r"(?:^|: *)-?[0-9](?![0-9]*[.)] |[0-9]{3} [A-Z])|[$€£¥₹] ?[0-9]|[0-9] ?[€£]")
 _WORD = re.compile(r"[(\"“]?([^\W\d_]+(?:['’-][^\W\d_]+)*)[)\"”]?[.,:;!?…]*")
 _ARITHMETIC = re.compile(r"[*^+=<>√×÷]|\w\(|\?.*:")
-# A ruler, a code fence, a title between rulers, a question, `Costs:` or `Budget 2027`.
+# A ruler, a code fence, a title between rulers, a question, `Costs:`, `Budget 2027`, a link, or
+# the head of a table.
 _SURELY_TEXT = re.compile(
     r"[-=_*~]{3,}+|```\w*+|[-=*~]{2,}+[\w ]++[-=*~]{2,}+|[A-Z][a-z]++ [a-z]{2,}+ [^?]*+\?"
     r"|[A-Z][a-z]{3,}+(?::| 20[1-9][0-9]:?)"
+    r"|https?://\S++|\|(?: *+[^\W\d][^|]*+\|){2,}+|\|(?: *+:?-++:? *+\|)++"
 )
 
 

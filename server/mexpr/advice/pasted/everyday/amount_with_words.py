@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from mexpr.advice.names.suggestions import guesses
 from mexpr.advice.pasted.notation import Draft, Found, Notation
 from mexpr.syntax.dates import MONTHS
 from mexpr.syntax.problems import Code
@@ -12,10 +13,11 @@ _AMOUNT = r"(?P<amount>-?[$€£¥₹]?[0-9][0-9_]*(?:[.,][0-9]+)*(?: ?[€£])?
 _WORDS = r"(?P<words>[^\W\d_]{2,}(?:[ '’-][^\W\d_]+)*)"
 _AMOUNT_FIRST = re.compile(rf"{_AMOUNT} +(?:for|on|(?=(?:from|at) )) ?(?<= ){_WORDS}")
 _WORDS_FIRST = re.compile(rf"{_WORDS}[ \t]+{_AMOUNT}")
+_SET_APART = re.compile(rf"(?:\| *)?{_WORDS}(?: [-–—] |, | ?\.{{3,}} ?| *\| *){_AMOUNT}(?: *\|)?")
 # These change the amount, or make it the number of a heading.
 OTHER_WORDS = re.compile(
     r"\b(?:each|every|per|half|twice|double|minus|plus|less|times|off?|squared|square|cubed|cubic|root|what"
-    r"|grand|dozen|hundred|(?:hour|dai|week|month|quarter|year|annual)ly$"
+    r"|grand|dozen|hundred|lakhs?|crores?|(?:hour|dai|week|month|quarter|year|annual)ly$"
     r"|chapter|section|part|step|page|week|day|table|figure|question|exercise|option|phase)\b"
     r"|\b(?:19|20)[0-9][0-9]$",
     re.IGNORECASE,
@@ -26,18 +28,22 @@ _DAYS = frozenset(map(str, range(1, 32)))
 
 def _find(draft: Draft) -> Iterator[Found]:
     text = draft.text
-    match = _AMOUNT_FIRST.fullmatch(text) or _WORDS_FIRST.fullmatch(text)
+    patterns = (_AMOUNT_FIRST, _WORDS_FIRST, _SET_APART)
+    match = next(filter(None, (each.fullmatch(text) for each in patterns)), None)
     if not match or OTHER_WORDS.search(text):
         return
     words = match["words"].split()
-    if match.re is _WORDS_FIRST:
+    if match.re is _SET_APART and guesses(draft.place, match["words"], None):
+        return
+    if match.re is not _AMOUNT_FIRST:
         # One word in lower case is likelier a variable or a function.
         is_code = any(draft.defines(word) or word.isupper() for word in words[-1:])
         is_day = words[0] in _MONTHS and match["amount"] in _DAYS and len(words) == 1
         if is_code or is_day or find_builtin(words[-1]) or (len(words) == 1 and words[0].islower()):
             return
     message = "Words that describe an amount go before it, with a colon."
-    yield Found(0, len(text), message, (f"{match['words']}: {match['amount']}",))
+    label = re.sub(" (?:is|are)$", "", match["words"]) if len(words) == 2 else match["words"]
+    yield Found(0, len(text), message, (f"{label}: {match['amount']}",))
 
 
 RULE = Notation(

@@ -13,7 +13,7 @@ from mexpr.values.units.lookup import is_unit
 
 # A bare number is left out, since a word after it may be a thing to count.
 _DESCRIBED = re.compile(
-    r"(?:[$€£¥₹] ?[0-9][0-9_.,]*[kM]?|[0-9] ?[€£]|\S ?[-+] ?[0-9.]+ ?%"
+    r"(?:[$€£¥₹] ?[0-9][0-9_.,]*[kM]?|[0-9] ?[€£]|\S ?[-+*] ?[0-9.]+ ?%"
     r"|[0-9¼-¾⅐-⅞] ?(?P<unit>[^\W\d]+))"
     r"(?P<tail> +(?P<words>(?:of )?[a-z]{3,}(?: [a-z]+)*|\([a-z]{3,}[a-z .]*\)))\Z"
 )

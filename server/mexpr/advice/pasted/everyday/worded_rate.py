@@ -18,6 +18,7 @@ _RATE = re.compile(
     r"(?<=[\w)%€£]) (?:(?P<word>an?|each|every) (?P<period>second|minute|hour|day|week|month|year)"
     rf"|(?P<adverb>{'|'.join(_PERIODS)}))\b(?! ?[\w(])"
 )
+_EACH = re.compile(r"(?<=[0-9€£]) (each|apiece)(?= *[*×])")
 _AFTER_AMOUNT = re.compile(r"[0-9][%kM]?(?: ?[^\W\d]+| ?[€£])?\Z")
 
 
@@ -28,6 +29,9 @@ def _find(draft: Draft) -> Iterator[Found]:
         if is_free and _AFTER_AMOUNT.search(draft.text, 0, match.start()):
             message = f"A rate is written {quote('per ' + period)} or {quote('/' + period)}."
             yield Found(match.start() + 1, match.end(), message, (f"per {period}",))
+    for match in draft.matches(_EACH):
+        if not draft.defines(match[1]):
+            yield Found(*match.span(), f"A price needs no {quote(match[1])} after it.", ("",))
 
 
 RULE = Notation(

@@ -8,13 +8,13 @@ from typing import ClassVar
 from mexpr.advice.pasted.notation import Draft, Found, Notation
 from mexpr.advice.pasted.translating import terms
 from mexpr.advice.pasted.translating.functions import filled
-from mexpr.advice.pasted.translating.reader import EXPONENT, NAME, Reader
+from mexpr.advice.pasted.translating.reader import DATE, EXPONENT, NAME, Reader
 from mexpr.advice.pasted.translating.spreadsheet_functions import FUNCTIONS, MISSING
 from mexpr.advice.pasted.translating.terms import Term, Unreadable, Untranslatable
 from mexpr.advice.pasted.translating.whole_formula import translations
 from mexpr.syntax.dates import is_date
 from mexpr.syntax.problems import Code, quote
-from mexpr.syntax.tokens import COMPARISON, POWER
+from mexpr.syntax.tokens import COMPARISON, POWER, PRODUCT
 from mexpr.values.builtins.table import find_builtin
 
 _CELL = r"\$?[A-Z]{1,3}\$?[0-9]{1,7}(?![\w(])"
@@ -30,7 +30,7 @@ _MOST_CELLS = 200
 
 def _tokens(point: str) -> re.Pattern[str]:
     number = rf"[$€£]?(?:[0-9]+(?:[{point}][0-9]+)?|\.[0-9]+){EXPONENT}"
-    return re.compile(rf'"[^"]*"|{_RANGE}|{_CELL}|{number}|{NAME}(?:\.\w+)*|[<>=!]=|<>|\S')
+    return re.compile(rf'"[^"]*"|{_RANGE}|{_CELL}|{DATE}|{number}|{NAME}(?:\.\w+)*|[<>=!]=|<>|\S')
 
 
 class _SpreadsheetReader(Reader):
@@ -59,7 +59,10 @@ class _SpreadsheetReader(Reader):
             raise Unreadable
         # Even `^` groups from the left, which those who know our rules would not expect.
         self.has_guessed = self.has_guessed or (operator == "^" and left.power <= POWER)
-        return terms.binary(left, operator, self.expression(self.powers[operator]))
+        right = self.expression(self.powers[operator])
+        if operator in "+-" and re.fullmatch(DATE, left.text) and right.text.isdigit():
+            right = Term(f"{right.text} days", PRODUCT)
+        return terms.binary(left, operator, right)
 
     def operand(self) -> Term:
         token = self.peek()

@@ -7,7 +7,7 @@ from typing import ClassVar
 from mexpr.advice.pasted.notation import Draft
 from mexpr.advice.pasted.translating import terms
 from mexpr.advice.pasted.translating.functions import Functions, filled
-from mexpr.advice.pasted.translating.reader import EXPONENT, NAME, Reader
+from mexpr.advice.pasted.translating.reader import DATE, EXPONENT, NAME, Reader
 from mexpr.advice.pasted.translating.terms import Term, Untranslatable
 from mexpr.syntax.problems import quote
 from mexpr.syntax.tokens import POSTFIX
@@ -17,7 +17,9 @@ MODULE = (
     r"(?:\.(?:linalg|special|stats|norm|random))*\."
 )
 _BASED = "0[xX][0-9a-fA-F_]+|0[bB][01_]+|0[oO][0-7_]+"
-_NUMBER = rf"{_BASED}|[$€£]?(?:[0-9][0-9_]*(?:\.(?![A-Za-df-z.])[0-9_]*)?|\.[0-9]+){EXPONENT}j?"
+_NUMBER = (
+    rf"{DATE}|{_BASED}|[$€£]?(?:[0-9][0-9_]*(?:\.(?![A-Za-df-z.])[0-9_]*)?|\.[0-9]+){EXPONENT}j?"
+)
 _SIGNS = r"\*\*|//|>>>|<<|>>|[=!]==|[<>=!]=|&&|\|\||\.\.\."
 _WORKS_ON_BITS = re.compile(r"\*\*|\bpow\b|<<|>>|(?<!&)&(?!&)|\b0[xb]")
 

@@ -13,6 +13,7 @@ from mexpr.values.builtins.table import find_builtin
 
 NUMBER = r"0[xX][0-9a-fA-F]+|0[bB][01]+|0[oO][0-7]+|(?:[0-9][0-9_]*(?:\.[0-9]+)?|\.[0-9]+)"
 EXPONENT = "(?:[eE][-+]?[0-9]+)?"
+DATE = r"(?:19|2[01])[0-9]{2}-[0-9]{2}-[0-9]{2}\b"
 NAME = r"[^\W\d]\w*"
 END = ""
 # Each level takes a few frames of Python's stack.
@@ -24,7 +25,7 @@ _IS_NUMBER = re.compile(r"[$€£]?\.?[0-9]").match
 
 
 class Reader:
-    pattern = re.compile(rf"{NUMBER}{EXPONENT}|{NAME}|[<>=!]=|<<|>>|\.\.|\S")
+    pattern = re.compile(rf"{DATE}|{NUMBER}{EXPONENT}|{NAME}|[<>=!]=|<<|>>|\.\.|\S")
     # Our sign for each of the language's own.
     spellings: ClassVar[Mapping[str, str]] = {}
     powers: ClassVar[Mapping[str, int]] = terms.POWERS

@@ -104,6 +104,7 @@ SLN(a, b, c) = (a - b) / c
 IPMT(a, b, c, d) = fv(a, b - 1, pmt(a, c, d), d) * a
 PPMT(a, b, c, d) = pmt(a, c, d) - fv(a, b - 1, pmt(a, c, d), d) * a
 DAYS(a, b) = a - b
+EDATE(a, b) = a + b * 1 month
 """)
 
 # Common ones that we lack. Naming them keeps a look-alike of ours from being suggested.
@@ -112,7 +113,7 @@ MISSING = frozenset(
     for line in (
         "VLOOKUP HLOOKUP XLOOKUP LOOKUP INDEX MATCH OFFSET INDIRECT SUBTOTAL IFERROR IFNA ISBLANK",
         "SUMIF SUMIFS COUNTIF COUNTIFS COUNTA AVERAGEIF AVERAGEIFS MINIFS MAXIFS MINA MAXA RANK",
-        "RAND RANDBETWEEN MODE XIRR XNPV MIRR CUMIPMT CUMPRINC DATEDIF NETWORKDAYS EDATE EOMONTH",
+        "RAND RANDBETWEEN MODE XIRR XNPV MIRR CUMIPMT CUMPRINC DATEDIF NETWORKDAYS EOMONTH",
         "CONCATENATE CONCAT TEXT CONVERT",
     )
     for name in line.split()

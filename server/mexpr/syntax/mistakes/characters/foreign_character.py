@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from decimal import Decimal
 
 from mexpr.syntax.characters import CURRENCY_SIGNS, describe, normal_name
 from mexpr.syntax.mistakes.declaration import Declaration
@@ -54,7 +55,9 @@ _DECORATION = re.compile(
     r"`+|>>>|[§¶†‡•●▪◦·«»©®™✓✔✗✅❌★☆]+|\\(?=[ \t]*\n)|(?<= )(?:\.\.\.|…)\Z|(?<![ .])\.\Z"
 )
 # `5'` and `f'` mean something, and so do `5"` and `\pi`.
-_SLIP = re.compile(r"[@&~]|\\(?![A-Za-z])|(?<![0-9])(?:\"|\$(?! *[\w(\[]))|(?<![\w)])'")
+_SLIP = re.compile(
+    r"[@&~]|\\(?![A-Za-z])|(?<![0-9])(?:\"|\$(?! *[\w(\[]))|(?<![\w)])'|(?<=[-+*/<>=])\|(?= )"
+)
 _LONGEST_WITH_SLIP = 2_000
 _FIRST_EMOJI = "\U0001f300"
 # How far a look at a token's surroundings goes, so that a line of mistakes takes linear time.
@@ -63,6 +66,7 @@ _OPERAND_BEFORE = re.compile(r"[\w)\]}] *\Z")
 _OPERAND_AFTER = re.compile(rf" *[\w(\[{{{CURRENCY_SIGNS}]")
 _MODULE_BEFORE = re.compile(r"\b(?:[Mm]ath|np|numpy)\Z")
 _DIGITS_BEFORE = re.compile(r"(?<![\w.])(?<![eE][-+])[0-9.]+\Z")
+_CENTS_BEFORE = re.compile(r"(?<![\w.,$])([0-9]{1,9}(?:\.([0-9]{1,9}))?) ?\Z")
 _NUMBER_AFTER = re.compile(r" ?([0-9][0-9_.,]*[0-9]|[0-9])")
 
 
@@ -77,7 +81,7 @@ def _cause_and_fixes(text: str, start: int, end: int) -> tuple[str, list[Fix]]:
     subject = quote(written) if can_be_quoted else describe(first)
     message = f"{subject} has no meaning in a formula."
     near = max(start - _NEAR, 0)
-    if written in _INSTEAD:
+    if written in _INSTEAD and not _is_slip(text, start, end):
         return f"{message} {_INSTEAD[written]}", []
     if unicodedata.category(first) == "Sc":
         return _currency(text, start, end)
@@ -129,6 +133,10 @@ def _currency(text: str, start: int, end: int) -> tuple[str, list[Fix]]:
         message = f"{quote(sign)} is a currency sign, and needs an amount, as in `{sign[0]}5`."
         is_slip = _is_slip(text, start, end)
         return message, [_removal(text, start, end, quote(sign))] if is_slip else []
+    if sign == "¢" and (cents := _CENTS_BEFORE.search(text, max(start - _NEAR, 0), start)):
+        meant = f"${Decimal(cents[1]) / 100:.{2 + len(cents[2] or '')}f}"
+        fix = replacing(f"Write {quote(meant)}", cents.start(), end, meant, "write dollars")
+        return f"Cents are written as part of a dollar: {quote(meant)}.", [fix]
     message = f"{quote(sign)} is no currency sign here. Write the currency's code, as in `5 CHF`."
     if sign not in _CURRENCY_CODES:
         return message, []

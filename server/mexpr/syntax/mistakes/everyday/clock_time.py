@@ -24,12 +24,14 @@ def clock(match: re.Match[str], vocabulary: Vocabulary) -> Problem:
     if word in ("am", "pm"):
         first = str(int(first) % 12 + 12 * (word == "pm"))
     second, third = (second, third + decimals) if third else (second + decimals, "")
+    # In a pace, the divisor is that of both parts.
+    form = "({})" if word and match.string.startswith("/", match.end()) else "{}"
     fixes = []
     if third or not word.startswith("m"):
-        hours = measure(vocabulary, (first, "h"), (second, "min"), (third, "s"))
+        hours = form.format(measure(vocabulary, (first, "h"), (second, "min"), (third, "s")))
         fixes.append(rewriting(match, hours, "hours and minutes", bool(third or word[:1] == "h")))
     if not third and word[:1] in ("", "m"):
-        minutes = measure(vocabulary, (first, "min"), (second, "s"))
+        minutes = form.format(measure(vocabulary, (first, "min"), (second, "s")))
         fixes.append(rewriting(match, minutes, "minutes and seconds", bool(word)))
     if not third and not word and second[0] != "0":
         fixes.append(rewriting(match, f"({first}/{second})", "a ratio"))

@@ -17,7 +17,8 @@ def missing_operator(text: str, row: list[Token], in_call: bool) -> Problem:
         )
         for sign in [", "] * in_call + [" * ", " + "]
     ]
-    if (before.kind, after.kind) == (NAME, NUMBER) and before.start == 0 and len(before.text) > 2:
+    is_pair = (before.kind, after.kind) == (NAME, NUMBER) and before.end < after.start
+    if is_pair and before.start == 0 and len(before.text) > 2:
         fixes.append(Fix("Define it with `=`", (_between(text, before, after, " = "),)))
     message = f"An operator is missing between {quoted(text, before)} and {quoted(text, after)}."
     return problem_at(Code.MISSING_OPERATOR, message, after, *fixes)

@@ -1,0 +1,30 @@
+"""`2-3 cups` and `$10-15`"""
+
+import re
+from collections.abc import Iterator
+
+from mexpr.advice.pasted.notation import Draft, Found, Notation
+from mexpr.syntax.problems import Code
+
+_NUMBER = r"[0-9]{1,9}(?:\.[0-9]{1,9})?"
+_FROM_TO = re.compile(
+    rf"(?<![\w.^/-])([$€£¥₹]?)({_NUMBER})[-–]({_NUMBER})(?![0-9./-])( ?[^\W\d]+| ?[€£])?"
+)
+
+
+def _find(draft: Draft) -> Iterator[Found]:
+    for match in draft.matches(_FROM_TO):
+        sign, low, high, unit = match.groups("")
+        if bool(sign) != bool(unit) and float(low) < float(high):
+            first, last = sign + low + unit, sign + high + unit
+            message = "The dash is read as a minus. Of an estimate, take one value, or list both."
+            yield Found(*match.span(), message, (f"mean({first}, {last})", f"[{first}, {last}]"))
+
+
+RULE = Notation(
+    code=Code.DIMENSION_MISMATCH,
+    summary="An estimate from one amount to another.",
+    example="2-3 cups",
+    mended="mean(2 cups, 3 cups)",
+    find=_find,
+)
