@@ -1,14 +1,14 @@
 """The Python interface."""
 
-from threading import Lock
+from _thread import allocate_lock
 
 from mexpr.sheet.report import Report, report_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.values.real.display import DEFAULT_DIGITS, MAX_DIGITS, is_digit_count
 from mexpr.values.work import own_precision
 
-# flint's precision is shared by all threads.
-_ONE_AT_A_TIME = Lock()
+# flint's precision is shared by all threads. `threading` would take a millisecond to import.
+_ONE_AT_A_TIME = allocate_lock()
 
 
 def evaluate(text: str, digits: int = DEFAULT_DIGITS) -> Report:

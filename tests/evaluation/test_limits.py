@@ -7,7 +7,7 @@ import pytest
 from mpmath import mp
 
 import mexpr
-from mexpr.evaluation import machine, refinement
+from mexpr.evaluation import calls, refinement
 from mexpr.sheet import mistake_tally, one_pass
 from tests.values import oracle
 from tests.values.capped import evaluate_capped
@@ -164,8 +164,8 @@ def chain_of_functions(count, body="f{a}(x) + 1"):
 
 
 def test_functions_that_each_call_the_one_before_are_each_entered_once(monkeypatch):
-    entered, enter = [], machine._program_for
-    monkeypatch.setattr(machine, "_program_for", lambda *call: entered.append(1) or enter(*call))
+    entered, enter = [], calls._program_for
+    monkeypatch.setattr(calls, "_program_for", lambda *call: entered.append(1) or enter(*call))
     assert answer(chain_of_functions(300)) == "299"
     assert len(entered) < 310
 

@@ -79,10 +79,6 @@ class Rule(Declaration):
     explain: Callable[[Place, Problem], Problem] | None = None
 
 
-def has_implied_product(result: Result) -> bool:
-    return result.statement.juxtaposes
-
-
 def insert(position: int, text: str) -> Edit:
     return Edit(position, position, text)
 

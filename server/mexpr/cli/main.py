@@ -3,7 +3,8 @@
 import io
 import os
 import sys
-from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from argparse import ArgumentParser, ArgumentTypeError, HelpFormatter, Namespace
+from functools import partial
 from importlib import import_module
 
 from mexpr.cli.files import UsageError, complain
@@ -12,6 +13,8 @@ from mexpr.values.real.display import DEFAULT_DIGITS, MAX_DIGITS, is_digit_count
 from mexpr.version import __version__
 
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
+# Asking the terminal for its width takes a thirtieth of the time of starting.
+_FORMATTER = partial(HelpFormatter, width=78)
 
 
 def _digits(text: str) -> int:
@@ -129,13 +132,21 @@ _COMMANDS = {
 
 def _parser(first_word: str) -> ArgumentParser:
     """It has only the command that is named, if one is, since each takes time to build."""
-    parser = ArgumentParser(prog="mexpr", description="Live calculation sheets in plain text.")
+    parser = ArgumentParser(
+        prog="mexpr",
+        description="Live calculation sheets in plain text.",
+        formatter_class=_FORMATTER,
+    )
     parser.add_argument("--version", action="version", version=f"mexpr {__version__}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
     for name in [first_word] if first_word in _COMMANDS else _COMMANDS:
         summary, add_arguments = _COMMANDS[name]
         description = f"{summary[0].upper()}{summary[1:]}."
-        add_arguments(commands.add_parser(name, help=summary, description=description))
+        add_arguments(
+            commands.add_parser(
+                name, help=summary, description=description, formatter_class=_FORMATTER
+            )
+        )
     return parser
 
 

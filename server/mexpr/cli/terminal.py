@@ -41,10 +41,20 @@ def _harmless_character(character: str) -> str:
 
 
 def width_of(text: str) -> int:
-    if text.isascii():
-        return len(text)
-    visible = (each for each in text if not unicodedata.combining(each))
-    return sum(2 if unicodedata.east_asian_width(each) in "WF" else 1 for each in visible)
+    return len(text) if text.isascii() else len(text.translate(_CELLS))
+
+
+class _Cells(dict[int, str]):
+    """A space for each cell of the terminal that a character takes."""
+
+    def __missing__(self, code_point: int) -> str:
+        character = chr(code_point)
+        width = 2 if unicodedata.east_asian_width(character) in "WF" else 1
+        self[code_point] = "" if unicodedata.combining(character) else " " * width
+        return self[code_point]
+
+
+_CELLS = _Cells()
 
 
 def print_diagnostics(

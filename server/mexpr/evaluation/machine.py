@@ -1,9 +1,10 @@
-"""Runs programs at one precision. Calls are kept on a list, so depth needs no Python stack."""
+"""Runs programs at one precision."""
 
-from collections.abc import Callable, Hashable, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Sequence
+from typing import Any
 
-from mexpr.evaluation.actions import HELD_BITS_PER_STEP, Slots
+from mexpr.evaluation.actions import Slots
+from mexpr.evaluation.calls import Calls, Frame
 from mexpr.evaluation.compiler import Compiler
 from mexpr.evaluation.failures import Failure
 from mexpr.evaluation.program import (
@@ -24,7 +25,6 @@ from mexpr.evaluation.program import (
     Program,
 )
 from mexpr.evaluation.results import Result, Total
-from mexpr.evaluation.shared_calls import MOST_BITS, MOST_PER_FUNCTION, SharedCall, SharedCalls
 from mexpr.syntax.problems import Code
 from mexpr.syntax.tree import Comparison, Mixed, Node
 from mexpr.values.builtins.operators import ADD, EQUAL, ORDER
@@ -33,62 +33,27 @@ from mexpr.values.kinds import (
     REAL_TYPES,
     Value,
     apply,
-    bits_of,
-    identity_of,
     is_exact,
-    is_list,
     noun_of,
 )
 from mexpr.values.real.numbers import ZERO, in_range
 from mexpr.values.work import MAX_STEPS, Work
 
-MAX_CALL_DEPTH = 10_000
-MEMO_BITS = 8 * 64_000_000
-_BITS_PER_MEMO_ENTRY = 8 * 400
-_STEPS_PER_INSTRUCTION, _STEPS_PER_CALL, _STEPS_PER_ARGUMENT = 2, 6, 4
+_STEPS_PER_INSTRUCTION = 2
 # In a loop an instruction is compiled once and only run again, which takes half as long.
 _STEPS_PER_LOOPED_INSTRUCTION = 1
-# More than this many values wait only as arguments, which pay for themselves.
-_MOST_HELD_TO_PAY_FOR = 256
 _MOST_CAUTIONS = 50
 _ORDERS = {"<": (-1,), "<=": (-1, 0), ">": (1,), ">=": (0, 1)}
 
 
-class _Frame(NamedTuple):
-    """Where to go on once a call returns."""
-
-    code: list[Instruction]
-    position: int
-    slots: Slots
-    caller: Result
-    call: Node
-    # How much of the stack is the callers'.
-    height: int
-    memo_key: tuple[Hashable, ...]
-    argument_bits: int
-    was_assumed: bool
-    # The steps before the call, if it starts from nothing and so can be shared.
-    steps_before: int | None
-
-
-class Machine:
+class Machine(Calls):
     def __init__(self, work: Work, owner: Result, arguments: Sequence[Value | None] = ()) -> None:
         """`arguments` are for the owner's parameters, and then for its locals."""
-        self.work = work
-        self.owner = self.running = owner
+        super().__init__(work, owner)
+        self.owner = owner
         self.arguments = arguments
         self.compared: tuple[Value, ...] = ()
         self.trial_values: dict[Result, Value] = {}
-        self.nested_formulas = 0
-        # What operations have warned of, by their node and the warning's code.
-        self.cautions: dict[tuple[Node, str], Failure] = {}
-        # Told of each call of a user's function: of its node too, if that is in the owner.
-        self.on_call: Callable[[Result, list[Value], Node | None], None] | None = None
-        # Whether it may take over calls from other statements, and whether it has.
-        self.shares_calls = self.has_shared_calls = False
-        self._depth = self._deepest = 0
-        self._memo: dict[Hashable, tuple[Value, bool]] = {}
-        self._memo_bits = 0
         work.units = owner.units
 
     def value(self, node: Node, compiler: Compiler | None = None) -> Value:
@@ -140,14 +105,11 @@ class Machine:
             self.work.assumed = True
         return value
 
-    def forget_calls(self) -> None:
-        self._memo, self._memo_bits = {}, 0
-
     def run(self, program: Program, owner: Result, slots: Slots) -> Value:
         work, code = self.work, program.code
         outer, depth, self.running = self.running, self._depth, owner
         stack: list[Any] = []
-        frames: list[_Frame] = []
+        frames: list[Frame] = []
         position, paid, cost = 0, 0, _STEPS_PER_INSTRUCTION
         try:
             while True:
@@ -243,90 +205,7 @@ class Machine:
                 raise
         return answer in _ORDERS[link.operator] if is_order else answer is (link.operator == "==")
 
-    def _enter(
-        self,
-        call: tuple[Result | None, int, int],
-        stack: list[Any],
-        frames: list[_Frame],
-        code: list[Instruction],
-        position: int,
-        slots: Slots,
-    ) -> tuple[list[Instruction], Slots] | None:
-        """The function's code and slots; None if its value is remembered, and now on the stack."""
-        work, node = self.work, code[position - 1][2]
-        function, height = call[0] or self.running, len(stack) - call[1]
-        arguments = stack[height:]
-        del stack[height:]
-        if self.on_call:
-            self.on_call(function, arguments, None if self._depth else node)
-        bits = sum(map(bits_of, arguments))
-        steps = _STEPS_PER_CALL + _STEPS_PER_ARGUMENT * len(arguments) + call[2]
-        key = (function, *map(identity_of, arguments))
-        if (known := self._memo.get(key)) is not None:
-            work.spend(steps)
-            work.assumed |= known[1]
-            stack.append(known[0])
-            return None
-        if (
-            function.shared_calls
-            and (value := self._shared(function.shared_calls, key)) is not None
-        ):
-            work.spend(steps)
-            stack.append(value)
-            return None
-        held = stack[max(frames[-1].height, height - _MOST_HELD_TO_PAY_FOR) :] if frames else ()
-        new = (each for each in (*arguments, *held) if type(each) in REAL_TYPES)
-        work.spend(steps + sum(map(bits_of, new)) // HELD_BITS_PER_STEP)
-        if self._depth >= MAX_CALL_DEPTH:
-            raise Fault(
-                Code.LIMIT_EXCEEDED, f"is over the limit of {MAX_CALL_DEPTH:,} nested calls"
-            )
-        before = work.steps if self.shares_calls and not (self._depth or self._memo) else None
-        frames.append(
-            _Frame(
-                code, position, slots, self.running, node, height, key, bits, work.assumed, before
-            )
-        )
-        self.running, work.assumed = function, False
-        self._depth += 1
-        self._deepest = max(self._deepest, self._depth)
-        program = _program_for(function, arguments)
-        return program.code, arguments + [None] * program.local_count
-
-    def _shared(self, calls: SharedCalls, key: tuple[Hashable, ...]) -> Value | None:
-        is_free = self.shares_calls and not self.nested_formulas
-        call = calls.get((self.work.precision, self.work.units, *key[1:])) if is_free else None
-        if call is None or self._depth + call.depth > MAX_CALL_DEPTH:
-            return None
-        self.has_shared_calls = True
-        self._deepest = max(self._deepest, self._depth + call.depth)
-        self.work.take_over(call.steps)
-        self._memo[key] = (call.value, False)
-        return call.value
-
-    def _share(self, frame: _Frame, value: Value, steps: int) -> None:
-        work, function = self.work, self.running
-        calls = function.shared_calls = function.shared_calls or {}
-        is_small = (
-            len(calls) < MOST_PER_FUNCTION and frame.argument_bits + bits_of(value) < MOST_BITS
-        )
-        if is_small and not (work.assumed or self.cautions or self.nested_formulas):
-            key = (work.precision, work.units, *frame.memo_key[1:])
-            calls[key] = SharedCall(value, steps, self._deepest)
-
-    def _leave(self, frame: _Frame, value: Value) -> tuple[list[Instruction], int, Slots]:
-        if frame.steps_before is not None:
-            self._share(frame, value, self.work.steps - frame.steps_before)
-        self._memo_bits += _BITS_PER_MEMO_ENTRY + frame.argument_bits + bits_of(value)
-        if self._memo_bits > MEMO_BITS:
-            self.forget_calls()
-        self._memo[frame.memo_key] = (value, self.work.assumed)
-        self.work.assumed |= frame.was_assumed
-        self.running = frame.caller
-        self._depth -= 1
-        return frame.code, frame.position, frame.slots
-
-    def _take_cautions(self, node: Node, frames: list[_Frame]) -> None:
+    def _take_cautions(self, node: Node, frames: list[Frame]) -> None:
         faults, self.work.cautions = self.work.cautions, []
         # What a formula meets on trial is not what the sheet computes.
         if self.nested_formulas or len(self.cautions) >= _MOST_CAUTIONS:
@@ -336,16 +215,6 @@ class Machine:
             if frames:
                 caution = caution.seen_from(frames[0].call, self.running)
             self.cautions.setdefault((node, fault.code), caution)
-
-
-def _program_for(function: Result, arguments: list[Value]) -> Program:
-    statement = function.statement
-    plain = statement.body_without_lists
-    if plain and not statement.locals and not any(map(is_list, arguments)):
-        function.plain_program = function.plain_program or Compiler(function).program(plain)
-        return function.plain_program
-    function.program = function.program or Compiler(function).program(statement.body)
-    return function.program
 
 
 def _truth(value: Value, node: Node) -> bool:

@@ -5,9 +5,10 @@ from functools import partial
 from typing import Any
 
 from mexpr.evaluation.actions import Slots, State
+from mexpr.evaluation.calls import MEMO_BITS
 from mexpr.evaluation.compiler import Compiler, Part
 from mexpr.evaluation.failures import Failure
-from mexpr.evaluation.machine import MEMO_BITS, Machine
+from mexpr.evaluation.machine import Machine
 from mexpr.evaluation.program import ACT
 from mexpr.syntax.tree import Node
 from mexpr.values.kinds import Value, bits_of

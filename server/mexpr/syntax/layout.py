@@ -9,6 +9,15 @@ from collections.abc import Sequence
 from sys import intern
 
 from mexpr.syntax.block_ends import block_end, last_sure_start
+from mexpr.syntax.characters import (
+    CURRENCY_SIGNS,
+    LETTER,
+    NAME_PATTERN,
+    NAME_TAIL,
+    SUPERSCRIPT_DIGITS,
+    normal_name,
+    shape_of,
+)
 from mexpr.syntax.splitting import Piece, split_statements
 from mexpr.syntax.tokens import RESERVED
 
@@ -22,14 +31,17 @@ def _balanced(depth: int) -> str:
     return rf"{flat}(?:(?:\({_balanced(depth - 1)}\)|\[{flat}\]){flat})*+"
 
 
-# Most lines are one variable or expression in plain characters, perhaps with a label. Knowing them
-# without the lexer lays a large sheet out several times faster, so its visible lines need not wait
-# for the rest.
+_SIGNS = rf".,+\-*^%!<>()\[\]√∛∜≠≤≥→°⁺⁻{SUPERSCRIPT_DIGITS}{CURRENCY_SIGNS}"
+# After a defined name, a colon ends no label.
+_CODE = rf"[\w {LETTER}{NAME_TAIL}{_SIGNS}]++|/(?![/*])|(?<=[^<>=!][<>!])=(?![=<>])|(?(2)[?:]|(?!))"
+
+# Most lines are one definition or expression with no odd characters, perhaps with a label. Knowing
+# them without the lexer lays a large sheet out several times faster, so its visible lines need not
+# wait for the rest.
 _PLAIN_LINE = re.compile(
     r"((?:[A-Za-z][\w ]{0,200}+(?<! ): ++(?!(?:int|float|double|number|[fiu][0-9]+) *=))?+"
-    rf"(?!unit )(?:(?!(?:{'|'.join(RESERVED)})\b)([A-Za-z_]\w*+) *+=(?![<>]))?"
-    r"(?=(?:[A-Za-z0-9_ .,+\-*^%!<>$()\[\]]++|/(?![/*×·])|[€£°²³·×→µμΩ])*+(?:#|\Z))"
-    rf"{_balanced(5)})(?:#|\Z)",
+    rf"(?!unit )(?:({NAME_PATTERN})(\([\w, ]*+\))?+ *+=(?![<>=])(?! *+lambda))?"
+    rf"(?=(?:{_CODE}|(?<= )== )*+(?:#|\Z)){_balanced(5)})(?:#|\Z)",
     re.ASCII,
 )
 
@@ -40,10 +52,16 @@ def read_block(lines: Sequence[str], start: int) -> tuple[int, list[Piece]]:
     following = lines[start + 1][:1] if start + 1 < len(lines) else ""
     if not line or line[0] == "#":
         return start + 1, []
-    stands_alone = line[0] != " " and (not following or "#" < following <= "~")
-    if stands_alone and (plain := _PLAIN_LINE.match(line)):
-        return start + 1, [Piece(0, 0, plain[1].rstrip(), (intern(plain[2]),) if plain[2] else ())]
-    return read_any_block(lines, start)
+    shape = line if line.isascii() else shape_of(line)
+    is_last = not following or "#" < following <= "~" or following.isalpha()
+    if shape[0] == " " or not is_last or not (plain := _PLAIN_LINE.match(shape)):
+        return read_any_block(lines, start)
+    name, text = plain[2], line[: len(plain[1].rstrip())]
+    if name and not name.isascii():
+        name = normal_name(line[plain.start(2) : plain.end(2)])
+    if plain[3] or name in RESERVED:
+        return start + 1, [Piece(0, 0, text)]
+    return start + 1, [Piece(0, 0, text, (intern(name),) if name else ())]
 
 
 def read_any_block(lines: Sequence[str], start: int) -> tuple[int, list[Piece]]:

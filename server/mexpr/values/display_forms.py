@@ -8,9 +8,9 @@ from flint import fmpq
 from mexpr.values import kinds
 from mexpr.values.builtins.integers import whole_argument
 from mexpr.values.faults import DomainError
-from mexpr.values.kinds import Kind, Operation, Rank, Value
+from mexpr.values.kinds import Kind, Operation, Rank, Value, mention
 from mexpr.values.real.arithmetic import multiply
-from mexpr.values.real.display import exact_text, mention, show
+from mexpr.values.real.display import exact_text, show
 from mexpr.values.real.numbers import HUNDRED, Real
 from mexpr.values.real.pi_multiples import split_pi
 from mexpr.values.shown import Details, Shown, with_digits_grouped

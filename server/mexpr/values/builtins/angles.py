@@ -6,9 +6,9 @@ from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.builtins.powers import as_exponent, log1p, sqrt
 from mexpr.values.costs import power_steps, product_steps
 from mexpr.values.faults import DomainError
+from mexpr.values.kinds import mention
 from mexpr.values.real.arithmetic import absolute, add, divide, multiply, subtract
 from mexpr.values.real.decisions import compare, sign_of
-from mexpr.values.real.display import mention
 from mexpr.values.real.numbers import HALF, ONE, ZERO, Real, from_ball
 from mexpr.values.real.pi_multiples import PiMultiple, like_terms, times_pi
 from mexpr.values.work import Work

@@ -6,8 +6,8 @@ from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.builtins.powers import exp
 from mexpr.values.costs import gcd_steps, power_steps, product_steps
 from mexpr.values.faults import DomainError, out_of_range
+from mexpr.values.kinds import mention
 from mexpr.values.real.decisions import integer_in
-from mexpr.values.real.display import mention
 from mexpr.values.real.numbers import (
     MAX_DECIMAL_EXPONENT,
     MAX_EXACT_BITS,

@@ -7,9 +7,9 @@ from flint import arb, fmpq, fmpz
 from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.costs import power_steps
 from mexpr.values.faults import DomainError, Undecided, out_of_range
+from mexpr.values.kinds import mention
 from mexpr.values.real.arithmetic import absolute, add, divide, division_by_zero, subtract
 from mexpr.values.real.decisions import compare, integer_in, sign_of
-from mexpr.values.real.display import mention
 from mexpr.values.real.numbers import (
     MAX_EXACT_BITS,
     ONE,

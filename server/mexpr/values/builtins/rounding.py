@@ -8,9 +8,9 @@ from mexpr.values.builtins.powers import power
 from mexpr.values.builtins.statistics import ranked
 from mexpr.values.costs import gcd_steps, product_steps
 from mexpr.values.faults import DomainError, Undecided
+from mexpr.values.kinds import mention
 from mexpr.values.real.arithmetic import absolute, add, divide, division_by_zero, multiply, subtract
 from mexpr.values.real.decisions import compare, integer_in, sign_of
-from mexpr.values.real.display import mention
 from mexpr.values.real.numbers import (
     HALF,
     MAX_DECIMAL_EXPONENT,

@@ -6,9 +6,9 @@ from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.builtins.integers import factorial
 from mexpr.values.builtins.powers import as_exponent
 from mexpr.values.faults import DomainError, out_of_range
+from mexpr.values.kinds import mention
 from mexpr.values.real.arithmetic import subtract
 from mexpr.values.real.decisions import integer_in
-from mexpr.values.real.display import mention
 from mexpr.values.real.numbers import HALF, MAX_DECIMAL_EXPONENT, ONE, TWO, Real, from_ball
 from mexpr.values.work import Work
 

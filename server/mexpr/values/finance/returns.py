@@ -8,11 +8,10 @@ from flint import arb, fmpq
 from mexpr.values.faults import DomainError, Fault
 from mexpr.values.finance.annuities import for_each_item, is_in_advance, money
 from mexpr.values.finance.power_sums import PowerSum
-from mexpr.values.kinds import Value
+from mexpr.values.kinds import Value, mention
 from mexpr.values.lists import flattened, items_of
 from mexpr.values.real.arithmetic import absolute, add, multiply, subtract
 from mexpr.values.real.decisions import compare, sign_of
-from mexpr.values.real.display import mention
 from mexpr.values.real.numbers import HUNDRED, ONE, ZERO, Real
 from mexpr.values.statistics.samples import plain_number, sample_of
 from mexpr.values.work import Work

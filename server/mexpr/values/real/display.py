@@ -8,7 +8,7 @@ from mexpr.values.real.decisions import assume_zero, sign_of
 from mexpr.values.real.numbers import Real
 from mexpr.values.real.pi_multiples import split_pi
 from mexpr.values.shown import Shown
-from mexpr.values.work import LAST_PRECISION, Work
+from mexpr.values.work import Work
 
 DEFAULT_DIGITS = 12
 MAX_DIGITS = 1_000
@@ -34,17 +34,6 @@ def show(work: Work, value: Real, digits: int) -> Shown:
         return shown
     text, exact = _rational_text(work, value, digits)
     return Shown(text, exact and not work.assumed, work.assumed)
-
-
-def mention(work: Work, value: Real) -> str:
-    """A value for use in a message."""
-    try:
-        shown = show(work, value, DEFAULT_DIGITS)
-    except Undecided:
-        if work.precision < LAST_PRECISION:
-            raise
-        return "this number"
-    return shown.text if shown.exact else f"about {shown.text}"
 
 
 def fraction_text(value: Real | None, most_digits: int) -> str | None:
