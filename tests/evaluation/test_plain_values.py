@@ -7,9 +7,11 @@ import pytest
 
 import mexpr
 from mexpr.evaluation import plain_values, resolving
+from mexpr.evaluation.packing import pack
 from mexpr.ide.hints import hints
 from mexpr.sheet import computing
 from mexpr.sheet.sheet import Sheet
+from mexpr.sheet.text import Position, Span
 from tests.syntax.test_plain import pieces
 
 SCALE = int(os.environ.get("MEXPR_TEST_SCALE", "1"))
@@ -68,3 +70,17 @@ def test_usual_lines_need_no_tree(taken):
     sheet.settle_once()
     assert taken == [True] * 4
     assert [result.statement._tree for _, result in sheet.results()] == [None] * 4
+
+
+def test_a_packed_statement_reads_and_computes_as_before():
+    lines = ["k = 2", "y = max(k, 3) * 4 kN/m + k * 1 kN/m", "z = -5 kN/m^2"]
+    sheet = Sheet("\n".join(lines))
+    before = hints(sheet, sheet.text.whole, True)
+    for _, result in sheet.results():
+        pack(result.statement)
+    assert hints(sheet, sheet.text.whole, True) == before
+    sheet.edit(Span(Position(0, 4), Position(0, 5)), "5")
+    assert [each.label for each in hints(sheet, sheet.text.whole, True)] == ["= 25 kN/m"]
+    statement = list(sheet.results())[1][1].statement
+    pack(statement)
+    assert statement.source(statement.body.right) == "k * 1 kN/m"

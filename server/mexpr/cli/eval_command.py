@@ -2,7 +2,8 @@
 
 import sys
 from argparse import Namespace
-from itertools import groupby
+from collections.abc import Iterator
+from itertools import compress, groupby, islice
 
 from mexpr.cli.files import Source, UsageError, read_source, sheet_of
 from mexpr.cli.paths import expanded
@@ -50,30 +51,39 @@ def run_eval(arguments: Namespace) -> int:
 
 
 def _print_sheet(sheet: Sheet) -> None:
-    """The sheet as the editor shows it, with each result after its statement's last line."""
+    lines = _with_results(sheet)
+    if sheet.text.is_markdown:
+        # The code of each fence, with a blank line between them.
+        runs = groupby(zip(sheet.text.lines, lines, strict=False), lambda each: each[0] != BOUNDARY)
+        lines = ("\n".join(line for _, line in run) + "\n" for is_code, run in runs if is_code)
+    # Blank lines are held back, since those at the end are left out.
+    held, is_empty = "", True
+    while batch := list(islice(lines, _LINES_PER_WRITE)):
+        text = held + "\n".join(batch) + "\n"
+        written = text.rstrip("\n")
+        sys.stdout.write(written)
+        held, is_empty = text[len(written) :], is_empty and not written
+    if not is_empty:
+        print()
+
+
+def _with_results(sheet: Sheet) -> Iterator[str]:
+    """The lines as the editor shows them, with each result after its statement's last line."""
     paint = Painter(sys.stdout)
-    labels: dict[int, str] = {}
-    for first, result in sheet.results():
-        if label := hint_label(sheet, result, group_digits=True):
-            last = first + result.statement.text.count("\n")
-            labels[last] = f"{labels[last]}; {label}" if last in labels else label
     lines = (
         [] if sheet.text.is_too_large else [harmless(line).rstrip() for line in sheet.text.lines]
     )
-    widths = {width_of(lines[line]) for line in labels}
+    labels = [""] * len(lines)
+    for first, result in sheet.results():
+        if label := hint_label(sheet, result, group_digits=True):
+            last = first + result.statement.text.count("\n")
+            labels[last] = f"{labels[last]}; {label}" if labels[last] else label
+    widths = set(map(width_of, compress(lines, labels)))
     column = max((width for width in widths if width <= _WIDEST_COLUMN), default=0)
-    for number, line in enumerate(lines):
-        if label := labels.pop(number, None):
-            lines[number] = f"{line}{' ' * (column - width_of(line))}  {paint(CYAN, label)}"
+    for line, label in zip(lines, labels, strict=True):
+        if label:
+            yield f"{line}{' ' * (column - width_of(line))}  {paint(CYAN, label)}"
         elif line.lstrip().startswith("#"):
-            lines[number] = paint(BOLD if heading_level(line) else DIM, line)
-    if sheet.text.is_markdown:
-        # The code of each fence, with a blank line between them.
-        runs = groupby(enumerate(lines), lambda each: sheet.text.lines[each[0]] != BOUNDARY)
-        lines = ["\n".join(line for _, line in run) + "\n" for is_code, run in runs if is_code]
-    while lines and not lines[-1].strip("\n"):
-        lines.pop()
-    if lines:
-        lines[-1] = lines[-1].rstrip("\n")
-    for start in range(0, len(lines), _LINES_PER_WRITE):
-        print("\n".join(lines[start : start + _LINES_PER_WRITE]))
+            yield paint(BOLD if heading_level(line) else DIM, line)
+        else:
+            yield line

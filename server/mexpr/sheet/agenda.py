@@ -4,8 +4,9 @@ from collections.abc import Iterable
 from heapq import heappop, heappush
 
 from mexpr.evaluation.meanings import ANS, TOTAL, UNITS
-from mexpr.sheet.cells import Cell, NameIndex
+from mexpr.sheet.cells import Cell
 from mexpr.sheet.grid import Grid
+from mexpr.sheet.name_index import NameIndex
 
 # A key, a name whose user there must be checked, and whether its later users must be too.
 _Note = tuple[int, str, bool]

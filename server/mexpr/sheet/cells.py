@@ -1,6 +1,5 @@
 """Where statements stand in a sheet. Nothing here stores a line number, so none goes stale."""
 
-from bisect import bisect_left, bisect_right, insort
 from itertools import accumulate
 from operator import attrgetter
 from typing import Protocol
@@ -124,45 +123,3 @@ class Cell:
 def cell_of(result: Result) -> Cell:
     assert isinstance(result.home, Cell)
     return result.home
-
-
-class NameIndex:
-    """For each name, some cells in the order of the sheet."""
-
-    def __init__(self) -> None:
-        self._cells: dict[str, list[Cell]] = {}
-        self.names = self._cells.keys()
-
-    def add(self, name: str, cell: Cell) -> None:
-        cells = self._cells.get(name)
-        if cells is None:
-            self._cells[name] = [cell]
-        elif cells[-1].key < cell.key:
-            cells.append(cell)
-        else:
-            insort(cells, cell, key=by_key)
-
-    def remove(self, name: str, cell: Cell) -> None:
-        cells = self._cells[name]
-        del cells[bisect_left(cells, cell.key, key=by_key)]
-        if not cells:
-            del self._cells[name]
-
-    def before(self, name: str, key: int) -> Cell | None:
-        cells = self._cells.get(name)
-        if cells is None:
-            return None
-        if cells[-1].key < key:
-            return cells[-1]
-        return cells[bisect_left(cells, key, key=by_key) - 1] if cells[0].key < key else None
-
-    def after(self, name: str, key: int) -> Cell | None:
-        cells = self._cells.get(name)
-        if cells is None or cells[-1].key <= key:
-            return None
-        return cells[bisect_right(cells, key, key=by_key)]
-
-    def between(self, name: str, after: int, up_to: int | None) -> list[Cell]:
-        cells = self._cells.get(name, [])
-        stop = len(cells) if up_to is None else bisect_right(cells, up_to, key=by_key)
-        return cells[bisect_right(cells, after, key=by_key) : stop]

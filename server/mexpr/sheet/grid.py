@@ -10,7 +10,7 @@ from mexpr.sheet.text import Position, Span, Splice, Text, TextEdit
 from mexpr.syntax.layout import last_sure_start, read_block
 from mexpr.syntax.problems import Edit
 
-_KEY_GAP = 1 << 192
+_KEY_GAP = 1 << 158
 # A block's cells take the keys straight after its own.
 _LEAST_KEY_GAP = 1 << 32
 # A longer insertion is laid out bit by bit, like a file that has just been opened.

@@ -4,8 +4,9 @@ from typing import NamedTuple
 
 from mexpr.evaluation.meanings import ANS, TOTAL, UNITS, free_names, has_value, is_label_alone
 from mexpr.evaluation.results import Result, Total, UnitResult
-from mexpr.sheet.cells import Cell, NameIndex
+from mexpr.sheet.cells import Cell
 from mexpr.sheet.grid import Grid
+from mexpr.sheet.name_index import NameIndex
 from mexpr.syntax.line_shapes import heading_level, is_blank
 from mexpr.syntax.tree import Statement, Word
 from mexpr.values.units.plurals import spellings_of

@@ -1,7 +1,8 @@
 """Which cells use each name."""
 
 from mexpr.evaluation.meanings import free_names
-from mexpr.sheet.cells import Cell, NameIndex
+from mexpr.sheet.cells import Cell
+from mexpr.sheet.name_index import NameIndex
 from mexpr.syntax.tree import Statement
 
 

@@ -1,0 +1,54 @@
+"""For each name, some cells in the order of the sheet."""
+
+from bisect import bisect_left, bisect_right, insort
+
+from mexpr.sheet.cells import Cell, by_key
+
+# Most names have few cells, and a short tuple takes half the memory of a list.
+_MOST_IN_TUPLE = 8
+
+
+class NameIndex:
+    def __init__(self) -> None:
+        self._cells: dict[str, tuple[Cell, ...] | list[Cell]] = {}
+        self.names = self._cells.keys()
+
+    def add(self, name: str, cell: Cell) -> None:
+        cells = self._cells.get(name)
+        if cells is None:
+            self._cells[name] = (cell,)
+        elif type(cells) is tuple and len(cells) < _MOST_IN_TUPLE and cells[-1].key < cell.key:
+            self._cells[name] = (*cells, cell)
+        else:
+            insort(self._listed(name), cell, key=by_key)
+
+    def remove(self, name: str, cell: Cell) -> None:
+        cells = self._listed(name)
+        del cells[bisect_left(cells, cell.key, key=by_key)]
+        if not cells:
+            del self._cells[name]
+
+    def _listed(self, name: str) -> list[Cell]:
+        cells = self._cells[name]
+        if isinstance(cells, tuple):
+            cells = self._cells[name] = list(cells)
+        return cells
+
+    def before(self, name: str, key: int) -> Cell | None:
+        cells = self._cells.get(name)
+        if cells is None:
+            return None
+        if cells[-1].key < key:
+            return cells[-1]
+        return cells[bisect_left(cells, key, key=by_key) - 1] if cells[0].key < key else None
+
+    def after(self, name: str, key: int) -> Cell | None:
+        cells = self._cells.get(name)
+        if cells is None or cells[-1].key <= key:
+            return None
+        return cells[bisect_right(cells, key, key=by_key)]
+
+    def between(self, name: str, after: int, up_to: int | None) -> list[Cell]:
+        cells = self._cells.get(name, ())
+        stop = len(cells) if up_to is None else bisect_right(cells, up_to, key=by_key)
+        return list(cells[bisect_right(cells, after, key=by_key) : stop])
