@@ -108,6 +108,7 @@ def test_rename(text, name, expected):
         ("f(¦x) = x * 5 m", "m"),
         ("¦a = 2\n[a * n for n in 1..3]", "n"),
         ("a = 2\n[a * ¦n for n in 1..3]", "a"),
+        ("solve(3x == 6, ¦x)", "for"),
         ("5 k¦m", "mile"),
         ("1 E¦UR = 1.1 USD", "euro"),
         ("unit ¦hit\nvisits = 2\n3 hits", "visit"),

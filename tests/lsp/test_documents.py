@@ -90,6 +90,11 @@ def test_closing_clears_the_diagnostics(wire):
     assert wire.next("textDocument/publishDiagnostics") == {"uri": URI, "diagnostics": []}
 
 
+def test_a_pasted_notation_with_several_errors_is_one_diagnostic_among_the_others(wire):
+    wire.open("2 \\cdot \\left(3 + 4\\right)\n1 / 0")
+    assert [each["range"]["start"]["line"] for each in wire.diagnostics()] == [0, 1]
+
+
 def test_too_many_diagnostics_are_capped_around_the_edit_with_a_notice(wire):
     wire.open("log(2)\n" * 300 + "1 +\n" * 700)
     wire.hints()

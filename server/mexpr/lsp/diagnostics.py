@@ -1,5 +1,6 @@
 """A document's diagnostics as the protocol has them."""
 
+from collections.abc import Collection
 from heapq import nsmallest
 
 from lsprotocol import types
@@ -10,7 +11,8 @@ from mexpr.lsp.positions import Json
 from mexpr.lsp.settings import Abilities, Settings
 from mexpr.sheet.cells import cell_of
 from mexpr.sheet.diagnostics import Diagnostic, diagnostics_of, file_diagnostics
-from mexpr.syntax.problems import Code
+from mexpr.sheet.sheet import Sheet
+from mexpr.syntax.problems import Code, Problem
 
 MOST_DIAGNOSTICS = 200
 _SEVERITY = types.DiagnosticSeverity
@@ -35,13 +37,22 @@ def converted(document: Document, diagnostic: Diagnostic, abilities: Abilities) 
     return found
 
 
+def _shown(
+    sheet: Sheet, result: Result, disabled: Collection[str], held: list[Problem]
+) -> list[Diagnostic]:
+    found = list(diagnostics_of(sheet, result, disabled))
+    enabled = [each for each in result.problems if not each.is_among(disabled)]
+    if len(found) == len(enabled):
+        return [each for each, problem in zip(found, enabled, strict=True) if problem not in held]
+    # The errors of a pasted notation have become one message.
+    return [] if all(each in held for each in enabled) else found
+
+
 def known_diagnostics(document: Document, settings: Settings, abilities: Abilities) -> list[Json]:
     """Those sure to hold for the present text; of too many, those nearest the last edit."""
     sheet, disabled = document.sheet, settings.disabled_warnings
     typed, held = (document.typing and document.typing.held_back(sheet)) or (None, [])
     results = sheet.known_problems()
-    count = sum(not problem.is_among(disabled) for result in results for problem in result.problems)
-    count -= sum(not problem.is_among(disabled) for problem in held)
     blocks = sheet.grid.blocks
     focus = blocks[min(document.edited_line, len(blocks) - 1)].key if blocks else 0
 
@@ -51,20 +62,18 @@ def known_diagnostics(document: Document, settings: Settings, abilities: Abiliti
         )
         return is_silenced, not result.has_error, abs(cell_of(result).key - focus)
 
-    chosen = file_diagnostics(sheet)
+    chosen, left_out = file_diagnostics(sheet), set(results)
     for result in nsmallest(MOST_DIAGNOSTICS, results, key=urgency):
         if len(chosen) < MOST_DIAGNOSTICS:
-            enabled = (each for each in result.problems if not each.is_among(disabled))
-            pairs = zip(enabled, diagnostics_of(sheet, result, disabled), strict=True)
-            chosen += (
-                each for problem, each in pairs if result is not typed or problem not in held
-            )
+            left_out.remove(result)
+            chosen += _shown(sheet, result, disabled, held if result is typed else [])
+    hidden = max(len(chosen) - MOST_DIAGNOSTICS, 0) + sum(
+        not problem.is_among(disabled) for result in left_out for problem in result.problems
+    )
     chosen = sorted(chosen[:MOST_DIAGNOSTICS], key=lambda each: each.span)
     found = [converted(document, each, abilities) for each in chosen]
-    if count > len(chosen) > 0:
-        message = (
-            f"{count - len(chosen):,} more problems are not shown. `mexpr check` lists them all."
-        )
+    if hidden and chosen:
+        message = f"{hidden:,} more problems are not shown. `mexpr check` lists them all."
         notice = {
             "severity": _SEVERITY.Information,
             "code": Code.LIMIT_EXCEEDED,

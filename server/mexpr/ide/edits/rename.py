@@ -51,7 +51,8 @@ def name_to_rename(sheet: Sheet, position: Position) -> Span:
 def rename(sheet: Sheet, position: Position, written: str) -> list[TextEdit]:
     symbol, definition = _renamable(sheet, position)
     name = normal_name(written)
-    if name in RESERVED:
+    # Only a variable of the sheet can take that word from the comprehensions.
+    if name in RESERVED or (name == "for" and symbol.local):
         raise Refusal(f"{quote(written)} is a reserved word.")
     if not is_name(written):
         raise Refusal(
