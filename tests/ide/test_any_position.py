@@ -80,3 +80,15 @@ def test_every_feature_answers(seed):
             assert all(old in (None, new) for (old, _), (new, _) in pairs), (text, renamed)
     assert results_of(sheet.text.edited(format_sheet(sheet))) == before, text
     outline(sheet), folds(sheet), list(colours(sheet, sheet.text.whole)), page_html(sheet, "")
+
+
+@pytest.mark.parametrize("text", ['5"#"', "3" + "'" * 11 + "1'f", "$1=00 / 3"])
+def test_every_feature_answers_everywhere_in_what_fuzzing_found(text):
+    sheet = Sheet(text)
+    assert mexpr.evaluate(text)["diagnostics"]
+    for column in range(len(text) + 1):
+        place = Position(0, column)
+        for feature in (hover, completions, signature_at, definition_at, highlights_at):
+            feature(sheet, place)
+        quick_fixes(sheet, Span(place, place))
+    assert "Error on line 1" in page_html(sheet, "")

@@ -1,13 +1,16 @@
 import random
 import re
+from pathlib import Path
 
 import pytest
 
 import mexpr
 from mexpr.lsp.diagnostics import MOST_DIAGNOSTICS
+from tests.support.expectations import NEW_SHEET
 from tests.support.sheets import random_line, random_sheet
 from tests.support.wire import FULL_CAPABILITIES, URI, position, span
 
+CASES = Path(__file__).parents[1] / "cases"
 UNITS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-le", 4)}
 SCRAPS = ("", "(", ")", "  ", "\n", "\r\n", "\r", ";", "#😀", "𝑦", "\f", "\u2028", "×")
 
@@ -93,6 +96,16 @@ def test_closing_clears_the_diagnostics(wire):
 def test_a_pasted_notation_with_several_errors_is_one_diagnostic_among_the_others(wire):
     wire.open("2 \\cdot \\left(3 + 4\\right)\n1 / 0")
     assert [each["range"]["start"]["line"] for each in wire.diagnostics()] == [0, 1]
+
+
+@pytest.mark.parametrize("name", ["mistakes", "misreads", "styles", "everyday"])
+def test_the_server_reports_what_the_command_line_does(wire, name):
+    for text in (CASES / f"{name}.mexpr").read_text("utf-8").split(NEW_SHEET):
+        expected = sorted(each["message"] for each in mexpr.evaluate(text)["diagnostics"])
+        wire.open(text)
+        # Those of slow statements come in a later round.
+        while sorted(each["message"] for each in wire.diagnostics()) != expected:
+            pass
 
 
 def test_too_many_diagnostics_are_capped_around_the_edit_with_a_notice(wire):

@@ -75,7 +75,9 @@ class TrialFormula:
         if self._variable:
             self.current = state.read(self._variable)
             used = [
-                result for name, result in owner.inputs.items() if name in names or name == UNITS
+                result
+                for name, result in owner.inputs.items()
+                if name in names or name.startswith(UNITS)
             ]
             reached = dependants(self._variable, used)
             state.work.spend(4 * len(reached))

@@ -27,7 +27,7 @@ def has_drivers(sheet: Sheet, position: Position) -> bool:
     if cursor is None:
         return False
     result = sheet.result(cursor.cell, wait=False)
-    used = (each for name, each in result.inputs.items() if name != UNITS)
+    used = (each for name, each in result.inputs.items() if not name.startswith(UNITS))
     return _can_move(result.value) and any(each.inputs or not each.is_function for each in used)
 
 
