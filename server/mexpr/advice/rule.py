@@ -15,7 +15,7 @@ from mexpr.syntax.problems import Code, Edit, Fix, Problem, apply_edits, quote
 from mexpr.syntax.tree import Call, Name, Node, Number, Statement
 from mexpr.syntax.tree_queries import name_of, walk
 from mexpr.values.builtins.declaration import Builtin
-from mexpr.values.kinds import Value
+from mexpr.values.kinds import Kind, Rank, Value
 from mexpr.values.work import Pause
 
 
@@ -77,6 +77,23 @@ class Rule(Declaration):
     from_fault: Callable[[Result, FaultProblem], Problem | None] | None = None
     # Improves a problem with this code when it is shown, from the whole sheet. It may be slow.
     explain: Callable[[Place, Problem], Problem] | None = None
+
+
+def has_unit(value: Value | None) -> bool:
+    return isinstance(value, Kind) and value.rank is Rank.QUANTITY
+
+
+def draws_on_units(result: Result) -> bool:
+    return any(has_unit(each.value) for each in result.inputs.values())
+
+
+def unit_text(value: Value | None) -> str:
+    """Empty for a plain number."""
+    if value is None or not has_unit(value):
+        return ""
+    from mexpr.values.quantity import amount_and_unit
+
+    return amount_and_unit(value)[1].text
 
 
 def insert(position: int, text: str) -> Edit:

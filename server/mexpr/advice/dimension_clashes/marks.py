@@ -9,7 +9,7 @@ from mexpr.evaluation.failures import FaultProblem
 from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.results import Result, Total
 from mexpr.syntax.problems import Note, Problem, quote
-from mexpr.syntax.tree import Conversion, Name, Node
+from mexpr.syntax.tree import Comparison, Conversion, Name, Node
 from mexpr.syntax.tree_queries import ungrouped, walk
 from mexpr.values.kinds import Kind, noun_of
 from mexpr.values.quantities.faults import Mismatch, NotPlain
@@ -33,6 +33,10 @@ def marked(place: Place, problem: FaultProblem) -> Problem:
     if problem.function:
         notes += islice(_sources(place.result, _call(place, problem)), _MOST_SOURCES)
     message = problem.message
+    if isinstance(problem.fault, Mismatch) and isinstance(problem.node, Comparison):
+        # `solve` takes the one side of its equation from the other.
+        first, second = map(noun_for, problem.fault.units)
+        message = message.replace(f"is {first} minus {second}", f"compares {first} with {second}")
     if isinstance(problem.fault, Mismatch) and (pair := problem.fault.currencies):
         message += f" Add a line such as `1 {pair[1]} = … {pair[0]}`."
     # The fixes are for this statement, even where the fault lies in a function.

@@ -8,7 +8,7 @@ from mexpr.evaluation.meanings import is_choice
 from mexpr.evaluation.results import Result
 from mexpr.syntax.problems import Code, Problem, quote, replacing
 from mexpr.syntax.tokens import AND, OR
-from mexpr.syntax.tree import Comparison, Index, Name
+from mexpr.syntax.tree import Call, Comparison, Index, Name
 from mexpr.syntax.tree_queries import walk
 from mexpr.values.list_faults import ComparedList
 
@@ -33,6 +33,17 @@ def _with_filter(owner: Result, problem: FaultProblem) -> Problem:
         return replace(problem, message=f"{message} Go through it with `[… for x in …]`.")
     whole = outer if isinstance(outer, Index) and statement.source(outer.source) == source else test
     fix = replacing(f"Pick the items for which {quote(condition)}", whole.start, whole.end, picked)
+    if (
+        isinstance(outer, Call)
+        and outer.callee.name in ("sum", "mean")
+        and outer.arguments == (test,)
+    ):
+        # There, true counts as 1.
+        marks = f"{condition} ? 1 : 0 for {variable} in {source}"
+        count = replacing(
+            f"Count the items for which {quote(condition)}", test.start, test.end, marks
+        )
+        return replace(problem, message=message, fixes=(count, fix))
     return replace(problem, message=message, fixes=(fix,))
 
 

@@ -5,10 +5,7 @@ from dataclasses import replace
 
 from mexpr.advice.place import Place
 from mexpr.advice.rule import Rule
-from mexpr.evaluation.meanings import (
-    meaning_of,
-    signature_of,
-)
+from mexpr.evaluation.meanings import meaning_of, signature_of
 from mexpr.evaluation.results import Result
 from mexpr.syntax.mistakes.wording import ARGUMENT_NAME_LABEL, certain
 from mexpr.syntax.problems import Code, Problem, quote

@@ -6,11 +6,7 @@ from mexpr.evaluation.meanings import argument_counts, is_callable, meaning_of
 from mexpr.evaluation.results import Result
 from mexpr.syntax.mistakes.merging import MOST_PER_STATEMENT
 from mexpr.syntax.problems import Code, Problem, quote
-from mexpr.syntax.tree import (
-    Call,
-    Name,
-    Statement,
-)
+from mexpr.syntax.tree import Call, Name, Statement
 from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.builtins.lists import SOFT_NAMES
 from mexpr.values.units.plurals import spellings_of

@@ -7,12 +7,10 @@ from mexpr.advice.names.bare_calls import call_fixes
 from mexpr.advice.names.mistakes import is_unexplained
 from mexpr.advice.names.suggestions import guesses, scale_word
 from mexpr.advice.place import Place
-from mexpr.advice.rule import Rule
+from mexpr.advice.rule import Rule, draws_on_units
 from mexpr.advice.units.factors import factors_in
 from mexpr.advice.units.unknown import unit_advice
-from mexpr.evaluation.meanings import (
-    ANS,
-)
+from mexpr.evaluation.meanings import ANS
 from mexpr.syntax.characters import normal_name
 from mexpr.syntax.mistakes.prose import comment_out
 from mexpr.syntax.problems import Code, Edit, Fix, Problem, quote
@@ -83,9 +81,7 @@ def _as_physical(place: Place, names: list[Name]) -> tuple[str, tuple[Fix, ...]]
     """`mass * g` and `length * km`"""
     result, name = place.result, names[0].name
     text = result.statement.text
-    has_units = any(factors_in(result.statement.body)) or any(
-        hasattr(each.value, "unit") for each in result.inputs.values()
-    )
+    has_units = any(factors_in(result.statement.body)) or draws_on_units(result)
     if name in _CONSTANTS and has_units and "*" in text:
         meant = _CONSTANTS[name]
         advice = f"The constant is called {quote(meant)}."

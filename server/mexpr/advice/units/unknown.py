@@ -30,9 +30,11 @@ _GAUGE_PRESSURES = ("psig", "barg", "kPag")
 _DEFINITIONS = {
     "cent": ("1 cent = $0.01", "1 cent = €0.01"),
     "quarter": ("1 quarter = 3 months",),
+    "bp": ("1 bp = 0.01%",),
     "baud": ("1 baud = 1 bit/s",),
 }
 _HABITS = {
+    "pct": ("%",),
     "psia": ("psi",),
     "bara": ("bar",),
     "mps": ("m/s",),
@@ -180,6 +182,8 @@ def _from_fault(owner: Result, problem: FaultProblem) -> Problem:
     if guesses:
         message += f" Did you mean {quote(guesses[0])}?"
     fixes = tuple(_correction(factor, each) for each in guesses)
+    if not guesses and len(factor.name) > _SHORTEST_TO_DECLARE and not is_unit(factor.name):
+        message += f" One of your own is defined with {quote(f'1 {factor.name} = …')}."
     return placed(owner, replace(problem, fixes=fixes), factor, message)
 
 

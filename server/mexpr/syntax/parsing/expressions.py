@@ -51,7 +51,6 @@ from mexpr.syntax.tree import (
     Number,
     Postfix,
     Prefix,
-    Word,
 )
 
 _SUFFIXES = frozenset({SCALE, IMAGINARY, FRACTION_BAR})
@@ -212,12 +211,12 @@ class Parser(Cursor):
     def _juxtaposition(self, left: Node) -> Step:
         index, earlier = self.index, self.blamed_end
         before, first, after = self.tokens[index - 1 : index + 2]
-        if first.text in ("x", "X") and recovery.is_letter_for_times(before, after):
+        if first.text in ("x", "X") and recovery.is_letter_for_times(
+            before, first, after, self.reading
+        ):
             from mexpr.syntax.mistakes.expressions.letter_as_times import letter_as_times
 
-            is_free = self.reading.vocabulary.word(first.text) is Word.UNDEFINED
-            is_defined = not is_free or first.text in self.reading.parameters
-            self.report(letter_as_times(self.text, first, is_defined))
+            self.report(letter_as_times(self.text, first, not self.reading.is_free(first)))
             return (yield from recovery.joined(self, left, self.advance(), PRODUCT, STARTS_OPERAND))
         right = yield from self.expression(PRODUCT if first.kind != "not" else NOT)
         if first.kind in _JUXTAPOSES and self.reading.is_on_same_line(index):

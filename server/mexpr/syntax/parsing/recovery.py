@@ -6,6 +6,7 @@ from mexpr.syntax.parsing import enclosures
 from mexpr.syntax.parsing.cursor import ENDS_GROUP, Cursor, Step
 from mexpr.syntax.tokens import (
     BOOLEAN,
+    CLOSE,
     COMPARISON,
     CURRENCY,
     END,
@@ -20,6 +21,7 @@ from mexpr.syntax.tokens import (
     Token,
 )
 from mexpr.syntax.tree import Call, Error, Name, Node
+from mexpr.syntax.words.reading import Reading
 
 _LONGEST_ROW = 300
 
@@ -61,9 +63,13 @@ def _logic_as_call(cursor: Cursor, before: Token | None, word: Token) -> Step:
     return Error(call.start, call.end, (call,))
 
 
-def is_letter_for_times(before: Token, after: Token) -> bool:
-    """Whether an `x` between these was meant to multiply, as in `3 x 4` and `2 m x $5`."""
-    return (before.kind == NUMBER or before.kind in UNIT_KINDS) and after.kind in (NUMBER, CURRENCY)
+def is_letter_for_times(before: Token, letter: Token, after: Token, reading: Reading) -> bool:
+    """Whether an `x` between these was meant to multiply, as in `3 x 4` and `rent x $5`."""
+    if after.kind not in (NUMBER, CURRENCY):
+        return False
+    if before.kind in (NAME, CLOSE):
+        return reading.is_free(letter)
+    return before.kind == NUMBER or before.kind in UNIT_KINDS
 
 
 def report_missing_operator(cursor: Cursor, index: int) -> None:

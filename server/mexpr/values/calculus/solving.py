@@ -20,13 +20,14 @@ from mexpr.values.date import Date, MixedWithNumber, MovedByUnknown, NotADuratio
 from mexpr.values.faults import Fault, Undecided
 from mexpr.values.formula import Formula
 from mexpr.values.kinds import Value
-from mexpr.values.quantities.faults import Mismatch
+from mexpr.values.quantities.faults import Mismatch, NotPlain
 from mexpr.values.quantity import amount_and_unit, is_plain_zero, with_unit
 from mexpr.values.real.decisions import compare
 from mexpr.values.real.numbers import ONE, Real
 from mexpr.values.terms import Term
 from mexpr.values.units.conversions import difference_of
 from mexpr.values.units.standard import unit_from
+from mexpr.values.units.unit import PLAIN
 from mexpr.values.work import Work
 
 _REACH = arb((1, 20_000))
@@ -164,12 +165,13 @@ def _with_likely_unit(work: Work, unitless: Unitless) -> None:
     """With no guess to give the unknown a unit, tries those that would mend the first mismatch."""
     try:
         attempt(work, unitless, _ANY_PLACE)
-    except Mismatch as mismatch:
-        first, second = (Term(work, with_unit(ONE, difference_of(each))) for each in mismatch.units)
+    except (Mismatch, NotPlain) as fault:
+        units = fault.units if isinstance(fault, Mismatch) else (fault.unit, PLAIN)
+        first, second = (Term(work, with_unit(ONE, difference_of(each))) for each in units)
         for degree in (1, -1, 2, -2, 3, -3, 4, -4):
             unit = amount_and_unit(((second / first) ** fmpq(1, degree)).value)[1]
             unitless.unknown_unit = unit
-            with suppress(Mismatch):
+            with suppress(Mismatch, NotPlain):
                 attempt(work, unitless, _ANY_PLACE)
                 return
         raise

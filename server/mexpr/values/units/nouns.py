@@ -5,7 +5,7 @@ from functools import cache
 
 from mexpr.values.units.conversions import has_angle, is_difference
 from mexpr.values.units.dimensions import PHYSICAL, Dimension, Exponent, combined, is_currency
-from mexpr.values.units.plurals import plural_of
+from mexpr.values.units.plurals import has_plural, plural_of
 from mexpr.values.units.standard import named, unit_from
 from mexpr.values.units.unit import NamedUnit, Unit, dimension_of, raised, spelt_out
 
@@ -135,6 +135,7 @@ def _power(base: str, exponent: Exponent, is_above: bool) -> str:
     elif is_currency(base):
         name = f"amount in {base}" if is_above else base
     else:
-        name = f"number of {plural_of(base[1:])}" if is_above else base[1:]
+        word = base[1:]
+        name = f"number of {plural_of(word) if has_plural(word) else word}" if is_above else word
     endings: dict[Exponent, str] = {1: "", 2: " squared", 3: " cubed"}
     return name + endings.get(exponent, f" to the power {exponent}")

@@ -6,6 +6,7 @@ from fractions import Fraction
 from functools import lru_cache
 
 from mexpr.values.faults import Fault
+from mexpr.values.units.currencies import DECIMALS
 from mexpr.values.units.dimensions import COUNTED, PHYSICAL, Dimension
 from mexpr.values.units.plurals import has_plural, plural_of, spellings_of
 from mexpr.values.units.rates import NO_RATES, Rates
@@ -54,6 +55,9 @@ class UnitScope:
     ) -> "UnitScope":
         """With a unit of that size in base units, or with a rate if both sides are currencies."""
         old = self.find(name)
+        if old and not dimension and name in DECIMALS:
+            complaint = f"is a currency, so its rate needs another: `1 {name} = … {_other(name)}`"
+            raise Fault("dimension-mismatch", complaint)
         if old and not pi_power and _is_exchangeable(dimension) and _is_currency_or_count(old):
             (base, _), (other, _) = old.dimension[0], dimension[0]
             if len(self.rates.given) >= MAX_RATES:
@@ -68,6 +72,10 @@ class UnitScope:
         if len(self.units) + len(units) > MAX_USER_UNITS:
             raise Fault("limit-exceeded", f"is over the limit of {MAX_USER_UNITS:,} units")
         return UnitScope(self.units | units, self.rates)
+
+
+def _other(currency: str) -> str:
+    return "EUR" if currency == "USD" else "USD"
 
 
 def _is_exchangeable(dimension: Dimension) -> bool:

@@ -32,6 +32,8 @@ _UNNAMED = ("m^2", "m^3", "m /s", "m /s^2", "/s", "m^3 /s")
 
 def tidied(factors: Factors) -> tuple[Unit, tuple[Unit, ...]]:
     """The unit, and the multiples of it to choose from by size, if that choice is ours."""
+    if _is_torque(factors):
+        return unit_from("N m"), ()
     factors = _with_watt_hours(_without_numbers(_without_scales(factors)))
     dimension = dimension_of(factors)
     if not factors or not dimension or (len(factors) == 1 and factors[0][1] == 1):
@@ -64,6 +66,15 @@ def in_base_units(dimension: Dimension) -> Unit:
     powers = dict(dimension)
     return unit_of(
         tuple([(named(unit), powers[base]) for base, unit in PHYSICAL.items() if base in powers])
+    )
+
+
+def _is_torque(factors: Factors) -> bool:
+    """A power over a speed of turning, which has the dimension of an energy."""
+    is_per_angle = any(each.is_angle and power == -1 for each, power in spelt_out(factors))
+    return is_per_angle and any(
+        each.dimension == named("W").dimension == dimension_of((*factors, (named("s"), -1)))
+        for each, _ in factors
     )
 
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from mexpr.advice.rule import Rule, Subject, insert, two_readings
+from mexpr.advice.rule import Rule, Subject, draws_on_units, insert, two_readings, unit_text
 from mexpr.evaluation.results import Result
 from mexpr.syntax.problems import Code, Problem
-from mexpr.syntax.tree import Binary, Conversion, Node, Number
+from mexpr.syntax.tree import Binary, Conversion, Number
 from mexpr.syntax.tree_queries import ungrouped
 from mexpr.values.real.pi_multiples import PiMultiple
 
@@ -21,12 +21,9 @@ def _check(subject: Subject) -> Iterator[Problem]:
     if not isinstance(formula, Binary) or formula.operator not in ("*", "/", ""):
         return
     # Only a formula that has a unit, or draws on one, is worth computing again.
-    inputs = subject.result.inputs.values()
-    if not any(hasattr(each.value, "unit") for each in inputs) and not (
-        "rpm" in statement.text or "Hz" in statement.text
-    ):
+    if not (draws_on_units(subject.result) or "rpm" in statement.text or "Hz" in statement.text):
         return
-    left, right, whole = (_unit(subject, each) for each in (*formula.children, formula))
+    left, right, whole = (unit_text(subject.value(each)) for each in (*formula.children, formula))
     if formula.operator == "/":
         if right == "rpm" and isinstance(formula.left, Number) and formula.left.text == "1":
             yield two_readings(
@@ -55,13 +52,6 @@ def _check(subject: Subject) -> Iterator[Problem]:
             turns=[insert(formula.end, " * 1 rev")],
             radians=[insert(formula.end, " * 1 rad")],
         )
-
-
-def _unit(subject: Subject, node: Node) -> str:
-    from mexpr.values.quantity import amount_and_unit
-
-    value = subject.value(node)
-    return "" if value is None else amount_and_unit(value)[1].text
 
 
 RULE = Rule(

@@ -2,17 +2,16 @@
 
 from collections.abc import Iterator
 
-from mexpr.advice.rule import Rule, Subject, insert, reading
+from mexpr.advice.rule import Rule, Subject, insert, reading, unit_text
 from mexpr.syntax.problems import Code, Problem, quote
 from mexpr.syntax.tree import Binary, Group, Measure, Name, Node
-from mexpr.values.kinds import Kind, Rank
 
 _MULTIPLYING = ("*", "")
 
 
 def _check(subject: Subject) -> Iterator[Problem]:
     statement, inputs = subject.statement, subject.result.inputs
-    names = [name for name, each in inputs.items() if _is_in_rpm(each.value)]
+    names = [name for name, each in inputs.items() if unit_text(each.value) == "rpm"]
     if not names and "rpm" not in statement.text:
         return
     for node in subject.nodes:
@@ -26,14 +25,6 @@ def _check(subject: Subject) -> Iterator[Problem]:
             edits = insert(node.start, "("), insert(node.end, " -> Hz)")
             fix = reading(statement, node, "count the turns", *edits)
             yield Problem(RULE.code, message, node.start, node.end, (fix,))
-
-
-def _is_in_rpm(value: object) -> bool:
-    if not isinstance(value, Kind) or value.rank is not Rank.QUANTITY:
-        return False
-    from mexpr.values.quantity import amount_and_unit
-
-    return amount_and_unit(value)[1].text == "rpm"
 
 
 def _cofactors(subject: Subject, node: Node) -> Iterator[Node]:

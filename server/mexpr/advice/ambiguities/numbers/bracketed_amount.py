@@ -4,11 +4,7 @@ from collections.abc import Iterator
 
 from mexpr.advice.rule import Rule, Subject, two_readings
 from mexpr.syntax.problems import Code, Edit, Problem, quote
-from mexpr.syntax.tree import (
-    Group,
-    Measure,
-    Number,
-)
+from mexpr.syntax.tree import Group, Measure, Number
 
 
 def _check(subject: Subject) -> Iterator[Problem]:

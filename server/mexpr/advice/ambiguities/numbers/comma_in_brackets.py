@@ -4,15 +4,29 @@ import re
 from collections.abc import Iterator
 
 from mexpr.advice.rule import Rule, Subject, insert, two_readings
+from mexpr.syntax.patterns import deferred
 from mexpr.syntax.problems import Code, Edit, Problem
-from mexpr.syntax.tree import (
-    Group,
-    ListOf,
-    Measure,
-)
+from mexpr.syntax.tree import Group, ListOf, Measure, Node
+
+# A space after every other comma.
+_DECIMAL_COMMAS = deferred(r"\[ *-?\d+,\d+(?:, +-?\d+(?:,\d+)?)+ *\]")
 
 
 def _check(subject: Subject) -> Iterator[Problem]:
+    yield from _thousands(subject)
+    for match in _DECIMAL_COMMAS.finditer(subject.shape):
+        commas = [match.start() + each.start() for each in re.finditer(r",\d", match[0])]
+        yield two_readings(
+            subject.statement,
+            Node(*match.span()),
+            RULE.code,
+            f"is read as {match[0].count(',') + 1} items. Write decimals with `.`.",
+            a_decimal=[Edit(at, at + 1, ".") for at in commas],
+            separate_items=[insert(at + 1, " ") for at in commas],
+        )
+
+
+def _thousands(subject: Subject) -> Iterator[Problem]:
     for number in subject.leaves.values():
         commas = [at for at in range(number.start, number.end) if subject.shape[at] == ","]
         around = subject.parents.get(number) if commas else None
@@ -34,10 +48,10 @@ def _check(subject: Subject) -> Iterator[Problem]:
 
 RULE = Rule(
     code=Code.AMBIGUOUS_COMMA,
-    summary="In square brackets with more than digits, a comma that can group thousands does.",
+    summary="In square brackets, a comma may separate items, group thousands or be a point.",
     example="[2,500.5 + 1]",
     mended="[2_500.5 + 1]",
     is_warning=True,
-    cue=r",\d\d\d",
+    cue=r",\d\d\d|,\d+, ",
     check=_check,
 )

@@ -6,9 +6,7 @@ from collections.abc import Iterator
 from mexpr.advice.rule import Rule, Subject, two_readings
 from mexpr.syntax.patterns import deferred
 from mexpr.syntax.problems import Code, Edit, Problem, quote
-from mexpr.syntax.tree import (
-    Node,
-)
+from mexpr.syntax.tree import Node
 
 _MANTISSA = r"(?<![\w.^])(?P<mantissa>\d+(?P<decimals>\.\d*)?)"
 _END = r"(?![\d_.(^]|\*\*)"

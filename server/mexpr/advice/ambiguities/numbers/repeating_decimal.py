@@ -7,9 +7,7 @@ from fractions import Fraction
 from mexpr.advice.rule import Rule, Subject, insert, two_readings
 from mexpr.syntax.patterns import deferred
 from mexpr.syntax.problems import Code, Edit, Problem, quote
-from mexpr.syntax.tree import (
-    Node,
-)
+from mexpr.syntax.tree import Node
 
 _REPEATING = deferred(r"(?<![\w.])(\d{1,20})\.(\d{0,20})\((\d{1,20})\)(?![(^²³]|\*\*)")
 _EXPONENT = deferred(r"e[-+]\d+")

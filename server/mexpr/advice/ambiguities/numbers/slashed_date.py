@@ -6,9 +6,7 @@ from collections.abc import Iterator
 from mexpr.advice.rule import Rule, Subject, reading
 from mexpr.syntax.patterns import deferred
 from mexpr.syntax.problems import Code, Edit, Problem, quote
-from mexpr.syntax.tree import (
-    Node,
-)
+from mexpr.syntax.tree import Node
 
 _DATE = deferred(r"(?<![\w.*/^])(\d{1,4})([/-])(\d{1,2})\2(\d{1,4})(?![\w.*/^(])")
 # Where the year, the month and the day stand.

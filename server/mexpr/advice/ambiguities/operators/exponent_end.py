@@ -5,12 +5,7 @@ from collections.abc import Iterator
 from mexpr.advice.rule import Rule, Subject, bracketing, rewritten, two_readings
 from mexpr.syntax.problems import Code, Edit, Problem, quote
 from mexpr.syntax.tokens import JUXTAPOSED, PRODUCT, SIGN
-from mexpr.syntax.tree import (
-    Binary,
-    Node,
-    Number,
-    Prefix,
-)
+from mexpr.syntax.tree import Binary, Node, Number, Prefix
 
 
 def _check(subject: Subject) -> Iterator[Problem]:

@@ -6,16 +6,7 @@ from collections.abc import Iterator
 from mexpr.advice.rule import Rule, Subject, two_readings
 from mexpr.syntax.problems import Code, Edit, Problem
 from mexpr.syntax.tokens import JUXTAPOSED, PRODUCT
-from mexpr.syntax.tree import (
-    Binary,
-    Call,
-    Group,
-    Name,
-    Node,
-    Number,
-    Postfix,
-    Prefix,
-)
+from mexpr.syntax.tree import Binary, Call, Group, Name, Node, Number, Postfix, Prefix
 
 
 def _check(subject: Subject) -> Iterator[Problem]:

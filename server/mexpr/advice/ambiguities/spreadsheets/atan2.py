@@ -4,9 +4,7 @@ from collections.abc import Iterator
 
 from mexpr.advice.rule import Rule, Subject
 from mexpr.syntax.problems import Code, Edit, Fix, Problem, quote
-from mexpr.syntax.tree import (
-    Call,
-)
+from mexpr.syntax.tree import Call
 
 
 def _check(subject: Subject) -> Iterator[Problem]:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from mexpr.advice.rule import Rule, Subject, reading
+from mexpr.advice.rule import Rule, Subject, draws_on_units, has_unit, reading
 from mexpr.advice.units.factors import factors_in
 from mexpr.evaluation.results import Result
 from mexpr.syntax.characters import shape_of
@@ -11,7 +11,6 @@ from mexpr.syntax.problems import Code, Edit, Fix, Problem, quote
 from mexpr.syntax.tokens import JUXTAPOSED, PRODUCT
 from mexpr.syntax.tree import Binary, Call, Name, Node, Number, Statement, Unary
 from mexpr.syntax.tree_queries import is_literal, is_operation, walk
-from mexpr.values.kinds import Kind, Rank
 from mexpr.values.units.lookup import is_unit, long_name
 
 _SHORTEST_WORD = 3
@@ -56,10 +55,6 @@ def spelling_out(statement: Statement, product: Binary) -> Fix:
     return reading(statement, product, "mean the unit", Edit(name.start, name.end, word))
 
 
-def _has_unit(result: Result) -> bool:
-    return isinstance(result.value, Kind) and result.value.rank is Rank.QUANTITY
-
-
 def _looks_measured(node: Node) -> bool:
     """Whether the statement is no more than `10 m`."""
     return isinstance(node, Binary) and node.operator == JUXTAPOSED and _is_spaced_amount(node)
@@ -80,13 +75,13 @@ def _may_hide_unit(result: Result) -> bool:
 def _check(subject: Subject) -> Iterator[Problem]:
     result, statement = subject.result, subject.statement
     is_bare = _looks_measured(statement.body)
-    if not is_bare and not _has_unit(result) and not any(map(_has_unit, result.inputs.values())):
+    if not is_bare and not has_unit(result.value) and not draws_on_units(result):
         return
     for product in hidden_symbols(result, subject.nodes):
         name = _symbol(product)
         assert name is not None
         if _last_factor(product) is product.left:
-            is_suspect = is_bare or _has_unit(result.inputs[name.name])
+            is_suspect = is_bare or has_unit(result.inputs[name.name].value)
             # `50 N / 2 m^2`
             is_suspect |= _is_spaced_amount(product) and any(factors_in(statement.body))
             is_suspect &= not _goes_on_with_variables(subject, product, name.name)
@@ -94,7 +89,7 @@ def _check(subject: Subject) -> Iterator[Problem]:
             is_spaced = product.left.end < name.start and product.right is name
             parent = subject.parents.get(product)
             is_suspect = (
-                is_spaced and _has_unit(result) and not (parent and parent.power == PRODUCT)
+                is_spaced and has_unit(result.value) and not (parent and parent.power == PRODUCT)
             )
             # `b * 2 h`
             is_suspect &= len(result.inputs) == 1 or statement.source(_last_factor(product)) != "2"

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from mexpr.advice.ambiguities.angles.degrees import behind
-from mexpr.advice.rule import Rule, Subject, insert, two_readings
+from mexpr.advice.rule import Rule, Subject, insert, two_readings, unit_text
 from mexpr.syntax.problems import Code, Edit, Problem
 from mexpr.syntax.tree import Binary, Conversion, Name
 from mexpr.syntax.tree_queries import is_operation
@@ -14,8 +14,6 @@ _COLDEST_KELVINS = 150
 
 
 def _check(subject: Subject) -> Iterator[Problem]:
-    from mexpr.values.quantity import amount_and_unit
-
     for node in subject.nodes:
         if not isinstance(node, Conversion) or len(node.targets) != 1:
             continue
@@ -23,18 +21,18 @@ def _check(subject: Subject) -> Iterator[Problem]:
         # A name is left where its definition is too long to be a measurement.
         if not isinstance(written, Binary | Name) or is_operation(written, "+"):
             continue
-        before, after = subject.value(node.operand), subject.value(node)
-        if before is None or after is None or amount_and_unit(before)[1].text != "K":
+        before = subject.value(node.operand)
+        kelvins = rough_float(before) if unit_text(before) == "K" else None
+        if kelvins is None or kelvins >= _COLDEST_KELVINS:
             continue
-        scale, kelvins = amount_and_unit(after)[1], rough_float(before)
-        if scale.is_point and kelvins is not None and kelvins < _COLDEST_KELVINS:
+        if (scale := unit_text(subject.value(node))) in ("°C", "°F"):
             [target] = node.targets
             yield two_readings(
                 subject.statement,
                 node,
                 RULE.code,
-                f"counts the kelvins from absolute zero. A difference converts to `Δ{scale.text}`.",
-                a_difference=[Edit(target.start, target.end, f"Δ{scale.text}")],
+                f"counts the kelvins from absolute zero. A difference converts to `Δ{scale}`.",
+                a_difference=[Edit(target.start, target.end, f"Δ{scale}")],
                 a_temperature=[insert(node.operand.end, " -> K")],
             )
 

@@ -37,7 +37,7 @@ def _find(draft: Draft) -> Iterator[Found]:
         return
     if match.re is not _AMOUNT_FIRST:
         # One word in lower case is likelier a variable or a function.
-        is_code = any(draft.defines(word) or word.isupper() for word in words[-1:])
+        is_code = draft.defines(words[-1]) or words[-1].isupper() or words[-1] == "x"
         is_day = words[0] in _MONTHS and match["amount"] in _DAYS and len(words) == 1
         if is_code or is_day or find_builtin(words[-1]) or (len(words) == 1 and words[0].islower()):
             return

@@ -21,6 +21,7 @@ _OF_MONEY = {
 _AFTER_MONEY = re.compile(rf"[$€£¥₹][0-9][0-9_.,]*( ?({'|'.join(_OF_MONEY)}))\b")
 _PREFIXES = {"k": "k", "K": "k", "M": "M", "m": "M"}
 _BEFORE_CURRENCY = re.compile(rf"(?<=[0-9]) ?([{''.join(_PREFIXES)}])([A-Z]{{3}}\b|(?<=k)[€$£])")
+_PER_SCALE = re.compile(r"(?:/ ?|\bper )(thousand|million|billion|[kM](?= [^\W\d]{3}))\b")
 _AS_POINT = re.compile(r"(?<![\w.,^])([0-9]{1,3})([kM])([0-9]{1,2})\b")
 
 
@@ -39,6 +40,10 @@ def _find(draft: Draft) -> Iterator[Found]:
         if len(match[2]) == 1 or match[2] in DECIMALS:
             message = "A currency takes no prefix. The scale goes with the number, as in `5k EUR`."
             yield Found(*match.span(), message, (f"{_PREFIXES[match[1]]} {match[2]}",))
+    for match in draft.matches(_PER_SCALE):
+        if not draft.defines(match[1]):
+            meant = "1" + " " * (len(match[1]) > 1) + match[1]
+            yield Found(*match.span(1), f"A scale needs its number: {quote(meant)}.", (meant,))
     for match in draft.matches(_APART) if "k" not in draft.place.names else ():
         message = "`k` means a thousand only where it touches the number. A kelvin is `K`."
         yield Found(*match.span(), message, (f"{match[1]}k", f"{match[1]} K"))

@@ -12,6 +12,9 @@ _WORDED = re.compile(r"(?<=\S) (as|into|=>|= ?\?) ?(?<![a-z])([^\W\d]+|[°%$€�
 _FORMS = ("hex", "bin", "binary", "oct", "fraction", "°", "%", *"$€£¥₹")
 _CALLED = re.compile(r"(hex|bin|oct)\(")
 _DECIMAL = re.compile(r" *(?:->|→| to| in) *(dec|decimal)\Z")
+_PLACES = re.compile(
+    r" *(?:->|→| to| in) *([0-9]{1,2}) ?(?:dp|d\.p\.|decimals?|(?:decimal )?places?)\Z"
+)
 
 
 def _has_unit(draft: Draft, match: re.Match[str]) -> bool:
@@ -33,6 +36,9 @@ def _find(draft: Draft) -> Iterator[Found]:
         if operand and operand[1] == len(text):
             message = f"To show a number in another base, write {quote('-> ' + call[1])} after it."
             yield Found(call.start(), len(text), message, (f"{operand[0]} -> {call[1]}",))
+    for match in draft.matches(_PLACES):
+        meant = f"round({text[draft.body_start : match.start()]}, {match[1]})"
+        yield Found(draft.body_start, len(text), "A number is rounded with `round`.", (meant,))
     for match in draft.matches(_DECIMAL):
         yield Found(*match.span(), "A result is shown in decimal anyway.", ("",))
 

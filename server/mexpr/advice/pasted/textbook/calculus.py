@@ -12,6 +12,7 @@ _SIDE = r"[^=<>!,?:]+?"
 _EQUATION = re.compile(rf"(?:([Ss]olve) +)?({_SIDE}) *=(=?) *({_SIDE})(?: for ({_NAME}))?")
 _LETTER = re.compile(r"(?<![^\W\d])[^\W\d](?![\w(])")
 _SWAPPED = re.compile(rf"\bsolve\(({_NAME}), *({_SIDE}==?{_SIDE})\)\Z")
+_INEQUALITY = re.compile(rf"\bsolve\({_SIDE}((?<![-<>])[<>]=?(?![<>])|[≤≥]){_SIDE},")
 _ELSEWHERE = {"diff": "derivative", "deriv": "derivative", "nDeriv": "derivative"}
 _ELSEWHERE |= {"integral": "integrate", "fnInt": "integrate", "nsolve": "solve"}
 _RENAMED = re.compile(rf"\b({'|'.join(_ELSEWHERE)})\(")
@@ -36,6 +37,9 @@ def _find(draft: Draft) -> Iterator[Found]:
             call = f"{match[1]}({match[2]})"
             message = f"This takes a formula, such as {quote(call)}, and not a function's name."
             yield Found(*match.span(1), message, (call,))
+    for match in draft.matches(_INEQUALITY):
+        message = "`solve` takes an equation. It finds where an inequality starts to hold."
+        yield Found(*match.span(1), message, ("==",))
     for match in draft.matches(_SERIES):
         if not draft.defines(match[2]):
             clause = f"for {match[2]} in {match[3]}..{match[4]}"

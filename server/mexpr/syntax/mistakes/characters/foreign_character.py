@@ -6,10 +6,7 @@ from decimal import Decimal
 
 from mexpr.syntax.characters import CURRENCY_SIGNS, describe, normal_name
 from mexpr.syntax.mistakes.declaration import Declaration
-from mexpr.syntax.mistakes.wording import (
-    certain,
-    writing,
-)
+from mexpr.syntax.mistakes.wording import certain, writing
 from mexpr.syntax.problems import Code, Fix, Problem, quote, removing, replacing
 
 _MEANT = {

@@ -4,9 +4,7 @@ import re
 
 from mexpr.syntax.mistakes.declaration import Declaration
 from mexpr.syntax.mistakes.prose import COMMENT_LABEL
-from mexpr.syntax.mistakes.wording import (
-    certain,
-)
+from mexpr.syntax.mistakes.wording import certain
 from mexpr.syntax.problems import Code, Problem, removing, replacing
 
 _NOTHING_ON_LINE = re.compile(r"[ \t]*(?:\n|\Z)")

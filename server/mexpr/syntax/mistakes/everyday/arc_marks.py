@@ -3,13 +3,7 @@
 import re
 
 from mexpr.syntax.mistakes.declaration import Declaration
-from mexpr.syntax.mistakes.everyday.wording import (
-    ALONE,
-    AMOUNT,
-    INCH_MARK,
-    habit_at,
-    rewriting,
-)
+from mexpr.syntax.mistakes.everyday.wording import ALONE, AMOUNT, INCH_MARK, habit_at, rewriting
 from mexpr.syntax.problems import Code, Problem, quote
 from mexpr.syntax.words.vocabulary import Vocabulary
 

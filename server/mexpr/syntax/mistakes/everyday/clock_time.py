@@ -3,12 +3,7 @@
 import re
 
 from mexpr.syntax.mistakes.declaration import Declaration
-from mexpr.syntax.mistakes.everyday.wording import (
-    ALONE,
-    habit_at,
-    measure,
-    rewriting,
-)
+from mexpr.syntax.mistakes.everyday.wording import ALONE, habit_at, measure, rewriting
 from mexpr.syntax.problems import Code, Problem, quote
 from mexpr.syntax.words.vocabulary import Vocabulary
 

@@ -5,10 +5,7 @@ from dataclasses import replace
 
 from mexpr.syntax.dates import MONTHS, date_fix, is_date
 from mexpr.syntax.mistakes.declaration import Declaration
-from mexpr.syntax.mistakes.everyday.wording import (
-    ALONE,
-    habit_at,
-)
+from mexpr.syntax.mistakes.everyday.wording import ALONE, habit_at
 from mexpr.syntax.problems import Code, Problem, quote
 from mexpr.syntax.words.vocabulary import Vocabulary
 

@@ -3,13 +3,9 @@
 import re
 
 from mexpr.syntax.mistakes.declaration import Declaration
-from mexpr.syntax.mistakes.wording import (
-    problem_at,
-)
+from mexpr.syntax.mistakes.wording import problem_at
 from mexpr.syntax.problems import Code, Problem, quote, replacing, wrapping
-from mexpr.syntax.tokens import (
-    Token,
-)
+from mexpr.syntax.tokens import Token
 from mexpr.syntax.tree import Node
 
 
