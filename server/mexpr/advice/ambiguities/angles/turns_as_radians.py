@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from mexpr.advice.rule import Rule, Subject, draws_on_units, insert, two_readings, unit_text
+from mexpr.advice.rule import Rule, Subject, insert, two_readings, unit_text
 from mexpr.evaluation.results import Result
 from mexpr.syntax.problems import Code, Problem
 from mexpr.syntax.tree import Binary, Conversion, Number
@@ -10,8 +10,11 @@ from mexpr.syntax.tree_queries import ungrouped
 from mexpr.values.real.pi_multiples import PiMultiple
 
 
-def _is_multiple_of_pi(result: Result) -> bool:
-    return type(getattr(result.value, "amount", result.value)) is PiMultiple
+def _may_count_turns(result: Result) -> bool:
+    if type(getattr(result.value, "amount", result.value)) is not PiMultiple:
+        return False
+    texts = (result.statement.text, *(unit_text(each.value) for each in result.inputs.values()))
+    return any("rpm" in each or "Hz" in each for each in texts)
 
 
 def _check(subject: Subject) -> Iterator[Problem]:
@@ -19,9 +22,6 @@ def _check(subject: Subject) -> Iterator[Problem]:
     conversion = body if isinstance(body, Conversion) else None
     formula = ungrouped(conversion.operand if conversion else body)
     if not isinstance(formula, Binary) or formula.operator not in ("*", "/", ""):
-        return
-    # Only a formula that has a unit, or draws on one, is worth computing again.
-    if not (draws_on_units(subject.result) or "rpm" in statement.text or "Hz" in statement.text):
         return
     left, right, whole = (unit_text(subject.value(each)) for each in (*formula.children, formula))
     if formula.operator == "/":
@@ -60,6 +60,6 @@ RULE = Rule(
     example="3000 rpm * 2 min",
     mended="3000 rpm * 2 min -> rev",
     is_warning=True,
-    cue=_is_multiple_of_pi,
+    cue=_may_count_turns,
     check=_check,
 )
