@@ -21,3 +21,9 @@ def test_the_sheet_is_never_written_over_and_a_bad_place_is_named(run):
     assert Path("a.mexpr").read_text() == "1"
     status, _, errors = run("export", "a.mexpr", "-o", "no/a.html")
     assert (status, "cannot write no/a.html" in errors) == (2, True)
+
+
+def test_a_report_replaces_no_note(run):
+    Path("note.md").write_text("mine")
+    assert run("export", "-e", "1 + 1", "-o", "note.md")[0] == 2
+    assert Path("note.md").read_text() == "mine"

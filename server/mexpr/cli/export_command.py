@@ -6,7 +6,7 @@ from argparse import Namespace
 from pathlib import Path
 
 from mexpr.cli.eval_command import source_of
-from mexpr.cli.files import STDIN, UsageError, sheet_of
+from mexpr.cli.files import MARKDOWN_SUFFIXES, STDIN, UsageError, sheet_of
 from mexpr.cli.terminal import print_diagnostics
 from mexpr.export.page import page_html
 
@@ -19,6 +19,8 @@ def run_export(arguments: Namespace) -> int:
         and os.path.samefile(source.name, target)
     ):
         raise UsageError(f"{target} is the sheet itself: name another file for the report")
+    if target.lower().endswith((".mexpr", *MARKDOWN_SUFFIXES)):
+        raise UsageError(f"{target} is the name of a sheet, and the report is HTML")
     sheet = sheet_of(source, arguments.digits)
     page = page_html(sheet, Path(source.name).stem if os.path.exists(source.name) else "Sheet")
     if target == STDIN:

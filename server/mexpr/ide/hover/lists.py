@@ -35,7 +35,8 @@ def add_list_view(
     card.notes.insert(0, " · ".join([counted(len(items)), *parts]))
     if not items:
         return
-    card.drawing = _table(value.in_form or items, sheet.digits, group_digits)
+    heads = ("item", "value" if shown.is_text_exact else "value, rounded")
+    card.drawing = _table(value.in_form or items, heads, sheet.digits, group_digits)
     if plot := _plot(sheet, items, (shown.details and shown.details.unit) or "value"):
         if can_show_svg:
             card.svg = svg(plot)
@@ -43,7 +44,7 @@ def add_list_view(
             card.drawing += f"\n\n{braille(plot)}"
 
 
-def _table(items: Sequence[Value], digits: int, group_digits: bool) -> str:
+def _table(items: Sequence[Value], heads: Sequence[str], digits: int, group_digits: bool) -> str:
     def rows(start: int, end: int) -> list[tuple[str, str]]:
         shown = ((at + 1, with_more_digits(items[at], digits)) for at in range(start, end))
         # Only a zero that rests on the assumption needs more precision to be shown.
@@ -51,9 +52,9 @@ def _table(items: Sequence[Value], digits: int, group_digits: bool) -> str:
 
     count = len(items)
     if count <= _FIRST_ROWS + 1 + _LAST_ROWS:
-        return table(("item", "value"), rows(0, count))
+        return table(heads, rows(0, count))
     ends = [*rows(0, _FIRST_ROWS), (GAP, GAP), *rows(count - _LAST_ROWS, count)]
-    return table(("item", "value"), ends)
+    return table(heads, ends)
 
 
 def _plot(sheet: Sheet, items: Sequence[Value], label: str) -> Plot | None:

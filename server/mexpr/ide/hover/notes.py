@@ -169,7 +169,8 @@ def _added_lines(sheet: Sheet, total: Total, group_digits: bool) -> list[str]:
         statement = each.statement
         title = statement.label or (statement.targets[0] if statement.targets else None)
         name = f", {shorten(statement.source(title))}".replace("`", "'") if title else ""
-        value = f"`{each.shown.number(group_digits)}`" if each.shown else "no value yet"
+        label = each.shown.label(group_digits).removeprefix("= ") if each.shown else ""
+        value = f"`{label}`" if label else "no value yet"
         lines.append(f"Line {line_number(sheet, each)}{name}: {value}")
     return lines
 
