@@ -1,4 +1,4 @@
-"""`2-3 cups` and `$10-15`"""
+"""`2-3 cups`, `3 to 5 kg` and `$10-15`"""
 
 import re
 from collections.abc import Iterator
@@ -8,7 +8,7 @@ from mexpr.syntax.problems import Code
 
 _NUMBER = r"[0-9]{1,9}(?:\.[0-9]{1,9})?"
 _FROM_TO = re.compile(
-    rf"(?<![\w.^/-])([$€£¥₹]?)({_NUMBER})[-–]({_NUMBER})(?![0-9./-])( ?[^\W\d]+| ?[€£])?"
+    rf"(?<![\w.^/-])([$€£¥₹]?)({_NUMBER})(?:[-–]| to )({_NUMBER})(?![0-9./-])( ?[^\W\d]+| ?[€£])?"
 )
 
 
@@ -17,7 +17,7 @@ def _find(draft: Draft) -> Iterator[Found]:
         sign, low, high, unit = match.groups("")
         if bool(sign) != bool(unit) and float(low) < float(high):
             first, last = sign + low + unit, sign + high + unit
-            message = "The dash is read as a minus. Of an estimate, take one value, or list both."
+            message = "A formula has one value. Of an estimate, take the middle, or list both ends."
             yield Found(*match.span(), message, (f"mean({first}, {last})", f"[{first}, {last}]"))
 
 
