@@ -3,6 +3,8 @@ import sys
 
 _SCRIPT = r"""
 import sys, mexpr
+from mexpr.advice.ambiguities.cues import PATTERNS, TESTS
+from mexpr.advice.catalogue import rules_in
 mexpr.evaluate("f(x) = 2x\ny = max(f(3), 1)\ny / 4")
 print(*sys.modules)
 """
@@ -18,3 +20,10 @@ def test_a_sound_sheet_imports_no_wording_of_mistakes():
     unwanted += tuple(f"mexpr.syntax.mistakes.{family}" for family in families)
     assert "mexpr.advice.catalogue" in loaded
     assert [name for name in loaded if name.startswith(unwanted)] == []
+
+
+def test_each_warning_has_one_cue():
+    package = "mexpr.advice.ambiguities"
+    checks = [rule.check for rule in rules_in(package) if rule.check]
+    modules = [check.__module__.removeprefix(f"{package}.") for check in checks]
+    assert sorted([*PATTERNS, *TESTS]) == sorted(modules)

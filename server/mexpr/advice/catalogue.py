@@ -2,12 +2,13 @@
 
 import os
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache, cached_property
 from importlib import import_module
 from itertools import islice
 
+from mexpr.advice.ambiguities.cues import PATTERNS, TESTS
 from mexpr.advice.place import Place
 from mexpr.advice.rule import Rule, Subject
 from mexpr.evaluation.failures import FaultProblem
@@ -57,44 +58,46 @@ class _Cues:
     """One search tells that a statement has none of the patterns, as most have not."""
 
     def __init__(self) -> None:
-        self.rules = [
-            each for each in rules_in(_AMBIGUITIES) if isinstance(each, Rule) and each.check
-        ]
-        patterns = (rule.cue for rule in self.rules if isinstance(rule.cue, str))
-        self._has_any_pattern = re.compile("|".join(patterns)).search
-        self._tests = [(rule.cue, rule) for rule in self.rules if not isinstance(rule.cue, str)]
+        self._has_any_pattern = re.compile("|".join(PATTERNS.values())).search
+        self._tests = list(TESTS.items())
 
     @cached_property
-    def _searches(self) -> list[tuple[Callable[[str, int], object], Rule]]:
-        rules = self.rules
-        return [(re.compile(rule.cue).search, rule) for rule in rules if isinstance(rule.cue, str)]
+    def _searches(self) -> list[tuple[str, Callable[[str, int], object]]]:
+        return [(module, re.compile(pattern).search) for module, pattern in PATTERNS.items()]
 
-    def met_by(self, result: Result) -> list[Rule]:
+    def met_by(self, result: Result) -> list[str]:
+        """The modules of the rules."""
         statement, met = result.statement, []
-        for test, rule in self._tests:
+        for module, test in self._tests:
             if test(result):
-                met.append(rule)
+                met.append(module)
         shape = shape_of(statement.text)
         # The name that is defined has only one reading.
         start = statement.targets[0].end if statement.targets else 0
         if first := self._has_any_pattern(shape, start):
             start = first.start()
-            met += [rule for search, rule in self._searches if search(shape, start)]
-            met.sort(key=self.rules.index)
+            met += [module for module, search in self._searches if search(shape, start)]
         return met
 
 
 _cues = cache(_Cues)
 
 
+@cache
+def _check_in(module: str) -> Callable[[Subject], Iterable[Problem]]:
+    rule: Rule = import_module(f"{_AMBIGUITIES}.{module}").RULE
+    assert rule.check is not None
+    return rule.check
+
+
 def warnings_of(result: Result, digits: int, pause: Pause | None) -> list[Problem]:
     """Of a statement with no error. One place gets one warning."""
-    if not (rules := _cues().met_by(result)):
+    if not (modules := _cues().met_by(result)):
         return []
     subject = Subject(result, digits, pause)
     found: dict[tuple[int, int], Problem] = {}
-    for rule in rules:
-        for problem in islice(rule.check(subject) if rule.check else (), MOST_PER_STATEMENT):
+    for module in sorted(modules):
+        for problem in islice(_check_in(module)(subject), MOST_PER_STATEMENT):
             found.setdefault((problem.start, problem.end), replace(problem, is_warning=True))
     return list(found.values())
 

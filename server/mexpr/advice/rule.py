@@ -68,11 +68,8 @@ class Subject:
 class Rule(Declaration):
     """It has one or more of these ways to act."""
 
-    # Finds warnings in a statement that has the `cue`. Only in `ambiguities/`.
+    # Finds warnings in a statement that has its cue in `ambiguities/cues.py`.
     check: Callable[[Subject], Iterable[Problem]] | None = None
-    # A pattern to find in the `shape`, or a test. All are tried on every statement, so it must be
-    # quick and seldom met. A pattern is quickest if each alternative starts with a plain character.
-    cue: str | Callable[[Result], bool] = ""
     # Rewrites an error or a caution with this code as computing meets it. None drops a caution.
     from_fault: Callable[[Result, FaultProblem], Problem | None] | None = None
     # Improves a problem with this code when it is shown, from the whole sheet. It may be slow.

@@ -3,11 +3,10 @@
 import re
 from collections.abc import Iterator
 
-from mexpr.advice.ambiguities.angles.degrees import TAKE_ANGLES, behind, has_short_input, in_degrees
+from mexpr.advice.ambiguities.angles.degrees import TAKE_ANGLES, behind, in_degrees
 from mexpr.advice.rule import Rule, Subject, reading, rewritten
-from mexpr.evaluation.meanings import free_names, meaning_of
+from mexpr.evaluation.meanings import meaning_of
 from mexpr.evaluation.results import Result
-from mexpr.syntax.characters import shape_of
 from mexpr.syntax.patterns import deferred
 from mexpr.syntax.problems import Code, Problem, quote
 from mexpr.syntax.tokens import PRODUCT
@@ -20,7 +19,6 @@ _NAME_OF_ANGLE = deferred(
     r"(?i).*(?:angle|deg|theta|phi|[θφ]|latitude|slope|tilt|bearing).*|lat\d?"
 )
 _MOST_RADIANS = 7
-_OVER_A_TURN = deferred(r"(?<![A-Za-z_\d.])(?:\d[\d_]|[7-9])")
 
 
 def _factors(node: Node) -> list[Node]:
@@ -110,15 +108,6 @@ def _check(subject: Subject) -> Iterator[Problem]:
     yield Problem(RULE.code, message, first.start, first.end, fixes)
 
 
-def _may_take_degrees(result: Result) -> bool:
-    inputs = result.inputs
-    for name in free_names(result.statement):
-        if inputs[name].value is None if name in inputs else name.lower() in TAKE_ANGLES:
-            has_number = _OVER_A_TURN.search(shape_of(result.statement.text))
-            return bool(has_number) or has_short_input(result)
-    return False
-
-
 def _has_degree_sign(subject: Subject, call: Call) -> bool:
     """Then it is misplaced, which is a rule of its own."""
     return bool(re.match(r" *(?:°|\*? *deg\b)", subject.shape[call.end : call.end + 12]))
@@ -130,6 +119,5 @@ RULE = Rule(
     example="sin(60)",
     mended="sin(60°)",
     is_warning=True,
-    cue=_may_take_degrees,
     check=_check,
 )

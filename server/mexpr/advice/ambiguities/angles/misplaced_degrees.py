@@ -88,6 +88,5 @@ RULE = Rule(
     example="cos(60)°",
     mended="cos(60°)",
     is_warning=True,
-    cue=r"°|deg|DEG|radians|RADIANS|/ *180",
     check=_check,
 )

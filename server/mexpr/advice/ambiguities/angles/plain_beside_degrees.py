@@ -5,23 +5,11 @@ from itertools import pairwise
 
 from mexpr.advice.ambiguities.angles.degrees import behind, converted_part
 from mexpr.advice.rule import Rule, Subject, insert, two_readings
-from mexpr.evaluation.results import Result
 from mexpr.syntax.patterns import deferred
 from mexpr.syntax.problems import Code, Problem, quote
 from mexpr.syntax.tree import Binary, Comparison, Number
-from mexpr.values.real.pi_multiples import PiMultiple
 
 _DEGREES = deferred(r"(?:[7-9]|[1-9][0-9]|[1-3][0-9]{2})(?:\.[0-9]*)?")
-
-
-def _may_have_degrees(result: Result) -> bool:
-    text = result.statement.text
-    if "°" in text or "deg" in text:
-        return True
-    for source in result.inputs.values():  # noqa: SIM110 (a generator costs more than the test)
-        if type(source.value) is PiMultiple:
-            return True
-    return False
 
 
 def _check(subject: Subject) -> Iterator[Problem]:
@@ -48,6 +36,5 @@ RULE = Rule(
     example="90 - 30°",
     mended="90° - 30°",
     is_warning=True,
-    cue=_may_have_degrees,
     check=_check,
 )

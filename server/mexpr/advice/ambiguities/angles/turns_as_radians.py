@@ -3,18 +3,9 @@
 from collections.abc import Iterator
 
 from mexpr.advice.rule import Rule, Subject, insert, two_readings, unit_text
-from mexpr.evaluation.results import Result
 from mexpr.syntax.problems import Code, Problem
 from mexpr.syntax.tree import Binary, Conversion, Number
 from mexpr.syntax.tree_queries import ungrouped
-from mexpr.values.real.pi_multiples import PiMultiple
-
-
-def _may_count_turns(result: Result) -> bool:
-    if type(getattr(result.value, "amount", result.value)) is not PiMultiple:
-        return False
-    texts = (result.statement.text, *(unit_text(each.value) for each in result.inputs.values()))
-    return any("rpm" in each or "Hz" in each for each in texts)
 
 
 def _check(subject: Subject) -> Iterator[Problem]:
@@ -60,6 +51,5 @@ RULE = Rule(
     example="3000 rpm * 2 min",
     mended="3000 rpm * 2 min -> rev",
     is_warning=True,
-    cue=_may_count_turns,
     check=_check,
 )

@@ -50,6 +50,5 @@ RULE = Rule(
     example="pi * 50 mm * 600 rpm",
     mended="pi * 50 mm * (600 rpm -> Hz)",
     is_warning=True,
-    cue="pi|π",
     check=_check,
 )

@@ -30,6 +30,5 @@ RULE = Rule(
     example="(250)",
     mended="-250",
     is_warning=True,
-    cue=r"\(\W*\d[\d_,. ]*[^()]{0,5}\)\Z",
     check=_check,
 )

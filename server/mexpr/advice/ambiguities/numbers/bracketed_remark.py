@@ -32,6 +32,5 @@ RULE = Rule(
     example="Milk: $3.20 (2 litres)",
     mended="Milk: $3.20  # (2 litres)",
     is_warning=True,
-    cue=r"\((?<=[\w€£] \()[$€£]?\d[^()+*]*\)\Z",
     check=_check,
 )

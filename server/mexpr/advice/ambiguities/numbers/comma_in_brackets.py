@@ -52,6 +52,5 @@ RULE = Rule(
     example="[2,500.5 + 1]",
     mended="[2_500.5 + 1]",
     is_warning=True,
-    cue=r",\d\d\d|,\d+, ",
     check=_check,
 )

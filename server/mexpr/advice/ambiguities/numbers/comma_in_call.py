@@ -89,6 +89,5 @@ RULE = Rule(
     example="max(1,500)",
     mended="max(1, 500)",
     is_warning=True,
-    cue=r",\d",
     check=_check,
 )

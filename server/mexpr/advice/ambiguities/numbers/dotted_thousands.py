@@ -34,6 +34,5 @@ RULE = Rule(
     example="€1.200",
     mended="€1_200",
     is_warning=True,
-    cue=r"€ ?\d+\.\d\d0|\.\d\d0 ?[€E]",
     check=_check,
 )

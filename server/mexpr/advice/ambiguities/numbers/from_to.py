@@ -33,6 +33,5 @@ RULE = Rule(
     example="Lunch: $10-$15",
     mended="Lunch: mean($10, $15)",
     is_warning=True,
-    cue=r": *[$€£¥₹]?[\d.,_]++[^\s-]{0,4}-[$€£¥₹]?\d[^-]*\Z",
     check=_check,
 )

@@ -35,6 +35,5 @@ RULE = Rule(
     example="C = 100 nF; 20 °C",
     mended="C = 100 nF; 20 degC",
     is_warning=True,
-    cue="° ?[CF]",
     check=_check,
 )

@@ -58,6 +58,5 @@ RULE = Rule(
     example="9.109 e-31",
     mended="9.109e-31",
     is_warning=True,
-    cue=r"e(?<![A-Za-z]e) *[-+]|\* *10 ?[-+1-9]",
     check=_check,
 )

@@ -42,6 +42,5 @@ RULE = Rule(
     example="sum(range(1, 11))",
     mended="sum(1..10)",
     is_warning=True,
-    cue=r"ge\((?<=range\()",
     check=_check,
 )

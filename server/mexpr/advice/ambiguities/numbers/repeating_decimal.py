@@ -53,6 +53,5 @@ RULE = Rule(
     example="0.8(3)",
     mended="5/6",
     is_warning=True,
-    cue=r"\.\d*\(\d",
     check=_check,
 )

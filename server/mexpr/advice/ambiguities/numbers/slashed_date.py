@@ -66,6 +66,5 @@ RULE = Rule(
     example="11/30/2025",
     mended="2025-11-30",
     is_warning=True,
-    cue=r"/\d\d?/\d|-\d\d?-\d",
     check=_check,
 )

@@ -41,6 +41,5 @@ RULE = Rule(
     example="pmt(5 / 12, 360, 250_000)",
     mended="pmt(5% / 12, 360, 250_000)",
     is_warning=True,
-    cue=r"mt\(|MT\(|v\((?<=[pf]v\()|V\(|per\(|PER\(",
     check=_check,
 )

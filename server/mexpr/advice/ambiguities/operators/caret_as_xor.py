@@ -47,6 +47,5 @@ RULE = Rule(
     example="0x10 ^ 0x02",
     mended="0x10 xor 0x02",
     is_warning=True,
-    cue=r"&|\||~|<<|>>|xor|\^ *0[xXbBoO]|\^ [^\W\d]",
     check=_check,
 )

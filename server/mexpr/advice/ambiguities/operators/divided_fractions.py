@@ -34,6 +34,5 @@ RULE = Rule(
     example="1/2 / 1/4",
     mended="1/2 / (1/4)",
     is_warning=True,
-    cue=r"/ [1-9]\d?/[1-9]",
     check=_check,
 )

@@ -51,6 +51,5 @@ RULE = Rule(
     example="e^2pi",
     mended="e^(2pi)",
     is_warning=True,
-    cue=r"\^[-+]?[\d.]+[A-Za-z_(/√\xc0]|\*\*[-+]?[\d.]+[A-Za-z_(/√\xc0]",
     check=_check,
 )

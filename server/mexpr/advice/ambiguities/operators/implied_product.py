@@ -3,16 +3,10 @@
 from collections.abc import Iterator
 
 from mexpr.advice.rule import Rule, Subject, insert, reading, rewritten
-from mexpr.evaluation.results import Result
-from mexpr.syntax.characters import shape_of
 from mexpr.syntax.problems import Code, Edit, Problem, quote
 from mexpr.syntax.tokens import JUXTAPOSED
 from mexpr.syntax.tree import Binary, Node, Statement
 from mexpr.syntax.tree_queries import is_operation
-
-
-def _divides_and_juxtaposes(result: Result) -> bool:
-    return result.statement.juxtaposes and "/" in shape_of(result.statement.text)
 
 
 def _check(subject: Subject) -> Iterator[Problem]:
@@ -48,6 +42,5 @@ RULE = Rule(
     example="6/2(1+2)",
     mended="(6/2) * (1+2)",
     is_warning=True,
-    cue=_divides_and_juxtaposes,
     check=_check,
 )

@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterator
 
 from mexpr.advice.rule import Rule, Subject, bracketing, insert
-from mexpr.evaluation.results import Result
 from mexpr.syntax.labels import names_of_dividend
 from mexpr.syntax.patterns import deferred
 from mexpr.syntax.problems import Code, Edit, Fix, Problem, apply_edits, quote
@@ -15,12 +14,6 @@ from mexpr.values.units.lookup import is_unit
 _YEAR = deferred(r"(?:19|20)[0-9]{2}")
 _MEASURE = deferred(r"[0-9.]+ ?(\w+)")
 _BRACKETED = deferred(r"\([^()]*\)")
-
-
-def _may_be_ratio(result: Result) -> bool:
-    statement = result.statement
-    label = statement.label
-    return label is not None and names_of_dividend(statement.text, label.end) is not None
 
 
 def _check(subject: Subject) -> Iterator[Problem]:
@@ -89,6 +82,5 @@ RULE = Rule(
     example="a = 6; b = 3\na : b",
     mended="a = 6; b = 3\na / b",
     is_warning=True,
-    cue=_may_be_ratio,
     check=_check,
 )

@@ -33,6 +33,5 @@ RULE = Rule(
     example="log(100)",
     mended="log10(100)",
     is_warning=True,
-    cue=r"g\W*\(|G\W*\(",
     check=_check,
 )

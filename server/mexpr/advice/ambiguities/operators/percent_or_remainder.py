@@ -55,6 +55,5 @@ RULE = Rule(
     example="15%(60 + 20)",
     mended="15% of (60 + 20)",
     is_warning=True,
-    cue=r"%(?:[A-Za-z_(\xc0]| *[√∛∜])",
     check=_check,
 )

@@ -36,6 +36,5 @@ RULE = Rule(
     example="Rent: ~500",
     mended="Rent: 500",
     is_warning=True,
-    cue="~",
     check=_check,
 )

@@ -36,6 +36,5 @@ RULE = Rule(
     example="=ATAN2(3, 1)",
     mended="atan2(1, 3)",
     is_warning=True,
-    cue=r"N2\W*\(|n2(?<=[aA]n2)\W*\(",
     check=_check,
 )

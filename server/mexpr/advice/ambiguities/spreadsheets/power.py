@@ -41,6 +41,5 @@ RULE = Rule(
     example="=-3^2",
     mended="=(-3)^2",
     is_warning=True,
-    cue=r"=(?<![^:\s]=)(?<![^:]\s=)",
     check=_check,
 )

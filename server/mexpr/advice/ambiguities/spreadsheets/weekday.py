@@ -32,6 +32,5 @@ RULE = Rule(
     example="=WEEKDAY(2027-01-01)",
     mended="=(weekday(2027-01-01) mod 7 + 1)",
     is_warning=True,
-    cue="WEEKDAY",
     check=_check,
 )

@@ -1,12 +1,10 @@
 """`height = 10 m`, where `m` is a variable."""
 
-import re
 from collections.abc import Iterator
 
 from mexpr.advice.rule import Rule, Subject, draws_on_units, has_unit, reading
 from mexpr.advice.units.factors import factors_in
 from mexpr.evaluation.results import Result
-from mexpr.syntax.characters import shape_of
 from mexpr.syntax.problems import Code, Edit, Fix, Problem, quote
 from mexpr.syntax.tokens import JUXTAPOSED, PRODUCT
 from mexpr.syntax.tree import Binary, Call, Name, Node, Number, Statement, Unary
@@ -14,7 +12,6 @@ from mexpr.syntax.tree_queries import is_literal, is_operation, walk
 from mexpr.values.units.lookup import is_unit, long_name
 
 _SHORTEST_WORD = 3
-_UNIT_LIKE = r"\d ?[^\W\d_]{1,3}\b|\d [a-z]{4}"
 # With one of these before it, a plain variable is likelier doubled or halved than meant as a unit.
 _COEFFICIENTS = ("0.5", "2", "3", "4")
 
@@ -65,11 +62,6 @@ def _is_spaced_amount(node: Binary) -> bool:
         return False
     is_doubled = node.left.text in _COEFFICIENTS and len(node.right.name) <= _SHORTEST_WORD
     return node.left.end < node.right.start and not is_doubled
-
-
-def _may_hide_unit(result: Result) -> bool:
-    statement = result.statement
-    return statement.juxtaposes and bool(re.search(_UNIT_LIKE, shape_of(statement.text)))
 
 
 def _check(subject: Subject) -> Iterator[Problem]:
@@ -129,6 +121,5 @@ RULE = Rule(
     example="m = 2 kg; height = 10 m",
     mended="m = 2 kg; height = 10 meter",
     is_warning=True,
-    cue=_may_hide_unit,
     check=_check,
 )

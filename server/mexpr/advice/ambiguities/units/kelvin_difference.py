@@ -43,6 +43,5 @@ RULE = Rule(
     example="300 K - 280 K -> °C",
     mended="300 K - 280 K -> Δ°C",
     is_warning=True,
-    cue=r"°(?<=[a-z>→] °)[CF]|°(?<=[>→]°)[CF]|deg[CF]",
     check=_check,
 )

@@ -27,6 +27,5 @@ RULE = Rule(
     example="4 KB",
     mended="4 kB",
     is_warning=True,
-    cue="KB",
     check=_check,
 )

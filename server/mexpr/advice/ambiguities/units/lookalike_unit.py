@@ -113,6 +113,5 @@ RULE = Rule(
     example="9.8 ms^-2",
     mended="9.8 m s^-2",
     is_warning=True,
-    cue=r"pm\b|ms[\^⁻]|M(?<=\dM)|/ ?[HS]\b|calorie",
     check=_check,
 )

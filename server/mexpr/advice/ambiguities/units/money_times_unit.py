@@ -10,8 +10,6 @@ from mexpr.syntax.tree import Factor, Measure
 _SIGNS = ("$", "€", "£")
 _SCALES = {"K": "thousand", "m": "million", "M": "million", "mm": "million"}
 _SCALES |= {"B": "billion", "T": "trillion"}
-# A word after the amount, other than the usual ones; a word after the sign; a letter before it.
-_BESIDE_SIGN = r"(?:[\d.,_]++ ?(?![kM]\b|per |to |in )\w| ?[A-Za-z]|(?<=[KmMBT].)|(?<=[KmMBT] .))"
 
 
 def _check(subject: Subject) -> Iterator[Problem]:
@@ -45,6 +43,5 @@ RULE = Rule(
     example="$20 hr",
     mended="$20/hr",
     is_warning=True,
-    cue="|".join(re.escape(sign) + _BESIDE_SIGN for sign in _SIGNS),
     check=_check,
 )

@@ -55,6 +55,5 @@ RULE = Rule(
     example="1/50 Hz",
     mended="1/(50 Hz)",
     is_warning=True,
-    cue=r"/(?<=\d/)\d+ ?(?:[^\W\d]|[°€$£])",
     check=_check,
 )
