@@ -1,10 +1,11 @@
 import subprocess
 import sys
 
-_SCRIPT = r"""
-import sys, mexpr
 from mexpr.advice.ambiguities.cues import PATTERNS, TESTS
 from mexpr.advice.catalogue import rules_in
+
+_SCRIPT = r"""
+import sys, mexpr
 mexpr.evaluate("f(x) = 2x\ny = max(f(3), 1)\ny / 4")
 print(*sys.modules)
 """
