@@ -9,6 +9,7 @@ from mexpr.evaluation.resolving import resolve
 from mexpr.evaluation.results import Result
 from mexpr.ide.cursor import soft_words_in
 from mexpr.sheet.cells import Block, Cell
+from mexpr.sheet.places import CellPlace
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span, TextEdit
 from mexpr.syntax.characters import BLANKS, shape_of
@@ -85,13 +86,13 @@ def _formatted_block(sheet: Sheet, block: Block, lines: list[str]) -> list[str]:
     as_written: set[int] = set()
     for cell in block.cells:
         offset = sum(len(line) + 1 for line in lines[: cell.piece.row]) + cell.piece.column
-        for start, end in _spans_as_written(sheet, cell):
+        for start, end in _spans_as_written(cell):
             as_written.update(range(offset + start, offset + end))
         for start, kind in _soft_kinds(cell.statement):
             at[offset + start].kind = kind
     new = "".join(_respaced(text, tokens, as_written)).split("\n")
     new = [_with_comment_in_place(before, after) for before, after in zip(lines, new, strict=True)]
-    return new if new != lines and _reads_the_same(block, new) else lines
+    return new if new != lines and _reads_the_same(sheet, block, new) else lines
 
 
 def _may_be_prose(cell: Cell) -> bool:
@@ -109,8 +110,8 @@ def _may_be_prose(cell: Cell) -> bool:
     )
 
 
-def _reads_the_same(block: Block, lines: list[str]) -> bool:
-    """Spacing can carry meaning, as in `x² ³`."""
+def _reads_the_same(sheet: Sheet, block: Block, lines: list[str]) -> bool:
+    """Spacing can carry meaning, as in `x² ³`, or bring a warning, as in `flags ^ mask`."""
     end, pieces = read_block(lines, 0)
     if end != len(lines) or len(pieces) != len(block.cells):
         return False
@@ -118,10 +119,17 @@ def _reads_the_same(block: Block, lines: list[str]) -> bool:
         again = resolve(piece.text, cell.word_for, try_fixes=False)
         if again.problems or list(structure(again.body)) != list(structure(cell.statement.body)):
             return False
+        codes = _codes(sheet.result(cell, wait=False))
+        if codes and codes != _codes(CellPlace(sheet, cell).computed(again)):
+            return False
     return True
 
 
-def _spans_as_written(sheet: Sheet, cell: Cell) -> Iterator[tuple[int, int]]:
+def _codes(result: Result) -> list[str]:
+    return [each.code for each in result.problems]
+
+
+def _spans_as_written(cell: Cell) -> Iterator[tuple[int, int]]:
     """No space is added or removed before a token that starts in one of these."""
     for node in walk(cell.statement.body):
         if isinstance(node, Measure):
@@ -140,11 +148,6 @@ def _spans_as_written(sheet: Sheet, cell: Cell) -> Iterator[tuple[int, int]]:
     for warning in warnings_of(Result(cell, cell.statement, {}), 1, None):
         if warning.code in _DOUBTS_OF_SPACING:
             yield warning.start + 1, warning.end
-    # `flags ^ mask` is in doubt only with its spaces, and by what its names stand for.
-    if "^ " in cell.piece.text:
-        for warning in sheet.result(cell, wait=False).problems:
-            if warning.code == Code.AMBIGUOUS_POWER:
-                yield warning.start + 1, warning.end
 
 
 def _soft_kinds(statement: Statement) -> Iterator[tuple[int, str]]:
