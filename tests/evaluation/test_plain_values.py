@@ -9,7 +9,7 @@ import mexpr
 from mexpr.evaluation import plain_values, resolving
 from mexpr.evaluation.packing import pack
 from mexpr.ide.hints import hints
-from mexpr.sheet import computing
+from mexpr.sheet import one_pass
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
 from tests.syntax.test_plain import pieces
@@ -43,14 +43,15 @@ def answers(text):
 
 @pytest.fixture
 def taken(monkeypatch):
-    """For each plain statement, whether the short cut computed it."""
+    """For each statement, whether the short cut computed it."""
     outcomes = []
 
-    def compute_plain(*arguments):
-        outcomes.append(plain_values.compute_plain(*arguments))
-        return outcomes[-1]
+    def plain_result(*arguments):
+        result = plain_values.plain_result(*arguments)
+        outcomes.append(result is not None)
+        return result
 
-    monkeypatch.setattr(computing, "compute_plain", compute_plain)
+    monkeypatch.setattr(one_pass, "plain_result", plain_result)
     return outcomes
 
 

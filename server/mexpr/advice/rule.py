@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from mexpr.advice.place import Place
 from mexpr.evaluation.failures import FaultProblem
 from mexpr.evaluation.meanings import meaning_of
-from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.results import Result
 from mexpr.syntax.characters import shape_of
 from mexpr.syntax.mistakes.declaration import Declaration
@@ -17,6 +17,9 @@ from mexpr.syntax.tree_queries import name_of, walk
 from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.kinds import Kind, Rank, Value
 from mexpr.values.work import Pause
+
+if TYPE_CHECKING:
+    from mexpr.evaluation.precision import Probe
 
 
 class Subject:
@@ -47,7 +50,9 @@ class Subject:
         return {child: node for node in self.nodes for child in node.children}
 
     @cached_property
-    def _probe(self) -> Probe:
+    def _probe(self) -> "Probe":
+        from mexpr.evaluation.precision import Probe
+
         return Probe(self.result, self._digits, self._pause)
 
     def value(self, node: Node) -> Value | None:

@@ -10,11 +10,12 @@ from typing import Any
 from mexpr.evaluation.results import Result
 from mexpr.syntax.plain.statement import PlainStatement
 from mexpr.syntax.plain.terms import CALL, GROUP, INFIX, MEASURE, PERCENT, SIGNS, Term
+from mexpr.syntax.tree import Statement
 from mexpr.values.builtins import operators
 from mexpr.values.builtins.logic import ASSERT, IF
 from mexpr.values.builtins.table import find_builtin
 from mexpr.values.faults import Fault
-from mexpr.values.kinds import REAL_TYPES, Operation, Value, apply, show
+from mexpr.values.kinds import REAL_TYPES, Operation, Value, apply, is_list, show
 from mexpr.values.real.literals import literal_value, short_literal
 from mexpr.values.real.numbers import HUNDRED, in_range
 from mexpr.values.work import STEPS_BETWEEN_PAUSES, Work, precisions_for
@@ -28,23 +29,29 @@ class _Declined(Exception):
     """The statement needs the machine."""
 
 
-def compute_plain(result: Result, statement: PlainStatement, digits: int) -> bool:
-    """Fills in the value, and says whether it could."""
+def plain_result(
+    home: object, statement: Statement, inputs: dict[str, Result], units: object, digits: int
+) -> Result | None:
+    """With its value but no warnings yet. None if the statement needs the machine."""
+    if not isinstance(statement, PlainStatement):
+        return None
+    terms = statement.terms
     # It gives up where the first pause would be due.
     work = Work(None, STEPS_BETWEEN_PAUSES)
     work.restart(precisions_for(digits)[0])
-    work.units = result.units
+    work.units = units
     try:
-        work.spend(_STEPS_PER_TERM * len(statement.terms))
-        value, is_percentage = _value(work, statement.terms, result.inputs)
+        work.spend(_STEPS_PER_TERM * len(terms))
+        value, is_percentage = _value(work, terms, inputs)
         shown = show(work, value, digits)
     except (Fault, _Declined):
-        return False
+        return None
     if work.cautions or shown.assumed:
-        return False
+        return None
+    result = Result(home, statement, inputs, units)
     result.value, result.shown, result.precision = value, shown, work.precision
-    result.is_percentage = is_percentage
-    return True
+    result.is_percentage, result.is_list = is_percentage, is_list(value)
+    return result
 
 
 def _value(work: Work, terms: tuple[Term, ...], inputs: dict[str, Result]) -> tuple[Value, bool]:

@@ -75,6 +75,10 @@ class Result:
         self.plain_program: Program | None = None
         self.shared_calls: SharedCalls | None = None
 
+    def put_off(self) -> None:
+        self.value = self.shown = None
+        self.is_pending, self.is_list = True, False
+
     @property
     def is_function(self) -> bool:
         return self.statement.parameters is not None

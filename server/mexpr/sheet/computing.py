@@ -1,16 +1,10 @@
-"""Turns a statement and its inputs into a result."""
+"""Turns a statement and its inputs into a result, by the short cut if it can."""
 
-from mexpr.advice.catalogue import from_faults, warnings_of
-from mexpr.advice.names.mistakes import name_problems
-from mexpr.evaluation.fault_search import smallest_faults
-from mexpr.evaluation.meanings import holds_percentage, may_give_list
-from mexpr.evaluation.plain_values import compute_plain
-from mexpr.evaluation.precision import Probe
-from mexpr.evaluation.results import Result, Total, UnitResult
-from mexpr.syntax.mistakes.merging import MOST_PER_STATEMENT
-from mexpr.syntax.plain.statement import PlainStatement
-from mexpr.syntax.problems import Code, Problem
-from mexpr.syntax.tree import Nothing, Statement, UnitDeclaration
+from mexpr.advice.catalogue import warnings_of
+from mexpr.evaluation.plain_values import plain_result
+from mexpr.evaluation.results import Result
+from mexpr.syntax.mistakes.merging import first_in_order
+from mexpr.syntax.tree import Statement
 from mexpr.values.work import Pause, Postponed
 
 
@@ -22,77 +16,17 @@ def compute(
     digits: int,
     pause: Pause | None,
 ) -> Result:
-    result = (UnitResult if statement.units else Result)(home, statement, inputs, units)
-    if type(result) is UnitResult:
-        result.units_below = units
-    if statement.problems:
-        result.problems = statement.problems
+    if result := plain_result(home, statement, inputs, units, digits):
+        add_warnings(result, digits, pause)
         return result
-    for each in inputs.values():
-        if each.value is None and (obstacle := each.obstacle):
-            result.waits_for = obstacle
-            break
+    from mexpr.sheet.full_results import full_result
+
+    return full_result(home, statement, inputs, units, digits, pause)
+
+
+def add_warnings(result: Result, digits: int, pause: Pause | None) -> None:
     try:
-        problems = _problems(result, digits, pause)
+        if warnings := warnings_of(result, digits, pause):
+            result.problems = first_in_order(warnings)
     except Postponed:
-        result.value = result.shown = None
-        result.is_pending = True
-        return result
-    if problems:
-        problems.sort(key=lambda problem: problem.start)
-        result.problems = tuple(problems[:MOST_PER_STATEMENT])
-    result.is_list = may_give_list(result)
-    return result
-
-
-def _problems(result: Result, digits: int, pause: Pause | None) -> list[Problem]:
-    """Fills in the value and gives the warnings, or else gives the errors."""
-    statement = result.statement
-    if isinstance(statement, PlainStatement) and compute_plain(result, statement, digits):
-        return warnings_of(result, digits, pause)
-    problems = name_problems(result)
-    if type(result.waits_for) is Total and result.waits_for.home is result.home:
-        problems += result.waits_for.problems
-    if result.waits_for or statement.parameters is not None:
-        return problems or warnings_of(result, digits, pause)
-    if not problems:
-        return _evaluate(result, digits, pause)
-    from mexpr.syntax.mistakes.prose import is_prose_problem
-
-    if not is_prose_problem(problems[0]):
-        # A mistyped `and` reads as a product, whose type error is no mistake of its own.
-        faults = smallest_faults(result, digits, pause)
-        problems += from_faults(result, [each for each in faults if each.code != Code.TYPE_ERROR])
-    return problems
-
-
-def _evaluate(result: Result, digits: int, pause: Pause | None) -> list[Problem]:
-    body = result.statement.body
-    if type(body) is Nothing or type(body) is UnitDeclaration:
-        return _define_units(result) if isinstance(result, UnitResult) else []
-    probe = Probe(result, digits, pause, asks_once=True)
-    outcome = probe.outcome(body)
-    if outcome.shown:
-        result.value, result.shown = outcome.value, outcome.shown
-        result.precision, result.assumed = probe.work.precision, probe.work.assumed
-        result.is_percentage = holds_percentage(result)
-        warnings = warnings_of(result, digits, pause)
-        if cautions := probe.cautions():
-            warnings += from_faults(result, cautions)
-        return (type(result) is UnitResult and _define_units(result)) or warnings
-    if outcome.problem is None:
-        return []
-    is_spent = outcome.problem.code == Code.LIMIT_EXCEEDED
-    faults = (not is_spent and smallest_faults(result, digits, pause)) or [outcome.problem]
-    return list(from_faults(result, faults))
-
-
-def _define_units(result: UnitResult) -> list[Problem]:
-    from mexpr.evaluation.units import units_after
-
-    size, result.value, result.shown = result.value, None, None
-    units = units_after(result, size)
-    if isinstance(units, Problem):
-        return [units]
-    result.units_below = units
-    return []
+        result.put_off()

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 
 from mexpr.evaluation.meanings import TOTAL, free_names
 from mexpr.evaluation.packing import pack
+from mexpr.evaluation.plain_values import plain_result
 from mexpr.evaluation.results import Total
 from mexpr.sheet.cells import Cell
-from mexpr.sheet.computing import compute
+from mexpr.sheet.computing import add_warnings
 from mexpr.sheet.grid import Grid
 from mexpr.sheet.mistake_tally import MistakeTally
 from mexpr.sheet.result_index import ResultIndex
@@ -34,17 +35,30 @@ def computed_cells(
         for cell in cells:
             scopes.add(cell)
             cell.parse()
+        unwarned = []
         for cell in cells:
-            statement = cell.statement
+            statement, units = cell.statement, scopes.units(cell)
             names = cell.uses = free_names(statement)
             inputs = scopes.inputs(cell, statement, names, digits, pause)
             if TOTAL in inputs and isinstance(total := inputs[TOTAL], Total):
                 cell.total = total
-            result = compute(cell, statement, inputs, scopes.units(cell), digits, pause)
+            if result := plain_result(cell, statement, inputs, units, digits):
+                unwarned.append(result)
+            else:
+                from mexpr.sheet.full_results import full_result
+
+                result = full_result(cell, statement, inputs, units, digits, pause)
             index.enter(cell, result)
             cell.result = result
+        for result in unwarned:
+            if not result.problems:
+                add_warnings(result, digits, pause)
+        for cell in cells:
+            result = cell.result
+            assert result is not None
             if result.problems:
+                index.flagged.add(cell)
                 tally.add(result)
             elif packs and result.value is not None:
-                pack(statement)
+                pack(result.statement)
         yield from cells

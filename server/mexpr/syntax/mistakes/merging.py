@@ -96,3 +96,7 @@ def as_one(problems: list[Problem]) -> Problem | None:
     is_certain = all(fix.is_certain for fix in firsts)
     fix = Fix("Write a plain definition", edits, is_certain=is_certain)
     return replace(problems[0], fixes=(fix,) * (len(firsts) == len(problems)))
+
+
+def first_in_order(problems: list[Problem]) -> tuple[Problem, ...]:
+    return tuple(sorted(problems, key=lambda problem: problem.start)[:MOST_PER_STATEMENT])

@@ -16,7 +16,7 @@ from mexpr.syntax.plain.terms import (
     SIGNS,
     Term,
     Unusual,
-    split,
+    words_of,
 )
 from mexpr.syntax.plain.units import NOT_PLAIN, check_divisor, read_money, read_run
 from mexpr.syntax.tokens import CONVERSION, INFIX_POWER, MAX_NESTING, MAX_TOKENS, SIGN
@@ -24,7 +24,10 @@ from mexpr.syntax.tree import Name, Node
 from mexpr.syntax.words.vocabulary import Vocabulary
 
 _MOST_CHARACTERS = 1_000_000
-_is_number = re.compile(r"[0-9]++(?:_[0-9]++)*+(?:\.[0-9]++)?+(?:e[0-9]++)?+").fullmatch
+_MOST_FIGURES = 100
+_is_number = re.compile(
+    rf"(?!.{{{_MOST_FIGURES}}})[0-9]++(?:_[0-9]++)*+(?:\.[0-9]++)?+(?:e[0-9]++)?+"
+).fullmatch
 # It may join a date or a long name.
 _has_hyphen = re.compile(r"-(?<=\w-)\w\w").search
 _POWERS = {sign: INFIX_POWER[sign] for sign in INFIX} | {"->": CONVERSION, ")": 0, ",": 0, "": 0}
@@ -38,22 +41,24 @@ _BARRIER: _Waiting = (-1, "")
 
 
 def parse_plain(text: str, vocabulary: Vocabulary) -> PlainStatement | None:
-    if len(text) > _MOST_CHARACTERS or not text.isascii() or ("-" in text and _has_hyphen(text)):
+    if len(text) > _MOST_CHARACTERS or not (text.isascii() and text.isprintable()):
+        return None
+    if "-" in text and _has_hyphen(text):
         return None
     label = find_label(text, 0) if ":" in text else None
     start = label[1] + 1 if label else 0
-    words = split(text[start:])
-    count = len(words) // 2
+    words = words_of(text[start:])
+    count = len(words)
     if count > MAX_TOKENS:
         return None
-    words += ("", "", "")
+    words += ("", "")
     targets: tuple[Name, ...] = ()
-    if words[3] == "=" and (name := words[1]).isidentifier() and name not in NOT_PLAIN:
-        start += len(words[0])
+    if words[1] == "=" and (name := words[0]).isidentifier() and name not in NOT_PLAIN:
+        start = text.index(name, start)
         targets = (Name(start, start + len(name), intern(name)),)
     names: dict[str, None] = {}
     try:
-        terms = _terms(words, 5 if targets else 1, vocabulary, names)
+        terms = _terms(text, words, 2 if targets else 0, vocabulary, names)
     except Unusual:
         return None
     kind = PlainStatement if count <= MOST_TOKENS_TO_FREE_AT_ONCE else LongPlainStatement
@@ -63,14 +68,16 @@ def parse_plain(text: str, vocabulary: Vocabulary) -> PlainStatement | None:
     return statement
 
 
-def _terms(words: list[str], at: int, vocabulary: Vocabulary, names: dict[str, None]) -> list[Term]:
+def _terms(
+    text: str, words: list[str], at: int, vocabulary: Vocabulary, names: dict[str, None]
+) -> list[Term]:
     terms: list[Term] = []
     waiting = [_BARRIER]
     # For each open bracket, its callee if it has one, and which argument is being read.
     brackets: list[tuple[str, int]] = []
     while len(waiting) < MAX_NESTING:
         word = words[at]
-        at += 2
+        at += 1
         if word.isidentifier():
             if word in NOT_PLAIN:
                 raise Unusual
@@ -80,7 +87,7 @@ def _terms(words: list[str], at: int, vocabulary: Vocabulary, names: dict[str, N
                     raise Unusual
                 waiting.append(_BARRIER)
                 brackets.append((word, 1))
-                at += 2
+                at += 1
                 continue
             names[word] = None
             terms.append(word)
@@ -88,21 +95,21 @@ def _terms(words: list[str], at: int, vocabulary: Vocabulary, names: dict[str, N
             waiting.append(_BARRIER)
             brackets.append(("", 1))
             continue
-        elif word.isdigit() or _is_number(word):
+        elif (word.isdigit() and len(word) < _MOST_FIGURES) or _is_number(word):
             terms.append(intern(word))
-            if words[at].isalpha() and words[at - 1]:
+            if words[at].isalpha():
                 if waiting[-1][0] == SIGN and waiting[-1][1] != "^":
                     terms.append(waiting.pop()[1])
                 # In `3/4 kg` the fraction is the amount.
-                if waiting[-1][0] == SIGN or (words[at - 4] == "/" and not words[at - 3]):
+                if waiting[-1][0] == SIGN or (words[at - 2] == "/" and f"/{word}" in text):
                     raise Unusual
-                run, at = read_run(words, at, vocabulary)
+                run, at = read_run(text, words, at, vocabulary)
                 terms.append((MEASURE, run))
         elif word in _PREFIXES:
             waiting.append(_PREFIXES[word])
             continue
         elif word == "$" and _is_number(amount := words[at]):
-            run, at = read_money(words, at, vocabulary)
+            run, at = read_money(text, words, at, vocabulary)
             terms += (intern(amount), (MEASURE, run))
         else:
             raise Unusual
@@ -110,9 +117,9 @@ def _terms(words: list[str], at: int, vocabulary: Vocabulary, names: dict[str, N
         # The operand is read. Now come closers and suffixes, up to the next operator.
         while True:
             word = words[at]
-            at += 2
+            at += 1
             if word not in _POWERS:
-                if word != "%" or words[at - 3]:
+                if word != "%" or " %" in text:
                     raise Unusual
                 terms.append(PERCENT)
                 continue
@@ -121,11 +128,11 @@ def _terms(words: list[str], at: int, vocabulary: Vocabulary, names: dict[str, N
                 terms.append(waiting.pop()[1])
             if power > CONVERSION:
                 if word == "/":
-                    check_divisor(words, at, vocabulary)
+                    check_divisor(text, words, at, vocabulary)
                 waiting.append(_INFIXES[word])
                 break
             if power:
-                run, at = read_run(words, at, None)
+                run, at = read_run(text, words, at, None)
                 terms.append((CONVERT, run))
                 continue
             if not (word and brackets):
@@ -135,7 +142,7 @@ def _terms(words: list[str], at: int, vocabulary: Vocabulary, names: dict[str, N
             callee, count = brackets.pop()
             if word == ",":
                 # In `$1,000` the comma groups digits, even in a call.
-                if not callee or words[at - 6] == "$":
+                if not callee or words[at - 3] == "$":
                     raise Unusual
                 brackets.append((callee, count + 1))
                 break
