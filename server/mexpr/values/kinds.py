@@ -46,6 +46,10 @@ class Rank(IntEnum):
     DISPLAY_FORM = auto()
 
 
+# A member of an enumeration takes as long to look up as a call.
+_LIST, _DISPLAY_FORM = Rank.LIST, Rank.DISPLAY_FORM
+
+
 class Kind:
     """Its values never change."""
 
@@ -106,7 +110,7 @@ def apply(work: Work, operation: Operation, *arguments: Value) -> Value:
         elif not operation.takes_any:
             at = next(index for index, other in enumerate(arguments) if other is each)
             raise Fault("type-error", f"is {str(each).lower()}, where a number is needed", at)
-    if leader is not None and (not operation.takes_any or leader.rank is Rank.DISPLAY_FORM):
+    if leader is not None and (not operation.takes_any or leader.rank is _DISPLAY_FORM):
         return leader.apply(work, operation, arguments)
     value = operation.implementation(work, *arguments)
     return numbers.in_range(value) if type(value) is arb else value
@@ -157,7 +161,7 @@ def is_exact(value: Value) -> bool:
 
 
 def is_list(value: Value | None) -> bool:
-    return isinstance(value, Kind) and value.rank is Rank.LIST
+    return isinstance(value, Kind) and value.rank is _LIST
 
 
 def bits_of(value: Value) -> int:

@@ -61,4 +61,7 @@ class Shown:
         return (grouped and details.grouped) or self.text
 
     def label(self, grouped: bool) -> str:
+        if self.details is None and not self.assumed:
+            number = with_digits_grouped(self.text) if grouped else self.text
+            return f"= {number}" if self.exact else f"≈ {number}"
         return f"{self.sign} {self.number(grouped)}{' (assumed)' * self.assumed}"

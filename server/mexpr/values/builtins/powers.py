@@ -28,6 +28,9 @@ _LARGEST_LOGARITHM = 231 * 10**15
 # A higher power goes through the logarithm.
 _MOST_FACTORS = fmpz(2**32)
 _MOST_FACTORS_OF_PI = 64
+# Only a seventh of its residues are those of cubes.
+_CUBE_MODULUS = 63
+_CUBES = frozenset(each**3 % _CUBE_MODULUS for each in range(_CUBE_MODULUS))
 
 
 def power(work: Work, base: Real, exponent: Real) -> Real:
@@ -109,6 +112,8 @@ def _exact_root(work: Work, number: fmpq, degree: fmpz) -> fmpq | None:
         return None
     work.spend(6 + 3 * power_steps(number.height_bits()) // 2)
     if degree == 2 and not (number.q.is_square() and number.p.is_square()):
+        return None
+    if degree == 3 and int(number.p % _CUBE_MODULUS) not in _CUBES:
         return None
     parts = []
     for part in (number.p, number.q):

@@ -47,6 +47,8 @@ def floor(work: Work, number: Real) -> Real:
 
 
 def _floor_of_ball(work: Work, ball: arb) -> fmpz:
+    if (integer := ball.floor().unique_fmpz()) is not None:
+        return integer
     if (integer := integer_in(work, ball)) is not None:
         return integer
     if abs(ball) < 1:

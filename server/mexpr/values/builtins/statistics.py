@@ -21,6 +21,11 @@ def ranked(work: Work, numbers: Sequence[Real], rank: int) -> Real:
     """The number at index `rank` in sorted order. Balls that overlap need not be told apart."""
     if len(numbers) > aggregates.FEW:
         return aggregates.in_order(work, numbers, (rank,))[0]
+    if len(numbers) == 2:
+        work.spend(4)
+        first, second = work.ball(numbers[0]), work.ball(numbers[1])
+        if (is_sorted := first < second) or second < first:
+            return numbers[rank if is_sorted else 1 - rank]
     if arb in map(type, numbers):
         work.spend(10 + len(numbers) * (4 + len(numbers).bit_length() // 2))
         balls = [work.ball(number) for number in numbers]

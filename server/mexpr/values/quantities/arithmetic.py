@@ -98,7 +98,12 @@ def refuse_points(verb: str, arguments: Sequence[Value], name: str = "") -> None
 
 
 def multiply_or_divide(work: Work, operation: Operation, arguments: Sequence[Value]) -> Value:
-    (first, unit), (second, other) = amount_and_unit(arguments[0]), amount_and_unit(arguments[1])
+    first, second = arguments
+    unit = other = PLAIN
+    if type(first) is Quantity:
+        first, unit = first.amount, first.unit
+    if type(second) is Quantity:
+        second, other = second.amount, second.unit
     is_product = operation.name == "*"
     if unit.is_point or other.is_point:
         refuse_points("multiplies" if is_product else "divides with", arguments, operation.name)
@@ -134,7 +139,9 @@ def following(work: Work, plan: Plan, amount: Value) -> Value:
         unit, ratio = plan.choice(size and abs(size))
     else:
         unit, ratio = plan.choices[0]
-    return with_unit(amount if ratio.is_one else scaled(work, amount, ratio), unit)
+    if not ratio.is_one:
+        amount = scaled(work, amount, ratio)
+    return amount if unit is PLAIN else Quantity(amount, unit)
 
 
 def product(work: Work, operation: Operation, arguments: Sequence[Value]) -> Value:
@@ -146,6 +153,8 @@ def product(work: Work, operation: Operation, arguments: Sequence[Value]) -> Val
 
 
 def plain_number(work: Work, arguments: Sequence[Value], at: int) -> Value:
+    if type(arguments[at]) is not Quantity:
+        return arguments[at]
     amount = amount_in(work, arguments[at], PLAIN)
     if amount is None:
         raise NotPlain(at, amount_and_unit(arguments[at])[1])
@@ -158,7 +167,8 @@ def power(work: Work, operation: Operation, arguments: Sequence[Value]) -> Value
     rest = [plain_number(work, arguments, 1)] if len(arguments) > 1 else []
     if not unit.dimension:
         return apply(work, operation, plain_number(work, arguments, 0), *rest)
-    refuse_points("takes a power of", arguments, "^")
+    if unit.is_point:
+        refuse_points("takes a power of", arguments, "^")
     exponent = _ROOTS.get(operation.name) or _exponent(work, operation, unit, rest[0])
     plan = products.power(unit, exponent)
     return following(work, plan, apply(work, operation, amount, *rest))

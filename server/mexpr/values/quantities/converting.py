@@ -40,7 +40,14 @@ def measuring_in(unit: Unit) -> Operation:
             return apply(work, MULTIPLY, amount, with_unit(ONE, difference_of(unit)))
         return scaled(work, amount, in_radians) if in_radians else Quantity(amount, unit)
 
-    return _for_any_kind("measure", measure)
+    general = _for_any_kind("measure", measure)
+
+    def implementation(work: Work, amount: Value) -> Value:
+        if type(amount) in REAL_TYPES:
+            return Quantity(amount, unit)
+        return general.implementation(work, amount)
+
+    return general if in_radians else Operation("measure", implementation, takes_any=True)
 
 
 @lru_cache(CACHE_SIZE)
