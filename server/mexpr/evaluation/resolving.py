@@ -52,8 +52,7 @@ class Names(Vocabulary):
             word = self.asked[name] = self._scope(name)
         return word
 
-    def is_unit(self, name: str) -> bool:
-        return _is_unit(name)
+    is_unit = staticmethod(_is_unit)
 
     def spelt_out(self, unit: str) -> str:
         return lookup.long_name(unit)

@@ -102,10 +102,6 @@ class Cell:
             self._statement = statement
         return statement
 
-    def parse(self) -> None:
-        if self._statement is None:
-            self._statement = resolve(self.piece.text, self.word_for)
-
     @property
     def is_parsed(self) -> bool:
         return self._statement is not None

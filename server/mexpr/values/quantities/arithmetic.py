@@ -101,9 +101,9 @@ def multiply_or_divide(work: Work, operation: Operation, arguments: Sequence[Val
     first, second = arguments
     unit = other = PLAIN
     if type(first) is Quantity:
-        first, unit = first.amount, first.unit
+        unit, first = first.unit, first.amount
     if type(second) is Quantity:
-        second, other = second.amount, second.unit
+        other, second = second.unit, second.amount
     is_product = operation.name == "*"
     if unit.is_point or other.is_point:
         refuse_points("multiplies" if is_product else "divides with", arguments, operation.name)
