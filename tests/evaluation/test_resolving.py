@@ -118,7 +118,7 @@ def test_a_name_of_several_words_is_one_name(name):
         ("5 ft 3 -> cm", "", "missing-operator", ["5 ft 3 in -> cm"]),
         ("100 JPY = $0.67", "", "invalid-assignment", ["1 JPY = $0.67 / 100", "100 JPY == $0.67"]),
         ("5 m ->", "", "missing-operand", []),
-        ("5 kg 3 kg", "", "missing-operator", ["5 kg * 3 kg", "5 kg + 3 kg"]),
+        ("5 kg 3 kg", "", "missing-operator", ["5 kg + 3 kg", "5 kg * 3 kg"]),
         ("n for n in xs", "", "unexpected-token", ["[n for n in xs]"]),
         ("[n for n of xs]", "", "unexpected-token", ["[n for n in xs]"]),
         ("[n for n xs]", "", "unexpected-token", ["[n for n in xs]"]),
