@@ -8,24 +8,24 @@ from mexpr.syntax.problems import Code, Edit, Problem, quote
 from mexpr.syntax.tree import Name, Node
 from mexpr.values.kinds import Kind
 
-_SCALE = deferred(r"(?<=[\d)])( ?)° ?([CF])\b")
+_SCALE = deferred(r"((?<![\d.])[\d.]++|\)) ?° ?([CF])\b")
 
 
 def _check(subject: Subject) -> Iterator[Problem]:
     for match in _SCALE.finditer(subject.statement.text):
         letter = match[2]
-        source = subject.result.inputs.get(letter)
-        if source is None or not isinstance(subject.leaves.get(match.start(2)), Name):
+        source, name = subject.result.inputs.get(letter), subject.leaves.get(match.start(2))
+        if source is None or not isinstance(name, Name):
             continue
         # `20°C` may be an angle times a plain `C`, but nobody writes that with a space.
-        if match[1] or isinstance(source.value, Kind):
+        if " °" in match[0] or isinstance(source.value, Kind):
             yield two_readings(
                 subject.statement,
-                Node(match.end(1), match.end()),
+                Node(min(match.start(), subject.parents[name].start), match.end()),
                 RULE.code,
                 f"is read as degrees of angle times the variable {quote(letter)}.",
-                a_temperature=[Edit(*match.span(), f" deg{letter}")],
-                the_variable=[Edit(*match.span(), f"° * {letter}")],
+                a_temperature=[Edit(match.end(1), match.end(), f" deg{letter}")],
+                the_variable=[Edit(match.end(1), match.end(), f"° * {letter}")],
             )
 
 
