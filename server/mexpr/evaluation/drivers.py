@@ -11,6 +11,7 @@ from mexpr.evaluation.results import Result, Total, UnitResult
 from mexpr.syntax.tree import Node
 from mexpr.values.changes import Change, can_grow, change_between, grown
 from mexpr.values.faults import Fault, Undecided
+from mexpr.values.kinds import Kind
 from mexpr.values.work import LAST_PRECISION, MAX_STEPS, Pause, Work, precisions_for
 
 _MOST_STEPS = 2 * MAX_STEPS
@@ -26,7 +27,8 @@ class Driver:
 
 def inputs_behind(owner: Result) -> list[Result]:
     """The lines that it draws on, and that draw on no other value."""
-    reached = dependants(owner, list(owner.inputs.values()))
+    rates = owner.rate_definitions if isinstance(owner.value, Kind) else []
+    reached = dependants(owner, [*owner.inputs.values(), *rates])
     holds_value = dict.fromkeys(reached, False)
     found = []
     for each in reached:
@@ -57,7 +59,7 @@ def drivers_of(
 def _driver(
     work: Work, owner: Result, node: Node, source: Result, digits: int, pause: Pause | None
 ) -> Driver:
-    reached = dependants(source, list(owner.inputs.values()))
+    reached = dependants(source, [*owner.inputs.values(), *owner.rate_definitions])
     work.restart(precisions_for(digits)[0])
     work.steps += 4 * len(reached)
     work.pace(0)

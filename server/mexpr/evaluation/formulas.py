@@ -79,7 +79,7 @@ class TrialFormula:
                 for name, result in owner.inputs.items()
                 if name in names or name.startswith(UNITS)
             ]
-            reached = dependants(self._variable, used)
+            reached = dependants(self._variable, used + owner.rate_definitions)
             state.work.spend(4 * len(reached))
             self._between = [each for each in reached if reached[each] and not each.is_function][1:]
             if any(isinstance(each, UnitResult) for each in self._between):

@@ -27,7 +27,7 @@ from mexpr.values.kinds import is_list
 ANS, TOTAL = "ans", "total"
 # Stands for all the user's units, on which every statement below them depends. It is no name.
 UNITS = "unit:"
-TOTAL_DOCUMENTATION = "The sum of the numbers above, back to a blank line or a heading."
+TOTAL_DOCUMENTATION = "The sum of the numbers above, back to a blank line, heading or lone label."
 
 # A `Name` is a parameter, as it stands in the function's head.
 Meaning: TypeAlias = Name | Result | Builtin | None

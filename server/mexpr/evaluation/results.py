@@ -89,6 +89,12 @@ class Result:
         return self.statement.targets[0].name
 
     @property
+    def rate_definitions(self) -> list["Result"]:
+        """Of the exchange rates that hold here."""
+        sources = (each() for each in getattr(self.units, "rate_sources", ()))
+        return [each for each in sources if each is not None]
+
+    @property
     def has_error(self) -> bool:
         return bool(self.problems) and not self.problems[0].is_warning
 
@@ -103,7 +109,7 @@ class Result:
 class UnitResult(Result):
     """Of a statement that defines units."""
 
-    __slots__ = ("units_below",)
+    __slots__ = ("__weakref__", "units_below")
     units_below: object
 
 

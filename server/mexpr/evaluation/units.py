@@ -1,5 +1,8 @@
 """Looks up the units of a statement, and carries out the statements that define units."""
 
+from dataclasses import replace
+from weakref import ref
+
 from mexpr.evaluation.results import Result
 from mexpr.syntax.plain.terms import Run
 from mexpr.syntax.problems import Code, Problem, quote
@@ -89,7 +92,10 @@ def units_after(owner: Result, size: Value | None) -> UnitScope | Problem:
             return scope.declaring([unit.name for unit in statement.units])
         if _mentions_itself(scope, body):
             raise Fault(Code.INVALID_ASSIGNMENT, "is defined by itself")
-        return with_definition(scope, body.unit.name, size)
+        below = with_definition(scope, body.unit.name, size)
+        if below.rates is scope.rates:
+            return below
+        return replace(below, rate_sources=(*scope.rate_sources, ref(owner)))
     except Fault as fault:
         name = statement.units[0]
         return Problem(Code(fault.code), fault.sentence(quote(name.name)), name.start, name.end)

@@ -60,3 +60,11 @@ def test_a_complex_share_is_left_out():
 
 def test_an_input_may_reach_the_result_through_thousands_of_lines():
     assert rows("a = 100\n" + "a = a + 1\n" * 3_000 + "¦a")[0][:4] == ["a", "1", "100", "+1"]
+
+
+def test_an_input_behind_an_exchange_rate_is_not_tried_in_part():
+    sheet = "fx = 1.1\n1 EUR = fx * 1 USD\nn = 2\n"
+    assert rows(f"{sheet}¦€100 + fx * $1") == [
+        ["fx", "1", "1.1", "not tried, since it defines a unit"]
+    ]
+    assert [row[0] for row in rows(f"{sheet}¦n * 3")] == ["n"]

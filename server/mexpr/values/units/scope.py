@@ -1,7 +1,7 @@
 """The user's units and exchange rates, as they stand at some line."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import lru_cache
 
@@ -22,6 +22,8 @@ class UnitScope:
     # By symbol. One that has the symbol of a unit in the table replaces it in every spelling.
     units: dict[str, NamedUnit] = field(default_factory=dict)
     rates: Rates = NO_RATES
+    # Weak references to what gave the rates, which apply without being named.
+    rate_sources: tuple[Callable[[], object], ...] = ()
 
     def find(self, name: str) -> NamedUnit | None:
         standard = find(name)
@@ -63,7 +65,7 @@ class UnitScope:
             if len(self.rates.given) >= MAX_RATES:
                 raise Fault("limit-exceeded", f"is over the limit of {MAX_RATES} exchange rates")
             if base != other:
-                return UnitScope(self.units, self.rates.including(base, size, other))
+                return replace(self, rates=self.rates.including(base, size, other))
         # `1 days = 8 h` means the day, but `1 pt = 1/72 in` does not mean the pint.
         symbol = old.symbol if old and old.dimension == dimension else name
         return self._with({symbol: _own_unit(symbol, dimension, size, pi_power, months)})
@@ -71,7 +73,7 @@ class UnitScope:
     def _with(self, units: dict[str, NamedUnit]) -> "UnitScope":
         if len(self.units) + len(units) > MAX_USER_UNITS:
             raise Fault("limit-exceeded", f"is over the limit of {MAX_USER_UNITS:,} units")
-        return UnitScope(self.units | units, self.rates)
+        return replace(self, units=self.units | units)
 
 
 def _other(currency: str) -> str:
