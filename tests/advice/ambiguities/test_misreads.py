@@ -75,10 +75,33 @@ def test_the_first_fix_is_what_was_meant_and_the_last_keeps_the_value(text, code
         *("sin(radians(theta))", "asin(0.5) / deg", "degrees(asin(0.5))", "sin(30 deg)"),
         *("atan2(3, 1)", "x^2n", "e^2 x", "e^(2x)", "x^2/2", "10^-1/2", "0x10^2", "n & 2^8 - 1"),
         *("-x^2", "2^3^2", "=-x^3", "=1-x^2", "=(-3)^2"),
+        *("range(1, 10)", "sum(range(1, n))", "range(0, 100)", "mask = ~10", "Mask: ~15"),
+        *("2 kg (9.81 m/s^2)", "Work: 10 N (3 m)", "Area: 3 m (4 m)", "Pay: $20/h (8 h)"),
+        *("€1.250/L", "1.750 EUR/L * 40 L", "€1.650 per litre", "1 GBP = 1.170 EUR"),
+        *("Profit: 500-800", "Balance: $1200-$1500", "Net change: 3.2-4.7"),
+        *("wavelength = 2 pm", "planck * speed_of_light / 5 pm -> keV", "2 ms^-1 -> Hz"),
+        *("2 ms^-1 * 3 ms", "1.5M * 150 L/day", "8M * 150 L", "1 calorie -> J"),
+        *("1000 calories -> kcal", "2 pi * 50 Hz * 1 ms -> rad", "360° * 50 Hz * 1 ms -> rad"),
+        *("pi * (5 cm)^2 * 10 cm * 1500 rpm / 1 rev", "pi * 50 mm * 600 rpm / (2 pi)"),
+        "pi / 16 * (2 cm)^3 * 40 MPa * 1500 rpm -> kW",
     ],
 )
 def test_an_ordinary_formula_gets_no_warning(text):
     assert codes(GIVEN + text) == []
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *("sum(k for k in range(1, 10))", "range(1, n + 1)", "range(1, 101)", "Rent: ~500"),
+        *("5 kg (11 lb)", "Apples: 2 kg ($6)", "Apples: $6 ($3/kg)", "Rent: 1200 (2027)"),
+        *("€1.200/month", "€3.500/m²", "1 BTC = 60.000 EUR", "Lunch: $10-$15", "start = 5 pm"),
+        *("9.8 ms^-2 * 2 s", "0.5M * 20 mL", "1.5M * 2 L", "500 calories -> kJ"),
+        *("50 Hz * 1 s -> rev", "pi * (5 cm)^2 * 10 cm * 1500 rpm"),
+    ],
+)
+def test_its_doubtful_neighbour_gets_one(text):
+    assert only_diagnostic(GIVEN + text)["severity"] == "warning"
 
 
 def test_the_formulas_of_the_benchmark_get_none_of_these_warnings():

@@ -21,6 +21,8 @@ _FURTHEST = 10**15
 _WITHOUT_VALUE = ("domain-error", "division-by-zero", "assertion-failed", "invalid-date")
 _FIRST_PLACE = 2
 _MOST_ONE_BY_ONE = 500
+# Longer strides would pass over what comes round each week or month.
+_SINGLE_STEPS = 31
 
 
 class _Scale(NamedTuple):
@@ -87,7 +89,7 @@ def _first_change(
                 middle = (near + far) // 2
                 near, far = (middle, far) if sign_at(middle) == sign else (near, middle)
             return near, far
-        near, step = far, 2 * step
+        near, step = far, step if abs(far - origin) < _SINGLE_STEPS else 2 * step
     return None
 
 

@@ -6,6 +6,7 @@ from mexpr.advice.rule import Rule, Subject, insert, two_readings, unit_text
 from mexpr.syntax.problems import Code, Problem
 from mexpr.syntax.tree import Binary, Conversion, Number
 from mexpr.syntax.tree_queries import ungrouped
+from mexpr.values.real.pi_multiples import PiMultiple
 
 
 def _check(subject: Subject) -> Iterator[Problem]:
@@ -35,6 +36,9 @@ def _check(subject: Subject) -> Iterator[Problem]:
             radians=[insert(body.end, " -> rad")],
         )
     elif conversion and whole == "" and any(each.endswith("Hz") for each in (left, right)):
+        # A `2 pi` or a `360°` has made an angle of the cycles already.
+        if isinstance(subject.value(formula), PiMultiple):
+            return
         yield two_readings(
             statement,
             body,

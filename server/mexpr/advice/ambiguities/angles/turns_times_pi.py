@@ -3,16 +3,19 @@
 from collections.abc import Iterator
 
 from mexpr.advice.rule import Rule, Subject, insert, reading, unit_text
+from mexpr.syntax.patterns import deferred
 from mexpr.syntax.problems import Code, Problem, quote
 from mexpr.syntax.tree import Binary, Group, Measure, Name, Node
 
 _MULTIPLYING = ("*", "")
+# The turn is divided out again, or the `pi` is that of a round section, as in `pi/16 d^3`.
+_OWN_PI = deferred(r"(?:/|per) *\(?(?:1 ?)?(?:rev|turn)|/ *\(2 ?\*? ?(?:pi|π)|(?:\^|\*\*)[34]|[³⁴]")
 
 
 def _check(subject: Subject) -> Iterator[Problem]:
     statement, inputs = subject.statement, subject.result.inputs
     names = [name for name, each in inputs.items() if unit_text(each.value) == "rpm"]
-    if not names and "rpm" not in statement.text:
+    if (not names and "rpm" not in statement.text) or _OWN_PI.search(statement.text):
         return
     for node in subject.nodes:
         is_written = isinstance(node, Measure) and [each.name for each in node.factors] == ["rpm"]

@@ -7,8 +7,10 @@ from mexpr.syntax.patterns import deferred
 from mexpr.syntax.problems import Code, Edit, Problem
 from mexpr.syntax.tree import Measure, Number
 
-# A price of fuel has three decimals too, but nobody pads it with a 0.
+# Few would pad a price to three decimals with a 0.
 _GROUPED = deferred(r"([1-9][0-9]{0,2})\.([0-9]{2})0")
+# What is priced to a tenth of a cent: fuel, energy and other currencies.
+_FINELY_PRICED = deferred(r"[Ll]|lit(?:re|er)s?|gal(?:lons?)?|kWh|[A-Z]{3}|[$£¥₹]")
 
 
 def _check(subject: Subject) -> Iterator[Problem]:
@@ -16,7 +18,7 @@ def _check(subject: Subject) -> Iterator[Problem]:
         if not isinstance(node, Measure) or not isinstance(number := node.amount, Number):
             continue
         match = _GROUPED.fullmatch(subject.statement.source(number))
-        if match and node.factors[0].name in ("€", "EUR"):
+        if match and node.factors[0].name in ("€", "EUR") and not _is_rate(subject, node):
             decimal = f"{match[1]}.{match[2]}"
             yield two_readings(
                 subject.statement,
@@ -26,6 +28,13 @@ def _check(subject: Subject) -> Iterator[Problem]:
                 thousands=[Edit(number.start, number.end, match[0].replace(".", "_"))],
                 decimals=[Edit(number.start, number.end, decimal)],
             )
+
+
+def _is_rate(subject: Subject, euros: Measure) -> bool:
+    if euros.amount is None or subject.statement.source(euros.amount)[1] != ".":
+        return False
+    divisors = (each.name for each in euros.factors if each.exponent < 0)
+    return bool(subject.statement.units) or any(map(_FINELY_PRICED.fullmatch, divisors))
 
 
 RULE = Rule(

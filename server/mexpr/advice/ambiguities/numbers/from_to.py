@@ -3,14 +3,22 @@
 from collections.abc import Iterator
 
 from mexpr.advice.rule import Rule, Subject, two_readings
+from mexpr.syntax.patterns import deferred
 from mexpr.syntax.problems import Code, Edit, Problem
 from mexpr.syntax.tree import Binary, Measure, Number, Scaled
 from mexpr.values.kinds import rough_float
+
+_NAMES_DIFFERENCE = deferred(
+    r"(?i)\b(?:net|profit|loss|gain|balance|left|remain\w*|margin|change|delta|diff\w*|offset"
+    r"|error|gap|deficit|surplus|shortfall|variance)\b"
+)
 
 
 def _check(subject: Subject) -> Iterator[Problem]:
     statement, body = subject.statement, subject.statement.body
     if not isinstance(body, Binary) or body.operator != "-" or not statement.label:
+        return
+    if _NAMES_DIFFERENCE.search(statement.source(statement.label)):
         return
     amounts = (each.amount if isinstance(each, Measure) else each for each in body.children)
     is_negative = (rough_float(subject.result.value) or 0) < 0

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from mexpr.advice.rule import Rule, Subject, two_readings
 from mexpr.syntax.problems import Code, Edit, Problem, quote
 from mexpr.syntax.tokens import RANGE, SUM
-from mexpr.syntax.tree import Call, Measure, Number
+from mexpr.syntax.tree import Call, Comprehension, Measure, Node, Number
 from mexpr.syntax.tree_queries import is_operation, power_needed
 
 
@@ -17,11 +17,11 @@ def _check(subject: Subject) -> Iterator[Problem]:
         if len(call.arguments) != 2 or any(each.power < SUM for each in call.arguments):
             continue
         first, last = call.arguments
-        if isinstance(last, Measure) or "." in source(call):
+        if isinstance(last, Measure) or "." in source(call) or not _is_as_in_python(subject, call):
             continue
         if isinstance(last, Number) and last.text.isdigit() and len(last.text) < 20:
             before_last = str(int(last.text) - 1)
-        elif is_operation(last, "+") and source(last.children[1]) == "1":
+        elif _adds_one(subject, last):
             before_last = source(last.children[0])
         else:
             before_last = f"{source(last)} - 1"
@@ -36,9 +36,22 @@ def _check(subject: Subject) -> Iterator[Problem]:
         )
 
 
+def _is_as_in_python(subject: Subject, call: Call) -> bool:
+    """It feeds a `for`, or its end lies just past the one that a person would choose."""
+    parent, last = subject.parents.get(call), call.arguments[1]
+    if isinstance(parent, Comprehension) and parent.source is call:
+        return True
+    is_past_round = isinstance(last, Number) and (last.text == "11" or last.text.endswith("01"))
+    return is_past_round or _adds_one(subject, last)
+
+
+def _adds_one(subject: Subject, node: Node) -> bool:
+    return is_operation(node, "+") and subject.statement.source(node.children[1]) == "1"
+
+
 RULE = Rule(
     code=Code.AMBIGUOUS_NUMBER,
-    summary="`range` without a step includes its end, unlike Python's.",
+    summary="`range` is written as in Python, but includes its end.",
     example="sum(range(1, 11))",
     mended="sum(1..10)",
     is_warning=True,

@@ -3,9 +3,12 @@
 from collections.abc import Iterator
 
 from mexpr.advice.rule import Rule, Subject, insert, two_readings
+from mexpr.syntax.patterns import deferred
 from mexpr.syntax.problems import Code, Edit, Problem
 from mexpr.syntax.tokens import BIT_OR, SHIFT
 from mexpr.syntax.tree import Conversion, Number, Prefix, Scaled
+
+_NAMES_BITS = deferred(r"(?i)mask|flag|\bbit|complement|invert")
 
 
 def _is_round(subject: Subject, node: Prefix) -> bool:
@@ -17,6 +20,8 @@ def _is_round(subject: Subject, node: Prefix) -> bool:
 
 def _check(subject: Subject) -> Iterator[Problem]:
     if any(BIT_OR <= node.power <= SHIFT or isinstance(node, Conversion) for node in subject.nodes):
+        return
+    if _NAMES_BITS.search(subject.statement.text):
         return
     for node in subject.nodes:
         if isinstance(node, Prefix) and node.operator == "~" and _is_round(subject, node):

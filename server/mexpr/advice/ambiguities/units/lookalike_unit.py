@@ -3,15 +3,17 @@
 import re
 from collections.abc import Iterator
 
-from mexpr.advice.rule import Rule, Subject, insert, two_readings
+from mexpr.advice.rule import Rule, Subject, insert, two_readings, unit_text
 from mexpr.advice.units.factors import factors_in
 from mexpr.syntax.patterns import deferred
 from mexpr.syntax.problems import Code, Edit, Problem
-from mexpr.syntax.tree import Measure, Node, Number, Scaled
+from mexpr.syntax.tree import Conversion, Measure, Node, Number, Scaled
 
 _HOURS = frozenset(map(str, range(1, 13)))
 _LENGTHS = frozenset({"m", "mm", "um", "μm", "nm", "fm", "Å", "angstrom"})
-_VOLUMES = frozenset({"L", "l", "mL", "ml", "uL", "μL"})
+_NAMES_LENGTH = deferred(r"(?i)wave|lambda|λ|radius|diameter|length|size|width|^[rd] *=")
+# A volume of the laboratory's, and no flow.
+_SAMPLE = deferred(r"(?:[muμµ][Ll]|(?<![\d_.,])(?:\d|10)(?:\.\d+)? ?[Ll])\b(?! ?/| per )")
 _CAPITALS = {"H": "henry", "S": "siemens"}
 _EVERYDAY = deferred(r"k?m|mi|ft|k?g|m?[Ll]|gal|[kMG]?(?:B|bit)|[$€£]")
 _CALORIES = ("calorie", "calories")
@@ -25,8 +27,7 @@ def _check(subject: Subject) -> Iterator[Problem]:
     for node in subject.nodes:
         if isinstance(node, Measure) and isinstance(node.amount, Number) and len(node.factors) == 1:
             [unit], amount = node.factors, node.amount.text
-            is_alone = units.isdisjoint(_LENGTHS)
-            if unit.name == "pm" and unit.exponent == 1 and amount in _HOURS and is_alone:
+            if unit.name == "pm" and amount in _HOURS and _may_be_clock(subject, units):
                 yield two_readings(
                     statement,
                     node,
@@ -37,7 +38,7 @@ def _check(subject: Subject) -> Iterator[Problem]:
                     ],
                     a_length=[Edit(node.amount.end, node.end, " picometers")],
                 )
-        elif isinstance(node, Scaled) and units & _VOLUMES and _is_concentration(subject, node):
+        elif isinstance(node, Scaled) and _is_concentration(subject, node):
             yield two_readings(
                 statement,
                 node,
@@ -51,16 +52,27 @@ def _check(subject: Subject) -> Iterator[Problem]:
     yield from _food_calories(subject, units)
 
 
+def _may_be_clock(subject: Subject, units: set[str]) -> bool:
+    is_length = not units.isdisjoint(_LENGTHS) or _NAMES_LENGTH.search(subject.statement.text)
+    return not is_length and unit_text(subject.result.value) == "pm"
+
+
 def _is_concentration(subject: Subject, node: Scaled) -> bool:
     match = re.fullmatch(r"([0-9]*\.?[0-9]+)M", subject.statement.source(node))
     has_unit = isinstance(subject.parents.get(node), Measure)
-    return bool(match and not has_unit and float(match[1]) < _STRONGEST)
+    has_sample = _SAMPLE.search(subject.statement.text, subject.statement.body.start)
+    return bool(match and has_sample and not has_unit and float(match[1]) < _STRONGEST)
 
 
 def _run_together(subject: Subject) -> Iterator[Problem]:
     """Textbooks print `m s⁻¹` with a thin space, which is often lost."""
     statement = subject.statement
-    for factor in factors_in(statement.body):
+    factors = list(factors_in(statement.body))
+    # A conversion has checked the dimension, and plain `ms` shows what the letters mean here.
+    is_converted = isinstance(statement.body, Conversion)
+    if is_converted or any(each.name == "ms" and each.exponent == 1 for each in factors):
+        return
+    for factor in factors:
         is_raised = re.match(r"ms(?:\^\(?[-−]|⁻)", statement.text[factor.start : factor.start + 5])
         if factor.name == "ms" and is_raised:
             yield two_readings(
@@ -93,6 +105,9 @@ def _capital_times(subject: Subject) -> Iterator[Problem]:
 def _food_calories(subject: Subject, units: set[str]) -> Iterator[Problem]:
     """Which calorie it is shows only beside another unit of energy or power."""
     words = [each for each in factors_in(subject.statement.body) if each.name in _CALORIES]
+    # These ask what a calorie is.
+    if re.search(r"(?<![\d.,_])1 calorie\b|(?:->|→|to|in) *kcal", subject.statement.text):
+        return
     if words and any(re.search("J|Wh?$|joule|watt|kcal", unit) for unit in units):
         yield two_readings(
             subject.statement,
