@@ -196,10 +196,10 @@ def test_too_many_statements_or_lines_are_refused_before_any_is_read(text, limit
 )
 def test_a_file_of_errors_is_read_only_up_to_a_limit(monkeypatch, name, limit):
     monkeypatch.setattr(mistake_tally, name, 120)
-    report = mexpr.evaluate("6 * 7\n" + "1/0\n" * 1_000)
+    report = mexpr.evaluate("6 * 7\n" + "1/0\n" * 3_000)
     notice, *errors = report["diagnostics"]
     assert limit in notice["message"]
-    assert notice["line"] == errors[-1]["line"] + 1 < 300
+    assert notice["line"] == errors[-1]["line"] + 1 < 1_200
     assert report["statements"][0]["value"] == "42"
 
 

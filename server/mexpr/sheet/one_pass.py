@@ -1,6 +1,8 @@
 """Computes a new sheet from top to bottom, with none of the bookkeeping that edits need."""
 
+from bisect import bisect
 from collections.abc import Iterator
+from itertools import accumulate
 
 from mexpr.evaluation.meanings import TOTAL, free_names
 from mexpr.evaluation.packing import pack
@@ -14,7 +16,7 @@ from mexpr.sheet.result_index import ResultIndex
 from mexpr.sheet.scopes import Scopes
 from mexpr.values.work import Pause
 
-_LINES_PER_BATCH = 100
+_LINES_PER_BATCH, _CHARACTERS_PER_BATCH = 1_000, 50_000
 # Dropping the trees takes time, and those of this much text take 30 MB.
 _MOST_BYTES_LEFT_UNPACKED = 1_000_000
 
@@ -29,7 +31,9 @@ def computed_cells(
         if limit := tally.excess:
             grid.stopped_by = limit
             return
-        blocks = grid.read(grid.first_unread, _LINES_PER_BATCH)
+        start = grid.first_unread
+        sizes = list(accumulate(map(len, grid.text.lines[start : start + _LINES_PER_BATCH])))
+        blocks = grid.read(start, bisect(sizes, _CHARACTERS_PER_BATCH) or 1)
         cells = [cell for block in blocks for cell in block.cells]
         results = _results(cells, scopes, index, digits, pause)
         for cell, result in zip(cells, results, strict=True):

@@ -22,11 +22,12 @@ def add(work: Work, first: Real, second: Real) -> Real:
         if first.height_bits() + second.height_bits() < _SMALL:
             return first + second
         # Bringing a fraction to lowest terms costs far more than multiplying.
+        below, other_below = first.q.bit_length(), second.q.bit_length()
         work.spend(
             6
-            + gcd_steps(first.q.bit_length(), second.q.bit_length())
-            + product_steps(first.height_bits(), second.q.bit_length())
-            + product_steps(second.height_bits(), first.q.bit_length())
+            + gcd_steps(below, other_below)
+            + product_steps(first.height_bits(), other_below)
+            + product_steps(second.height_bits(), below)
         )
         return from_rational(first + second)
     if type(first) is not arb and type(second) is not arb and (terms := like_terms(first, second)):
@@ -60,7 +61,7 @@ def multiply(work: Work, first: Real, second: Real) -> Real:
 
 def divide(work: Work, dividend: Real, divisor: Real) -> Real:
     work.spend(2)
-    if not sign_of(work, divisor):
+    if not (divisor if type(divisor) is fmpq else sign_of(work, divisor)):
         raise division_by_zero()
     if type(dividend) is fmpq and type(divisor) is fmpq:
         if dividend.height_bits() + divisor.height_bits() < _SMALL:

@@ -93,7 +93,8 @@ def _rational_text(work: Work, value: fmpq, digits: int) -> tuple[str, bool]:
     exponent = len(figures) - 1 - shift
     if not rest and len(significant := figures.rstrip("0")) <= whole_digits:
         return sign + _written(significant, exponent, _SCIENTIFIC_FROM), True
-    return sign + _written(*_rounded(figures, exponent, digits), digits), False
+    kept, exponent = _rounded(figures, exponent, digits)
+    return sign + _written(kept, exponent, digits), False
 
 
 def _ball_text(work: Work, ball: arb, digits: int) -> str:
@@ -102,21 +103,22 @@ def _ball_text(work: Work, ball: arb, digits: int) -> str:
         return "0"
     work.pace(30 * work.product_cost)
     middle, radius, scale = ball.mid_rad_10exp(work.precision * 3 // 10)
-    middle, shift = abs(middle), int(scale) - 1
-    figures = str(middle)
+    figures, shift = str(middle).lstrip("-"), int(scale) - 1
     # The radius changes these by at most one, so the figures before them are certain.
     guard = figures[digits + 1 : -len(str(radius))]
     if not (guard.strip("0") and guard.strip("9")):
+        middle = abs(middle)
         if middle <= radius:
             raise Undecided
         least, figures = str(middle - radius), str(middle + radius)
-        low, high = (_rounded(each, len(each) + shift, digits) for each in (least, figures))
-        if low != high:
+        low = _rounded(least, len(least) + shift, digits)
+        if low != _rounded(figures, len(figures) + shift, digits):
             # Only a very narrow ball can be sitting on the tie between two roundings.
             if ball.rel_accuracy_bits() < 4 * digits + 1_000:
                 raise Undecided
             assume_zero(work, 2 * ball.rad())
-    text = _written(*_rounded(figures, len(figures) + shift, digits), digits)
+    kept, exponent = _rounded(figures, len(figures) + shift, digits)
+    text = _written(kept, exponent, digits)
     return "-" + text if sign < 0 else text
 
 
