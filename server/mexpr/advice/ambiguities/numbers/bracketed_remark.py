@@ -7,8 +7,6 @@ from mexpr.syntax.problems import Code, Problem
 from mexpr.syntax.tokens import JUXTAPOSED
 from mexpr.syntax.tree import Group, Measure, Node
 from mexpr.syntax.tree_queries import is_literal, is_operation
-from mexpr.values.quantity import amount_and_unit
-from mexpr.values.units.dimensions import PHYSICAL
 
 
 def _check(subject: Subject) -> Iterator[Problem]:
@@ -31,6 +29,9 @@ def _check(subject: Subject) -> Iterator[Problem]:
 
 def _are_factors(subject: Subject, amount: Node, remark: Node) -> bool:
     """As in `2 kg (9.81 m/s²)`. A sum of money or the same amount in other units is a remark."""
+    from mexpr.values.quantity import amount_and_unit
+    from mexpr.values.units.dimensions import PHYSICAL
+
     values = [subject.value(each) for each in (amount, remark)]
     first, second = (amount_and_unit(each)[1] if each is not None else None for each in values)
     if not (first and second and first.dimension and second.dimension):
