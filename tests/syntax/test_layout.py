@@ -95,7 +95,13 @@ def test_pieces_know_their_place_in_the_block():
 
 @pytest.mark.parametrize(
     ("sheet", "expected"),
-    [("1\n\n(2 +\n3)", 2), ("1\nx = (2 +\n3)", 1), ("1\n2\n3\n4", 3), ("(1 +\n2 +\n3)", 0)],
+    [
+        ("1\n\n(2 +\n3)", 2),
+        ("1\nx = (2 +\n3)", 1),
+        ("1\n2\n3\n4", 3),
+        ("(1 +\n2 +\n3)", 0),
+        ("1\n2\n3,\n4", 1),
+    ],
 )
 def test_last_sure_start(sheet, expected):
     lines = sheet.split("\n")

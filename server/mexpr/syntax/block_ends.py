@@ -45,11 +45,12 @@ def last_sure_start(lines: Sequence[str], before: int) -> int:
             doubt += _doubt(code, below)
         if candidate and doubt > _MOST_DOUBT:
             break
-        if line.opens or code.opens:
+        is_row = code.end == "," and not code.opens
+        if line.opens or code.opens or is_row:
             candidate = None
         if line.start == DEFINITION:
             return candidate or index
-        if not candidate and code.indent == 0 and code.start != CLOSE:
+        if not candidate and code.indent == 0 and code.start != CLOSE and not is_row:
             candidate, doubt = index, 0
         surplus += code.opens - code.closes
         if surplus > max(most_surplus, MAX_NESTING + 1) and candidate == index and code.opens:
@@ -89,6 +90,8 @@ def block_end(lines: Sequence[str], start: int) -> int:
         return end
     if first.end == NAME and not first.opens and (closer := _closer_of_lost_call(lines, start)):
         last, end = outline_of(lines[closer]), closer + 1
+    elif first.end in (",", "=") and not first.opens and (row := _last_loose_row(lines, start)):
+        last, end = outline_of(lines[row]), row + 1
     depth, has_spare_closer, questions = last.opens, last.closes > 0, first.questions
     # Once a line joins only because a bracket is open, the block may have to end here after all.
     sure_end: int | None = None
@@ -159,6 +162,22 @@ def _closer_of_lost_call(lines: Sequence[str], start: int) -> int | None:
             break
         has_arguments = True
     return None
+
+
+def _last_loose_row(lines: Sequence[str], start: int) -> int | None:
+    """Rows that end in commas are one list that has lost its opener, down to its closer."""
+    above, last_row = outline_of(lines[start]), None
+    for index, line in _lines_from(lines, start + 1):
+        if line.start in (BLANK, LABEL) or line.opens or line.indent > above.indent:
+            break
+        if line.closes:
+            return index if above.end != "=" else None
+        if line.end == "," and above.end in (",", "="):
+            last_row = index
+        elif above.end != ",":
+            break
+        above = line
+    return last_row
 
 
 def _parses(block: Sequence[str]) -> bool:

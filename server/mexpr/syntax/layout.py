@@ -57,6 +57,8 @@ def read_block(lines: Sequence[str], start: int) -> tuple[int, list[Piece]]:
     if shape[0] == " " or not is_last or not (plain := _PLAIN_LINE.match(shape)):
         return read_any_block(lines, start)
     name, text = plain[2], line[: len(plain[1].rstrip())]
+    if text[-1:] in ",=":
+        return read_any_block(lines, start)
     if name and not name.isascii():
         name = normal_name(line[plain.start(2) : plain.end(2)])
     if plain[3] or name in RESERVED:

@@ -24,6 +24,8 @@ _WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday",
 _COMPARING = ("order", "==")
 _CHOOSING = ("min", "max", "clamp", "median", "mean")
 _MOVING = {"+": 1, "-": -1, "+%": 1, "-%": -1}
+# Average months come to whole days only in sixteens, which are 487 days.
+_LONGEST_WITHOUT_MONTHS = 400
 
 
 class NotADuration(Fault):
@@ -35,6 +37,14 @@ class NotADuration(Fault):
         super().__init__("dimension-mismatch", complaint)
         self.position = position
         self.value = value
+
+
+class LongMove(Fault):
+    """A caution. Only the text can tell whether months went into these days."""
+
+    def __init__(self, step_position: int) -> None:
+        super().__init__("ambiguous-date", "may hold months of average length")
+        self.step_position = step_position
 
 
 class MovedByUnknown(Fault):
@@ -92,10 +102,12 @@ class Date(Kind):
             return self._months_later(sign * _whole(work, months, complaint))
         if unit.text == "day" and unit.only is not named("day"):
             raise Fault("domain-error", "moves a date by days that are not those of the calendar")
-        days = amount_in(work, time, unit_from("day"))
-        return _on(
-            self.day.toordinal() + sign * _whole(work, days, "moves a date by part of a day")
+        days = _whole(
+            work, amount_in(work, time, unit_from("day")), "moves a date by part of a day"
         )
+        if abs(days) > _LONGEST_WITHOUT_MONTHS:
+            work.cautions.append(LongMove(position))
+        return _on(self.day.toordinal() + sign * days)
 
     def _months_later(self, count: int) -> "Date":
         year, month = divmod(12 * self.day.year + self.day.month - 1 + count, 12)

@@ -48,6 +48,7 @@ RANGE = "reach(v, a) = v^2 * sin(2a) / 9.81\n"
         ("27^1/3", "ambiguous-power", "27^(1/3)"),
         ("n ^ 0b11", "ambiguous-power", "n xor 0b11"),
         ("n & 6 ^ x", "ambiguous-power", "n & 6 xor x"),
+        ("2 * [4, 8] [2]", "ambiguous-number", "2 * [4, 8][2]"),
         ("=EXP(-x^2)", "ambiguous-power", "=EXP((-x)^2)"),
     ],
 )
@@ -84,6 +85,8 @@ def test_the_first_fix_is_what_was_meant_and_the_last_keeps_the_value(text, code
         *("1000 calories -> kcal", "2 pi * 50 Hz * 1 ms -> rad", "360° * 50 Hz * 1 ms -> rad"),
         *("pi * (5 cm)^2 * 10 cm * 1500 rpm / 1 rev", "pi * 50 mm * 600 rpm / (2 pi)"),
         "pi / 16 * (2 cm)^3 * 40 MPa * 1500 rpm -> kW",
+        *("x [2]", "[4, 8] [1 + 5%]", "5 N m/deg * 2 rad -> N m", "2 mm/rev * 3 rad/s"),
+        *("2027-01-01 + 1 year + 500 days", "2027-01-01 + (4 years -> days)"),
     ],
 )
 def test_an_ordinary_formula_gets_no_warning(text):
@@ -98,6 +101,7 @@ def test_an_ordinary_formula_gets_no_warning(text):
         *("€1.200/month", "€3.500/m²", "1 BTC = 60.000 EUR", "Lunch: $10-$15", "start = 5 pm"),
         *("9.8 ms^-2 * 2 s", "0.5M * 20 mL", "1.5M * 2 L", "500 calories -> kJ"),
         *("50 Hz * 1 s -> rev", "pi * (5 cm)^2 * 10 cm * 1500 rpm"),
+        *("term = 16 days + 16 months\n2027-01-01 + term", "(1 day + 4 years) + 2027-01-01"),
     ],
 )
 def test_its_doubtful_neighbour_gets_one(text):

@@ -23,6 +23,7 @@ _OVER_A_TURN = deferred(r"(?<![A-Za-z_\d.])(?:\d[\d_]|[7-9])")
 # To find in the shape of the text. Quickest if each alternative starts with a plain character.
 PATTERNS = {
     "angles.misplaced_degrees": r"°|deg|DEG|radians|RADIANS|/ *180",
+    "angles.radians_per_degree": r"rad(?:ians?)?\b(?!/)",
     "angles.turns_times_pi": "pi|π",
     "numbers.bracketed_amount": r"\(\W*\d[\d_,. ]*[^()]{0,5}\)\Z",
     "numbers.bracketed_remark": r"\((?<=[^-+*/,=] \()\W?\d[^()+*]*\)\Z",
@@ -35,12 +36,14 @@ PATTERNS = {
     "numbers.range_end": r"ge\((?<=range\()",
     "numbers.repeating_decimal": r"\.\d*\(\d",
     "numbers.slashed_date": r"/\d\d?/\d|-\d\d?-\d",
+    "numbers.total_without_charge": r"l(?<=\btotal)\b",
     "numbers.whole_rate": r"mt\(|MT\(|v\((?<=[pf]v\()|V\(|per\(|PER\(",
     "operators.caret_as_xor": r"&|\||~|<<|>>|xor|\^ *0[xXbBoO]|\^ [^\W\d]",
     "operators.divided_fractions": r"/ [1-9]\d?/[1-9]",
     "operators.exponent_end": r"\^[-+]?[\d.]+[A-Za-z_(/√\xc0]|\*\*[-+]?[\d.]+[A-Za-z_(/√\xc0]",
     "operators.logarithm_base": r"g\W*\(|G\W*\(",
     "operators.percent_or_remainder": r"%(?:[A-Za-z_(\xc0]| *[√∛∜])",
+    "operators.spaced_index": r"\[(?<=[^-+*/,=:(] \[)[^],]*\]",
     "operators.tilde_as_about": "~",
     "spreadsheets.atan2": r"N2\W*\(|n2(?<=[aA]n2)\W*\(",
     "spreadsheets.power": r"=(?<![^:\s]=)(?<![^:]\s=)",

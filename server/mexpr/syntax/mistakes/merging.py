@@ -57,9 +57,10 @@ def _habit(problem: Problem) -> tuple[Code, str] | None:
     label = problem.fixes[0].label if problem.fixes else ""
     if problem.code == Code.UNEXPECTED_CHARACTER:
         label = label or problem.message
-    # Each number has its own readings.
-    stands_alone = not label or problem.code == Code.INVALID_NUMBER
-    return None if stands_alone else (problem.code, label)
+    elif label and problem.code == Code.INVALID_NUMBER:
+        # Numbers are alike only if they have the same readings.
+        label = "\n".join(fix.label for fix in problem.fixes)
+    return (problem.code, label) if label else None
 
 
 def _merged(group: list[Problem]) -> Problem:
