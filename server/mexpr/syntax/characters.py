@@ -1,6 +1,7 @@
 """Reduces any text to a small alphabet, one character for one, so offsets stay as they are."""
 
 import unicodedata
+from functools import lru_cache
 
 LETTER = "\xc0"
 NAME_TAIL = "\xe0"
@@ -68,6 +69,12 @@ def shape_of(text: str) -> str:
     """`text` with pasted signs in ASCII and other foreign characters replaced by their class."""
     if text.isascii() and text.isprintable():
         return text
+    return _remembered_shape(text) if len(text) < 200 else text.translate(_ALPHABET)
+
+
+# The layout, the lexer and the warnings each ask in turn, for a thousand statements at a time.
+@lru_cache(maxsize=2048)
+def _remembered_shape(text: str) -> str:
     return text.translate(_ALPHABET)
 
 

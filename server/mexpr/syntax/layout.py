@@ -25,10 +25,11 @@ __all__ = ["last_sure_start", "read_any_block", "read_block"]
 
 
 def _balanced(depth: int) -> str:
+    """To the layout, any closer closes any opener."""
     flat = r"[^()\[\]#]*+"
     if depth == 0:
         return flat
-    return rf"{flat}(?:(?:\({_balanced(depth - 1)}\)|\[{flat}\]){flat})*+"
+    return rf"{flat}(?:[(\[]{_balanced(depth - 1)}[)\]]{flat})*+"
 
 
 _SIGNS = rf".,+\-*^%!<>()\[\]√∛∜≠≤≥→°⁺⁻{SUPERSCRIPT_DIGITS}{CURRENCY_SIGNS}"
