@@ -15,7 +15,7 @@ from mexpr.values.builtins import operators
 from mexpr.values.builtins.logic import ASSERT, IF
 from mexpr.values.builtins.table import find_builtin
 from mexpr.values.faults import Fault
-from mexpr.values.kinds import REAL_TYPES, Operation, Value, apply, is_list, show
+from mexpr.values.kinds import REAL_TYPES, Kind, Operation, Value, apply, is_list, show
 from mexpr.values.real.literals import literal_value, short_literal
 from mexpr.values.real.numbers import HUNDRED, in_range
 from mexpr.values.work import STEPS_BETWEEN_PAUSES, Work, precisions_for
@@ -68,6 +68,9 @@ def _value(work: Work, terms: tuple[Term, ...], inputs: dict[str, Result]) -> tu
                 continue
             if term is PERCENT:
                 stack[-1] = apply(work, operators.DIVIDE, stack[-1], HUNDRED)
+            elif term[0] == MEASURE:
+                # Its amount is a literal, so there is no kind to look for.
+                stack[-1] = _operation(term, work.units).implementation(work, stack[-1])
             elif term[0] == CALL and term[1] in inputs:
                 raise _Declined
             elif term[0] == CALL and term[2] > 1:
@@ -86,9 +89,12 @@ def _value(work: Work, terms: tuple[Term, ...], inputs: dict[str, Result]) -> tu
             if percentages and _follow_percentages(term, len(stack), percentages):
                 operation = operators.WITH_PERCENTAGE[term]
             right, left = stack.pop(), stack[-1]
-            if type(left) in REAL_TYPES and type(right) in REAL_TYPES:
+            is_right_real = type(right) in REAL_TYPES
+            if is_right_real and type(left) in REAL_TYPES:
                 real: Any = operation.implementation(work, left, right)
                 stack[-1] = in_range(real)
+            elif isinstance(left, Kind) and (is_right_real or type(right) is type(left)):
+                stack[-1] = left.apply(work, operation, (left, right))
             else:
                 stack[-1] = apply(work, operation, left, right)
         elif (number := short_literal(term)) is not None:

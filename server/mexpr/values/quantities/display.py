@@ -58,7 +58,7 @@ def with_unit_shown(shown: Shown, unit: Unit) -> Shown:
     number, inner = shown.text, shown.details
     if inner is None:
         text = _written(number, unit)
-        digits = with_digits_grouped(number) if len(number) > 3 else number
+        digits = number if "." in number[:4] else with_digits_grouped(number)
         grouped = None if digits is number else _written(digits, unit)
         details = Details("number", number, unit.text, grouped, None, None, True)
         return Shown(text, shown.exact, shown.assumed, details)
