@@ -156,7 +156,8 @@ def _spaced_number(match: re.Match[str], in_call: bool) -> Token:
     start, end = match.start(), match.end(2) + len(decimals)
     joined = first + groups.replace(" ", "_") + decimals.replace(",", ".")
     fixes = [replacing(f"Write {quote(joined)}", start, end, joined, "spaces group thousands")]
-    for sign in [", "] * in_call + [" * "]:
+    # Nobody multiplies by `000` or `050`.
+    for sign in [", "] * in_call + [" * "] * (" 0" not in groups):
         apart = first + groups.replace(" ", sign) + decimals
         fixes.append(
             replacing(f"Write {quote(apart)}", start, end, apart, f"insert `{sign.strip()}`")

@@ -50,7 +50,7 @@ PATTERNS = {
     "spreadsheets.weekday": "WEEKDAY",
     "units.kelvin_difference": r"°(?<=\D °)[CF]|°(?<=[^\d ]°)[CF]|deg[CF]",
     "units.kilobyte": "KB",
-    "units.lookalike_unit": r"pm\b|ms[\^⁻]|M(?<=\dM)|/ ?[HS]\b|calorie",
+    "units.lookalike_unit": r"pm\b|ms[\^⁻]|M(?<=\dM)|m(?<=\dm)\b|/ ?[HS]\b|calorie",
     "units.money_times_unit": rf"\${_BESIDE_SIGN}|€{_BESIDE_SIGN}|£{_BESIDE_SIGN}",
     "units.unit_fraction": r"/(?<=\d/)\d+ ?(?:[^\W\d]|[°€$£])",
 }

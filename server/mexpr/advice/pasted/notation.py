@@ -10,6 +10,7 @@ from mexpr.advice.place import Place
 from mexpr.syntax.heads import read_head
 from mexpr.syntax.lexer import tokenize
 from mexpr.syntax.mistakes.declaration import Declaration
+from mexpr.syntax.problems import Code
 from mexpr.syntax.tokens import CLOSER_OF, OPENER_OF
 from mexpr.syntax.tree import Statement
 from mexpr.values.kinds import Value
@@ -25,6 +26,8 @@ class Found(NamedTuple):
     message: str
     readings: tuple[str, ...] = ()
     is_certain: bool = False
+    # Errors with these codes come from it too, wherever in the statement they are.
+    explains: tuple[Code, ...] = ()
 
 
 class Draft:
@@ -93,3 +96,5 @@ class Notation(Declaration):
 
     # Only what touches an error counts, so it may also match sound text.
     find: Callable[[Draft], Iterable[Found]]
+    # It speaks only if no other notation does.
+    is_last_resort: bool = False

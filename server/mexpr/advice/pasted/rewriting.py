@@ -66,18 +66,20 @@ def _causes(result: Result) -> set[str]:
 
 
 def _touch(problem: Problem, part: Found) -> bool:
-    return problem.start <= part.end + 1 and part.start <= problem.end + 1
+    is_near = problem.start <= part.end + 1 and part.start <= problem.end + 1
+    return is_near or problem.code in part.explains
 
 
 def _found(place: Place, result: Result, notations: Sequence[Notation]) -> list[Found]:
     """Where two overlap, the one that starts first or else the longer."""
     draft = Draft(place, result.statement)
-    causes = [
-        part
-        for notation in notations
-        for part in notation.find(draft)
-        if any(_touch(problem, part) for problem in result.problems)
-    ]
+    causes: list[Found] = []
+    for notation in sorted(notations, key=lambda each: each.is_last_resort):
+        if not (causes and notation.is_last_resort):
+            parts = notation.find(draft)
+            causes += (
+                part for part in parts if any(_touch(each, part) for each in result.problems)
+            )
     kept: list[Found] = []
     for part in sorted(causes, key=lambda part: (part.start, -part.end)):
         if not kept or kept[-1].end <= part.start:

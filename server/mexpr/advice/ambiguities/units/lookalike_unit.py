@@ -12,11 +12,17 @@ from mexpr.syntax.tree import Conversion, Measure, Node, Number, Scaled
 _HOURS = frozenset(map(str, range(1, 13)))
 _LENGTHS = frozenset({"m", "mm", "um", "μm", "nm", "fm", "Å", "angstrom"})
 _NAMES_LENGTH = deferred(r"(?i)wave|lambda|λ|radius|diameter|length|size|width|^[rd] *=")
+_NAMES_SIZE = deferred(r"(?i)length|width|height|depth|distance|radius|area|floor|range|cable")
 # A volume of the laboratory's, and no flow.
 _SAMPLE = deferred(r"(?:[muμµ][Ll]|(?<![\d_.,])(?:\d|10)(?:\.\d+)? ?[Ll])\b(?! ?/| per )")
 _CAPITALS = {"H": "henry", "S": "siemens"}
 _EVERYDAY = deferred(r"k?m|mi|ft|k?g|m?[Ll]|gal|[kMG]?(?:B|bit)|[$€£]")
+_WITH_COUNTS = frozenset("m$€£")
 _CALORIES = ("calorie", "calories")
+_NAMES_COUNT = deferred(
+    r"(?i)\dbn\b|[mb]illion|(?<![a-z])(?:population|people|users|customers|subscribers|visitors"
+    r"|residents|views|downloads|requests|shares|revenue|sales|budget|valuation|profit)(?![a-z])"
+)
 # Stock solutions go no higher.
 _STRONGEST = 20
 
@@ -38,6 +44,15 @@ def _check(subject: Subject) -> Iterator[Problem]:
                     ],
                     a_length=[Edit(node.amount.end, node.end, " picometers")],
                 )
+            elif unit.name == "m" and _may_be_millions(subject, node, units):
+                yield two_readings(
+                    statement,
+                    node,
+                    RULE.code,
+                    "is read as metres. Millions are written with `M`.",
+                    millions=[Edit(unit.start, unit.end, "M")],
+                    a_length=[insert(unit.start, " ")],
+                )
         elif isinstance(node, Scaled) and _is_concentration(subject, node):
             yield two_readings(
                 statement,
@@ -55,6 +70,14 @@ def _check(subject: Subject) -> Iterator[Problem]:
 def _may_be_clock(subject: Subject, units: set[str]) -> bool:
     is_length = not units.isdisjoint(_LENGTHS) or _NAMES_LENGTH.search(subject.statement.text)
     return not is_length and unit_text(subject.result.value) == "pm"
+
+
+def _may_be_millions(subject: Subject, node: Measure, units: set[str]) -> bool:
+    text = subject.statement.text
+    if not (text[node.end - 2].isdigit() and text[node.end - 1] == "m" and units <= _WITH_COUNTS):
+        return False
+    is_count = _NAMES_COUNT.search(text) and not _NAMES_SIZE.search(text)
+    return bool(is_count) and "m" in unit_text(subject.result.value)
 
 
 def _is_concentration(subject: Subject, node: Scaled) -> bool:
@@ -122,8 +145,8 @@ def _food_calories(subject: Subject, units: set[str]) -> Iterator[Problem]:
 RULE = Rule(
     code=Code.AMBIGUOUS_UNIT,
     summary=(
-        "`5 pm` is a length, `ms^-1` is per millisecond, `0.5M` is half a million, `km/H` is per "
-        "henry, and `calories` are not those of food."
+        "`5 pm` is a length, `ms^-1` is per millisecond, `0.5M` is half a million, `8m` is "
+        "metres, `km/H` is per henry, and `calories` are not those of food."
     ),
     example="9.8 ms^-2",
     mended="9.8 m s^-2",
