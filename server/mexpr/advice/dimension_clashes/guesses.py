@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from mexpr.advice.ambiguities.angles.degrees import behind
 from mexpr.advice.ambiguities.units.hidden_unit import hidden_symbols, spelling_out
+from mexpr.advice.dimension_clashes.bare_gravity import unit_for_gravity
 from mexpr.advice.place import Place
 from mexpr.advice.rule import insert, reading
 from mexpr.advice.units.factors import factors_in
@@ -76,6 +77,8 @@ def fixes_for(place: Place, problem: FaultProblem, sides: list[Side]) -> tuple[F
     node = path[-1] if problem.function else problem.node
     guesses = [_unhidden(result, node), _other_units(statement, node)]
     if isinstance(fault, Mismatch) and len(sides) == 2:
+        if fix := unit_for_gravity(place, node, (sides[0].unit, sides[1].unit)):
+            return (fix,)
         guesses.append(_as_scale(statement, sides))
     if isinstance(fault, NotADuration) and not problem.function:
         guesses.append(_durations(statement, node, fault))

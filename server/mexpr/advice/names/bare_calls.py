@@ -41,7 +41,8 @@ def _factors_after(statement: Statement, name: Name) -> list[Node]:
         is_beside = is_operation(node, JUXTAPOSED) or (
             isinstance(node, Error) and len(node.parts) == 2
         )
-        if is_beside or (factors and statement.text[end : node.children[-1].start] in ("*", "/")):
+        sign = statement.text[end : node.children[-1].start] if factors else ""
+        if is_beside or sign in ("*", "/") or sign.strip() == "..":
             factors.append(node.children[-1])
         elif factors or not isinstance(node, Postfix):
             break
