@@ -15,6 +15,9 @@ RANGE = "reach(v, a) = v^2 * sin(2a) / 9.81\n"
         ("6.674 e-11 * x", "ambiguous-number", "6.674e-11 * x"),
         ("2bn / 8m", "ambiguous-unit", "2bn / 8M"),
         ("Population: 8.3m", "ambiguous-unit", "Population: 8.3M"),
+        ("sin(30 deg * pi/180)", "ambiguous-angle", "sin(30 deg)"),
+        ("sin(pi * turn / 180)", "ambiguous-angle", "sin(turn)"),
+        ("sin(2 * pi/180 * turn)", "ambiguous-angle", "sin(2 * turn)"),
         ("1.5e +3", "ambiguous-number", "1.5e3"),
         ("9.1 e - 31", "ambiguous-number", "9.1e-31"),
         ("1.6*10-19", "ambiguous-number", "1.6e-19"),
@@ -69,6 +72,8 @@ def test_the_first_fix_is_what_was_meant_and_the_last_keeps_the_value(text, code
     [
         *("2e - 4", "2e + x", "3 e^-2", "2 * 10 - 3", "2*10-3", "1.5 * 1024", "12.5*10-3"),
         *("People per row: 12m / 0.5m", "sales_floor = 30m", "Room: 3m * 4m", "Revenue: $5m"),
+        *("sin(pi * theta / 180)", "sin(pi/180 * theta)", "turn * 180 / pi", "pi * turn / 1800"),
+        *("turn * pi / 180°", "pi * turn / 180°", "1 / pi * turn / 180"),
         *("2.5 * 100", "1.25 * 105", "0.5(4)(3)", "0.5(4)^2", "(x)", "(2 + 3)", "-(250)"),
         *("100/4/5", "12/3/2", "x*1/12/2000", "1 / 12 / 2000", "30-11-5", "360/12/30"),
         *("max(3,7)", "sum(1,2,3)", "gcd(12,18)", "round(2.5,1)", "round(x,2)", "round(25,0)"),

@@ -17,7 +17,17 @@ from mexpr.syntax.tree import Binary, Call, Name, Node, Number, Postfix
 from mexpr.syntax.tree_queries import ungrouped
 
 _IN_DEGREES = deferred(r"°|deg|DEG|(?i:degrees|radians)")
-_BY_HAND = deferred(r" *(?:\* *(?:pi|PI|\xc0) */ *180|/ *180 *\* *(?:pi|PI|\xc0))(?![\w.])")
+_PI = r"(?<![\w.])(?:pi|PI|\xc0)"
+# What stands before and after an angle that is converted by hand.
+_BY_HAND = [
+    (deferred(rf"{before}\Z"), deferred(rf"{after}(?![\w.^°]| deg)"))
+    for before, after in (
+        ("", rf" *(?:\* *{_PI} */ *180|/ *180 *\* *{_PI})"),
+        (rf"{_PI} *\* *", " */ *180"),
+        (rf"{_PI} */ *180 *\* *", ""),
+    )
+]
+_LONGEST_FACTOR = 20
 
 
 def _check(subject: Subject) -> Iterator[Problem]:
@@ -28,11 +38,9 @@ def _check(subject: Subject) -> Iterator[Problem]:
             continue
         if (part := converted_part(subject.result, node)) and (found := _at(subject, node, part)):
             yield found
-        elif by_hand := isinstance(node, Name | Postfix) and _BY_HAND.match(
-            subject.shape, node.end
-        ):
-            if converted_part(*behind(subject.result, node)):
-                yield _twice(subject, Node(node.start, by_hand.end()), node)
+        elif isinstance(node, Name | Postfix | Binary):
+            if "180" in subject.shape and (whole := _converted_by_hand(subject, node)):
+                yield _twice(subject, whole, node)
         elif subject.builtin_name(node) in TAKE_ANGLES and node.children:
             angle = ungrouped(node.children[0])
             if subject.builtin_name(angle) == "degrees" and angle.children:
@@ -43,6 +51,16 @@ def _check(subject: Subject) -> Iterator[Problem]:
                     Edit(angle.start, angle.end, subject.statement.source(angle.children[0])),
                     Edit(angle.end, angle.end, " rad"),
                 )
+
+
+def _converted_by_hand(subject: Subject, node: Node) -> Node | None:
+    """With its factor of π/180, if it is in radians already."""
+    for before, after in _BY_HAND if converted_part(*behind(subject.result, node)) else ():
+        first = before.search(subject.shape, max(node.start - _LONGEST_FACTOR, 0), node.start)
+        if first and (last := after.match(subject.shape, node.end)):
+            is_factor = not subject.shape[: first.start()].rstrip().endswith(("/", "^"))
+            return Node(first.start(), last.end()) if is_factor else None
+    return None
 
 
 def _at(subject: Subject, whole: Node, part: Node) -> Problem | None:
@@ -72,7 +90,7 @@ def _twice(subject: Subject, whole: Node, part: Node) -> Problem:
         whole,
         f"converts from degrees twice: {quote(written)} is in radians already.",
         Edit(whole.start, whole.end, written),
-        Edit(whole.start, whole.end, f"(pi / 180 * {written})"),
+        Edit(whole.start, whole.end, f"({written} * 1°)"),
     )
 
 
