@@ -15,7 +15,8 @@ def computed(name, *arguments):
 def loans(count):
     rng = random.Random(16)
     for _ in range(count):
-        rate = rng.choice((0, rng.randint(-50, -1) / 2000, rng.randint(1, 200) / 2000))
+        # Given an integer rate, numpy-financial 1.1 cuts the answer to an integer.
+        rate = rng.choice((0.0, rng.randint(-50, -1) / 2000, rng.randint(1, 200) / 2000))
         periods = rng.choice((rng.randint(1, 120), rng.randint(10, 600) / 10))
         yield rate, periods, rng.randint(1000, 99_999), -rng.randint(0, 500), rng.randint(0, 1)
 
