@@ -141,3 +141,7 @@ def test_a_name_of_several_words_is_renamed_wherever_it_is_used():
 def test_the_new_name_hides_no_other():
     text = "net_pay = 1\nnet pay = 2\nnet pay - net_pay"
     assert renamed(text) == "net_pay = 1\nnet_pay_2 = 2\nnet_pay_2 - net_pay"
+
+
+def test_a_doubled_letter_is_the_likeliest_slip():
+    assert "Did you mean `ln`?" in only_diagnostic("lnn(2)")["message"]

@@ -16,6 +16,7 @@ _MOST_SUGGESTIONS = 3
 # In a sheet with more names, only those one slip away are looked for.
 _MOST_NAMES_TO_COMPARE = 500
 _LONGEST_NAME_TO_GUESS = 60
+_DOUBLED = re.compile(r"(.)(?=\1)")
 _DIGITS = re.compile("[0-9]+")
 # What other calculators call our built-ins. Where they disagree, each meaning is offered.
 _ELSEWHERE = {
@@ -114,7 +115,9 @@ def _close_names(place: Place, name: str, is_called: bool, kind_of: KindOf) -> l
         if distance <= 2 and _is_slip(_joined(name), _joined(candidate), distance):
             kind = kind_of(candidate)
             if kind is not None and (kind == is_called or (is_called and not distance)):
-                ranked.append((distance, candidate in BUILTINS, candidate[0] != name[0], candidate))
+                # A key that was struck twice is the likeliest slip.
+                doubts = (candidate != _DOUBLED.sub("", name, count=1), candidate[0] != name[0])
+                ranked.append((distance, candidate in BUILTINS, doubts, candidate))
     return [each[-1] for each in sorted(ranked)]
 
 
