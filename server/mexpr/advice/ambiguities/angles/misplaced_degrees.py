@@ -17,6 +17,8 @@ from mexpr.syntax.tree import Binary, Call, Name, Node, Number, Postfix
 from mexpr.syntax.tree_queries import ungrouped
 
 _IN_DEGREES = deferred(r"°|deg|DEG|(?i:degrees|radians)")
+# As `30°`, which is right unless something else converts it again.
+_WRITTEN_ANGLE = deferred(r"(?<![\w.\x80-\U0010ffff])[0-9.]++(?:°| deg\b)")
 _PI = r"(?<![\w.])(?:pi|PI|\xc0)"
 # What stands before and after an angle that is converted by hand.
 _BY_HAND = [
@@ -31,7 +33,9 @@ _LONGEST_FACTOR = 20
 
 
 def _check(subject: Subject) -> Iterator[Problem]:
-    if not (_IN_DEGREES.search(subject.shape) or has_short_input(subject.result)):
+    rest = _WRITTEN_ANGLE.sub("", subject.shape)
+    may_convert = "180" in rest and (rest != subject.shape or has_short_input(subject.result))
+    if not (may_convert or _IN_DEGREES.search(rest)):
         return
     for node in subject.nodes:
         if type(node) is Number or (type(node) is Binary and type(node.right) is not Name):
