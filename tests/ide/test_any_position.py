@@ -82,7 +82,7 @@ def test_every_feature_answers(seed):
     outline(sheet), folds(sheet), list(colours(sheet, sheet.text.whole)), page_html(sheet, "")
 
 
-@pytest.mark.parametrize("text", ['5"#"', "3" + "'" * 11 + "1'f", "$1=00 / 3"])
+@pytest.mark.parametrize("text", ['5"#"', "3" + "'" * 11 + "1'f", "$1=00 / 3", "1solve(2027-.01"])
 def test_every_feature_answers_everywhere_in_what_fuzzing_found(text):
     sheet = Sheet(text)
     assert mexpr.evaluate(text)["diagnostics"]

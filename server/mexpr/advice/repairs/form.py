@@ -75,7 +75,7 @@ def _placed(term: Term, role: str, following: str) -> Iterator[str]:
 
 
 def _is_stand_in(term: Term) -> bool:
-    return term.kind == "name" and term.text[0].isdigit()
+    return term.kind == "name" and term.text[:1].isdigit()
 
 
 def _is_pointless(inner: Term, role: str) -> bool:
