@@ -113,6 +113,12 @@ def reading(statement: Statement, node: Node, label: str, *edits: Edit) -> Fix:
     return Fix(f"Write {rewritten(statement, node, *edits)}", edits, label)
 
 
+def mending_at(source: Result, *edits: Edit) -> Fix:
+    """A fix that changes another statement than the one with the problem."""
+    title = f"Write {quote(apply_edits(source.statement.text, edits))}"
+    return Fix(title, (), elsewhere=((source.home, edits),))
+
+
 def two_readings(
     statement: Statement, node: Node, code: Code, message: str, **readings: Sequence[Edit]
 ) -> Problem:

@@ -11,7 +11,7 @@ from mexpr.values.builtins.operators import ADD, MULTIPLY, POWER
 from mexpr.values.kinds import Kind, Operation, Rank, Value
 from mexpr.values.quantities.faults import AngleDoubt, Mismatch, TemperatureDoubt
 from mexpr.values.real.arithmetic import multiply
-from mexpr.values.real.numbers import Real, bits_of
+from mexpr.values.real.numbers import Real
 from mexpr.values.real.pi_multiples import times_pi
 from mexpr.values.shown import Shown
 from mexpr.values.units.conversions import conversion
@@ -56,8 +56,7 @@ class Quantity(Kind):
 
     @property
     def bits(self) -> int:
-        amount = self.amount
-        return bits_of(amount) if type(amount) is fmpq else kinds.bits_of(amount)
+        return kinds.bits_of(self.amount)
 
     @property
     def magnitude(self) -> Real | None:

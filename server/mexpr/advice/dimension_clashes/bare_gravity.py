@@ -6,9 +6,9 @@ from itertools import islice
 
 from mexpr.advice.ambiguities.angles.degrees import behind
 from mexpr.advice.place import Place
-from mexpr.advice.rule import insert, reading
+from mexpr.advice.rule import insert, mending_at, reading
 from mexpr.evaluation.results import Result, Total
-from mexpr.syntax.problems import Fix, apply_edits, quote
+from mexpr.syntax.problems import Fix
 from mexpr.syntax.tokens import JUXTAPOSED
 from mexpr.syntax.tree import Binary, Name, Node, Number
 from mexpr.syntax.tree_queries import walk
@@ -33,8 +33,7 @@ def unit_for_gravity(place: Place, node: Node, units: tuple[Unit, Unit]) -> Fix 
             edit = insert(written.end, f" {length}/{time}^2")
             if source is place.result:
                 return reading(source.statement, written, "add the unit", edit)
-            title = f"Write {quote(apply_edits(source.statement.text, [edit]))}"
-            return Fix(title, (), elsewhere=((source.home, (edit,)),))
+            return mending_at(source, edit)
     return None
 
 

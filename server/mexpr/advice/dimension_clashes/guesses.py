@@ -9,7 +9,7 @@ from mexpr.advice.ambiguities.angles.degrees import behind
 from mexpr.advice.ambiguities.units.hidden_unit import hidden_symbols, spelling_out
 from mexpr.advice.dimension_clashes.bare_gravity import unit_for_gravity
 from mexpr.advice.place import Place
-from mexpr.advice.rule import insert, reading
+from mexpr.advice.rule import insert, mending_at, reading
 from mexpr.advice.units.factors import factors_in
 from mexpr.evaluation.failures import FaultProblem
 from mexpr.evaluation.meanings import is_percentage
@@ -230,8 +230,7 @@ def _measured_at_source(result: Result, sides: list[Side]) -> Iterator[Fix]:
             statement = source.statement
             if _is_number(statement.body) and source.home is not result.home:
                 edits = _with_unit(statement.body, _fitting(statement.body, other.unit))
-                title = f"Write {quote(apply_edits(statement.text, edits))}"
-                yield Fix(title, (), elsewhere=((source.home, edits),))
+                yield mending_at(source, *edits)
 
 
 def _degrees_at_source(result: Result, node: Node) -> Iterator[Fix]:
@@ -241,9 +240,7 @@ def _degrees_at_source(result: Result, node: Node) -> Iterator[Fix]:
         factors = written.factors if isinstance(written, Measure) and source is not result else ()
         is_temperature = re.match("[Tt]$|[Tt][_0-9]|[Tt]emp|T[a-z]{1,4}$", name.name)
         if is_temperature and len(factors) == 1 and factors[0].name in ("C", "F"):
-            edits = (insert(factors[0].start, "°"),)
-            title = f"Write {quote(apply_edits(source.statement.text, edits))}"
-            yield Fix(title, (), elsewhere=((source.home, edits),))
+            yield mending_at(source, insert(factors[0].start, "°"))
 
 
 def _fitting(number: Node, unit: Unit) -> Unit:

@@ -107,6 +107,8 @@ def _close_names(place: Place, name: str, is_called: bool, kind_of: KindOf) -> l
         defined = [each for each in _one_slip_from(name) if each in defined]
     builtins = () if _OTHER_FUNCTION.fullmatch(name.lower()) else BUILTINS
     candidates = {*defined, *place.result.statement.parameter_names, *builtins, ANS, TOTAL}
+    # A key that was struck twice is the likeliest slip.
+    undoubled = _DOUBLED.sub("", name, count=1)
     ranked = []
     for candidate in candidates:
         if abs(len(candidate) - len(name)) > 2 or candidate == name:
@@ -115,8 +117,7 @@ def _close_names(place: Place, name: str, is_called: bool, kind_of: KindOf) -> l
         if distance <= 2 and _is_slip(_joined(name), _joined(candidate), distance):
             kind = kind_of(candidate)
             if kind is not None and (kind == is_called or (is_called and not distance)):
-                # A key that was struck twice is the likeliest slip.
-                doubts = (candidate != _DOUBLED.sub("", name, count=1), candidate[0] != name[0])
+                doubts = (candidate != undoubled, candidate[0] != name[0])
                 ranked.append((distance, candidate in BUILTINS, doubts, candidate))
     return [each[-1] for each in sorted(ranked)]
 

@@ -107,10 +107,7 @@ def multiply_or_divide(work: Work, operation: Operation, arguments: Sequence[Val
     is_product = operation.name == "*"
     if unit.is_point or other.is_point:
         refuse_points("multiplies" if is_product else "divides with", arguments, operation.name)
-    if type(first) is fmpq and type(second) is fmpq:
-        amount = operation.implementation(work, first, second)
-    else:
-        amount = _binary(work, operation, first, second)
+    amount = _binary(work, operation, first, second)
     if other is PLAIN:
         if is_product and type(second) is PiMultiple:
             return _times_angle(work, amount, unit)

@@ -59,7 +59,9 @@ def _check(subject: Subject) -> Iterator[Problem]:
 
 def _converted_by_hand(subject: Subject, node: Node) -> Node | None:
     """With its factor of π/180, if it is in radians already."""
-    for before, after in _BY_HAND if converted_part(*behind(subject.result, node)) else ():
+    if not converted_part(*behind(subject.result, node)):
+        return None
+    for before, after in _BY_HAND:
         first = before.search(subject.shape, max(node.start - _LONGEST_FACTOR, 0), node.start)
         if first and (last := after.match(subject.shape, node.end)):
             is_factor = not subject.shape[: first.start()].rstrip().endswith(("/", "^"))

@@ -10,6 +10,7 @@ from mexpr.evaluation.meanings import TOTAL
 from mexpr.evaluation.results import Result, Total
 from mexpr.syntax.patterns import deferred
 from mexpr.syntax.problems import Code, Edit, Fix, Note, Problem, quote
+from mexpr.syntax.tokens import JUXTAPOSED
 from mexpr.syntax.tree import (
     Binary,
     Call,
@@ -38,9 +39,8 @@ _ADVICE = "`total` passes over lines that use `total` themselves."
 
 
 def _check(subject: Subject) -> Iterator[Problem]:
-    if charges := _left_out(subject.result):
-        use = _only_use(subject.statement)
-        assert use is not None
+    use = _only_use(subject.statement)
+    if use and (charges := _left_out(subject.result)):
         *others, last = (quote(_title(each.statement)) for each in charges)
         titles = f"{', '.join(others)} and {last}" if others else last
         notes = tuple(
@@ -55,7 +55,7 @@ def _check(subject: Subject) -> Iterator[Problem]:
 def _left_out(result: Result) -> list[Total]:
     """The totals of the charges since the last other use, from the top."""
     total = result.inputs.get(TOTAL)
-    if not isinstance(total, Total) or not _only_use(result.statement):
+    if not isinstance(total, Total):
         return []
     charges: list[Total] = []
     readers = [result]
@@ -103,7 +103,7 @@ def _takes_part(statement: Statement) -> bool:
         return False
     node, factors = _core(statement.body), []
     is_charge = bool(_IS_CHARGE.search(statement.text))
-    while isinstance(node, Binary) and node.operator in ("*", "", "of", "/"):
+    while isinstance(node, Binary) and node.operator in ("*", JUXTAPOSED, "of", "/"):
         if node.operator == "/" and not is_charge:
             return False
         factors.append(_unsigned(node.right))

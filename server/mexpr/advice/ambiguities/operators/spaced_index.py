@@ -7,7 +7,7 @@ from mexpr.syntax.problems import Code, Edit, Problem
 from mexpr.syntax.tokens import JUXTAPOSED
 from mexpr.syntax.tree import Binary, Group, Node
 from mexpr.syntax.tree_queries import is_operation
-from mexpr.values.kinds import Kind, Rank
+from mexpr.values.kinds import is_list
 
 
 def _check(subject: Subject) -> Iterator[Problem]:
@@ -23,8 +23,7 @@ def _check(subject: Subject) -> Iterator[Problem]:
         is_spaced = subject.shape[items.end : index.start].isspace()
         if not (is_square and is_spaced) or "%" in subject.shape[index.start : index.end]:
             continue
-        value = subject.value(items)
-        if isinstance(value, Kind) and value.rank is Rank.LIST:
+        if is_list(subject.value(items)):
             yield two_readings(
                 subject.statement,
                 Node(items.start, index.end),

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from mexpr.advice.pasted.notation import Draft, Found, Notation
+from mexpr.syntax.patterns import deferred
 from mexpr.syntax.problems import Code, quote
 
 _AMOUNT = r"(?:[$€£¥₹]?[0-9][0-9_]*(?:[.,][0-9]+)*(?:[kM]| ?[€£]| [^\W\d]+)??|[^\W\d]\w*)"
@@ -29,10 +30,14 @@ _READINGS = {
     rf"(?:split|divide) {_PART} (?:by|between|among) {_WHOLE}": ("{part} / {whole}",),
     rf"(?:split|divide) {_PART} (?P<whole>[0-9]+) ways": ("{part} / {whole}",),
 }
-_SHARES = [(re.compile(pattern, re.IGNORECASE), ours) for pattern, ours in _READINGS.items()]
+_SHARES = [(deferred(f"(?i){pattern}"), ours) for pattern, ours in _READINGS.items()]
+# Each of them has one of these, so other mistakes do not pay for compiling them all.
+_CUE = re.compile(r" (?:of|in|by|than|on|between|among|ways)\b", re.IGNORECASE)
 
 
 def _find(draft: Draft) -> Iterator[Found]:
+    if not _CUE.search(draft.text):
+        return
     for pattern, templates in _SHARES:
         if match := pattern.fullmatch(draft.text, draft.body_start):
             words = re.findall(r"[^\W\d]\w*", match[0])
