@@ -12,7 +12,8 @@ def test_the_page_is_current():
 
 
 def test_every_code_has_a_rule():
-    assert {rule.code for rule in RULES} == set(Code)
+    # A stale result is in a comment, which no rule reads.
+    assert {rule.code for rule in RULES} == set(Code) - {Code.STALE_RESULT}
 
 
 @pytest.mark.parametrize("rule", RULES, ids=lambda rule: rule.example[:40])

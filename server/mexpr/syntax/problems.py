@@ -46,6 +46,7 @@ class Code(StrEnum):
     LENGTH_MISMATCH = "length-mismatch"
     NO_SOLUTION = "no-solution"
     SEVERAL_SOLUTIONS = "several-solutions"
+    STALE_RESULT = "stale-result"
 
 
 BRACKET_CODES = frozenset({Code.UNCLOSED_BRACKET, Code.UNMATCHED_BRACKET, Code.MISMATCHED_BRACKET})
@@ -63,6 +64,7 @@ WARNING_CODES = frozenset(
         Code.AMBIGUOUS_UNIT,
         Code.PERCENT_ADDITION,
         Code.SEVERAL_SOLUTIONS,
+        Code.STALE_RESULT,
     }
 )
 
