@@ -14,10 +14,10 @@ from mexpr.values.kinds import Operation, Value
 from mexpr.values.quantities.converting import converting_to, measuring_in
 from mexpr.values.quantities.defining import with_definition
 from mexpr.values.units.conversions import difference_of
-from mexpr.values.units.runs import Unreadable, unit_written, with_number
 from mexpr.values.units.scope import STANDARD, UnitScope
 from mexpr.values.units.table import AMBIGUOUS
 from mexpr.values.units.unit import Unit
+from mexpr.values.units.written import Unreadable, unit_written, with_number
 from mexpr.values.work import Work
 
 

@@ -21,7 +21,7 @@ from mexpr.values.shown import Shown
 from mexpr.values.units.lookup import rows, spellings
 from mexpr.values.units.scope import UnitScope
 from mexpr.values.units.unit import PLAIN, Unit
-from mexpr.values.work import Postponed, Work, impatience
+from mexpr.values.work import Postponed, Work, step_budget
 
 _MOST_UNITS = 40
 _MOST_TOKENS = 2_000
@@ -42,7 +42,7 @@ def conversions(cursor: Cursor, prefix: str, group_digits: bool) -> list[tuple[s
     node = next((each for each in nodes if each.end >= start + len(_ANY_UNIT)), None)
     if node is None or not node.targets:
         return None
-    probe = Probe(owner, place.digits, impatience())
+    probe = Probe(owner, place.digits, step_budget())
     try:
         value, lead = probe.outcome(node.operand).value, ""
         if isinstance(value, List) and value.items:

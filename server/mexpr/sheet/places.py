@@ -9,7 +9,7 @@ from mexpr.sheet.cells import Cell, cell_of
 from mexpr.sheet.computing import compute
 from mexpr.sheet.sheet import Sheet
 from mexpr.syntax.tree import Statement
-from mexpr.values.work import impatience
+from mexpr.values.work import step_budget
 
 _FARTHEST_LABEL = 200
 
@@ -44,7 +44,7 @@ class CellPlace:
     def computed(self, statement: Statement) -> Result:
         self.pause()
         bound = self.bound(statement)
-        return compute(self._cell, statement, bound.inputs, bound.units, self.digits, impatience())
+        return compute(self._cell, statement, bound.inputs, bound.units, self.digits, step_budget())
 
     def is_function(self, name: str) -> bool | None:
         source = self._sheet.scopes.source(self._cell, name)

@@ -10,7 +10,7 @@ from mexpr.sheet.name_index import NameIndex
 from mexpr.syntax.line_shapes import heading_level, is_blank
 from mexpr.syntax.tree import Statement, Word
 from mexpr.values.units.plurals import spellings_of
-from mexpr.values.work import Pause, impatience
+from mexpr.values.work import Pause, step_budget
 
 # A member of an enumeration takes as long to look up as a call.
 _DEFINED, _UNDEFINED = Word.DEFINED, Word.UNDEFINED
@@ -123,7 +123,7 @@ class Scopes:
                 assert source.result is not None
                 inputs[name] = source.result
             elif name == TOTAL:
-                inputs[name] = self._total(cell, digits, pause or impatience())
+                inputs[name] = self._total(cell, digits, pause or step_budget())
         return inputs
 
     def _column(self, cell: Cell) -> _Column:

@@ -22,7 +22,7 @@ from mexpr.sheet.users import Users, names_read_by
 from mexpr.syntax.tree import Statement
 from mexpr.values.kinds import identity_of, is_exact
 from mexpr.values.real.display import DEFAULT_DIGITS
-from mexpr.values.work import Pause, impatience
+from mexpr.values.work import Pause, step_budget
 
 _LINES_PER_STEP = 500
 _LINES_WORTH_SKIPPING = 5_000
@@ -182,7 +182,7 @@ class Sheet:
             or old.units is not units
             or old.statement is not statement
         ):
-            self._store(cell, compute(cell, statement, inputs, units, self.digits, impatience()))
+            self._store(cell, compute(cell, statement, inputs, units, self.digits, step_budget()))
         cell.checked_at = self._revision
         assert cell.result is not None
         return cell.result

@@ -43,7 +43,7 @@ class Postponed(Exception):
     pass
 
 
-def impatience() -> Pause:
+def step_budget() -> Pause:
     """A pause that gives up after a few hundredths of a second's worth of steps."""
     pauses_left = _PAUSES_BEFORE_POSTPONING
 

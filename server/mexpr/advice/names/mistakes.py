@@ -8,7 +8,7 @@ from mexpr.syntax.mistakes.merging import MOST_PER_STATEMENT
 from mexpr.syntax.problems import Code, Problem, quote
 from mexpr.syntax.tree import Call, Name, Statement
 from mexpr.values.builtins.declaration import Builtin
-from mexpr.values.builtins.lists import SOFT_NAMES
+from mexpr.values.builtins.on_demand import SOFT_NAMES
 from mexpr.values.units.plurals import spellings_of
 
 _NOT_DEFINED = "is not defined."

@@ -22,7 +22,7 @@ from mexpr.syntax.tree import Statement
 from mexpr.syntax.tree_queries import structure
 from mexpr.values.kinds import Value
 from mexpr.values.real.literals import literal_value
-from mexpr.values.work import Postponed, Work, impatience
+from mexpr.values.work import Postponed, Work, step_budget
 
 MOST_REPAIRS = 5
 _MOST_TO_COMPUTE = 30
@@ -108,7 +108,7 @@ def _weighed(place: Place, candidate: _Candidate) -> Weighed:
         return [literal_value(work, f"0.{7919 - 613 * (at % 11)}") for at in range(count)]
 
     if not result.obstacle and statement.token_count <= _MOST_TOKENS_TO_WEIGH:
-        probe = Probe(result, place.digits, impatience(), sample_arguments)
+        probe = Probe(result, place.digits, step_budget(), sample_arguments)
         with suppress(Postponed):
             if result.is_function:
                 shown = probe.outcome(statement.body).shown

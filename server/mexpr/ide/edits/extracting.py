@@ -23,7 +23,7 @@ from mexpr.syntax.tokens import COMPARISON
 from mexpr.syntax.tree import Name, Node, Word
 from mexpr.syntax.tree_queries import name_of, structure, ungrouped
 from mexpr.values.kinds import Value, is_list
-from mexpr.values.work import Postponed, impatience
+from mexpr.values.work import Postponed, step_budget
 
 
 def extract_variable(sheet: Sheet, span: Span) -> list[TextEdit] | None:
@@ -74,7 +74,7 @@ def _extracted_value(cursor: Cursor, node: Node) -> Value | None:
     if own := inside.intersection(own_names(statement)):
         raise Refusal(f"It uses {quote(min(own))}, which exists only inside this function.")
     try:
-        outcome = Probe(sheet.result(cell, wait=False), sheet.digits, impatience()).outcome(node)
+        outcome = Probe(sheet.result(cell, wait=False), sheet.digits, step_budget()).outcome(node)
     except Postponed:
         raise Refusal("It takes too long to check that it has a value.") from None
     if outcome.shown is None:

@@ -16,7 +16,7 @@ from mexpr.sheet.sheet import Sheet
 from mexpr.syntax.problems import shorten
 from mexpr.syntax.tree import Call, Name, Node
 from mexpr.syntax.tree_queries import ungrouped
-from mexpr.values.builtins.calculus import INTEGRATE, SOLVE
+from mexpr.values.builtins.on_demand import INTEGRATE, SOLVE
 from mexpr.values.kinds import Value
 
 _LARGEST = 1e200

@@ -16,7 +16,7 @@ from mexpr.ide.hover.axes import Axis
 from mexpr.sheet.sheet import Sheet
 from mexpr.values.faults import Fault
 from mexpr.values.kinds import Value, with_more_digits
-from mexpr.values.work import Postponed, Work, impatience, precisions_for
+from mexpr.values.work import Postponed, Work, precisions_for, step_budget
 
 _MOST_SAMPLES = 200
 _STEPS_PER_SAMPLE, _STEPS_PER_PLOT = 20_000, 400_000
@@ -120,7 +120,7 @@ class Sampler:
 def _called_with(sheet: Sheet, function: Result, axis: Axis) -> list[float]:
     values = [reached.arguments[0] for _, reached in first_calls(sheet, function)]
     for caller in callers(sheet, function):
-        probe = Probe(caller, sheet.digits, impatience())
+        probe = Probe(caller, sheet.digits, step_budget())
         with suppress(Postponed):
             for call in direct_calls(caller, function)[:_MOST_CALLS]:
                 values += [

@@ -6,7 +6,7 @@ from functools import cmp_to_key
 from flint import arb, fmpq
 
 from mexpr.values.builtins.declaration import Builtin
-from mexpr.values.builtins.lazy import lazily
+from mexpr.values.builtins.on_demand import lazily
 from mexpr.values.builtins.powers import sqrt
 from mexpr.values.faults import Fault, Undecided
 from mexpr.values.kinds import Value

@@ -1,0 +1,92 @@
+"""Declares the built-ins of lists, finance and calculus, whose code is loaded at the first call."""
+
+from collections.abc import Callable
+from functools import cache
+from importlib import import_module
+
+from mexpr.values.builtins.declaration import Builtin
+from mexpr.values.kinds import Value
+
+
+def lazily(path: str) -> Callable[..., Value]:
+    """Stands for the function at `path` within `mexpr.values`, and imports it when called."""
+    module, _, name = path.rpartition(".")
+
+    @cache
+    def loaded() -> Callable[..., Value]:
+        function: Callable[..., Value] = getattr(import_module(f"mexpr.values.{module}"), name)
+        return function
+
+    return lambda *arguments: loaded()(*arguments)
+
+
+# Functions with names that sheets also give to variables. Without a call, one is just not defined.
+SOFT_NAMES = frozenset(
+    {"len", "range", "sort", "reverse", "cumsum", "variance", "stdevp", "percentile"}
+    | {"slope", "intercept", "correl", "normcdf", "norminv"}
+    | {"pmt", "pv", "fv", "nper", "rate", "npv", "irr"}
+)
+
+# fmt: off
+LISTS = [
+    Builtin("range(first, last, step?)", "From `first` up to and including `last`, in steps of 1 "
+            "unless told.", "range(0, 1, 0.25)",
+            lazily("ranges.counting_up"), takes_any=True, gives_list=True),
+    Builtin("len(list)", "The number of items.", "len([4, 8, 15])",
+            lazily("statistics.sequences.length"), takes_any=True),
+    Builtin("sort(list)", "The items from least to greatest.", "sort([3, 1, 2])",
+            lazily("statistics.sequences.sort"), takes_any=True, gives_list=True),
+    Builtin("reverse(list)", "The items from last to first.", "reverse([3, 1, 2])",
+            lazily("statistics.sequences.reverse"), takes_any=True, gives_list=True),
+    Builtin("cumsum(list)", "The running total.", "cumsum([3, 1, 2])",
+            lazily("statistics.sequences.cumsum"), takes_any=True, gives_list=True),
+]
+STATISTICS = [
+    Builtin("percentile(list, share)", "The value that a `share` from 0 to 100% of the items lie "
+            "under, by interpolation.", "percentile([4, 8, 15, 16], 25%)",
+            lazily("statistics.sequences.percentile"), takes_any=True),
+    Builtin("slope(ys, xs)", "The slope of the least-squares line.", "slope([3, 5, 8], [1, 2, 3])",
+            lazily("statistics.spread.slope"), takes_any=True),
+    Builtin("intercept(ys, xs)", "The height of the least-squares line at `x = 0`.",
+            "intercept([3, 5, 7], [1, 2, 3])",
+            lazily("statistics.spread.intercept"), takes_any=True),
+    Builtin("correl(xs, ys)", "Pearson's correlation coefficient.", "correl([1, 2, 3], [2, 4, 7])",
+            lazily("statistics.spread.correl"), takes_any=True),
+    Builtin("normcdf(x, mean?, stdev?)", "The probability that a normal variable is at most `x`.",
+            "normcdf(1.96)", lazily("statistics.normal.normcdf"), takes_any=True),
+    Builtin("norminv(probability, mean?, stdev?)", "The `x` at which `normcdf` has this value.",
+            "norminv(0.975)", lazily("statistics.normal.norminv"), takes_any=True),
+]
+
+# These have a spreadsheet's names, arguments and signs.
+_SIGNS = " Money paid out is negative."
+_TYPE = _SIGNS + " With a `type` of 1, payments fall at the start of each period."
+FINANCE = [
+    Builtin("pmt(rate, nper, pv, fv?, type?)", "The payment in each period." + _TYPE,
+            "pmt(6% / 12, 360, 250000)", lazily("finance.annuities.pmt"), takes_any=True),
+    Builtin("pv(rate, nper, pmt, fv?, type?)", "The present value." + _TYPE,
+            "pv(10%, 2, 0, 121)", lazily("finance.annuities.pv"), takes_any=True),
+    Builtin("fv(rate, nper, pmt, pv?, type?)", "The future value." + _TYPE,
+            "fv(5%, 2, -100)", lazily("finance.annuities.fv"), takes_any=True),
+    Builtin("nper(rate, pmt, pv, fv?, type?)", "The number of periods." + _TYPE,
+            "nper(1%, -100, 1000)", lazily("finance.annuities.nper"), takes_any=True),
+    Builtin("rate(nper, pmt, pv, fv?, type?, guess?)", "The interest rate for one period." + _TYPE,
+            "rate(12, -100, 1000)", lazily("finance.returns.rate"), takes_any=True),
+    Builtin("npv(rate, flow, …)", "The value of the flows one period before the first." + _SIGNS,
+            "npv(10%, [110, 121])", lazily("finance.annuities.npv"), takes_any=True),
+    Builtin("irr(flows, guess?)", "The rate at which the flows have a present value of 0." + _SIGNS,
+            "irr([-1000, 500, 400, 300])", lazily("finance.returns.irr"), takes_any=True),
+]
+
+SOLVE = Builtin("solve(equation, x, from?, to?)",
+                "The `x` at which the equation holds: near a guess, or between two bounds.",
+                "solve(x^2 == 2, x, 1)", lazily("calculus.solving.solve"), binds_unknown=True)
+INTEGRATE = Builtin("integrate(f, x, from, to)", "The integral of `f` over `x`.",
+                    "integrate(exp(-x^2), x, 0, 1)", lazily("calculus.integrals.integrate"),
+                    binds_unknown=True)
+DERIVATIVE = Builtin("derivative(f, x, at?)",
+                     "How fast `f` changes with `x`, at its present value unless told.",
+                     "derivative(x^3, x, 2)", lazily("calculus.derivatives.derivative"),
+                     binds_unknown=True)
+# fmt: on
+CALCULUS = [SOLVE, INTEGRATE, DERIVATIVE]
