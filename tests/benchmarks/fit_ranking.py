@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from mexpr.advice.repairs.likelihood import WEIGHTS, doubt_by_traits, traits_of
-from mexpr.advice.repairs.ranking import weighed_repairs
-from mexpr.advice.repairs.terms import terms_of
+from mexpr.diagnostics.repairs.likelihood import WEIGHTS, doubt_by_traits, traits_of
+from mexpr.diagnostics.repairs.ranking import weighed_repairs
+from mexpr.diagnostics.repairs.terms import terms_of
 from mexpr.sheet.cells import cell_of
 from mexpr.sheet.fixes import FULL_EFFORT
 from mexpr.sheet.places import CellPlace

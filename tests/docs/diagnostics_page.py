@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from mexpr.advice.catalogue import PACKAGES, rules_in
+from mexpr.diagnostics.catalogue import PACKAGES, rules_in
 from mexpr.syntax.problems import Code
 
 PAGE = Path(__file__).parents[2] / "docs" / "diagnostics.md"

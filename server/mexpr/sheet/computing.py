@@ -1,6 +1,6 @@
 """Turns a statement and its inputs into a result, by the short cut if it can."""
 
-from mexpr.advice.catalogue import warnings_of
+from mexpr.diagnostics.catalogue import warnings_of
 from mexpr.evaluation.plain_values import plain_result
 from mexpr.evaluation.results import Result
 from mexpr.syntax.mistakes.merging import first_in_order

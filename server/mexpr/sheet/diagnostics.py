@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
-from mexpr.advice.catalogue import explained_problems
+from mexpr.diagnostics.catalogue import explained_problems
 from mexpr.evaluation.results import CallProblem, Result
 from mexpr.sheet.cells import Cell, by_key, cell_of
 from mexpr.sheet.places import CellPlace

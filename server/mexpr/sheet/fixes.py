@@ -40,7 +40,7 @@ class Fixer:
             repairs = (each for each in self._repairs[cell] if len(each[0].edits) <= _MANY_EDITS)
             return [_titled(fix, result, self._group_digits) for fix, result in repairs]
         if is_bracket:
-            from mexpr.advice.repairs.ranking import ranked_repairs
+            from mexpr.diagnostics.repairs.ranking import ranked_repairs
 
             self._repairs[cell] = ranked_repairs(CellPlace(self._sheet, cell), self.effort)
         trials = self._repairs[cell] if is_bracket else self._trials(cell, problem)

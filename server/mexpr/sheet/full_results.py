@@ -1,7 +1,7 @@
 """Computes any statement: finds its mistakes, or runs it on the machine and warns."""
 
-from mexpr.advice.catalogue import from_faults, warnings_of
-from mexpr.advice.names.mistakes import name_problems
+from mexpr.diagnostics.catalogue import from_faults, warnings_of
+from mexpr.diagnostics.names.mistakes import name_problems
 from mexpr.evaluation.fault_search import smallest_faults
 from mexpr.evaluation.meanings import holds_percentage, may_give_list
 from mexpr.evaluation.precision import Probe

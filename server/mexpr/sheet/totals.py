@@ -2,7 +2,7 @@
 
 import re
 
-from mexpr.advice.names.label_as_name import REST_OF_LABEL
+from mexpr.diagnostics.names.label_as_name import REST_OF_LABEL
 from mexpr.evaluation.machine import Machine
 from mexpr.evaluation.meanings import TOTAL, has_value, meaning_of
 from mexpr.evaluation.results import Result, Total

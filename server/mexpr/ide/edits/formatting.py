@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
-from mexpr.advice.catalogue import warnings_of
+from mexpr.diagnostics.catalogue import warnings_of
 from mexpr.evaluation.resolving import resolve
 from mexpr.evaluation.results import Result
 from mexpr.ide.cursor import soft_words_in

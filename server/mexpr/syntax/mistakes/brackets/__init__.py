@@ -1,1 +1,1 @@
-"""Brackets that do not pair. `syntax/brackets.py` finds them, and `advice/repairs/` mends them."""
+"""Brackets that do not pair."""
