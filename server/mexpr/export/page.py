@@ -8,10 +8,10 @@ from itertools import groupby
 from pathlib import Path
 
 from mexpr.export.statements import statement_html
-from mexpr.ide.result_comments import own_words
 from mexpr.sheet.cells import Block
 from mexpr.sheet.diagnostics import file_diagnostics
 from mexpr.sheet.sheet import Sheet
+from mexpr.sheet.written_results import own_words
 from mexpr.syntax.characters import shape_of
 from mexpr.syntax.line_shapes import heading_level
 

@@ -23,7 +23,7 @@ def line_number(sheet: Sheet, result: Result) -> int:
 
 def comment_on(sheet: Sheet, definition: Result) -> list[str]:
     """The user's own words on a definition: its trailing comment, or else the comment above it."""
-    from mexpr.ide.result_comments import own_words
+    from mexpr.sheet.written_results import own_words
 
     cell, lines = cell_of(definition), sheet.text.lines
     first, last = sheet.grid.span(cell, 0, len(cell.piece.text))

@@ -8,6 +8,7 @@ from mexpr.ide.descriptions import line_number
 from mexpr.sheet.cells import cell_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
+from mexpr.sheet.written_results import shows_its_result
 
 COMPUTING = "computing…"
 AWAITING_TYPING = "…"
@@ -52,7 +53,8 @@ def hints(
             result = sheet.result(cell, wait)
             if result.obstacle and result.obstacle.is_pending:
                 slow.append(cell_of(result.obstacle))
-            if label := hint_label(sheet, result, group_digits):
+            label = hint_label(sheet, result, group_digits)
+            if label and not shows_its_result(sheet, position.line):
                 is_waiting = unfinished is not None and result.obstacle is unfinished
                 found.append(Hint(position, AWAITING_TYPING if is_waiting else label))
     sheet.result_index.hurry(slow)

@@ -10,7 +10,7 @@ from mexpr.lsp.documents import Document
 from mexpr.lsp.positions import Json
 from mexpr.lsp.settings import Abilities, Settings
 from mexpr.sheet.cells import cell_of
-from mexpr.sheet.diagnostics import Diagnostic, diagnostics_of, file_diagnostics
+from mexpr.sheet.diagnostics import Diagnostic, diagnostics_of, file_diagnostics, stale_results
 from mexpr.sheet.sheet import Sheet
 from mexpr.syntax.problems import Code, Problem
 
@@ -67,6 +67,9 @@ def known_diagnostics(document: Document, settings: Settings, abilities: Abiliti
         if len(chosen) < MOST_DIAGNOSTICS:
             left_out.remove(result)
             chosen += _shown(sheet, result, disabled, held if result is typed else [])
+    if sheet.is_settled:
+        stale = stale_results(sheet, disabled, settings.group_digits)
+        chosen += sorted(stale, key=lambda each: abs(each.span.start.line - document.edited_line))
     hidden = max(len(chosen) - MOST_DIAGNOSTICS, 0) + sum(
         not problem.is_among(disabled) for result in left_out for problem in result.problems
     )

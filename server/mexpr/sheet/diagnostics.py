@@ -2,13 +2,14 @@
 
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
+from heapq import merge
 
 from mexpr.diagnostics.catalogue import explained_problems
 from mexpr.evaluation.results import CallProblem, Result
 from mexpr.sheet.cells import Cell, by_key, cell_of
 from mexpr.sheet.places import CellPlace
 from mexpr.sheet.sheet import Sheet
-from mexpr.sheet.text import Position, Span
+from mexpr.sheet.text import Position, Span, may_hold_result
 from mexpr.syntax.problems import Code, Problem
 
 
@@ -30,8 +31,32 @@ class Diagnostic:
 def all_diagnostics(sheet: Sheet, disabled: Collection[str] = ()) -> Iterator[Diagnostic]:
     sheet.settle()
     yield from file_diagnostics(sheet)
-    for cell in sorted(sheet.result_index.flagged, key=by_key):
-        yield from diagnostics_of(sheet, sheet.result(cell), disabled)
+    flagged = sorted(sheet.result_index.flagged, key=by_key)
+    found = (
+        each for cell in flagged for each in diagnostics_of(sheet, sheet.result(cell), disabled)
+    )
+    yield from merge(found, stale_results(sheet, disabled), key=lambda each: each.span.start.line)
+
+
+def stale_results(
+    sheet: Sheet,
+    disabled: Collection[str] = (),
+    group_digits: bool = True,
+    lines: range | None = None,
+) -> Iterator[Diagnostic]:
+    """Warnings of results written as comments, on these lines or on all, that no longer hold."""
+    if Code.STALE_RESULT in disabled:
+        return
+    texts, read = sheet.text.lines, range(sheet.grid.first_unread)
+    numbers = read if lines is None else read[lines.start : lines.stop]
+    for number in [each for each in numbers if "#" in texts[each] and may_hold_result(texts[each])]:
+        # It needs the table of units.
+        from mexpr.sheet.written_results import stale_result
+
+        sheet.pause()
+        if found := stale_result(sheet, number, group_digits):
+            cell, problem = found
+            yield Diagnostic(problem, sheet.grid.span(cell, problem.start, problem.end), cell)
 
 
 def file_diagnostics(sheet: Sheet) -> list[Diagnostic]:

@@ -5,12 +5,22 @@ import re
 from mexpr.evaluation.meanings import ANS, TOTAL, UNITS
 from mexpr.syntax.characters import normal_name
 
-# What follows a name that is being defined, however badly: a sign, or a head that runs on.
-_REST_OF_HEAD = r"(?:[^\n=:]*+[=:]|[^\n)]*+\n[ \t])"
+# What follows a name that is being defined, however badly.
+_REST_OF_HEAD = "(?:{})".format(
+    "|".join(
+        (
+            r"[^\n=:]*+[=:]",
+            # Parameters that go on below.
+            r"[^\n(]*+\((?:[^\n()#]|\([^\n()#]*+\))*+[\n#(]",
+            # A line below that may go on with the statement.
+            r"[^\n]*+(?:\n[ \t]*+(?:#[^\n]*+)?(?=\n))*+\n[ \t=(]",
+        )
+    )
+)
 
 
 def _may_define_units(text: str) -> bool:
-    return bool(re.search(r"unit\s", text) or re.search(r"1(?<![\w.]1)[^\n=\d]*=", text))
+    return bool(re.search(r"unit\s", text) or re.search(r"1(?<![\w.]1)[^\n=\d]*+\s*=", text))
 
 
 class Gap:

@@ -7,6 +7,7 @@ MAX_BYTES = 20_000_000
 MAX_LINES = 2_000_000
 MAX_STATEMENTS = 250_000
 _CODE_LINE = re.compile(r"[ \t]*+[^#]")
+_SIGN_IN_COMMENT = re.compile(r"#\s*[=≈](?!>)")
 _LINE_END = re.compile(r"(\r\n|\r|\n)")
 
 
@@ -51,6 +52,11 @@ def _statement_count(lines: list[str]) -> int:
     """No fewer than there are, and known without reading them: lines of code and semicolons."""
     code = [line for line in lines if line and (line[0] not in " \t#" or _CODE_LINE.match(line))]
     return len(code) + "".join(code).count(";")
+
+
+def may_hold_result(line: str) -> bool:
+    """A quick test for a written result, as in `2 + 1  # = 3`."""
+    return "#" in line and _SIGN_IN_COMMENT.search(line) is not None
 
 
 class Text:

@@ -1,8 +1,10 @@
+import re
+
 import pytest
 
 from mexpr.ide.edits.annotating import annotations
-from mexpr.ide.result_comments import own_words
 from mexpr.sheet.sheet import Sheet
+from mexpr.sheet.written_results import own_words
 
 
 def annotated(text):
@@ -29,6 +31,12 @@ def annotated(text):
         ("t = 2 years  # = 1 year", "t = 2 years  # = 2 years"),
         ("30 * 12  # = 30 years", "30 * 12  # = 360  # = 30 years"),
         ("30 * 12  # = 30 years  # = 36", "30 * 12  # = 30 years  # = 360"),
+        ("3 * $40  # = 3 days", "3 * $40  # = $120.00  # = 3 days"),
+        ("3 * $40  # = $40/day", "3 * $40  # = $120.00  # = $40/day"),
+        ("3 * $40  # ≈ €110", "3 * $40  # = $120.00  # ≈ €110"),
+        ("2 km * 3  # = 50%", "2 km * 3  # = 6 km  # = 50%"),
+        ("2 km * 3  # = 900 m", "2 km * 3  # = 6 km"),
+        ("m = 2; [1, 2] km * m  # = [5, 6] m", "m = 2; [1, 2] km * m  # = [2, 4] km"),
         ("1 + 1  # = 3  # = 4", "1 + 1  # = 2  # = 4"),
     ],
 )
@@ -91,4 +99,10 @@ def test_the_users_words_are_kept(comment):
 def test_each_sort_of_result_is_known_again_when_it_is_stale(formula):
     comment = annotated(f"unit crate\n{formula}").partition("  ")[2]
     assert comment.startswith(("# = ", "# ≈ "))
-    assert annotated(f"unit crate\n7 m * 7  {comment}") == "unit crate\n7 m * 7  # = 49 m"
+    stale = re.sub(
+        r"\d(?![xb])",
+        lambda digit: "01"[digit[0] != "1"],
+        comment.replace("true", "false"),
+        count=1,
+    )
+    assert annotated(f"unit crate\n{formula}  {stale}") == f"unit crate\n{formula}  {comment}"

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
-from itertools import islice
+from itertools import chain, islice
 from typing import Literal
 
 from mexpr.ide.cursor import cursor_at
@@ -14,7 +14,7 @@ from mexpr.ide.edits.inlining import inline_variable
 from mexpr.ide.edits.listing import column_as_list
 from mexpr.ide.edits.rename import Refusal
 from mexpr.sheet.cells import Cell, by_key
-from mexpr.sheet.diagnostics import Diagnostic, diagnostics_of
+from mexpr.sheet.diagnostics import Diagnostic, diagnostics_of, stale_results
 from mexpr.sheet.fixes import Fixer, placed_edits
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Span, TextEdit
@@ -54,8 +54,10 @@ def quick_fixes(
         for _, cell in sheet.grid.placed_cells(span.start.line, span.end.line)
     )
     found = (each for result in results for each in diagnostics_of(sheet, result, disabled))
+    stale = stale_results(sheet, disabled, group_digits, range(span.start.line, span.end.line + 1))
     nearest_first = sorted(
-        islice(found, _MOST_DIAGNOSTICS), key=lambda each: not _touches(each.span, span)
+        islice(chain(found, stale), _MOST_DIAGNOSTICS),
+        key=lambda each: not _touches(each.span, span),
     )
     # A statement's bracket errors share their repairs, and like mistakes their "fix all".
     actions: dict[object, Action] = {}
@@ -70,7 +72,24 @@ def quick_fixes(
         if is_asked or len(sheet.text.lines) <= _MOST_LINES_TO_FIX_UNASKED:
             labels = [fix.label for fix in fixes if fix.label and fix.label not in actions]
             actions.update(_fix_all(sheet, diagnostic, labels))
+            if diagnostic.problem.code == Code.STALE_RESULT and Code.STALE_RESULT not in actions:
+                actions.update(_update_all(sheet, diagnostic, group_digits))
     return list(actions.values())
+
+
+def _update_all(
+    sheet: Sheet, diagnostic: Diagnostic, group_digits: bool
+) -> Iterator[tuple[str, Action]]:
+    sheet.catch_up()
+    edits = [
+        edit
+        for each in stale_results(sheet, group_digits=group_digits)
+        if each.cell
+        for edit in placed_edits(sheet, each.cell, each.problem.fixes[0])
+    ]
+    if len(edits) > 1:
+        title = f"Update all {len(edits):,} stale results"
+        yield Code.STALE_RESULT, Action(title, "quickfix", edits, diagnostic)
 
 
 def _touches(first: Span, second: Span) -> bool:

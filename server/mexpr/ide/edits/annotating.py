@@ -1,15 +1,13 @@
 """Keeps results in comments. It adds one or replaces one, and never removes any text."""
 
-import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from mexpr.ide.result_comments import Outcomes, code_in, values_in, written_result
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span, TextEdit
+from mexpr.sheet.written_results import Outcomes, code_in, is_current, values_in, written_result
 
 _GAP = "  "
-_GROUPING = re.compile(r"(?<=[\dA-F])_")
 
 
 class Annotation(NamedTuple):
@@ -37,10 +35,9 @@ def annotation_of(sheet: Sheet, number: int, group_digits: bool) -> Annotation |
         return None
     new = outcomes.label(group_digits, with_literals=False)
     if written := written_result(sheet, line, outcomes):
-        old, whole = written[0][1:].strip(), outcomes.label(group_digits)
-        if _GROUPING.sub("", old) in (_GROUPING.sub("", new), _GROUPING.sub("", whole)):
+        if is_current(written, outcomes):
             return None
-        new = new or whole
+        old, new = written[0][1:].strip(), new or outcomes.label(group_digits)
         edit = _edit(number, *written.span(), f"# {new}") if new else None
         return Annotation(number, old, new, edit)
     if not new:

@@ -6,12 +6,19 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from mexpr.evaluation.packing import says_its_value
+from mexpr.evaluation.resolving import resolve
 from mexpr.evaluation.results import Result
-from mexpr.sheet.cells import Cell
+from mexpr.sheet.cells import Cell, cell_of
+from mexpr.sheet.computing import compute
 from mexpr.sheet.sheet import Sheet
+from mexpr.sheet.text import may_hold_result
 from mexpr.syntax.characters import CURRENCY_SIGNS, shape_of
+from mexpr.syntax.problems import Code, Problem, quote, replacing
+from mexpr.syntax.tree import Word
+from mexpr.values.dimension import dimension_of
 from mexpr.values.units.lookup import is_unit
 from mexpr.values.units.plurals import spellings_of
+from mexpr.values.work import step_budget
 
 # Each `#` starts a remark, which is either results or the user's words.
 _REMARK = re.compile(r"[#＃]+(?:[^#＃]*[^#＃\s])?")
@@ -25,6 +32,7 @@ _WORKING = re.compile(r"[*×+=?!:;'\"]| [-/] |\d\^|\.$|^[^[]*,(?!\d)")
 _WORD = re.compile(r"(?:Δ?°)?[^\W\d⁰¹²³⁴-⁹][^\W⁰¹²³⁴-⁹]*")
 _UNIT = re.compile(rf"{_WORD.pattern}|[{CURRENCY_SIGNS}%°]")
 _PLURAL = re.compile(r"(?<=\w{3})s$")
+_GROUPING = re.compile(r"(?<=[\dA-F])_")
 _WORDS_IN_VALUES = ("true", "false", "i", "π")
 
 Remark = re.Match[str]
@@ -80,18 +88,71 @@ def written_result(sheet: Sheet, line: str, outcomes: Outcomes) -> Remark | None
         return exact
     units, is_literal = _units_in(label), not outcomes.label(True, with_literals=False)
     for remark in values_in(sheet, line):
-        # A unit that the line lacks, as in `360  # = 30 years`, is the user's gloss.
-        if _units_in(remark[0]) == units or (units and not is_literal):
+        # Another sort of amount, as in `3 * $40  # = 3 days`, is the user's gloss.
+        written = _units_in(remark[0])
+        if written == units:
+            return remark
+        if units and not is_literal and (not written or _measures_alike(sheet, remark, outcomes)):
             return remark
     return None
+
+
+def is_current(remark: Remark, outcomes: Outcomes) -> bool:
+    """Whether a written result says what its line gives now."""
+    labels = (outcomes.label(False, with_literals) for with_literals in (False, True))
+    return _GROUPING.sub("", remark[0][1:].strip()) in (_GROUPING.sub("", each) for each in labels)
+
+
+def shows_its_result(sheet: Sheet, number: int) -> bool:
+    """Whether the comment on a line says its present result."""
+    line = sheet.text.lines[number]
+    if not may_hold_result(line):
+        return False
+    outcomes = Outcomes.on(sheet, number)
+    remark = written_result(sheet, line, outcomes)
+    return remark is not None and not outcomes.is_blocked and is_current(remark, outcomes)
+
+
+def stale_result(sheet: Sheet, number: int, group_digits: bool) -> tuple[Cell, Problem] | None:
+    """A warning on the line's last statement. A line with a mistake has its message already."""
+    line, outcomes = sheet.text.lines[number], Outcomes.on(sheet, number)
+    new = outcomes.label(group_digits, with_literals=False) or outcomes.label(group_digits)
+    if not new or outcomes.is_blocked or line.endswith(f"# {new}"):
+        return None
+    remark = written_result(sheet, line, outcomes)
+    if remark is None or is_current(remark, outcomes):
+        return None
+    cell = cell_of(outcomes.results[-1])
+    shift = len(cell.piece.text) - sheet.grid.position(cell, len(cell.piece.text)).column
+    start, end = remark.start() + shift, remark.end() + shift
+    message = f"{quote(remark[0][1:])} is stale: the result is {quote(new)}."
+    fix = replacing("Update the written result", start, end, f"# {new}")
+    return cell, Problem(Code.STALE_RESULT, message, start, end, (fix,), is_warning=True)
+
+
+def _measures_alike(sheet: Sheet, remark: Remark, outcomes: Outcomes) -> bool:
+    """Whether the remark's last value could be the line's last result in another unit."""
+    result = next(each for each in reversed(outcomes.results) if each.shown)
+    cell = cell_of(result)
+
+    def word_for(name: str) -> Word:
+        return Word.UNIT if sheet.scopes.unit_source(cell, name) else Word.UNDEFINED
+
+    text = _ASIDE.sub("", _SIGN.split(remark[0])[-1]).replace("…, ", "").replace(", …", "")
+    statement = resolve(text, word_for, try_fixes=False)
+    written = compute(cell, statement, {}, result.units, sheet.digits, step_budget()).value
+    if written is None or result.value is None:
+        return False
+    return dimension_of(written) == dimension_of(result.value)
 
 
 def own_words(sheet: Sheet, number: int) -> str:
     """The comment on a line of code, without its written result."""
     line = sheet.text.lines[number]
     start = len(code_in(line))
-    may_have_result = "=" in line[start:] or "≈" in line[start:]
-    if may_have_result and (remark := written_result(sheet, line, Outcomes.on(sheet, number))):
+    if may_hold_result(line) and (
+        remark := written_result(sheet, line, Outcomes.on(sheet, number))
+    ):
         line = line[: remark.start()] + line[remark.end() :].lstrip()
     return line[start:].strip()
 
