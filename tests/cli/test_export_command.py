@@ -1,4 +1,9 @@
+import resource
+import subprocess
+import sys
 from pathlib import Path
+
+import pytest
 
 
 def test_a_report_is_written_even_with_errors_and_the_status_tells(run):
@@ -27,3 +32,17 @@ def test_a_report_replaces_no_note(run):
     Path("note.md").write_text("mine")
     assert run("export", "-e", "1 + 1", "-o", "note.md")[0] == 2
     assert Path("note.md").read_text() == "mine"
+
+
+@pytest.mark.parametrize("old", ["the old report", None])
+def test_a_write_that_fails_half_way_leaves_what_was_there(tmp_path, old):
+    if old:
+        (tmp_path / "a.html").write_text(old)
+    done = subprocess.run(
+        [sys.executable, "-m", "mexpr", "export", "-e", "1 + 1", "-o", "a.html"],
+        cwd=tmp_path,
+        capture_output=True,
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (500, 500)),
+    )
+    assert (done.returncode, done.stderr) == (2, b"mexpr: cannot write a.html: File too large\n")
+    assert [each.read_text() for each in tmp_path.iterdir()] == [old] * bool(old)

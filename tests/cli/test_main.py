@@ -51,3 +51,54 @@ def test_evaluating_does_not_load_the_servers_libraries():
     )
     assert b"flint" in done.stderr
     assert b"pygls" not in done.stderr
+
+
+def in_shell(redirection, *words):
+    command = ["sh", "-c", f'exec "$@" {redirection}', "sh", *COMMAND, *words]
+    done = subprocess.run(command, input="1 + 1", capture_output=True, text=True)
+    return done.returncode, done.stderr
+
+
+@pytest.mark.parametrize("words", [("eval", "-"), ("fmt", "-"), ("export", "-")])
+def test_a_closed_standard_output_is_one_message(words):
+    status, errors = in_shell(">&-", *words)
+    assert (status, errors.count("\n"), errors[:7]) == (2, 1, "mexpr: ")
+
+
+def test_streams_that_cannot_be_written_leave_the_status_meaningful():
+    assert in_shell(">&-", "check", "-") == (0, "")
+    assert in_shell("2>&-", "eval", "-e", "1/0") == (1, "")
+    assert in_shell("2>/dev/full", "eval", "nope.mexpr")[0] != 0
+    assert in_shell(">/dev/full", "eval", "-") == (2, "mexpr: [Errno 28] No space left on device\n")
+
+
+def test_ctrl_c_while_the_libraries_load_is_no_traceback():
+    script = """
+import runpy, sys
+def interrupt(event, arguments):
+    if event == "import" and arguments[0] in ("flint", "argparse"):
+        raise KeyboardInterrupt
+sys.addaudithook(interrupt)
+runpy.run_module("mexpr", run_name="__main__")
+"""
+    done = subprocess.run([sys.executable, "-c", script, "eval", "-e", "1"], capture_output=True)
+    assert (done.returncode, done.stderr) == (130, b"")
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        *(("check", "."), ("check", "--fix", "."), ("fmt", "."), ("annotate", ".")),
+        *(
+            ("annotate", "--check", "."),
+            ("eval", "*.mexpr"),
+            ("eval", "no\x1b[2J"),
+            ("lsp", "\x1b[2J"),
+        ),
+    ],
+)
+def test_a_files_name_cannot_send_commands_to_the_terminal(run, tmp_path, words):
+    (tmp_path / "a\x1b[2J.mexpr").write_text("1+1  # = 3\n1/0\nMath.sqrt(4)")
+    _, out, errors = run(*words)
+    assert "\ufffd[2J" in out + errors
+    assert "\x1b" not in out + errors

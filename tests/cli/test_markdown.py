@@ -33,7 +33,7 @@ def test_check_shows_the_files_own_line(run):
 def test_a_folders_markdown_is_taken_only_when_asked(run):
     write("way*2")
     Path("a.mexpr").write_text("1 + 1\n")
-    assert run("fmt", "--check", ".") == (0, "", "")
+    assert run("fmt", "--check", ".")[:2] == (0, "")
     assert run("fmt", "--markdown", ".") == (0, "formatted ./note.md\n", "")
     assert Path("note.md").read_text() == NOTE("way * 2")
 
@@ -84,3 +84,14 @@ def test_a_plain_sheet_does_not_load_the_markdown_parser():
         "print('markdown_it' in sys.modules)"
     )
     assert subprocess.check_output([sys.executable, "-c", script], text=True) == "= 2\nFalse\n"
+
+
+def test_notes_with_fences_that_a_folder_leaves_out_are_mentioned(run):
+    Path("a.mexpr").write_text("1 + 1\n")
+    Path("about.md").write_text("It mentions mexpr.\n\n    ```mexpr\n    1\n")
+    assert run("check", ".") == (0, "", "")
+    Path("note.md").write_text("```mexpr\n1 / 0\n```\n")
+    for command in ("check", "fmt"):
+        status, out, errors = run(command, ".")
+        assert (status, out, "note.md" in errors, "--markdown" in errors) == (0, "", True, True)
+    assert run("check", ".", "note.md")[::2] == run("check", ".", "--markdown")[::2] == (1, "")

@@ -2,7 +2,8 @@ import os
 
 import pytest
 
-from mexpr.cli.files import UsageError, read_source
+from mexpr.cli.files import read_source
+from mexpr.cli.messages import UsageError
 from mexpr.cli.safe_writing import rewrite
 
 

@@ -1,4 +1,6 @@
 import io
+import sys
+from types import SimpleNamespace
 
 import pytest
 
@@ -53,3 +55,25 @@ def test_each_source_line_is_printed_once_with_all_its_marks():
         "    1 | span = 3 m",
         "      | ---- `span` is a length, from here.",
     ]
+
+
+@pytest.mark.parametrize("is_able", [True, False])
+def test_the_windows_console_gets_colours_only_once_it_takes_escape_codes(monkeypatch, is_able):
+    modes = []
+
+    def get_mode(handle, mode):
+        mode._obj.value = 0b011
+        return True
+
+    def set_mode(handle, mode):
+        modes.append(mode)
+        return is_able
+
+    kernel = SimpleNamespace(GetConsoleMode=get_mode, SetConsoleMode=set_mode)
+    monkeypatch.setattr("ctypes.windll", SimpleNamespace(kernel32=kernel), raising=False)
+    monkeypatch.setitem(sys.modules, "msvcrt", SimpleNamespace(get_osfhandle=int))
+    monkeypatch.setattr("mexpr.cli.streams.sys", SimpleNamespace(platform="win32"))
+    monkeypatch.setattr(Terminal, "fileno", lambda self: 1)
+    monkeypatch.setenv("NO_COLOR", "")
+    monkeypatch.delenv("TERM", raising=False)
+    assert ("\x1b[" in printed("(", Terminal()), modes) == (is_able, [0b111])

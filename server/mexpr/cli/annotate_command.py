@@ -4,6 +4,7 @@ import sys
 from argparse import Namespace
 
 from mexpr.cli.files import STDIN_NAME, Source, whole_sheet_of
+from mexpr.cli.messages import printable, say
 from mexpr.cli.paths import for_each_sheet
 from mexpr.cli.safe_writing import rewrite
 from mexpr.cli.terminal import harmless
@@ -20,7 +21,7 @@ def run_annotate(arguments: Namespace) -> int:
         if not arguments.check:
             rewrite(source, text)
             if text != source.text and source.name != STDIN_NAME:
-                print(f"annotated {source.name}")
+                say(f"annotated {source.name}")
         stale = [each for each in found if arguments.check or not each.edit]
         for each in stale:
             print(_complaint(source, each), file=sys.stdout if arguments.check else sys.stderr)
@@ -31,4 +32,4 @@ def run_annotate(arguments: Namespace) -> int:
 
 def _complaint(source: Source, stale: Annotation) -> str:
     now = f"the result is `{stale.new}`" if stale.new else "a mistake leaves the line no result"
-    return f"{source.name}:{stale.line + 1}: `{harmless(stale.old)}` is stale: {now}"
+    return f"{printable(source.name)}:{stale.line + 1}: `{harmless(stale.old)}` is stale: {now}"

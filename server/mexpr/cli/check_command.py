@@ -4,6 +4,7 @@ import sys
 from argparse import Namespace
 
 from mexpr.cli.files import STDIN_NAME, Source, sheet_of
+from mexpr.cli.messages import say
 from mexpr.cli.paths import for_each_sheet
 from mexpr.cli.terminal import print_diagnostics
 
@@ -17,7 +18,7 @@ def _fix(source: Source) -> str:
     sheet.close()
     rewrite(source, text)
     if count and source.name != STDIN_NAME:
-        print(f"made {count:,} {'fix' if count == 1 else 'fixes'} in {source.name}")
+        say(f"made {count:,} {'fix' if count == 1 else 'fixes'} in {source.name}")
     return text
 
 

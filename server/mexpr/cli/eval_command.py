@@ -5,7 +5,8 @@ from argparse import Namespace
 from collections.abc import Iterator
 from itertools import compress, groupby, islice
 
-from mexpr.cli.files import Source, UsageError, read_source, sheet_of
+from mexpr.cli.files import Source, read_source, sheet_of
+from mexpr.cli.messages import UsageError
 from mexpr.cli.paths import expanded
 from mexpr.cli.terminal import BOLD, CYAN, DIM, Painter, harmless, print_diagnostics, width_of
 from mexpr.ide.hints import hint_label

@@ -6,7 +6,9 @@ from argparse import Namespace
 from pathlib import Path
 
 from mexpr.cli.eval_command import source_of
-from mexpr.cli.files import MARKDOWN_SUFFIXES, STDIN, UsageError, sheet_of
+from mexpr.cli.files import MARKDOWN_SUFFIXES, STDIN, sheet_of
+from mexpr.cli.messages import UsageError
+from mexpr.cli.safe_writing import write_whole
 from mexpr.cli.terminal import print_diagnostics
 from mexpr.export.page import page_html
 
@@ -26,9 +28,6 @@ def run_export(arguments: Namespace) -> int:
     if target == STDIN:
         sys.stdout.write(page)
     else:
-        try:
-            Path(target).write_text(page, "utf-8", newline="\n")
-        except OSError as error:
-            raise UsageError(f"cannot write {target}: {error.strerror or error}") from None
+        write_whole(target, page.encode("utf-8", "replace"))
     found = print_diagnostics(source.name, sheet, sys.stderr)
     return int(any(not each.is_warning for each in found))

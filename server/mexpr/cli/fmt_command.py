@@ -3,6 +3,7 @@
 from argparse import Namespace
 
 from mexpr.cli.files import STDIN_NAME, Source, whole_sheet_of
+from mexpr.cli.messages import say
 from mexpr.cli.paths import for_each_sheet
 from mexpr.cli.safe_writing import check_rewritable, rewrite
 from mexpr.ide.edits.formatting import format_sheet
@@ -19,7 +20,7 @@ def run_fmt(arguments: Namespace) -> int:
         else:
             rewrite(source, text)
         if differs and (arguments.check or source.name != STDIN_NAME):
-            print(f"{'would format' if arguments.check else 'formatted'} {source.name}")
+            say(f"{'would format' if arguments.check else 'formatted'} {source.name}")
         return int(arguments.check and differs)
 
     return for_each_sheet(arguments.paths, format_source, arguments.markdown)

@@ -1,191 +1,52 @@
-"""The command line's arguments and exit status."""
+"""Runs a command and gives its exit status. It imports the command late, to catch Ctrl-C early."""
 
-import io
 import os
 import sys
-from argparse import ArgumentParser, ArgumentTypeError, HelpFormatter, Namespace
-from functools import partial
 from importlib import import_module
 
-from mexpr.cli.files import UsageError, complain
+from mexpr.cli.messages import UsageError, complain
+from mexpr.cli.streams import prepare_streams
 from mexpr.runtime import no_collections
-from mexpr.values.real.display import DEFAULT_DIGITS, MAX_DIGITS, is_digit_count
-from mexpr.version import __version__
 
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
-# Asking the terminal for its width takes a thirtieth of the time of starting.
-_FORMATTER = partial(HelpFormatter, width=78)
-
-
-def _digits(text: str) -> int:
-    if not (text.isascii() and text.isdigit() and len(text) < 9 and is_digit_count(int(text))):
-        raise ArgumentTypeError(f"must be a whole number from 1 to {MAX_DIGITS}, not {text!r}")
-    return int(text)
-
-
-def _add_source(command: ArgumentParser) -> None:
-    command.add_argument(
-        "file", nargs="?", metavar="FILE", help="a sheet, a Markdown file, or - for standard input"
-    )
-    command.add_argument("-e", dest="text", metavar="TEXT", help="the sheet's text itself")
-    command.add_argument(
-        "--markdown", action="store_true", help="read standard input or TEXT as Markdown"
-    )
-
-
-def _add_paths(command: ArgumentParser) -> None:
-    command.add_argument(
-        "paths", nargs="+", metavar="PATH", help="a sheet, a Markdown file, or a folder"
-    )
-    command.add_argument(
-        "--markdown",
-        action="store_true",
-        help="take a folder's Markdown files too, and read standard input as Markdown",
-    )
-
-
-def _add_digits(command: ArgumentParser) -> None:
-    command.add_argument(
-        "--digits",
-        type=_digits,
-        default=DEFAULT_DIGITS,
-        metavar="N",
-        help="significant digits of rounded results",
-    )
-
-
-def _for_edit(command: ArgumentParser) -> None:
-    command.add_argument("file", nargs="?", metavar="FILE")
-
-
-def _for_eval(command: ArgumentParser) -> None:
-    _add_source(command)
-    _add_digits(command)
-    command.add_argument("--json", action="store_true", help="print results and mistakes as JSON")
-
-
-def _for_check(command: ArgumentParser) -> None:
-    _add_paths(command)
-    command.add_argument("--strict", action="store_true", help="fail on warnings too")
-    command.add_argument(
-        "--fix", action="store_true", help="first make the fixes that have only one reading"
-    )
-
-
-def _for_fmt(command: ArgumentParser) -> None:
-    _add_paths(command)
-    command.add_argument(
-        "--check", action="store_true", help="change nothing; fail if anything would"
-    )
-
-
-def _for_annotate(command: ArgumentParser) -> None:
-    _add_paths(command)
-    _add_digits(command)
-    command.add_argument(
-        "--check", action="store_true", help="change nothing; fail on a stale result"
-    )
-    command.add_argument(
-        "--only-stale", action="store_true", help="update the written results, and add none"
-    )
-
-
-def _for_explain(command: ArgumentParser) -> None:
-    _add_source(command)
-    modes = command.add_mutually_exclusive_group()
-    for mode, summary in (
-        ("steps", "one reduction a line (the default)"),
-        ("tree", "the syntax tree with each node's value"),
-        ("rpn", "postfix notation"),
-        ("drivers", "the inputs behind each result, by how much 1%% more of each moves it"),
-    ):
-        modes.add_argument(f"--{mode}", dest="mode", action="store_const", const=mode, help=summary)
-
-
-def _for_export(command: ArgumentParser) -> None:
-    _add_source(command)
-    _add_digits(command)
-    command.add_argument(
-        "-o",
-        "--output",
-        default="-",
-        metavar="FILE",
-        help="where to write it, if not standard output",
-    )
-
-
-def _for_lsp(command: ArgumentParser) -> None:
-    command.add_argument("--stdio", action="store_true", help="the only transport")
-
-
-_COMMANDS = {
-    "edit": ("open a sheet in Neovim", _for_edit),
-    "eval": ("print a sheet's results", _for_eval),
-    "check": ("report the mistakes in sheets", _for_check),
-    "fmt": ("even out the spacing in sheets", _for_fmt),
-    "annotate": ("write each result as a comment, and update the old ones", _for_annotate),
-    "explain": ("show how each statement is worked out", _for_explain),
-    "export": ("write a sheet as a typeset page of HTML", _for_export),
-    "lsp": ("run the language server", _for_lsp),
-}
-
-
-def _parser(first_word: str) -> ArgumentParser:
-    """It has only the command that is named, if one is, since each takes time to build."""
-    parser = ArgumentParser(
-        prog="mexpr",
-        description="Live calculation sheets in plain text.",
-        formatter_class=_FORMATTER,
-    )
-    parser.add_argument("--version", action="version", version=f"mexpr {__version__}")
-    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
-    for name in [first_word] if first_word in _COMMANDS else _COMMANDS:
-        summary, add_arguments = _COMMANDS[name]
-        description = f"{summary[0].upper()}{summary[1:]}."
-        add_arguments(
-            commands.add_parser(
-                name, help=summary, description=description, formatter_class=_FORMATTER
-            )
-        )
-    return parser
-
-
-def _parse(words: list[str]) -> Namespace:
-    # argparse takes the `-2^2` of `-e -2^2` for an option, so the text goes round it.
-    text = None
-    if "-e" in words[:-1]:
-        at = words.index("-e") + 1
-        text, words = words[at], [*words[:at], "", *words[at + 1 :]]
-    arguments = _parser(words[0] if words else "").parse_args(words)
-    if text is not None:
-        arguments.text = text
-    return arguments
 
 
 def main(words: list[str] | None = None) -> int:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            # A pipe's encoding may lack `≈`, as on Windows.
-            stream.reconfigure(
-                encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace"
-            )
-    arguments = _parse(sys.argv[1:] if words is None else words)
     try:
-        with no_collections():
-            # Imported on demand: the server's libraries alone take half a second.
-            module = import_module(f"mexpr.cli.{arguments.command}_command")
-            status: int = getattr(module, f"run_{arguments.command}")(arguments)
-        sys.stdout.flush()
+        prepare_streams()
+        try:
+            with no_collections():
+                return _run(sys.argv[1:] if words is None else words)
+        finally:
+            sys.stdout.flush()
     except UsageError as error:
         complain(str(error))
         return 2
     except KeyboardInterrupt:
         return _INTERRUPTED
     except BrokenPipeError:
-        # Python would fail again on flushing at exit.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        _drop_unwritten_output()
         return _PIPE_CLOSED
     except OSError as error:
+        _drop_unwritten_output()
         complain(str(error))
         return 2
+
+
+def _run(words: list[str]) -> int:
+    from mexpr.cli.arguments import parse
+
+    arguments = parse(words)
+    # Only the one that is needed: the server's libraries alone take half a second.
+    module = import_module(f"mexpr.cli.{arguments.command}_command")
+    status: int = getattr(module, f"run_{arguments.command}")(arguments)
     return status
+
+
+def _drop_unwritten_output() -> None:
+    """Python would fail again on flushing at exit."""
+    for stream in (sys.stdout, sys.stderr):
+        try:
+            stream.flush()
+        except OSError:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())

@@ -4,7 +4,12 @@ import glob
 import os
 from collections.abc import Callable, Iterator
 
-from mexpr.cli.files import MARKDOWN_SUFFIXES, Source, UsageError, complain, read_source
+from mexpr.cli.files import MARKDOWN_SUFFIXES, Source, read_source
+from mexpr.cli.messages import UsageError, complain
+from mexpr.decoding import Undecodable, decode
+from mexpr.markdown import open_sheet
+from mexpr.sheet.text import MAX_BYTES
+from mexpr.syntax.line_shapes import BOUNDARY
 
 _SKIPPED_FOLDERS = ("node_modules",)
 # Emacs's locks, and the attributes that macOS keeps beside a file.
@@ -14,16 +19,41 @@ _SIDE_FILES = (".#", "._")
 def for_each_sheet(paths: list[str], handle: Callable[[Source], int], markdown: bool) -> int:
     """The worst exit status. A file that cannot be handled does not stop the others."""
     status = 0
-    suffixes = (".mexpr", *MARKDOWN_SUFFIXES * markdown)
-    for found in (each for path in paths for each in _sheets_at(path, suffixes)):
+    skipped: list[str] = []
+    handled = set()
+    for found in (each for path in paths for each in _sheets_at(path, markdown, skipped)):
         try:
             if isinstance(found, UsageError):
                 raise found
+            handled.add(os.path.abspath(found))
             status = max(status, handle(read_source(found, markdown)))
         except UsageError as error:
             complain(str(error))
             status = 2
+    _mention_notes([each for each in skipped if os.path.abspath(each) not in handled])
     return status
+
+
+def _mention_notes(skipped: list[str]) -> None:
+    notes = list(filter(_has_sheet_fence, dict.fromkeys(skipped)))
+    if len(notes) == 1:
+        complain(f"note: {notes[0]} has `mexpr` fences and was skipped. --markdown takes it too.")
+    elif notes:
+        complain(
+            f"note: {len(notes):,} Markdown files with `mexpr` fences were skipped, "
+            f"such as {notes[0]}. --markdown takes them too."
+        )
+
+
+def _has_sheet_fence(path: str) -> bool:
+    try:
+        if not os.path.isfile(path):
+            return False
+        with open(path, "rb") as file:
+            text = decode(file.read(MAX_BYTES), is_cut=True).text
+    except (OSError, Undecodable):
+        return False
+    return "mexpr" in text.lower() and set(open_sheet(text, True).text.lines) != {BOUNDARY}
 
 
 def expanded(path: str) -> list[str]:
@@ -37,7 +67,7 @@ def expanded(path: str) -> list[str]:
     raise UsageError(f"cannot read {path}: no file matches it")
 
 
-def _sheets_at(pattern: str, suffixes: tuple[str, ...]) -> Iterator[str | UsageError]:
+def _sheets_at(pattern: str, markdown: bool, skipped: list[str]) -> Iterator[str | UsageError]:
     try:
         paths = expanded(pattern)
     except UsageError as error:
@@ -46,25 +76,28 @@ def _sheets_at(pattern: str, suffixes: tuple[str, ...]) -> Iterator[str | UsageE
     found = (
         each
         for path in paths
-        for each in (_sheets_in(path, suffixes) if os.path.isdir(path) else [path])
+        for each in (_sheets_in(path, markdown, skipped) if os.path.isdir(path) else [path])
     )
     # `**` matches a folder and its files too.
     yield from dict.fromkeys(found)
 
 
-def _sheets_in(top: str, suffixes: tuple[str, ...]) -> Iterator[str | UsageError]:
-    """Every such file, hidden folders aside, and an error for each folder that is shut."""
+def _sheets_in(top: str, markdown: bool, skipped: list[str]) -> Iterator[str | UsageError]:
+    """Every sheet, hidden folders aside, and an error for each folder that is shut.
+
+    Without `markdown`, the Markdown files are added to `skipped`.
+    """
+    suffixes = (".mexpr", *MARKDOWN_SUFFIXES * markdown)
     found: list[str] = []
     failures: list[OSError] = []
     for folder, subfolders, names in os.walk(top, onerror=failures.append):
         subfolders[:] = [
             each for each in subfolders if each[0] != "." and each not in _SKIPPED_FOLDERS
         ]
-        found += (
-            os.path.join(folder, name)
-            for name in names
-            if name.lower().endswith(suffixes) and not name.startswith(_SIDE_FILES)
-        )
+        paths = [os.path.join(folder, name) for name in names if not name.startswith(_SIDE_FILES)]
+        found += (path for path in paths if path.lower().endswith(suffixes))
+        if not markdown:
+            skipped += sorted(path for path in paths if path.lower().endswith(MARKDOWN_SUFFIXES))
     if not found and not failures:
         complain(f"warning: there is no {' or '.join(suffixes[:2])} file in {top}")
     yield from (UsageError(f"cannot read {each.filename}: {each.strerror}") for each in failures)

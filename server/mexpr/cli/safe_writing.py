@@ -7,7 +7,8 @@ import tempfile
 from contextlib import suppress
 from pathlib import Path
 
-from mexpr.cli.files import STDIN_NAME, Source, UsageError
+from mexpr.cli.files import STDIN_NAME, Source
+from mexpr.cli.messages import UsageError
 
 
 def rewrite(source: Source, text: str) -> None:
@@ -32,6 +33,33 @@ def rewrite(source: Source, text: str) -> None:
             _overwrite(target, old, data)
     except OSError as error:
         raise UsageError(f"cannot write {source.name}: {error.strerror or error}") from None
+
+
+def write_whole(name: str, data: bytes) -> None:
+    """Creates or replaces a file. A failure leaves what was there before, or nothing."""
+    try:
+        if os.path.isfile(name):
+            target = Path(name).resolve()
+            if not os.access(target, os.W_OK):
+                raise OSError("Permission denied")
+            if not _replace(target, data):
+                _overwrite(target, target.read_bytes(), data)
+        elif os.path.exists(name):
+            # A device or a pipe, such as /dev/stdout.
+            Path(name).write_bytes(data)
+        else:
+            _create(Path(os.path.realpath(name)), data)
+    except OSError as error:
+        raise UsageError(f"cannot write {name}: {error.strerror or error}") from None
+
+
+def _create(target: Path, data: bytes) -> None:
+    target.touch(exist_ok=False)
+    try:
+        _write_in_place(target, data)
+    except BaseException:
+        target.unlink()
+        raise
 
 
 def check_rewritable(source: Source, text: str) -> None:

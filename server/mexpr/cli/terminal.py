@@ -1,10 +1,11 @@
 """Diagnostics as a terminal shows them."""
 
-import os
 import unicodedata
 from collections.abc import Collection
 from typing import TextIO
 
+from mexpr.cli.messages import printable
+from mexpr.cli.streams import takes_colours
 from mexpr.sheet.diagnostics import Diagnostic
 from mexpr.sheet.report import diagnostics_with_fixes
 from mexpr.sheet.sheet import Sheet
@@ -17,9 +18,7 @@ _CONTEXT = 60
 
 class Painter:
     def __init__(self, stream: TextIO) -> None:
-        self._is_on = (
-            stream.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
-        )
+        self._is_on = takes_colours(stream)
 
     def __call__(self, style: str, text: str) -> str:
         return f"\x1b[{style}m{text}\x1b[0m" if self._is_on else text
@@ -60,11 +59,11 @@ _CELLS = _Cells()
 def print_diagnostics(
     name: str, sheet: Sheet, stream: TextIO, ignored: Collection[str] = ()
 ) -> list[Diagnostic]:
-    printed = []
+    printed, paint = [], Painter(stream)
     for diagnostic, fixes in diagnostics_with_fixes(sheet, True):
         if diagnostic.problem.code in ignored:
             continue
-        stream.write(_rendered(name, sheet, diagnostic, fixes, Painter(stream)))
+        stream.write(_rendered(name, sheet, diagnostic, fixes, paint))
         printed.append(diagnostic)
     return printed
 
@@ -74,7 +73,7 @@ def _rendered(
 ) -> str:
     severity, colour = ("warning", YELLOW) if diagnostic.is_warning else ("error", RED)
     problem, start = diagnostic.problem, sheet.text.to_file(diagnostic.span.start)
-    place = paint(BOLD, f"{name}:{start.line + 1}:{start.column + 1}:")
+    place = paint(BOLD, f"{printable(name)}:{start.line + 1}:{start.column + 1}:")
     lines = [f"{place} {paint(colour, f'{severity}[{problem.code}]')}: {harmless(problem.message)}"]
     marks = [(diagnostic.span, paint(colour, "{}"), "^", "")]
     marks += [(span, paint(CYAN, "{}"), "-", f" {note}") for span, note in diagnostic.related]
