@@ -7,7 +7,7 @@ from fractions import Fraction
 import pytest
 
 import mexpr
-from mexpr.values.builtins import physics
+from mexpr.values.builtins import constants
 from mexpr.values.builtins.table import BUILTINS, GROUPS
 from tests.values import oracle, random_lists
 from tests.values.random_sheets import random_lines
@@ -16,7 +16,7 @@ SCALE = int(os.environ.get("MEXPR_TEST_SCALE", "1"))
 LINES_PER_SHEET = 25
 # Against pint, against `datetime`, and against mpmath in tests of their own.
 CHECKED_ELSEWHERE = [
-    *physics.BUILTINS,
+    *constants.PHYSICAL,
     *GROUPS["Dates"],
     *GROUPS["Solving and calculus"],
     *GROUPS["Complex numbers"],

@@ -2,7 +2,7 @@ import pint
 import pytest
 
 import mexpr
-from mexpr.values.builtins import physics
+from mexpr.values.builtins import constants
 
 # Each with pint's name for it, and a unit as both write it.
 TWINS = {
@@ -18,7 +18,7 @@ TWINS = {
 
 def test_each_constant_is_exact_and_agrees_with_pint():
     registry = pint.UnitRegistry()
-    for constant in physics.BUILTINS:
+    for constant in constants.PHYSICAL:
         twin, unit = TWINS[constant.name]
         [statement] = mexpr.evaluate(f"{constant.name} -> {unit}")["statements"]
         expected = registry.Quantity(1, twin).to(unit).magnitude

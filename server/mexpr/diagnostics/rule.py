@@ -93,7 +93,7 @@ def unit_text(value: Value | None) -> str:
     """Empty for a plain number."""
     if value is None or not has_unit(value):
         return ""
-    from mexpr.values.quantity import amount_and_unit
+    from mexpr.values.quantities.quantity import amount_and_unit
 
     return amount_and_unit(value)[1].text
 

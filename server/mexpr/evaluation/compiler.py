@@ -145,7 +145,7 @@ class Compiler:
         if operation := operators.INFIX.get(operator):
             return left, right, (BINARY, operation, node)
         if operator == "..":
-            from mexpr.values.lists import COUNT_UP
+            from mexpr.values.ranges import COUNT_UP
 
             return left, right, (APPLY, (COUNT_UP, 2), node)
         true, false, is_false, end = (PUSH, True, node), (PUSH, False, node), Label(), Label()

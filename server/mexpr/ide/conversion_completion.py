@@ -16,7 +16,7 @@ from mexpr.values.faults import Fault
 from mexpr.values.kinds import Value, apply, magnitude_of, show
 from mexpr.values.lists import List
 from mexpr.values.quantities.alternatives import families_for, shown_in, useful_units
-from mexpr.values.quantity import Quantity, amount_and_unit
+from mexpr.values.quantities.quantity import Quantity, amount_and_unit
 from mexpr.values.shown import Shown
 from mexpr.values.units.lookup import rows, spellings
 from mexpr.values.units.scope import UnitScope

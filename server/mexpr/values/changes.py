@@ -6,9 +6,9 @@ from flint import fmpq
 
 from mexpr.values import kinds
 from mexpr.values.kinds import Kind, Rank, Value
-from mexpr.values.quantity import Quantity, amount_and_unit, with_unit
+from mexpr.values.operands import Operand
+from mexpr.values.quantities.quantity import Quantity, amount_and_unit, with_unit
 from mexpr.values.shown import Shown
-from mexpr.values.terms import Term
 from mexpr.values.work import Work
 
 _GROWTH = fmpq(101, 100)
@@ -32,15 +32,15 @@ def can_grow(value: Value | None) -> bool:
 def grown(work: Work, value: Value) -> Value:
     """A temperature grows by 1% of the number that is written."""
     amount, unit = amount_and_unit(value)
-    return with_unit((Term(work, amount) * _GROWTH).value, unit)
+    return with_unit((Operand(work, amount) * _GROWTH).value, unit)
 
 
 def change_between(work: Work, before: Value, after: Value) -> Change:
-    difference, share = Term(work, after) - before, None
+    difference, share = Operand(work, after) - before, None
     size = difference.call("abs").value
     is_date = not can_grow(before)
-    if not (is_date or amount_and_unit(before)[1].is_point or Term(work, before).is_zero):
-        percentage = difference / Term(work, before).call("abs") * 100
+    if not (is_date or amount_and_unit(before)[1].is_point or Operand(work, before).is_zero):
+        percentage = difference / Operand(work, before).call("abs") * 100
         share, size = kinds.show(work, percentage.value, _DIGITS), percentage.call("abs").value
     elif isinstance(size, Quantity):
         size = size.amount

@@ -9,7 +9,7 @@ from flint import fmpq
 from mexpr.values import kinds
 from mexpr.values.faults import Fault
 from mexpr.values.kinds import Kind, Operation, Rank, Value
-from mexpr.values.quantity import Quantity, amount_and_unit, amount_in, is_plain_zero
+from mexpr.values.quantities.quantity import Quantity, amount_and_unit, amount_in, is_plain_zero
 from mexpr.values.real.arithmetic import multiply
 from mexpr.values.real.decisions import integer_in
 from mexpr.values.shown import Details, Shown

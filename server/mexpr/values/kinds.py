@@ -51,7 +51,7 @@ _LIST, _DISPLAY_FORM = Rank.LIST, Rank.DISPLAY_FORM
 
 
 class Kind:
-    """Its values never change."""
+    """An immutable value that is neither a real number nor a boolean."""
 
     __slots__ = ()
     rank: ClassVar[Rank]

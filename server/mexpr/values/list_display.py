@@ -6,7 +6,6 @@ from flint import fmpq
 
 from mexpr.values import kinds
 from mexpr.values.kinds import Kind, Rank, Value
-from mexpr.values.lists import List
 from mexpr.values.shown import Details, Shown
 from mexpr.values.work import Work
 
@@ -18,13 +17,12 @@ _ITEMS_BETWEEN_PAUSES = 500
 _CHARACTERS_PER_STEP = 40
 
 
-def show_list(work: Work, value: List, digits: int) -> Shown:
-    items = value.in_form or value.items
+def show_list(work: Work, items: Sequence[Value], digits: int) -> Shown:
     first = items[0] if items else None
     if not isinstance(first, Kind) or first.rank is not Rank.QUANTITY:
         return _show_items(work, items, digits)
     from mexpr.values.quantities.display import with_unit_shown
-    from mexpr.values.quantity import amount_and_unit
+    from mexpr.values.quantities.quantity import amount_and_unit
     from mexpr.values.units.currencies import SIGNS
 
     unit = amount_and_unit(first)[1]

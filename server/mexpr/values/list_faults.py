@@ -1,4 +1,4 @@
-"""The ways in which an operation on lists can fail. Advice adds the marks and the fixes."""
+"""The ways in which an operation on lists can fail. A rule adds the marks and the fixes."""
 
 from collections.abc import Callable
 

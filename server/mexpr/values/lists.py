@@ -11,7 +11,8 @@ from mexpr.values import kinds
 from mexpr.values.builtins.declaration import UNLIMITED, Builtin
 from mexpr.values.builtins.operators import EQUAL, ORDER
 from mexpr.values.faults import DomainError, Fault
-from mexpr.values.kinds import REAL_TYPES, Kind, Operation, Rank, Value
+from mexpr.values.kinds import REAL_TYPES, Kind, Operation, Rank, Value, identity_of
+from mexpr.values.list_display import show_list
 from mexpr.values.list_faults import (
     MAX_ITEMS,
     ComparedList,
@@ -22,7 +23,6 @@ from mexpr.values.list_faults import (
     repoint,
     too_many_items,
 )
-from mexpr.values.list_memo import recalled
 from mexpr.values.real.decisions import integer_in
 from mexpr.values.shown import Shown
 from mexpr.values.work import Work
@@ -34,13 +34,14 @@ _BITS_PER_ITEM = 500
 # Long numbers are paid for by size, so that the work limit bounds a list's memory too.
 _BITS_PER_STEP = 1_000
 _STEPS_PER_ITEM = 2
+_MOST_MEMOISED = 64
 # Of the functions of any number of arguments, those that need other than one number.
 _FEWEST_NUMBERS = {"sum": 0, "product": 0, "stdev": 2, "hypot": 2}
 _ONLY_NUMBERS = "a list holds only numbers"
 
 
 class List(Kind):
-    """Its items all have one unit. They are shown as `in_form`, if that is given."""
+    """Numbers that all have one unit. They are shown as `in_form`, if that is given."""
 
     __slots__ = ("_bits", "_is_exact", "ends_from_back", "in_form", "items")
     rank = Rank.LIST
@@ -63,9 +64,7 @@ class List(Kind):
         return item_by_item(work, lambda *items: kinds.apply(work, operation, *items), arguments)
 
     def show(self, work: Work, digits: int) -> Shown:
-        from mexpr.values.list_display import show_list
-
-        return show_list(work, self, digits)
+        return show_list(work, self.in_form or self.items, digits)
 
     def identity(self) -> Hashable:
         """Comparing the items would make each call that is given a long list as slow."""
@@ -101,7 +100,7 @@ def amounts_of(work: Work, values: Sequence[Value]) -> tuple[Sequence[Value], "U
                 raise Fault("type-error", f"is {kinds.noun_of(each)}, where a number is needed", at)
     if Rank.QUANTITY not in ranks:
         return values, None
-    from mexpr.values.quantity import in_one_unit
+    from mexpr.values.quantities.quantity import in_one_unit
 
     return in_one_unit(work, "list", values)
 
@@ -109,7 +108,7 @@ def amounts_of(work: Work, values: Sequence[Value]) -> tuple[Sequence[Value], "U
 def in_unit(amount: Value, unit: "Unit | None") -> Value:
     if unit is None:
         return amount
-    from mexpr.values.quantity import with_unit
+    from mexpr.values.quantities.quantity import with_unit
 
     return with_unit(amount, unit)
 
@@ -121,7 +120,7 @@ def _of_one_dimension(work: Work, items: Sequence[Value]) -> List:
     amounts, unit = amounts_of(work, items)
     if unit is None:
         return List(amounts)
-    from mexpr.values.quantity import with_unit
+    from mexpr.values.quantities.quantity import with_unit
 
     return List([with_unit(each, unit) for each in amounts])
 
@@ -257,12 +256,30 @@ def _written_list(work: Work, *items: Value) -> Value:
         raise
 
 
-def _count_up(work: Work, first: Value, last: Value) -> Value:
-    from mexpr.values.ranges import counting_up
+def recalled(
+    work: Work, function: object, arguments: Sequence[Value], compute: Callable[[], Value]
+) -> Value:
+    """Memoises a function of whole lists, so `[x - mean(xs) for x in xs]` takes linear time."""
+    work.spend(4 + len(arguments))
+    key = (function, id(work.units), *map(identity_of, arguments))
+    known: Value | None = work.list_results.get(key)
+    if known is not None:
+        return known
+    value = compute()
+    # A value alone would not say that it rests on the assumption.
+    if not work.assumed:
+        if len(work.list_results) >= _MOST_MEMOISED:
+            work.list_results.clear()
+        work.list_results[key] = value
+    return value
 
-    return counting_up(work, first, last)
+
+def remembered(function: Callable[..., Value]) -> Callable[..., Value]:
+    def once(work: Work, *arguments: Value) -> Value:
+        return recalled(work, function, arguments, lambda: function(work, *arguments))
+
+    return once
 
 
 LIST_OF = Operation("list", _written_list, takes_any=True)
 ITEM_AT = Operation("item", _item_at, takes_any=True)
-COUNT_UP = Operation("..", _count_up, takes_any=True)

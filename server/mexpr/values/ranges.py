@@ -7,7 +7,7 @@ from flint import arb, fmpq
 from mexpr.values import kinds
 from mexpr.values.builtins.rounding import floor
 from mexpr.values.faults import DomainError, Fault
-from mexpr.values.kinds import Value
+from mexpr.values.kinds import Operation, Value
 from mexpr.values.list_faults import MAX_ITEMS, too_many_items
 from mexpr.values.lists import List, amounts_of, list_of
 from mexpr.values.real.arithmetic import add, divide, multiply, subtract
@@ -36,7 +36,7 @@ def counting_up(work: Work, first: Value, last: Value, step: Value | None = None
         made = List(items)
         made.ends_from_back = not items and numbers[1] < 0 < numbers[0]
         return made
-    from mexpr.values.quantity import with_unit
+    from mexpr.values.quantities.quantity import with_unit
 
     work.spend(len(items))
     return list_of(work, [with_unit(each, unit) for each in items])
@@ -51,7 +51,7 @@ def _step_in(work: Work, step: Value | None, unit: "Unit | None") -> Value:
     if unit is None and not isinstance(step, kinds.Kind):
         return step
     from mexpr.values.quantities.faults import Mismatch
-    from mexpr.values.quantity import amount_and_unit, amount_in, with_unit
+    from mexpr.values.quantities.quantity import amount_and_unit, amount_in, with_unit
     from mexpr.values.units.conversions import difference_of
     from mexpr.values.units.unit import PLAIN
 
@@ -89,3 +89,6 @@ def _steps(work: Work, first: Real, last: Real, step: Real) -> list[Real]:
         items.append(add(work, first, multiply(work, step, fmpq(at))))
         work.spend(3 + bits_of(items[-1]) // 1_000)
     return items
+
+
+COUNT_UP = Operation("..", counting_up, takes_any=True)

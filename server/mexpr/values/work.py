@@ -3,13 +3,30 @@
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import cache
+from math import isqrt
 from typing import Any
 
 from flint import arb, ctx, fmpq
 
-from mexpr.values.costs import power_steps
 from mexpr.values.faults import Fault
 from mexpr.values.real.numbers import Real
+
+
+def product_steps(first: int, second: int) -> int:
+    """The cost of multiplying integers of these lengths in bits, fitted to measurements."""
+    longer, shorter = (first, second) if first > second else (second, first)
+    return longer * (isqrt(shorter) + 8) // 100_000
+
+
+def gcd_steps(first: int, second: int) -> int:
+    shorter = first if first < second else second
+    return shorter * isqrt(shorter) // 4_000 + 2 * product_steps(first, second)
+
+
+def power_steps(bits: int) -> int:
+    """For a power, a root, a quotient or the like whose longest number has this many bits."""
+    return product_steps(bits, bits)
+
 
 # In bits. The last is 5,000 digits and a guard.
 _PRECISIONS = (128, 512, 4096, 16_700)
@@ -40,7 +57,7 @@ def own_precision() -> Iterator[None]:
 
 
 class Postponed(Exception):
-    pass
+    """A computation used up its step budget, and waits until the quick ones are done."""
 
 
 def step_budget() -> Pause:

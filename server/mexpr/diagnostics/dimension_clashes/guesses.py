@@ -20,7 +20,7 @@ from mexpr.syntax.tree import Binary, Call, Conversion, Measure, Name, Node, Sca
 from mexpr.syntax.tree_queries import is_literal, path_to, ungrouped, walk
 from mexpr.values.date import NotADuration
 from mexpr.values.quantities.faults import CONVERT, Mismatch, NotPlain
-from mexpr.values.quantity import amount_and_unit
+from mexpr.values.quantities.quantity import amount_and_unit
 from mexpr.values.units.conversions import difference_of
 from mexpr.values.units.currencies import SIGNS
 from mexpr.values.units.dimensions import combined

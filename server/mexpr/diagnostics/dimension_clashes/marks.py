@@ -13,7 +13,7 @@ from mexpr.syntax.tree import Comparison, Conversion, Name, Node
 from mexpr.syntax.tree_queries import ungrouped, walk
 from mexpr.values.kinds import Kind, noun_of
 from mexpr.values.quantities.faults import Mismatch, NotPlain
-from mexpr.values.quantity import amount_and_unit
+from mexpr.values.quantities.quantity import amount_and_unit
 from mexpr.values.units.nouns import noun_for
 
 _MOST_SOURCES = 3

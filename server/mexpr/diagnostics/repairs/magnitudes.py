@@ -50,7 +50,7 @@ def doubt_by_dimension(result: Result) -> float:
     if not isinstance(result.value, Kind):
         return 0.0
     # Imported here, so that plain arithmetic never loads the table of units.
-    from mexpr.values.quantity import Quantity
+    from mexpr.values.quantities.quantity import Quantity
     from mexpr.values.units.dimensions import PHYSICAL
     from mexpr.values.units.nouns import usual_units
 

@@ -17,7 +17,7 @@ def conversion_edits(cursor: Cursor, group_digits: bool) -> Iterator[tuple[str, 
     if not isinstance(result.value, Kind) or result.value.rank is not Rank.QUANTITY:
         return
     from mexpr.values.quantities.alternatives import alternatives
-    from mexpr.values.quantity import Quantity
+    from mexpr.values.quantities.quantity import Quantity
 
     assert isinstance(result.value, Quantity)
     body, work = result.statement.body, Work()

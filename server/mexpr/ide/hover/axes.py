@@ -4,7 +4,7 @@ from fractions import Fraction
 
 from mexpr.values.faults import Fault
 from mexpr.values.kinds import Value, rough_float
-from mexpr.values.quantity import amount_and_unit, amount_in, is_plain_zero, with_unit
+from mexpr.values.quantities.quantity import amount_and_unit, amount_in, is_plain_zero, with_unit
 from mexpr.values.real.numbers import across
 from mexpr.values.units.unit import PLAIN, Unit
 from mexpr.values.work import Work, precisions_for

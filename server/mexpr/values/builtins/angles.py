@@ -4,14 +4,13 @@ from flint import arb, ctx, fmpq
 
 from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.builtins.powers import as_exponent, log1p, sqrt
-from mexpr.values.costs import power_steps, product_steps
 from mexpr.values.faults import DomainError
 from mexpr.values.kinds import mention
 from mexpr.values.real.arithmetic import absolute, add, divide, multiply, subtract
 from mexpr.values.real.decisions import compare, sign_of
 from mexpr.values.real.numbers import HALF, ONE, ZERO, Real, from_ball
 from mexpr.values.real.pi_multiples import PiMultiple, like_terms, times_pi
-from mexpr.values.work import Work
+from mexpr.values.work import Work, power_steps, product_steps
 
 # The only rational sines of rational parts of a turn, by sixths of π.
 _SINES = {0: ZERO, 1: HALF, 3: ONE, 5: HALF, 6: ZERO, 7: -HALF, 9: -ONE, 11: -HALF}

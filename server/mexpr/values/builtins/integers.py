@@ -4,7 +4,6 @@ from flint import arb, ctx, fmpq, fmpz
 
 from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.builtins.powers import exp
-from mexpr.values.costs import gcd_steps, power_steps, product_steps
 from mexpr.values.faults import DomainError, out_of_range
 from mexpr.values.kinds import mention
 from mexpr.values.real.decisions import integer_in
@@ -16,7 +15,7 @@ from mexpr.values.real.numbers import (
     from_ball,
     from_integer,
 )
-from mexpr.values.work import Work
+from mexpr.values.work import Work, gcd_steps, power_steps, product_steps
 
 # Its factorial is the last with at most 100,000 digits.
 _LARGEST_EXACT_FACTORIAL = 25_205

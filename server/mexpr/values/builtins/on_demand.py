@@ -1,4 +1,4 @@
-"""Declares the built-ins of lists, finance and calculus, whose code is loaded at the first call."""
+"""Declares the built-ins whose code is loaded at the first call: lists, finance, calculus, `i`."""
 
 from collections.abc import Callable
 from functools import cache
@@ -6,6 +6,7 @@ from importlib import import_module
 
 from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.kinds import Value
+from mexpr.values.real.numbers import ZERO
 
 
 def lazily(path: str) -> Callable[..., Value]:
@@ -76,6 +77,17 @@ FINANCE = [
             "npv(10%, [110, 121])", lazily("finance.annuities.npv"), takes_any=True),
     Builtin("irr(flows, guess?)", "The rate at which the flows have a present value of 0." + _SIGNS,
             "irr([-1000, 500, 400, 300])", lazily("finance.returns.irr"), takes_any=True),
+]
+
+COMPLEX = [
+    Builtin("i", "The imaginary unit. After a number, `j` is the same.", "(1 + 2i) * i",
+            lazily("complex.imaginary_unit")),
+    Builtin("re(z)", "The real part.", "re(3 + 4i)", lambda work, number: number),
+    Builtin("im(z)", "The imaginary part.", "im(3 + 4i)", lambda work, number: ZERO),
+    Builtin("arg(z)", "The angle of `z`, over `-pi` and up to `pi`.", "arg(1 + i)",
+            lazily("complex.angle_of_real")),
+    Builtin("conj(z)", "`z` with the sign of its imaginary part changed.", "conj(3 + 4i)",
+            lambda work, number: number),
 ]
 
 SOLVE = Builtin("solve(equation, x, from?, to?)",

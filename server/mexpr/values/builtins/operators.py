@@ -2,13 +2,50 @@
 
 from flint import fmpq
 
-from mexpr.values.builtins import angles, bits, integers, powers, rounding
+from mexpr.values.builtins import angles, integers, powers, rounding
+from mexpr.values.builtins.integers import count_argument, whole_argument
+from mexpr.values.builtins.powers import power
 from mexpr.values.faults import Fault
 from mexpr.values.kinds import Operation
 from mexpr.values.real import arithmetic
+from mexpr.values.real.arithmetic import multiply
 from mexpr.values.real.decisions import compare
-from mexpr.values.real.numbers import HUNDRED, ONE, Real
+from mexpr.values.real.numbers import HUNDRED, ONE, TWO, ZERO, Real, from_integer
 from mexpr.values.work import Work
+
+
+def _bits(work: Work, number: Real) -> int:
+    """A whole number for a bitwise operator. A negative one has endless ones on its left."""
+    whole = whole_argument(work, number)
+    work.spend(2 + whole.bit_length() // 200)
+    return int(whole)
+
+
+def _either(work: Work, first: Real, second: Real) -> Real:
+    return from_integer(_bits(work, first) | _bits(work, second))
+
+
+def _differing(work: Work, first: Real, second: Real) -> Real:
+    return from_integer(_bits(work, first) ^ _bits(work, second))
+
+
+def _both(work: Work, first: Real, second: Real) -> Real:
+    return from_integer(_bits(work, first) & _bits(work, second))
+
+
+def _inverted(work: Work, number: Real) -> Real:
+    return from_integer(~_bits(work, number))
+
+
+def _shifted_left(work: Work, number: Real, places: Real) -> Real:
+    whole, count = whole_argument(work, number), count_argument(work, places)
+    return multiply(work, fmpq(whole), power(work, TWO, fmpq(count))) if whole else ZERO
+
+
+def _shifted_right(work: Work, number: Real, places: Real) -> Real:
+    whole = _bits(work, number)
+    return from_integer(whole >> min(int(count_argument(work, places)), whole.bit_length()))
+
 
 ADD = Operation("+", arithmetic.add)
 SUBTRACT = Operation("-", arithmetic.subtract)
@@ -41,11 +78,11 @@ INFIX = {
     # The empty operator is juxtaposition.
     **dict.fromkeys(("of", ""), MULTIPLY),
     **dict.fromkeys(("%", "mod"), Operation("mod", rounding.mod)),
-    "|": Operation("|", bits.either),
-    "xor": Operation("xor", bits.differing),
-    "&": Operation("&", bits.both),
-    "<<": Operation("<<", bits.shifted_left),
-    ">>": Operation(">>", bits.shifted_right),
+    "|": Operation("|", _either),
+    "xor": Operation("xor", _differing),
+    "&": Operation("&", _both),
+    "<<": Operation("<<", _shifted_left),
+    ">>": Operation(">>", _shifted_right),
 }
 # An operator that does what a built-in does has that built-in's name.
 UNARY = {
@@ -55,7 +92,7 @@ UNARY = {
     "∛": Operation("cbrt", powers.cbrt),
     "!": Operation("factorial", integers.factorial),
     "°": Operation("radians", angles.radians),
-    "~": Operation("~", bits.inverted),
+    "~": Operation("~", _inverted),
 }
 # These are another operator with a fixed right side.
 SHORTHANDS = {"%": (DIVIDE, HUNDRED), "∜": (POWER, fmpq(1, 4))}

@@ -5,7 +5,6 @@ from fractions import Fraction
 from flint import arb, fmpq, fmpz
 
 from mexpr.values.builtins.declaration import Builtin
-from mexpr.values.costs import power_steps
 from mexpr.values.faults import DomainError, Undecided, out_of_range
 from mexpr.values.kinds import mention
 from mexpr.values.real.arithmetic import absolute, add, divide, division_by_zero, subtract
@@ -21,7 +20,7 @@ from mexpr.values.real.numbers import (
     from_rational,
 )
 from mexpr.values.real.pi_multiples import PiMultiple, split_pi, times_pi
-from mexpr.values.work import Work
+from mexpr.values.work import Work, power_steps
 
 # A little over the natural logarithm of the largest magnitude.
 _LARGEST_LOGARITHM = 231 * 10**15

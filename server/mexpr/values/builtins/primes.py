@@ -4,10 +4,9 @@ from flint import fmpz
 
 from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.builtins.integers import whole_argument
-from mexpr.values.costs import gcd_steps, power_steps
 from mexpr.values.faults import Fault
 from mexpr.values.real.numbers import Real
-from mexpr.values.work import Work
+from mexpr.values.work import Work, gcd_steps, power_steps
 
 # flint's proof cannot be paused; at this size it takes up to about a tenth of a second.
 MOST_DIGITS_TO_PROVE = 120

@@ -6,7 +6,6 @@ from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.builtins.integers import whole_argument
 from mexpr.values.builtins.powers import power
 from mexpr.values.builtins.statistics import ranked
-from mexpr.values.costs import gcd_steps, product_steps
 from mexpr.values.faults import DomainError, Undecided
 from mexpr.values.kinds import mention
 from mexpr.values.real.arithmetic import absolute, add, divide, division_by_zero, multiply, subtract
@@ -20,7 +19,7 @@ from mexpr.values.real.numbers import (
     from_ball,
     from_rational,
 )
-from mexpr.values.work import LAST_PRECISION, Work
+from mexpr.values.work import LAST_PRECISION, Work, gcd_steps, product_steps
 
 _UNITS_OUT_OF_REACH = arb((1, LAST_PRECISION))
 # More places than this, on either side of the point, change nothing within the range of magnitudes.

@@ -2,13 +2,11 @@
 
 from mexpr.values.builtins import (
     angles,
-    complex_parts,
     constants,
     dates,
     integers,
     logic,
     on_demand,
-    physics,
     powers,
     primes,
     rounding,
@@ -18,7 +16,7 @@ from mexpr.values.builtins import (
 from mexpr.values.builtins.declaration import Builtin
 
 GROUPS: dict[str, list[Builtin]] = {
-    "Constants": constants.BUILTINS + physics.BUILTINS,
+    "Constants": constants.MATHEMATICAL + constants.PHYSICAL,
     "Rounding": rounding.BUILTINS,
     "Powers": powers.BUILTINS,
     "Angles": angles.BUILTINS,
@@ -30,7 +28,7 @@ GROUPS: dict[str, list[Builtin]] = {
     "Finance": on_demand.FINANCE,
     "Dates": dates.BUILTINS,
     "Solving and calculus": on_demand.CALCULUS,
-    "Complex numbers": complex_parts.BUILTINS,
+    "Complex numbers": on_demand.COMPLEX,
     "Logic": logic.BUILTINS,
 }
 

@@ -6,13 +6,19 @@ from flint import arb, fmpq
 
 from mexpr.values import kinds
 from mexpr.values.builtins.operators import UNARY
-from mexpr.values.calculus.stand_ins.stand_in import StandIn
+from mexpr.values.calculus.domains.abstract import AbstractValue
 from mexpr.values.complex import Complex
 from mexpr.values.faults import Fault
 from mexpr.values.formula import Formula
 from mexpr.values.kinds import Kind, Rank, Value
 from mexpr.values.quantities.faults import Mismatch
-from mexpr.values.quantity import amount_and_unit, amount_in, in_one_unit, is_plain_zero, with_unit
+from mexpr.values.quantities.quantity import (
+    amount_and_unit,
+    amount_in,
+    in_one_unit,
+    is_plain_zero,
+    with_unit,
+)
 from mexpr.values.real.numbers import Real
 from mexpr.values.units.unit import PLAIN, Unit
 from mexpr.values.work import Work
@@ -43,7 +49,7 @@ class Unitless:
         self.result_unit: Unit | None = None
         for at, place in enumerate(places, first):
             amount = amount_and_unit(place)[0]
-            if not isinstance(amount, fmpq | arb | StandIn):
+            if not isinstance(amount, fmpq | arb | AbstractValue):
                 noun = kinds.noun_of(amount)
                 raise Fault("type-error", f"is {noun}, where a real number is needed", at)
         if places and all(map(is_plain_zero, places)) and formula.current is not None:
@@ -59,7 +65,7 @@ class Unitless:
         work = self._work
         value = _without_form(work, self._formula(with_unit(unknown, self.unknown_unit)))
         amount, unit = amount_and_unit(value)
-        if not isinstance(amount, fmpq | arb | StandIn | Complex):
+        if not isinstance(amount, fmpq | arb | AbstractValue | Complex):
             raise Fault("type-error", f"is {kinds.noun_of(amount)}, where a number is needed", 0)
         if unit is self.result_unit or is_plain_zero(value):
             return amount

@@ -1,15 +1,15 @@
 """`derivative`: the slope is carried through the formula along with the value."""
 
 from mexpr.values.calculus.amounts import Unitless
-from mexpr.values.calculus.stand_ins.sloped import Side, Sloped
+from mexpr.values.calculus.domains.dual import Dual, Perturbation
 from mexpr.values.calculus.trials import Function
 from mexpr.values.complex import Complex
 from mexpr.values.faults import Fault
 from mexpr.values.formula import Formula
 from mexpr.values.kinds import Value
-from mexpr.values.quantity import with_unit
+from mexpr.values.operands import Operand
+from mexpr.values.quantities.quantity import with_unit
 from mexpr.values.real.numbers import ONE
-from mexpr.values.terms import Term
 from mexpr.values.units.conversions import difference_of
 from mexpr.values.units.unit import PLAIN
 from mexpr.values.work import Work
@@ -23,7 +23,7 @@ def derivative(work: Work, formula: Formula, *place: Value) -> Value:
         raise Fault("type-error", complaint, 1)
     slope = slope_at(work, unitless, unitless.places[0])
     rise = with_unit(slope, difference_of(unitless.result_unit or PLAIN))
-    return (Term(work, rise) / with_unit(ONE, difference_of(unitless.unknown_unit))).value
+    return (Operand(work, rise) / with_unit(ONE, difference_of(unitless.unknown_unit))).value
 
 
 def refuse_equation(formula: Formula) -> None:
@@ -32,18 +32,18 @@ def refuse_equation(formula: Formula) -> None:
 
 
 def slope_at(work: Work, function: Function, place: Value) -> Value:
-    side = Side()
-    value, slope = _parts(side, function(Sloped(place, ONE, side)))
+    side = Perturbation()
+    value, slope = _parts(side, function(Dual(place, ONE, side)))
     if side.has_met_tie:
-        before, slope_before = _parts(side, function(Sloped(place, -ONE, side)))
-        if not all((Term(work, value) - each).is_zero for each in (before, function(place))):
+        before, slope_before = _parts(side, function(Dual(place, -ONE, side)))
+        if not all((Operand(work, value) - each).is_zero for each in (before, function(place))):
             raise Fault("domain-error", "jumps there, so it has no derivative", 0)
-        if not (Term(work, slope) + slope_before).is_zero:
+        if not (Operand(work, slope) + slope_before).is_zero:
             raise Fault("domain-error", "has a corner there, so it has no derivative", 0)
     return slope
 
 
-def _parts(side: Side, value: Value) -> tuple[Value, Value]:
+def _parts(side: Perturbation, value: Value) -> tuple[Value, Value]:
     if not isinstance(value, Complex):
         return side.parts_of(value)
     real, imaginary = side.parts_of(value.real), side.parts_of(value.imaginary)

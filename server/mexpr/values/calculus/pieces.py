@@ -2,13 +2,13 @@
 
 from flint import arb, fmpq
 
+from mexpr.values.calculus.domains import polynomial
+from mexpr.values.calculus.domains.abstract import Trial
+from mexpr.values.calculus.domains.analytic import Analytic
+from mexpr.values.calculus.domains.edge import Edge, Reach
+from mexpr.values.calculus.domains.interval import ends_of
+from mexpr.values.calculus.domains.polynomial import Piece, Polynomial
 from mexpr.values.calculus.quadrature import Quadrature, Trouble, goal_of
-from mexpr.values.calculus.stand_ins import polynomial
-from mexpr.values.calculus.stand_ins.analytic import Analytic
-from mexpr.values.calculus.stand_ins.edge import Edge, Reach
-from mexpr.values.calculus.stand_ins.interval import ends_of
-from mexpr.values.calculus.stand_ins.polynomial import Piece, Polynomial
-from mexpr.values.calculus.stand_ins.stand_in import Trial
 from mexpr.values.calculus.trials import Function, attempt, is_lack, own, value_at
 from mexpr.values.faults import Fault
 from mexpr.values.kinds import Value

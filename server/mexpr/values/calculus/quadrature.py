@@ -5,9 +5,9 @@ from contextlib import contextmanager
 
 from flint import acb, arb, ctx
 
+from mexpr.values.calculus.domains.abstract import Trial
+from mexpr.values.calculus.domains.analytic import Analytic, box_of
 from mexpr.values.calculus.rationals import exact_candidates
-from mexpr.values.calculus.stand_ins.analytic import Analytic, box_of
-from mexpr.values.calculus.stand_ins.stand_in import Trial
 from mexpr.values.calculus.trials import Function, attempt, enclose, is_lack, own, value_at
 from mexpr.values.faults import Fault, Undecided, out_of_range
 from mexpr.values.real.numbers import Real

@@ -8,11 +8,11 @@ from flint import arb, fmpq
 from mexpr.values import kinds
 from mexpr.values.calculus.amounts import Unitless
 from mexpr.values.calculus.derivatives import slope_at
+from mexpr.values.calculus.domains.abstract import Entangled
+from mexpr.values.calculus.domains.composites import is_nil
+from mexpr.values.calculus.domains.dual import Dual, Perturbation
 from mexpr.values.calculus.rationals import is_decimal, roundings_of
 from mexpr.values.calculus.searching import FURTHEST, Findings, search
-from mexpr.values.calculus.stand_ins.composites import is_nil
-from mexpr.values.calculus.stand_ins.sloped import Side, Sloped
-from mexpr.values.calculus.stand_ins.stand_in import Entangled
 from mexpr.values.calculus.trials import Function, attempt, value_at
 from mexpr.values.calculus.whole_steps import solve_in_whole_steps
 from mexpr.values.complex import Complex
@@ -20,11 +20,11 @@ from mexpr.values.date import Date, MixedWithNumber, MovedByUnknown, NotADuratio
 from mexpr.values.faults import Fault, Undecided
 from mexpr.values.formula import Formula
 from mexpr.values.kinds import Value
+from mexpr.values.operands import Operand
 from mexpr.values.quantities.faults import Mismatch, NotPlain
-from mexpr.values.quantity import amount_and_unit, is_plain_zero, with_unit
+from mexpr.values.quantities.quantity import amount_and_unit, is_plain_zero, with_unit
 from mexpr.values.real.decisions import compare
 from mexpr.values.real.numbers import ONE, Real
-from mexpr.values.terms import Term
 from mexpr.values.units.conversions import difference_of
 from mexpr.values.units.standard import unit_from
 from mexpr.values.units.unit import PLAIN
@@ -74,7 +74,7 @@ def _suits(formula: Formula, guess: Value) -> bool:
 def _among_numbers(work: Work, formula: Formula, places: Sequence[Value]) -> Value:
     unitless = Unitless(work, "solve", formula, places)
     # Those of the derivatives that this call is nested in.
-    sides: set[Side] = set()
+    sides: set[Perturbation] = set()
 
     def real_part(unknown: Value) -> Value:
         value = unitless(unknown)
@@ -83,17 +83,17 @@ def _among_numbers(work: Work, formula: Formula, places: Sequence[Value]) -> Val
         return value.real if isinstance(value, Complex) else value
 
     def as_it_is_now(value: Value) -> Value:
-        if isinstance(value, Sloped) and value.layer < newest.layer:
+        if isinstance(value, Dual) and value.layer < newest.layer:
             sides.add(value.side)
             return value.value
-        if isinstance(value, Sloped):
-            return Sloped(as_it_is_now(value.value), as_it_is_now(value.slope), value.side)
+        if isinstance(value, Dual):
+            return Dual(as_it_is_now(value.value), as_it_is_now(value.slope), value.side)
         return value
 
     def function(unknown: Value) -> Value:
         return as_it_is_now(real_part(unknown))
 
-    newest = Side()
+    newest = Perturbation()
     try:
         if formula.current is None and all(map(is_plain_zero, places)):
             _with_likely_unit(work, unitless)
@@ -110,9 +110,9 @@ def _among_numbers(work: Work, formula: Formula, places: Sequence[Value]) -> Val
     for side in sides:
         # The root moves so as to make up for the change in the formula.
         change, slope = side.parts_of(real_part(root))[1], slope_at(work, function, root)
-        if Term(work, slope).is_zero:
+        if Operand(work, slope).is_zero:
             raise Fault("domain-error", "has no finite slope there")
-        root = Sloped(root, (-Term(work, change) / slope).value, side)
+        root = Dual(root, (-Operand(work, change) / slope).value, side)
     return with_unit(root, unitless.unknown_unit)
 
 
@@ -167,7 +167,7 @@ def _with_likely_unit(work: Work, unitless: Unitless) -> None:
         attempt(work, unitless, _ANY_PLACE)
     except (Mismatch, NotPlain) as fault:
         units = fault.units if isinstance(fault, Mismatch) else (fault.unit, PLAIN)
-        first, second = (Term(work, with_unit(ONE, difference_of(each))) for each in units)
+        first, second = (Operand(work, with_unit(ONE, difference_of(each))) for each in units)
         for degree in (1, -1, 2, -2, 3, -3, 4, -4):
             unit = amount_and_unit(((second / first) ** fmpq(1, degree)).value)[1]
             unitless.unknown_unit = unit

@@ -9,13 +9,13 @@ from typing import Any
 
 from flint import arb, fmpq, fmpq_poly
 
+from mexpr.values.calculus.domains import polynomial
+from mexpr.values.calculus.domains.abstract import Entangled
+from mexpr.values.calculus.domains.composites import is_nil
+from mexpr.values.calculus.domains.interval import Interval
+from mexpr.values.calculus.domains.polynomial import Piece, Polynomial
+from mexpr.values.calculus.domains.traced import Trace, Traced
 from mexpr.values.calculus.refining import Bracket
-from mexpr.values.calculus.stand_ins import polynomial
-from mexpr.values.calculus.stand_ins.composites import is_nil
-from mexpr.values.calculus.stand_ins.interval import Interval
-from mexpr.values.calculus.stand_ins.polynomial import Piece, Polynomial
-from mexpr.values.calculus.stand_ins.stand_in import Entangled
-from mexpr.values.calculus.stand_ins.traced import Trace, Traced
 from mexpr.values.calculus.trials import Function, attempt, value_at
 from mexpr.values.faults import Fault
 from mexpr.values.kinds import Value
@@ -36,10 +36,10 @@ def touching_root(work: Work, function: Function, low: fmpq, high: fmpq) -> Real
     return None
 
 
-def _run(work: Work, function: Function, stand_in: Value) -> Value | Fault | None:
-    """Not every formula takes every stand-in, and that is no mistake of the user's."""
+def _run(work: Work, function: Function, abstract: Value) -> Value | Fault | None:
+    """Not every formula takes every abstract value, and that is no mistake of the user's."""
     try:
-        return attempt(work, function, stand_in)
+        return attempt(work, function, abstract)
     except OutOfSteps:
         raise
     except (Fault, Entangled):

@@ -6,10 +6,10 @@ from typing import TypeAlias
 
 from flint import arb, fmpq
 
-from mexpr.values.calculus.stand_ins.interval import Interval, ends_of
-from mexpr.values.calculus.stand_ins.sloped import Side, Sloped
-from mexpr.values.calculus.stand_ins.smooth import INFINITY
-from mexpr.values.calculus.stand_ins.stand_in import Entangled, StandIn, Trial
+from mexpr.values.calculus.domains.abstract import AbstractValue, Entangled, Trial
+from mexpr.values.calculus.domains.dual import Dual, Perturbation
+from mexpr.values.calculus.domains.interval import Interval, ends_of
+from mexpr.values.calculus.domains.smooth import INFINITY
 from mexpr.values.faults import Fault, Undecided
 from mexpr.values.kinds import Value
 from mexpr.values.real.numbers import ONE, Real
@@ -80,7 +80,7 @@ def as_ball(work: Work, place: fmpq) -> arb:
 
 def own(value: Value, trial: Trial) -> Value:
     """Raises `Entangled` if it stands for another unknown than that of `trial`."""
-    if isinstance(value, StandIn) and not (
+    if isinstance(value, AbstractValue) and not (
         value.trial and (value.trial is trial or value.trial.is_mixing)
     ):
         raise Entangled
@@ -111,6 +111,6 @@ def enclose(work: Work, function: Function, low: arb, high: arb) -> Enclosure:
 
 def enclose_slope(work: Work, function: Function, low: arb, high: arb) -> Enclosure:
     """Of a function that is known to be continuous there."""
-    side = Side()
-    found = enclose(work, lambda x: side.parts_of(function(Sloped(x, ONE, side)))[1], low, high)
+    side = Perturbation()
+    found = enclose(work, lambda x: side.parts_of(function(Dual(x, ONE, side)))[1], low, high)
     return ANYTHING if found.low > found.high else found

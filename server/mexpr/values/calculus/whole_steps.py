@@ -12,7 +12,7 @@ from mexpr.values.date import FIRST, LAST, Date
 from mexpr.values.faults import Fault
 from mexpr.values.formula import Formula
 from mexpr.values.kinds import Value
-from mexpr.values.quantity import amount_and_unit, amount_in, is_plain_zero, with_unit
+from mexpr.values.quantities.quantity import amount_and_unit, amount_in, is_plain_zero, with_unit
 from mexpr.values.real.decisions import sign_of
 from mexpr.values.units.standard import unit_from
 from mexpr.values.work import Work

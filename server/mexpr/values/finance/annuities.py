@@ -11,9 +11,9 @@ from mexpr.values.faults import DomainError, Fault
 from mexpr.values.kinds import Value
 from mexpr.values.list_faults import repoint
 from mexpr.values.lists import blaming_arguments, flattened, item_by_item
+from mexpr.values.operands import Operand
 from mexpr.values.real.numbers import ZERO
 from mexpr.values.statistics.samples import Sample, plain_number, sample_of
-from mexpr.values.terms import Term
 from mexpr.values.work import Work
 
 
@@ -25,29 +25,29 @@ def for_each_item(function: Callable[..., Value]) -> Callable[..., Value]:
     return over_lists
 
 
-def money(work: Work, first_operand: int, *amounts: Value) -> tuple[list[Term], Sample]:
+def money(work: Work, first_operand: int, *amounts: Value) -> tuple[list[Operand], Sample]:
     try:
         sample = sample_of(work, amounts)
     except Fault as fault:
         repoint(fault, lambda at: at + first_operand)
         raise
-    return [Term(work, each) for each in sample.amounts], sample
+    return [Operand(work, each) for each in sample.amounts], sample
 
 
 def is_in_advance(work: Work, timing: Value) -> bool:
     """As in a spreadsheet, any `type` but 0 counts as 1."""
     if isinstance(timing, bool):
         return timing
-    return not Term(work, plain_number(work, timing, 4)).is_zero
+    return not Operand(work, plain_number(work, timing, 4)).is_zero
 
 
-def _factors(work: Work, rate: Value, periods: Value, timing: Value) -> tuple[Term, Term]:
+def _factors(work: Work, rate: Value, periods: Value, timing: Value) -> tuple[Operand, Operand]:
     """What 1 at the start grows to, and what a payment of 1 in each period does."""
-    interest = Term(work, plain_number(work, rate, 0))
-    count = Term(work, plain_number(work, periods, 1))
+    interest = Operand(work, plain_number(work, rate, 0))
+    count = Operand(work, plain_number(work, periods, 1))
     in_advance = is_in_advance(work, timing)
     if interest.is_zero:
-        return Term(work, 1), count
+        return Operand(work, 1), count
     growth = (interest + 1) ** count
     payments = (growth - 1) / interest
     return growth, payments * (interest + 1) if in_advance else payments
@@ -89,7 +89,7 @@ def pmt(
 def nper(
     work: Work, rate: Value, payment: Value, now: Value, end: Value = ZERO, timing: Value = ZERO
 ) -> Value:
-    interest = Term(work, plain_number(work, rate, 0))
+    interest = Operand(work, plain_number(work, rate, 0))
     each, present, future = money(work, 1, payment, now, end)[0]
     if is_in_advance(work, timing):
         each *= interest + 1
@@ -111,18 +111,18 @@ def npv(work: Work, rates: Value, *flows: Value) -> Value:
         sample = sample_of(work, flattened(work, flows, 1))
 
     def at(rate: Value) -> Value:
-        growth = Term(work, plain_number(work, rate, 0)) + 1
+        growth = Operand(work, plain_number(work, rate, 0)) + 1
         if growth.is_zero:
             raise DomainError("needs a rate other than -100%")
-        discount = Term(work, 1) / growth
+        discount = Operand(work, 1) / growth
         return sample.point((polynomial_at(discount, sample.amounts) * discount).value)
 
     return item_by_item(work, at, (rates,))
 
 
-def polynomial_at(x: Term, coefficients: Sequence[Value]) -> Term:
+def polynomial_at(x: Operand, coefficients: Sequence[Value]) -> Operand:
     """The constant comes first. Joining neighbours keeps exact numbers short for longest."""
-    parts = [Term(x.work, each) for each in coefficients]
+    parts = [Operand(x.work, each) for each in coefficients]
     while len(parts) > 1:
         pairs = zip(parts[::2], parts[1::2], strict=False)
         parts = [low + x * high for low, high in pairs] + parts[len(parts) // 2 * 2 :]

@@ -14,11 +14,11 @@ from mexpr.values.builtins.powers import power
 from mexpr.values.calculus.refining import refined_root
 from mexpr.values.faults import Undecided
 from mexpr.values.finance.annuities import polynomial_at
+from mexpr.values.operands import Operand
 from mexpr.values.real import aggregates
 from mexpr.values.real.arithmetic import add, divide, multiply, subtract
 from mexpr.values.real.decisions import sign_of
 from mexpr.values.real.numbers import ONE, TWO, ZERO, Real
-from mexpr.values.terms import Term
 from mexpr.values.work import Work
 
 # A rational longer than this is no simple root, and is not worth trying exactly.
@@ -78,7 +78,7 @@ class PowerSum:
         coefficients, balls = self._dense[is_large]
         x = divide(work, ONE, x) if is_large else x
         if isinstance(x, fmpq):
-            value = polynomial_at(Term(work, x), coefficients).value
+            value = polynomial_at(Operand(work, x), coefficients).value
             assert isinstance(value, fmpq | arb)
             return value
         work.spend(4 + len(coefficients) * (1 + 4 * work.product_cost) // 3)

@@ -6,10 +6,10 @@ from math import log10
 
 from mexpr.values import kinds
 from mexpr.values.faults import Fault
-from mexpr.values.kinds import Value
+from mexpr.values.kinds import Kind, Rank, Value
 from mexpr.values.quantities.converting import converting_to
 from mexpr.values.quantities.display import with_unit_shown
-from mexpr.values.quantity import Quantity, rates_of
+from mexpr.values.quantities.quantity import Quantity, rates_of
 from mexpr.values.shown import Shown
 from mexpr.values.units.conversions import conversion
 from mexpr.values.units.dimensions import PHYSICAL, Dimension
@@ -65,7 +65,13 @@ def notes_on(work: Work, quantity: Quantity, digits: int, grouped: bool) -> list
         others.insert(0, with_unit_shown(kinds.show(work, quantity.amount, digits), quantity.unit))
     words = noun_for(quantity.unit)
     values = [f"`{'' if each.is_text_exact else '≈ '}{each.number(grouped)}`" for each in others]
-    return [f"{words[0].upper()}{words[1:]}{': ' * bool(values)}{' or '.join(values[:_MOST])}."]
+    note = f"{words[0].upper()}{words[1:]}{': ' * bool(values)}{' or '.join(values[:_MOST])}."
+    amount = quantity.amount
+    if isinstance(amount, Kind) and amount.rank is Rank.COMPLEX and amount.magnitude is None:
+        from mexpr.values.complex import polar_form
+
+        return [*polar_form(work, quantity, digits, grouped), note]
+    return [note]
 
 
 def alternatives(work: Work, quantity: Quantity, digits: int) -> list[tuple[Unit, Shown]]:

@@ -10,7 +10,7 @@ from mexpr.values.builtins.operators import ADD, DIVIDE, MULTIPLY, SUBTRACT
 from mexpr.values.faults import Fault
 from mexpr.values.kinds import REAL_TYPES, Operation, Value, apply
 from mexpr.values.quantities.faults import Mismatch, NotPlain, TemperatureDoubt
-from mexpr.values.quantity import (
+from mexpr.values.quantities.quantity import (
     Quantity,
     amount_and_unit,
     amount_in,

@@ -7,7 +7,7 @@ from mexpr.values.builtins.operators import MULTIPLY
 from mexpr.values.faults import Fault
 from mexpr.values.kinds import REAL_TYPES, Kind, Operation, Rank, Value, apply, noun_of
 from mexpr.values.quantities.faults import CONVERT, Mismatch
-from mexpr.values.quantity import Quantity, amount_and_unit, amount_in, scaled, with_unit
+from mexpr.values.quantities.quantity import Quantity, amount_and_unit, amount_in, scaled, with_unit
 from mexpr.values.real.numbers import ONE
 from mexpr.values.units.conversions import conversion, difference_of, is_difference
 from mexpr.values.units.ratios import ratio_of

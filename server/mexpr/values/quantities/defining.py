@@ -6,7 +6,7 @@ from flint import fmpq
 
 from mexpr.values.faults import Fault
 from mexpr.values.kinds import Value, noun_of
-from mexpr.values.quantity import amount_and_unit
+from mexpr.values.quantities.quantity import amount_and_unit
 from mexpr.values.real.numbers import Real
 from mexpr.values.real.pi_multiples import split_pi
 from mexpr.values.units.ratios import ratio_of

@@ -8,7 +8,7 @@ from flint import fmpq
 
 from mexpr.values import kinds
 from mexpr.values.builtins.rounding import floor, round_half_away
-from mexpr.values.quantity import Quantity, scaled
+from mexpr.values.quantities.quantity import Quantity, scaled
 from mexpr.values.real import display
 from mexpr.values.real.arithmetic import absolute, divide, multiply, subtract
 from mexpr.values.real.decisions import sign_of

@@ -1,4 +1,4 @@
-"""The ways in which an operation on quantities can fail. Advice adds the marks and the fixes."""
+"""The ways in which an operation on quantities can fail. A rule adds the marks and the fixes."""
 
 from mexpr.values.faults import Fault
 from mexpr.values.units.dimensions import is_currency

@@ -8,7 +8,13 @@ from mexpr.values.kinds import Operation, Value, apply
 from mexpr.values.quantities import arithmetic
 from mexpr.values.quantities.arithmetic import plain_number, refuse_points
 from mexpr.values.quantities.faults import Mismatch
-from mexpr.values.quantity import Handler, amount_and_unit, amount_in, in_one_unit, with_unit
+from mexpr.values.quantities.quantity import (
+    Handler,
+    amount_and_unit,
+    amount_in,
+    in_one_unit,
+    with_unit,
+)
 from mexpr.values.real.pi_multiples import PiMultiple
 from mexpr.values.units.conversions import difference_of
 from mexpr.values.units.unit import PLAIN, unit_of

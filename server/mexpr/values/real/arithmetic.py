@@ -2,12 +2,11 @@
 
 from flint import arb, fmpq
 
-from mexpr.values.costs import gcd_steps, product_steps
 from mexpr.values.faults import Fault
 from mexpr.values.real.decisions import sign_of
 from mexpr.values.real.numbers import Real, bits_of, from_ball, from_rational
 from mexpr.values.real.pi_multiples import like_terms, split_pi, times_pi
-from mexpr.values.work import Work
+from mexpr.values.work import Work, gcd_steps, product_steps
 
 # Operands with fewer bits than this between them cost nothing extra and cannot overflow.
 _SMALL = 512

@@ -6,11 +6,10 @@ Two values that the last precision cannot tell apart count as equal, if their di
 
 from flint import arb, fmpq, fmpz
 
-from mexpr.values.costs import product_steps
 from mexpr.values.faults import Undecided
 from mexpr.values.real.numbers import MAX_EXACT_BITS, Real
 from mexpr.values.real.pi_multiples import like_terms
-from mexpr.values.work import LAST_PRECISION, Work
+from mexpr.values.work import LAST_PRECISION, Work, product_steps
 
 ASSUMPTION = (
     "two values that 5,000 digits of precision cannot tell apart, "

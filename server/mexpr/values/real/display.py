@@ -2,13 +2,12 @@
 
 from flint import arb, fmpq, fmpz
 
-from mexpr.values.costs import power_steps
 from mexpr.values.faults import Undecided
 from mexpr.values.real.decisions import assume_zero, sign_of
 from mexpr.values.real.numbers import Real
 from mexpr.values.real.pi_multiples import split_pi
 from mexpr.values.shown import Shown
-from mexpr.values.work import Work
+from mexpr.values.work import Work, power_steps
 
 DEFAULT_DIGITS = 12
 MAX_DIGITS = 1_000

@@ -8,7 +8,7 @@ _HIGHEST_POWER = 64
 
 
 class PiMultiple(arb):
-    """It is also its own ball, so a function that knows nothing of π still gets it right."""
+    """An exact multiple of π that is also a ball, for the functions that know nothing of π."""
 
     __slots__ = ("coefficient", "power")
     coefficient: fmpq

@@ -10,11 +10,10 @@ from mexpr.values.builtins.operators import ADD
 from mexpr.values.faults import Undecided
 from mexpr.values.kinds import Value
 from mexpr.values.list_faults import NotAShare
-from mexpr.values.list_memo import remembered
-from mexpr.values.lists import List, flattened, item_by_item, items_of, list_of
+from mexpr.values.lists import List, flattened, item_by_item, items_of, list_of, remembered
+from mexpr.values.operands import Operand
 from mexpr.values.real.aggregates import in_order
 from mexpr.values.statistics.samples import Sample, plain_number, sample_of
-from mexpr.values.terms import Term
 from mexpr.values.work import Work
 
 
@@ -51,7 +50,7 @@ def sort(work: Work, source: Value) -> Value:
 def _at_ranks(work: Work, sample: Sample, ranks: Sequence[int]) -> Sequence[Value]:
     if (reals := sample.reals) is not None:
         return in_order(work, reals, ranks)
-    order: Callable[[Value, Value], int] = lambda a, b: Term(work, a).compare(b)  # noqa: E731
+    order: Callable[[Value, Value], int] = lambda a, b: Operand(work, a).compare(b)  # noqa: E731
     ordered = sorted(sample.amounts, key=cmp_to_key(order))
     return [ordered[rank] for rank in ranks]
 
@@ -62,7 +61,7 @@ def percentile(work: Work, source: Value, shares: Value) -> Value:
     sample = sample_of(work, flattened(work, (source,), 1))
 
     def at(value: Value) -> Value:
-        share = Term(work, plain_number(work, value, 1))
+        share = Operand(work, plain_number(work, value, 1))
         if share.compare(0) < 0 or share.compare(1) > 0:
             wrong = kinds.mention(work, value)
             raise NotAShare(f"needs a share from 0 to 1, or up to 100%, not {wrong}", 1)
@@ -74,6 +73,6 @@ def percentile(work: Work, source: Value, shares: Value) -> Value:
         if rest.is_zero:
             return sample.point(_at_ranks(work, sample, (below,))[0])
         low, high = _at_ranks(work, sample, (below, below + 1))
-        return sample.point((rest * (Term(work, high) - low) + low).value)
+        return sample.point((rest * (Operand(work, high) - low) + low).value)
 
     return item_by_item(work, at, (shares,))

@@ -8,25 +8,31 @@ from flint import arb, fmpq
 from mexpr.values.builtins.statistics import require_several, root_of_squares
 from mexpr.values.faults import DomainError
 from mexpr.values.kinds import Value
-from mexpr.values.list_memo import remembered
-from mexpr.values.lists import List, blaming_arguments, common_length, flattened, items_of
+from mexpr.values.lists import (
+    List,
+    blaming_arguments,
+    common_length,
+    flattened,
+    items_of,
+    remembered,
+)
+from mexpr.values.operands import Operand
 from mexpr.values.real import aggregates
 from mexpr.values.real.numbers import ONE
 from mexpr.values.statistics.samples import Sample, sample_of
-from mexpr.values.terms import Term
 from mexpr.values.work import Work
 
 
-def _mean(work: Work, sample: Sample) -> Term:
+def _mean(work: Work, sample: Sample) -> Operand:
     if (reals := sample.reals) is not None:
-        return Term(work, aggregates.total(work, reals)) / len(reals)
-    return reduce(Term.__add__, sample.amounts, Term(work, 0)) / len(sample.amounts)
+        return Operand(work, aggregates.total(work, reals)) / len(reals)
+    return reduce(Operand.__add__, sample.amounts, Operand(work, 0)) / len(sample.amounts)
 
 
-def _comoment(work: Work, first: Sample, second: Sample) -> Term:
+def _comoment(work: Work, first: Sample, second: Sample) -> Operand:
     if (xs := first.reals) is not None and (ys := second.reals) is not None:
-        return Term(work, aggregates.comoment(work, xs, ys))
-    x_mean, y_mean, moment = _mean(work, first), _mean(work, second), Term(work, 0)
+        return Operand(work, aggregates.comoment(work, xs, ys))
+    x_mean, y_mean, moment = _mean(work, first), _mean(work, second), Operand(work, 0)
     for x, y in zip(first.amounts, second.amounts, strict=True):
         moment += (x_mean - x) * (y_mean - y)
     return moment
@@ -43,7 +49,7 @@ def variance(work: Work, *arguments: Value) -> Value:
         require_several(arguments)
     sample = _pooled(work, arguments, 2)
     amount = _comoment(work, sample, sample) / (len(sample.amounts) - 1)
-    return (Term(work, sample.difference(ONE)) ** 2 * amount).value
+    return (Operand(work, sample.difference(ONE)) ** 2 * amount).value
 
 
 @remembered
@@ -62,21 +68,21 @@ def _paired(work: Work, *lists: Value) -> list[Sample]:
     return [sample_of(work, each) for each in columns]
 
 
-def _spread(work: Work, sample: Sample, name: str) -> Term:
+def _spread(work: Work, sample: Sample, name: str) -> Operand:
     squares = _comoment(work, sample, sample)
     if squares.is_zero:
         raise DomainError(f"needs a {name} list whose items are not all equal")
     return squares
 
 
-def _gradient(work: Work, ys: Sample, xs: Sample) -> Term:
+def _gradient(work: Work, ys: Sample, xs: Sample) -> Operand:
     return _comoment(work, xs, ys) / _spread(work, xs, "second")
 
 
 @remembered
 def slope(work: Work, *lists: Value) -> Value:
     ys, xs = _paired(work, *lists)
-    return (Term(work, ys.difference(_gradient(work, ys, xs).value)) / xs.difference(ONE)).value
+    return (Operand(work, ys.difference(_gradient(work, ys, xs).value)) / xs.difference(ONE)).value
 
 
 @remembered

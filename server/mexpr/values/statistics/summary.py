@@ -3,10 +3,10 @@
 from mexpr.values import kinds
 from mexpr.values.faults import Fault
 from mexpr.values.lists import List
+from mexpr.values.operands import Operand
 from mexpr.values.real import aggregates
 from mexpr.values.shown import Shown
 from mexpr.values.statistics.samples import sample_of
-from mexpr.values.terms import Term
 from mexpr.values.work import MAX_STEPS, Pause, Work, precisions_for
 
 _STEPS_PER_ITEM = 20
@@ -22,7 +22,7 @@ def summary_of(source: List, digits: int, pause: Pause | None) -> dict[str, Show
         if not (reals := sample.reals):
             return {}
         least, greatest = aggregates.in_order(work, reals, (0, count - 1))
-        mean = (Term(work, aggregates.total(work, reals)) / count).value
+        mean = (Operand(work, aggregates.total(work, reals)) / count).value
     except Fault:
         return {}
     for name, amount in (("least", least), ("mean", mean), ("greatest", greatest)):

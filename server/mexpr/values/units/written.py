@@ -25,7 +25,7 @@ from mexpr.values.units.unit import (
     unit_of,
 )
 
-Run: TypeAlias = Sequence[tuple[str, Exponent]]
+UnitPowers: TypeAlias = Sequence[tuple[str, Exponent]]
 
 
 class Unreadable(Exception):
@@ -44,7 +44,7 @@ def unit_written(scope: UnitScope, run: tuple[tuple[str, int, int], ...]) -> Uni
     return unit_of(factors) if factors else PLAIN
 
 
-def _factors(scope: UnitScope, run: Run) -> list[tuple[NamedUnit, Exponent]]:
+def _factors(scope: UnitScope, run: UnitPowers) -> list[tuple[NamedUnit, Exponent]]:
     factors = []
     word: tuple[str, Exponent] | None = None
     for index, (name, exponent) in enumerate(run):

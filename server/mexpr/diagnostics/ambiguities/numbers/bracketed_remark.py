@@ -29,7 +29,7 @@ def _check(subject: Subject) -> Iterator[Problem]:
 
 def _are_factors(subject: Subject, amount: Node, remark: Node) -> bool:
     """As in `2 kg (9.81 m/s²)`. A sum of money or the same amount in other units is a remark."""
-    from mexpr.values.quantity import amount_and_unit
+    from mexpr.values.quantities.quantity import amount_and_unit
     from mexpr.values.units.dimensions import PHYSICAL
 
     values = [subject.value(each) for each in (amount, remark)]

@@ -56,7 +56,7 @@ def _may_divide(subject: Subject, label: str, names: list[str]) -> bool:
 
 def _is_physical(subject: Subject) -> bool:
     """`3 days : $200` is a price."""
-    from mexpr.values.quantity import Quantity
+    from mexpr.values.quantities.quantity import Quantity
     from mexpr.values.units.dimensions import PHYSICAL
 
     value = subject.result.value

@@ -1,15 +1,15 @@
-"""All the values that a formula takes over a range of its unknown.
+"""Interval arithmetic: encloses the values that a formula takes over a range of its unknown.
 
-It is held by its two ends, because a ball cannot tell `1e-20` to 1 from 0 to 1. Where there may be
-a jump or a place without a value, it covers the values that there are and tells its `Trial`.
+Each is held by its two ends, because a ball cannot tell `1e-20` to 1 from 0 to 1. Where there may
+be a jump or a place without a value, it covers the values that there are and tells its `Trial`.
 """
 
 from __future__ import annotations
 
 from flint import arb, fmpq
 
-from mexpr.values.calculus.stand_ins.smooth import INFINITY, SMOOTH, Smooth
-from mexpr.values.calculus.stand_ins.stand_in import Layer, StandIn, Trial
+from mexpr.values.calculus.domains.abstract import AbstractValue, Layer, Trial
+from mexpr.values.calculus.domains.smooth import INFINITY, SMOOTH, Smooth
 from mexpr.values.faults import DomainError, Undecided
 from mexpr.values.kinds import Operation, Value
 from mexpr.values.real.arithmetic import division_by_zero
@@ -43,7 +43,7 @@ def _product(first: arb, second: arb) -> arb:
     return _NIL if first.is_zero() or second.is_zero() else first * second
 
 
-class Interval(StandIn):
+class Interval(AbstractValue):
     __slots__ = ("high", "low", "trial")
     layer = Layer.INTERVAL
     trial: Trial

@@ -1,6 +1,6 @@
-"""What the kinds that stand for an unknown have in common.
+"""The base of the abstract domains, whose values take the place of an unknown in a formula.
 
-Each kind carries out a few primitives. Every other operation is declared once for all of them: in
+Each domain carries out a few primitives. Every other operation is declared once for all: in
 `composites.py`, in `smooth.py`, or here as one that needs whole numbers.
 """
 
@@ -13,13 +13,13 @@ from typing import Any, TypeAlias
 from flint import arb, fmpq
 
 from mexpr.values.builtins.operators import SUBTRACT
-from mexpr.values.calculus.stand_ins.composites import COMPOSITES, clear_sign
-from mexpr.values.calculus.stand_ins.smooth import SMOOTH
+from mexpr.values.calculus.domains.composites import COMPOSITES, clear_sign
+from mexpr.values.calculus.domains.smooth import SMOOTH
 from mexpr.values.faults import Fault, Undecided
 from mexpr.values.kinds import Kind, Operation, Rank, Value, apply
+from mexpr.values.operands import Operand
 from mexpr.values.real.numbers import ONE, ZERO, Real
 from mexpr.values.shown import Shown
-from mexpr.values.terms import Term
 from mexpr.values.work import Work
 
 _MOST_CHOICES = 5
@@ -29,7 +29,7 @@ Handler: TypeAlias = Callable[[Any, Work, Operation, Sequence[Value]], Value]
 
 
 class Layer(IntEnum):
-    """Among stand-ins, the one of the highest layer carries out the operation."""
+    """Among abstract values, the one of the highest layer carries out the operation."""
 
     INTERVAL = auto()
     ANALYTIC = auto()
@@ -37,7 +37,7 @@ class Layer(IntEnum):
     POLYNOMIAL = auto()
     TRACED = auto()
     # Each derivative inside another is a layer higher still.
-    SLOPED = auto()
+    DUAL = auto()
 
 
 class Entangled(Exception):
@@ -79,8 +79,8 @@ class Trial:
         return self._choices[self._made - 1]
 
 
-class StandIn(Kind):
-    """In the primitives, `self` is one of the operands, and no other is of a higher layer."""
+class AbstractValue(Kind):
+    """A value of an abstract domain. In its primitives, it is the operand of the highest layer."""
 
     __slots__ = ()
     rank = Rank.UNKNOWN
@@ -95,8 +95,8 @@ class StandIn(Kind):
         for each in arguments:
             if each is leader or not isinstance(each, Kind):
                 continue
-            if not isinstance(each, StandIn):
-                # A complex number holds stand-ins as its parts.
+            if not isinstance(each, AbstractValue):
+                # A complex number holds abstract values as its parts.
                 return each.apply(work, operation, arguments)
             one, other = leader.trial, each.trial
             if one and other and one is not other and not (one.is_mixing or other.is_mixing):
@@ -147,11 +147,11 @@ class StandIn(Kind):
         return 0
 
     def subtract(self, work: Work, first: Value, second: Value) -> Value:
-        return ZERO if first is second else (Term(work, first) + -Term(work, second)).value
+        return ZERO if first is second else (Operand(work, first) + -Operand(work, second)).value
 
     def divide(self, work: Work, first: Value, second: Value) -> Value:
-        inverse = second.raised(work, -ONE) if isinstance(second, StandIn) else None
-        return (Term(work, first) * (inverse or Term(work, 1) / second)).value
+        inverse = second.raised(work, -ONE) if isinstance(second, AbstractValue) else None
+        return (Operand(work, first) * (inverse or Operand(work, 1) / second)).value
 
     def power(self, work: Work, base: Value, exponent: Value) -> Value:
         if isinstance(exponent, fmpq | arb):
@@ -159,31 +159,35 @@ class StandIn(Kind):
         if self.trial and self.trial.may_jump and clear_sign(work, base) <= 0:
             # The exponent may be whole all along, and a negative base then has powers too.
             raise Undecided
-        return (Term(work, base).call("ln") * exponent).call("exp").value
+        return (Operand(work, base).call("ln") * exponent).call("exp").value
 
     def order(self, work: Work) -> Value:
         """-1, 0 or 1, for a branch to be taken on."""
         return self.sign(work)
 
     def absolute(self, work: Work) -> Value:
-        return (Term(work, self) * self.sign(work)).value
+        return (Operand(work, self) * self.sign(work)).value
 
     def larger(self, work: Work, first: Value, second: Value) -> Value:
-        return first if Term(work, first).compare(second) >= 0 else second
+        return first if Operand(work, first).compare(second) >= 0 else second
 
     def of_whole_numbers(self, work: Work, operation: Operation) -> Value:
         raise Undecided
 
 
-def _order(leader: StandIn, work: Work, operation: Operation, arguments: Sequence[Value]) -> Value:
+def _order(
+    leader: AbstractValue, work: Work, operation: Operation, arguments: Sequence[Value]
+) -> Value:
     difference = apply(work, SUBTRACT, *arguments)
-    if isinstance(difference, StandIn):
+    if isinstance(difference, AbstractValue):
         order = difference.order(work)
         return order == 0 if operation.name == "==" else order
     return apply(work, operation, difference, ZERO)
 
 
-def _largest(leader: StandIn, work: Work, operation: Operation, values: Sequence[Value]) -> Value:
+def _largest(
+    leader: AbstractValue, work: Work, operation: Operation, values: Sequence[Value]
+) -> Value:
     if len(values) == 2:
         return leader.larger(work, *values)
     largest = values[0]
@@ -192,8 +196,8 @@ def _largest(leader: StandIn, work: Work, operation: Operation, values: Sequence
     return largest
 
 
-def _composite(formula: Callable[..., Term]) -> Handler:
-    return lambda leader, work, _, values: formula(*[Term(work, each) for each in values]).value
+def _composite(formula: Callable[..., Operand]) -> Handler:
+    return lambda leader, work, _, values: formula(*[Operand(work, each) for each in values]).value
 
 
 _OF_WHOLE_NUMBERS = "factorial gcd lcm ncr npr isprime | xor & << >> ~"

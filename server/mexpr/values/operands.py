@@ -10,8 +10,8 @@ from mexpr.values.kinds import Operation, Value, apply
 from mexpr.values.work import Work
 
 
-class Term:
-    """Each operation on it is paid for, and goes to the kind that carries it out."""
+class Operand:
+    """A value and the work that pays for each operation on it."""
 
     __slots__ = ("value", "work")
 
@@ -19,36 +19,37 @@ class Term:
         self.work = work
         self.value: Value = fmpq(value) if type(value) is int else value  # type: ignore[assignment]
 
-    def _with(self, operation: Operation, *others: Term | Value | int) -> Term:
+    def _with(self, operation: Operation, *others: Operand | Value | int) -> Operand:
         work = self.work
         work.spend(3)
         values = (
-            each.value if isinstance(each, Term) else Term(work, each).value for each in others
+            each.value if isinstance(each, Operand) else Operand(work, each).value
+            for each in others
         )
-        return Term(work, apply(work, operation, self.value, *values))
+        return Operand(work, apply(work, operation, self.value, *values))
 
-    def __add__(self, other: Term | Value | int) -> Term:
+    def __add__(self, other: Operand | Value | int) -> Operand:
         return self._with(operators.ADD, other)
 
-    def __sub__(self, other: Term | Value | int) -> Term:
+    def __sub__(self, other: Operand | Value | int) -> Operand:
         return self._with(operators.SUBTRACT, other)
 
-    def __mul__(self, other: Term | Value | int) -> Term:
+    def __mul__(self, other: Operand | Value | int) -> Operand:
         return self._with(operators.MULTIPLY, other)
 
-    def __truediv__(self, other: Term | Value | int) -> Term:
+    def __truediv__(self, other: Operand | Value | int) -> Operand:
         return self._with(operators.DIVIDE, other)
 
-    def __pow__(self, other: Term | Value | int) -> Term:
+    def __pow__(self, other: Operand | Value | int) -> Operand:
         return self._with(operators.POWER, other)
 
-    def __neg__(self) -> Term:
+    def __neg__(self) -> Operand:
         return self._with(operators.NEGATE)
 
-    def call(self, builtin: str, *others: Term | Value | int) -> Term:
+    def call(self, builtin: str, *others: Operand | Value | int) -> Operand:
         return self._with(BUILTINS[builtin], *others)
 
-    def compare(self, other: Term | Value | int) -> int:
+    def compare(self, other: Operand | Value | int) -> int:
         order = self._with(operators.ORDER, other).value
         return 0 if order == 0 else 1 if order == 1 else -1
 

@@ -12,7 +12,7 @@ from itertools import zip_longest
 from flint import arb, fmpq
 
 from mexpr.values.builtins.rounding import floor
-from mexpr.values.calculus.stand_ins.stand_in import Layer, StandIn, Trial
+from mexpr.values.calculus.domains.abstract import AbstractValue, Layer, Trial
 from mexpr.values.faults import Undecided
 from mexpr.values.kinds import Operation, Value
 from mexpr.values.real.arithmetic import add, divide, multiply, subtract
@@ -45,7 +45,7 @@ def value_at(work: Work, coefficients: Sequence[Real], place: Real) -> Real:
     return value
 
 
-class Polynomial(StandIn):
+class Polynomial(AbstractValue):
     __slots__ = ("coefficients", "trial")
     layer = Layer.POLYNOMIAL
     trial: Piece

@@ -8,14 +8,14 @@ from __future__ import annotations
 
 from flint import arb, fmpq
 
-from mexpr.values.calculus.stand_ins.composites import clear_sign, is_nil
-from mexpr.values.calculus.stand_ins.interval import Interval, ends_of
-from mexpr.values.calculus.stand_ins.smooth import INFINITY, SMOOTH
-from mexpr.values.calculus.stand_ins.stand_in import Layer, StandIn, Trial
+from mexpr.values.calculus.domains.abstract import AbstractValue, Layer, Trial
+from mexpr.values.calculus.domains.composites import clear_sign, is_nil
+from mexpr.values.calculus.domains.interval import Interval, ends_of
+from mexpr.values.calculus.domains.smooth import INFINITY, SMOOTH
 from mexpr.values.faults import Undecided
 from mexpr.values.kinds import Operation, Value, apply
+from mexpr.values.operands import Operand
 from mexpr.values.real.numbers import HALF, ONE, ZERO, Real
-from mexpr.values.terms import Term
 from mexpr.values.work import Work
 
 # For `t` up to 1, `ln(t)` lies between 0 and `-12 t^(-1/32)`, since 32/e is under 12.
@@ -28,16 +28,16 @@ class Reach(Trial):
         super().__init__(strict=True)
         self.distance = arb(distance)
 
-    def powers(self, work: Work, degree: fmpq) -> Term:
+    def powers(self, work: Work, degree: fmpq) -> Operand:
         """All the values of `t^degree`."""
         if not degree:
-            return Term(work, 1)
+            return Operand(work, 1)
         furthest = work.elementary(self.distance) ** arb(degree)
         ends = (arb(0), furthest.upper()) if degree > 0 else (furthest.lower(), INFINITY)
-        return Term(work, Interval(*ends, self))
+        return Operand(work, Interval(*ends, self))
 
 
-class Edge(StandIn):
+class Edge(AbstractValue):
     __slots__ = ("centre", "degree", "size", "trial")
     layer = Layer.EDGE
     trial: Reach
@@ -48,7 +48,7 @@ class Edge(StandIn):
         self.degree = degree
         self.trial = reach
 
-    def _made(self, centre: Term, *terms: tuple[Term, fmpq]) -> Value:
+    def _made(self, centre: Operand, *terms: tuple[Operand, fmpq]) -> Value:
         """From a constant, and sizes with their degrees."""
         work, reach = centre.work, self.trial
         kept = [(size, degree) for size, degree in terms if not is_nil(size.value)]
@@ -56,11 +56,11 @@ class Edge(StandIn):
             return centre.value
         lowest = min(degree for _, degree in kept)
         if lowest <= 0:
-            kept, centre = [*kept, (centre, ZERO)], Term(work, 0)
+            kept, centre = [*kept, (centre, ZERO)], Operand(work, 0)
         sizes = [size * reach.powers(work, degree - lowest) for size, degree in kept]
         return Edge(centre.value, sum(sizes[1:], sizes[0]).value, lowest, reach)
 
-    def values(self, work: Work) -> Term:
+    def values(self, work: Work) -> Operand:
         return self.trial.powers(work, self.degree) * self.size + self.centre
 
     def add(self, work: Work, first: Value, second: Value) -> Value:
@@ -82,7 +82,7 @@ class Edge(StandIn):
     def raised(self, work: Work, exponent: Real) -> Value:
         centre, size, degree = _terms(work, self)
         if not is_nil(self.centre):
-            slopes = self.values(work) ** (Term(work, exponent) - 1) * exponent
+            slopes = self.values(work) ** (Operand(work, exponent) - 1) * exponent
             return self._made(centre**exponent, (size * slopes, degree))
         if isinstance(exponent, fmpq):
             return self._made(centre, (size**exponent, degree * exponent))
@@ -94,14 +94,17 @@ class Edge(StandIn):
     def smooth(self, work: Work, operation: Operation) -> Value:
         centre, size, degree = _terms(work, self)
         if operation.name == "ln" and self.centre == 0:
-            growth = Term(work, Interval(arb(_LOGARITHM_SIZE), arb(0), self.trial)) * degree
+            growth = Operand(work, Interval(arb(_LOGARITHM_SIZE), arb(0), self.trial)) * degree
             terms = [(growth, _LOGARITHM_DEGREE)] if degree else []
             return self._made(centre, *terms, (size.call("ln"), ZERO))
         arguments = self.values(work)
-        values = Term(work, apply(work, operation, arguments.value))
+        values = Operand(work, apply(work, operation, arguments.value))
         if degree <= 0:
             return self._made(centre, (values, ZERO))
-        value, slope = Term(work, apply(work, operation, self.centre)), SMOOTH[operation.name].slope
+        value, slope = (
+            Operand(work, apply(work, operation, self.centre)),
+            SMOOTH[operation.name].slope,
+        )
         if operation.name in ("cos", "cosh") and slope(centre, value).value == 0:
             # It is flat here, so the second derivative leads.
             bend = values * (HALF if operation.name == "cosh" else -HALF)
@@ -121,10 +124,10 @@ class Edge(StandIn):
         if not (high - low < 1 and abs(low) < 2**100):
             raise Undecided
         whole = high.floor().fmpq()
-        return whole if Term(work, self).compare(whole) > 0 else whole - 1
+        return whole if Operand(work, self).compare(whole) > 0 else whole - 1
 
 
-def _terms(work: Work, value: Value) -> tuple[Term, Term, fmpq]:
+def _terms(work: Work, value: Value) -> tuple[Operand, Operand, fmpq]:
     if isinstance(value, Edge):
-        return Term(work, value.centre), Term(work, value.size), value.degree
-    return Term(work, value), Term(work, 0), ZERO
+        return Operand(work, value.centre), Operand(work, value.size), value.degree
+    return Operand(work, value), Operand(work, 0), ZERO

@@ -1,8 +1,7 @@
 """An amount with a unit. The amount is any scalar, and its arithmetic is left to its own kind."""
 
 from collections.abc import Callable, Hashable, Mapping, Sequence
-from functools import cache
-from typing import TypeAlias
+from typing import ClassVar, NamedTuple, TypeAlias
 
 from flint import fmpq
 
@@ -28,9 +27,18 @@ Handler: TypeAlias = Callable[[Work, Operation, Sequence[Value]], Value]
 _STEPS = 4
 
 
+class Methods(NamedTuple):
+    """The work of a quantity, done by modules that build on this one. The package fills it in."""
+
+    handlers: Mapping[str, Handler]
+    show: Callable[[Work, "Quantity", int], Shown]
+    notes: Callable[[Work, "Quantity", int, bool], list[str]]
+
+
 class Quantity(Kind):
     __slots__ = ("amount", "unit")
     rank = Rank.QUANTITY
+    methods: ClassVar[Methods]
 
     def __init__(self, amount: Value, unit: Unit) -> None:
         self.amount = amount
@@ -42,10 +50,10 @@ class Quantity(Kind):
 
     def apply(self, work: Work, operation: Operation, arguments: Sequence[Value]) -> Value:
         work.spend(_STEPS)
-        return _handlers()[operation.name](work, operation, arguments)
+        return self.methods.handlers[operation.name](work, operation, arguments)
 
     def show(self, work: Work, digits: int) -> Shown:
-        return _display()(work, self, digits)
+        return self.methods.show(work, self, digits)
 
     def identity(self) -> Hashable:
         return kinds.identity_of(self.amount), self.unit
@@ -63,31 +71,7 @@ class Quantity(Kind):
         return kinds.magnitude_of(self.amount)
 
     def notes(self, work: Work, digits: int, grouped: bool) -> list[str]:
-        from mexpr.values.quantities.alternatives import notes_on
-
-        if self.magnitude is None:
-            from mexpr.values.complex import Complex, polar_form
-
-            if isinstance(self.amount, Complex):
-                return [
-                    *polar_form(work, self, digits, grouped),
-                    *notes_on(work, self, digits, grouped),
-                ]
-        return notes_on(work, self, digits, grouped)
-
-
-@cache
-def _handlers() -> Mapping[str, Handler]:
-    from mexpr.values.quantities.operations import HANDLERS
-
-    return HANDLERS
-
-
-@cache
-def _display() -> Callable[[Work, Quantity, int], Shown]:
-    from mexpr.values.quantities.display import show_quantity
-
-    return show_quantity
+        return self.methods.notes(work, self, digits, grouped)
 
 
 def amount_and_unit(value: Value) -> tuple[Value, Unit]:

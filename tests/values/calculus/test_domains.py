@@ -12,8 +12,8 @@ from mexpr.evaluation.machine import Machine
 from mexpr.sheet.sheet import Sheet
 from mexpr.values.builtins import operators
 from mexpr.values.builtins.table import BUILTINS
-from mexpr.values.calculus.stand_ins.analytic import Analytic, box_of
-from mexpr.values.calculus.stand_ins.stand_in import HANDLERS, Trial
+from mexpr.values.calculus.domains.abstract import HANDLERS, Trial
+from mexpr.values.calculus.domains.analytic import Analytic, box_of
 from mexpr.values.calculus.trials import attempt, enclose, enclose_slope, value_at
 from mexpr.values.display_forms import FORMS
 from mexpr.values.faults import Fault

@@ -6,9 +6,9 @@ a jump raises `Undecided` unless the box is on one side of it.
 
 from flint import acb, arb, fmpq
 
-from mexpr.values.calculus.stand_ins.interval import Interval
-from mexpr.values.calculus.stand_ins.smooth import SMOOTH
-from mexpr.values.calculus.stand_ins.stand_in import Layer, StandIn, Trial
+from mexpr.values.calculus.domains.abstract import AbstractValue, Layer, Trial
+from mexpr.values.calculus.domains.interval import Interval
+from mexpr.values.calculus.domains.smooth import SMOOTH
 from mexpr.values.faults import Undecided
 from mexpr.values.kinds import Operation, Value
 from mexpr.values.real.numbers import ZERO, Real
@@ -26,7 +26,7 @@ def box_of(work: Work, value: Value) -> acb | arb:
     return work.ball(value)
 
 
-class Analytic(StandIn):
+class Analytic(AbstractValue):
     __slots__ = ("box", "trial")
     layer = Layer.ANALYTIC
     trial: Trial

@@ -1,4 +1,4 @@
-"""A value with its slope, to one side. Both may be stand-ins themselves.
+"""Dual numbers: a value with its one-sided derivative. Both may be abstract values themselves.
 
 Where a sign or a comparison is a tie, the slope tells which way it goes just to that side.
 """
@@ -9,20 +9,20 @@ from itertools import count
 
 from flint import arb, fmpq
 
-from mexpr.values.calculus.stand_ins.composites import clear_sign
-from mexpr.values.calculus.stand_ins.smooth import SMOOTH
-from mexpr.values.calculus.stand_ins.stand_in import Layer, StandIn
+from mexpr.values.calculus.domains.abstract import AbstractValue, Layer
+from mexpr.values.calculus.domains.composites import clear_sign
+from mexpr.values.calculus.domains.smooth import SMOOTH
 from mexpr.values.faults import DomainError, Fault, Undecided
 from mexpr.values.kinds import Operation, Value, apply, bits_of
+from mexpr.values.operands import Operand
 from mexpr.values.real.numbers import HALF, ONE, ZERO, Real
-from mexpr.values.terms import Term
 from mexpr.values.work import Work
 
-_LAYERS = count(Layer.SLOPED)
+_LAYERS = count(Layer.DUAL)
 
 
-class Side:
-    """One step away from the place of a derivative."""
+class Perturbation:
+    """The infinitesimal of one derivative, which tells its dual numbers from those of another."""
 
     def __init__(self) -> None:
         self.layer = next(_LAYERS)
@@ -31,16 +31,16 @@ class Side:
 
     def parts_of(self, value: Value) -> tuple[Value, Value]:
         """The value and its slope."""
-        if isinstance(value, Sloped) and value.side is self:
+        if isinstance(value, Dual) and value.side is self:
             return value.value, value.slope
         return value, ZERO
 
 
-class Sloped(StandIn):
+class Dual(AbstractValue):
     __slots__ = ("layer", "side", "slope", "value")
     trial = None
 
-    def __init__(self, value: Value, slope: Value, side: Side) -> None:
+    def __init__(self, value: Value, slope: Value, side: Perturbation) -> None:
         self.value = value
         self.slope = slope
         self.side = side
@@ -50,15 +50,15 @@ class Sloped(StandIn):
     def bits(self) -> int:
         return bits_of(self.value) + bits_of(self.slope)
 
-    def _terms(self, work: Work, value: Value) -> tuple[Term, Term | None]:
+    def _terms(self, work: Work, value: Value) -> tuple[Operand, Operand | None]:
         """A constant has no slope."""
-        if isinstance(value, Sloped) and value.side is self.side:
-            return Term(work, value.value), Term(work, value.slope)
-        return Term(work, value), None
+        if isinstance(value, Dual) and value.side is self.side:
+            return Operand(work, value.value), Operand(work, value.slope)
+        return Operand(work, value), None
 
-    def _made(self, value: Term, slope: Term | None, more: Term | None = None) -> Sloped:
+    def _made(self, value: Operand, slope: Operand | None, more: Operand | None = None) -> Dual:
         slope = slope + more if slope and more else slope or more
-        return Sloped(value.value, slope.value if slope else ZERO, self.side)
+        return Dual(value.value, slope.value if slope else ZERO, self.side)
 
     def add(self, work: Work, first: Value, second: Value) -> Value:
         (u, du), (v, dv) = self._terms(work, first), self._terms(work, second)
@@ -78,7 +78,7 @@ class Sloped(StandIn):
         return self._made(ratio, du and du / v, dv and -(dv * ratio / v))
 
     def negated(self, work: Work) -> Value:
-        return self._made(-Term(work, self.value), -Term(work, self.slope))
+        return self._made(-Operand(work, self.value), -Operand(work, self.slope))
 
     def power(self, work: Work, base: Value, exponent: Value) -> Value:
         if isinstance(exponent, fmpq) and exponent in (ZERO, ONE):
@@ -94,9 +94,9 @@ class Sloped(StandIn):
         return self.power(work, self, exponent)
 
     def smooth(self, work: Work, operation: Operation) -> Value:
-        value = Term(work, apply(work, operation, self.value))
+        value = Operand(work, apply(work, operation, self.value))
         try:
-            slope = SMOOTH[operation.name].slope(Term(work, self.value), value)
+            slope = SMOOTH[operation.name].slope(Operand(work, self.value), value)
         except Fault as fault:
             raise _without_slope(fault) from None
         return self._made(value, slope * self.slope)
@@ -106,9 +106,9 @@ class Sloped(StandIn):
 
     def _settled(self, work: Work, name: str, value: Value) -> fmpq:
         """What has jumps must not have one within the range, nor at an end that is left out."""
-        if isinstance(value, StandIn) and value.layer in (Layer.EDGE, Layer.POLYNOMIAL):
+        if isinstance(value, AbstractValue) and value.layer in (Layer.EDGE, Layer.POLYNOMIAL):
             raise Undecided
-        answer = Term(work, value).call(name).value
+        answer = Operand(work, value).call(name).value
         if not isinstance(answer, fmpq):
             raise Undecided
         return answer
@@ -124,11 +124,11 @@ class Sloped(StandIn):
 
     def floor(self, work: Work) -> Value:
         whole = self._settled(work, "floor", self.value)
-        rest = (Term(work, self.value) - whole).value
+        rest = (Operand(work, self.value) - whole).value
         return whole if self._settled(work, "sign", rest) or self._heading(work) > 0 else whole - 1
 
     def absolute(self, work: Work) -> Value:
-        value, slope = Term(work, self.value), Term(work, self.slope)
+        value, slope = Operand(work, self.value), Operand(work, self.slope)
         sign = value.call("sign")
         if sign.value != 0:
             return self._made(value.call("abs"), slope * sign)
@@ -137,7 +137,7 @@ class Sloped(StandIn):
 
     def larger(self, work: Work, first: Value, second: Value) -> Value:
         (u, du), (v, dv) = (
-            (Term(work, part) for part in self.side.parts_of(each)) for each in (first, second)
+            (Operand(work, part) for part in self.side.parts_of(each)) for each in (first, second)
         )
         sign = (u - v).call("sign")
         if not isinstance(sign.value, fmpq | arb):

@@ -10,9 +10,9 @@ from mexpr.values.builtins.integers import whole_argument
 from mexpr.values.builtins.rounding import clamp
 from mexpr.values.faults import DomainError
 from mexpr.values.kinds import Value
+from mexpr.values.operands import Operand
 from mexpr.values.real.numbers import HALF, ONE, ZERO
 from mexpr.values.real.pi_multiples import times_pi
-from mexpr.values.terms import Term
 from mexpr.values.work import Work
 
 
@@ -29,16 +29,16 @@ def clear_sign(work: Work, value: Value) -> int:
     return sign
 
 
-def _sum(*terms: Term) -> Term:
+def _sum(*terms: Operand) -> Operand:
     return reduce(operator.add, terms)
 
 
-def _smallest(*terms: Term) -> Term:
+def _smallest(*terms: Operand) -> Operand:
     first, *rest = (-each for each in terms)
     return -first.call("max", *rest)
 
 
-def _median(*terms: Term) -> Term:
+def _median(*terms: Operand) -> Operand:
     """Sorts with `min` and `max`, which have no jump where two of them cross."""
     row = list(terms)
     for end in range(len(row) - 1, (len(row) - 1) // 2 - 1, -1):
@@ -47,12 +47,12 @@ def _median(*terms: Term) -> Term:
     return row[len(row) // 2] if len(row) % 2 else _sum(*row[len(row) // 2 - 1 :][:2]) / 2
 
 
-def _stdev(*terms: Term) -> Term:
+def _stdev(*terms: Operand) -> Operand:
     mean = _sum(*terms) / len(terms)
     return (_sum(*((each - mean) ** 2 for each in terms)) / (len(terms) - 1)) ** HALF
 
 
-def _clamp(x: Term, low: Term, high: Term) -> Term:
+def _clamp(x: Operand, low: Operand, high: Operand) -> Operand:
     if isinstance(low.value, fmpq | arb) and isinstance(high.value, fmpq | arb):
         clamp(x.work, low.value, low.value, high.value)
     elif low.compare(high) > 0:
@@ -60,21 +60,21 @@ def _clamp(x: Term, low: Term, high: Term) -> Term:
     return x.call("max", low).call("min", high)
 
 
-def _away_from_zero(x: Term, offset: fmpq) -> Term:
+def _away_from_zero(x: Operand, offset: fmpq) -> Operand:
     """Rounds down the size of `x` plus `offset`."""
     size = (x.call("abs") + offset).call("floor")
     return size if size.value == 0 else size * x.call("sign")
 
 
-def _round(x: Term, places: Term | None = None) -> Term:
+def _round(x: Operand, places: Operand | None = None) -> Operand:
     count = places.value if places else ZERO
     if not isinstance(count, fmpq | arb):
         raise DomainError("needs a number of places that does not change with the unknown")
-    scale = Term(x.work, 10) ** fmpq(whole_argument(x.work, count))
+    scale = Operand(x.work, 10) ** fmpq(whole_argument(x.work, count))
     return _away_from_zero(x * scale, HALF) / scale
 
 
-def _direction(y: Term, x: Term) -> Term:
+def _direction(y: Operand, x: Operand) -> Operand:
     side = clear_sign(x.work, x.value)
     if side > 0:
         return (y / x).call("atan")
@@ -87,16 +87,16 @@ def _direction(y: Term, x: Term) -> Term:
     return -(x / y).call("atan") + times_pi(half / 2)
 
 
-def _logarithm(x: Term, base: Term | int = 10) -> Term:
-    return x.call("ln") / (base if isinstance(base, Term) else Term(x.work, base)).call("ln")
+def _logarithm(x: Operand, base: Operand | int = 10) -> Operand:
+    return x.call("ln") / (base if isinstance(base, Operand) else Operand(x.work, base)).call("ln")
 
 
-def _inverse(x: Term) -> Term:
-    return Term(x.work, 1) / x
+def _inverse(x: Operand) -> Operand:
+    return Operand(x.work, 1) / x
 
 
 # These hold for complex numbers too.
-ALGEBRAIC: dict[str, Callable[..., Term]] = {
+ALGEBRAIC: dict[str, Callable[..., Operand]] = {
     "plus": lambda x: x,
     "+%": operator.add,
     "-%": operator.sub,
@@ -118,7 +118,7 @@ ALGEBRAIC: dict[str, Callable[..., Term]] = {
     "mean": lambda *terms: _sum(*terms) / len(terms),
 }
 
-COMPOSITES: dict[str, Callable[..., Term]] = {
+COMPOSITES: dict[str, Callable[..., Operand]] = {
     **ALGEBRAIC,
     "min": _smallest,
     "median": _median,
@@ -133,6 +133,6 @@ COMPOSITES: dict[str, Callable[..., Term]] = {
     "atan2": _direction,
     "re": lambda x: x,
     "conj": lambda x: x,
-    "im": lambda x: Term(x.work, 0),
-    "arg": lambda x: Term(x.work, 0).call("atan2", x),
+    "im": lambda x: Operand(x.work, 0),
+    "arg": lambda x: Operand(x.work, 0).call("atan2", x),
 }

@@ -8,9 +8,9 @@ from flint import acb, arb, fmpq
 
 from mexpr.values.faults import Fault
 from mexpr.values.kinds import Operation, apply
+from mexpr.values.operands import Operand
 from mexpr.values.real.numbers import HALF, Real, from_ball
 from mexpr.values.real.pi_multiples import times_pi
-from mexpr.values.terms import Term
 from mexpr.values.work import Work
 
 INFINITY = arb.pos_inf()
@@ -24,7 +24,7 @@ class Smooth:
     # Of an `arb` or an `acb`. It gives no finite ball at a pole.
     on_ball: Callable[[Any], Any]
     # From the argument and the value.
-    slope: Callable[[Term, Term], Term]
+    slope: Callable[[Operand, Operand], Operand]
     # 1 if it rises throughout, -1 if it falls, and 0 if it does both.
     trend: int = 1
     # Every cut lies on the real axis outside it, unless `has_imaginary_cuts`.
@@ -43,14 +43,14 @@ def _polygamma(order: int) -> Callable[[Any], Any]:
     return lambda x: x.polygamma(order) if isinstance(x, acb) else acb(x).polygamma(order).real
 
 
-def _calling(name: str, x: Term) -> Term:
+def _calling(name: str, x: Operand) -> Operand:
     def on_real(work: Work, number: Real) -> Real:
         return from_ball(SMOOTH[name].on_ball(work.special(number)))
 
-    return Term(x.work, apply(x.work, Operation(name, on_real), x.value))
+    return Operand(x.work, apply(x.work, Operation(name, on_real), x.value))
 
 
-def _no_further_slope(x: Term, y: Term) -> Term:
+def _no_further_slope(x: Operand, y: Operand) -> Operand:
     raise Fault("limit-exceeded", "is over the limit of two derivatives of the gamma function")
 
 
@@ -60,15 +60,15 @@ def _quantile(p: Any) -> Any:
     return -arb(2).sqrt() * (2 * p).erfcinv()
 
 
-def _quantile_slope(x: Term, y: Term) -> Term:
-    return (y**2 / 2).call("exp") * Term(x.work, times_pi(fmpq(2))) ** HALF
+def _quantile_slope(x: Operand, y: Operand) -> Operand:
+    return (y**2 / 2).call("exp") * Operand(x.work, times_pi(fmpq(2))) ** HALF
 
 
-def _bell(x: Term) -> Term:
-    return (-(x**2)).call("exp") * 2 / Term(x.work, times_pi(fmpq(1))) ** HALF
+def _bell(x: Operand) -> Operand:
+    return (-(x**2)).call("exp") * 2 / Operand(x.work, times_pi(fmpq(1))) ** HALF
 
 
-def _margin(x: Term) -> Term:
+def _margin(x: Operand) -> Operand:
     return -(x**2) + 1
 
 

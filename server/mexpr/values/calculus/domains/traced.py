@@ -12,13 +12,13 @@ from contextlib import suppress
 
 from flint import fmpq
 
-from mexpr.values.calculus.stand_ins.composites import clear_sign, is_nil
-from mexpr.values.calculus.stand_ins.stand_in import Layer, StandIn, Trial
+from mexpr.values.calculus.domains.abstract import AbstractValue, Layer, Trial
+from mexpr.values.calculus.domains.composites import clear_sign, is_nil
 from mexpr.values.faults import Fault, Undecided
 from mexpr.values.kinds import Operation, Value, apply
+from mexpr.values.operands import Operand
 from mexpr.values.real.numbers import ZERO, Real
 from mexpr.values.real.pi_multiples import PiMultiple
-from mexpr.values.terms import Term
 from mexpr.values.work import OutOfSteps, Work
 
 _MOST_STEPS = 2_000
@@ -33,17 +33,17 @@ class Trace(Trial):
 
     def replay(self, work: Work, wanted: Traced, unknown: Value) -> Value:
         """The value of one step at a place in the range."""
-        values: dict[Value, Term] = {self.steps[0]: Term(work, unknown)}
+        values: dict[Value, Operand] = {self.steps[0]: Operand(work, unknown)}
         for step in self.steps[1 : self.steps.index(wanted) + 1]:
             if step.values is not None:
                 terms = (
-                    values[each] if _is_step(each) else Term(work, each) for each in step.parts
+                    values[each] if _is_step(each) else Operand(work, each) for each in step.parts
                 )
                 values[step] = step.compute(*terms)
         return values[wanted].value
 
 
-class Traced(StandIn):
+class Traced(AbstractValue):
     __slots__ = ("compute", "levels", "parts", "trial", "values")
     layer = Layer.TRACED
     trial: Trace
@@ -53,7 +53,7 @@ class Traced(StandIn):
         work: Work,
         values: Value | None,
         trace: Trace,
-        compute: Callable[..., Term] = operator.pos,
+        compute: Callable[..., Operand] = operator.pos,
         parts: tuple[Value, ...] = (),
     ) -> None:
         if len(trace.steps) == _MOST_STEPS:
@@ -69,20 +69,22 @@ class Traced(StandIn):
         if values is not None and not clear_sign(work, values):
             self.levels[self] = ZERO
 
-    def _step(self, work: Work, compute: Callable[..., Term], *parts: Value) -> Traced:
-        if any(isinstance(each, StandIn) and not _is_step(each) for each in parts):
+    def _step(self, work: Work, compute: Callable[..., Operand], *parts: Value) -> Traced:
+        if any(isinstance(each, AbstractValue) and not _is_step(each) for each in parts):
             raise Undecided
         ranges = [each.values if isinstance(each, Traced) else each for each in parts]
         values = None
         if None not in ranges:
             with suppress(Undecided):
-                values = compute(*(Term(work, each) for each in ranges if each is not None)).value
+                values = compute(
+                    *(Operand(work, each) for each in ranges if each is not None)
+                ).value
         made = Traced(work, values, self.trial, compute, parts)
         for cause in (cause for each in parts if isinstance(each, Traced) for cause in each.levels):
             levels = [
                 each.levels.get(cause) if isinstance(each, Traced) else each for each in parts
             ]
-            known = [Term(work, each) for each in levels if each is not None]
+            known = [Operand(work, each) for each in levels if each is not None]
             if len(known) == len(parts):
                 level = _exactly(compute, known)
             else:
@@ -108,7 +110,9 @@ class Traced(StandIn):
         return self._step(work, lambda term: term.call("abs"), self)
 
     def smooth(self, work: Work, operation: Operation) -> Value:
-        made = self._step(work, lambda term: Term(work, apply(work, operation, term.value)), self)
+        made = self._step(
+            work, lambda term: Operand(work, apply(work, operation, term.value)), self
+        )
         other = _QUARTER_TURN_FROM.get(operation.name)
         if other and made.values is not None and (sign := clear_sign(work, made.values)):
             cause = self._step(work, lambda term: term.call(other), self)
@@ -123,7 +127,7 @@ class Traced(StandIn):
         return self._constant(work, "floor")
 
     def _constant(self, work: Work, name: str) -> Value:
-        answer = None if self.values is None else Term(work, self.values).call(name).value
+        answer = None if self.values is None else Operand(work, self.values).call(name).value
         if not isinstance(answer, fmpq):
             raise Undecided
         return answer
@@ -133,7 +137,7 @@ def _is_step(value: Value) -> bool:
     return isinstance(value, Traced)
 
 
-def _exactly(compute: Callable[..., Term], terms: list[Term]) -> Real | None:
+def _exactly(compute: Callable[..., Operand], terms: list[Operand]) -> Real | None:
     if compute is operator.mul and any(is_nil(each.value) for each in terms):
         return ZERO
     try:
