@@ -1,30 +1,21 @@
 """What a version of mexpr offers to scripts and settings files, as plain data."""
 
-import io
 import json
 import re
-from contextlib import redirect_stdout, suppress
 from pathlib import Path
 
-INTERFACE = Path(__file__).with_name("interface.json")
+from tests.release.running import run
+
 _FLAG = re.compile(r"(?<![\w-])--?[a-z][a-z-]*")
-_JSON_SAMPLE = "x = 1/3\nf(a) = a\n2 > 1\n0.25\nsqrt(2)\n2 * (x + 1"
-
-
-def _output(*words: str) -> str:
-    from mexpr.cli.main import main
-
-    with redirect_stdout(io.StringIO()) as output, suppress(SystemExit):
-        main(list(words))
-    return output.getvalue()
+_JSON_SAMPLE = "x = 1/3\nf(a) = a\n2 > 1\n0.25\nsqrt(2)\n2 * (x + 1\n\nFare: $5\n1 m + 2 s"
 
 
 def _flags() -> list[str]:
-    commands = re.findall(r"^    (\w+)  ", _output("--help"), re.MULTILINE)
+    commands = re.findall(r"^    (\w+)  ", run("--help").output, re.MULTILINE)
     return [
         " ".join([*command, flag])
         for command in [[], *([each] for each in commands)]
-        for flag in sorted(set(_FLAG.findall(_output(*command, "--help"))))
+        for flag in sorted(set(_FLAG.findall(run(*command, "--help").output)))
     ]
 
 
@@ -42,7 +33,7 @@ def interface_of(root: Path) -> dict[str, list[str]]:
 
     manifest = json.loads((root / "editors/vscode/package.json").read_text(encoding="utf-8"))
     settings = manifest["contributes"]["configuration"]["properties"]
-    report = json.loads(_output("eval", "--json", "-e", _JSON_SAMPLE))
+    report = json.loads(run("eval", "--json", "-e", _JSON_SAMPLE).output)
     return {
         "flags": _flags(),
         "json fields": sorted(_fields(report)),
@@ -55,3 +46,8 @@ def interface_of(root: Path) -> dict[str, list[str]]:
         "settings": [f"{name} = {json.dumps(each['default'])}" for name, each in settings.items()],
         "editor commands": [each["command"] for each in manifest["contributes"]["commands"]],
     }
+
+
+def record_interface(checkout: Path, folder: Path) -> None:
+    text = json.dumps(interface_of(checkout), indent=1) + "\n"
+    (folder / "interface.json").write_text(text, encoding="utf-8")

@@ -21,15 +21,6 @@ class Line(NamedTuple):
     answers: list[Answer]
 
 
-def valued_statements(report) -> dict[int, list[dict]]:
-    """By their line, counted from 0."""
-    found: dict[int, list[dict]] = {}
-    for statement in report["statements"]:
-        if statement["value"] is not None:
-            found.setdefault(statement["line"] - 1, []).append(statement)
-    return found
-
-
 def write_answers(sheets: dict[str, list[Line]]) -> None:
     rows = []
     for name, lines in sheets.items():
