@@ -9,7 +9,7 @@ def offered(text):
 
 
 def test_built_ins_come_with_signature_documentation_and_brackets():
-    items = offered("rou¦")
+    items = offered("¦")
     assert (items["round"].detail, items["round"].brackets) == ("round(x, places?)", ("(", ")"))
     assert "half away from zero" in items["round"].card.plain()
     assert items["arcsin"].detail == "arcsin(x)"
@@ -47,7 +47,7 @@ def test_no_second_pair_of_brackets_is_added():
 
 
 @pytest.mark.parametrize(
-    ("text", "word"), [("1 + sq¦", "sq"), ("2p¦", "p"), ("(grö¦", "grö"), ("1 + ¦", "")]
+    ("text", "word"), [("1 + sq¦", "sq"), ("2p¦", "p"), ("größe = 1\n(grö¦", "grö"), ("1 + ¦", "")]
 )
 def test_the_word_being_typed_is_replaced(text, word):
     sheet, position = at_cursor(text)
@@ -76,7 +76,7 @@ def test_it_is_quiet_in_comments_and_numbers_and_new_names(text):
     assert offered(text) == {}
 
 
-@pytest.mark.parametrize("text", ["5 m¦", "5m¦", "1.5e3 km/m¦", "a to m¦", "30 min¦"])
+@pytest.mark.parametrize("text", ["5 m¦", "5m¦", "1.5e3 km/m¦", "(a) to m¦", "30 min¦"])
 def test_where_a_unit_can_stand_the_one_typed_comes_first(text):
     first = next(iter(offered(text).values()))
     assert (text.endswith(f"{first.name}¦"), first.kind.name, first.brackets) == (
@@ -103,15 +103,15 @@ def test_a_variable_hides_the_unit_of_its_name():
 def test_a_large_sheet_offers_the_nearest_names_that_match():
     found = completions(*at_cursor("".join(f"v{n} = {n}\nw{n} = 0\n" for n in range(500)) + "v¦"))
     names = [item.name for item in found.items]
-    assert (found.is_complete, names[0], "w499" in names) == (False, "v499", False)
+    assert (names[0], "w499" in names) == ("v499", False)
     assert sum(item.kind.name == "VARIABLE" for item in found.items) == 200
 
 
 @pytest.mark.parametrize(
     ("text", "name"),
     [
-        *(("$1,200/mo¦", "month"), ("(1 + 2) k¦", "km"), ("5 per da¦", "day"), ("1½ cu¦", "cup")),
-        *(("unit seat\n$5/seat/mo¦", "month"), ("2 m²/mi¦", "min"), ("2 mil¦", "million")),
+        *(("$1,200/mon¦", "month"), ("(1 + 2) k¦", "km"), ("5 per da¦", "day"), ("1½ cu¦", "cup")),
+        *(("unit seat\n$5/seat/mon¦", "month"), ("2 m²/mi¦", "min"), ("2 mil¦", "million")),
         ("solve(width^2 == wi¦, width)", "width"),
     ],
 )
@@ -125,3 +125,46 @@ def test_everyday_units_come_before_rare_ones():
 
 def test_nothing_is_offered_in_a_label():
     assert not offered("Bus pa¦: 49")
+
+
+@pytest.mark.parametrize("text", ["Car¦", "Cos¦", "Re¦", "Total¦", "Bus to¦", "Crane, half a¦"])
+def test_nothing_is_offered_in_a_label_that_has_no_colon_yet(text):
+    assert offered(f"rent = 900\n{text}") == {}
+
+
+def test_a_name_is_found_by_the_start_of_any_of_its_parts():
+    assert list(offered("tax_rate = 2\nirate = 1\n2 * RAT¦"))[:2] == ["tax_rate", "rate"]
+    assert list(offered("2 * charg¦")) == ["elementary_charge"]
+    assert not offered("2 * car¦")
+
+
+def test_words_that_start_with_a_name_are_no_label():
+    assert "width" in offered("depth = 1\nwidth = 2\ndepth wi¦")
+
+
+@pytest.mark.parametrize("text", ["5 microme¦", "5 mm -> microme¦", "5 kilomet¦", "2 h to minu¦"])
+def test_a_unit_is_offered_in_one_spelling(text):
+    assert len(offered(text)) == 1
+
+
+@pytest.mark.parametrize("text", ["5 micrometres¦", "5 mm -> micrometres¦"])
+def test_the_spelling_typed_is_the_one_offered(text):
+    assert list(offered(text)) == ["micrometres"]
+
+
+def test_a_compound_unit_is_replaced_whole():
+    sheet, position = at_cursor("3 m^3/h -> L/¦")
+    found = completions(sheet, position)
+    assert (text_in(sheet, found.span), found.items[0].name) == ("L/", "L/s")
+
+
+@pytest.mark.parametrize(
+    ("text", "opens"),
+    [
+        *(("5 m -> ¦", True), ("5 m to ¦", True), ("9 km/h -> m/¦", True), ("1 + sq¦", True)),
+        *(("5 ¦", False), ("1 + ¦", False), ("5 m/¦", False), ("6 ft 2 in ¦", False)),
+        ("5 m -> cm ¦", False),
+    ],
+)
+def test_unasked_it_opens_only_for_a_word_or_a_conversion(text, opens):
+    assert bool(completions(*at_cursor(text), is_asked=False).items) == opens

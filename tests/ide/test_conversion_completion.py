@@ -10,7 +10,7 @@ from tests.support.sheets import at_cursor
 def offered(text):
     prefix = re.search(r"(\w*)¦", text)[1]
     found = conversions(cursor_at(*at_cursor(text)), prefix, False)
-    return found and dict(found)
+    return found and dict(found.offers)
 
 
 def test_only_units_of_the_right_dimension_are_offered_with_their_values():
@@ -23,8 +23,11 @@ def test_only_units_of_the_right_dimension_are_offered_with_their_values():
 @pytest.mark.parametrize(
     ("text", "name", "value"),
     [
-        ("2 h to mi¦", "minutes", "= 120 min"),
-        ("max(1, (10 m/s -> km/¦", "h", "= 36 km/h"),
+        ("2 h to mi¦", "min", "= 120 min"),
+        ("max(1, (10 m/s -> km/¦", "km/h", "= 36 km/h"),
+        ("3 m^3/h -> L/m¦", "L/min", "= 50 L/min"),
+        ("2 MPa -> N/m¦", "N/mm^2", "= 2 N/mm²"),
+        ("3 J -> N ¦", "m", "= 3 N·m"),
         ("10 m/s -> k¦", "km/h", "= 36 km/h"),
         ("100 °C -> ¦", "°F", "= 212 °F"),
         ("1 sprint = 2 weeks\n28 days -> ¦", "sprint", "= 2 sprints"),

@@ -1,7 +1,7 @@
 """The names that can be written at a position."""
 
 import re
-from collections.abc import Iterable, Iterator, Sized
+from collections.abc import Callable, Iterable, Iterator, Sized
 from dataclasses import dataclass, replace
 from enum import Enum, auto
 from heapq import nlargest
@@ -23,6 +23,7 @@ from mexpr.ide.unit_completion import (
 from mexpr.sheet.cells import Cell
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
+from mexpr.syntax.characters import normal_name
 from mexpr.syntax.lexer import tokenize
 from mexpr.syntax.tokens import JUNK, NAME, NUMBER, RESERVED
 from mexpr.syntax.tree import Call
@@ -32,8 +33,9 @@ from mexpr.values.builtins.table import BUILTINS
 from mexpr.values.kinds import show
 from mexpr.values.work import Work, precisions_for
 
-# With more names in scope, only the nearest that start like the word being typed are offered.
+# Of more names that match, only the nearest are offered.
 _MOST_NAMES = 200
+_ONLY_WORDS = re.compile(r"(?P<first>[^\W\d]\w*)[,\s][\w,'’\s]*")
 _UNFINISHED_NUMBER = re.compile(r"(\d\.?[eE][+-]?|\b0[xXbBoO])$")
 _KEYWORDS = {
     ANS: "The value of the previous statement.",
@@ -64,14 +66,16 @@ class Item:
 
 @dataclass(frozen=True, slots=True)
 class Completions:
-    """Items come best first, and replace `span`."""
+    """Items come best first, and replace `span`. They suit only the text that is there now."""
 
     span: Span
     items: list[Item]
-    is_complete: bool = True
 
 
-def completions(sheet: Sheet, position: Position, group_digits: bool = True) -> Completions:
+def completions(
+    sheet: Sheet, position: Position, group_digits: bool = True, is_asked: bool = True
+) -> Completions:
+    """Unasked, and with no word begun, it offers only the units of a conversion."""
     cursor, line = cursor_at(sheet, position), sheet.text.lines[position.line]
     start = _word_start(line[: position.column])
     is_quiet = sheet.text.is_too_large or is_in_comment(sheet, position)
@@ -87,9 +91,15 @@ def completions(sheet: Sheet, position: Position, group_digits: bool = True) -> 
     prefix = line[start : position.column]
     span = Span(Position(position.line, start), position)
     if cursor and (targets := conversions(cursor, prefix, group_digits)):
-        items = [Item(name, Kind.UNIT, value, Card()) for name, value in targets]
-        return Completions(span, _ranked(items, prefix), is_complete=False)
-    definitions, is_complete = _definitions_above(sheet, key, prefix)
+        items = [Item(name, Kind.UNIT, value, Card()) for name, value in targets.offers]
+        run_start = Position(position.line, position.column - len(targets.typed))
+        return Completions(Span(run_start, position), _ranked(items, targets.typed))
+    lead = _text_before(cursor, cursor.offset - len(prefix)) if cursor else ""
+    if not (prefix or is_asked) or _is_unfinished_label(sheet, key, lead):
+        return Completions(span, [])
+    # The first word may be a label, and `Cos` there is the start of `Cost`, not of `cos`.
+    matches = _matcher(prefix, ignores_case=bool(lead))
+    definitions = _definitions_above(sheet, key, prefix, matches)
     units, own = [], own_units(cursor) if cursor else ()
     if is_place_for_unit(line[:start], own):
         units = [*((name, "a unit of this sheet") for name in own), *units_starting(prefix)]
@@ -100,7 +110,7 @@ def completions(sheet: Sheet, position: Position, group_digits: bool = True) -> 
         *(_defined_item(sheet, name, cell, group_digits) for name, cell in definitions),
         *(Item(word, Kind.KEYWORD, f"× 10^{power}", Card()) for word, power in scales.items()),
         *(Item(name, Kind.UNIT, meaning, Card()) for name, meaning in units),
-        *(_builtin_item(sheet, name, builtin) for name, builtin in BUILTINS.items()),
+        *(_builtin_item(sheet, name, each) for name, each in BUILTINS.items() if matches(name)),
         *(
             Item(word, Kind.KEYWORD, "", Card(notes=[note] if note else []))
             for word, note in _KEYWORDS.items()
@@ -108,9 +118,33 @@ def completions(sheet: Sheet, position: Position, group_digits: bool = True) -> 
     ]
     is_called_already = re.match(r"\w*\s*\(", line[position.column :])
     visible: dict[str, Item] = {}
-    for item in items:
+    for item in (each for each in items if matches(normal_name(each.name))):
         visible.setdefault(item.name, replace(item, brackets=None) if is_called_already else item)
-    return Completions(span, _ranked(visible.values(), prefix), is_complete and not units)
+    return Completions(span, _ranked(visible.values(), prefix))
+
+
+def _text_before(cursor: Cursor, offset: int) -> str:
+    """With the spaces that follow the statement's end."""
+    return cursor.statement.text[: max(offset, 0)].ljust(offset)
+
+
+def _matcher(prefix: str, ignores_case: bool) -> Callable[[str], object]:
+    """Tests whether a name, or a part of it after `_`, starts with `prefix`.
+
+    An editor's own test is looser, and finds `Car` in `elementary_charge`.
+    """
+    flags = re.IGNORECASE if ignores_case else re.NOFLAG
+    return re.compile(f"(?:^|_){re.escape(normal_name(prefix))}", flags).search
+
+
+def _is_unfinished_label(sheet: Sheet, key: int, lead: str) -> bool:
+    """Whether the statement so far is words, of which the first means nothing: `Bus to`."""
+    words = _ONLY_WORDS.fullmatch(lead)
+    if words is None:
+        return False
+    first = normal_name(words["first"])
+    is_known = first in BUILTINS or first in _KEYWORDS
+    return not is_known and sheet.scopes.definitions.before(first, key) is None
 
 
 def _ranked(items: Iterable[Item], prefix: str) -> list[Item]:
@@ -137,17 +171,14 @@ def _is_naming(cursor: Cursor) -> bool:
     return bool(statement.targets) and 0 < cursor.offset <= statement.text.find("=")
 
 
-def _definitions_above(sheet: Sheet, key: int, prefix: str) -> tuple[list[tuple[str, Cell]], bool]:
-    """Nearest first, and whether those are all."""
+def _definitions_above(
+    sheet: Sheet, key: int, prefix: str, matches: Callable[[str], object]
+) -> list[tuple[str, Cell]]:
+    """Nearest first."""
     index = sheet.scopes.definitions
-    is_complete = len(index.names) <= _MOST_NAMES
-    names = [
-        name for name in index.names if is_complete or name[: len(prefix)].lower() == prefix.lower()
-    ]
+    names = filter(matches, index.names)
     visible = [(name, cell) for name in names if (cell := index.before(name, key))]
-    return nlargest(
-        _MOST_NAMES, visible, key=lambda each: (each[0] == prefix, each[1].key)
-    ), is_complete
+    return nlargest(_MOST_NAMES, visible, key=lambda each: (each[0] == prefix, each[1].key))
 
 
 def _own_items(cursor: Cursor, group_digits: bool) -> Iterator[Item]:

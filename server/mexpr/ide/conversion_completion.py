@@ -2,8 +2,10 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
-from itertools import islice
+from itertools import islice, product
+from typing import NamedTuple
 
 from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.units import scope_of, unit_of_run
@@ -25,13 +27,21 @@ from mexpr.values.work import Postponed, Work, step_budget
 
 _MOST_UNITS = 40
 _MOST_TOKENS = 2_000
+_WITH_POWERS = ("m", "mm", "cm", "km", "in", "ft", "s")
 _MAY_BE_TARGET = re.compile(r"(?:->|→|\s(?:to|in)\s)[^,;=]{0,40}$")
 # Stands in for the word being typed, so that the statement can be read.
 _ANY_UNIT = "sr"
 
 
-def conversions(cursor: Cursor, prefix: str, group_digits: bool) -> list[tuple[str, str]] | None:
-    """Each spelling with its value, best first. None unless a known value is converted here."""
+class Conversions(NamedTuple):
+    # What an offer replaces: the unit as far as it is written without a space, such as `km/`.
+    typed: str
+    # One spelling of each unit, with the value in that unit, best first.
+    offers: list[tuple[str, str]]
+
+
+def conversions(cursor: Cursor, prefix: str, group_digits: bool) -> Conversions | None:
+    """None unless a known value is converted here, and some unit fits."""
     statement, start = cursor.statement, cursor.offset - len(prefix)
     before = statement.text[:start].ljust(start)
     if statement.token_count > _MOST_TOKENS or not _MAY_BE_TARGET.search(before[-50:]):
@@ -42,6 +52,7 @@ def conversions(cursor: Cursor, prefix: str, group_digits: bool) -> list[tuple[s
     node = next((each for each in nodes if each.end >= start + len(_ANY_UNIT)), None)
     if node is None or not node.targets:
         return None
+    typed = re.split(r"\s", before[node.targets[-1].start :])[-1] + prefix
     probe = Probe(owner, place.digits, step_budget())
     try:
         value, lead = probe.outcome(node.operand).value, ""
@@ -49,10 +60,11 @@ def conversions(cursor: Cursor, prefix: str, group_digits: bool) -> list[tuple[s
             value, lead = value.items[0], "first item "
         if value is None or magnitude_of(value) is None:
             return None
-        found = _converted(probe.work, value, scope_of(owner), node, prefix, place.digits)
-        return [
+        found = _converted(probe.work, value, scope_of(owner), node, typed, prefix, place.digits)
+        offers = [
             (name, lead + shown.label(group_digits)) for name, shown in islice(found, _MOST_UNITS)
         ]
+        return Conversions(typed, offers) if offers else None
     except Postponed:
         return None
 
@@ -68,19 +80,28 @@ def _closers(text: str) -> str:
 
 
 def _converted(
-    work: Work, value: Value, scope: UnitScope, node: Conversion, prefix: str, digits: int
+    work: Work,
+    value: Value,
+    scope: UnitScope,
+    node: Conversion,
+    typed: str,
+    prefix: str,
+    digits: int,
 ) -> Iterator[tuple[str, Shown]]:
     factors = node.targets[-1].factors
     is_alone = len(node.targets) == 1 == len(factors)
     source = amount_and_unit(value)[1]
     if is_alone and source is PLAIN:
-        yield from _in_forms(work, value, digits)
-    seen = set()
+        yield from (each for each in _in_forms(work, value, digits) if each[0].startswith(typed))
     usual = _usual_units(value, scope) if is_alone else ()
-    for name, unit in (*usual, *_spelt_units(scope, factors, prefix)):
+    lead = typed.removesuffix(prefix)
+    spelt = ((lead + name, unit) for name, unit in _spelt_units(scope, factors, prefix))
+    seen = set()
+    # The word as it is typed stands for its unit, rather than another spelling of it.
+    for name, unit in sorted((*usual, *spelt), key=lambda each: each[0] != typed):
         fits = scope.rates.common(unit.dimension) == scope.rates.common(source.dimension)
-        if fits and name not in seen and name.lower().startswith(prefix.lower()):
-            seen.add(name)
+        if fits and unit.text not in seen and name.lower().startswith(typed.lower()):
+            seen.add(unit.text)
             if shown := shown_in(work, value, unit, digits):
                 yield name, shown
 
@@ -107,10 +128,13 @@ def _spelt_units(
     """The run as far as it is written, with each name in its last place."""
     names = [*scope.units, *("deg" if row.symbols[0] == "°" else row.symbols[0] for row in rows())]
     if prefix:
-        known = (*names, *scope.names(), *spellings())
-        names = [name for name in known if name.lower().startswith(prefix.lower())]
-    for name in names:
-        try:
-            yield name, unit_of_run(scope, (*factors[:-1], replace(factors[-1], name=name)))
-        except Fault:
-            continue
+        names += (*scope.names(), *spellings())
+    last = factors[-1]
+    for name, power in (*product(names, [1]), *product(_WITH_POWERS, [2, 3])):
+        if name.lower().startswith(prefix.lower()):
+            factor = replace(last, name=name, exponent=last.exponent * power)
+            with suppress(Fault):
+                unit = unit_of_run(scope, (*factors[:-1], factor))
+                # `cm rad` has the dimension of `cm`, and nobody wants it unasked.
+                if prefix or len(factors) == 1 or unit_of_run(scope, (factor,)).dimension:
+                    yield (name if power == 1 else f"{name}^{power}"), unit

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection
+from itertools import islice
 
 from mexpr.evaluation.units import scope_of
 from mexpr.ide.cursor import Cursor
@@ -79,7 +80,7 @@ def own_units(cursor: Cursor) -> Collection[str]:
 
 
 def units_starting(prefix: str) -> list[tuple[str, str]]:
-    """Each spelling with what it stands for. The word itself comes first, then the usual units."""
+    """One spelling of each, with what it stands for. The word itself is first, then usual units."""
     known = spellings()
     if prefix:
         names = [name for name in known if name.lower().startswith(prefix.lower())]
@@ -94,7 +95,10 @@ def units_starting(prefix: str) -> list[tuple[str, str]]:
         )
     else:
         names = [row.symbols[0] for row in rows() if row.symbols[0] in known]
-    return [(name, _meaning(name)) for name in names[:_MOST_UNITS]]
+    best: dict[str, str] = {}
+    for name in names:
+        best.setdefault(known[name].symbol, name)
+    return [(name, _meaning(name)) for name in islice(best.values(), _MOST_UNITS)]
 
 
 def _meaning(name: str) -> str:

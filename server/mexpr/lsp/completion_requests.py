@@ -10,6 +10,8 @@ from mexpr.lsp.session import Session
 from mexpr.lsp.settings import Abilities
 from mexpr.lsp.value_requests import markup
 
+# These open the list after `-> ` and in `km/`, and nowhere else.
+COMPLETION_OPTIONS = types.CompletionOptions(trigger_characters=[" ", "/"])
 SIGNATURE_OPTIONS = types.SignatureHelpOptions(
     trigger_characters=["(", ","], retrigger_characters=[")"]
 )
@@ -24,14 +26,15 @@ _KINDS = {
 
 
 def completion(session: Session, document: Document, params: types.CompletionParams) -> Json:
-    found = completions(
-        document.sheet, document.positions.read(params.position), session.settings.group_digits
-    )
+    position, context = document.positions.read(params.position), params.context
+    is_asked = context is None or context.trigger_kind == types.CompletionTriggerKind.Invoked
+    found = completions(document.sheet, position, session.settings.group_digits, is_asked)
     replaced = document.positions.range(found.span)
     items = [
         _item(item, rank, replaced, session.abilities) for rank, item in enumerate(found.items)
     ]
-    return {"isIncomplete": not found.is_complete, "items": items}
+    # The editor is to ask again at each key, rather than filter these by its own looser rules.
+    return {"isIncomplete": True, "items": items}
 
 
 def _item(item: Item, rank: int, replaced: Json, abilities: Abilities) -> Json:

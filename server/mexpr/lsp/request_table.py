@@ -29,7 +29,11 @@ _FEATURES: list[tuple[str, Handler, object]] = [
     ("mexpr/export", value_requests.report, None),
     ("mexpr/annotate", edit_requests.annotate, None),
     ("mexpr/explain", value_requests.explanation, None),
-    (types.TEXT_DOCUMENT_COMPLETION, completion_requests.completion, types.CompletionOptions()),
+    (
+        types.TEXT_DOCUMENT_COMPLETION,
+        completion_requests.completion,
+        completion_requests.COMPLETION_OPTIONS,
+    ),
     (
         types.TEXT_DOCUMENT_SIGNATURE_HELP,
         completion_requests.signature_help,
