@@ -56,7 +56,7 @@ def code_actions(
     # Unasked, these would light the editor's bulb on nearly every line.
     is_idle = not is_asked and span.start == span.end
     if not is_idle and any(not wanted or wanted.startswith("refactor") for wanted in only):
-        found += actions.refactorings(sheet, span, settings.group_digits)
+        found += actions.refactorings(sheet, span, settings.group_digits, is_asked)
     answers = [
         _action(session, document, action)
         for action in found

@@ -7,7 +7,7 @@ from typing import Any
 from lsprotocol import types
 from pygls.exceptions import JsonRpcException
 
-from mexpr.ide.edits.rename import Refusal
+from mexpr.ide.edits.checking import Refusal
 from mexpr.lsp import completion_requests, edit_requests, navigation_requests, value_requests
 from mexpr.lsp.commands import register_commands
 from mexpr.lsp.documents import Document

@@ -4,7 +4,7 @@ from collections.abc import Hashable
 
 from mexpr.values.kinds import Kind, Rank, Value
 from mexpr.values.lists import List
-from mexpr.values.quantity import Quantity
+from mexpr.values.quantities.quantity import Quantity
 
 
 def dimension_of(value: Value) -> Hashable:

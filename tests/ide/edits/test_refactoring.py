@@ -2,13 +2,13 @@ import random
 
 import pytest
 
+from mexpr.ide.edits.checking import Refusal
 from mexpr.ide.edits.extracting import extract_variable
 from mexpr.ide.edits.inlining import inline_variable
-from mexpr.ide.edits.rename import Refusal
 from mexpr.sheet.cells import cell_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.syntax.tree_queries import walk
-from tests.support.sheets import at_cursor, marked, random_sheet, values
+from tests.support.sheets import at_cursor, entangled_line, marked, random_sheet, values
 
 
 def extracted(text):
@@ -45,6 +45,9 @@ def test_extract(text, expected):
     ("text", "reason"),
     [
         ("f(x) = «x + 1»", "only inside this function"),
+        ("x = 1\nf(x) = «x + 1»", "only inside this function"),
+        ("1 EUR = 1.1 USD\n5\n1 EUR = «2 * 0.6» * 1 USD\nans", "`ans`"),
+        ("0\n«0 * 3» + 0\ntotal", "`total`"),
         ("true ? 1 : «1/0»", "no value"),
         ("5\nans + «2 * 3»", "`ans`"),
         ("5\nf(x) = «2 * 3»\nans", "`ans`"),
@@ -85,6 +88,46 @@ def test_inline(text, expected):
 def test_inline_refuses_what_would_change_a_meaning(text):
     with pytest.raises(Refusal):
         inlined(text)
+
+
+def test_inline_refuses_to_move_a_conversion_past_a_new_rate():
+    with pytest.raises(Refusal, match=r"line 4 would change from \$220.00 to \$240.00"):
+        inlined("1 EUR = 1.10 USD\n¦hotel = €100 -> USD\n1 EUR = 1.20 USD\nhotel * 2")
+
+
+def test_inline_keeps_a_definition_that_ans_reads_across_a_rate():
+    assert inlined("5\n¦a = 2\n1 EUR = 1.1 USD\nans + a") == "5\na = 2\n1 EUR = 1.1 USD\nans + 2"
+
+
+def test_no_refactoring_changes_a_result_where_lines_change_how_others_read():
+    rng, done = random.Random(0), 0
+    for _ in range(60):
+        text = "\n".join(["a = 2", "b = 2a", *(entangled_line(rng) for _ in range(8)), ""])
+        sheet = Sheet(text)
+        before = [result.shown and result.shown.text for _, result in sheet.results()]
+        for index, cell in enumerate(sheet.grid.cells()):
+            node = rng.choice(list(walk(cell.statement.body)))
+            position, expected = sheet.grid.position(cell), list(before)
+            try:
+                found = cell.names and inline_variable(sheet, position)
+                edits = (
+                    found[1]
+                    if found
+                    else extract_variable(sheet, sheet.grid.span(cell, node.start, node.end))
+                )
+            except Refusal:
+                continue
+            if not edits:
+                continue
+            done += 1
+            after = [
+                result.shown and result.shown.text
+                for _, result in Sheet(sheet.text.edited(edits)).results()
+            ]
+            if len(after) != len(expected):
+                del max(after, expected, key=len)[index]
+            assert after == expected, (text, edits)
+    assert done > 120
 
 
 def random_places(seed):

@@ -7,12 +7,12 @@ from itertools import chain, islice
 from typing import Literal
 
 from mexpr.ide.cursor import cursor_at
+from mexpr.ide.edits.checking import Refusal
 from mexpr.ide.edits.converting import conversion_edits
 from mexpr.ide.edits.copying import result_as_comment
 from mexpr.ide.edits.extracting import extract_variable
 from mexpr.ide.edits.inlining import inline_variable
 from mexpr.ide.edits.listing import column_as_list
-from mexpr.ide.edits.rename import Refusal
 from mexpr.sheet.cells import Cell, by_key
 from mexpr.sheet.diagnostics import Diagnostic, diagnostics_of, stale_results
 from mexpr.sheet.fixes import Fixer, placed_edits
@@ -130,7 +130,9 @@ def _may_be_alike(problem: Problem, model: Problem) -> bool:
     )
 
 
-def refactorings(sheet: Sheet, span: Span, group_digits: bool = True) -> Iterator[Action]:
+def refactorings(
+    sheet: Sheet, span: Span, group_digits: bool = True, is_asked: bool = True
+) -> Iterator[Action]:
     if listing := column_as_list(sheet, span):
         yield Action("Make this column a list", "refactor.rewrite", [listing])
     cursor = cursor_at(sheet, span.start)
@@ -140,6 +142,9 @@ def refactorings(sheet: Sheet, span: Span, group_digits: bool = True) -> Iterato
         yield Action("Write the result as a comment", "refactor.rewrite", [edit])
     for title, converting in conversion_edits(cursor, group_digits):
         yield Action(title, "refactor.rewrite", converting)
+    # The rest are checked by computing the whole sheet.
+    if not is_asked and len(sheet.text.lines) > _MOST_LINES_TO_FIX_UNASKED:
+        return
     try:
         if edits := extract_variable(sheet, span):
             yield Action("Extract into a variable", "refactor.extract", edits)

@@ -1,22 +1,15 @@
 """Puts a variable's formula in place of its uses, unless that would change a value."""
 
-from mexpr.evaluation.meanings import ANS, TOTAL, free_names, own_names
-from mexpr.ide.edits.moving import (
-    is_positional,
-    is_read_by,
-    movable_text,
-    seeking_calls,
-    substitutions,
-)
-from mexpr.ide.edits.rename import Refusal
+from contextlib import suppress
+
+from mexpr.ide.edits.checking import Intent, Refusal, check_edits
+from mexpr.ide.edits.moving import movable_text, substitutions
 from mexpr.ide.navigation import symbol_at, uses_in
 from mexpr.sheet.cells import Cell
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span, TextEdit
 from mexpr.syntax.characters import shape_of
-from mexpr.syntax.line_shapes import BLANK, COMMENT, DEFINITION, outline_of
 from mexpr.syntax.problems import quote
-from mexpr.syntax.tokens import CLOSE
 from mexpr.syntax.tree import Node
 from mexpr.syntax.tree_queries import ungrouped
 
@@ -34,50 +27,29 @@ def inline_variable(sheet: Sheet, position: Position) -> tuple[str, list[TextEdi
         return None
     if len(users) > _MOST_STATEMENTS:
         raise Refusal(f"It is used in more than {_MOST_STATEMENTS} statements.")
-    text, removal = movable_text(cell.statement, cell.statement.body), _removal(sheet, cell)
-    edits = [removal] if removal else []
+    text, formula = (
+        movable_text(cell.statement, cell.statement.body),
+        ungrouped(cell.statement.body),
+    )
+    edits = []
     for user in users:
         sheet.pause()
-        for name in free_names(cell.statement):
-            there = sheet.scopes.definitions.before(name, user.key)
-            is_same = there is sheet.scopes.definitions.before(name, cell.key) or (
-                there is cell and removal
-            )
-            if (
-                not is_same
-                or name in own_names(user.statement)
-                or any(name == local.variable.name for local in user.statement.locals)
-                or is_positional(sheet, cell, name)
-            ):
-                line = sheet.grid.position(user).line + 1
-                raise Refusal(f"{quote(name)} means something else on line {line}.")
         nodes: list[Node] = [use.node for use in uses_in(user, symbol.name)]
-        if any(call.arguments[1] in nodes for call in seeking_calls(user.statement)):
-            line = sheet.grid.position(user).line + 1
-            raise Refusal(f"It is the unknown on line {line}.")
-        changes = substitutions(
-            user.statement, user.word_for, nodes, text, ungrouped(cell.statement.body)
-        )
+        changes = substitutions(user.statement, user.word_for, nodes, text, formula)
         edits += sheet.grid.placed(user, changes)
-    return f"Inline {quote(symbol.name)}" + ("" if removal else ", keeping its definition"), edits
+    title = f"Inline {quote(symbol.name)}"
+    if len(cell.block.cells) == 1 and not cell.statement.label:
+        with suppress(Refusal):
+            whole = [_removal(sheet, cell), *edits]
+            check_edits(sheet, whole, Intent(inlines=cell, removes_definition=True))
+            return title, whole
+    check_edits(sheet, edits, Intent(inlines=cell))
+    return f"{title}, keeping its definition", edits
 
 
-def _removal(sheet: Sheet, cell: Cell) -> TextEdit | None:
-    """Removes a definition, unless `ans`, `total` or the layout of its neighbours depends on it."""
-    if (
-        len(cell.block.cells) > 1
-        or cell.statement.label
-        or is_read_by(sheet, cell, ANS)
-        or is_read_by(sheet, cell, TOTAL)
-    ):
-        return None
+def _removal(sheet: Sheet, cell: Cell) -> TextEdit:
+    """Of a definition that has its lines to itself. Its comment stays."""
     lines, own = sheet.text.lines, sheet.grid.lines_of(cell.block)
-    following = (outline_of(lines[index]) for index in range(own.stop, len(lines)))
-    below = next(each for each in following if each.start != COMMENT)
-    above = next((each for each in sheet.grid.above(cell) if isinstance(each, Cell)), None)
-    could_join = below.indent or below.start == CLOSE or (above and above.statement.problems)
-    if could_join and below.start not in (BLANK, DEFINITION):
-        return None
     start, end = sheet.grid.span(cell, 0, len(cell.piece.text))
     comment = shape_of(lines[end.line]).find("#", end.column)
     if comment < 0:

@@ -1,18 +1,13 @@
-"""What extracting and inlining share: moving an expression without changing any value."""
+"""What extracting and inlining share: putting one expression in the place of another."""
 
-from collections.abc import Iterator
 from itertools import product
 
-from mexpr.evaluation.meanings import ANS, TOTAL
 from mexpr.evaluation.resolving import Scope, resolve
-from mexpr.ide.edits.rename import Refusal
-from mexpr.sheet.cells import Cell
-from mexpr.sheet.sheet import Sheet
+from mexpr.ide.edits.checking import Refusal
 from mexpr.syntax.characters import shape_of
 from mexpr.syntax.problems import Edit, apply_edits
-from mexpr.syntax.tree import Call, Node, Statement
+from mexpr.syntax.tree import Node, Statement
 from mexpr.syntax.tree_queries import path_to, power_needed, structure, ungrouped
-from mexpr.values.builtins.table import find_builtin
 
 # Each replacement is checked by parsing the whole statement again.
 _MOST_TOKENS = 5_000
@@ -55,30 +50,3 @@ def movable_text(statement: Statement, node: Node) -> str:
     if "#" in shape_of(statement.source(node)):
         raise Refusal("It holds a comment, which would be lost.")
     return " ".join(line.strip() for line in source.split("\n"))
-
-
-def is_positional(sheet: Sheet, cell: Cell, name: str) -> bool:
-    return name in (ANS, TOTAL) and not sheet.scopes.definitions.before(name, cell.key)
-
-
-def _reader_below(sheet: Sheet, cell: Cell, name: str) -> Cell | None:
-    """The next statement that uses `ans` or `total` in the built-in sense."""
-    return next((user for user in sheet.users_of(None, name) if user.key > cell.key), None)
-
-
-def is_read_by(sheet: Sheet, cell: Cell, name: str) -> bool:
-    """Whether a later `ans` or `total` would see a value in this cell's place."""
-    reader = _reader_below(sheet, cell, name)
-    sources = sheet.scopes.sources(reader, (name,)) if reader else []
-    if name == ANS:
-        return reader is not None and all(source.key <= cell.key for source in sources)
-    return cell in sources
-
-
-def seeking_calls(statement: Statement) -> Iterator[Call]:
-    """Those of `solve` and the like, whose second argument is an unknown."""
-    for call in statement.references:
-        if isinstance(call, Call) and len(call.arguments) > 1:
-            builtin = find_builtin(call.callee.name)
-            if builtin and builtin.binds_unknown:
-                yield call
