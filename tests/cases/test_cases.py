@@ -32,6 +32,6 @@ def test_unmarked_lines_are_clean(name):
 
 
 @pytest.mark.parametrize("ending", ["\r\n", "\r", " \t\n"])
-@pytest.mark.parametrize("name", ["basics", "mistakes", "typing"])
+@pytest.mark.parametrize("name", ["basics", "recovery", "pasted_text"])
 def test_line_ends_and_a_byte_order_mark_change_nothing(name, ending):
     assert mexpr.evaluate("\ufeff" + SHEETS[name].replace("\n", ending)) == evaluated(SHEETS[name])

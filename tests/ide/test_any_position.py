@@ -26,9 +26,10 @@ from mexpr.sheet.text import Position, Span
 from tests.support.sheets import entangled_line
 
 SCALE = int(os.environ.get("MEXPR_TEST_SCALE", "1"))
+_FEATURES = "units lists solving totals numbers dates bits percentages angles operators brackets"
 _CASES = [
     line.partition("#=>")[0].rstrip()
-    for name in ("units", "everyday", "lists", "solving", "misreads")
+    for name in _FEATURES.split()
     for line in (Path(__file__).parents[1] / "cases" / f"{name}.mexpr")
     .read_text("utf-8")
     .split("\n")

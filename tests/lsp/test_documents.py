@@ -98,7 +98,7 @@ def test_a_pasted_notation_with_several_errors_is_one_diagnostic_among_the_other
     assert [each["range"]["start"]["line"] for each in wire.diagnostics()] == [0, 1]
 
 
-@pytest.mark.parametrize("name", ["mistakes", "misreads", "styles", "everyday"])
+@pytest.mark.parametrize("name", ["recovery", "numbers", "names", "totals", "angles"])
 def test_the_server_reports_what_the_command_line_does(wire, name):
     for text in (CASES / f"{name}.mexpr").read_text("utf-8").split(NEW_SHEET):
         expected = sorted(each["message"] for each in mexpr.evaluate(text)["diagnostics"])

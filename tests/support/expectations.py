@@ -3,9 +3,13 @@
 = V, ≈ V, ~ V             the value, with its unit if it has one: exact, rounded, or either
 none                      no value
 shows TEXT                the result as displayed, without digit grouping
+reads TEXT                the readable result with its sign; a space stands for any space
+spread V                  the uncertainty
 assumed                   the result is marked as resting on the assumption
 error [CODE] [at COLUMN]  likewise `warning`; a line has just the diagnostics that it lists
 fix V, first V, never V   some fix gives the statement this value; the first does; none does
+flagged, maybe            the line has a diagnostic of any code; it may have a warning
+safe V                    the value is V, or some fix makes it so; the line may have diagnostics
 mends                     the first fix leaves the sheet without an error
 
 A line `#---` starts a new sheet.
@@ -72,8 +76,11 @@ def check_line(text, report, line):
     diagnostics = [each for each in report["diagnostics"] if each["line"] == line]
     fixes = [fix for each in diagnostics for fix in each["fixes"]]
     listed = [each for each in expectations if each[0] in ("error", "warning")]
-    assert len(diagnostics) == len(listed), (line, diagnostics)
-    for diagnostic, (severity, wanted) in zip(diagnostics, listed, strict=True):
+    kinds = {kind for kind, _ in expectations}
+    if not kinds & {"flagged", "safe", "maybe"}:
+        assert len(diagnostics) == len(listed), (line, diagnostics)
+    assert len(diagnostics) >= len(listed), (line, diagnostics)
+    for diagnostic, (severity, wanted) in zip(diagnostics, listed, strict=False):
         assert _matches(diagnostic, severity, wanted), (line, diagnostic)
     for kind, wanted in expectations:
         if kind in ("none", "error"):
@@ -81,11 +88,22 @@ def check_line(text, report, line):
         elif kind in ("fix", "first", "never"):
             outcomes = [_after(text, fix, line) for fix in fixes[: 1 if kind == "first" else None]]
             assert (_wanted(wanted) in outcomes) == (kind != "never"), (line, outcomes)
+        elif kind == "safe":
+            outcomes = [_got(statement), *(_after(text, fix, line) for fix in fixes)]
+            assert _wanted(wanted) in outcomes, (line, outcomes)
+        elif kind == "flagged":
+            assert diagnostics, (line, statement)
+        elif kind == "maybe":
+            assert all(each["severity"] == "warning" for each in diagnostics), (line, diagnostics)
         elif kind == "mends":
             left = mexpr.evaluate(fixed(text, fixes[0]))["diagnostics"]
             assert all(each["severity"] != "error" for each in left), (line, left)
         elif kind == "shows":
             assert statement["text"] == wanted, (line, statement)
+        elif kind == "reads":
+            assert re.sub(r"\s", " ", statement["display"] or "") == wanted, (line, statement)
+        elif kind == "spread":
+            assert Decimal(statement["uncertainty"]) == Decimal(wanted), (line, statement)
         elif kind == "assumed":
             assert statement["assumed"], (line, statement)
         elif kind != "warning":
