@@ -1,0 +1,144 @@
+"""Seeded sheets over every sort of value, kept as trees so that a law can rewrite one part."""
+
+import os
+import random
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cache
+
+import mexpr
+from tests.laws.vocabulary import PREAMBLE, SORTS, TIES
+
+SCALE = int(os.environ.get("MEXPR_TEST_SCALE", "1"))
+_SLOT = re.compile(r"<([a-z]+)>")
+# What needs no brackets as an operand: a name, or a number with its units.
+_TIGHT = re.compile(r"[$€]?[\w.,]+[°%]?( [^\W\d][\w°/]*| °[CF])*")
+
+
+def rows(table: str) -> list[str]:
+    return re.split(r" \| |\n *", table)
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    """A formula, whose `operands` fill the slots of its `template`."""
+
+    sort: str
+    template: str
+    operands: tuple["Part", ...] = ()
+    # Of an input, the same value in other units.
+    respellings: tuple[str, ...] = ()
+
+    @property
+    def text(self) -> str:
+        operands = (each.as_operand for each in self.operands)
+        return _SLOT.sub(lambda _: next(operands), self.template)
+
+    @property
+    def as_operand(self) -> str:
+        return self.text if _TIGHT.fullmatch(self.text) else f"({self.text})"
+
+    def parts(self) -> Iterator["Part"]:
+        yield self
+        for each in self.operands:
+            yield from each.parts()
+
+    def replacing(self, old: "Part", new: "Part") -> "Part":
+        if self is old:
+            return new
+        return replace(self, operands=tuple(each.replacing(old, new) for each in self.operands))
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """Variables in their order. No name is that of a unit or a built-in."""
+
+    definitions: dict[str, Part]
+
+    def lines(self) -> list[str]:
+        return [*PREAMBLE, *(f"{name} = {part.text}" for name, part in self.definitions.items())]
+
+    @property
+    def text(self) -> str:
+        return "\n".join(self.lines())
+
+    def parts(self) -> list[tuple[str, Part]]:
+        """Each with the name in whose definition it stands."""
+        return [(name, each) for name, whole in self.definitions.items() for each in whole.parts()]
+
+    def replacing(self, old: Part, new: Part) -> "Sheet":
+        return Sheet({name: each.replacing(old, new) for name, each in self.definitions.items()})
+
+
+def some_input(rng: random.Random, sort: str) -> Part:
+    spellings = rng.choice(rows(SORTS[sort].inputs)).split(" = ")
+    rng.shuffle(spellings)
+    return Part(sort, spellings[0], respellings=tuple(spellings[1:]))
+
+
+def some_sheet(rng: random.Random, formulas: int = 2, depth: int = 2) -> Sheet:
+    """That many formulas, and the variables that they draw on."""
+    definitions: dict[str, Part] = {}
+
+    def define(part: Part) -> Part:
+        name = f"{part.sort}_{len(definitions)}"
+        definitions[name] = part
+        return Part(part.sort, name)
+
+    def operand(sort: str, depth: int) -> Part:
+        known = [name for name, each in definitions.items() if each.sort == sort]
+        if known and rng.random() < 0.3:
+            return Part(sort, rng.choice(known))
+        part = formula(sort, depth) if depth and rng.random() < 0.5 else some_input(rng, sort)
+        return define(part) if rng.random() < 0.4 else part
+
+    def formula(sort: str, depth: int) -> Part:
+        template = rng.choice(rows(SORTS[sort].formulas))
+        operands = tuple(operand(each, depth - 1) for each in _SLOT.findall(template))
+        return Part(sort, template, operands)
+
+    weights = [len(rows(each.formulas)) for each in SORTS.values()]
+    for sort in rng.choices(list(SORTS), weights, k=formulas):
+        define(formula(sort, depth))
+    return Sheet(definitions)
+
+
+@cache
+def _is_sound(text: str) -> bool:
+    return all(each["severity"] != "error" for each in mexpr.evaluate(text)["diagnostics"])
+
+
+def sound_sheets(count: int, **sizes: int) -> Iterator[tuple[random.Random, Sheet]]:
+    """Sheets in which every line has a value, each with a source of further choices."""
+    sound = 0
+    for seed in range(count * SCALE):
+        rng = random.Random(seed)
+        sheet = some_sheet(rng, **sizes)
+        if _is_sound(sheet.text):
+            sound += 1
+            yield rng, sheet
+    assert sound > count * SCALE * 0.8, "too few sheets are sound for a law to mean much"
+
+
+def with_ties(rng: random.Random, sheet: Sheet) -> str:
+    """The sheet's text with labels, `ans` and the lines of `TIES` among its own."""
+    lines = []
+    for line in sheet.lines():
+        is_definition = line not in PREAMBLE
+        lines.append(f"A label: {line}" if is_definition and rng.random() < 0.2 else line)
+        if rng.random() < 0.4:
+            lines.append(rng.choice(TIES))
+        if is_definition and rng.random() < 0.2:
+            lines.append("ans")
+    return "\n".join(lines)
+
+
+def results(report: dict) -> dict[str, dict]:
+    """The statements that define a name, by that name."""
+    return {each["name"]: each for each in report["statements"] if each["name"]}
+
+
+def assert_none(breaches: list[str]) -> None:
+    shortest = sorted(breaches, key=len)[:3]
+    assert not breaches, f"{len(breaches)} breaches. The shortest:\n\n" + "\n\n".join(shortest)

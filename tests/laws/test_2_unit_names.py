@@ -1,0 +1,35 @@
+"""Giving a variable a unit's name changes no result without a diagnostic."""
+
+import re
+
+import pytest
+
+import mexpr
+from tests.laws.generator import assert_none, sound_sheets
+
+_WORD = re.compile(r"(?<![\w$€])[^\W\d]\w*(?![\w(])")
+_NO_UNITS = {"pi", "gravity", "true", "false", "not", "and", "of", "for", "in", "k"}
+
+
+def is_algebra(name, value):
+    """The language leaves `2 L + 2 W` alone."""
+    return len(name) == 1 and value["unit"] is None
+
+
+@pytest.mark.xfail(strict=True, reason="a hidden unit is noticed only in a few shapes")
+def test_a_unit_s_name_changes_no_result_in_silence():
+    breaches, changed = [], 0
+    for rng, sheet in sound_sheets(300):
+        lines, before = sheet.lines(), mexpr.evaluate(sheet.text)["statements"]
+        at = rng.randrange(len(sheet.definitions)) + len(lines) - len(sheet.definitions)
+        words = set(_WORD.findall("\n".join(lines[at + 1 :]))) - _NO_UNITS - set(sheet.definitions)
+        for name in sorted(each for each in words if not is_algebra(each, before[at])):
+            text = re.sub(rf"\b{before[at]['name']}\b", name, sheet.text)
+            report = mexpr.evaluate(text)
+            pairs = zip(before, report["statements"], strict=True)
+            line = next((old["line"] for old, new in pairs if old["text"] != new["text"]), None)
+            changed += line is not None
+            if line and all(each["line"] != line for each in report["diagnostics"]):
+                breaches.append(f"{text}\n  changes line {line}")
+    assert changed > 100
+    assert_none(breaches)

@@ -1,0 +1,43 @@
+"""Moving a part elsewhere keeps its value, its form and its warnings."""
+
+import pytest
+
+import mexpr
+from tests.laws.generator import Part, assert_none, results, sound_sheets
+from tests.laws.vocabulary import ITEM_SORTS, SORTS
+
+# The line to put above the part's own, what takes the part's place, and the sorts that it suits.
+MOVES = {
+    "variable": ("moved = {}", "moved", SORTS),
+    "function": ("moved() = {}", "moved()", SORTS),
+    "argument": ("same(value) = value", "same({})", SORTS),
+    "branch": ("", "2 > 1 ? ({}) : 0", SORTS),
+    "list": ("moved = [{},]", "moved[1]", ITEM_SORTS),
+}
+
+
+def outcome(text, names):
+    report = mexpr.evaluate(text)
+    found = results(report)
+    shown = [[found[name].get(key) for key in ("value", "text", "display")] for name in names]
+    return shown, sorted({each["code"] for each in report["diagnostics"]})
+
+
+FAILING = pytest.mark.xfail(strict=True, reason="rules guess from spelling what a value is")
+
+
+@pytest.mark.parametrize(
+    "move", [pytest.param(each, marks=() if each == "variable" else FAILING) for each in MOVES]
+)
+def test_a_moved_part_keeps_its_value_form_and_warnings(move):
+    above, in_place, sorts = MOVES[move]
+    breaches = []
+    for rng, sheet in sound_sheets(150, formulas=1):
+        before = outcome(sheet.text, sheet.definitions)
+        parts = [(name, part) for name, part in sheet.parts() if part.sort in sorts]
+        for name, part in rng.sample(parts, min(2, len(parts))):
+            moved = sheet.replacing(part, Part(part.sort, in_place.format(part.text)))
+            text = moved.text.replace(f"\n{name} =", f"\n{above.format(part.text)}\n{name} =")
+            if (after := outcome(text, sheet.definitions)) != before:
+                breaches.append(f"{sheet.text}\n  gives {before}, but\n{text}\n  {after}")
+    assert_none(breaches)

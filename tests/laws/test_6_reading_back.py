@@ -1,0 +1,50 @@
+"""Whatever is shown is true when it is read back."""
+
+import re
+
+import mexpr
+from tests.laws.generator import assert_none, results, sound_sheets
+from tests.release.running import run
+
+
+def is_true(sheet, condition):
+    return mexpr.evaluate(f"{sheet.text}\n{condition}")["statements"][-1]["value"] == "true"
+
+
+def agrees(sheet, name, written, is_exact):
+    """A rounded value must be right to six digits, or to a minor unit of money."""
+    if is_exact or sheet.definitions[name].sort in ("condition", "date"):
+        return is_true(sheet, f"({written}) == {name}")
+    error = f"max(abs(({written}) - {name}))"
+    if sheet.definitions[name].sort == "money":
+        return is_true(sheet, f"{error} <= €0.005")
+    sizes = (name, f"{name} -> K")
+    return any(is_true(sheet, f"{error} <= 1e-5 * max(abs({size}))") for size in sizes)
+
+
+def test_a_result_reads_back_as_its_value():
+    breaches = []
+    for _, sheet in sound_sheets(150, formulas=1):
+        name = list(sheet.definitions)[-1]
+        result = results(mexpr.evaluate(sheet.text))[name]
+        is_money = sheet.definitions[name].sort == "money"
+        shown = [(result["text"], result["exact"] and not is_money)]
+        if display := result.get("display"):
+            shown.append((display[2:].removesuffix(" (assumed)"), display[0] == "="))
+        for written, is_exact in shown:
+            if not agrees(sheet, name, written, is_exact):
+                breaches.append(f"{sheet.text}\n  shows {written}")
+    assert_none(breaches)
+
+
+def test_each_exact_step_of_an_explanation_has_the_value_of_the_whole():
+    breaches, checked = [], 0
+    for _, sheet in sound_sheets(100, formulas=1):
+        name = list(sheet.definitions)[-1]
+        explanation = run("explain", "-e", sheet.text).output.split("\n\n")[-1]
+        for step in re.findall(rf"(?m)^{name} = ([^≈\n]*)$", explanation):
+            checked += 1
+            if not agrees(sheet, name, step, is_exact=False):
+                breaches.append(f"{sheet.text}\n  has the step {step}")
+    assert checked > 150
+    assert_none(breaches)
