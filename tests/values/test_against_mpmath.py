@@ -18,6 +18,9 @@ LINES_PER_SHEET = 25
 CHECKED_ELSEWHERE = [
     *constants.PHYSICAL,
     *GROUPS["Dates"],
+    *GROUPS["Curves through points"],
+    BUILTINS["all"],
+    BUILTINS["any"],
     *GROUPS["Solving and calculus"],
     *GROUPS["Complex numbers"],
 ]

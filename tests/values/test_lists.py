@@ -45,7 +45,11 @@ def test_ranges_items_and_empty_lists():
         range(0, 1, 0)                          #=> error domain-error
         stdev([5,])                             #=> error domain-error
         [xs, xs]                                #=> error type-error
-        isprime([2, 3])                         #=> error type-error
+        [1, true]                               #=> error type-error
+        all(isprime([2, 3]))                    #=> = true
+        any(x > 9 for x in [1, 2])              #=> = false
+        all([1, 2])                             #=> error type-error
+        sort([2027-03-01, 2027-01-01])[1]       #=> = 2027-01-01
         len(1..1_000_001)                       #=> error limit-exceeded
         range(0, 1, 1e-400)                     #=> error limit-exceeded
     """)

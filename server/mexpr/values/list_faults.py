@@ -1,10 +1,11 @@
 """The ways in which an operation on lists can fail. A rule adds the marks and the fixes."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from mexpr.values import kinds
 from mexpr.values.faults import DomainError, Fault
 from mexpr.values.kinds import Value
+from mexpr.values.outside_text import quoted
 
 MAX_ITEMS = 1_000_000
 
@@ -15,6 +16,12 @@ class NotAList(Fault):
             "type-error", f"is {kinds.noun_of(value)}, where a list is needed", operand
         )
         self.value = value
+
+
+class NotACondition(Fault):
+    def __init__(self, value: Value) -> None:
+        noun = "a list of numbers" if kinds.is_list(value) else kinds.noun_of(value)
+        super().__init__("type-error", f"is {noun}, where true or false is needed", 0)
 
 
 class ComparedList(Fault):
@@ -32,6 +39,15 @@ class LengthMismatch(Fault):
         self.lengths = lengths
 
 
+class RowsOutOfOrder(Fault):
+    """A caution: two lists have the same rows, and are paired by position."""
+
+    def __init__(self, first: Sequence[str], second: Sequence[str]) -> None:
+        one, other = next(pair for pair in zip(first, second, strict=True) if pair[0] != pair[1])
+        complaint = f"pairs row {quoted(one)} with row {quoted(other)}: the rows are in two orders"
+        super().__init__("row-mismatch", complaint)
+
+
 class NoSuchItem(DomainError):
     def __init__(self, position: str, length: int) -> None:
         known = (
@@ -44,6 +60,10 @@ class NoSuchItem(DomainError):
 
 def counted(count: int) -> str:
     return f"{count:,} item{'s' * (count != 1)}"
+
+
+def item_called(names: Sequence[str] | None, index: int) -> str:
+    return f"row {quoted(names[index])}" if names and names[index] else f"item {index + 1:,}"
 
 
 def too_many_items() -> Fault:

@@ -1,4 +1,4 @@
-"""A flat list of numbers of one dimension."""
+"""A flat list: of numbers of one dimension, of dates, or of true and false."""
 
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from contextlib import contextmanager
@@ -19,7 +19,9 @@ from mexpr.values.list_faults import (
     LengthMismatch,
     NoSuchItem,
     NotAList,
+    RowsOutOfOrder,
     counted,
+    item_called,
     repoint,
     too_many_items,
 )
@@ -37,13 +39,13 @@ _STEPS_PER_ITEM = 2
 _MOST_MEMOISED = 64
 # Of the functions of any number of arguments, those that need other than one number.
 _FEWEST_NUMBERS = {"sum": 0, "product": 0, "stdev": 2, "hypot": 2}
-_ONLY_NUMBERS = "a list holds only numbers"
+_ONE_KIND = "a list holds only numbers, only dates, or only true and false"
 
 
 class List(Kind):
-    """Numbers that all have one unit. They are shown as `in_form`, if that is given."""
+    """Items that all have one unit. They are shown as `in_form`, if that is given."""
 
-    __slots__ = ("_bits", "_is_exact", "ends_from_back", "in_form", "items")
+    __slots__ = ("_bits", "_is_exact", "ends_from_back", "in_form", "items", "names")
     rank = Rank.LIST
     noun = "a list"
     counts_toward_total = False
@@ -51,6 +53,8 @@ class List(Kind):
     def __init__(self, items: Sequence[Value], in_form: Sequence[Value] | None = None) -> None:
         self.items = items
         self.in_form = in_form
+        # Of the rows that the items come from, if those have names.
+        self.names: Sequence[str] | None = None
         # Of an empty range such as `2..-1`, which as positions was meant to reach the last item.
         self.ends_from_back = False
         self._bits: int | None = None
@@ -65,6 +69,13 @@ class List(Kind):
 
     def show(self, work: Work, digits: int) -> Shown:
         return show_list(work, self.in_form or self.items, digits)
+
+    def picked(self, positions: Sequence[int]) -> "List":
+        """The items at these indices, with their forms and names."""
+        part = List([self.items[at] for at in positions])
+        part.in_form = self.in_form and [self.in_form[at] for at in positions]
+        part.names = self.names and [self.names[at] for at in positions]
+        return part
 
     def identity(self) -> Hashable:
         """Comparing the items would make each call that is given a long list as slow."""
@@ -113,10 +124,16 @@ def in_unit(amount: Value, unit: "Unit | None") -> Value:
     return with_unit(amount, unit)
 
 
+def _is_date_or_boolean(value: Value) -> bool:
+    return value.rank is Rank.DATE if isinstance(value, Kind) else isinstance(value, bool)
+
+
 def _of_one_dimension(work: Work, items: Sequence[Value]) -> List:
     if len(items) > MAX_ITEMS:
         raise too_many_items()
     work.spend(len(items) // 4)
+    if items and _is_date_or_boolean(items[0]) and len(set(map(type, items))) == 1:
+        return List(items)
     amounts, unit = amounts_of(work, items)
     if unit is None:
         return List(amounts)
@@ -135,7 +152,7 @@ def list_of(work: Work, items: Sequence[Value]) -> List:
     except Fault as fault:
         if fault.code == "type-error" and fault.operand is not None:
             complaint = f"would hold {kinds.noun_of(items[fault.operand])}"
-            raise Fault(fault.code, f"{complaint}, but {_ONLY_NUMBERS}") from None
+            raise Fault(fault.code, f"{complaint}, but {_ONE_KIND}") from None
         if fault.code == "dimension-mismatch":
             raise Fault(fault.code, f"{fault.complaint} in one list") from None
         raise
@@ -198,12 +215,27 @@ def common_length(arguments: Sequence[Value]) -> int:
     return length
 
 
+def common_names(work: Work, arguments: Sequence[Value]) -> Sequence[str] | None:
+    """The row names of the lists that have any, if they agree."""
+    names = None
+    for each in arguments:
+        if not isinstance(each, List) or not each.names or each.names is names:
+            continue
+        if names is not None and each.names != names:
+            if set(each.names) == set(names):
+                work.cautions.append(RowsOutOfOrder(names, each.names))
+            return None
+        names = each.names
+    return names
+
+
 def item_by_item(work: Work, function: Callable[..., Value], arguments: Sequence[Value]) -> Value:
     """A number goes with each item of a list. With no list, this is just the function."""
     if List not in map(type, arguments):
         return function(*arguments)
     work.has_lists = True
-    length, known_cautions = common_length(arguments), len(work.cautions)
+    length, names = common_length(arguments), common_names(work, arguments)
+    known_cautions = len(work.cautions)
     columns = [each.items if isinstance(each, List) else repeat(each, length) for each in arguments]
     items: list[Value] = []
     try:
@@ -212,10 +244,12 @@ def item_by_item(work: Work, function: Callable[..., Value], arguments: Sequence
             items.append(item)
     except Fault as fault:
         if fault.code in ("domain-error", "division-by-zero", "too-large", "no-solution"):
-            fault.complaint += f" (at item {len(items) + 1:,})"
+            fault.complaint += f" (at {item_called(names, len(items))})"
         raise
     del work.cautions[known_cautions + 1 :]
-    return list_of(work, items)
+    made = list_of(work, items)
+    made.names = names
+    return made
 
 
 def _compared(work: Work, operation: Operation, arguments: Sequence[Value]) -> bool:
@@ -252,7 +286,7 @@ def _written_list(work: Work, *items: Value) -> Value:
         return _of_one_dimension(work, items)
     except Fault as fault:
         if fault.code == "type-error" and fault.operand is not None:
-            fault.complaint = f"is {kinds.noun_of(items[fault.operand])}, but {_ONLY_NUMBERS}"
+            fault.complaint = f"is {kinds.noun_of(items[fault.operand])}, but {_ONE_KIND}"
         raise
 
 

@@ -37,6 +37,8 @@ class Operand:
     def __mul__(self, other: Operand | Value | int) -> Operand:
         return self._with(operators.MULTIPLY, other)
 
+    __radd__, __rmul__ = __add__, __mul__
+
     def __truediv__(self, other: Operand | Value | int) -> Operand:
         return self._with(operators.DIVIDE, other)
 

@@ -25,6 +25,7 @@ def lazily(path: str) -> Callable[..., Value]:
 SOFT_NAMES = frozenset(
     {"len", "range", "sort", "reverse", "cumsum", "variance", "stdevp", "percentile"}
     | {"slope", "intercept", "correl", "normcdf", "norminv"}
+    | {"all", "any", "interp", "fit", "stderr", "slope_stderr"}
     | {"pmt", "pv", "fv", "nper", "rate", "npv", "irr"}
 )
 
@@ -41,6 +42,23 @@ LISTS = [
             lazily("statistics.sequences.reverse"), takes_any=True, gives_list=True),
     Builtin("cumsum(list)", "The running total.", "cumsum([3, 1, 2])",
             lazily("statistics.sequences.cumsum"), takes_any=True, gives_list=True),
+    Builtin("all(conditions)", "Whether every item is true.", "all([true, false])",
+            lazily("statistics.sequences.all_hold"), takes_any=True),
+    Builtin("any(conditions)", "Whether at least one item is true.", "any([true, false])",
+            lazily("statistics.sequences.any_holds"), takes_any=True),
+]
+CURVES = [
+    Builtin("interp(x, xs, ys)", "The height at `x` of straight lines between the points. It "
+            "does not extrapolate.", "interp(3, [1, 2, 4], [10, 20, 0])",
+            lazily("statistics.curves.interp"), takes_any=True),
+    Builtin("fit(x, xs, ys, degree?)", "The height at `x` of the least-squares polynomial: a line "
+            "unless told.", "fit(4, [0, 1, 2, 3], [1, 2, 5, 10], 2)",
+            lazily("statistics.curves.fit"), takes_any=True),
+    Builtin("stderr(list)", "The standard error of the mean.", "stderr([2, 4, 6])",
+            lazily("statistics.spread.stderr"), takes_any=True),
+    Builtin("slope_stderr(ys, xs)", "The standard error of the least-squares slope.",
+            "slope_stderr([2, 4, 7], [1, 2, 3])",
+            lazily("statistics.spread.slope_stderr"), takes_any=True),
 ]
 STATISTICS = [
     Builtin("percentile(list, share)", "The value that a `share` from 0 to 100% of the items lie "

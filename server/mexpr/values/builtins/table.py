@@ -25,6 +25,7 @@ GROUPS: dict[str, list[Builtin]] = {
     "Any number of arguments": statistics.BUILTINS,
     "Lists": on_demand.LISTS,
     "Statistics": on_demand.STATISTICS,
+    "Curves through points": on_demand.CURVES,
     "Finance": on_demand.FINANCE,
     "Dates": dates.BUILTINS,
     "Solving and calculus": on_demand.CALCULUS,

@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, NamedTuple, cast
 
+from mexpr.values.builtins.operators import SUBTRACT
 from mexpr.values.faults import Fault
-from mexpr.values.kinds import REAL_TYPES, Kind, Rank, Value, noun_of
+from mexpr.values.kinds import REAL_TYPES, Kind, Rank, Value, apply, noun_of
 from mexpr.values.lists import amounts_of, in_unit
 from mexpr.values.real.numbers import Real, in_range
 from mexpr.values.work import Work
@@ -57,3 +58,14 @@ def plain_number(work: Work, value: Value, operand: int) -> Value:
     if isinstance(value, bool) or (isinstance(value, Kind) and value.rank is not Rank.UNKNOWN):
         raise Fault("type-error", f"is {noun_of(value)}, where a real number is needed", operand)
     return value
+
+
+def are_dates(values: Sequence[Value]) -> bool:
+    return bool(values) and isinstance(values[0], Kind) and values[0].rank is Rank.DATE
+
+
+def days_if_dates(work: Work, values: Sequence[Value]) -> Sequence[Value]:
+    """Dates become the time since the first of them."""
+    if not are_dates(values):
+        return values
+    return [apply(work, SUBTRACT, each, values[0]) for each in values]

@@ -1,7 +1,8 @@
 """Functions for which the order of a list's items matters."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import cmp_to_key
+from typing import cast
 
 from flint import fmpq
 
@@ -9,12 +10,35 @@ from mexpr.values import kinds
 from mexpr.values.builtins.operators import ADD
 from mexpr.values.faults import Undecided
 from mexpr.values.kinds import Value
-from mexpr.values.list_faults import NotAShare
+from mexpr.values.list_faults import NotACondition, NotAShare
 from mexpr.values.lists import List, flattened, item_by_item, items_of, list_of, remembered
 from mexpr.values.operands import Operand
-from mexpr.values.real.aggregates import in_order
-from mexpr.values.statistics.samples import Sample, plain_number, sample_of
+from mexpr.values.real.aggregates import in_order, on_one_scale
+from mexpr.values.statistics.samples import (
+    Sample,
+    are_dates,
+    days_if_dates,
+    plain_number,
+    sample_of,
+)
 from mexpr.values.work import Work
+
+
+def truths_of(work: Work, condition: Value) -> Sequence[Value]:
+    """Of one condition, or of a list of them."""
+    truths = condition.items if isinstance(condition, List) else (condition,)
+    work.spend(len(truths) // 8)
+    if truths and not isinstance(truths[0], bool):
+        raise NotACondition(condition)
+    return truths
+
+
+def all_hold(work: Work, conditions: Value) -> Value:
+    return all(truths_of(work, conditions))
+
+
+def any_holds(work: Work, conditions: Value) -> Value:
+    return any(truths_of(work, conditions))
 
 
 def length(work: Work, source: Value) -> Value:
@@ -25,7 +49,7 @@ def length(work: Work, source: Value) -> Value:
 def reverse(work: Work, source: Value) -> Value:
     items = items_of(work, source, 0)
     work.spend(len(items) // 4)
-    return List(items[::-1])
+    return cast(List, source).picked(range(len(items))[::-1])
 
 
 @remembered
@@ -37,22 +61,38 @@ def cumsum(work: Work, source: Value) -> Value:
         if isinstance(last, fmpq) and work.prefers_ball(bits):
             totals[-1] = work.ball(last)
         work.spend(2 + bits // 1_000)
-    return list_of(work, totals)
+    made = list_of(work, totals)
+    made.names = cast(List, source).names
+    return made
 
 
 @remembered
 def sort(work: Work, source: Value) -> Value:
-    sample = sample_of(work, items_of(work, source, 0))
+    items = items_of(work, source, 0)
+    sample = sample_of(work, days_if_dates(work, items))
+    if cast(List, source).names or are_dates(items):
+        return cast(List, source).picked(_order(work, sample))
     amounts = _at_ranks(work, sample, range(len(sample.amounts)))
     return List([sample.point(each) for each in amounts] if sample.unit else amounts)
+
+
+def _order(work: Work, sample: Sample) -> list[int]:
+    """The indices of the amounts, from least to greatest. Even equal balls must be told apart."""
+    amounts, indices = sample.amounts, range(len(sample.amounts))
+    if (reals := sample.reals) is not None and (scaled := on_one_scale(work, reals)):
+        return sorted(indices, key=scaled[0].__getitem__)
+
+    def compare(first: int, second: int) -> int:
+        return Operand(work, amounts[first]).compare(amounts[second])
+
+    return sorted(indices, key=cmp_to_key(compare))
 
 
 def _at_ranks(work: Work, sample: Sample, ranks: Sequence[int]) -> Sequence[Value]:
     if (reals := sample.reals) is not None:
         return in_order(work, reals, ranks)
-    order: Callable[[Value, Value], int] = lambda a, b: Operand(work, a).compare(b)  # noqa: E731
-    ordered = sorted(sample.amounts, key=cmp_to_key(order))
-    return [ordered[rank] for rank in ranks]
+    order = _order(work, sample)
+    return [sample.amounts[order[rank]] for rank in ranks]
 
 
 @remembered

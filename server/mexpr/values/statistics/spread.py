@@ -12,6 +12,7 @@ from mexpr.values.lists import (
     List,
     blaming_arguments,
     common_length,
+    common_names,
     flattened,
     items_of,
     remembered,
@@ -55,16 +56,20 @@ def variance(work: Work, *arguments: Value) -> Value:
 @remembered
 def stdevp(work: Work, *arguments: Value) -> Value:
     sample = _pooled(work, arguments, 1)
-    square = _comoment(work, sample, sample) / len(sample.amounts)
+    return sample.difference(_root(_comoment(work, sample, sample) / len(sample.amounts)))
+
+
+def _root(square: Operand) -> Value:
     if isinstance(square.value, fmpq | arb):
-        return sample.difference(root_of_squares(work, square.value))
-    return sample.difference(square.call("sqrt").value)
+        return root_of_squares(square.work, square.value)
+    return square.call("sqrt").value
 
 
-def _paired(work: Work, *lists: Value) -> list[Sample]:
+def _paired(work: Work, *lists: Value, fewest: int = 2) -> list[Sample]:
     columns = [items_of(work, each, at) for at, each in enumerate(lists)]
-    if (count := common_length(lists)) < 2:
-        raise DomainError(f"needs at least 2 pairs of numbers, not {count}")
+    if (count := common_length(lists)) < fewest:
+        raise DomainError(f"needs at least {fewest} pairs of numbers, not {count}")
+    common_names(work, lists)
     return [sample_of(work, each) for each in columns]
 
 
@@ -89,6 +94,23 @@ def slope(work: Work, *lists: Value) -> Value:
 def intercept(work: Work, *lists: Value) -> Value:
     ys, xs = _paired(work, *lists)
     return ys.point((_mean(work, ys) - _gradient(work, ys, xs) * _mean(work, xs)).value)
+
+
+@remembered
+def stderr(work: Work, source: Value) -> Value:
+    items_of(work, source, 0)
+    sample = _pooled(work, (source,), 2)
+    count = len(sample.amounts)
+    return sample.difference(_root(_comoment(work, sample, sample) / (count * (count - 1))))
+
+
+@remembered
+def slope_stderr(work: Work, *lists: Value) -> Value:
+    ys, xs = _paired(work, *lists, fewest=3)
+    spread, moment = _spread(work, xs, "second"), _comoment(work, xs, ys)
+    residuals = _comoment(work, ys, ys) - moment * moment / spread
+    error = _root(residuals / spread / (len(xs.amounts) - 2))
+    return (Operand(work, ys.difference(error)) / xs.difference(ONE)).value
 
 
 @remembered
