@@ -13,7 +13,7 @@ from tests.laws.vocabulary import PREAMBLE, SORTS, TIES
 SCALE = int(os.environ.get("MEXPR_TEST_SCALE", "1"))
 _SLOT = re.compile(r"<([a-z]+)>")
 # What needs no brackets as an operand: a name, or a number with its units.
-_TIGHT = re.compile(r"[$€]?[\w.,]+[°%]?( [^\W\d][\w°/]*| °[CF])*")
+_TIGHT = re.compile(r"[$€]?[\w,]+(\.\d+)?[°%]?( [^\W\d][\w°/]*| °[CF])*")
 
 
 def rows(table: str) -> list[str]:
