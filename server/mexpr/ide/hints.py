@@ -17,6 +17,8 @@ AWAITING_TYPING = "…"
 class Hint(NamedTuple):
     position: Position
     label: str
+    # Where its statement starts, which is the line left in view when the statement is folded.
+    first_line: int
 
 
 def waiting_note(sheet: Sheet, obstacle: Result) -> str:
@@ -56,6 +58,7 @@ def hints(
             label = hint_label(sheet, result, group_digits)
             if label and not shows_its_result(sheet, position.line):
                 is_waiting = unfinished is not None and result.obstacle is unfinished
-                found.append(Hint(position, AWAITING_TYPING if is_waiting else label))
+                label = AWAITING_TYPING if is_waiting else label
+                found.append(Hint(position, label, top + cell.piece.row))
     sheet.result_index.hurry(slow)
     return found

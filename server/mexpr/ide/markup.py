@@ -10,7 +10,7 @@ _MEANS_SOMETHING = re.compile(r"[\\`*_\[\]<>&~|!#$]|(?<=:)/|(?<=www)\.|@")
 
 @dataclass(slots=True)
 class Card:
-    """Formulas, then sentences that quote code in backticks, then a drawing."""
+    """Formulas, an image, sentences that quote code in backticks, and a drawing in text."""
 
     code: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
@@ -23,14 +23,16 @@ class Card:
     def markdown(self) -> str:
         parts = [
             _fenced("\n".join(self.code), "mexpr"),
+            # Before the notes, because VS Code shows only the first 250 px of a hover.
+            self.svg and f"![plot](data:image/svg+xml;base64,{_base64(self.svg)})",
             "  \n".join(map(_escaped, self.notes)),
             _fenced(self.drawing, "text"),
         ]
-        if self.svg:
-            parts.append(
-                f"![plot](data:image/svg+xml;base64,{b64encode(self.svg.encode()).decode()})"
-            )
         return "\n\n".join(filter(None, parts))
+
+
+def _base64(text: str) -> str:
+    return b64encode(text.encode()).decode()
 
 
 def _fenced(text: str, language: str) -> str:

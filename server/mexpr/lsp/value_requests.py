@@ -54,10 +54,15 @@ def inlay_hints(session: Session, document: Document, params: types.InlayHintPar
     wait = not session.abilities.hint_refresh
     unfinished = document.typing.unfinished(document.sheet) if document.typing else None
     found = hints.hints(document.sheet, span, session.settings.group_digits, wait, unfinished)
-    return [
-        {"position": document.positions.position(position), "label": label, "paddingLeft": True}
-        for position, label in found
-    ]
+    return [_inlay_hint(document, hint) for hint in found]
+
+
+def _inlay_hint(document: Document, hint: hints.Hint) -> Json:
+    position = document.positions.position(hint.position)
+    found: Json = {"position": position, "label": hint.label, "paddingLeft": True}
+    if hint.first_line < hint.position.line:
+        found["data"] = {"firstLine": hint.first_line}
+    return found
 
 
 def result(session: Session, document: Document, params: ResultParams) -> Json | None:
