@@ -1,140 +1,248 @@
-"""`Math.log(n) > 1 && n !== 3 ? 1 : 0`"""
+"""Translates JavaScript, and C#, whose formulas look the same but round and divide otherwise."""
 
 import re
 from collections.abc import Iterator, Mapping
-from functools import partial
 from typing import ClassVar
 
 from mexpr.diagnostics.foreign.notation import Draft, Found, Notation
-from mexpr.diagnostics.foreign.translating import terms
+from mexpr.diagnostics.foreign.translating import fragments
 from mexpr.diagnostics.foreign.translating.code_reader import CodeReader
-from mexpr.diagnostics.foreign.translating.functions import Functions, filled
-from mexpr.diagnostics.foreign.translating.terms import Term, Unreadable, Untranslatable
+from mexpr.diagnostics.foreign.translating.fragments import (
+    PLAIN_NUMBER,
+    Fragment,
+    Type,
+    Unreadable,
+    Untranslatable,
+)
+from mexpr.diagnostics.foreign.translating.functions import Functions, holds, substituted
+from mexpr.diagnostics.foreign.translating.reader import NAME
 from mexpr.diagnostics.foreign.translating.whole_formula import translations
-from mexpr.syntax.problems import Code
-from mexpr.syntax.tokens import AND, COMPARISON, CONDITION, OR, PRODUCT, SIGN
+from mexpr.syntax.problems import Code, quote
+from mexpr.syntax.tokens import AND, COMPARISON, CONDITION, OR, PRODUCT, SHIFT, SIGN
+
+_MATH = """
+abs|sign|sqrt|cbrt|exp|expm1|log1p|log2|log10|floor|ceil|trunc(a)
+sin|cos|tan|asin|acos|atan|sinh|cosh|tanh|asinh|acosh|atanh(a)
+atan2(a, b)
+min|max|hypot(numbers)
+log(a) = ln(a)
+pow(a, b) = a^b
+round(p)
+round(a) = floor(a + 0.5)
+"""
+# `parseInt` reads the digits of its argument as text, which has an exponent beyond these bounds.
+_GLOBALS = """
+parseInt(a) = trunc(a); when abs(a) >= 1e-6 and abs(a) < 1e21
+parseFloat|Number(a) = +a
+Number.isInteger(a) = frac(a) == 0
+.toFixed(a) = round(a)
+.toFixed(a, n) = round(a, n)
+.length(xs) = len(xs)
+"""
+FUNCTIONS = Functions({"Math.": _MATH, "": _GLOBALS})
+CONSTANTS = {
+    "Math.PI": "pi",
+    "Math.E": "e",
+    "Math.LN2": "ln(2)",
+    "Math.LN10": "ln(10)",
+    "Math.LOG2E": "log2(e)",
+    "Math.LOG10E": "log10(e)",
+    "Math.SQRT2": "sqrt(2)",
+    "Math.SQRT1_2": "sqrt(1 / 2)",
+    "Number.EPSILON": "2^-52",
+    "Number.MAX_SAFE_INTEGER": "2^53 - 1",
+}
+_CSHARP_MATH = """
+Abs|Sign|Sqrt|Cbrt|Exp|Log2|Log10|Floor(a)
+Sin|Cos|Tan|Asin|Acos|Atan|Sinh|Cosh|Tanh|Asinh|Acosh|Atanh(a)
+Atan2|Min|Max|Log(a, b)
+Clamp(a, b, c)
+Log(a) = ln(a)
+Pow(a, b) = a^b
+Ceiling(a) = ceil(a)
+Truncate(a) = trunc(a)
+Round(a); when abs(a) mod 2 != 0.5
+Round(p) = 2 * round(p / 2); when frac(p) == 0.5
+Round(a, n); when abs(a * 10^n) mod 2 != 0.5
+"""
+CSHARP_FUNCTIONS = Functions({"Math.": _CSHARP_MATH})
 
 _SIGNS = re.compile(r"\b(?:Math|Number)\.\w|\.toFixed\(|\bparse(?:Int|Float)\(")
+_CSHARP_SIGNS = re.compile(r"\bMath\.[A-Z][a-z]")
 _OPERATORS = re.compile(r"[=!]==|&&|\|\|")
-_FUNCTION = re.compile(r"function +(\w+\([\w, ]*\))\s*\{\s*return +([^;{}]*[^;{}\s]);?\s*\}")
+_FUNCTION = re.compile(r"function +(\w+\(([\w, ]*)\))\s*\{\s*return +([^;{}]*[^;{}\s]);?\s*\}")
 _COMMENT = re.compile(r"[ \t]*//([^\n]*)\Z")
 _BIT_OPERATORS = ("|", "xor", "&", "<<", ">>")
-# In lower case, which takes in the `Math.Sqrt` of C# too.
-_FUNCTIONS = Functions("""
-abs sign sqrt cbrt exp expm1 log1p log2 log10 floor ceil trunc min max hypot clamp
-sin cos tan asin acos atan atan2 sinh cosh tanh asinh acosh atanh
-log(a) = ln(a)
-log(a, b) = log(a, b)
-pow(a, b) = a^b
-round(a+) = round(a)
-round(a) = floor(a + 0.5)
-ceiling(a) = ceil(a)
-parseint|truncate(a) = trunc(a)
-parsefloat|number(a) = a
-isinteger(a) = frac(a) == 0
-toradians(a) = radians(a)
-todegrees(a) = degrees(a)
-floormod(a, b) = a mod b
-floordiv(a, b) = floor(a / b)
-.tofixed(all) = round(all)
-.length(a) = len(a)
-""")
-_CONSTANTS = {
-    "pi": "pi",
-    "e": "e",
-    "ln2": "ln(2)",
-    "ln10": "ln(10)",
-    "log2e": "log2(e)",
-    "log10e": "log10(e)",
-    "sqrt2": "sqrt(2)",
-    "sqrt1_2": "sqrt(1 / 2)",
-    "epsilon": "2^-52",
-    "max_safe_integer": "2^53 - 1",
-}
+_32_BITS = "Its bit operators keep 32 bits, and ours keep them all."
 
 
 class _JavaScriptReader(CodeReader):
     spellings: ClassVar[Mapping[str, str]] = {"===": "==", "!==": "!=", "&&": "and", "||": "or"}
     # The bit operators bind more loosely than comparisons there.
-    powers: ClassVar[Mapping[str, int]] = {
-        **terms.POWERS,
+    binding_powers: ClassVar[Mapping[str, int]] = {
+        **fragments.BINDING_POWERS,
         **{sign: OR + at for at, sign in enumerate(("or", "and", "|", "xor", "&"))},
         **dict.fromkeys(("==", "!="), AND + 4),
         **dict.fromkeys(("<", "<=", ">", ">="), AND + 5),
-        **dict.fromkeys(("<<", ">>", ">>>"), terms.POWERS["<<"]),
+        ">>>": SHIFT,
         "%": PRODUCT,
     }
-    functions = _FUNCTIONS
-    constants = _CONSTANTS
-    bare_names_of_ours = frozenset({"log", "round"})
+    functions = FUNCTIONS
+    constants: ClassVar[Mapping[str, str]] = CONSTANTS
 
-    def key(self, name: str) -> str:
-        return (name if name.startswith(".") else name.rpartition(".")[2]).lower()
-
-    def operand(self) -> Term:
+    def operand(self) -> Fragment:
         if self.peek() == self.peek(1) == "~":
             self.index += 2
-            return filled(self, "trunc(a)", a=self.expression(SIGN))
+            return self._truncated(self.expression(SIGN))
         if self.take("!"):
-            return terms.prefixed("not", self.expression(SIGN))
-        self.take("...")
+            return self.prefixed("not", self.expression(SIGN))
         return super().operand()
 
-    def continued(self, left: Term, min_power: int) -> Term | None:
+    def item(self) -> Fragment:
+        return self.unpacked() if self.take("...") else super().item()
+
+    def continued(self, left: Fragment, min_power: int) -> Fragment | None:
         if min_power >= CONDITION or not self.take("?"):
             return super().continued(left, min_power)
-        return terms.choice(left, self.enclosed(":"), self.expression())
+        return fragments.conditional(left, self.enclosed(":"), self.expression())
 
-    def infix(self, left: Term, operator: str) -> Term:
+    def position(self, index: Fragment) -> Fragment:
+        if holds(self, "a < 0", a=index):
+            raise Untranslatable("A negative index picks no item there.")
+        return super().position(index)
+
+    def prefixed(self, operator: str, operand: Fragment) -> Fragment:
+        if operator == "+" and operand.type is Type.TEXT:
+            return operand._replace(type=Type.NUMBER)
+        return super().prefixed(operator, self._in_32_bits(operand) if operator == "~" else operand)
+
+    def arithmetic(self, left: Fragment, operator: str, right: Fragment) -> Fragment:
         if operator == ">>>":
             raise Untranslatable("`>>>` has no counterpart here.")
-        if left.power == COMPARISON and operator in ("<", "<=", ">", ">="):
+        if left.binding_power == COMPARISON and operator in ("<", "<=", ">", ">="):
             raise Unreadable
+        if operator in ("==", "!=") and (left.type is Type.BOOLEAN) != (right.type is Type.BOOLEAN):
+            raise Untranslatable("It compares a condition with a number.")
         if operator == "%":
-            return self._remainder(left, self.expression(PRODUCT))
-        if operator == "|" and self.peek() == "0" and self.peek(1) in ("", ")", ","):
-            self.advance()
-            return filled(self, "trunc(a)", a=left)
-        term = super().infix(left, operator)
+            return self._remainder(left, right)
+        if (operator, right.text) == ("|", "0"):
+            return self._truncated(left)
+        if operator in ("<<", ">>") and not holds(self, "a >= 0 and a < 32", a=right):
+            raise Untranslatable(_32_BITS)
         if operator in _BIT_OPERATORS:
-            self.has_guessed = True
-            if self.draft.value(f"abs({term.text}) < 2^31") is False:
-                raise Untranslatable("Its bit operators keep 32 bits, and ours keep them all.")
-        return term
+            left, right = self._in_32_bits(left), self._in_32_bits(right)
+            return self._in_32_bits(fragments.binary(left, operator, right))
+        return fragments.binary(left, operator, right)
 
-    def _remainder(self, left: Term, right: Term) -> Term:
-        """There it has the sign of the left side, and here of the right."""
-        same_sign = filled(self, "a * b >= 0", a=left, b=right)
-        if self.draft.value(same_sign.text) is True:
-            self.has_guessed = self.has_guessed or bool(re.search("[a-z]", same_sign.text))
-            return terms.binary(left, "mod", right)
-        self.has_guessed = self.has_guessed or not self.is_surely_code
-        return filled(self, "a - b * trunc(a / b)", a=left, b=right)
+    def _in_32_bits(self, operand: Fragment) -> Fragment:
+        if not holds(self, "a >= -2^31 and a < 2^31", a=operand):
+            raise Untranslatable(_32_BITS)
+        # A variable may outgrow them later.
+        self.guess()
+        return operand
 
-    def called(self, name: str, arguments: list[Term]) -> Term:
-        self.has_guessed = self.has_guessed or name == ".toFixed"
-        return super().called(name, arguments)
+    def _truncated(self, operand: Fragment) -> Fragment:
+        return substituted(self, "trunc(a)", a=self._in_32_bits(operand))
+
+    def _remainder(self, left: Fragment, right: Fragment) -> Fragment:
+        """`%`, whose result has the sign of the left side there, and of the right side here."""
+        if holds(self, "a * b >= 0", a=left, b=right):
+            self.guess(re.search(NAME, left.text + right.text))
+            return fragments.binary(left, "mod", right)
+        self.guess(not self.is_surely_code)
+        return substituted(self, "a - b * trunc(a / b)", a=left, b=right)
+
+    def called(self, name: str, arguments: list[Fragment]) -> Fragment:
+        types = [each.type for each in arguments]
+        if name in ("Number", "parseFloat") and types == [Type.TEXT]:
+            return self.prefixed("+", arguments[0])
+        if name in ("parseInt", "parseFloat", "Number.isInteger") and Type.BOOLEAN in types:
+            raise Untranslatable(f"`{name}` takes no condition.")
+        result = super().called(name, arguments)
+        self.guess(name == ".toFixed")
+        return result._replace(type=Type.TEXT) if name == ".toFixed" else result
+
+
+class _CSharpReader(_JavaScriptReader):
+    functions = CSHARP_FUNCTIONS
+    constants: ClassVar[Mapping[str, str]] = {"Math.PI": "pi", "Math.E": "e"}
+
+    def __init__(self, text: str, draft: Draft, takes_second_reading: bool = False) -> None:
+        super().__init__(text, draft, takes_second_reading)
+        # The translated parts that are sure to be of type `double`.
+        self._doubles: set[str] = set()
+
+    def _noted(self, result: Fragment, is_double: object) -> Fragment:
+        if is_double:
+            self._doubles.add(result.bare)
+        return result
+
+    def _has_double(self, *operands: Fragment) -> bool:
+        return any(each.bare in self._doubles for each in operands)
+
+    def operand(self) -> Fragment:
+        token = self.peek()
+        is_decimal = PLAIN_NUMBER.fullmatch(token) and re.search("[.eE]", token)
+        return self._noted(super().operand(), is_decimal or token in self.constants)
+
+    def prefixed(self, operator: str, operand: Fragment) -> Fragment:
+        return self._noted(super().prefixed(operator, operand), self._has_double(operand))
+
+    def arithmetic(self, left: Fragment, operator: str, right: Fragment) -> Fragment:
+        result = super().arithmetic(left, operator, right)
+        is_double = self._has_double(left, right)
+        if operator == "/" and not is_double:
+            self.guess(re.search(NAME, result.text))
+            may_truncate = "frac(a) == 0 and frac(b) == 0 and frac(a / b) != 0"
+            if holds(self, may_truncate, a=left, b=right) is not False:
+                raise Untranslatable(
+                    f"Between integers, {quote(result.text)} drops the remainder there."
+                )
+        elif (
+            not is_double
+            and operator in ("+", "-", "*")
+            and holds(self, "abs(a) >= 2^31", a=result)
+        ):
+            raise Untranslatable(f"{quote(result.text)} is too large for an `int` there.")
+        return self._noted(result, is_double)
+
+    def called(self, name: str, arguments: list[Fragment]) -> Fragment:
+        keeps_type = name in ("Math.Abs", "Math.Min", "Math.Max", "Math.Clamp")
+        gives_double = name in CSHARP_FUNCTIONS and name != "Math.Sign"
+        is_double = self._has_double(*arguments) if keeps_type else gives_double
+        return self._noted(super().called(name, arguments), is_double)
+
+
+def _find_function(draft: Draft) -> Iterator[Found]:
+    if function := _FUNCTION.fullmatch(draft.text):
+        message = "A function is defined by its formula alone, as in `f(x) = x^2`."
+        reader = _JavaScriptReader(function[3], draft)
+        reader.locals |= set(re.findall(NAME, function[2]))
+        reader.is_surely_code = True
+        try:
+            yield Found(0, len(draft.text), message, (f"{function[1]} = {reader.whole().text}",))
+        except (Unreadable, Untranslatable) as obstacle:
+            yield Found(0, len(draft.text), f"{message} {obstacle}".rstrip())
 
 
 def _find(draft: Draft) -> Iterator[Found]:
-    if function := _FUNCTION.fullmatch(draft.text):
-        message = "A function is defined by its formula alone, as in `f(x) = x^2`."
-        yield Found(0, len(draft.text), message, (f"{function[1]} = {function[2]}",), True)
+    yield from _find_function(draft)
     # One such operator alone has a message of its own.
-    has_habits = len(draft.statement.problems) > 1 and any(draft.matches(_OPERATORS))
-    if has_habits or any(draft.matches(_SIGNS)):
-        other = partial(_JavaScriptReader, prefers_other_caret=True)
-        readers = [_JavaScriptReader, other] if "^" in draft.text else [_JavaScriptReader]
+    has_operators = len(draft.statement.problems) > 1 and any(draft.matches(_OPERATORS))
+    if has_operators or any(draft.matches(_SIGNS)):
+        is_csharp = any(draft.matches(_CSHARP_SIGNS))
+        language, reader = ("C#", _CSharpReader) if is_csharp else ("JavaScript", _JavaScriptReader)
         note = _COMMENT.search(draft.text, draft.body_start)
         end, comment = (note.start(), f"  #{note[1]}") if note else (None, "")
-        start = draft.body_start
-        yield from translations(draft, start, "JavaScript", *readers, end=end, comment=comment)
+        yield from translations(draft, draft.body_start, language, reader, end, comment)
 
 
-RULE = Notation(
-    code=Code.UNEXPECTED_CHARACTER,
-    summary="JavaScript.",
-    example="Math.log(100) * Math.PI",
-    mended="ln(100) * pi",
-    find=_find,
+RULES = (
+    Notation(
+        code=Code.UNEXPECTED_CHARACTER,
+        summary="JavaScript, or C#.",
+        example="Math.log(100) * Math.PI",
+        mended="ln(100) * pi",
+        find=_find,
+    ),
 )

@@ -1,4 +1,4 @@
-"""`2x + 3 = 7`, `f'(3)` and `sum(k^2, k, 1, 10)`"""
+"""Equations, derivatives and series as books write them: `2x + 3 = 7`, `f'(3)`."""
 
 import re
 from collections.abc import Iterator
@@ -105,10 +105,12 @@ def _derivatives(draft: Draft) -> Iterator[Found]:
             yield Found(match.start(), formula[1], message, (meant,) if is_placed else ())
 
 
-RULE = Notation(
-    code=Code.INVALID_ASSIGNMENT,
-    summary="An equation, a derivative or a series, as a textbook or a calculator writes it.",
-    example="2x + 3 = 7",
-    mended="solve(2x + 3 == 7, x)",
-    find=_find,
+RULES = (
+    Notation(
+        code=Code.INVALID_ASSIGNMENT,
+        summary="An equation, a derivative or a series, as a textbook or a calculator writes it.",
+        example="2x + 3 = 7",
+        mended="solve(2x + 3 == 7, x)",
+        find=_find,
+    ),
 )

@@ -1,80 +1,145 @@
-"""Translates a call by a table of `pattern = our formula`, one a line. The first match counts.
+"""Translates a call by a table with one row a line. The first row that fits counts.
 
-In a pattern a letter takes any argument, `a+` only a plain number with no sign, and `all` the
-remaining ones. Anything else must be written just so. `A|B(a)` stands for two names, and a line
-with no `=` lists functions that we have under the same name.
+    names(parameters) = our formula; when condition; unless condition
+
+`A|B` stands for two names, and a row with no `=` has ours under the same name. A row fits only
+if its `when` is known to hold. Where its `unless` holds, the source has no value and we offer none.
+A parameter that is not in `PARAMETERS` must be written just so.
 """
 
-from mexpr.diagnostics.foreign.translating import terms
-from mexpr.diagnostics.foreign.translating.reader import Reader
-from mexpr.diagnostics.foreign.translating.terms import PLAIN_NUMBER, Term, Untranslatable
+import re
+from collections.abc import Callable, Mapping
+from typing import NamedTuple
+
+from mexpr.diagnostics.foreign.translating import fragments
+from mexpr.diagnostics.foreign.translating.fragments import (
+    PLAIN_NUMBER,
+    Fragment,
+    Type,
+    Untranslatable,
+)
+from mexpr.diagnostics.foreign.translating.reader import NAME, Reader
+
+_SINGLE = (Type.NUMBER, Type.BOOLEAN, Type.UNKNOWN)
+_LISTS = (Type.LIST, Type.ARRAY, Type.GENERATOR, Type.UNKNOWN)
+PARAMETERS: dict[str, Callable[[Fragment], object]] = {
+    # One number.
+    **dict.fromkeys("abcdf", lambda each: each.type in _SINGLE),
+    # A number or a list, taken item by item.
+    **dict.fromkeys("uvw", lambda each: each.type in (*_SINGLE, *_LISTS)),
+    **dict.fromkeys(("xs", "ys"), lambda each: each.type in _LISTS),
+    # A number, and a whole number, that is written out with no sign.
+    **dict.fromkeys("pq", lambda each: PLAIN_NUMBER.fullmatch(each.text)),
+    **dict.fromkeys("mn", lambda each: each.text.isdigit()),
+    # All the remaining arguments: single numbers, or numbers and lists alike.
+    "numbers": lambda each: each.type in (*_SINGLE, Type.UNPACKED),
+    "items": lambda each: each.type in (*_SINGLE, *_LISTS),
+}
+_REST = ("numbers", "items")
+# As `ddof=1` is. Our own comparisons are written with spaces.
+_IS_KEYWORD_ARGUMENT = re.compile(rf"{NAME}=").match
+_ROUNDS_HALF_TO_EVEN = re.compile(r"(?:np\.a?)?round|Math\.Round").fullmatch
+_ROW = re.compile(r"(\S+?)\((.*?)\)(?: = ([^;]+))?(?:; when ([^;]+))?(?:; unless (.+))?")
+
+
+class Row(NamedTuple):
+    parameters: tuple[str, ...]
+    formula: str
+    when: str | None
+    unless: str | None
+
+    def bound(self, arguments: list[Fragment]) -> dict[str, Fragment] | None:
+        """The argument for each parameter, if they are of the right number and types."""
+        parameters = self.parameters
+        if parameters and parameters[-1] in _REST:
+            parameters += parameters[-1:] * (len(arguments) - len(parameters))
+        if len(parameters) != len(arguments):
+            return None
+        bound: dict[str, Fragment] = {}
+        for parameter, argument in zip(parameters, arguments, strict=True):
+            if parameter not in PARAMETERS:
+                if parameter != argument.text:
+                    return None
+            elif _IS_KEYWORD_ARGUMENT(argument.text) or not PARAMETERS[parameter](argument):
+                return None
+            elif parameter in _REST:
+                earlier = f"{bound[parameter].text}, " if parameter in bound else ""
+                bound[parameter] = Fragment(earlier + fragments.as_number(argument).bare)
+            else:
+                bound[parameter] = argument
+        return bound
 
 
 class Functions:
-    def __init__(self, table: str) -> None:
-        self._rows: dict[str, list[tuple[list[str], str]]] = {}
-        for line in table.strip().split("\n"):
-            pattern, equals, formula = line.partition(" = ")
-            names, _, parameters = pattern.removesuffix(")").partition("(")
-            for name in names.split("|") if equals else line.split():
-                row = parameters.split(", ") if parameters else [], formula
-                same = ["all"], f"{name.rpartition('.')[2].lower()}(all)"
-                self._rows.setdefault(name, []).append(row if equals else same)
+    def __init__(self, tables: Mapping[str, str]) -> None:
+        """Takes a table for each prefix of the names, such as `math.`."""
+        self.rows: dict[str, list[Row]] = {}
+        for prefix, table in tables.items():
+            for line in table.strip().split("\n"):
+                match = _ROW.fullmatch(line)
+                assert match, line
+                names, parameters, formula, when, unless = match.groups()
+                listed = tuple(parameters.split(", ")) if parameters else ()
+                for name in names.split("|"):
+                    row = Row(listed, formula or f"{name.lower()}({parameters})", when, unless)
+                    self.rows.setdefault(prefix + name, []).append(row)
 
     def __contains__(self, name: str) -> bool:
-        return name in self._rows
+        return name in self.rows
 
-    def translated(self, reader: Reader, name: str, arguments: list[Term], written: str) -> Term:
-        for parameters, formula in self._rows[name]:
-            if (bound := _matched(parameters, arguments)) is not None:
-                return filled(reader, formula, **bound)
+    def takes(self, name: str, arguments: list[Fragment]) -> bool:
+        return any(row.bound(arguments) is not None for row in self.rows.get(name, ()))
+
+    def translated(
+        self, reader: Reader, name: str, arguments: list[Fragment], written: str
+    ) -> Fragment:
+        for row in self.rows[name]:
+            if (bound := row.bound(arguments)) is None:
+                continue
+            if row.when and not holds(reader, row.when, **bound):
+                continue
+            if row.unless and holds(reader, row.unless, **bound):
+                raise Untranslatable(f"`{written}` has no value there for these arguments.")
+            # The row may stop fitting when a variable changes.
+            reader.guess(row.when and any(re.search(NAME, each.text) for each in arguments))
+            return substituted(reader, row.formula, **bound)
+        if _ROUNDS_HALF_TO_EVEN(name) and self.takes(name, arguments):
+            raise Untranslatable(f"`{written}` rounds a half to even, and ours away from zero.")
         raise Untranslatable(f"`{written}` has no counterpart here with these arguments.")
 
 
-def _matched(parameters: list[str], arguments: list[Term]) -> dict[str, Term] | None:
-    bound = {}
-    if parameters[-1:] == ["all"] and len(arguments) >= len(parameters):
-        rest = arguments[len(parameters) - 1 :]
-        if any(_is_keyword(each) for each in rest):
-            return None
-        bound["all"] = Term(", ".join(terms.as_number(each).bare for each in rest))
-    elif len(parameters) != len(arguments):
-        return None
-    for parameter, argument in zip(parameters, arguments, strict=False):
-        letter = parameter.removesuffix("+")
-        if len(letter) == 1 and letter.isalpha():
-            is_plain = letter == parameter or PLAIN_NUMBER.fullmatch(argument.text)
-            if _is_keyword(argument) or not is_plain:
-                return None
-            bound[letter] = argument
-        elif parameter not in ("all", argument.text):
-            return None
-    return bound
+def substituted(reader: Reader, formula: str, **parts: Fragment) -> Fragment:
+    """One of our own formulas, with `parts` in place of its names."""
+    return _Template(formula, reader, parts).whole()
 
 
-def _is_keyword(argument: Term) -> bool:
-    """As `ddof=1` is. Our own comparisons are written with spaces."""
-    return "=" in argument.text and argument.text.partition("=")[0].isidentifier()
-
-
-def filled(reader: Reader, formula: str, **parts: Term) -> Term:
-    """One of our own formulas, with `parts` in place of its letters."""
-    template = _Template(formula, reader.draft)
-    template.bound = parts
-    return template.whole()
+def holds(reader: Reader, condition: str, **parts: Fragment) -> bool | None:
+    """Whether one of our conditions is true of `parts` as they are now. None if that is unknown."""
+    answer = reader.value(substituted(reader, condition, **parts).text)
+    reader.guess(not isinstance(answer, bool))
+    return answer if isinstance(answer, bool) else None
 
 
 class _Template(Reader):
-    def named(self, name: str) -> Term:
-        return self.bound.get(name) or Term(self.builtin(name))
+    def __init__(self, formula: str, outer: Reader, parts: Mapping[str, Fragment]) -> None:
+        super().__init__(formula, outer.draft)
+        self.locals = outer.locals
+        self._parts = parts
 
-    def list_of(self, opener: str) -> Term:
-        return Term(f"[{self.enclosed(']').text}]")
+    def named(self, name: str) -> Fragment:
+        if name in self._parts:
+            return self._parts[name]
+        if name in ("month", "day") and self.defines(name):
+            raise Untranslatable(f"It needs the unit `{name}`, which this sheet redefines.")
+        return Fragment(self.builtin(name))
 
-    def called(self, name: str, arguments: list[Term]) -> Term:
+    def listed(self, items: list[Fragment]) -> Fragment:
+        return Fragment(f"[{', '.join(each.bare for each in items)}]", type=Type.ARRAY)
+
+    def called(self, name: str, arguments: list[Fragment]) -> Fragment:
         if name == "if":
-            condition, *branches = arguments
-            return terms.call(
-                name, [terms.as_condition(condition), *branches], branches[0].is_boolean
-            )
-        return terms.call(self.builtin(name), map(terms.as_number, arguments))
+            condition, *results = arguments
+            then, otherwise = fragments.branches(*results)
+            parts = fragments.as_condition(condition), then, otherwise
+            return fragments.call(self.builtin(name), parts, then.type)
+        return fragments.call(self.builtin(name), [*map(fragments.as_number, arguments)])

@@ -1,4 +1,4 @@
-"""`sum(1:100)` and `xs[1:3]`"""
+"""Lists and ranges as other languages write them: `(1, 2, 3)`, `sum(1:100)`, `xs[1:3]`."""
 
 import re
 from collections.abc import Iterator
@@ -12,7 +12,7 @@ _REVERSED = re.compile(r"\b([^\W\d]\w*)\[::-1\]")
 _THREE_DOTS = re.compile(r"(?<![\w.])([0-9]+) ?(?:\.\.\.|…) ?([0-9]+)(?![\w.])")
 
 
-def _find(draft: Draft) -> Iterator[Found]:
+def _find_colon_range(draft: Draft) -> Iterator[Found]:
     message = "A range is written with `..`, and includes both of its ends."
     for match in draft.matches(_RANGE):
         yield Found(match.start(1), match.end(), message, (f"{match[1]}..{match[2]}",))
@@ -32,10 +32,27 @@ def _find(draft: Draft) -> Iterator[Found]:
         yield Found(*match.span(), message, (f"{match[1]}..{match[2]}",))
 
 
-RULE = Notation(
-    code=Code.UNEXPECTED_TOKEN,
-    summary="A range or a slice with a colon.",
-    example="sum(1:100)",
-    mended="sum(1..100)",
-    find=_find,
+_ITEMS = re.compile(r"(?<![\w)\]] )(?<![\w)\]])\(([^(),]+(?:, +[^(),]+)+),?\)")
+
+
+def _find_round_list(draft: Draft) -> Iterator[Found]:
+    for match in draft.matches(_ITEMS):
+        yield Found(*match.span(), "A list is written in square brackets.", (f"[{match[1]}]",))
+
+
+RULES = (
+    Notation(
+        code=Code.UNEXPECTED_TOKEN,
+        summary="A range or a slice with a colon.",
+        example="sum(1:100)",
+        mended="sum(1..100)",
+        find=_find_colon_range,
+    ),
+    Notation(
+        code=Code.UNEXPECTED_TOKEN,
+        summary="A list stands in round brackets.",
+        example="(1, 2, 3)",
+        mended="[1, 2, 3]",
+        find=_find_round_list,
+    ),
 )

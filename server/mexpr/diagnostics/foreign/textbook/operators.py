@@ -1,0 +1,205 @@
+"""Operators as books, speech and handwriting have them: `|x|`, `12 ± 3`, `5 squared`."""
+
+import re
+from collections.abc import Iterator
+
+from mexpr.diagnostics.foreign.notation import Draft, Found, Notation
+from mexpr.syntax.problems import Code, quote
+from mexpr.values.kinds import Kind, Rank, Value
+from mexpr.values.units.lookup import is_unit
+
+_BAR = re.compile("[|∣]")
+_OPERAND_BEFORE = re.compile(r"[\w)\]}!%°] *\Z")
+_OPERAND_AFTER = re.compile(r" *[\w(\[]")
+_NAME = re.compile(r"[^\W\d]\w*\b(?!\()")
+
+
+def _is_list(value: Value | None) -> bool:
+    return isinstance(value, Kind) and value.rank is Rank.LIST
+
+
+def _find_absolute_value(draft: Draft) -> Iterator[Found]:
+    bars = [bar.start() for bar in draft.matches(_BAR)]
+    if not bars or len(bars) % 2:
+        return
+    text, written, depth, is_certain = draft.text, "", 0, True
+    for before, bar in zip([bars[0] - 1, *bars], bars, strict=False):
+        written += text[before + 1 : bar]
+        last = (text[: bars[0]] + written)[-40:]
+        closes = depth > 0 and _OPERAND_BEFORE.search(last)
+        written += ")" if closes else " abs(" if last[-1:].isalpha() else "abs("
+        depth += -1 if closes else 1
+        # With a value on each side, a bar may open, close, or be the operator on bits.
+        if _OPERAND_BEFORE.search(last) and _OPERAND_AFTER.match(text, bar + 1):
+            is_certain = False
+    if not depth:
+        # Of a list, bars may mean its length or its norm.
+        value = draft.value(written)
+        is_list = "[" in written or any(map(_is_list, map(draft.value, _NAME.findall(written))))
+        is_certain = is_certain and value is not None and not is_list
+        message = "The absolute value is written `abs(x)`."
+        yield Found(bars[0], bars[-1] + 1, message, (written,), is_certain)
+
+
+_ACCENT = re.compile("ˆ")
+
+
+def _find_circumflex(draft: Draft) -> Iterator[Found]:
+    for match in draft.matches(_ACCENT):
+        yield Found(*match.span(), "`ˆ` is an accent. A power is written `^`.", ("^",), True)
+
+
+_PLUS_OR_MINUS = re.compile(r"±|∓|\+/[-−]")
+# In `10 ± 0.1 mm` the unit belongs to both.
+_WITH_ONE_UNIT = re.compile(
+    rf"(-?[0-9.]+) ?(?:{_PLUS_OR_MINUS.pattern}) ?([0-9.]+) ?((°?[^\W\d]+)\S*)"
+)
+
+
+def _find_plus_or_minus(draft: Draft) -> Iterator[Found]:
+    for match in draft.matches(_PLUS_OR_MINUS):
+        message = f"{quote(match[0])} stands for two values, and a formula has one. Choose a sign."
+        signs = ("-", "+") if match[0] == "∓" else ("+", "-")
+        measured = _WITH_ONE_UNIT.fullmatch(draft.text, draft.body_start)
+        if measured and is_unit(measured[4]) and not draft.defines(measured[4]):
+            readings = tuple(
+                f"({measured[1]} {sign} {measured[2]}) {measured[3]}" for sign in signs
+            )
+            yield Found(*measured.span(), message, readings)
+        else:
+            yield Found(*match.span(), message, signs)
+
+
+_INFIX = {
+    "plus": "+",
+    "minus": "-",
+    "times": "*",
+    "multiplied by": "*",
+    "divided by": "/",
+    "over": "/",
+    "modulo": "mod",
+    "equals": "==",
+}
+_POSTFIX = {"squared": "^2", "cubed": "^3", "factorial": "!"}
+_FUNCTIONS = {"square root": "sqrt", "cube root": "cbrt", "absolute value": "abs"}
+_AFTER_OPERAND = r"(?<=[\w)\]%°])"
+_WORDS = re.compile(
+    rf"{_AFTER_OPERAND} (?:(?P<infix>{'|'.join(_INFIX)})(?= +[-\w($€£√])"
+    rf"|(?P<postfix>{'|'.join(_POSTFIX)})\b(?!\()"
+    r"|(?:raised )?to the (?:power (?:of )?|(?P<ordinal>[0-9]+)(?:st|nd|rd|th)(?: power)?))"
+    rf"|\b(?:the )?(?P<function>{'|'.join(_FUNCTIONS)}) of\b|\b(?P<half>half) of\b",
+    re.IGNORECASE,
+)
+_QUESTION = re.compile(r"(?:what is|what's|how much is|calculate) +([^?]+?) *\??", re.IGNORECASE)
+_POWER_BEFORE = re.compile(
+    r"(?:\^-?[\w.]+|[²³]|squared|cubed|[0-9](?:st|nd|rd|th)|power(?: [\w. ]+)?)\Z"
+)
+
+
+def _find_worded_operator(draft: Draft) -> Iterator[Found]:
+    text = draft.text
+    if question := _QUESTION.fullmatch(text):
+        yield Found(0, len(text), "A formula needs no words around it.", (question[1],))
+    for match in draft.matches(_WORDS):
+        words = match[0].strip()
+        if not draft.defines(words) and (rewritten := _in_signs(draft, match)):
+            ours, end = rewritten
+            message = f"{quote(words)} is written {quote(ours.strip())}."
+            # Speech has no brackets, so a longer formula may group otherwise.
+            rest = f"{text[draft.body_start : match.start()]} {text[end:]}"
+            is_certain = bool(re.fullmatch(r"[0-9.]+ +[0-9.]*", rest))
+            yield Found(match.start(), end, message, (ours,), is_certain)
+
+
+def _in_signs(draft: Draft, match: re.Match[str]) -> tuple[str, int] | None:
+    if match["infix"]:
+        return f" {_INFIX[match['infix'].lower()]}", match.end()
+    if match["half"]:
+        return "50% of", match.end()
+    if match["function"]:
+        operand = draft.operand_at(match.end())
+        return operand and (f"{_FUNCTIONS[match['function'].lower()]}({operand[0]})", operand[1])
+    if _POWER_BEFORE.search(draft.text, 0, match.start()):
+        return None
+    ours = _POSTFIX[match["postfix"].lower()] if match["postfix"] else f"^{match['ordinal'] or ''}"
+    return ours, match.end()
+
+
+_DEBIT = re.compile(r"[$€£¥₹]?[0-9][0-9_.,]*[-−]")
+
+
+def _find_trailing_minus(draft: Draft) -> Iterator[Found]:
+    if draft.text.endswith(("-", "−")) and (
+        match := _DEBIT.fullmatch(draft.text, draft.body_start)
+    ):
+        message = "A minus goes before its number, or else a value must follow it."
+        yield Found(*match.span(), message, (f"-{match[0][:-1]}",))
+
+
+_RESULT = re.compile(r" *(=>|->|→|⇒|≈|~=) *(-?[$€£]?[0-9][0-9_,]*(?:\.([0-9]+))?(?: ?[^\W\d]+)?)\Z")
+
+
+def _find_stated_result(draft: Draft) -> Iterator[Found]:
+    for match in draft.matches(_RESULT):
+        formula = draft.text[draft.body_start : match.start()]
+        as_comment = f"  # {match[0].strip()}"
+        readings: tuple[str, ...] = (as_comment,)
+        if match[1] == "=>":
+            rounded = f"round({formula}, {len(match[3] or '')}) == {match[2]}"
+            has_names = re.search(r"[^\W\d]\w*\b(?!\()", formula)
+            if has_names and (formula.isidentifier() or draft.value(rounded) is not True):
+                continue
+            readings += (f" >= {match[2]}",)
+        message = "A formula needs no result after it: that is shown anyway."
+        yield Found(
+            match.start(1),
+            match.end(),
+            message,
+            tuple(each[1:] if draft.text[match.start(1) - 1] == " " else each for each in readings),
+        )
+
+
+RULES = (
+    Notation(
+        code=Code.UNEXPECTED_CHARACTER,
+        summary="An absolute value between bars.",
+        example="2 * |3 - 5|",
+        mended="2 * abs(3 - 5)",
+        find=_find_absolute_value,
+    ),
+    Notation(
+        code=Code.UNKNOWN_NAME,
+        summary="The accent `ˆ` stands for `^`.",
+        example="2ˆ6",
+        mended="2^6",
+        find=_find_circumflex,
+    ),
+    Notation(
+        code=Code.UNEXPECTED_CHARACTER,
+        summary="Plus or minus. Each sign is a fix.",
+        example="12 ± 3",
+        mended="12 + 3",
+        find=_find_plus_or_minus,
+    ),
+    Notation(
+        code=Code.UNKNOWN_NAME,
+        summary="An operator in words.",
+        example="5 squared",
+        mended="5^2",
+        find=_find_worded_operator,
+    ),
+    Notation(
+        code=Code.MISSING_OPERAND,
+        summary="A minus after its number.",
+        example="750-",
+        mended="-750",
+        find=_find_trailing_minus,
+    ),
+    Notation(
+        code=Code.UNEXPECTED_TOKEN,
+        summary="A formula with its result written after it.",
+        example="3 + 3 => 6",
+        mended="3 + 3  # => 6",
+        find=_find_stated_result,
+    ),
+)
