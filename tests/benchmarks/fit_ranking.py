@@ -13,11 +13,11 @@ import numpy as np
 from mexpr.diagnostics.repairs.likelihood import WEIGHTS, doubt_by_traits, traits_of
 from mexpr.diagnostics.repairs.ranking import weighed_repairs
 from mexpr.diagnostics.repairs.terms import terms_of
+from mexpr.problems import BRACKET_CODES
 from mexpr.sheet.cells import cell_of
+from mexpr.sheet.contexts import CellContext
 from mexpr.sheet.fixes import FULL_EFFORT
-from mexpr.sheet.places import CellPlace
 from mexpr.sheet.sheet import Sheet
-from mexpr.syntax.problems import BRACKET_CODES
 from tests.benchmarks.formula_sets import FOLDER, read_formulas
 from tests.benchmarks.mutations import LOST_CLOSER, mutants
 
@@ -50,7 +50,7 @@ def _options(sheet, meant):
     result = _result(sheet)
     if not any(problem.code in BRACKET_CODES for problem in result.problems):
         return []
-    repairs = weighed_repairs(CellPlace(sheet, cell_of(result)), FULL_EFFORT, most=FULL_EFFORT)
+    repairs = weighed_repairs(CellContext(sheet, cell_of(result)), FULL_EFFORT, most=FULL_EFFORT)
     terms = [terms_of(each.result.statement.body) for each in repairs]
     traits = [Counter(traits_of(each)) for each in terms]
     shared = traits[0].copy() if traits else Counter()

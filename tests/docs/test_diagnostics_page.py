@@ -2,7 +2,7 @@ from datetime import date
 
 import pytest
 
-from mexpr.syntax.problems import Code
+from mexpr.problems import Code
 from tests.docs.diagnostics_page import PAGE, RULES, page_text
 from tests.support.sheets import fixed, only_diagnostic
 

@@ -3,7 +3,7 @@
 import json
 from pathlib import Path
 
-from mexpr.syntax.problems import WARNING_CODES
+from mexpr.problems import WARNING_CODES
 
 MANIFEST = Path(__file__).parents[2] / "editors/vscode/package.json"
 

@@ -217,6 +217,6 @@ def test_a_long_repair_is_offered_once():
 
 
 def test_a_long_statement_whose_tree_was_dropped_is_refined(monkeypatch):
-    monkeypatch.setattr(one_pass, "_MOST_BYTES_LEFT_UNPACKED", 0)
+    monkeypatch.setattr(one_pass, "_MOST_BYTES_NEVER_EVICTED", 0)
     long = "x = sqrt(2)" + " + 1" * 20_000
     assert answer(f"{long}\nx + 1e-60 > x") == "true"

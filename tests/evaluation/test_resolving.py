@@ -3,10 +3,11 @@
 import pytest
 
 from mexpr.evaluation.resolving import resolve
-from mexpr.syntax.problems import apply_edits
+from mexpr.problems import apply_edits
 from mexpr.syntax.statements import parse_statement
 from mexpr.syntax.tree import Word
 from mexpr.syntax.tree_queries import is_literal, name_of
+from tests.syntax.outcomes import problems_of
 from tests.syntax.trees import s_expression, tree_of, tree_of_statement
 
 SHEET = {"x": Word.DEFINED, "xs": Word.LIST, "cat": Word.UNIT, "cats": Word.UNIT}
@@ -19,7 +20,7 @@ def read(text, defined=""):
 
 def tree(text, defined=""):
     statement = read(text, defined)
-    assert not statement.problems
+    assert not statement.errors
     return tree_of_statement(statement)
 
 
@@ -128,7 +129,7 @@ def test_a_name_of_several_words_is_one_name(name):
     ],
 )
 def test_one_mistake_has_one_message(text, defined, code, fixed):
-    [problem] = read(text, defined).problems
+    [problem] = problems_of(text, lambda each: read(each, defined))
     assert (problem.code, [apply_edits(text, fix.edits) for fix in problem.fixes]) == (code, fixed)
 
 
@@ -160,8 +161,8 @@ def test_a_function_that_indexes_a_parameter_also_reads_without_lists():
 
 
 def test_only_doubtful_names_are_asked_about():
-    assert read("y = a * (b + 2) - c^2").asked == ()
-    assert read("y = a * 2 m").asked == (("m", Word.UNDEFINED),)
+    assert read("y = a * (b + 2) - c^2").lookups == ()
+    assert read("y = a * 2 m").lookups == (("m", Word.UNDEFINED),)
 
 
 @pytest.mark.parametrize(

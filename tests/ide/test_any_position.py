@@ -13,9 +13,10 @@ from mexpr.export.page import page_html
 from mexpr.ide.colouring import colours
 from mexpr.ide.completion import completions
 from mexpr.ide.edits.actions import quick_fixes, refactorings
+from mexpr.ide.edits.checking import Refusal
 from mexpr.ide.edits.copying import result_text
 from mexpr.ide.edits.formatting import format_sheet
-from mexpr.ide.edits.rename import Refusal, rename
+from mexpr.ide.edits.rename import rename
 from mexpr.ide.explain.explaining import Mode, explain_at
 from mexpr.ide.hover.hover import hover
 from mexpr.ide.navigation import definition_at, highlights_at

@@ -3,9 +3,10 @@
 import pytest
 
 from mexpr.ide.colouring import colours
+from mexpr.ide.edits.checking import Refusal
 from mexpr.ide.edits.extracting import extract_variable
 from mexpr.ide.edits.inlining import inline_variable
-from mexpr.ide.edits.rename import Refusal, rename
+from mexpr.ide.edits.rename import rename
 from mexpr.ide.hover.hover import hover
 from mexpr.ide.navigation import definition_at, highlights_at
 from mexpr.ide.outline import outline

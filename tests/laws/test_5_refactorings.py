@@ -5,8 +5,9 @@ from contextlib import suppress
 
 import mexpr
 from mexpr.ide.edits.actions import refactorings
+from mexpr.ide.edits.checking import Refusal
 from mexpr.ide.edits.formatting import format_sheet
-from mexpr.ide.edits.rename import Refusal, rename
+from mexpr.ide.edits.rename import rename
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
 from tests.laws.generator import assert_none, sound_sheets, with_ties

@@ -11,7 +11,7 @@ from mexpr.markdown import text as markdown_text
 from mexpr.markdown.text import MarkdownText
 from mexpr.sheet.report import report_of
 from mexpr.sheet.text import Position, Span
-from mexpr.syntax.line_shapes import BOUNDARY
+from mexpr.syntax.outlines import BOUNDARY
 
 
 def results(text):

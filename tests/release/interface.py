@@ -29,7 +29,7 @@ def _fields(data, path: str = "") -> set[str]:
 
 def interface_of(root: Path) -> dict[str, list[str]]:
     """Of the mexpr that is imported, whose checkout is at `root`."""
-    from mexpr.syntax.problems import WARNING_CODES, Code
+    from mexpr.problems import WARNING_CODES, Code
 
     manifest = json.loads((root / "editors/vscode/package.json").read_text(encoding="utf-8"))
     settings = manifest["contributes"]["configuration"]["properties"]

@@ -102,7 +102,7 @@ def test_random_edits_give_what_a_fresh_analysis_gives(seed, monkeypatch):
         # Small limits bring the rare paths within reach: partial layout, new keys, slow cells.
         monkeypatch.setattr(sheet_module, "_LINES_PER_STEP", 3)
         monkeypatch.setattr(sheet_module, "_LINES_WORTH_SKIPPING", 1)
-        monkeypatch.setattr(sheet_module, "_MOST_BYTES_LEFT_UNPACKED", 0)
+        monkeypatch.setattr(sheet_module, "_MOST_BYTES_NEVER_EVICTED", 0)
         monkeypatch.setattr(grid, "_KEY_GAP", 1 << 35)
         monkeypatch.setattr(grid, "_MOST_LINES_AT_ONCE", 2)
         monkeypatch.setattr(work, "_PAUSES_BEFORE_POSTPONING", 1)
@@ -122,7 +122,7 @@ def test_so_do_edits_among_units_lists_and_goal_seeks(seed, monkeypatch):
     if seed % 2:
         monkeypatch.setattr(sheet_module, "_LINES_PER_STEP", 3)
         monkeypatch.setattr(sheet_module, "_LINES_WORTH_SKIPPING", 1)
-        monkeypatch.setattr(sheet_module, "_MOST_BYTES_LEFT_UNPACKED", 0)
+        monkeypatch.setattr(sheet_module, "_MOST_BYTES_NEVER_EVICTED", 0)
     start = "a = 2\nf(x) = x + a\nb = a^2\nc = b + 1\nxs = [1, 2]\np = 5 EUR\nvat = 19%\nd = 2 m\n"
     sheet = Sheet(start + "".join(f"{entangled_line(rng)}\n" for _ in range(25)))
     for _ in range(15):

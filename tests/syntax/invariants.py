@@ -2,12 +2,12 @@
 
 import re
 from itertools import pairwise
-from unittest.mock import patch
 
 import mexpr
+from mexpr.diagnostics.registry import syntax_problems
 from mexpr.evaluation.resolving import resolve
 from mexpr.syntax import layout
-from mexpr.syntax.characters import BLANKS, shape_of
+from mexpr.syntax.characters import BLANKS, normalised
 from mexpr.syntax.labels import after_label
 from mexpr.syntax.layout import last_sure_start, read_block
 from mexpr.syntax.lexer import tokenize
@@ -26,10 +26,8 @@ from mexpr.syntax.tree import (
     UnitDefinition,
     Word,
 )
-from mexpr.syntax.tree_queries import name_of, structure, walk
-from mexpr.syntax.words.reading import Reading
+from mexpr.syntax.tree_queries import name_of, walk
 
-_NEVER = property(lambda reading: False, lambda reading, value: None)
 _COMMENT = re.compile("#.*")
 _KEYWORDS = ("to", "in", "per", "cent", "percent", "xor", "for", "if", "unit")
 # What the user has made of a name: nothing, something, or whatever its spelling says.
@@ -54,14 +52,14 @@ def blocks_of(lines):
 
 
 def _holds_no_code(text, also=""):
-    return not _COMMENT.sub("", shape_of(text)).strip(f"{BLANKS}\n{also}")
+    return not _COMMENT.sub("", normalised(text)).strip(f"{BLANKS}\n{also}")
 
 
 def check_tokens(text):
     tokens = tokenize(text)
     assert (tokens[-1].kind, tokens[-1].end) == (END, len(text))
     assert all(token.start < token.end for token in tokens[:-1])
-    shape = shape_of(text)
+    shape = normalised(text)
     position = after_label(shape, 0)
     for token in tokens:
         assert position <= token.start
@@ -79,15 +77,8 @@ def check_statement(text):
     for scope in SCOPES:
         statement = resolve(text, scope)
         check_tree(statement)
-        # Without the short cut for usual runs of units.
-        with patch.object(Reading, "is_plain", _NEVER):
-            assert _reading_of(resolve(text, scope, try_fixes=False)) == _reading_of(statement)
-        assert all(scope(name) is word for name, word in statement.asked)
+        assert all(scope(name) is word for name, word in statement.lookups)
         assert [name.name for name in statement.targets] == [name.name for name in plain.targets]
-
-
-def _reading_of(statement):
-    return list(structure(statement.body)), bool(statement.problems)
 
 
 def check_tree(statement):
@@ -97,14 +88,14 @@ def check_tree(statement):
         assert 0 <= node.start <= node.end <= len(text)
         assert all(node.start <= child.start and child.end <= node.end for child in node.children)
         assert all(left.end <= right.start for left, right in pairwise(node.children))
-    assert statement.problems or not any(isinstance(node, Error) for node in nodes)
+    assert statement.errors or not any(isinstance(node, Error) for node in nodes)
     own = {name for local in statement.locals for name in (local.variable, *local.uses)}
     named = {n for n in nodes if isinstance(n, Name | Call) and name_of(n) not in own}
     assert set(statement.references) == named
     for name in statement.targets + (statement.parameters or ()):
         assert 0 <= name.start < name.end <= len(text)
     _check_no_token_is_lost(statement, nodes)
-    for problem in statement.problems:
+    for problem in syntax_problems(statement):
         assert 0 <= problem.start < problem.end <= len(text)
         for fix in problem.fixes:
             _check_edits([edit[:2] for edit in fix.edits], 0, len(text))
@@ -118,7 +109,7 @@ def _check_no_token_is_lost(statement, nodes):
         return
     body = body.size if isinstance(body, UnitDefinition) else body
     head = [token for token in tokens if token.end <= body.start]
-    assert not head or head[-1].kind in ("=", ":") or statement.problems
+    assert not head or head[-1].kind in ("=", ":") or statement.errors
     assert body.end == tokens[-1].end
     kept = [part for node in nodes for part in _own_parts(node)]
     lost = [
@@ -133,7 +124,7 @@ def _check_no_token_is_lost(statement, nodes):
     ]
     assert all(
         token.text in _KEYWORDS
-        or (token.text in ("x", "X") and statement.problems)
+        or (token.text in ("x", "X") and statement.errors)
         or any(start <= token.start < end for start, end in in_error)
         for token in lost
     )

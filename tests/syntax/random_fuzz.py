@@ -33,7 +33,7 @@ def check(text, turn):
         invariants.check_syntax(text)
     scope = invariants.SCOPES[turn % 2 * 2]
     for piece in split_statements("\n".join(invariants.lines_of(text))):
-        invariants.check_tree(resolve(piece.text, scope, try_fixes=False))
+        invariants.check_tree(resolve(piece.text, scope))
 
 
 def main(count, seed):

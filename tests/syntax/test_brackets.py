@@ -1,7 +1,6 @@
 import pytest
 
-from mexpr.syntax.statements import parse_statement
-from tests.syntax.outcomes import check_mistake, marked, unmarked
+from tests.syntax.outcomes import check_mistake, marked, problems_of, unmarked
 
 
 @pytest.mark.parametrize(
@@ -43,7 +42,7 @@ def test_mismatched(example):
 
 
 def test_a_mismatch_points_to_its_opener():
-    [problem] = parse_statement("2 * (1 + 2]").problems
+    [problem] = problems_of("2 * (1 + 2]")
     assert problem.notes[0][:2] == (4, 5)
 
 

@@ -5,17 +5,18 @@ import sys
 
 import pytest
 
-from mexpr.syntax.statements import parse_untried
+from mexpr.diagnostics.registry import syntax_problems
+from mexpr.syntax.statements import parse_statement
 from mexpr.syntax.tokens import MAX_NESTING
-from mexpr.syntax.words.vocabulary import Lenient
+from mexpr.syntax.words.context import Lenient
 
 _FREE_IN_SMALL_THREAD = """
 import threading
-from mexpr.syntax.statements import parse_untried
+from mexpr.syntax.statements import parse_statement
 
 def free():
     chain = "+".join(["1"] * 99_000)
-    print(*(parse_untried(text).token_count for text in (chain, f"f({chain})")))
+    print(*(parse_statement(text).token_count for text in (chain, f"f({chain})")))
 
 threading.stack_size(512 * 1024)
 thread = threading.Thread(target=free)
@@ -46,8 +47,8 @@ def with_frames_left(count, function):
 )
 def test_any_nesting_up_to_the_limit(before, after):
     def codes(depth):
-        statement = parse_untried(before * depth + "1" + after * depth, Lenient())
-        return [problem.code for problem in statement.problems]
+        statement = parse_statement(before * depth + "1" + after * depth, Lenient())
+        return [problem.code for problem in syntax_problems(statement)]
 
     assert with_frames_left(150, lambda: codes(MAX_NESTING)) == []
     assert codes(MAX_NESTING + 1) == ["limit-exceeded"]

@@ -24,7 +24,7 @@ from tests.syntax.trees import tree_of_statement
 )
 def test_labels(label, rest, tree):
     statement = parse_statement(label + rest)
-    assert not statement.problems
+    assert not statement.errors
     assert (statement.source(statement.label), tree_of_statement(statement)) == (label, tree)
 
 

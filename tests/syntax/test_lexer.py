@@ -29,7 +29,7 @@ def kinds(text):
 )
 def test_token_texts(text, expected):
     assert texts(text) == expected
-    assert not any(token.problem for token in tokenize(text))
+    assert not any(token.error for token in tokenize(text))
 
 
 def test_spellings_of_one_operator_share_a_kind():
@@ -61,8 +61,8 @@ def test_percent_as_hundredth(text):
 
 def test_an_invisible_character_beside_a_percent_is_no_space():
     assert kinds("10\u200b% -3")[1] == "percent"
-    assert tokenize("15\u200b% x")[1].problem
-    assert not tokenize("7%\u200b3")[1].problem
+    assert tokenize("15\u200b% x")[1].error
+    assert not tokenize("7%\u200b3")[1].error
 
 
 def test_stops_once_past_the_limit():

@@ -32,7 +32,7 @@ def sample_scope(name):
 
 def is_beyond_the_grammar(text):
     """Any text may be a label, and what `[` does after a value depends on the whole statement."""
-    statement = resolve(text, sample_scope, try_fixes=False)
+    statement = resolve(text, sample_scope)
     has_odd_label = statement.label and not re.match(r"[^\W\d][\w ]*:", text)
     may_index = re.search(r"[\w)\]}]\[", text) and re.search(r",|\.\.|\[ ?\]|\w\(.*\) ?=", text)
     names_a_soft_word = "xor" in [name_of(each).name for each in statement.references]
@@ -42,7 +42,7 @@ def is_beyond_the_grammar(text):
 def pratt_tree(line):
     pieces = split_statements(line)
     statement = resolve(pieces[0].text, sample_scope) if pieces else None
-    return tree_of_statement(statement) if statement and not statement.problems else None
+    return tree_of_statement(statement) if statement and not statement.errors else None
 
 
 @pytest.mark.parametrize(

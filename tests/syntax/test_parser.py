@@ -1,8 +1,9 @@
 import pytest
 
+from mexpr.diagnostics.registry import syntax_problems
 from mexpr.syntax.statements import parse_statement
 from mexpr.syntax.tree_queries import name_of, walk
-from tests.syntax.outcomes import marked
+from tests.syntax.outcomes import marked, problems_of
 from tests.syntax.trees import tree_if_accepted, tree_of
 
 
@@ -84,7 +85,7 @@ def test_nesting_limit(before, after):
 
 def test_token_limit():
     longest = "-" + "+".join(["1"] * 100_000)
-    assert not parse_statement(longest).problems
+    assert not problems_of(longest)
     refused = parse_statement(f"x = {longest[1:]}")
-    assert [problem.code for problem in refused.problems] == ["limit-exceeded"]
+    assert [problem.code for problem in syntax_problems(refused)] == ["limit-exceeded"]
     assert [target.name for target in refused.targets] == ["x"]

@@ -1,6 +1,6 @@
 import pytest
 
-from mexpr.syntax.statements import parse_statement
+from tests.syntax.outcomes import problems_of
 
 UNFINISHED = {"unclosed-bracket", "missing-operand"}
 
@@ -17,11 +17,11 @@ UNFINISHED = {"unclosed-bracket", "missing-operand"}
 def test_a_half_typed_formula_is_only_ever_unfinished(formula):
     for length in range(1, len(formula) + 1):
         typed = formula[:length].rstrip()
-        problems = parse_statement(typed).problems
+        problems = problems_of(typed)
         open_brackets = sum(map(typed.count, "([")) - sum(map(typed.count, ")]"))
         assert {problem.code for problem in problems} <= UNFINISHED, typed
         assert open_brackets <= len(problems) <= max(open_brackets, 1), typed
 
 
 def test_no_text_is_a_missing_value():
-    assert [problem.code for problem in parse_statement("").problems] == ["missing-operand"]
+    assert [problem.code for problem in problems_of("")] == ["missing-operand"]

@@ -2,6 +2,7 @@
 
 from mexpr.syntax import tree
 from mexpr.syntax.statements import parse_statement
+from tests.syntax.outcomes import problems_of
 
 
 def listed(*items):
@@ -72,4 +73,4 @@ def tree_of_statement(statement):
 
 
 def tree_if_accepted(text):
-    return None if parse_statement(text).problems else tree_of(text)
+    return None if problems_of(text) else tree_of(text)

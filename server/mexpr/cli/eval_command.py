@@ -12,7 +12,7 @@ from mexpr.cli.terminal import BOLD, CYAN, DIM, Painter, harmless, print_diagnos
 from mexpr.ide.hints import hint_label
 from mexpr.sheet.report import report_of
 from mexpr.sheet.sheet import Sheet
-from mexpr.syntax.line_shapes import BOUNDARY, heading_level
+from mexpr.syntax.outlines import BOUNDARY, heading_level
 
 _WIDEST_COLUMN = 60
 _LINES_PER_WRITE = 1_000

@@ -7,7 +7,7 @@ from mexpr.cli.eval_command import source_of
 from mexpr.cli.files import sheet_of
 from mexpr.cli.terminal import harmless, print_diagnostics
 from mexpr.ide.explain.explaining import Mode, explain
-from mexpr.syntax.problems import Code
+from mexpr.problems import Code
 
 
 def run_explain(arguments: Namespace) -> int:

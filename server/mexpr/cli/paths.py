@@ -9,7 +9,7 @@ from mexpr.cli.messages import UsageError, complain
 from mexpr.decoding import Undecodable, decode
 from mexpr.markdown import open_sheet
 from mexpr.sheet.text import MAX_BYTES
-from mexpr.syntax.line_shapes import BOUNDARY
+from mexpr.syntax.outlines import BOUNDARY
 
 _SKIPPED_FOLDERS = ("node_modules",)
 # Emacs's locks, and the attributes that macOS keeps beside a file.

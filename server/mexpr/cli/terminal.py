@@ -6,11 +6,11 @@ from typing import TextIO
 
 from mexpr.cli.messages import printable
 from mexpr.cli.streams import takes_colours
+from mexpr.problems import Fix
 from mexpr.sheet.diagnostics import Diagnostic
 from mexpr.sheet.report import diagnostics_with_fixes
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Span
-from mexpr.syntax.problems import Fix
 
 BOLD, DIM, RED, GREEN, YELLOW, CYAN = "1", "2", "1;31", "32", "1;33", "36"
 _CONTEXT = 60

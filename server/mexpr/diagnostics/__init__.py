@@ -1,1 +1,1 @@
-"""What to tell the user: one module for each rule, and the ranking of repairs."""
+"""What to tell the user: the rules that word errors, warn and offer fixes."""

@@ -12,7 +12,7 @@ from mexpr.evaluation.program import (
 )
 from mexpr.evaluation.results import Result
 from mexpr.evaluation.shared_calls import MOST_BITS, MOST_PER_FUNCTION, SharedCall, SharedCalls
-from mexpr.syntax.problems import Code
+from mexpr.problems import Code
 from mexpr.syntax.tree import Node
 from mexpr.values.faults import Fault
 from mexpr.values.kinds import (

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from mexpr.evaluation.results import CallProblem, Result
-from mexpr.syntax.problems import Code, Note, quote
+from mexpr.problems import Code, Note, quote
 from mexpr.syntax.tree import Binary, Call, Conversion, Node, Statement, Unary
 from mexpr.values.faults import DomainError, Fault
 

@@ -3,7 +3,7 @@
 from mexpr.evaluation.meanings import is_choice, meaning_of
 from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.results import Result
-from mexpr.syntax.problems import Code, Problem
+from mexpr.problems import Code, Problem
 from mexpr.syntax.tokens import AND, OR
 from mexpr.syntax.tree import Call, Comparison, Comprehension, Node
 from mexpr.values.builtins.declaration import Builtin

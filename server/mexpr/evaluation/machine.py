@@ -25,7 +25,7 @@ from mexpr.evaluation.program import (
     Program,
 )
 from mexpr.evaluation.results import Result, Total
-from mexpr.syntax.problems import Code
+from mexpr.problems import Code
 from mexpr.syntax.tree import Comparison, Mixed, Node
 from mexpr.values.builtins.operators import ADD, EQUAL, ORDER
 from mexpr.values.faults import Fault

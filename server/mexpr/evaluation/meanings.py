@@ -3,7 +3,6 @@
 from typing import TypeAlias
 
 from mexpr.evaluation.results import Result
-from mexpr.syntax.plain.statement import PlainStatement
 from mexpr.syntax.tree import (
     Binary,
     Call,
@@ -42,8 +41,6 @@ def own_names(statement: Statement) -> tuple[str, ...]:
 
 def free_names(statement: Statement) -> tuple[str, ...]:
     """The names that the sheet above must supply, in order of appearance."""
-    if isinstance(statement, PlainStatement):
-        return statement.names
     names: dict[str, None] = {}
     for each in statement.references:
         names[each.name if isinstance(each, Name) else each.callee.name] = None
@@ -160,8 +157,6 @@ def has_value(statement: Statement) -> bool:
 
 def binds_unknown(statement: Statement) -> bool:
     """Whether it may call `solve` or the like."""
-    if isinstance(statement, PlainStatement):
-        return False
     for reference in statement.references:
         if type(reference) is Call and reference.callee.name.lower() in BINDERS:
             return True

@@ -1,14 +1,14 @@
 """Raises the precision until an expression's digits are certain."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 
 from mexpr.evaluation.failures import Failure, problem_of
 from mexpr.evaluation.machine import Machine
 from mexpr.evaluation.refinement import refine_inputs
 from mexpr.evaluation.results import Result
 from mexpr.evaluation.tracing import Trace
-from mexpr.records import record
-from mexpr.syntax.problems import Code, Problem
+from mexpr.problems import Code, Problem
 from mexpr.syntax.tree import Node
 from mexpr.values.faults import Fault, Undecided
 from mexpr.values.kinds import Value, show
@@ -27,7 +27,7 @@ from mexpr.values.work import (
 Arguments = Callable[[Work], Sequence[Value | None]]
 
 
-@record
+@dataclass(slots=True, eq=False)
 class Outcome:
     """A value and how it is shown; or else the problem, unless that is reported elsewhere."""
 

@@ -1,8 +1,8 @@
 """A compiled expression: instructions for a stack machine, with its names looked up."""
 
+from dataclasses import dataclass
 from typing import Any, NamedTuple, TypeAlias
 
-from mexpr.records import record
 from mexpr.syntax.tree import Node
 
 # What each instruction takes as its argument, and does.
@@ -37,7 +37,7 @@ class Link(NamedTuple):
     end: Label | None
 
 
-@record
+@dataclass(slots=True, eq=False)
 class Program:
     code: list[Instruction]
     # Its slots are the statement's parameters, and then as many for its locals as this says.

@@ -7,7 +7,7 @@ one result also share a limit, for which they count even when they have been ref
 from mexpr.evaluation.failures import Failure
 from mexpr.evaluation.machine import Machine
 from mexpr.evaluation.results import Refined, Result
-from mexpr.syntax.problems import Code
+from mexpr.problems import Code
 from mexpr.values.faults import Fault
 from mexpr.values.kinds import is_exact
 from mexpr.values.work import MAX_STEPS, Pause, Work

@@ -4,9 +4,9 @@ from collections.abc import Callable
 from functools import lru_cache
 
 from mexpr.syntax.labels import names_of_dividend
-from mexpr.syntax.plain.reading import parse_plain
+from mexpr.syntax.statements import parse_statement
 from mexpr.syntax.tree import Statement, Word
-from mexpr.syntax.words.vocabulary import Vocabulary
+from mexpr.syntax.words.context import Vocabulary
 from mexpr.values.builtins.table import BINDERS, find_builtin
 from mexpr.values.units import lookup
 
@@ -17,20 +17,16 @@ _RUNNING_NAMES = ("ans", "total")
 _TAKE_BLANKS = ("pmt", "pv", "fv", "nper", "rate")
 
 
-def resolve(text: str, scope: Scope, try_fixes: bool = True) -> Statement:
+def resolve(text: str, scope: Scope) -> Statement:
+    """Parses a statement under the names that are defined above it."""
     names = Names(scope)
-    statement: Statement | None = parse_plain(text, names)
-    if statement is None:
-        from mexpr.syntax.statements import parse_statement, parse_untried
-
-        names.asked.clear()
-        statement = parse_statement(text, names) if try_fixes else parse_untried(text, names)
+    statement = parse_statement(text, names)
     if statement.label and not statement.targets:
         # Whether the label gets a warning, as in `a : b`, rests on these.
         for name in names_of_dividend(text, statement.label.end) or ():
             names.word(name)
-    if names.asked:
-        statement.asked = tuple(names.asked.items())
+    if names.lookups:
+        statement.lookups = tuple(names.lookups.items())
     return statement
 
 
@@ -42,20 +38,19 @@ def _is_unit(name: str) -> bool:
 
 
 class Names(Vocabulary):
+    """The built-in names and the user's. It records what it is asked about the latter."""
+
     def __init__(self, scope: Scope) -> None:
         self._scope = scope
-        self.asked: dict[str, Word] = {}
+        self.lookups: dict[str, Word] = {}
 
     def word(self, name: str) -> Word:
-        word = self.asked.get(name)
+        word = self.lookups.get(name)
         if word is None:
-            word = self.asked[name] = self._scope(name)
+            word = self.lookups[name] = self._scope(name)
         return word
 
     is_unit = staticmethod(_is_unit)
-
-    def spelt_out(self, unit: str) -> str:
-        return lookup.long_name(unit)
 
     def is_function(self, name: str) -> bool:
         return find_builtin(name) is not None

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from mexpr.evaluation.program import Program
 from mexpr.evaluation.shared_calls import SharedCalls
-from mexpr.syntax.problems import Problem
+from mexpr.problems import Problem
 from mexpr.syntax.tree import Statement
 from mexpr.values.kinds import Value
 from mexpr.values.shown import Shown

@@ -4,11 +4,10 @@ from dataclasses import replace
 from weakref import ref
 
 from mexpr.evaluation.results import Result
-from mexpr.syntax.plain.terms import Run
-from mexpr.syntax.problems import Code, Problem, quote
+from mexpr.problems import Code, Problem, quote
 from mexpr.syntax.tree import Conversion, Factor, Measure, Target, UnitDefinition
 from mexpr.syntax.tree_queries import walk
-from mexpr.syntax.words.reading import ONE
+from mexpr.syntax.words.context import ONE
 from mexpr.values.faults import Fault
 from mexpr.values.kinds import Operation, Value
 from mexpr.values.quantities.converting import converting_to, measuring_in
@@ -60,15 +59,6 @@ def operation_for(owner: Result, node: Measure | Conversion) -> Operation:
         return converting_to(tuple([_unit_of_target(scope, each) for each in node.targets]))
     except Fault as fault:
         return _failing(fault)
-
-
-def operation_of_run(units: object, run: Run, is_target: bool) -> Operation:
-    """Likewise for a plain statement, whose faults the machine will report."""
-    try:
-        unit = unit_written(units if isinstance(units, UnitScope) else STANDARD, run)
-    except Unreadable:
-        raise Fault(Code.UNKNOWN_NAME, "holds an unknown unit") from None
-    return converting_to((unit,)) if is_target else measuring_in(unit)
 
 
 def _unit_of_target(scope: UnitScope, target: Target) -> Unit:

@@ -10,9 +10,9 @@ from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.refinement import refine_inputs
 from mexpr.evaluation.results import Result
 from mexpr.ide.descriptions import line_number, one_line
+from mexpr.problems import Code
 from mexpr.sheet.cells import Cell, cell_of
 from mexpr.sheet.sheet import Sheet
-from mexpr.syntax.problems import Code
 from mexpr.syntax.tree import Call, Node
 from mexpr.values.faults import Fault, Undecided
 from mexpr.values.kinds import Value

@@ -9,9 +9,9 @@ from mexpr.ide.cursor import local_of, names_in, soft_words_in, units_in
 from mexpr.sheet.cells import Cell
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
-from mexpr.syntax.characters import shape_of
+from mexpr.syntax.characters import normalised
 from mexpr.syntax.lexer import tokenize
-from mexpr.syntax.line_shapes import BOUNDARY
+from mexpr.syntax.outlines import BOUNDARY
 from mexpr.syntax.tokens import (
     BOOLEAN,
     DATE,
@@ -63,7 +63,7 @@ def _tokens(sheet: Sheet, span: Span) -> Iterator[Colour]:
             continue
         sheet.pause()
         found = [(each.start, each.end, _ROLE_OF_KIND.get(each.kind)) for each in tokenize(line)]
-        if (comment := shape_of(line).find("#")) >= 0:
+        if (comment := normalised(line).find("#")) >= 0:
             found.append((comment, len(line), "comment"))
         for start, end, role in found:
             if role and start < end:
@@ -94,7 +94,7 @@ def _coloured(sheet: Sheet, cell: Cell) -> Iterator[tuple[Node, Role, bool, bool
     for unit in units_in(statement):
         is_own = unit in statement.units or sheet.scopes.unit_source(cell, unit.name)
         yield unit, "unit", unit in statement.units, not is_own
-    for word in () if statement.problems else soft_words_in(statement):
+    for word in () if statement.errors else soft_words_in(statement):
         yield Node(word.start, word.end), "keyword", False, False
     for name in names_in(statement):
         if local := local_of(statement, name):

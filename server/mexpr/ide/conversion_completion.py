@@ -10,7 +10,7 @@ from typing import NamedTuple
 from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.units import scope_of, unit_of_run
 from mexpr.ide.cursor import Cursor
-from mexpr.sheet.places import CellPlace
+from mexpr.sheet.contexts import CellContext
 from mexpr.syntax.tree import Conversion, Factor
 from mexpr.syntax.tree_queries import walk
 from mexpr.values.display_forms import FORMS
@@ -46,7 +46,7 @@ def conversions(cursor: Cursor, prefix: str, group_digits: bool) -> Conversions 
     before = statement.text[:start].ljust(start)
     if statement.token_count > _MOST_TOKENS or not _MAY_BE_TARGET.search(before[-50:]):
         return None
-    place = CellPlace(cursor.sheet, cursor.cell)
+    place = CellContext(cursor.sheet, cursor.cell)
     owner = place.bound(place.read(before + _ANY_UNIT + _closers(before)))
     nodes = (node for node in walk(owner.statement.body) if isinstance(node, Conversion))
     node = next((each for each in nodes if each.end >= start + len(_ANY_UNIT)), None)

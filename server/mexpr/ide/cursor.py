@@ -7,7 +7,7 @@ from mexpr.evaluation.results import Result
 from mexpr.sheet.cells import Cell, cell_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
-from mexpr.syntax.characters import shape_of
+from mexpr.syntax.characters import normalised
 from mexpr.syntax.lexer import tokenize
 from mexpr.syntax.tokens import NAME, Token
 from mexpr.syntax.tree import Conversion, Factor, Local, Measure, Name, Node, Statement
@@ -90,7 +90,7 @@ def soft_words_in(statement: Statement) -> list[Token]:
 
 
 def is_in_comment(sheet: Sheet, position: Position) -> bool:
-    return "#" in shape_of(sheet.text.lines[position.line][: position.column])
+    return "#" in normalised(sheet.text.lines[position.line][: position.column])
 
 
 def cursor_at(sheet: Sheet, position: Position) -> Cursor | None:

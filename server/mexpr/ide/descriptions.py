@@ -3,10 +3,10 @@
 import re
 
 from mexpr.evaluation.results import Result
+from mexpr.problems import shorten
 from mexpr.sheet.cells import cell_of
 from mexpr.sheet.sheet import Sheet
-from mexpr.syntax.line_shapes import heading_level
-from mexpr.syntax.problems import shorten
+from mexpr.syntax.outlines import heading_level
 from mexpr.values.builtins.declaration import Builtin
 
 WIDEST_FORMULA = 100

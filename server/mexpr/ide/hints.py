@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from mexpr.evaluation.packing import says_its_value
+from mexpr.evaluation.eviction import says_its_value
 from mexpr.evaluation.results import Result
 from mexpr.ide.descriptions import line_number
 from mexpr.sheet.cells import cell_of

@@ -10,8 +10,8 @@ from mexpr.ide.descriptions import one_line
 from mexpr.sheet.cells import Cell
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
-from mexpr.syntax.characters import shape_of
-from mexpr.syntax.line_shapes import heading_level, is_blank
+from mexpr.syntax.characters import normalised
+from mexpr.syntax.outlines import heading_level, is_blank
 from mexpr.syntax.tree import Node
 from mexpr.syntax.tree_queries import path_to
 
@@ -78,7 +78,7 @@ def _definitions(sheet: Sheet, top: int, cell: Cell) -> Iterator[Entry]:
 
 
 def _is_listed(cell: Cell) -> bool:
-    has_label = ":" in shape_of(cell.piece.text) and cell.statement.label is not None
+    has_label = ":" in normalised(cell.piece.text) and cell.statement.label is not None
     return has_label or bool(cell.names or cell.unit_names)
 
 

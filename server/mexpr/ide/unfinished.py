@@ -4,8 +4,8 @@ import re
 
 from mexpr.evaluation.results import Result
 from mexpr.ide.cursor import Cursor
+from mexpr.problems import Code, Problem
 from mexpr.syntax.lexer import tokenize
-from mexpr.syntax.problems import Code, Problem
 from mexpr.syntax.tokens import CLOSE, NAME, OPEN
 
 # A name, a label or a function's head, before the `=` or `:` that says which it is.

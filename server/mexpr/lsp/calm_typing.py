@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from mexpr.evaluation.results import Result
 from mexpr.ide.cursor import value_cursor_at
 from mexpr.ide.unfinished import unfinished_problems
+from mexpr.problems import Problem
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Text
-from mexpr.syntax.problems import Problem
 
 
 @dataclass(slots=True)

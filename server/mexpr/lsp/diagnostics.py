@@ -9,10 +9,10 @@ from mexpr.evaluation.results import Result
 from mexpr.lsp.documents import Document
 from mexpr.lsp.positions import Json
 from mexpr.lsp.settings import Abilities, Settings
+from mexpr.problems import Code, Problem
 from mexpr.sheet.cells import cell_of
 from mexpr.sheet.diagnostics import Diagnostic, diagnostics_of, file_diagnostics, stale_results
 from mexpr.sheet.sheet import Sheet
-from mexpr.syntax.problems import Code, Problem
 
 MOST_DIAGNOSTICS = 200
 _SEVERITY = types.DiagnosticSeverity

@@ -6,7 +6,7 @@ from typing import Any
 
 from lsprotocol import types
 
-from mexpr.syntax.problems import WARNING_CODES, shorten
+from mexpr.problems import WARNING_CODES, shorten
 from mexpr.values.real.display import DEFAULT_DIGITS, MAX_DIGITS, is_digit_count
 
 SECTION = "mexpr"

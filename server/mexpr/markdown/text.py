@@ -6,7 +6,7 @@ becomes a boundary, which no statement, `total` or fix crosses.
 
 from mexpr.markdown.fences import PROSE, Role, role_in_fence, roles_of
 from mexpr.sheet.text import Position, Span, Splice, Text, TextEdit, splice_between
-from mexpr.syntax.line_shapes import BOUNDARY
+from mexpr.syntax.outlines import BOUNDARY
 
 _LINES_TO_LOOK_AHEAD = 16
 

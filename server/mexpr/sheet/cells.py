@@ -94,7 +94,7 @@ class Cell:
     def statement(self) -> Statement:
         """As it reads with the names that are defined above it now."""
         statement = self._statement
-        if statement is None or (statement.asked and not self._still_reads_as(statement)):
+        if statement is None or (statement.lookups and not self._still_reads_as(statement)):
             # The result's tree is kept if it can be, since editor features compare their nodes.
             statement = self.result.statement if self.result else None
             if statement is None or not self._still_reads_as(statement):
@@ -110,7 +110,7 @@ class Cell:
         return self.scope.word_at(self, name) if self.scope else Word.UNDEFINED
 
     def _still_reads_as(self, statement: Statement) -> bool:
-        for name, word in statement.asked:  # noqa: SIM110 (quicker)
+        for name, word in statement.lookups:  # noqa: SIM110 (quicker)
             if self.word_for(name) is not word:
                 return False
         return True

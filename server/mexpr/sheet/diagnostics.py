@@ -4,13 +4,13 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from heapq import merge
 
-from mexpr.diagnostics.catalogue import explained_problems
+from mexpr.diagnostics.registry import explained_problems
 from mexpr.evaluation.results import CallProblem, Result
+from mexpr.problems import Code, Problem
 from mexpr.sheet.cells import Cell, by_key, cell_of
-from mexpr.sheet.places import CellPlace
+from mexpr.sheet.contexts import CellContext
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span, may_hold_result
-from mexpr.syntax.problems import Code, Problem
 
 
 @dataclass(frozen=True, slots=True)
@@ -76,7 +76,7 @@ def diagnostics_of(
     sheet: Sheet, result: Result, disabled: Collection[str] = ()
 ) -> Iterator[Diagnostic]:
     grid, cell = sheet.grid, cell_of(result)
-    for problem in explained_problems(CellPlace(sheet, cell)) if result.problems else ():
+    for problem in explained_problems(CellContext(sheet, cell)) if result.problems else ():
         if problem.is_among(disabled):
             continue
         function = problem.function if isinstance(problem, CallProblem) else None

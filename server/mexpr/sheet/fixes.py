@@ -3,13 +3,13 @@
 from dataclasses import replace
 
 from mexpr.evaluation.results import Result
+from mexpr.problems import BRACKET_CODES, Code, Fix, Problem, apply_edits, shorten
 from mexpr.sheet.cells import Cell
+from mexpr.sheet.contexts import CellContext
 from mexpr.sheet.diagnostics import Diagnostic
-from mexpr.sheet.places import CellPlace
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import TextEdit
 from mexpr.syntax.layout import read_block
-from mexpr.syntax.problems import BRACKET_CODES, Code, Fix, Problem, apply_edits, shorten
 
 # The tokens that may be parsed in search of one statement's fixes.
 FULL_EFFORT = 20_000
@@ -42,7 +42,7 @@ class Fixer:
         if is_bracket:
             from mexpr.diagnostics.repairs.ranking import ranked_repairs
 
-            self._repairs[cell] = ranked_repairs(CellPlace(self._sheet, cell), self.effort)
+            self._repairs[cell] = ranked_repairs(CellContext(self._sheet, cell), self.effort)
         trials = self._repairs[cell] if is_bracket else self._trials(cell, problem)
         return [_titled(fix, result, self._group_digits) for fix, result in trials]
 
@@ -59,7 +59,7 @@ class Fixer:
         pieces = read_block(apply_edits(cell.piece.text, fix.edits).split("\n"), 0)[1]
         if len(pieces) != 1:
             return None
-        place = CellPlace(self._sheet, cell)
+        place = CellContext(self._sheet, cell)
         return place.computed(place.read(pieces[0].text))
 
 

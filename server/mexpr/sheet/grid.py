@@ -4,11 +4,11 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from mexpr.problems import Edit
 from mexpr.sheet.cells import Block, Cell, by_key
 from mexpr.sheet.skipped_lines import Gap
 from mexpr.sheet.text import Position, Span, Splice, Text, TextEdit
 from mexpr.syntax.layout import last_sure_start, read_block
-from mexpr.syntax.problems import Edit
 
 _KEY_GAP = 1 << 158
 # A block's cells take the keys straight after its own.

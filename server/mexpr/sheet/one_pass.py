@@ -4,12 +4,11 @@ from bisect import bisect
 from collections.abc import Iterator
 from itertools import accumulate
 
+from mexpr.evaluation.eviction import evict
 from mexpr.evaluation.meanings import TOTAL, free_names
-from mexpr.evaluation.packing import pack
-from mexpr.evaluation.plain_values import plain_result
 from mexpr.evaluation.results import Result, Total
 from mexpr.sheet.cells import Cell
-from mexpr.sheet.computing import add_warnings
+from mexpr.sheet.computing import compute
 from mexpr.sheet.grid import Grid
 from mexpr.sheet.mistake_tally import MistakeTally
 from mexpr.sheet.result_index import ResultIndex
@@ -18,7 +17,7 @@ from mexpr.values.work import Pause
 
 _LINES_PER_BATCH, _CHARACTERS_PER_BATCH = 1_000, 50_000
 # Dropping the trees takes time, and those of this much text take 30 MB.
-_MOST_BYTES_LEFT_UNPACKED = 1_000_000
+_MOST_BYTES_NEVER_EVICTED = 1_000_000
 
 
 def computed_cells(
@@ -26,7 +25,7 @@ def computed_cells(
 ) -> Iterator[Cell]:
     """It gives up on a file that is all mistakes."""
     tally = MistakeTally()
-    packs = grid.text.size > _MOST_BYTES_LEFT_UNPACKED
+    evicts = grid.text.size > _MOST_BYTES_NEVER_EVICTED
     while not grid.is_complete:
         if limit := tally.excess:
             grid.stopped_by = limit
@@ -40,8 +39,8 @@ def computed_cells(
             if result.problems:
                 index.flagged.add(cell)
                 tally.add(result)
-            elif packs and result.value is not None:
-                pack(result.statement)
+            elif evicts and result.value is not None:
+                evict(result.statement)
         yield from cells
 
 
@@ -52,7 +51,7 @@ def _results(
     for cell in cells:
         scopes.add(cell)
     statements = [cell.statement for cell in cells]
-    results, unwarned, has_list = [], [], False
+    results, has_list = [], False
     for cell, statement in zip(cells, statements, strict=True):
         if has_list:
             # That a name holds a list is all that computing can add to how a statement reads.
@@ -61,17 +60,9 @@ def _results(
         inputs, units = scopes.inputs(cell, statement, names, digits, pause), scopes.units(cell)
         if TOTAL in inputs and isinstance(total := inputs[TOTAL], Total):
             cell.total = total
-        if result := plain_result(cell, statement, inputs, units, digits):
-            unwarned.append(result)
-        else:
-            from mexpr.sheet.full_results import full_result
-
-            result = full_result(cell, statement, inputs, units, digits, pause)
+        result = compute(cell, statement, inputs, units, digits, pause)
         index.enter(cell, result)
         cell.result = result
         results.append(result)
         has_list = has_list or result.is_list
-    for result in unwarned:
-        if not result.problems:
-            add_warnings(result, digits, pause)
     return results

@@ -4,11 +4,11 @@ from collections.abc import Collection, Iterator
 from typing import Literal, TypedDict
 
 from mexpr.evaluation.results import Result
+from mexpr.problems import Fix
 from mexpr.sheet.diagnostics import Diagnostic, all_diagnostics
 from mexpr.sheet.fixes import Fixer, placed_edits
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Span
-from mexpr.syntax.problems import Fix
 from mexpr.values.kinds import magnitude_of
 from mexpr.values.real.display import fraction_text
 

@@ -2,8 +2,8 @@
 
 from mexpr.evaluation.meanings import binds_unknown
 from mexpr.evaluation.results import Result
+from mexpr.problems import Code, Problem
 from mexpr.sheet.cells import Cell, by_key
-from mexpr.syntax.problems import Code, Problem
 from mexpr.values.kinds import bits_of
 
 MAX_VALUE_BYTES = 500_000_000

@@ -7,7 +7,8 @@ from mexpr.evaluation.results import Result, Total, UnitResult
 from mexpr.sheet.cells import Cell
 from mexpr.sheet.grid import Grid
 from mexpr.sheet.name_index import NameIndex
-from mexpr.syntax.line_shapes import heading_level, is_blank
+from mexpr.sheet.totals import compute_total, counts_toward_total
+from mexpr.syntax.outlines import heading_level, is_blank
 from mexpr.syntax.tree import Statement, Word
 from mexpr.values.units.plurals import spellings_of
 from mexpr.values.work import Pause, step_budget
@@ -113,7 +114,7 @@ class Scopes:
     ) -> dict[str, Result]:
         """`names` are the statement's free names. Without `pause`, a slow `total` is put off."""
         inputs = {}
-        for name, word in statement.asked if self.unit_definitions.names else ():
+        for name, word in statement.lookups if self.unit_definitions.names else ():
             # So that the uses of a broken unit wait for it.
             if word is Word.UNIT and (unit := self.unit_source(cell, name)) and unit.result:
                 inputs[f"{UNITS}{name}"] = unit.result
@@ -148,8 +149,6 @@ class Scopes:
 
     def _total(self, cell: Cell, digits: int, pause: Pause) -> Total:
         """Builds on the previous total, so that running totals cost no more than one."""
-        from mexpr.sheet.totals import compute_total, counts_toward_total
-
         cells, is_past_blank, previous_user = self._column(cell)
         addends = [
             each.result

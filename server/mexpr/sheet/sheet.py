@@ -7,8 +7,8 @@ works down the sheet through their users, and stops at each result that comes ou
 
 from collections.abc import Iterator
 
+from mexpr.evaluation.eviction import evict
 from mexpr.evaluation.meanings import TOTAL, UNITS, free_names
-from mexpr.evaluation.packing import pack
 from mexpr.evaluation.results import Result, Total
 from mexpr.sheet.agenda import Agenda
 from mexpr.sheet.cells import Block, Cell, cell_of
@@ -18,6 +18,7 @@ from mexpr.sheet.one_pass import computed_cells
 from mexpr.sheet.result_index import ResultIndex
 from mexpr.sheet.scopes import Scopes
 from mexpr.sheet.text import Span, Text
+from mexpr.sheet.totals import compute_total
 from mexpr.sheet.users import Users, names_read_by
 from mexpr.syntax.tree import Statement
 from mexpr.values.kinds import identity_of, is_exact
@@ -27,7 +28,7 @@ from mexpr.values.work import Pause, step_budget
 _LINES_PER_STEP = 500
 _LINES_WORTH_SKIPPING = 5_000
 _NOTES_TO_TRY = 4
-_MOST_BYTES_LEFT_UNPACKED = 50_000
+_MOST_BYTES_NEVER_EVICTED = 50_000
 
 
 def _no_pause() -> None:
@@ -162,10 +163,10 @@ class Sheet:
             return False
         cell = self._agenda.take()
         if cell and cell.checked_at != self._revision:
-            is_unseen = not cell.is_parsed and self.text.size > _MOST_BYTES_LEFT_UNPACKED
+            is_unseen = not cell.is_parsed and self.text.size > _MOST_BYTES_NEVER_EVICTED
             result = self._update(cell)
             if is_unseen and result.value is not None and not result.problems:
-                pack(result.statement)
+                evict(result.statement)
         return True
 
     def _update(self, cell: Cell) -> Result:
@@ -211,8 +212,6 @@ class Sheet:
         old, inputs = self.result(cell, wait=False), None
         total = cell.total
         if total and total.is_pending:
-            from mexpr.sheet.totals import compute_total
-
             total = compute_total(
                 cell,
                 list(total.inputs.values()),
@@ -256,7 +255,7 @@ class Sheet:
         return [
             cell.result
             for cell in cells
-            if cell.result and (cell.statement.problems or self._is_current(cell))
+            if cell.result and (cell.statement.errors or self._is_current(cell))
         ]
 
     def inputs_for(self, cell: Cell, statement: Statement) -> dict[str, Result]:

@@ -2,14 +2,13 @@
 
 import re
 
-from mexpr.diagnostics.names.label_as_name import REST_OF_LABEL
+from mexpr.diagnostics.queries import REST_OF_LABEL
 from mexpr.evaluation.machine import Machine
 from mexpr.evaluation.meanings import TOTAL, has_value, meaning_of
 from mexpr.evaluation.results import Result, Total
+from mexpr.problems import Code, Note, Problem
 from mexpr.sheet.cells import Cell, cell_of
 from mexpr.sheet.grid import Grid
-from mexpr.syntax.mistakes.prose import is_prose_problem
-from mexpr.syntax.problems import Code, Note, Problem
 from mexpr.syntax.tokens import AND, COMPARISON, NOT, OR
 from mexpr.syntax.tree import Call, Name, Node
 from mexpr.syntax.tree_queries import ungrouped
@@ -20,12 +19,12 @@ from mexpr.values.kinds import Kind, apply, mention
 from mexpr.values.work import Pause, Postponed, Work, precisions_for
 
 # Digits that end a word, as in `Q3`, are no amount; nor is the year in a block's title.
-_AMOUNT = re.compile(
+_AMOUNT = (
     r"(?<![^\W\d])(?<!\d)\d+|[¼-¾⅐-⅞$€£¥₹]"
     r"|(?i:\b(?:ten|twelve|(?:twen|thir|for|fif|six|seven|eigh|nine)ty|\w{3,5}teen(?<!canteen)"
     r"|hundred|thousand|million)\b)"
 )
-_YEAR = re.compile(r"(?<=\w )20[1-3]\d\b(?![.,]\d)")
+_YEAR = r"(?<=\w )20[1-3]\d\b(?![.,]\d)"
 
 
 def compute_total(
@@ -86,13 +85,13 @@ def counts_toward_total(result: Result, is_first: bool, grid: Grid) -> bool:
         return value.counts_toward_total if isinstance(value, Kind) else not isinstance(value, bool)
     if not has_value(result.statement):
         return False
-    if result.problems and is_prose_problem(result.problems[0]):
-        is_cut_short = REST_OF_LABEL.match(grid.text_after(cell_of(result)))
+    if result.problems and result.problems[0].is_prose:
+        is_cut_short = re.match(REST_OF_LABEL, grid.text_after(cell_of(result)))
         return bool(is_cut_short) or _may_hold_amount(result, is_first)
     body = ungrouped(result.statement.body)
     if isinstance(body, Call):
         return meaning_of(result, body.callee.name) is not ASSERT
-    return bool(result.statement.problems) or body.power not in (OR, AND, NOT, COMPARISON)
+    return bool(result.statement.errors) or body.power not in (OR, AND, NOT, COMPARISON)
 
 
 def _may_hold_amount(prose: Result, is_first: bool) -> bool:
@@ -100,4 +99,6 @@ def _may_hold_amount(prose: Result, is_first: bool) -> bool:
     if text.startswith(("//", "/*")):
         return False
     starts_with_variable = text.split()[0] in prose.inputs
-    return starts_with_variable or bool(_AMOUNT.search(_YEAR.sub("", text) if is_first else text))
+    return starts_with_variable or bool(
+        re.search(_AMOUNT, re.sub(_YEAR, "", text) if is_first else text)
+    )

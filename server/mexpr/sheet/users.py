@@ -16,15 +16,15 @@ class Users(NameIndex):
         for cell in self.left_out:
             assert cell.uses is not None
             names, cell.uses = cell.uses, None
-            self._set(cell, _with_asked(cell.statement, names))
+            self._set(cell, _with_lookups(cell.statement, names))
         self.left_out = []
 
     def enter(self, cell: Cell, statement: Statement) -> tuple[str, ...]:
         """Gives the statement's free names."""
-        if cell.uses is not None and not statement.asked:
+        if cell.uses is not None and not statement.lookups:
             return cell.uses
         names = free_names(statement)
-        self._set(cell, _with_asked(statement, names))
+        self._set(cell, _with_lookups(statement, names))
         return names
 
     def forget(self, cell: Cell) -> None:
@@ -41,11 +41,11 @@ class Users(NameIndex):
 
 def names_read_by(statement: Statement) -> tuple[str, ...]:
     """The free names, and any others that would read otherwise if they were defined."""
-    return _with_asked(statement, free_names(statement))
+    return _with_lookups(statement, free_names(statement))
 
 
-def _with_asked(statement: Statement, names: tuple[str, ...]) -> tuple[str, ...]:
-    for name, _ in statement.asked:
+def _with_lookups(statement: Statement, names: tuple[str, ...]) -> tuple[str, ...]:
+    for name, _ in statement.lookups:
         if name not in names:
-            return tuple({**dict.fromkeys(names), **dict(statement.asked)})
+            return tuple({**dict.fromkeys(names), **dict(statement.lookups)})
     return names

@@ -5,15 +5,15 @@ from bisect import bisect_left
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from mexpr.evaluation.packing import says_its_value
+from mexpr.evaluation.eviction import says_its_value
 from mexpr.evaluation.resolving import resolve
 from mexpr.evaluation.results import Result
+from mexpr.problems import Code, Problem, quote, replacing
 from mexpr.sheet.cells import Cell, cell_of
 from mexpr.sheet.computing import compute
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import may_hold_result
-from mexpr.syntax.characters import CURRENCY_SIGNS, shape_of
-from mexpr.syntax.problems import Code, Problem, quote, replacing
+from mexpr.syntax.characters import CURRENCY_SIGNS, normalised
 from mexpr.syntax.tree import Word
 from mexpr.values.dimension import dimension_of
 from mexpr.values.units.lookup import is_unit
@@ -66,7 +66,7 @@ class Outcomes(NamedTuple):
 
 
 def code_in(line: str) -> str:
-    return line[: len(shape_of(line).partition("#")[0])].rstrip()
+    return line[: len(normalised(line).partition("#")[0])].rstrip()
 
 
 def values_in(sheet: Sheet, line: str) -> Iterator[Remark]:
@@ -139,7 +139,7 @@ def _measures_alike(sheet: Sheet, remark: Remark, outcomes: Outcomes) -> bool:
         return Word.UNIT if sheet.scopes.unit_source(cell, name) else Word.UNDEFINED
 
     text = _ASIDE.sub("", _SIGN.split(remark[0])[-1]).replace("…, ", "").replace(", …", "")
-    statement = resolve(text, word_for, try_fixes=False)
+    statement = resolve(text, word_for)
     written = compute(cell, statement, {}, result.units, sheet.digits, step_budget()).value
     if written is None or result.value is None:
         return False

@@ -1,1 +1,1 @@
-"""Text to positioned trees. Nothing here knows a value or a built-in."""
+"""Text to tokens, positioned trees and typed errors. Only this package knows the grammar."""

@@ -4,9 +4,10 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import accumulate
 
-from mexpr.syntax.line_shapes import BLANK, COMMENT, DEFINITION, LABEL, LineOutline, outline_of
-from mexpr.syntax.mistakes.lists import BLANK_LINES_LABEL
+from mexpr.syntax.errors import BlankLine
+from mexpr.syntax.outlines import BLANK, COMMENT, DEFINITION, LABEL, LineOutline, outline_of
 from mexpr.syntax.splitting import split_statements
+from mexpr.syntax.statements import parse_statement
 from mexpr.syntax.tokens import (
     CLOSE,
     DATE,
@@ -18,7 +19,7 @@ from mexpr.syntax.tokens import (
     PERCENT,
     STARTS_ONLY_OPERAND,
 )
-from mexpr.syntax.words.vocabulary import Lenient
+from mexpr.syntax.words.context import Lenient
 
 _INFIX_STARTS = frozenset({*INFIX_POWER, ":", PERCENT})
 # In search of its closer, a bracket passes over a few signs that its statement has ended: one lost
@@ -181,11 +182,7 @@ def _last_loose_row(lines: Sequence[str], start: int) -> int | None:
 
 
 def _parses(block: Sequence[str]) -> bool:
-    """Whether it does, blank lines aside."""
-    from mexpr.syntax.statements import parse_untried
-
+    """Whether these lines have no syntax error, blank lines aside."""
     spanning = (piece for piece in split_statements("\n".join(block)) if "\n" in piece.text)
-    problems = (
-        each for piece in spanning for each in parse_untried(piece.text, Lenient()).problems
-    )
-    return all(each.fixes and each.fixes[0].label == BLANK_LINES_LABEL for each in problems)
+    errors = (each for piece in spanning for each in parse_statement(piece.text, Lenient()).errors)
+    return all(isinstance(each, BlankLine) for each in errors)

@@ -1,18 +1,52 @@
 """Pairs brackets before parsing, and blames as few of them as will explain the text."""
 
-from dataclasses import field
+from dataclasses import dataclass, field
 from functools import cache
+from itertools import pairwise
 
-from mexpr.records import record
-from mexpr.syntax.problems import Code, Note, Problem
-from mexpr.syntax.tokens import CLOSE, CLOSER_OF, OPEN, OPENER_OF, Token
+from mexpr.syntax.errors import (
+    InvalidNumber,
+    LetterAsTimes,
+    LostComma,
+    MismatchedBracket,
+    MissingOperand,
+    MissingOperator,
+    MissingTarget,
+    ParseError,
+    PartWithoutUnit,
+    PastedColumn,
+    PastedItems,
+    PastedRow,
+    SpacedDigits,
+    UnclosedBracket,
+    UnmatchedBracket,
+    WordedRange,
+)
+from mexpr.syntax.tokens import CLOSE, CLOSER_OF, END, NAME, OPEN, STRAY_CLOSE, Token
 
 # The search for the fewest culprits is cubic; past this many suspects, nearest pairs first.
 _MOST_SUSPECTS_TO_SEARCH = 24
+# What a lost opener leaves behind: `sqrt 2)`, `1.52.5 + x)`.
+_GLUED = (
+    MissingOperator,
+    InvalidNumber,
+    SpacedDigits,
+    LetterAsTimes,
+    PartWithoutUnit,
+    LostComma,
+    PastedRow,
+    PastedItems,
+    PastedColumn,
+    WordedRange,
+)
+# These mean something only between the right brackets.
+_PLACED_BY_BRACKETS = frozenset(";?:=!")
 
 
-@record
+@dataclass(slots=True, eq=False)
 class Pairing:
+    """A statement's brackets, by what became of them."""
+
     pairs: list[tuple[Token, Token]] = field(default_factory=list)
     unclosed: list[Token] = field(default_factory=list)
     unmatched: list[Token] = field(default_factory=list)
@@ -114,22 +148,44 @@ def _nearest_pairs(suspects: list[Token]) -> list[tuple[Token, Token]]:
     return pairs
 
 
-def bracket_problems(pairing: Pairing) -> list[Problem]:
-    problems: list[Problem] = []
+def bracket_errors(pairing: Pairing) -> list[ParseError]:
     if pairing is _NO_BRACKETS:
-        return problems
-    for opener in pairing.unclosed:
-        message = f"This `{opener.text}` is never closed: a `{CLOSER_OF[opener.text]}` is missing."
-        problems.append(Problem(Code.UNCLOSED_BRACKET, message, opener.start, opener.end))
-    for closer in pairing.unmatched:
-        message = f"This `{closer.text}` closes nothing: a `{OPENER_OF[closer.text]}` is missing."
-        problems.append(Problem(Code.UNMATCHED_BRACKET, message, closer.start, closer.end))
-    for opener, closer in pairing.mismatched:
-        if closer in pairing.swapped:
+        return []
+    return [
+        *map(UnclosedBracket.at, pairing.unclosed),
+        *map(UnmatchedBracket.at, pairing.unmatched),
+        *(
+            MismatchedBracket(closer.start, closer.end, opener)
+            for opener, closer in pairing.mismatched
+            if closer not in pairing.swapped
+        ),
+    ]
+
+
+def unexplained_by_brackets(
+    errors: list[ParseError], pairing: Pairing, text: str, tokens: list[Token]
+) -> list[ParseError]:
+    """Drops each error that mending the brackets may well cure."""
+    unclosed_ends = {opener.end for opener in pairing.unclosed}
+    beside_bracket = set()
+    for before, token, after in zip([tokens[-1], *tokens], tokens, tokens[1:], strict=False):
+        is_last = after.kind in (END, CLOSE) and pairing.unclosed
+        follows_call = before.end in unclosed_ends and before.kind == OPEN
+        if is_last or follows_call or STRAY_CLOSE in (before.kind, after.kind):
+            beside_bracket.add(token.start)
+    spare_closers = sorted(closer.start for closer in pairing.unmatched)
+    has_call = any(name.kind == NAME and opener.kind == OPEN for name, opener in pairwise(tokens))
+    commas_may_be_right = has_call or bool(spare_closers)
+    kept = []
+    for error in sorted(errors, key=lambda error: -error.start):
+        written = text[error.start : error.end]
+        is_comma = written == "," or (isinstance(error, InvalidNumber) and "," in written)
+        if written in _PLACED_BY_BRACKETS or (is_comma and commas_may_be_right):
             continue
-        message = f"This `{closer.text}` does not match the `{opener.text}` that it closes."
-        note = Note(opener.start, opener.end, f"The `{opener.text}` is opened here.")
-        problems.append(
-            Problem(Code.MISMATCHED_BRACKET, message, closer.start, closer.end, (), (note,))
-        )
-    return problems
+        if isinstance(error, MissingOperand | MissingTarget) and error.start in beside_bracket:
+            continue
+        if isinstance(error, _GLUED) and spare_closers and error.start < spare_closers[-1]:
+            spare_closers.pop()
+            continue
+        kept.append(error)
+    return kept

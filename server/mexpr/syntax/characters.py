@@ -65,16 +65,16 @@ class _Alphabet(dict[int, str]):
 _ALPHABET = _Alphabet()
 
 
-def shape_of(text: str) -> str:
+def normalised(text: str) -> str:
     """`text` with pasted signs in ASCII and other foreign characters replaced by their class."""
     if text.isascii() and text.isprintable():
         return text
-    return _remembered_shape(text) if len(text) < 200 else text.translate(_ALPHABET)
+    return _remembered(text) if len(text) < 200 else text.translate(_ALPHABET)
 
 
 # The layout, the lexer and the warnings each ask in turn, for a thousand statements at a time.
 @lru_cache(maxsize=2048)
-def _remembered_shape(text: str) -> str:
+def _remembered(text: str) -> str:
     return text.translate(_ALPHABET)
 
 
@@ -82,9 +82,10 @@ def normal_name(text: str) -> str:
     return unicodedata.normalize("NFKC", text)
 
 
-def describe(character: str) -> str:
-    """Quotes a character, or names it if it cannot be seen."""
-    if character.isprintable() and not unicodedata.combining(character):
-        return "The backtick" if character == "`" else f"`{character}`"
-    name = unicodedata.name(character, "NULL" if character == "\0" else "")
-    return f"The invisible character U+{ord(character):04X}" + (f" ({name})" if name else "")
+def visible(text: str) -> str:
+    """`text` without its invisible characters."""
+    kinds = zip(text, normalised(text), strict=True)
+    return "".join(character for character, kind in kinds if kind != INVISIBLE)
+
+
+shape_of = normalised

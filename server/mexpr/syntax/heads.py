@@ -1,11 +1,24 @@
 """The start of a statement: the names it defines, if any, even where they are written wrongly."""
 
+import re
 from dataclasses import dataclass, replace
 from itertools import pairwise, takewhile
 
+from mexpr.syntax.errors import (
+    AnonymousFunction,
+    CompoundAssignment,
+    DeclaringWord,
+    DefiningColon,
+    ForeignCharacter,
+    ForeignHead,
+    IrregularParameters,
+    NotAName,
+    ParseError,
+    RateForSeveral,
+    ReservedWord,
+    SeveralNames,
+)
 from mexpr.syntax.labels import DECLARING_WORDS
-from mexpr.syntax.mistakes.merging import as_one
-from mexpr.syntax.problems import Problem
 from mexpr.syntax.tokens import (
     CLOSE,
     CLOSER_OF,
@@ -29,6 +42,7 @@ _COMPOUND_SIGNS = frozenset({"+", "-", "*", "/", "^", PERCENT})
 _COMPOUND_BIT_SIGNS = frozenset({"|", "&", "<<", ">>"})
 _IN_PARAMETER_LIST = frozenset({NAME, ",", ";", OPEN, CLOSE, STRAY_CLOSE})
 _FOREIGN_TO_HEADS = frozenset({JUNK, UNIT_SIGN, "&", "~", "|"})
+_QUOTED_RATE = r"[0-9][0-9_]* [A-Z]{3} *= *(?:[$€£¥₹][0-9._]+|[0-9._]+ ?(?:[A-Z]{3}|[$€£¥₹]))"
 _RETURN_TYPE = [CLOSE, "->", NAME]
 # An unfinished `if(x = 1` compares; it does not define `if`.
 _TAKE_CONDITIONS = ("if", "assert")
@@ -36,10 +50,12 @@ _TAKE_CONDITIONS = ("if", "assert")
 
 @dataclass(slots=True)
 class Head:
+    """What stands before the body, which starts at the token `body_index`."""
+
     body_index: int
     targets: tuple[Name, ...] = ()
     parameters: tuple[Name, ...] | None = None
-    problem: Problem | None = None
+    error: ParseError | None = None
     # As `sprint` in `1 sprint = 2 weeks`.
     unit: Name | None = None
 
@@ -58,19 +74,22 @@ def read_head(text: str, tokens: list[Token], brackets_are_sound: bool) -> Head:
     index = 0
     while tokens[index].kind == NAME and tokens[index + 1].kind == "=":
         index += 2
-    if index == 2 and ("=>" in text or "lambda" in text) and (head := _lambda_head(text, tokens)):
+    if index == 2 and ("=>" in text or "lambda" in text) and (head := _lambda_head(tokens)):
         return head
     if index:
         return Head(index, tuple(map(_name, tokens[:index:2])))
     if len(tokens) > 3 and tokens[2].kind == "=" and (unit := _defined_unit(*tokens[:2])):
         return Head(3, unit=unit)
-    if tokens[0].kind == NUMBER and len(tokens) > 3 and tokens[2].kind == "=":
-        from mexpr.syntax.mistakes.units.exchange_rate import rate_for_several
-
-        if problem := rate_for_several(text, tokens):
-            return Head(3, problem=problem)
+    if tokens[0].kind == NUMBER and _quotes_rate(text, tokens):
+        return Head(3, error=RateForSeveral(tokens[0].start, tokens[2].end))
     sign = _defining_sign(tokens, brackets_are_sound)
-    return (sign and _head_before(sign, text, tokens, brackets_are_sound)) or Head(0)
+    return (sign and _head_before(sign, tokens, brackets_are_sound)) or Head(0)
+
+
+def _quotes_rate(text: str, tokens: list[Token]) -> bool:
+    """`100 JPY = 0.67 USD`, as banks quote a small currency."""
+    is_equation = len(tokens) > 3 and tokens[2].kind == "="
+    return is_equation and bool(re.fullmatch(_QUOTED_RATE, text[tokens[0].start :]))
 
 
 def _defined_unit(first: Token, second: Token) -> Name | None:
@@ -113,7 +132,7 @@ def _defining_sign(tokens: list[Token], sound: bool) -> int | None:
     return None
 
 
-def _head_before(sign: int, text: str, tokens: list[Token], sound: bool) -> Head | None:
+def _head_before(sign: int, tokens: list[Token], sound: bool) -> Head | None:
     is_compound = (
         sign == 2 and tokens[1].kind in _COMPOUND_BIT_SIGNS and tokens[1].end == tokens[2].start
     )
@@ -123,31 +142,27 @@ def _head_before(sign: int, text: str, tokens: list[Token], sound: bool) -> Head
         left, first = left[:-2], left[-2]
     if len(left) > 1 and left[0].text in DECLARING_WORDS and left[1].kind == NAME:
         word = left.pop(0)
-    head = _head_of(text, left, tokens[sign:], sound) if left else None
+    head = _head_of(left, tokens[sign:], sound) if left else None
     if head is None:
         return None
     last = _last_of_sign(tokens, sign)
-    problems = []
-    if word:
-        from mexpr.syntax.mistakes.definitions.declaring_word import declaring_word
-
-        problems.append(declaring_word(word, left[0]))
+    errors: list[ParseError] = [DeclaringWord(word.start, word.end, left[0])] if word else []
     if tokens[sign].kind == ":":
         if head.parameters is None:
-            is_meant = not head.problem
+            is_meant = not head.error
         else:
             is_meant = (
                 bool(word) or tokens[last].kind == "=" or _uses_parameter(head, tokens[last:])
             )
         if not is_meant:
             return None
-        from mexpr.syntax.mistakes.definitions.defining_colon import colon
-
-        problems.append(colon(text, first, tokens[last]))
-    problems += [head.problem] if head.problem else []
+        errors.append(DefiningColon(first.start, tokens[last].end))
+    errors += [head.error] if head.error else []
     if not is_compound and len(left) < sign:
-        _mark_foreign_signs(text, tokens[:sign])
-    return replace(head, body_index=last + 1, problem=as_one(problems))
+        _mark_foreign_signs(tokens[:sign])
+    if len(errors) > 1:
+        errors = [ForeignHead(errors[0].start, errors[0].end, tuple(errors))]
+    return replace(head, body_index=last + 1, error=errors[0] if errors else None)
 
 
 def _without_junk(tokens: list[Token]) -> list[Token]:
@@ -164,13 +179,11 @@ def _without_junk(tokens: list[Token]) -> list[Token]:
     return kept
 
 
-def _mark_foreign_signs(text: str, head: list[Token]) -> None:
+def _mark_foreign_signs(head: list[Token]) -> None:
     """As in `R&D = 5`: what is a sign in a formula is none in a name."""
-    from mexpr.syntax.mistakes.characters.foreign_character import foreign_characters
-
     for token in head:
-        if token.kind in _FOREIGN_TO_HEADS and not token.problem:
-            token.problem = foreign_characters(text, token.start, token.end)
+        if token.kind in _FOREIGN_TO_HEADS and not token.error:
+            token.error = ForeignCharacter.at(token)
 
 
 def _last_of_sign(tokens: list[Token], sign: int) -> int:
@@ -187,35 +200,25 @@ def _uses_parameter(head: Head, body: list[Token]) -> bool:
     return not {name.name for name in head.parameters or ()}.isdisjoint(t.text for t in body)
 
 
-def _head_of(text: str, left: list[Token], rest: list[Token], sound: bool) -> Head | None:
+def _head_of(left: list[Token], rest: list[Token], sound: bool) -> Head | None:
     first, kinds = left[0], [token.kind for token in left]
     if len(left) == 1 and first.text in RESERVED:
-        from mexpr.syntax.mistakes.definitions.reserved_word import reserved_word
-
-        return Head(0, problem=reserved_word(text, first))
+        return Head(0, error=ReservedWord.at(first))
     if first.kind != NAME:
         return None
     if len(left) == 1:
         return Head(0, (_name(first),))
     if kinds == [NAME, PERCENT] and first.end == left[1].start:
-        from mexpr.syntax.mistakes.definitions.not_a_name import not_a_name
-
-        return Head(0, (_name(first),), None, not_a_name(text, left, "a `%`", rest))
+        return Head(0, (_name(first),), None, _not_a_name(left))
     if len(left) == 2 and kinds[1] in _COMPOUND_SIGNS | _COMPOUND_BIT_SIGNS:
-        from mexpr.syntax.mistakes.definitions.compound_assignment import compound_assignment
-
-        problem = compound_assignment(text, first, left[1], rest)
-        return Head(0, (_name(first),), None, problem)
-    if set(kinds) == {NAME} or is_phrase(left):
-        return _long_name_head(text, left, "a space")
-    if is_hyphenated(left):
-        return _long_name_head(text, left, "a hyphen")
+        error = CompoundAssignment(left[1].start, rest[0].end)
+        return Head(0, (_name(first),), None, error)
+    if set(kinds) == {NAME} or is_phrase(left) or is_hyphenated(left):
+        return _long_name_head(left)
     if kinds[-1] == NAME and _alternates(left, ","):
-        from mexpr.syntax.mistakes.definitions.several_names import several_names
-
-        return Head(0, _names(left), None, several_names(text, left, rest))
+        return Head(0, _names(left), None, SeveralNames(first.start, left[-1].end, tuple(left)))
     if sound:
-        return _function_head(text, left)
+        return _function_head(left)
     if set(kinds) <= _IN_PARAMETER_LIST and first.text not in _TAKE_CONDITIONS:
         glued = _glued_function_names(first, rest) if kinds[1] != OPEN else ()
         return Head(0, (_name(first), *glued), _names(left[1:]))
@@ -226,15 +229,18 @@ def _alternates(tokens: list[Token], separator: str) -> bool:
     return all(token.kind == (NAME, separator)[at % 2] for at, token in enumerate(tokens))
 
 
-def _long_name_head(text: str, left: list[Token], culprit: str) -> Head:
-    from mexpr.syntax.mistakes.definitions.not_a_name import not_a_name
+def _not_a_name(tokens: list[Token]) -> NotAName:
+    words = (token for token in tokens if token.kind in (NAME, NUMBER, "and", "of"))
+    return NotAName(tokens[0].start, tokens[-1].end, tuple(words))
 
+
+def _long_name_head(left: list[Token]) -> Head:
     name = long_name(left)
     targets = (Name(left[0].start, left[-1].end, name),) if name else ()
-    return Head(0, targets, None, not_a_name(text, left, culprit))
+    return Head(0, targets, None, _not_a_name(left))
 
 
-def _function_head(text: str, left: list[Token]) -> Head | None:
+def _function_head(left: list[Token]) -> Head | None:
     name, opener, inside, closer = left[0], left[1], left[2:-1], left[-1]
     if opener.kind != OPEN or closer.kind != CLOSE:
         return None
@@ -245,17 +251,13 @@ def _function_head(text: str, left: list[Token]) -> Head | None:
     # Other languages give parameters types and defaults.
     is_annotated = bool(kinds & {":", "="}) and name.text not in _TAKE_CONDITIONS
     if kinds <= {NAME, ",", ";"} or (is_annotated and kinds <= {NAME, NUMBER, ",", ":", "="}):
-        from mexpr.syntax.mistakes.definitions.irregular_parameters import irregular_parameters
-
         bare = [token for before, token in pairwise(left[1:]) if before.kind not in (":", "=")]
-        problem = irregular_parameters(text, opener, bare, closer)
-        return replace(head, parameters=_names(bare), problem=problem)
+        error = IrregularParameters(opener.start, closer.end, _names(bare))
+        return replace(head, parameters=_names(bare), error=error)
     # `true` and `false` are values, so `f(true) = 1` compares.
     words = [token for token in inside if token.kind in RESERVED]
     if words and kinds <= {NAME, ",", *RESERVED} and all(t.kind == "," for t in inside[1::2]):
-        from mexpr.syntax.mistakes.definitions.reserved_word import reserved_word
-
-        return replace(head, problem=reserved_word(text, words[0]))
+        return replace(head, error=ReservedWord.at(words[0]))
     return None
 
 
@@ -269,7 +271,7 @@ def _glued_function_names(glued: Token, body: list[Token]) -> tuple[Name, ...]:
     )
 
 
-def _lambda_head(text: str, tokens: list[Token]) -> Head | None:
+def _lambda_head(tokens: list[Token]) -> Head | None:
     """`f = x => x^2` or `f = lambda x: x^2`. Where the body does not use `x`, `=>` is a `>=`."""
     is_worded = tokens[2].text == "lambda"
     start = 2 + is_worded
@@ -279,8 +281,23 @@ def _lambda_head(text: str, tokens: list[Token]) -> Head | None:
     head = Head(end + 1, (_name(tokens[0]),), _names(listed))
     if arrow.text != (":" if is_worded else "=>") or not _uses_parameter(head, tokens[end:]):
         return None
-    arrow.problem = None
-    from mexpr.syntax.mistakes.definitions.anonymous_function import anonymous_function
-
-    head.problem = anonymous_function(text, tokens[0], listed, arrow)
+    arrow.error = None
+    head.error = AnonymousFunction(tokens[0].start, arrow.end, _names(listed))
     return head
+
+
+def starts_definition(tokens: list[Token]) -> bool:
+    """Whether a line with these tokens surely starts a statement, whatever is open above it."""
+    first = tokens[0]
+    at = int(first.text == "1" or (first.text in DECLARING_WORDS and tokens[1].kind == NAME))
+    if tokens[at].kind != NAME and tokens[at].text not in RESERVED:
+        return False
+    at += 1
+    if tokens[at].text == "(":
+        at += 1
+        while tokens[at].kind == NAME or tokens[at].text in RESERVED:
+            at += 1 + (tokens[at + 1].kind == ",")
+        if tokens[at].text != ")":
+            return False
+        at += 1
+    return tokens[at].kind == "="

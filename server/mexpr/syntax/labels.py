@@ -1,7 +1,8 @@
 """Finds the label of a statement: the text before its colon, which is never read as code."""
 
+import re
+
 from mexpr.syntax.characters import BLANKS, LETTER, NAME_PATTERN
-from mexpr.syntax.patterns import deferred
 
 # Other languages put these before a definition.
 DECLARING_WORDS = (
@@ -11,30 +12,30 @@ DECLARING_WORDS = (
 _LONGEST = 2_000
 
 _DECLARING = f"(?:(?:{'|'.join(DECLARING_WORDS)}) +)"
-_LINE = deferred(f"[{BLANKS}]*+([^#\n]{{0,{_LONGEST}}})")
+_LINE = re.compile(f"[{BLANKS}]*+([^#\n]{{0,{_LONGEST}}})")
 # `=A1`, `x = …`, `f(x) = …`, `x: float = …`, `def f(x): …`, and comments from elsewhere.
-_CODE = deferred(
+_CODE = re.compile(
     rf"=(?!=)|//|/\*|{_DECLARING}{NAME_PATTERN}\("
     rf"|(?:{_DECLARING}|1 *)?{NAME_PATTERN} *+(?:\([^()]*+\) *+)?"
     r"(?:: *(?:int|float|double|number|[fiu](?:32|64)) *)?=(?!=)"
 )
-_FUNCTION_HEAD = deferred(rf"{NAME_PATTERN}\(([^()]*+)\) *+(?:-> *\w+ *)?")
-_NAME = deferred(NAME_PATTERN)
-_MARK = deferred(r"[:;(\[{)\]}]|\?(?![?! )\]\"']*+:)")
+_FUNCTION_HEAD = re.compile(rf"{NAME_PATTERN}\(([^()]*+)\) *+(?:-> *\w+ *)?")
+_NAME = re.compile(NAME_PATTERN)
+_MARK = re.compile(r"[:;(\[{)\]}]|\?(?![?! )\]\"']*+:)")
 # `2:15`, `A1:B9`, `x := 1`, `http://`, a smiley, and LaTeX's `\:`.
-_OTHER_COLON = deferred(r"(?<=[0-9]):(?:[0-9]|\$?[A-Z]{1,3}\$?[0-9])|:=|://|:-?\)|(?<=\\):")
-_LETTER = deferred(f"[A-Za-z{LETTER}]")
+_OTHER_COLON = re.compile(r"(?<=[0-9]):(?:[0-9]|\$?[A-Z]{1,3}\$?[0-9])|:=|://|:-?\)|(?<=\\):")
+_LETTER = re.compile(f"[A-Za-z{LETTER}]")
 # With a colon as in a sentence, only a short name or a sum or product of such: `a: b`, `2*3: 4`.
 _SHORT = r"\(*(?:[0-9.]++|[^\W\d]\w?)\)*"
-_DIVIDEND = deferred(rf"(?:[^\W\d]\w?|{_SHORT}(?: ?[*×+^] ?{_SHORT})++): ")
+_DIVIDEND = re.compile(rf"(?:[^\W\d]\w?|{_SHORT}(?: ?[*×+^] ?{_SHORT})++): ")
 _OPERAND = r"\(*[\w.]++(?: \w++)?\)*"
-_EVEN_DIVIDEND = deferred(rf"{_OPERAND}(?: ?[-+*×/^] ?{_OPERAND})*+ *:")
-_SIGN_OF_FORMULA = deferred(r"[=?*+^]|\w\(|^(?:total|ans) *$")
+_EVEN_DIVIDEND = re.compile(rf"{_OPERAND}(?: ?[-+*×/^] ?{_OPERAND})*+ *:")
+_SIGN_OF_FORMULA = re.compile(r"[=?*+^]|\w\(|^(?:total|ans) *$")
 
 
-def find_label(shape: str, start: int) -> tuple[int, int] | None:
+def find_label(normal: str, start: int) -> tuple[int, int] | None:
     """Where the label of a statement at `start` begins, and where its colon is."""
-    match = _LINE.match(shape, start)
+    match = _LINE.match(normal, start)
     assert match is not None
     line, colon = match[1], None
     while ":" in line[(begin := 0 if colon is None else colon + 1) :]:
@@ -46,8 +47,8 @@ def find_label(shape: str, start: int) -> tuple[int, int] | None:
     return None if colon is None else (match.start(1), match.start(1) + colon)
 
 
-def after_label(shape: str, start: int) -> int:
-    label = find_label(shape, start)
+def after_label(normal: str, start: int) -> int:
+    label = find_label(normal, start)
     return label[1] + 1 if label else start
 
 

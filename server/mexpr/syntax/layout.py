@@ -16,7 +16,7 @@ from mexpr.syntax.characters import (
     NAME_TAIL,
     SUPERSCRIPT_DIGITS,
     normal_name,
-    shape_of,
+    normalised,
 )
 from mexpr.syntax.splitting import Piece, split_statements
 from mexpr.syntax.tokens import RESERVED
@@ -53,9 +53,9 @@ def read_block(lines: Sequence[str], start: int) -> tuple[int, list[Piece]]:
     following = lines[start + 1][:1] if start + 1 < len(lines) else ""
     if not line or line[0] == "#":
         return start + 1, []
-    shape = line if line.isascii() else shape_of(line)
+    normal = line if line.isascii() else normalised(line)
     is_last = not following or "#" < following <= "~" or following.isalpha()
-    if shape[0] == " " or not is_last or not (plain := _PLAIN_LINE.match(shape)):
+    if normal[0] == " " or not is_last or not (plain := _PLAIN_LINE.match(normal)):
         return read_any_block(lines, start)
     name, text = plain[2], line[: len(plain[1].rstrip())]
     if text[-1:] in ",=":

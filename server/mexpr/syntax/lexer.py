@@ -13,12 +13,20 @@ from mexpr.syntax.characters import (
     RAISED,
     SUPERSCRIPT_DIGITS,
     normal_name,
-    shape_of,
+    normalised,
+    visible,
 )
 from mexpr.syntax.dates import DATE_PATTERN, read_date
+from mexpr.syntax.errors import (
+    AmbiguousPercent,
+    ForeignCharacter,
+    ForeignComment,
+    ForeignOperator,
+    QuotedText,
+    Span,
+)
 from mexpr.syntax.labels import after_label
-from mexpr.syntax.numerals import Commas, commas_after, read_number
-from mexpr.syntax.problems import Code, Problem, replacing
+from mexpr.syntax.numerals import Commas, commas_after, hidden_character, read_number
 from mexpr.syntax.tokens import (
     BOOLEAN,
     CLOSE,
@@ -26,6 +34,7 @@ from mexpr.syntax.tokens import (
     DATE,
     END,
     ENDS_OPERAND,
+    FOREIGN_OPERATORS,
     JUNK,
     MAX_TOKENS,
     NAME,
@@ -34,6 +43,7 @@ from mexpr.syntax.tokens import (
     PERCENT,
     RESERVED,
     SUPERSCRIPT,
+    TEXT,
     UNIT_SIGN,
     Token,
 )
@@ -72,23 +82,24 @@ _TOKEN = re.compile(
 _SPELLINGS = {"**": "^", "≠": "!=", "≤": "<=", "≥": ">=", "→": "->", "℃": UNIT_SIGN, "℉": UNIT_SIGN}
 _TOUCHING_AMOUNT = re.compile(rf"(?<![{_WORD}]).(?:\.?[0-9]|{FRACTION})")
 _AMOUNT = re.compile(rf"(?<![{_WORD}]). ?[-+]?(?:\.?[0-9]|[(\[{FRACTION}])")
+_TEXT = re.compile('"[^"\\n]{0,4000}+"')
 _LOWERED = str.maketrans(_RAISED_SIGNS, "0123456789+-")
 
 
 def tokenize(text: str, limit: int = MAX_TOKENS, skips_labels: bool = True) -> list[Token]:
     """The tokens of `text` and an end token. It stops early once there are more than `limit`."""
-    shape = shape_of(text)
+    normal = normalised(text)
     tokens: list[Token] = []
     commas = [Commas.GROUP]
     percents = []
-    skips_labels = skips_labels and ":" in shape
-    position = after_label(shape, 0) if skips_labels else 0
+    skips_labels = skips_labels and ":" in normal
+    position = after_label(normal, 0) if skips_labels else 0
     while len(tokens) <= limit:
-        match = _TOKEN.match(shape, position)
+        match = _TOKEN.match(normal, position)
         assert match is not None and match.lastgroup is not None
         group = match.lastgroup
         start, position = match.span(group)
-        written = shape[start:position]
+        written = normal[start:position]
         if group == "plain_sign":
             token = Token(written, start, position, written)
         elif group == "name":
@@ -102,35 +113,37 @@ def tokenize(text: str, limit: int = MAX_TOKENS, skips_labels: bool = True) -> l
             token = Token(_SPELLINGS.get(written, written), start, position, written)
         elif group == "open":
             is_call = follows_callee(tokens, len(tokens))
-            commas.append(Commas.SEPARATE if is_call else commas_after(shape, start))
+            commas.append(Commas.SEPARATE if is_call else commas_after(normal, start))
             token = Token(OPEN, start, position, written)
         elif group == "close":
             if len(commas) > 1:
                 commas.pop()
             token = Token(CLOSE, start, position, written)
         elif group == "number":
-            token = read_number(text, shape, start, commas[-1], tokens)
+            token = read_number(text, normal, start, commas[-1], tokens)
         elif group == "currency":
-            token = Token(_currency_kind(shape, start, tokens), start, position, written)
+            token = Token(_currency_kind(normal, start, tokens), start, position, written)
         elif group == "date":
             token = read_date(text, start, written)
         elif group == "semicolon":
             tokens.append(Token(";", start, position, ";"))
             if skips_labels and len(commas) == 1:
-                position = after_label(shape, position)
+                position = after_label(normal, position)
             continue
         elif group == "percent":
             percents.append(len(tokens))
             token = Token(PERCENT, start, position, written)
         elif group == "superscript":
             token = Token(SUPERSCRIPT, start, position, written.translate(_LOWERED))
+        elif _takes_text(tokens) and (quoted := _TEXT.match(normal, start)):
+            token = Token(TEXT, start, quoted.end(), text[start + 1 : quoted.end() - 1])
         else:
-            token = _foreign_token(group, text, start, written, len(commas) > 1)
+            token = _foreign_token(group, text, normal, Span(start, position), len(commas) > 1)
         position = token.end
         tokens.append(token)
     tokens.append(Token(END, len(text), len(text), ""))
     for index in percents:
-        _read_percent(shape, tokens, index)
+        _read_percent(normal, tokens, index)
     return tokens
 
 
@@ -142,55 +155,47 @@ def follows_callee(tokens: list[Token], index: int) -> bool:
     )
 
 
-def _currency_kind(shape: str, start: int, earlier: list[Token]) -> str:
+def _currency_kind(normal: str, start: int, earlier: list[Token]) -> str:
     follows_operand = bool(earlier) and earlier[-1].kind in ENDS_OPERAND
     amount = _TOUCHING_AMOUNT if follows_operand else _AMOUNT
-    return CURRENCY if amount.match(shape, start) else UNIT_SIGN
+    return CURRENCY if amount.match(normal, start) else UNIT_SIGN
 
 
 def _keyword_kind(name: str) -> str:
     return BOOLEAN if name in ("true", "false") else name
 
 
-def _foreign_token(group: str, text: str, start: int, written: str, in_brackets: bool) -> Token:
-    end = start + len(written)
+def _takes_text(earlier: list[Token]) -> bool:
+    """Whether a path or a row's name can stand here: after `use`, `read(` or an index's `[`."""
+    words = [token.text for token in earlier[-2:]]
+    if words[-1:] == ["["] and len(earlier) > 1:
+        return earlier[-2].kind in (NAME, CLOSE) and earlier[-2].end == earlier[-1].start
+    return words in (["use"], [";", "use"], ["read", "("])
+
+
+def _foreign_token(group: str, text: str, normal: str, span: Span, in_brackets: bool) -> Token:
+    start, end = span
+    written = normal[start:end]
     if group == "foreign_operator":
-        from mexpr.syntax.mistakes.characters.foreign_operator import (
-            FOREIGN_OPERATORS,
-            foreign_operator,
-        )
-
-        problem = foreign_operator(text, start, end, written)
-        return Token(FOREIGN_OPERATORS[written], start, end, written, problem)
+        return Token(FOREIGN_OPERATORS[written], start, end, written, ForeignOperator(start, end))
     if group == "split_name":
-        from mexpr.syntax.mistakes.characters.hidden_character import hidden_in_word
-
-        problem = hidden_in_word(text, start, end)
-        name = normal_name(problem.fixes[0].edits[0].text)
-        return Token(_keyword_kind(name) if name in RESERVED else NAME, start, end, name, problem)
+        name, error = normal_name(visible(text[start:end])), hidden_character(normal, start, end)
+        return Token(_keyword_kind(name) if name in RESERVED else NAME, start, end, name, error)
     if group == "foreign_comment":
-        from mexpr.syntax.mistakes.characters.foreign_comment import foreign_comment
-
         # Code that closes an earlier bracket is no comment, and must stay in sight.
         if in_brackets and sum(map(written.count, ")]}")) > sum(map(written.count, "([{")):
             end = start + 2
-        problem = foreign_comment(text, start, end)
-    elif group == "quoted":
-        from mexpr.syntax.mistakes.characters.quoted_text import quoted_text
-
-        problem = quoted_text(text, start, end)
-    else:
-        from mexpr.syntax.mistakes.characters.foreign_character import foreign_characters
-
-        problem = foreign_characters(text, start, end)
-    return Token(JUNK, start, end, text[start:end], problem)
+        comment = ForeignComment(start, start + 2, Span(start, end))
+        return Token(JUNK, start, end, text[start:end], comment)
+    kind = QuotedText if group == "quoted" else ForeignCharacter
+    return Token(JUNK, start, end, text[start:end], kind(start, end))
 
 
-def _read_percent(shape: str, tokens: list[Token], index: int) -> None:
+def _read_percent(normal: str, tokens: list[Token], index: int) -> None:
     """Decides by the neighbours and the spacing whether a `%` is a remainder."""
 
     def touches_next(at: int) -> bool:
-        gap = shape[tokens[at].end : tokens[at + 1].start]
+        gap = normal[tokens[at].end : tokens[at + 1].start]
         return tokens[at + 1].kind != END and not gap.strip(INVISIBLE)
 
     percent, following = tokens[index], tokens[index + 1]
@@ -200,22 +205,12 @@ def _read_percent(shape: str, tokens: list[Token], index: int) -> None:
     if following.kind in (NUMBER, NAME, BOOLEAN, OPEN, CURRENCY, DATE):
         percent.kind = "%"
         if touches_left and not touches_next(index):
-            percent.problem = _ambiguous_percent(percent)
+            percent.error = AmbiguousPercent.at(percent)
     elif following.kind in ("+", "-") and not touches_left and touches_next(index + 1):
         percent.kind = "%"
-
-
-def _ambiguous_percent(percent: Token) -> Problem:
-    start, end = percent.start, percent.end
-    fixes = (
-        replacing("Take a percentage with `% of`", start, end, "% of", "take a percentage"),
-        replacing("Take the remainder with `mod`", start, end, " mod", "take the remainder"),
-    )
-    message = "This `%` could be a percentage or a remainder. Write `% of` or `mod`."
-    return Problem(Code.AMBIGUOUS_PERCENT, message, start, end, fixes)
 
 
 def is_name(text: str) -> bool:
     """Whether `text` is one name and nothing else."""
     first = tokenize(text, limit=1)[0]
-    return first.kind == NAME and not first.problem and (first.start, first.end) == (0, len(text))
+    return first.kind == NAME and not first.error and (first.start, first.end) == (0, len(text))

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from mexpr.syntax.brackets import pair_brackets
-from mexpr.syntax.characters import shape_of
+from mexpr.syntax.characters import normalised
 from mexpr.syntax.labels import find_label
+from mexpr.syntax.lexer import tokenize
 from mexpr.syntax.tokens import END, MAX_TOKENS, Token
 
 _MOST_TOKENS_IN_BLOCK = 5 * MAX_TOKENS
@@ -22,19 +23,17 @@ class Piece(NamedTuple):
 
 
 def split_statements(block: str) -> list[Piece]:
-    from mexpr.syntax.lexer import tokenize
-
     tokens = tokenize(block, limit=_MOST_TOKENS_IN_BLOCK)
-    shape = shape_of(block)
+    normal = normalised(block)
     if len(tokens) > _MOST_TOKENS_IN_BLOCK:
-        start = label[0] if (label := find_label(shape, 0)) else tokens[0].start
+        start = label[0] if (label := find_label(normal, 0)) else tokens[0].start
         return [Piece(0, start, block[start:])]
     pieces = []
     row = line_start = counted = 0
     first = 0
     for last in _separators(block, tokens):
         after = tokens[first - 1].end if first else 0
-        label = find_label(shape, after) if ":" in shape[after : tokens[first].start] else None
+        label = find_label(normal, after) if ":" in normal[after : tokens[first].start] else None
         if label and label[1] >= tokens[first].start:
             label = None
         if label or last > first:

@@ -1,7 +1,8 @@
 """Tokens, and the table of operators that the parser, the layout and the formatter share."""
 
-from mexpr.records import record
-from mexpr.syntax.problems import Problem
+from dataclasses import dataclass
+
+from mexpr.syntax.errors import ParseError
 
 # An operator's or keyword's kind is its plainest spelling. These are the other kinds.
 NUMBER = "number"
@@ -14,6 +15,8 @@ PERCENT = "percent"
 SUPERSCRIPT = "superscript"
 JUNK = "junk"
 DATE = "date"
+# In double quotes, where a path or the name of a row can stand. Its `text` has no quotes.
+TEXT = "text"
 # A currency sign before its amount, and any other sign for a unit: `€` in `5 €`, or `℃`.
 CURRENCY = "currency"
 UNIT_SIGN = "unit sign"
@@ -59,24 +62,44 @@ ROOTS = frozenset("√∛∜")
 PREFIX_POWER = {"not": NOT, **dict.fromkeys(("+", "-", "~", *sorted(ROOTS)), SIGN)}
 POSTFIX_KINDS = frozenset({"!", PERCENT, "°", SUPERSCRIPT})
 
-STARTS_ONLY_OPERAND = ROOTS | {NUMBER, NAME, BOOLEAN, DATE, CURRENCY, OPEN, "~", "not"}
+STARTS_ONLY_OPERAND = ROOTS | {NUMBER, NAME, BOOLEAN, DATE, TEXT, CURRENCY, OPEN, "~", "not"}
 STARTS_OPERAND = STARTS_ONLY_OPERAND | {"+", "-"}
 UNIT_KINDS = frozenset({UNIT_SIGN, UNITS, BARE_UNITS, IN_UNITS})
 ENDS_OPERAND = (
-    POSTFIX_KINDS | UNIT_KINDS | {NUMBER, NAME, BOOLEAN, DATE, SCALE, IMAGINARY, CLOSE, STRAY_CLOSE}
+    POSTFIX_KINDS
+    | UNIT_KINDS
+    | {NUMBER, NAME, BOOLEAN, DATE, TEXT, SCALE, IMAGINARY, CLOSE, STRAY_CLOSE}
 )
 
+# Operators of other languages, and ours.
+FOREIGN_OPERATORS = {
+    "&&": "and",
+    "||": "or",
+    "<>": "!=",
+    "!==": "!=",
+    "===": "==",
+    "=<": "<=",
+    "=>": ">=",
+    "< =": "<=",
+    "> =": ">=",
+    "! =": "!=",
+    "\\cdot": "*",
+    "\\times": "*",
+    "\\div": "/",
+}
 CURRENCY_CODES = {"$": "USD", "€": "EUR", "£": "GBP", "¥": "JPY", "₹": "INR"}
 
 MAX_NESTING = 200
 MAX_TOKENS = 200_000
 
 
-@record
+@dataclass(slots=True, eq=False)
 class Token:
+    """The parser settles its `kind` where that depends on the names above."""
+
     kind: str
     start: int
     end: int
     # Normalised: a name in NFKC, a number in ASCII without separators, a sign in ASCII.
     text: str
-    problem: Problem | None = None
+    error: ParseError | None = None

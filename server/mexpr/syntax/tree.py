@@ -4,16 +4,30 @@ Nodes are never changed once built. They are not `frozen` because that triples t
 building one.
 """
 
+from bisect import bisect_left
+from dataclasses import dataclass
 from enum import Enum, auto
 from fractions import Fraction
+from operator import attrgetter
 
-from mexpr.records import record
-from mexpr.syntax import tokens
-from mexpr.syntax.problems import Problem
+from mexpr.syntax.errors import ParseError, Spanned
+from mexpr.syntax.tokens import (
+    ATOM,
+    COMPARISON,
+    CONDITION,
+    CONVERSION,
+    INFIX_POWER,
+    POSTFIX,
+    PREFIX_POWER,
+    SIGN,
+    Token,
+)
 
 
-@record
+@dataclass(slots=True, eq=False)
 class Node:
+    """An expression, or a part of one, and where it stands."""
+
     start: int
     end: int
 
@@ -24,28 +38,34 @@ class Node:
     @property
     def power(self) -> int:
         """How tightly this expression holds together."""
-        return tokens.ATOM
+        return ATOM
 
 
-@record
+@dataclass(slots=True, eq=False)
 class Number(Node):
     """`text` is a decimal, a based integer, or for `¾` and `2 3/4` a fraction such as `11/4`."""
 
     text: str
 
 
-@record
+@dataclass(slots=True, eq=False)
 class Boolean(Node):
+    """`true` or `false`."""
+
     value: bool
 
 
-@record
+@dataclass(slots=True, eq=False)
 class Name(Node):
+    """A variable, a constant or a parameter, in NFKC."""
+
     name: str
 
 
-@record
+@dataclass(slots=True, eq=False)
 class Group(Node):
+    """An expression in brackets."""
+
     inner: Node
 
     @property
@@ -53,8 +73,10 @@ class Group(Node):
         return (self.inner,)
 
 
-@record
+@dataclass(slots=True, eq=False)
 class Unary(Node):
+    """An operator with one operand."""
+
     operator: str
     operand: Node
 
@@ -63,16 +85,18 @@ class Unary(Node):
         return (self.operand,)
 
 
-@record
 class Prefix(Unary):
+    __slots__ = ()
+
     @property
     def power(self) -> int:
-        return tokens.PREFIX_POWER[self.operator]
+        return PREFIX_POWER[self.operator]
 
 
-@record
 class Postfix(Unary):
     """The operator is `!`, `%`, `°`, or the value of a superscript, such as `-1`."""
+
+    __slots__ = ()
 
     @property
     def is_superscript(self) -> bool:
@@ -80,11 +104,13 @@ class Postfix(Unary):
 
     @property
     def power(self) -> int:
-        return tokens.POSTFIX
+        return POSTFIX
 
 
-@record
+@dataclass(slots=True, eq=False)
 class Binary(Node):
+    """An infix operator. That of `2x` is `JUXTAPOSED`."""
+
     operator: str
     left: Node
     right: Node
@@ -95,11 +121,13 @@ class Binary(Node):
 
     @property
     def power(self) -> int:
-        return tokens.INFIX_POWER[self.operator]
+        return INFIX_POWER[self.operator]
 
 
-@record
+@dataclass(slots=True, eq=False)
 class Comparison(Node):
+    """A chain such as `a < b <= c`."""
+
     operators: tuple[str, ...]
     operands: tuple[Node, ...]
 
@@ -109,11 +137,13 @@ class Comparison(Node):
 
     @property
     def power(self) -> int:
-        return tokens.COMPARISON
+        return COMPARISON
 
 
-@record
+@dataclass(slots=True, eq=False)
 class Conditional(Node):
+    """`condition ? then : otherwise`"""
+
     condition: Node
     then: Node
     otherwise: Node
@@ -124,11 +154,13 @@ class Conditional(Node):
 
     @property
     def power(self) -> int:
-        return tokens.CONDITION
+        return CONDITION
 
 
-@record
+@dataclass(slots=True, eq=False)
 class Call(Node):
+    """`callee(arguments)`"""
+
     callee: Name
     arguments: tuple[Node, ...]
 
@@ -137,14 +169,16 @@ class Call(Node):
         return self.arguments
 
 
-@record
+@dataclass(slots=True, eq=False)
 class Date(Node):
+    """A day that the calendar has."""
+
     year: int
     month: int
     day: int
 
 
-@record
+@dataclass(slots=True, eq=False)
 class Suffixed(Node):
     """A number with a word or a letter that belongs to it."""
 
@@ -156,22 +190,23 @@ class Suffixed(Node):
 
     @property
     def power(self) -> int:
-        return tokens.POSTFIX
+        return POSTFIX
 
 
-@record
+@dataclass(slots=True, eq=False)
 class Scaled(Suffixed):
     """`12k` or `2 million`."""
 
     power_of_ten: int
 
 
-@record
 class Imaginary(Suffixed):
     """`4i` or `4j`."""
 
+    __slots__ = ()
 
-@record
+
+@dataclass(slots=True, eq=False)
 class Factor(Node):
     """One unit of a run. It spans its name alone, and `name` is as written: `km`, `$`, `°C`."""
 
@@ -180,7 +215,7 @@ class Factor(Node):
     exponent: Fraction
 
 
-@record
+@dataclass(slots=True, eq=False)
 class Measure(Node):
     """An amount and its run of units. `day` in `daily / day` has no amount, and stands for 1."""
 
@@ -193,10 +228,10 @@ class Measure(Node):
 
     @property
     def power(self) -> int:
-        return tokens.SIGN
+        return SIGN
 
 
-@record
+@dataclass(slots=True, eq=False)
 class Mixed(Node):
     """`6 ft 2 in`, whose parts add up."""
 
@@ -208,10 +243,10 @@ class Mixed(Node):
 
     @property
     def power(self) -> int:
-        return tokens.SIGN
+        return SIGN
 
 
-@record
+@dataclass(slots=True, eq=False)
 class Target(Node):
     """A run of units to convert to. In `L/100km` the `scale` is 1/100."""
 
@@ -219,7 +254,7 @@ class Target(Node):
     scale: Fraction = Fraction(1)
 
 
-@record
+@dataclass(slots=True, eq=False)
 class Conversion(Node):
     """Has the parts of `ft + in` as `targets`, or else a `form`: hex, bin, oct, % or fraction."""
 
@@ -233,11 +268,13 @@ class Conversion(Node):
 
     @property
     def power(self) -> int:
-        return tokens.CONVERSION
+        return CONVERSION
 
 
-@record
+@dataclass(slots=True, eq=False)
 class ListOf(Node):
+    """`[1, 2, 3]`"""
+
     items: tuple[Node, ...]
 
     @property
@@ -245,7 +282,7 @@ class ListOf(Node):
         return self.items
 
 
-@record
+@dataclass(slots=True, eq=False)
 class Index(Node):
     """`xs[2]`."""
 
@@ -258,10 +295,10 @@ class Index(Node):
 
     @property
     def power(self) -> int:
-        return tokens.POSTFIX
+        return POSTFIX
 
 
-@record
+@dataclass(slots=True, eq=False)
 class Comprehension(Node):
     """`[item for variable in source if condition]`; as a call's only argument, without brackets."""
 
@@ -276,19 +313,26 @@ class Comprehension(Node):
         return (*parts, self.condition) if self.condition else parts
 
 
-@record
+class Label(Node):
+    """The text before a statement's colon."""
+
+    __slots__ = ()
+
+
 class Nothing(Node):
     """The body of a label that stands alone."""
 
+    __slots__ = ()
 
-@record
+
+@dataclass(slots=True, eq=False)
 class UnitDeclaration(Node):
     """The body of `unit request, user`."""
 
     units: tuple[Name, ...]
 
 
-@record
+@dataclass(slots=True, eq=False)
 class UnitDefinition(Node):
     """The body of `1 sprint = 2 weeks`."""
 
@@ -300,7 +344,7 @@ class UnitDefinition(Node):
         return (self.size,)
 
 
-@record
+@dataclass(slots=True, eq=False)
 class Error(Node):
     """Text that has no meaning as a whole, with the parts of it that do."""
 
@@ -311,7 +355,7 @@ class Error(Node):
         return self.parts
 
 
-@record
+@dataclass(slots=True, eq=False)
 class Local:
     """A loop variable, or an unknown of `solve` or the like that is no variable of the sheet."""
 
@@ -332,33 +376,48 @@ class Word(Enum):
     UNIT = auto()
 
 
-@record
+@dataclass(slots=True, eq=False)
 class Statement:
+    """One statement as it was read. Whoever needs to know how it is written asks this."""
+
     text: str
-    # The names that the statement defines, even if it is broken.
-    targets: tuple[Name, ...]
-    # None unless it defines a function.
-    parameters: tuple[Name, ...] | None
+    # As the parser settled them, with an end token. Its body starts at `body_index`.
+    tokens: list[Token]
+    body_index: int
     body: Node
-    problems: tuple[Problem, ...]
+    # The names that it defines, even if it is broken.
+    targets: tuple[Name, ...] = ()
+    # None unless it defines a function.
+    parameters: tuple[Name, ...] | None = None
+    errors: tuple[ParseError, ...] = ()
     # The body's names and calls, for those who need no more of the tree.
-    references: tuple[Name | Call, ...]
-    token_count: int
-    juxtaposes: bool = False
-    # The text before the colon.
-    label: Node | None = None
+    references: tuple[Name | Call, ...] = ()
+    # A measure of the cost of reading it again. It outlasts an evicted tree.
+    token_count: int = 0
+    label: Label | None = None
     # The user's units that it defines, even if it is broken.
     units: tuple[Name, ...] = ()
     # Their uses are not among the `references`.
     locals: tuple[Local, ...] = ()
-    # The answers that this reading rests on. It holds for as long as they do.
-    asked: tuple[tuple[str, Word], ...] = ()
+    # What each name was that the parser asked about. The tree holds for as long as these do.
+    lookups: tuple[tuple[str, Word], ...] = ()
     # Of a function such as `f(x) = x[2]^2`, the body when no argument is a list.
     body_without_lists: Node | None = None
 
-    def source(self, node: Node) -> str:
-        return self.text[node.start : node.end]
+    def source(self, part: Spanned) -> str:
+        return self.text[part.start : part.end]
 
     @property
     def parameter_names(self) -> tuple[str, ...]:
         return tuple([each.name for each in self.parameters]) if self.parameters else ()
+
+    def token_index(self, offset: int) -> int:
+        """Of the first token that starts at `offset` or after it."""
+        return bisect_left(self.tokens, offset, key=attrgetter("start"))
+
+    def token_from(self, offset: int) -> Token:
+        return self.tokens[self.token_index(offset)]
+
+    def token_before(self, offset: int) -> Token | None:
+        index = self.token_index(offset)
+        return self.tokens[index - 1] if index else None

@@ -64,14 +64,14 @@ def ungrouped(node: Node) -> Node:
 
 
 def structure(
-    root: Node, stand_ins: Mapping[Node, Node] = MappingProxyType({})
+    root: Node, substitutes: Mapping[Node, Node] = MappingProxyType({})
 ) -> Iterator[tuple[object, ...]]:
     """Equal for trees that differ only in brackets, spacing and how a product is written."""
     stack = [root]
     while stack:
         node = stack.pop()
-        if node in stand_ins:
-            stack.append(stand_ins[node])
+        if node in substitutes:
+            stack.append(substitutes[node])
             continue
         if not isinstance(node, Group):
             yield (type(node), _label(node), len(node.children))

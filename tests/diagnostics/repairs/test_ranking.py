@@ -1,7 +1,7 @@
 import pytest
 
 import mexpr
-from mexpr.sheet.places import CellPlace
+from mexpr.sheet.contexts import CellContext
 from tests.support.sheets import codes, fixed, only_diagnostic, values
 
 GIVEN = "x = 3; y = 4; r = 0.05; n = 12\n"
@@ -145,8 +145,10 @@ def test_a_repair_leaves_an_independent_mistake():
     "text", ["2 * (" + "1 + " * 20_000 + "1", "(" * 150 + "1 + " * 200 + "1"], ids=["long", "deep"]
 )
 def test_the_search_is_bounded_and_still_mends(text, monkeypatch):
-    parsed, parse = [], CellPlace.read
-    monkeypatch.setattr(CellPlace, "read", lambda at, text: parsed.append(text) or parse(at, text))
+    parsed, parse = [], CellContext.read
+    monkeypatch.setattr(
+        CellContext, "read", lambda at, text: parsed.append(text) or parse(at, text)
+    )
     first = mexpr.evaluate(text)["diagnostics"][0]["fixes"][0]
     assert len(parsed) <= 2
     assert codes(fixed(text, first)) == []

@@ -7,8 +7,8 @@ import pytest
 
 from mexpr.cli.main import main
 from mexpr.ide.edits import certain_fixes
+from mexpr.problems import Code, Edit, Fix
 from mexpr.sheet.sheet import Sheet
-from mexpr.syntax.problems import Code, Edit, Fix
 
 MENDED = {
     "one": ["1"],

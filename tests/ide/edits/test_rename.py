@@ -2,7 +2,8 @@ import random
 
 import pytest
 
-from mexpr.ide.edits.rename import Refusal, rename
+from mexpr.ide.edits.checking import Refusal
+from mexpr.ide.edits.rename import rename
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position
 from tests.support.sheets import NAMES, at_cursor, codes, random_sheet, values

@@ -1,6 +1,6 @@
 import pytest
 
-from mexpr.syntax.mistakes.merging import MOST_PER_STATEMENT
+from mexpr.syntax.errors import MOST_PER_STATEMENT
 from tests.syntax.outcomes import check_mistake, marked, unmarked
 
 

@@ -1,7 +1,6 @@
 import pytest
 
-from mexpr.syntax.statements import parse_statement
-from tests.syntax.outcomes import check_mistake, marked
+from tests.syntax.outcomes import check_mistake, marked, problems_of
 
 
 @pytest.mark.parametrize(
@@ -38,7 +37,7 @@ def test_a_broken_formula_of_long_names_is_no_text(text, code):
 
 @pytest.mark.parametrize("title", ["Budget 2027", "Chapter 3"])
 def test_a_short_title_is_best_made_a_comment(title):
-    [problem] = parse_statement(title).problems
+    [problem] = problems_of(title)
     assert problem.fixes[0].title == "Make it a comment"
 
 

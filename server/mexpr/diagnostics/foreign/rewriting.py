@@ -1,15 +1,23 @@
 """Turns all the errors that foreign notation causes in a statement into one, with its fixes."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from mexpr.diagnostics.foreign.notation import Draft, Found, Notation
-from mexpr.diagnostics.place import Place
+from mexpr.diagnostics.context import Found, SheetContext, TextContext
+from mexpr.diagnostics.rule import Rule
 from mexpr.evaluation.results import Result
-from mexpr.syntax.mistakes.declaration import Declaration
-from mexpr.syntax.mistakes.prose import is_prose_problem
-from mexpr.syntax.problems import BRACKET_CODES, Code, Edit, Fix, Problem, apply_edits, shorten
+from mexpr.problems import (
+    BRACKET_CODES,
+    Code,
+    Edit,
+    Fix,
+    Problem,
+    apply_edits,
+    first_in_order,
+    shorten,
+)
+from mexpr.syntax.tree import Statement
 
 _LONGEST_TEXT = 2_000
 # One notation may stand inside another.
@@ -25,23 +33,25 @@ class _Rewritten(NamedTuple):
     reading_count: int
 
 
-def with_notation_as_one(place: Place, rules: Sequence[Declaration]) -> Sequence[Problem]:
-    """The errors of the statement at `place`, whether or not it has any foreign notation."""
-    statement, problems = place.result.statement, place.result.problems
-    text, notations = statement.text, [rule for rule in rules if isinstance(rule, Notation)]
-    found = _found(place, place.result, notations) if len(text) <= _LONGEST_TEXT else []
+def with_notation_as_one(
+    sheet: SheetContext, problems: tuple[Problem, ...], rules: Sequence[Rule]
+) -> tuple[Problem, ...]:
+    """A statement's errors, whether or not it has any foreign notation."""
+    statement = sheet.result.statement
+    text = statement.text
+    found = _found(sheet, statement, problems, rules) if len(text) <= _LONGEST_TEXT else []
     if not found:
         return problems
     caused = [each for each in problems if any(_touch(each, part) for part in found)]
     others = [each for each in problems if each not in caused]
     first = next((each for each in found if not each.readings), found[0])
-    readings = _readings(place, found, notations) if first.readings else []
+    readings = _readings(sheet, found, rules) if first.readings else []
     working = [each for each in readings if not each.result.has_error]
-    if is_prose_problem(problems[0]) and not working and first.end - first.start < len(text):
+    if problems[0].is_prose and not working and first.end - first.start < len(text):
         return problems
     if working or not others:
         others = []
-        readings = working or [each for each in readings if _is_progress(place.result, each.result)]
+        readings = working or [each for each in readings if _is_progress(sheet.result, each.result)]
         if first.readings and not readings:
             return problems
     if len(problems) == len(readings) == 1 and _is_known(problems[0], text, readings[0]):
@@ -49,19 +59,21 @@ def with_notation_as_one(place: Place, rules: Sequence[Declaration]) -> Sequence
     code = next((each.code for each in caused if each.code not in BRACKET_CODES), None)
     fixes = tuple(_fix(text, each) for each in readings)
     problem = Problem(code or Code.UNEXPECTED_TOKEN, first.message, first.start, first.end, fixes)
-    return sorted([problem, *others], key=lambda each: each.start)
+    return first_in_order([problem, *others])
 
 
 def _is_progress(old: Result, new: Result) -> bool:
     """Whether the errors that are left are the formula's own, and were hidden or outnumbered."""
-    if new.statement.problems or any(each.code in _MISTRANSLATED for each in new.problems):
+    if new.statement.errors or any(each.code in _MISTRANSLATED for each in new.problems):
         return False
-    return bool(old.statement.problems) or not _causes(old) <= _causes(new)
+    return bool(old.statement.errors) or not _causes(old) <= _causes(new)
 
 
-def _causes(result: Result) -> set[str]:
+def _causes(result: Result) -> set[object]:
+    """Each unknown name is a cause of its own."""
+    source = result.statement.source
     return {
-        each.message if each.code == Code.UNKNOWN_NAME else each.code for each in result.problems
+        (each.code, each.code == Code.UNKNOWN_NAME and source(each)) for each in result.problems
     }
 
 
@@ -70,16 +82,14 @@ def _touch(problem: Problem, part: Found) -> bool:
     return is_near or problem.code in part.explains
 
 
-def _found(place: Place, result: Result, notations: Sequence[Notation]) -> list[Found]:
-    """Where two overlap, the one that starts first or else the longer."""
-    draft = Draft(place, result.statement)
-    causes: list[Found] = []
-    for notation in sorted(notations, key=lambda each: each.is_last_resort):
-        if not (causes and notation.is_last_resort):
-            parts = notation.find(draft)
-            causes += (
-                part for part in parts if any(_touch(each, part) for each in result.problems)
-            )
+def _found(
+    sheet: SheetContext, statement: Statement, problems: Sequence[Problem], rules: Sequence[Rule]
+) -> list[Found]:
+    """The notation that touches the problems. Of two that overlap, the first or else the longer."""
+    context = TextContext(sheet, statement)
+    parts: Iterator[Found] = (part for rule in rules for part in rule.apply(context))
+    causes = [part for part in parts if any(_touch(each, part) for each in problems)]
+    causes = [part for part in causes if not part.is_last_resort] or causes
     kept: list[Found] = []
     for part in sorted(causes, key=lambda part: (part.start, -part.end)):
         if not kept or kept[-1].end <= part.start:
@@ -87,9 +97,9 @@ def _found(place: Place, result: Result, notations: Sequence[Notation]) -> list[
     return kept
 
 
-def _readings(place: Place, found: list[Found], notations: Sequence[Notation]) -> list[_Rewritten]:
-    first = _rewritten(place, found, notations, 0)
-    others = [_rewritten(place, found, notations, at) for at in range(1, first.reading_count)]
+def _readings(sheet: SheetContext, found: list[Found], rules: Sequence[Rule]) -> list[_Rewritten]:
+    first = _rewritten(sheet, found, rules, 0)
+    others = [_rewritten(sheet, found, rules, at) for at in range(1, first.reading_count)]
     distinct: dict[str, _Rewritten] = {}
     for each in (first, *others):
         distinct.setdefault(each.result.statement.text, each)
@@ -97,9 +107,9 @@ def _readings(place: Place, found: list[Found], notations: Sequence[Notation]) -
 
 
 def _rewritten(
-    place: Place, found: list[Found], notations: Sequence[Notation], choice: int
+    sheet: SheetContext, found: list[Found], rules: Sequence[Rule], choice: int
 ) -> _Rewritten:
-    result, is_certain, count = place.result, True, 1
+    result, is_certain, count = sheet.result, True, 1
     for _ in range(_MOST_ROUNDS):
         edits = [
             Edit(part.start, part.end, part.readings[min(choice, len(part.readings) - 1)])
@@ -110,10 +120,10 @@ def _rewritten(
             break
         is_certain = is_certain and all(part.is_certain for part in found)
         count = max([count, *(len(part.readings) for part in found)])
-        result = place.computed(place.read(apply_edits(result.statement.text, edits).strip()))
+        result = sheet.computed(sheet.read(apply_edits(result.statement.text, edits).strip()))
         if not result.has_error:
             break
-        found = _found(place, result, notations)
+        found = _found(sheet, result.statement, result.problems, rules)
     return _Rewritten(result, is_certain and count == 1 and not result.has_error, count)
 
 

@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterator
 from itertools import groupby, islice, product
 from typing import NamedTuple
 
+from mexpr.problems import Edit, quote
 from mexpr.syntax.brackets import pair_brackets
 from mexpr.syntax.lexer import tokenize
-from mexpr.syntax.problems import Edit, quote
 from mexpr.syntax.tokens import (
     CLOSER_OF,
     END,
@@ -189,7 +189,7 @@ class _Repairer:
             ):
                 yield token.start + cut, 0.0
             elif token.kind == NUMBER:
-                yield token.start + cut, 0.0 if token.problem else _SPLIT
+                yield token.start + cut, 0.0 if token.error else _SPLIT
 
 
 def bracket_repairs(text: str, is_known: Callable[[str], bool], most: int) -> list[Repair]:

@@ -4,7 +4,7 @@ import math
 
 from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.results import Result
-from mexpr.syntax.problems import Code
+from mexpr.problems import Code
 from mexpr.syntax.tokens import SUM
 from mexpr.syntax.tree import Call, Name, Node, Number
 from mexpr.syntax.tree_queries import ungrouped, walk

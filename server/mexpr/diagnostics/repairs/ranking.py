@@ -6,18 +6,19 @@ from contextlib import suppress
 from operator import attrgetter
 from typing import NamedTuple
 
-from mexpr.diagnostics.names.mistakes import name_problems
-from mexpr.diagnostics.names.suggestions import kinds_in_scope
-from mexpr.diagnostics.place import Place
+from mexpr.diagnostics.context import SheetContext
 from mexpr.diagnostics.repairs.blunders import doubt_by_blunders
 from mexpr.diagnostics.repairs.candidates import bracket_repairs
 from mexpr.diagnostics.repairs.layout import doubt_by_layout
 from mexpr.diagnostics.repairs.likelihood import doubt_by_traits
 from mexpr.diagnostics.repairs.magnitudes import doubt_by_dimension, doubt_by_sizes
 from mexpr.diagnostics.repairs.terms import terms_of
+from mexpr.diagnostics.suggestions import kinds_in_scope
+from mexpr.evaluation.name_errors import name_errors
 from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.results import Result
-from mexpr.syntax.problems import BRACKET_CODES, Fix, apply_edits
+from mexpr.problems import Fix, apply_edits
+from mexpr.syntax.errors import BracketError
 from mexpr.syntax.tree import Statement
 from mexpr.syntax.tree_queries import structure
 from mexpr.values.kinds import Value
@@ -46,20 +47,22 @@ class Weighed(NamedTuple):
     result: Result
 
 
-def ranked_repairs(place: Place, effort: int) -> list[tuple[Fix, Result]]:
+def ranked_repairs(sheet: SheetContext, effort: int) -> list[tuple[Fix, Result]]:
     """Best first, each with a different result. About `effort` tokens are parsed to find them."""
     alike: dict[Hashable, list[Weighed]] = {}
-    for each in sorted(weighed_repairs(place, effort), key=attrgetter("doubt")):
+    for each in sorted(weighed_repairs(sheet, effort), key=attrgetter("doubt")):
         alike.setdefault(each.outcome, []).append(each)
     ranked = sorted(alike.values(), key=_joint_doubt)[:MOST_REPAIRS]
     return [(best.fix, best.result) for best, *_ in ranked]
 
 
-def weighed_repairs(place: Place, effort: int, most: int = _MOST_TO_COMPUTE) -> list[Weighed]:
+def weighed_repairs(
+    sheet: SheetContext, effort: int, most: int = _MOST_TO_COMPUTE
+) -> list[Weighed]:
     """Those that leave no error, such as dimensions that disagree; or else those that do."""
-    candidates = sorted(_candidates(place, effort), key=attrgetter("mistakes", "doubt"))
+    candidates = sorted(_candidates(sheet, effort), key=attrgetter("mistakes", "doubt"))
     weighed = [
-        _weighed(place, each)
+        _weighed(sheet, each)
         for each in candidates[:most]
         if each.mistakes == candidates[0].mistakes
     ]
@@ -72,33 +75,33 @@ def _joint_doubt(alike: list[Weighed]) -> float:
     return least - math.log(sum(math.exp(least - each.doubt) for each in alike))
 
 
-def _candidates(place: Place, effort: int) -> Iterator[_Candidate]:
-    broken, kind_of = place.result.statement, kinds_in_scope(place)
-    other_errors = sum(problem.code not in BRACKET_CODES for problem in broken.problems)
+def _candidates(sheet: SheetContext, effort: int) -> Iterator[_Candidate]:
+    broken, kind_of = sheet.result.statement, kinds_in_scope(sheet)
+    other_errors = sum(not isinstance(each, BracketError) for each in broken.errors)
     most = max(effort // (broken.token_count + 10), 1)
     seen = {""}
     for repair in bracket_repairs(broken.text, lambda name: kind_of(name) is not None, most):
-        place.pause()
+        sheet.pause()
         text = apply_edits(broken.text, repair.edits).strip()
         if text in seen:
             continue
         seen.add(text)
-        statement = place.read(text)
-        if any(problem.code in BRACKET_CODES for problem in statement.problems):
+        statement = sheet.read(text)
+        if any(isinstance(each, BracketError) for each in statement.errors):
             continue
         doubt, misnamed = repair.doubt, 0
         if statement.token_count <= _MOST_TOKENS_TO_WEIGH:
             terms = terms_of(statement.body)
             doubt += doubt_by_traits(terms) + doubt_by_blunders(terms) + doubt_by_layout(statement)
-        if not statement.problems:
-            misnamed = len(name_problems(place.bound(statement)))
-        mistakes = (max(len(statement.problems) - other_errors, 0), misnamed)
+        if not statement.errors:
+            misnamed = len(name_errors(sheet.bound(statement)))
+        mistakes = (max(len(statement.errors) - other_errors, 0), misnamed)
         yield _Candidate(mistakes, doubt, Fix(repair.title, repair.edits), statement)
 
 
-def _weighed(place: Place, candidate: _Candidate) -> Weighed:
+def _weighed(sheet: SheetContext, candidate: _Candidate) -> Weighed:
     statement = candidate.statement
-    result = place.computed(statement)
+    result = sheet.computed(statement)
     shown, doubt = result.shown, candidate.doubt + _DOUBT_OF_WARNING * bool(result.problems)
     doubt += doubt_by_dimension(result)
 
@@ -108,7 +111,7 @@ def _weighed(place: Place, candidate: _Candidate) -> Weighed:
         return [literal_value(work, f"0.{7919 - 613 * (at % 11)}") for at in range(count)]
 
     if not result.obstacle and statement.token_count <= _MOST_TOKENS_TO_WEIGH:
-        probe = Probe(result, place.digits, step_budget(), sample_arguments)
+        probe = Probe(result, sheet.digits, step_budget(), sample_arguments)
         with suppress(Postponed):
             if result.is_function:
                 shown = probe.outcome(statement.body).shown

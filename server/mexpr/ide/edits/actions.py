@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 from itertools import chain, islice
 from typing import Literal
 
+from mexpr.diagnostics.merging import disjoint
+from mexpr.evaluation.name_errors import UnknownName
 from mexpr.ide.cursor import cursor_at
 from mexpr.ide.edits.checking import Refusal
 from mexpr.ide.edits.converting import conversion_edits
@@ -13,13 +15,12 @@ from mexpr.ide.edits.copying import result_as_comment
 from mexpr.ide.edits.extracting import extract_variable
 from mexpr.ide.edits.inlining import inline_variable
 from mexpr.ide.edits.listing import column_as_list
+from mexpr.problems import Code, Fix, Problem
 from mexpr.sheet.cells import Cell, by_key
 from mexpr.sheet.diagnostics import Diagnostic, diagnostics_of, stale_results
 from mexpr.sheet.fixes import Fixer, placed_edits
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Span, TextEdit
-from mexpr.syntax.mistakes.merging import disjoint
-from mexpr.syntax.problems import Code, Fix, Problem
 
 _MOST_DIAGNOSTICS = 10
 # Editors ask at each move of the cursor, and thousands of edits run to megabytes.
@@ -124,10 +125,9 @@ def _fix_all(
 
 def _may_be_alike(problem: Problem, model: Problem) -> bool:
     """Guessing at an unknown name is slow, so another name is ruled out before that."""
-    needs_guess = problem.code == Code.UNKNOWN_NAME and not problem.fixes
-    return problem.code == model.code and (
-        not needs_guess or model.message.startswith(problem.message)
-    )
+    if isinstance(problem.cause, UnknownName):
+        return isinstance(model.cause, UnknownName) and model.cause.written == problem.cause.written
+    return problem.code == model.code
 
 
 def refactorings(

@@ -7,7 +7,7 @@ from mexpr.sheet.diagnostics import all_diagnostics
 from mexpr.sheet.fixes import placed_edits
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span, TextEdit
-from mexpr.syntax.line_shapes import BOUNDARY
+from mexpr.syntax.outlines import BOUNDARY
 
 # One fix can uncover the next. Only fixes that undo each other would come near this.
 _MOST_ROUNDS = 50

@@ -8,10 +8,10 @@ from typing import NamedTuple
 from mexpr.evaluation.meanings import meaning_of
 from mexpr.evaluation.results import Result, Total
 from mexpr.ide.cursor import local_of
+from mexpr.problems import quote, shorten
 from mexpr.sheet.cells import Cell, cell_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import TextEdit
-from mexpr.syntax.problems import quote, shorten
 from mexpr.syntax.tree import Call, Group, Measure, Name, Node
 from mexpr.syntax.tree_queries import name_of
 from mexpr.values.kinds import identity_of, is_exact, magnitude_of
@@ -123,7 +123,7 @@ def _compare(sheet: Sheet, before: list[Result], after: list[Result], intent: In
 
 def _other_meaning(old: _Version, one: Result, new: _Version, other: Result) -> str:
     is_read_alike = one.statement.text == other.statement.text and (
-        one.statement.asked == other.statement.asked
+        one.statement.lookups == other.statement.lookups
     )
     if is_read_alike and [*map(old.source, one.inputs.values())] == [
         *map(new.source, other.inputs.values())

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from mexpr.ide.cursor import Cursor
+from mexpr.problems import Edit, quote
 from mexpr.sheet.text import TextEdit
-from mexpr.syntax.problems import Edit, quote
 from mexpr.syntax.tree import Conversion
 from mexpr.values.kinds import Kind, Rank
 from mexpr.values.work import Work

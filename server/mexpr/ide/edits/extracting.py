@@ -7,11 +7,11 @@ from mexpr.evaluation.precision import Probe
 from mexpr.ide.cursor import Cursor, selection_at, trimmed
 from mexpr.ide.edits.checking import Intent, Refusal, check_edits
 from mexpr.ide.edits.moving import movable_text, substitutions
+from mexpr.problems import Edit, quote
 from mexpr.sheet.cells import Cell
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Span, TextEdit
-from mexpr.syntax.characters import BLANKS, shape_of
-from mexpr.syntax.problems import Edit, quote
+from mexpr.syntax.characters import BLANKS, normalised
 from mexpr.syntax.tree import Name, Node, Word
 from mexpr.syntax.tree_queries import walk
 from mexpr.values.kinds import Value, is_list
@@ -30,7 +30,7 @@ def extract_variable(sheet: Sheet, span: Span) -> list[TextEdit] | None:
     definition = f"{name} = {movable_text(statement, node)}"
     start = sheet.grid.position(cell)
     lead = sheet.text.lines[start.line][: start.column]
-    definition += "; " if shape_of(lead).strip(BLANKS) else "\n" + lead.replace("\ufeff", "")
+    definition += "; " if normalised(lead).strip(BLANKS) else "\n" + lead.replace("\ufeff", "")
     word = Word.LIST if is_list(value) else Word.DEFINED
 
     def scope(asked: str) -> Word:

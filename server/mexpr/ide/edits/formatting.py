@@ -4,19 +4,19 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
-from mexpr.diagnostics.catalogue import warnings_of
+from mexpr.diagnostics.registry import warnings_of
 from mexpr.evaluation.resolving import resolve
 from mexpr.evaluation.results import Result
 from mexpr.ide.cursor import soft_words_in
+from mexpr.problems import Code
 from mexpr.sheet.cells import Block, Cell
-from mexpr.sheet.places import CellPlace
+from mexpr.sheet.contexts import CellContext
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span, TextEdit
-from mexpr.syntax.characters import BLANKS, shape_of
+from mexpr.syntax.characters import BLANKS, normalised
 from mexpr.syntax.layout import read_block
 from mexpr.syntax.lexer import tokenize
-from mexpr.syntax.mistakes.prose import looks_like_prose
-from mexpr.syntax.problems import Code
+from mexpr.syntax.prose import looks_like_prose
 from mexpr.syntax.tokens import (
     CLOSE,
     CURRENCY,
@@ -78,7 +78,7 @@ def format_sheet(sheet: Sheet) -> list[TextEdit]:
 
 
 def _formatted_block(sheet: Sheet, block: Block, lines: list[str]) -> list[str]:
-    if any(cell.statement.problems or _may_be_prose(cell) for cell in block.cells):
+    if any(cell.statement.errors or _may_be_prose(cell) for cell in block.cells):
         return lines
     text = "\n".join(lines)
     tokens = tokenize(text, limit=len(text))
@@ -116,11 +116,11 @@ def _reads_the_same(sheet: Sheet, block: Block, lines: list[str]) -> bool:
     if end != len(lines) or len(pieces) != len(block.cells):
         return False
     for cell, piece in zip(block.cells, pieces, strict=True):
-        again = resolve(piece.text, cell.word_for, try_fixes=False)
-        if again.problems or list(structure(again.body)) != list(structure(cell.statement.body)):
+        again = resolve(piece.text, cell.word_for)
+        if again.errors or list(structure(again.body)) != list(structure(cell.statement.body)):
             return False
         codes = _codes(sheet.result(cell, wait=False))
-        if codes and codes != _codes(CellPlace(sheet, cell).computed(again)):
+        if codes and codes != _codes(CellContext(sheet, cell).computed(again)):
             return False
     return True
 
@@ -165,7 +165,7 @@ def _respaced(text: str, tokens: list[Token], as_written: set[int]) -> Iterator[
     for index, (token, following) in enumerate(pairwise(tokens)):
         yield text[token.start : token.end]
         gap = text[token.end : following.start]
-        if "\n" in gap or ":" in shape_of(gap) or following is tokens[-1]:
+        if "\n" in gap or ":" in normalised(gap) or following is tokens[-1]:
             yield gap
         elif following.start in as_written:
             yield " " * bool(gap)
@@ -189,9 +189,9 @@ def _is_spaced(earlier: Token | None, left: Token, right: Token) -> bool:
 
 def _split_comment(line: str) -> tuple[str, str, str]:
     """A line's code, the gap after it, and its comment."""
-    shape = shape_of(line)
-    comment = shape.find("#") if "#" in shape else len(shape)
-    end = len(shape[:comment].rstrip(BLANKS))
+    normal = normalised(line)
+    comment = normal.find("#") if "#" in normal else len(normal)
+    end = len(normal[:comment].rstrip(BLANKS))
     return line[:end], line[end:comment], line[comment:].rstrip(" \t")
 
 

@@ -5,11 +5,11 @@ from contextlib import suppress
 from mexpr.ide.edits.checking import Intent, Refusal, check_edits
 from mexpr.ide.edits.moving import movable_text, substitutions
 from mexpr.ide.navigation import symbol_at, uses_in
+from mexpr.problems import quote
 from mexpr.sheet.cells import Cell
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span, TextEdit
-from mexpr.syntax.characters import shape_of
-from mexpr.syntax.problems import quote
+from mexpr.syntax.characters import normalised
 from mexpr.syntax.tree import Node
 from mexpr.syntax.tree_queries import ungrouped
 
@@ -51,7 +51,7 @@ def _removal(sheet: Sheet, cell: Cell) -> TextEdit:
     """Of a definition that has its lines to itself. Its comment stays."""
     lines, own = sheet.text.lines, sheet.grid.lines_of(cell.block)
     start, end = sheet.grid.span(cell, 0, len(cell.piece.text))
-    comment = shape_of(lines[end.line]).find("#", end.column)
+    comment = normalised(lines[end.line]).find("#", end.column)
     if comment < 0:
         return TextEdit(Span(Position(own.start, 0), Position(own.stop, 0)), "")
     # On a line of its own, `##` would be a heading.

@@ -4,8 +4,7 @@ import re
 
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span, TextEdit
-from mexpr.syntax.mistakes.lists import CELL
-from mexpr.syntax.mistakes.lists.rows import plain_cell
+from mexpr.syntax.numerals import CELL, plain_cell
 
 _CELL_LINE = re.compile(rf"\s*({CELL})\s*")
 _HEAD_LINE = re.compile(rf"([^\W\d]\w* *=)\s*({CELL})?\s*")

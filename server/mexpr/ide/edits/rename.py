@@ -5,11 +5,11 @@ import re
 from mexpr.evaluation.meanings import ANS, TOTAL
 from mexpr.ide.edits.checking import Intent, Refusal, check_edits
 from mexpr.ide.navigation import Occurrence, Symbol, occurrences, symbol_at
+from mexpr.problems import quote
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span, TextEdit
-from mexpr.syntax.characters import normal_name, shape_of
+from mexpr.syntax.characters import normal_name, normalised
 from mexpr.syntax.lexer import is_name
-from mexpr.syntax.problems import quote
 from mexpr.syntax.tokens import RESERVED
 from mexpr.values.builtins.table import find_builtin
 from mexpr.values.units.plurals import plural_of, singular_of, spellings_of
@@ -79,6 +79,6 @@ def _check_unit_name(sheet: Sheet, name: str) -> None:
 
 
 def _spaced(place: Occurrence, written: str) -> str:
-    before = shape_of(place.cell.piece.text[max(place.node.start - 1, 0) : place.node.start])
+    before = normalised(place.cell.piece.text[max(place.node.start - 1, 0) : place.node.start])
     is_at_risk = before.isdigit() or before == "."
-    return f" {written}" if is_at_risk and _JOINS_NUMBER.match(shape_of(written)) else written
+    return f" {written}" if is_at_risk and _JOINS_NUMBER.match(normalised(written)) else written

@@ -6,9 +6,9 @@ from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.results import Result
 from mexpr.ide.cursor import cursor_at
 from mexpr.ide.descriptions import line_number, one_line
+from mexpr.problems import shorten
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position
-from mexpr.syntax.problems import shorten
 from mexpr.syntax.tree import Node
 from mexpr.values.kinds import Value, is_list
 from mexpr.values.shown import Shown

@@ -37,7 +37,7 @@ def explain(
 ) -> list[str]:
     """Explains `node`, or else the whole statement. Nothing if that does not parse."""
     statement = result.statement
-    if statement.problems and (node is None or is_broken(node)):
+    if statement.errors and (node is None or is_broken(node)):
         return []
     if isinstance(statement.body, tree.Nothing):
         return []

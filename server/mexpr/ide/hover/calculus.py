@@ -12,8 +12,8 @@ from mexpr.evaluation.results import Result
 from mexpr.ide.calls import first_call
 from mexpr.ide.hover.axes import Axis
 from mexpr.ide.hover.plots import Plot, Sampler, curves_of, x_range_for, y_range_for
+from mexpr.problems import shorten
 from mexpr.sheet.sheet import Sheet
-from mexpr.syntax.problems import shorten
 from mexpr.syntax.tree import Call, Name, Node
 from mexpr.syntax.tree_queries import ungrouped
 from mexpr.values.builtins.on_demand import INTEGRATE, SOLVE

@@ -14,9 +14,9 @@ from mexpr.ide.hover.calculus import calculus_plot
 from mexpr.ide.hover.drawing import braille, svg
 from mexpr.ide.hover.plots import Plot, plot_of
 from mexpr.ide.markup import Card
+from mexpr.problems import Code, shorten
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
-from mexpr.syntax.problems import Code, shorten
 from mexpr.syntax.tree import (
     Call,
     Measure,

@@ -11,8 +11,8 @@ from mexpr.ide.calls import first_call
 from mexpr.ide.descriptions import one_line
 from mexpr.ide.hover.tables import GAP, table
 from mexpr.ide.markup import Card
+from mexpr.problems import shorten
 from mexpr.sheet.sheet import Sheet
-from mexpr.syntax.problems import shorten
 from mexpr.syntax.tree import Comprehension, Local, Node
 from mexpr.values.faults import Fault
 from mexpr.values.kinds import Value

@@ -16,9 +16,9 @@ from mexpr.ide.descriptions import (
 )
 from mexpr.ide.printing import Printer
 from mexpr.ide.substituting import percentages_in, shown_in_formula, varies_a_name
+from mexpr.problems import shorten
 from mexpr.sheet.cells import cell_of
 from mexpr.sheet.sheet import Sheet
-from mexpr.syntax.problems import shorten
 from mexpr.syntax.tokens import JUXTAPOSED
 from mexpr.syntax.tree import Call, Factor, Local, Name, Node, Prefix, Statement
 from mexpr.syntax.tree_queries import is_broken, is_literal, is_operation, path_to, ungrouped, walk

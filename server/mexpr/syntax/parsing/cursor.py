@@ -7,10 +7,10 @@ keeps the stack, so the depth of Python's own stack does not grow with the nesti
 from abc import ABC, abstractmethod
 from collections.abc import Generator
 
-from mexpr.syntax.problems import Problem
+from mexpr.syntax.errors import ParseError
 from mexpr.syntax.tokens import CLOSE, END, MAX_NESTING, Token
 from mexpr.syntax.tree import Call, Comprehension, Name, Node
-from mexpr.syntax.words.reading import Reading
+from mexpr.syntax.words.context import ParseContext
 
 # It yields the token that opens a nested part, and the step that parses the part.
 Step = Generator[tuple[Token, "Step"], Node, Node]
@@ -18,23 +18,23 @@ Step = Generator[tuple[Token, "Step"], Node, Node]
 ENDS_GROUP = frozenset({CLOSE, END})
 
 
-class TooDeep(Exception):
+class NestingLimit(Exception):
     def __init__(self, token: Token) -> None:
         self.token = token
 
 
 class Cursor(ABC):
-    def __init__(self, reading: Reading, brackets_are_sound: bool) -> None:
+    def __init__(self, context: ParseContext, brackets_are_sound: bool) -> None:
         self._brackets_are_sound = brackets_are_sound
-        self.problems: list[Problem] = []
+        self.errors: list[ParseError] = []
         self.references: list[Name | Call] = []
         self.comprehensions: list[Comprehension] = []
-        self.juxtaposes = False
+
         self.indexes_parameter = False
-        self.reading = reading
-        self.text = reading.text
-        self.tokens = reading.tokens
-        self.index = reading.start
+        self.context = context
+        self.text = context.text
+        self.tokens = context.tokens
+        self.index = context.start
         self.depth = 0
         # Whether a comma would separate here, as in a call or a list.
         self.takes_commas = False
@@ -68,7 +68,7 @@ class Cursor(ABC):
                 self.depth -= 1
             else:
                 if self.depth == MAX_NESTING:
-                    raise TooDeep(opener)
+                    raise NestingLimit(opener)
                 waiting.append(step)
                 step, node = nested, None
                 self.depth += 1
@@ -86,15 +86,15 @@ class Cursor(ABC):
 
     def is_call(self) -> bool:
         following = self.index + 1
-        return self.tokens[following].text == "(" and self.reading.is_on_same_line(following)
+        return self.tokens[following].text == "(" and self.context.is_on_same_line(following)
 
-    def report(self, problem: Problem, after: Token | None = None) -> None:
-        """Records a problem, unless it only follows from one with the token `after`."""
-        if after is None or (after.problem is None and after.end > self.blamed_end):
-            self.problems.append(problem)
-        self.blamed_end = max(self.blamed_end, problem.end)
+    def report(self, error: ParseError, after: Token | None = None) -> None:
+        """Records an error, unless it only follows from one with the token `after`."""
+        if after is None or (after.error is None and after.end > self.blamed_end):
+            self.errors.append(error)
+        self.blamed_end = max(self.blamed_end, error.end)
 
-    def report_if_brackets_are_sound(self, problem: Problem) -> None:
-        """For a problem that may be no more than the effect of a lost bracket."""
+    def report_if_brackets_are_sound(self, error: ParseError) -> None:
+        """For an error that may be no more than the effect of a lost bracket."""
         if self._brackets_are_sound:
-            self.report(problem)
+            self.report(error)

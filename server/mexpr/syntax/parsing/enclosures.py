@@ -1,13 +1,27 @@
 """Whatever stands between brackets: groups, calls, lists, comprehensions and indices."""
 
+import re
 from collections.abc import Generator
 
+from mexpr.syntax.errors import BareComprehension, CurlyList, LostComma, Span, WrongCallBrackets
 from mexpr.syntax.parsing.cursor import ENDS_GROUP, Cursor, Step
 from mexpr.syntax.tokens import NAME, OPEN, Token
-from mexpr.syntax.tree import Call, Comprehension, Error, Group, Index, ListOf, Name, Node, Number
+from mexpr.syntax.tree import (
+    Binary,
+    Call,
+    Comprehension,
+    Error,
+    Group,
+    Index,
+    ListOf,
+    Name,
+    Node,
+    Number,
+)
 
 _ENDS_ITEM = ENDS_GROUP | {",", ";", "for"}
 _ENDS_INNER = ENDS_GROUP | {"for"}
+_SIGNED_LINE = r"(?:[ \t]*+(?:#[^\n]*+)?\n)++([ \t]*+)[-−]"
 
 
 def call(cursor: Cursor) -> Step:
@@ -16,18 +30,18 @@ def call(cursor: Cursor) -> Step:
     arguments = yield from _items(cursor, token)
     node = Call(callee.start, _close(cursor, opener), callee, tuple(arguments))
     cursor.references.append(node)
-    return Error(node.start, node.end, (node,)) if opener in cursor.reading.unclosed else node
+    return Error(node.start, node.end, (node,)) if opener in cursor.context.unclosed else node
 
 
 def group_or_list(cursor: Cursor) -> Step:
     before, opener = cursor.previous(), cursor.advance()
     outer = (cursor.takes_commas, cursor.stray_commas)
     cursor.takes_commas, cursor.stray_commas = False, 0
-    reported = len(cursor.problems)
+    reported = len(cursor.errors)
     is_after_name = before is not None and before.kind == NAME
     # `max[1, 2]` is a call with the wrong brackets.
     is_miscalled = is_after_name and (
-        opener.text == "{" or cursor.reading.touches(cursor.index - 1)
+        opener.text == "{" or cursor.context.touches(cursor.index - 1)
     )
     if opener.text != "(" and not is_miscalled:
         items = yield from _items(cursor)
@@ -39,19 +53,15 @@ def group_or_list(cursor: Cursor) -> Step:
             items = [(yield from cursor.until(ENDS_GROUP, item))]
     start, end = opener.start, _close(cursor, opener)
     node: Node
-    if opener in cursor.reading.unclosed:
+    if opener in cursor.context.unclosed:
         node = Error(start, end, tuple(items))
     elif is_list and opener.text == "{":
-        from mexpr.syntax.mistakes.lists.curly_list import curly_list
-
-        cursor.report_if_brackets_are_sound(curly_list(start, end))
+        cursor.report_if_brackets_are_sound(CurlyList(start, start + 1, Span(start, end)))
         node = Error(start, end, tuple(items))
     elif is_list:
         node = ListOf(start, end, tuple(items))
         if cursor.text.find("\n", start, end) >= 0:
-            from mexpr.syntax.mistakes.lists.lost_comma import lost_comma
-
-            cursor.problems += filter(None, [lost_comma(cursor.text, each) for each in items])
+            cursor.errors += filter(None, [_lost_comma(cursor.text, each) for each in items])
     elif isinstance(items[0], Comprehension) and items[0].start == items[0].item.start:
         node = items[0]
         node.start, node.end = start, end
@@ -60,26 +70,34 @@ def group_or_list(cursor: Cursor) -> Step:
     # If the closer does not fit, the opener is already blamed.
     pair = opener.text + cursor.tokens[cursor.index - 1].text
     if cursor.stray_commas and pair == "(]":
-        del cursor.problems[reported:]
+        del cursor.errors[reported:]
     elif cursor.stray_commas and before and is_after_name and pair in ("[]", "{}"):
-        from mexpr.syntax.mistakes.expressions.wrong_call_brackets import call_with_wrong_brackets
-
-        del cursor.problems[reported:]
-        cursor.report_if_brackets_are_sound(call_with_wrong_brackets(cursor.text, before, node))
+        del cursor.errors[reported:]
+        cursor.report_if_brackets_are_sound(WrongCallBrackets(start, start + 1, (before, node)))
     cursor.takes_commas, cursor.stray_commas = outer
     return node
+
+
+def _lost_comma(text: str, item: Node) -> LostComma | None:
+    """A line of a list that starts with `-3`, set like the item above it, was meant as an item."""
+    if not isinstance(item, Binary) or item.operator != "-":
+        return None
+    line = re.fullmatch(_SIGNED_LINE, text[item.left.end : item.right.start])
+    if not line or not text.endswith("\n" + line[1], 0, item.start):
+        return None
+    return LostComma(item.right.start - 1, item.end, item.left)
 
 
 def index(cursor: Cursor, source: Node) -> Step:
     opener = cursor.advance()
     opener.kind = OPEN
-    if isinstance(source, Name) and source.name in cursor.reading.parameters:
+    if isinstance(source, Name) and source.name in cursor.context.parameters:
         cursor.indexes_parameter = True
     outer, cursor.takes_commas = cursor.takes_commas, False
     position = yield opener, cursor.until(ENDS_GROUP)
     cursor.takes_commas = outer
     end = _close(cursor, opener)
-    if opener in cursor.reading.unclosed:
+    if opener in cursor.context.unclosed:
         return Error(source.start, end, (source, position))
     return Index(source.start, end, source, position)
 
@@ -113,9 +131,7 @@ def _items(
             if items or (
                 cursor.current.kind == "," and tokens[cursor.index + 1].kind not in ENDS_GROUP
             ):
-                from mexpr.syntax.mistakes.lists.bare_comprehension import bare_comprehension
-
-                cursor.report_if_brackets_are_sound(bare_comprehension(word, item))
+                cursor.report_if_brackets_are_sound(BareComprehension(word.start, word.end, item))
             item = yield from cursor.until(_ENDS_ITEM - {"for"}, item)
         items.append(item)
         separator = tokens[cursor.index]
@@ -129,11 +145,11 @@ def _items(
 
 def _blank(cursor: Cursor, callee: Token) -> Node | None:
     """An argument that is left empty, where that means 0."""
-    comma, reading = cursor.current, cursor.reading
+    comma, context = cursor.current, cursor.context
     if (
         comma.kind == ","
-        and reading.vocabulary.takes_blanks(callee.text)
-        and reading.is_free(callee)
+        and context.vocabulary.takes_blanks(callee.text)
+        and context.is_free(callee)
     ):
         return Number(comma.start, comma.start, "0")
     return None
@@ -141,6 +157,6 @@ def _blank(cursor: Cursor, callee: Token) -> Node | None:
 
 def _close(cursor: Cursor, opener: Token) -> int:
     """Takes the opener's closer, if it has one, and gives the end of the whole."""
-    if opener not in cursor.reading.unclosed:
+    if opener not in cursor.context.unclosed:
         cursor.index += 1
     return cursor.tokens[cursor.index - 1].end

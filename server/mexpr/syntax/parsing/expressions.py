@@ -4,6 +4,14 @@ Any tokens are accepted: a mistake becomes an `Error` node that keeps its health
 goes on as if the likeliest fix had been made.
 """
 
+from mexpr.syntax.errors import (
+    DoubleFactorial,
+    LetterAsTimes,
+    LooseNot,
+    MissingBranch,
+    QuotedText,
+    Semicolons,
+)
 from mexpr.syntax.parsing import enclosures, quantities, recovery
 from mexpr.syntax.parsing.cursor import ENDS_GROUP, Cursor, Step
 from mexpr.syntax.tokens import (
@@ -37,6 +45,7 @@ from mexpr.syntax.tokens import (
     SIGN,
     STARTS_ONLY_OPERAND,
     STARTS_OPERAND,
+    TEXT,
     UNITS,
 )
 from mexpr.syntax.tree import (
@@ -72,9 +81,8 @@ class Parser(Cursor):
         """Parses the body. Every closer that is left must have an opener."""
         body = self.run(self.until(ENDS_GROUP))
         if self.semicolons:
-            from mexpr.syntax.mistakes.expressions.semicolons import semicolons
-
-            self.problems.append(semicolons(self.semicolons, self.tokens))
+            first = self.semicolons[0]
+            self.errors.append(Semicolons(first.start, first.end, tuple(self.semicolons)))
         return body
 
     def until(self, terminators: frozenset[str], left: Node | None = None) -> Step:
@@ -88,7 +96,7 @@ class Parser(Cursor):
         token = self.tokens[self.index]
         if token.kind == NUMBER:
             self.index += 1
-            if token.problem:
+            if token.error:
                 return Error(token.start, token.end)
             return Number(token.start, token.end, token.text)
         if token.kind == NAME and (self.tokens[self.index + 1].kind != OPEN or not self.is_call()):
@@ -119,7 +127,7 @@ class Parser(Cursor):
                     or self.depth == MAX_NESTING
                 ):
                     right = yield token, self.expression(POWER - 1, right)
-                if token.problem:
+                if token.error:
                     left = Error(left.start, right.end, (left, right))
                 else:
                     left = Binary(left.start, right.end, kind, left, right)
@@ -144,9 +152,7 @@ class Parser(Cursor):
             operand = yield token, self.expression(PREFIX_POWER[kind])
             node = Prefix(token.start, operand.end, kind, operand)
             if kind == "not" and min_power > NOT:
-                from mexpr.syntax.mistakes.expressions.loose_not import not_needs_brackets
-
-                self.report(not_needs_brackets(token, node))
+                self.report(LooseNot(token.start, token.end, node))
             return node
         if kind == CURRENCY:
             return (yield from quantities.money(self))
@@ -155,9 +161,12 @@ class Parser(Cursor):
         if kind == BOOLEAN:
             self.index += 1
             return Boolean(token.start, token.end, token.text == "true")
+        if kind == TEXT:
+            self.report(QuotedText.at(self.advance()))
+            return Error(token.start, token.end)
         if kind == DATE:
             self.index += 1
-            if token.problem:
+            if token.error:
                 return Error(token.start, token.end)
             return Date(token.start, token.end, *map(int, token.text.split("-")))
         return (yield from recovery.missing_operand(self, min_power))
@@ -180,9 +189,7 @@ class Parser(Cursor):
     def _postfix(self, operand: Node) -> Node:
         before, token = self.tokens[self.index - 1], self.advance()
         if token.kind == before.kind == "!":
-            from mexpr.syntax.mistakes.expressions.double_factorial import double_factorial
-
-            self.report(double_factorial(self.text, operand, token), before)
+            self.report(DoubleFactorial(token.start, token.end, operand), before)
             return Error(operand.start, token.end, (operand,))
         # The second word of `per cent`.
         self.index += self.tokens[self.index].kind == IN_UNITS
@@ -201,9 +208,7 @@ class Parser(Cursor):
         then = yield question, self.expression(0)
         if self.current.kind != ":":
             if self.blamed_end < question.end:
-                from mexpr.syntax.mistakes.expressions.missing_branch import missing_branch
-
-                self.report(missing_branch(question, self.current))
+                self.report(MissingBranch(question.start, question.end, self.current))
             return Error(condition.start, then.end, (condition, then))
         otherwise = yield self.advance(), self.expression(CONVERSION)
         return Conditional(condition.start, otherwise.end, condition, then, otherwise)
@@ -212,17 +217,14 @@ class Parser(Cursor):
         index, earlier = self.index, self.blamed_end
         before, first, after = self.tokens[index - 1 : index + 2]
         if first.text in ("x", "X") and recovery.is_letter_for_times(
-            before, first, after, self.reading
+            before, first, after, self.context
         ):
-            from mexpr.syntax.mistakes.expressions.letter_as_times import letter_as_times
-
-            self.report(letter_as_times(self.text, first, not self.reading.is_free(first)))
+            self.report(LetterAsTimes(first.start, first.end, not self.context.is_free(first)))
             return (yield from recovery.joined(self, left, self.advance(), PRODUCT, STARTS_OPERAND))
         right = yield from self.expression(PRODUCT if first.kind != "not" else NOT)
-        if first.kind in _JUXTAPOSES and self.reading.is_on_same_line(index):
-            self.juxtaposes = True
+        if first.kind in _JUXTAPOSES and self.context.is_on_same_line(index):
             return Binary(left.start, right.end, JUXTAPOSED, left, right)
-        if before.end > earlier and before.problem is None:
+        if before.end > earlier and before.error is None:
             recovery.report_missing_operator(self, index)
         self.blamed_end = max(self.blamed_end, first.end)
         return Error(left.start, right.end, (left, right))

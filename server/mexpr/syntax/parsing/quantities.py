@@ -3,6 +3,7 @@
 import re
 from collections.abc import Container
 
+from mexpr.syntax.errors import LooseConversion, MissingTarget, PartWithoutUnit
 from mexpr.syntax.parsing.cursor import Cursor, Step
 from mexpr.syntax.tokens import (
     CONVERSION,
@@ -26,16 +27,26 @@ from mexpr.syntax.tree import (
     Prefix,
     Scaled,
 )
-from mexpr.syntax.words.reading import ONE
+from mexpr.syntax.words.context import ONE
 from mexpr.syntax.words.soft_words import SCALES
 
 # A code or a word after the amount says which currency the sign stands for: `$5 CAD`.
 _CURRENCIES_OF_SIGN = {
-    "$": re.compile("[A-Z]{2}D|MXN|ARS|CLP|COP|dollars?"),
-    "€": re.compile("EUR|euros?"),
-    "£": re.compile("GBP|EGP"),
-    "¥": re.compile("JPY|CNY|yen"),
-    "₹": re.compile("INR|rupees?"),
+    "$": "[A-Z]{2}D|MXN|ARS|CLP|COP|dollars?",
+    "€": "EUR|euros?",
+    "£": "GBP|EGP",
+    "¥": "JPY|CNY|yen",
+    "₹": "INR|rupees?",
+}
+
+
+_NEXT_SMALLER = {
+    **dict.fromkeys(("ft", "foot", "feet"), "in"),
+    **dict.fromkeys(("h", "hr", "hrs", "hour", "hours"), "min"),
+    **dict.fromkeys(("min", "minute", "minutes"), "s"),
+    **dict.fromkeys(("lb", "lbs", "pound", "pounds"), "oz"),
+    **dict.fromkeys(("st", "stone"), "lb"),
+    **dict.fromkeys(("m", "meter", "meters", "metre", "metres"), "cm"),
 }
 
 
@@ -73,43 +84,41 @@ def measure(cursor: Cursor, amount: Node | None) -> Node:
 
 
 def _with_run(cursor: Cursor, amount: Node | None, start: int, *earlier: Factor) -> Node:
-    run = cursor.reading.runs[cursor.index]
+    run = cursor.context.runs[cursor.index]
     cursor.index = run.stop
     end = cursor.tokens[run.stop - 1].end
-    if run.problem:
-        cursor.report_if_brackets_are_sound(run.problem)
+    if run.error:
+        cursor.report_if_brackets_are_sound(run.error)
         return Error(start, end, (amount,) if amount else ())
     return Measure(start, end, amount, earlier + run.factors)
 
 
 def _is_next_part(cursor: Cursor, last: Measure) -> bool:
     index = cursor.index
-    if cursor.current.kind != NUMBER or not cursor.reading.is_on_same_line(index):
+    if cursor.current.kind != NUMBER or not cursor.context.is_on_same_line(index):
         return False
     units = index + (3 if cursor.tokens[index + 1].kind == FRACTION_BAR else 1)
     if cursor.tokens[units].kind != UNITS:
         return False
-    run = cursor.reading.runs[units]
+    run = cursor.context.runs[units]
     # One unit twice is a row of amounts, with the operators missing.
     return (
         len(last.factors) == len(run.factors) == 1
         and last.factors[0].exponent == run.factors[0].exponent == 1
         and last.factors[0].name != run.factors[0].name
-        and not run.problem
+        and not run.error
     )
 
 
 def _number_without_unit(cursor: Cursor, last: Measure) -> Node | None:
     number = cursor.current
-    if number.kind != NUMBER or number.problem or not cursor.reading.is_on_same_line(cursor.index):
+    if number.kind != NUMBER or number.error or not cursor.context.is_on_same_line(cursor.index):
         return None
     if len(last.factors) > 1 or cursor.tokens[cursor.index + 1].kind in (UNITS, NAME, FRACTION_BAR):
         return None
-    from mexpr.syntax.mistakes.units.last_part import last_part_without_unit
-
-    if problem := last_part_without_unit(last.factors[0].name, number):
-        cursor.report(problem)
-    return cursor.leaf() if problem else None
+    if unit := _NEXT_SMALLER.get(last.factors[0].name):
+        cursor.report(PartWithoutUnit(number.start, number.end, unit))
+    return cursor.leaf() if unit else None
 
 
 def money(cursor: Cursor) -> Step:
@@ -118,32 +127,28 @@ def money(cursor: Cursor) -> Step:
     sign = Factor(token.start, token.end, token.text, ONE)
     if cursor.current.kind != UNITS:
         return Measure(token.start, amount.end, amount, (sign,))
-    first = cursor.reading.runs[cursor.index].factors[0]
-    if first.exponent == 1 and _CURRENCIES_OF_SIGN[sign.name].fullmatch(first.name):
+    first = cursor.context.runs[cursor.index].factors[0]
+    if first.exponent == 1 and re.fullmatch(_CURRENCIES_OF_SIGN[sign.name], first.name):
         return _with_run(cursor, amount, token.start)
     return _with_run(cursor, amount, token.start, sign)
 
 
 def conversion(cursor: Cursor, operand: Node, operators: Container[str]) -> Step:
-    destination = cursor.reading.destinations[cursor.index]
+    destination = cursor.context.destinations[cursor.index]
     arrow = cursor.advance()
     cursor.index = destination.stop
     end = cursor.tokens[destination.stop - 1].end
     if not destination.targets and not destination.form:
-        from mexpr.syntax.mistakes.units.missing_target import missing_target
-
-        cursor.report(missing_target(cursor.text, arrow))
+        cursor.report(MissingTarget.at(arrow))
         if cursor.current.kind not in STARTS_OPERAND:
             return Error(operand.start, end, (operand,))
         rest = yield from cursor.expression(CONVERSION)
         return Error(operand.start, rest.end, (operand, rest))
-    if destination.problem:
-        cursor.report_if_brackets_are_sound(destination.problem)
+    if destination.error:
+        cursor.report_if_brackets_are_sound(destination.error)
         return Error(operand.start, end, (operand,))
     node = Conversion(operand.start, end, operand, destination.targets, destination.form)
     following = cursor.current
-    if following.kind in operators and following.kind not in ("->", "=") and not following.problem:
-        from mexpr.syntax.mistakes.units.loose_conversion import conversion_needs_brackets
-
-        cursor.report_if_brackets_are_sound(conversion_needs_brackets(cursor.text, node, following))
+    if following.kind in operators and following.kind not in ("->", "=") and not following.error:
+        cursor.report_if_brackets_are_sound(LooseConversion(following.start, following.end, node))
     return node

@@ -1,9 +1,27 @@
 """How parsing goes on after a mistake."""
 
+import re
+from collections.abc import Sequence
 from itertools import takewhile
 
+from mexpr.syntax.errors import (
+    BangAsNot,
+    BareComprehension,
+    CellRange,
+    ExtraClause,
+    LogicAsCall,
+    MisplacedEquals,
+    MissingOperand,
+    MissingOperator,
+    NamedArgument,
+    ParseError,
+    StrayColon,
+    StraySeparator,
+    TrailingEquals,
+    WordedConditional,
+)
 from mexpr.syntax.parsing import enclosures
-from mexpr.syntax.parsing.cursor import ENDS_GROUP, Cursor, Step
+from mexpr.syntax.parsing.cursor import Cursor, Step
 from mexpr.syntax.tokens import (
     BOOLEAN,
     CLOSE,
@@ -21,9 +39,11 @@ from mexpr.syntax.tokens import (
     Token,
 )
 from mexpr.syntax.tree import Call, Error, Name, Node
-from mexpr.syntax.words.reading import Reading
+from mexpr.syntax.words.context import ParseContext
 
 _LONGEST_ROW = 300
+_NOTHING_FOLLOWS = (END, CLOSE, STRAY_CLOSE)
+_CELL_OF_SPREADSHEET = "[A-Z]{1,3}[0-9]+"
 
 
 def missing_operand(cursor: Cursor, min_power: int) -> Step:
@@ -31,14 +51,10 @@ def missing_operand(cursor: Cursor, min_power: int) -> Step:
     if token.kind in ("and", "or") and cursor.is_call():
         return (yield from _logic_as_call(cursor, before, token))
     if token.kind == "!" and cursor.tokens[cursor.index + 1].kind in (NAME, BOOLEAN, OPEN):
-        from mexpr.syntax.mistakes.expressions.bang_as_not import bang_as_not
-
-        cursor.report(bang_as_not(cursor.text, token), before)
+        cursor.report(BangAsNot.at(token), before)
     elif token.kind not in (JUNK, STRAY_CLOSE):
-        if token.problem is None:
-            from mexpr.syntax.mistakes.expressions.missing_operand import missing_operand
-
-            cursor.report(missing_operand(cursor.text, before, token), before)
+        if token.error is None:
+            cursor.report(_gap_between(before, token), before)
         position = before.end if before else token.start
         return Error(position, position)
     last = cursor.advance()
@@ -50,36 +66,40 @@ def missing_operand(cursor: Cursor, min_power: int) -> Step:
     return Error(token.start, operand.end, (operand,))
 
 
+def _gap_between(before: Token | None, after: Token) -> MissingOperand:
+    """The blame falls on the token after the gap, unless that only ends something."""
+    if before and before.kind == OPEN and after.kind in _NOTHING_FOLLOWS:
+        return MissingOperand(before.start, after.end, after.start)
+    is_last = after.kind in _NOTHING_FOLLOWS
+    if before and (is_last or (after.kind == "," and before.kind not in (",", OPEN))):
+        return MissingOperand(before.start, before.end, after.start)
+    return MissingOperand(after.start, after.end, after.start)
+
+
 def _logic_as_call(cursor: Cursor, before: Token | None, word: Token) -> Step:
     call = yield cursor.tokens[cursor.index + 1], enclosures.call(cursor)
     if isinstance(call, Call) and len(call.arguments) > 1:
-        from mexpr.syntax.mistakes.expressions.logic_as_call import logic_as_call
-
-        cursor.report(logic_as_call(call))
+        cursor.report(LogicAsCall(word.start, word.end, call))
     else:
-        from mexpr.syntax.mistakes.expressions.missing_operand import missing_operand
-
-        cursor.problems.append(missing_operand(cursor.text, before, word))
+        cursor.errors.append(_gap_between(before, word))
     return Error(call.start, call.end, (call,))
 
 
-def is_letter_for_times(before: Token, letter: Token, after: Token, reading: Reading) -> bool:
+def is_letter_for_times(before: Token, letter: Token, after: Token, context: ParseContext) -> bool:
     """Whether an `x` between these was meant to multiply, as in `3 x 4` and `rent x $5`."""
     if after.kind not in (NUMBER, CURRENCY):
         return False
     if before.kind in (NAME, CLOSE):
-        return reading.is_free(letter)
+        return context.is_free(letter)
     return before.kind == NUMBER or before.kind in UNIT_KINDS
 
 
 def report_missing_operator(cursor: Cursor, index: int) -> None:
     """The second operand starts at `index`. One fix joins a whole row of numbers."""
-    from mexpr.syntax.mistakes.expressions.missing_operator import missing_operator
-
     following = cursor.tokens[index : index + _LONGEST_ROW]
     numbers = list(takewhile(lambda token: token.kind == NUMBER, following))
-    row = [cursor.tokens[index - 1], *(numbers or following[:1])]
-    cursor.report(missing_operator(cursor.text, row, cursor.takes_commas))
+    row = (cursor.tokens[index - 1], *(numbers or following[:1]))
+    cursor.report(MissingOperator(row[1].start, row[1].end, row, cursor.takes_commas))
 
 
 def joined(cursor: Cursor, left: Node, joint: Token, power: int, starts: frozenset[str]) -> Step:
@@ -95,21 +115,15 @@ def misplaced_equals(cursor: Cursor, left: Node) -> Step:
     before, equals = cursor.previous(), cursor.advance()
     following = [token.kind for token in tokens[cursor.index : cursor.index + 2]]
     if following in ([END], ["?", END]):
-        from mexpr.syntax.mistakes.expressions.trailing_equals import trailing_equals
-
-        cursor.report(trailing_equals(cursor.text, equals), before)
+        cursor.report(TrailingEquals.at(equals), before)
         cursor.index = len(tokens) - 1
         return Error(left.start, tokens[-2].end, (left,))
     name = left if isinstance(left, Name) and tokens[cursor.index - 3].kind == "," else None
     if name and cursor.takes_commas and name.end == equals.start:
-        from mexpr.syntax.mistakes.expressions.named_argument import named_argument
-
-        cursor.report(named_argument(cursor.text, name, equals))
+        cursor.report(NamedArgument(equals.start, equals.end, name))
     elif not name or cursor.depth:
-        from mexpr.syntax.mistakes.expressions.misplaced_equals import misplaced_equals
-
         # In `a = 1, b = 2` the comma is the mistake.
-        cursor.report(misplaced_equals(equals), before)
+        cursor.report(MisplacedEquals.at(equals), before)
     return (yield from joined(cursor, left, equals, COMPARISON, STARTS_OPERAND))
 
 
@@ -121,31 +135,37 @@ def past_stray_token(cursor: Cursor, left: Node) -> Step:
     if token.kind == STRAY_CLOSE:
         cursor.blamed_end = token.end
         return Error(left.start, token.end, (left,))
+    error: ParseError
     if token.kind == ":":
-        from mexpr.syntax.mistakes.expressions.stray_colon import stray_colon
-
-        problem = stray_colon(before or token, token, after)
+        sides = (before or token, after)
+        is_range = all(re.fullmatch(_CELL_OF_SPREADSHEET, each.text) for each in sides)
+        error = CellRange(sides[0].start, after.end) if is_range else StrayColon.at(token)
     elif token.kind in (",", ";"):
-        from mexpr.syntax.mistakes.expressions.stray_separator import stray_separator
-
-        is_first, is_last = not cursor.stray_commas, after.kind in ENDS_GROUP
-        problem = stray_separator(cursor.text, token, cursor.depth > 0, is_first, is_last)
+        error = StraySeparator(token.start, token.end, cursor.depth > 0, not cursor.stray_commas)
         cursor.stray_commas += 1
     else:
-        from mexpr.syntax.mistakes.lists.extra_clause import extra_clause
-
-        problem = extra_clause(token)
-    cursor.report(problem, before or token)
+        error = ExtraClause.at(token)
+    cursor.report(error, before or token)
     return (yield from joined(cursor, left, token, 0, STARTS_OPERAND))
 
 
 def _stray_loop(cursor: Cursor, item: Node) -> Step:
-    from mexpr.syntax.mistakes.lists.bare_comprehension import bare_comprehension
-    from mexpr.syntax.mistakes.lists.extra_clause import extra_clause
-
     word = cursor.current
     is_second = bool(cursor.comprehensions) and cursor.comprehensions[-1].start == item.start
     node = yield from enclosures.comprehension(cursor, item)
-    problem = extra_clause(word) if is_second else bare_comprehension(word, node)
-    cursor.report_if_brackets_are_sound(problem)
+    error = ExtraClause.at(word) if is_second else BareComprehension(word.start, word.end, node)
+    cursor.report_if_brackets_are_sound(error)
     return Error(node.start, node.end, (node,))
+
+
+def worded_conditional(body: Sequence[Token]) -> WordedConditional | None:
+    """The error, if these tokens are `if c then a else b` or `a if c else b`."""
+    places = [at for at, token in enumerate(body) if token.text in ("if", "then", "else")]
+    words = tuple(body[at] for at in places)
+    spelling = [word.text for word in words]
+    if spelling == ["if", "else"]:
+        depth = sum((token.kind == OPEN) - (token.kind == CLOSE) for token in body[: places[0]])
+        is_choice = places[0] > 0 and not depth
+    else:
+        is_choice = places[:1] == [0] and spelling == ["if", "then", "else"] * (len(words) // 3)
+    return WordedConditional(words[0].start, words[0].end, words) if is_choice else None

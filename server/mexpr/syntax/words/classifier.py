@@ -19,26 +19,23 @@ from mexpr.syntax.tokens import (
     SCALE,
     UNIT_SIGN,
     UNITS,
+    Token,
 )
 from mexpr.syntax.tree import Word
-from mexpr.syntax.words.amounts import base, ends_amount, is_fraction, is_money, is_plain_number
-from mexpr.syntax.words.binders import find_binders
-from mexpr.syntax.words.destinations import read_destination
-from mexpr.syntax.words.glued_parts import GLUED, split_glued_parts
-from mexpr.syntax.words.list_signs import has_lists
-from mexpr.syntax.words.long_names import HYPHEN_IN_WORD, is_numbering, join_long_names
-from mexpr.syntax.words.reading import Reading, Run
-from mexpr.syntax.words.soft_words import (
-    FORMS,
-    KEYWORDS,
-    SCALE_LETTERS,
-    SCALE_WORDS,
-    SCALES,
-    SUFFIXES,
+from mexpr.syntax.words.amounts import (
+    GLUED,
+    base,
+    ends_amount,
+    is_fraction,
+    is_money,
+    split_glued_parts,
 )
+from mexpr.syntax.words.context import ParseContext, UnitRun
+from mexpr.syntax.words.long_names import HYPHEN_IN_WORD, is_numbering, join_long_names
+from mexpr.syntax.words.loops import find_binders
+from mexpr.syntax.words.soft_words import FORMS, KEYWORDS, SCALE_LETTERS, SCALE_WORDS, SCALES
 from mexpr.syntax.words.stray_signs import mark_foreign_dollars, mark_stray_signs
-from mexpr.syntax.words.unit_runs import RunReader, converts
-from mexpr.syntax.words.usual_runs import usual_run
+from mexpr.syntax.words.unit_runs import UnitReader, converts, read_destination
 
 _SIGN_KINDS = frozenset({"|", "&", "~", UNIT_SIGN})
 
@@ -57,9 +54,9 @@ _DOUBTFUL_AFTER: dict[str, frozenset[str] | _Anything] = {
 }
 
 
-def classify(reading: Reading, indexes_parameters: bool) -> None:
-    tokens, text = reading.tokens, reading.text
-    doubtful = _doubtful(reading)
+def classify(context: ParseContext, indexes_parameters: bool) -> None:
+    tokens, text = context.tokens, context.text
+    doubtful = _doubtful(context)
     may_have_long_name = "-" in text and bool(HYPHEN_IN_WORD.search(text))
     has_binder, has_sign, may_be_glued = "for" in text, False, False
     for index in doubtful:
@@ -70,33 +67,33 @@ def classify(reading: Reading, indexes_parameters: bool) -> None:
         elif kind == NUMBER:
             may_have_long_name = may_have_long_name or is_numbering(before, tokens[index])
         elif kind == OPEN:
-            has_binder = has_binder or reading.vocabulary.binds_unknown(before.text)
+            has_binder = has_binder or context.vocabulary.binds_unknown(before.text)
         elif kind in _SIGN_KINDS:
             has_sign = True
-    if may_have_long_name and join_long_names(text, tokens, reading.start, reading.vocabulary):
-        doubtful = _doubtful(reading)
+    if may_have_long_name and join_long_names(text, tokens, context.start, context.vocabulary):
+        doubtful = _doubtful(context)
     if may_be_glued and GLUED.search(text):
-        split_glued_parts(reading)
-        doubtful = _doubtful(reading)
+        split_glued_parts(context)
+        doubtful = _doubtful(context)
     if not doubtful:
         return
     if has_sign:
-        mark_foreign_dollars(reading)
+        mark_foreign_dollars(context)
     if has_binder:
-        find_binders(reading)
-    decide = _Classifier(reading, indexes_parameters).decide
+        find_binders(context)
+    decide = _Classifier(context, indexes_parameters).decide
     done = 0
     for index in doubtful:
         if index >= done:
             done = decide(index)
     if has_sign:
-        mark_stray_signs(reading)
+        mark_stray_signs(context)
 
 
-def _doubtful(reading: Reading) -> list[int]:
+def _doubtful(context: ParseContext) -> list[int]:
     found = []
-    before, index = "", reading.start
-    for token in reading.tokens[index:]:
+    before, index = "", context.start
+    for token in context.tokens[index:]:
         kind = token.kind
         if kind in _DOUBTFUL_AFTER and before in _DOUBTFUL_AFTER[kind]:
             found.append(index)
@@ -106,35 +103,27 @@ def _doubtful(reading: Reading) -> list[int]:
 
 
 class _Classifier:
-    def __init__(self, reading: Reading, indexes_parameters: bool) -> None:
+    def __init__(self, context: ParseContext, indexes_parameters: bool) -> None:
         self._indexes_parameters = indexes_parameters
-        self._reading = reading
-        self._tokens = reading.tokens
+        self._context = context
+        self._tokens = context.tokens
         self._has_lists: bool | None = None
 
     def decide(self, index: int) -> int:
         """Settles the token at `index`, and gives the index of the first that is still open."""
-        reading, token = self._reading, self._tokens[index]
-        kind, before = token.kind, self._tokens[index - 1].kind if index > reading.start else ""
-        if (
-            before == NUMBER
-            and kind == NAME
-            and is_plain_number(reading, index - 1)
-            and token.text not in SUFFIXES
-            and (run := usual_run(reading, index))
-        ):
-            return self._take(index, run)
+        context, token = self._context, self._tokens[index]
+        kind, before = token.kind, self._tokens[index - 1].kind if index > context.start else ""
         if kind == "->":
             return self._conversion(index)
         if before == "/":
             return self._after_slash(index)
         if kind == OPEN:
-            if token.text == "[" and reading.touches(index) and self._may_be_list(index - 1):
+            if token.text == "[" and context.touches(index) and self._may_be_list(index - 1):
                 token.kind = INDEX
         elif kind == NUMBER:
             # `5 1/s`
-            if before == NUMBER and token.text == "1" and reading.is_on_same_line(index):
-                return self._take(index, RunReader(reading).after_amount(index))
+            if before == NUMBER and token.text == "1" and context.is_on_same_line(index):
+                return self._take(index, UnitReader(context).after_amount(index))
         elif kind in (NAME, UNIT_SIGN, "°") and (before in ENDS_OPERAND or before == "%"):
             return self._after_operand(index)
         elif kind in ("for", "if"):
@@ -142,48 +131,46 @@ class _Classifier:
         return index + 1
 
     def _after_operand(self, index: int) -> int:
-        reading, token = self._reading, self._tokens[index]
-        if token.text in KEYWORDS and reading.is_free(token) and (stop := self._keyword(index)):
+        context, token = self._context, self._tokens[index]
+        if token.text in KEYWORDS and context.is_free(token) and (stop := self._keyword(index)):
             return stop
         before = self._tokens[index - 1]
-        if before.kind == "%" or not reading.is_on_same_line(index):
+        if before.kind == "%" or not context.is_on_same_line(index):
             return index + 1
         if token.kind == NAME and before.kind in (NUMBER, CLOSE) and self._is_suffix(index):
             return index + 1
-        if ends_amount(reading, index - 1):
-            return self._take(index, RunReader(reading).after_amount(index))
+        if ends_amount(context, index - 1):
+            return self._take(index, UnitReader(context).after_amount(index))
         if stop := self._hidden_start(index - 1, index):
             return stop
         if self._may_follow_variable(index):
-            return self._take(index, RunReader(reading).after_amount(index))
+            return self._take(index, UnitReader(context).after_amount(index))
         return index + 1
 
     def _after_slash(self, index: int) -> int:
-        reading, anchor = self._reading, index - 2
-        if reading.kind_at(index) == NUMBER or reading.kind_at(anchor) not in ENDS_OPERAND:
+        context, anchor = self._context, index - 2
+        if context.kind_at(index) == NUMBER or context.kind_at(anchor) not in ENDS_OPERAND:
             return index + 1
-        if is_money(reading, anchor) and self._tokens[index - 1].text == "/":
-            if run := usual_run(reading, index - 1):
-                return self._take(index - 1, run)
-            is_tight = reading.touches(index - 1)
-            reader = RunReader(reading)
+        if is_money(context, anchor) and self._tokens[index - 1].text == "/":
+            is_tight = context.touches(index - 1)
+            reader = UnitReader(context)
             run = reader.after_currency(index - 1) if is_tight else reader.after_amount(index - 1)
             return max(self._take(index - 1, run), index + 1)
-        if self._tokens[index].kind == NAME and reading.word(self._tokens[index]) is Word.DEFINED:
+        if self._tokens[index].kind == NAME and context.word(self._tokens[index]) is Word.DEFINED:
             return index + 1
-        if not ends_amount(reading, anchor):
+        if not ends_amount(context, anchor):
             if stop := self._hidden_start(anchor, index):
                 return stop
             if not self._may_follow_variable(index) and not self._is_unknown_unit(anchor):
                 return index + 1
-        return self._take(index, RunReader(reading).divisor(index), BARE_UNITS)
+        return self._take(index, UnitReader(context).divisor(index), BARE_UNITS)
 
     def _keyword(self, index: int) -> int | None:
-        reading, tokens, token = self._reading, self._tokens, self._tokens[index]
+        context, tokens, token = self._context, self._tokens, self._tokens[index]
         if token.text in ("to", "in"):
-            follows_number = tokens[index - 1].kind == NUMBER and ends_amount(reading, index - 1)
-            is_inch = token.text == "in" and follows_number and not is_money(reading, index - 1)
-            if (is_inch and tokens[index + 1].text not in FORMS) or not converts(reading, index):
+            follows_number = tokens[index - 1].kind == NUMBER and ends_amount(context, index - 1)
+            is_inch = token.text == "in" and follows_number and not is_money(context, index - 1)
+            if (is_inch and tokens[index + 1].text not in FORMS) or not converts(context, index):
                 return None
             self._end_percentage(index)
             return self._conversion(index)
@@ -192,11 +179,11 @@ class _Classifier:
             token.kind = "xor"
         elif token.text == "percent":
             token.kind = PERCENT
-        elif tokens[index + 1].text == "cent" and not is_money(reading, index - 1):
+        elif tokens[index + 1].text == "cent" and not is_money(context, index - 1):
             token.kind, token.end = PERCENT, tokens[index + 1].end
             tokens[index + 1].kind = IN_UNITS
             return index + 2
-        elif ends_amount(reading, index - 1) and (run := RunReader(reading).after_amount(index)):
+        elif ends_amount(context, index - 1) and (run := UnitReader(context).after_amount(index)):
             return self._take(index, run)
         else:
             token.kind = "/"
@@ -206,28 +193,28 @@ class _Classifier:
         """A `%` before a keyword is no remainder."""
         before = self._tokens[keyword - 1]
         if before.kind == "%":
-            before.kind, before.problem = PERCENT, None
+            before.kind, before.error = PERCENT, None
 
     def _conversion(self, arrow: int) -> int:
-        destination = read_destination(self._reading, arrow + 1)
+        destination = read_destination(self._context, arrow + 1)
         self._tokens[arrow].kind = "->"
-        self._reading.destinations[arrow] = destination
+        self._context.destinations[arrow] = destination
         for token in self._tokens[arrow + 1 : destination.stop]:
             token.kind = IN_UNITS
         return destination.stop
 
     def _is_suffix(self, index: int) -> bool:
         """Makes a scale of `12k` and an imaginary number of `4i`."""
-        reading, token = self._reading, self._tokens[index]
+        context, token = self._context, self._tokens[index]
         name = token.text
         if name not in SCALES and name not in ("i", "j"):
             return False
-        touches_number = self._tokens[index - 1].kind == NUMBER and reading.touches(index)
+        touches_number = self._tokens[index - 1].kind == NUMBER and context.touches(index)
         if name in SCALES:
             fits = name in SCALE_WORDS or (name in SCALE_LETTERS and touches_number)
-            if (fits or is_money(reading, index - 1)) and reading.is_free(token):
+            if (fits or is_money(context, index - 1)) and context.is_free(token):
                 token.kind = SCALE
-        elif touches_number and reading.is_free(token):
+        elif touches_number and context.is_free(token):
             token.kind = IMAGINARY
         return token.kind != NAME
 
@@ -238,42 +225,64 @@ class _Classifier:
     def _is_unknown_unit(self, index: int) -> bool:
         """As in `5 kilometrs/h`, where the `h` is no second mistake."""
         token = self._tokens[index]
-        follows_number = token.kind == NAME and self._reading.kind_at(index - 1) == NUMBER
-        return follows_number and len(token.text) > 2 and self._reading.is_free(token)
+        follows_number = token.kind == NAME and self._context.kind_at(index - 1) == NUMBER
+        return follows_number and len(token.text) > 2 and self._context.is_free(token)
 
     def _hidden_start(self, anchor: int, index: int) -> int | None:
         """Takes a run that starts with a variable's name and has a real unit at `index`."""
-        reading, first = self._reading, base(self._reading, anchor)
-        if reading.kind_at(first) != NAME or reading.kind_at(first - 1) != NUMBER:
+        context, first = self._context, base(self._context, anchor)
+        if context.kind_at(first) != NAME or context.kind_at(first - 1) != NUMBER:
             return None
-        if not ends_amount(reading, first - 1) or not reading.is_on_same_line(first):
+        if not ends_amount(context, first - 1) or not context.is_on_same_line(first):
             return None
-        if reading.is_free(self._tokens[first]) or not RunReader(reading).divisor(index):
+        if context.is_free(self._tokens[first]) or not UnitReader(context).divisor(index):
             return None
-        run = RunReader(reading).after_amount(first, starts_hidden=True)
+        run = UnitReader(context).after_amount(first, starts_hidden=True)
         return self._take(first, run) if run and run.stop > index else None
 
-    def _take(self, index: int, run: Run | None, kind: str = UNITS) -> int:
+    def _take(self, index: int, run: UnitRun | None, kind: str = UNITS) -> int:
         if run is None:
             return index + 1
         tokens = self._tokens
-        self._reading.runs[index] = run
+        self._context.runs[index] = run
         for token in tokens[index + 1 : run.stop]:
             token.kind = IN_UNITS
         tokens[index].kind = kind
         if (
             tokens[index - 2].kind == "/"
             and kind == UNITS
-            and is_fraction(self._reading, index - 2)
+            and is_fraction(self._context, index - 2)
         ):
             tokens[index - 2].kind = FRACTION_BAR
         return run.stop
 
     def _may_be_list(self, index: int) -> bool:
-        reading, token = self._reading, self._tokens[index]
+        context, token = self._context, self._tokens[index]
         if token.kind == NAME:
-            is_parameter = token.text in reading.parameters and token not in reading.binders
-            return self._indexes_parameters if is_parameter else reading.word(token) is Word.LIST
+            is_parameter = token.text in context.parameters and token not in context.binders
+            return self._indexes_parameters if is_parameter else context.word(token) is Word.LIST
         if self._has_lists is None:
-            self._has_lists = has_lists(reading)
+            self._has_lists = _holds_lists(context)
         return token.kind == CLOSE and self._has_lists
+
+
+def _holds_lists(context: ParseContext) -> bool:
+    """Whether the statement has a list in it. If it has none, `(a + b)[c]` multiplies."""
+    brackets: list[Token] = []
+    for index in range(context.start, len(context.tokens)):
+        token = context.tokens[index]
+        is_in_square = bool(brackets) and brackets[-1].text == "["
+        if token.kind in ("..", "for") or (token.kind == "," and is_in_square):
+            return True
+        if token.kind in (OPEN, INDEX):
+            brackets.append(token)
+        elif token.kind == CLOSE and brackets:
+            if brackets.pop() is context.tokens[index - 1] and is_in_square:
+                return True
+        elif token.kind == NAME:
+            word = context.word(token)
+            if word is Word.LIST or (
+                word is Word.UNDEFINED and context.vocabulary.gives_list(token.text)
+            ):
+                return True
+    return False

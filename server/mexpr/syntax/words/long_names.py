@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from mexpr.syntax.tokens import NAME, NUMBER, Token
 from mexpr.syntax.tree import Word
-from mexpr.syntax.words.vocabulary import Vocabulary
+from mexpr.syntax.words.context import Vocabulary
 
 _MOST_TOKENS = 7
 _JOINTS = frozenset({NAME, NUMBER, "of", "and", "-"})

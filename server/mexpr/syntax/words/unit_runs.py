@@ -1,9 +1,10 @@
-"""Reads a run of units, such as `kg m/s^2` or `J/(kg·K)`."""
+"""Reads a run of units, such as `kg m/s^2` or `J/(kg·K)`, after an amount or after `->`."""
 
+import re
 from fractions import Fraction
 from typing import NamedTuple
 
-from mexpr.syntax.problems import Problem
+from mexpr.syntax.errors import HiddenUnits, ParseError, ProductAfterSlash, Span, UnitPower
 from mexpr.syntax.tokens import (
     CLOSE,
     CURRENCY,
@@ -14,10 +15,9 @@ from mexpr.syntax.tokens import (
     UNIT_SIGN,
     Token,
 )
-from mexpr.syntax.tree import Factor, Word
-from mexpr.syntax.words.reading import ONE, Reading, Run
-from mexpr.syntax.words.soft_words import QUALIFIERS
-from mexpr.syntax.words.unit_powers import raised, read_exponent, short_number
+from mexpr.syntax.tree import Factor, Target, Word
+from mexpr.syntax.words.context import ONE, Destination, ParseContext, UnitRun
+from mexpr.syntax.words.soft_words import FORMS, QUALIFIERS
 
 # Alone, these are a constant and an operator that give a plain number.
 ANGLES = frozenset({"deg", "°"})
@@ -30,6 +30,7 @@ _TEMPERATURES = {
 _SIGNS = {"℃": "°C", "℉": "°F"}
 _DOTS = "·⋅∙"
 _MOST_BRACKETS = 3
+_SHORT_NUMBER = re.compile(r"[-+]?[0-9]{1,9}(?:\.[0-9]{1,9}|/[1-9][0-9]{0,8})?")
 
 
 class _Piece(NamedTuple):
@@ -40,49 +41,44 @@ class _Piece(NamedTuple):
     scale: Fraction = ONE
 
 
-class RunReader:
-    def __init__(self, reading: Reading, is_target: bool = False) -> None:
-        self._reading = reading
-        self._tokens = reading.tokens
+class UnitReader:
+    """Reads one run of units. As the target of a conversion, every name is a unit."""
+
+    def __init__(self, context: ParseContext, is_target: bool = False) -> None:
+        self._context = context
+        self._tokens = context.tokens
         self._is_target = is_target
         self._has_real_unit = False
         self._hidden: list[Token] = []
-        self._problem: Problem | None = None
+        self._error: ParseError | None = None
 
-    def after_amount(self, index: int, starts_hidden: bool = False) -> Run | None:
+    def after_amount(self, index: int, starts_hidden: bool = False) -> UnitRun | None:
         """The run at `index`, which may start with `/` or `per`."""
         self._has_real_unit = starts_hidden
         return self._finished(self._run(index, 0))
 
-    def after_currency(self, index: int) -> Run | None:
+    def after_currency(self, index: int) -> UnitRun | None:
         self._has_real_unit = True
         return self._finished(self._run(index, 0))
 
-    def divisor(self, index: int) -> Run | None:
+    def divisor(self, index: int) -> UnitRun | None:
         """The `day` of `x / day`. It takes one unit, since divisions go from the left."""
         piece = self._piece(index, 0, may_be_bracket=True, may_be_hidden=False)
         if piece and (more := self._multiplied(piece.stop, 0)):
-            from mexpr.syntax.mistakes.units.product_after_slash import product_after_slash
-
-            first, last = self._tokens[index], self._tokens[more.stop - 1]
-            cut = self._tokens[piece.stop - 1].end, more.factors[0].start
-            self._problem = product_after_slash(self._reading.text, None, first, cut, last)
+            self._doubt_product(index, piece, more, None)
             piece = _Piece(piece.factors + more.factors, more.stop)
         return self._finished(piece)
 
-    def _finished(self, piece: _Piece | None) -> Run | None:
+    def _finished(self, piece: _Piece | None) -> UnitRun | None:
         if piece is None:
             return None
         if not self._is_target and all(factor.name in ANGLES for factor in piece.factors):
             return None
-        problem = self._problem
+        error = self._error
         if self._hidden:
-            from mexpr.syntax.mistakes.units.hidden_units import hidden_units
-
-            names = [self._reading.vocabulary.spelt_out(token.text) for token in self._hidden]
-            last = self._tokens[piece.stop - 1]
-            problem = hidden_units(self._reading.text, self._hidden, names, last)
-        return Run(tuple(piece.factors), piece.stop, piece.scale, problem)
+            first, last = self._hidden[0], self._tokens[piece.stop - 1]
+            error = HiddenUnits(first.start, first.end, tuple(self._hidden), first is last)
+        return UnitRun(tuple(piece.factors), piece.stop, piece.scale, error)
 
     def _run(self, index: int, depth: int) -> _Piece | None:
         tokens = self._tokens
@@ -105,22 +101,25 @@ class RunReader:
             if below is None:
                 break
             factors += raised(below.factors, -ONE)
-            start, index, scale = tokens[index + 1], below.stop, scale / below.scale
+            start, index, scale = index + 1, below.stop, scale / below.scale
             if more := self._multiplied(index, depth):
-                from mexpr.syntax.mistakes.units.product_after_slash import product_after_slash
-
-                cut, text = (tokens[index - 1].end, more.factors[0].start), self._reading.text
-                last = tokens[more.stop - 1]
-                self._problem = product_after_slash(text, slash, start, cut, last)
+                self._doubt_product(start, below, more, slash)
                 factors, index = factors + more.factors, more.stop
         return _Piece(factors, index, scale) if factors else None
 
+    def _doubt_product(
+        self, start: int, divisor: _Piece, more: _Piece, slash: Token | None
+    ) -> None:
+        tokens = self._tokens
+        gap = Span(tokens[divisor.stop - 1].end, more.factors[0].start)
+        self._error = ProductAfterSlash(tokens[start].start, tokens[more.stop - 1].end, gap, slash)
+
     def _divides(self, index: int) -> bool:
         token = self._tokens[index]
-        return token.kind == "/" or (token.text == "per" and self._reading.is_free(token))
+        return token.kind == "/" or (token.text == "per" and self._context.is_free(token))
 
     def _is_tight(self, index: int) -> bool:
-        return self._reading.touches(index) and self._reading.touches(index + 1)
+        return self._context.touches(index) and self._context.touches(index + 1)
 
     def _multiplied(self, index: int, depth: int) -> _Piece | None:
         """The units from `index` on that multiply the one before."""
@@ -128,7 +127,7 @@ class RunReader:
         while True:
             token, at = self._tokens[index], index
             if token.kind == "*":
-                is_dot = self._reading.text[token.start] in _DOTS
+                is_dot = self._context.text[token.start] in _DOTS
                 if not (is_dot or depth or self._is_target or self._is_tight(index)):
                     break
                 at += 1
@@ -143,9 +142,9 @@ class RunReader:
 
     def _ends_run(self, index: int) -> bool:
         return (
-            not self._reading.is_on_same_line(index)
+            not self._context.is_on_same_line(index)
             or self._divides(index)
-            or converts(self._reading, index)
+            or converts(self._context, index)
         )
 
     def _piece(
@@ -158,29 +157,27 @@ class RunReader:
             return self._scaled(index, depth) if self._is_target and may_be_bracket else None
         else:
             piece = self._unit(index, may_be_hidden)
-            if piece and token.text in QUALIFIERS and self._reading.is_on_same_line(index + 1):
+            if piece and token.text in QUALIFIERS and self._context.is_on_same_line(index + 1):
                 unit = self._unit(piece.stop, may_be_hidden=True)
                 piece = _Piece(piece.factors + unit.factors, unit.stop) if unit else piece
         if piece is None or self._tokens[piece.stop].kind not in ("^", SUPERSCRIPT):
             return piece
-        exponent, stop = read_exponent(self._reading, piece.stop)
+        exponent, stop = read_exponent(self._context, piece.stop)
         if exponent is None or piece.scale != 1:
-            from mexpr.syntax.mistakes.units.unit_power import unit_power
-
-            self._problem = unit_power(self._tokens[piece.stop])
+            self._error = UnitPower.at(self._tokens[piece.stop])
             return piece
         return _Piece(raised(piece.factors, exponent), stop)
 
     def _bracket(self, index: int, depth: int) -> _Piece | None:
-        earlier = self._has_real_unit, self._hidden[:], self._problem
+        earlier = self._has_real_unit, self._hidden[:], self._error
         inner = self._run(index + 1, depth + 1) if depth < _MOST_BRACKETS else None
         # A bracket with a variable in it is a formula, whatever the variable is called.
         if inner and self._hidden == earlier[1] and self._tokens[index + 1].kind != "/":
-            if self._tokens[index] in self._reading.unclosed:
+            if self._tokens[index] in self._context.unclosed:
                 return inner
             if self._tokens[inner.stop].kind == CLOSE:
                 return inner._replace(stop=inner.stop + 1)
-        self._has_real_unit, self._hidden, self._problem = earlier
+        self._has_real_unit, self._hidden, self._error = earlier
         return None
 
     def _scaled(self, index: int, depth: int) -> _Piece | None:
@@ -190,7 +187,7 @@ class RunReader:
         return piece._replace(scale=scale) if piece and scale else None
 
     def _unit(self, index: int, may_be_hidden: bool) -> _Piece | None:
-        reading, token = self._reading, self._tokens[index]
+        context, token = self._context, self._tokens[index]
         name, stop = token.text, index + 1
         if token.kind == UNIT_SIGN or (self._is_target and token.kind == CURRENCY):
             name = _SIGNS.get(name, name)
@@ -199,12 +196,12 @@ class RunReader:
         elif (name == "Δ" or name in _DEGREE_WORDS) and (temperature := self._temperature(index)):
             name, stop = temperature
         elif token.kind == NAME and not self._is_target:
-            word = reading.word(token)
+            word = context.word(token)
             if word is Word.UNDEFINED:
-                if name != "deg" and not reading.vocabulary.is_unit(name):
+                if name != "deg" and not context.vocabulary.is_unit(name):
                     return None
             elif word is not Word.UNIT:
-                if not (may_be_hidden and self._has_real_unit and reading.vocabulary.is_unit(name)):
+                if not (may_be_hidden and self._has_real_unit and context.vocabulary.is_unit(name)):
                     return None
                 if self._tokens[stop].text == "(":
                     return None
@@ -215,16 +212,16 @@ class RunReader:
         return _Piece([Factor(token.start, self._tokens[stop - 1].end, name, ONE)], stop)
 
     def _is_called(self, index: int) -> bool:
-        is_function = self._reading.vocabulary.is_function(self._tokens[index].text)
-        return self._reading.touches(index + 1) or is_function
+        is_function = self._context.vocabulary.is_function(self._tokens[index].text)
+        return self._context.touches(index + 1) or is_function
 
     def _temperature(self, index: int) -> tuple[str, int] | None:
         """`°C`, `degrees C` or `Δ°C`, and the index after it."""
-        reading, tokens = self._reading, self._tokens
+        context, tokens = self._context, self._tokens
         if (
             not self._is_target
             and tokens[index].kind == NAME
-            and not reading.is_free(tokens[index])
+            and not context.is_free(tokens[index])
         ):
             return None
         prefix = "Δ" if tokens[index].text == "Δ" else ""
@@ -234,30 +231,87 @@ class RunReader:
             return None
         scale = index + 1 + len(prefix)
         name = _TEMPERATURES.get(tokens[scale].text)
-        if not name or not reading.is_on_same_line(scale):
+        if not name or not context.is_on_same_line(scale):
             return None
         # With a variable `C`, `20°C` is a product.
         is_surely_unit = self._is_target or prefix or self._has_real_unit
         return (
-            (prefix + name, scale + 1) if is_surely_unit or reading.is_free(tokens[scale]) else None
+            (prefix + name, scale + 1) if is_surely_unit or context.is_free(tokens[scale]) else None
         )
 
 
-def converts(reading: Reading, index: int) -> bool:
+def converts(context: ParseContext, index: int) -> bool:
     """Whether the token is a `to` or an `in` that converts, given that no number is before it."""
-    token = reading.tokens[index]
-    if token.text not in ("to", "in") or token.kind != NAME or not reading.is_free(token):
+    token = context.tokens[index]
+    if token.text not in ("to", "in") or token.kind != NAME or not context.is_free(token):
         return False
-    following = reading.tokens[index + 1]
+    following = context.tokens[index + 1]
     if following.kind in (UNIT_SIGN, "°", PERCENT):
         return True
     if token.text == "to":
-        is_reciprocal = following.text == "1" and reading.kind_at(index + 2) == "/"
+        is_reciprocal = following.text == "1" and context.kind_at(index + 2) == "/"
         return following.kind == NAME or is_reciprocal
     if following.kind != NAME or following.text in ("to", "per", "xor"):
         return False
     # In `5 lb in in mm` the first is the inch.
-    if following.text == "in" and reading.kind_at(index + 2) == NAME:
+    if following.text == "in" and context.kind_at(index + 2) == NAME:
         return False
-    is_variable = reading.word(following) in (Word.DEFINED, Word.LIST)
-    return not is_variable or reading.vocabulary.is_unit(following.text)
+    is_variable = context.word(following) in (Word.DEFINED, Word.LIST)
+    return not is_variable or context.vocabulary.is_unit(following.text)
+
+
+def read_destination(context: ParseContext, index: int) -> Destination:
+    """What stands at `index`, after `->`."""
+    tokens = context.tokens
+    form = FORMS.get(tokens[index].text)
+    # A user's `unit bin` counts bins.
+    if form and (form == "%" or context.word(tokens[index]) is not Word.UNIT):
+        tokens[index].error = None
+        return Destination((), form, index + 1)
+    targets: list[Target] = []
+    start, stop, error = index, index, None
+    while run := UnitReader(context, is_target=True).after_amount(start):
+        stop, error = run.stop, error or run.error
+        targets.append(Target(tokens[start].start, tokens[stop - 1].end, run.factors, run.scale))
+        if tokens[stop].kind != "+" or tokens[stop + 1].kind in (NUMBER, CURRENCY):
+            break
+        start = stop + 1
+    return Destination(tuple(targets), "", stop, error)
+
+
+def read_exponent(context: ParseContext, index: int) -> tuple[Fraction | None, int]:
+    """`²`, `^-1` or `^(1/2)`, and the index after it."""
+    tokens, stop = context.tokens, index + 1
+    if tokens[index].kind == SUPERSCRIPT:
+        written = tokens[index].text
+    elif tokens[stop].text == "(":
+        inside = [token.text for token in tokens[stop + 1 : stop + 6]]
+        count = inside.index(")") if ")" in inside else 0
+        are_numbers = all(t.kind != NAME and not t.error for t in tokens[stop : stop + count])
+        is_sound = are_numbers and tokens[stop] not in context.unclosed
+        written, stop = " ".join(inside[:count]) if is_sound else "", stop + count + 2
+        written = written.replace(" / ", "/").replace("- ", "-", 1)
+    else:
+        stop += 2 if tokens[stop].kind in ("+", "-") else 1
+        written = "".join([token.text for token in tokens[index + 1 : stop]])
+    exponent = short_number(written)
+    is_raised_again = exponent is not None and tokens[stop].kind in ("^", SUPERSCRIPT)
+    return None if is_raised_again else exponent, stop
+
+
+def short_number(written: str) -> Fraction | None:
+    if written.isdecimal() and len(written) < 10:
+        return Fraction(int(written))
+    return Fraction(written) if _SHORT_NUMBER.fullmatch(written) else None
+
+
+def raised(factors: list[Factor], power: Fraction) -> list[Factor]:
+    return [
+        Factor(
+            each.start,
+            each.end,
+            each.name,
+            power if each.exponent is ONE else each.exponent * power,
+        )
+        for each in factors
+    ]

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 from typing import ClassVar
 
-from mexpr.diagnostics.foreign.notation import Draft, Found, Notation
+from mexpr.diagnostics.context import Found, TextContext
 from mexpr.diagnostics.foreign.translating import fragments
 from mexpr.diagnostics.foreign.translating.code_reader import CodeReader
 from mexpr.diagnostics.foreign.translating.fragments import (
@@ -17,8 +17,10 @@ from mexpr.diagnostics.foreign.translating.fragments import (
 from mexpr.diagnostics.foreign.translating.functions import Functions, holds, substituted
 from mexpr.diagnostics.foreign.translating.reader import NAME
 from mexpr.diagnostics.foreign.translating.whole_formula import translations
-from mexpr.syntax.problems import Code, quote
+from mexpr.diagnostics.rule import Rule
+from mexpr.problems import Code, quote
 from mexpr.syntax.tokens import AND, COMPARISON, CONDITION, OR, PRODUCT, SHIFT, SIGN
+from mexpr.syntax.tree import Statement
 
 _MATH = """
 abs|sign|sqrt|cbrt|exp|expm1|log1p|log2|log10|floor|ceil|trunc(a)
@@ -167,8 +169,8 @@ class _CSharpReader(_JavaScriptReader):
     functions = CSHARP_FUNCTIONS
     constants: ClassVar[Mapping[str, str]] = {"Math.PI": "pi", "Math.E": "e"}
 
-    def __init__(self, text: str, draft: Draft, takes_second_reading: bool = False) -> None:
-        super().__init__(text, draft, takes_second_reading)
+    def __init__(self, text: str, context: TextContext, takes_second_reading: bool = False) -> None:
+        super().__init__(text, context, takes_second_reading)
         # The translated parts that are sure to be of type `double`.
         self._doubles: set[str] = set()
 
@@ -213,36 +215,32 @@ class _CSharpReader(_JavaScriptReader):
         return self._noted(super().called(name, arguments), is_double)
 
 
-def _find_function(draft: Draft) -> Iterator[Found]:
-    if function := _FUNCTION.fullmatch(draft.text):
+def _find_function(context: TextContext) -> Iterator[Found]:
+    if function := _FUNCTION.fullmatch(context.text):
         message = "A function is defined by its formula alone, as in `f(x) = x^2`."
-        reader = _JavaScriptReader(function[3], draft)
+        reader = _JavaScriptReader(function[3], context)
         reader.locals |= set(re.findall(NAME, function[2]))
         reader.is_surely_code = True
         try:
-            yield Found(0, len(draft.text), message, (f"{function[1]} = {reader.whole().text}",))
+            yield Found(0, len(context.text), message, (f"{function[1]} = {reader.whole().text}",))
         except (Unreadable, Untranslatable) as obstacle:
-            yield Found(0, len(draft.text), f"{message} {obstacle}".rstrip())
+            yield Found(0, len(context.text), f"{message} {obstacle}".rstrip())
 
 
-def _find(draft: Draft) -> Iterator[Found]:
-    yield from _find_function(draft)
-    # One such operator alone has a message of its own.
-    has_operators = len(draft.statement.problems) > 1 and any(draft.matches(_OPERATORS))
-    if has_operators or any(draft.matches(_SIGNS)):
-        is_csharp = any(draft.matches(_CSHARP_SIGNS))
-        language, reader = ("C#", _CSharpReader) if is_csharp else ("JavaScript", _JavaScriptReader)
-        note = _COMMENT.search(draft.text, draft.body_start)
-        end, comment = (note.start(), f"  #{note[1]}") if note else (None, "")
-        yield from translations(draft, draft.body_start, language, reader, end, comment)
-
-
-RULES = (
-    Notation(
-        code=Code.UNEXPECTED_CHARACTER,
-        summary="JavaScript, or C#.",
-        example="Math.log(100) * Math.PI",
-        mended="ln(100) * pi",
-        find=_find,
-    ),
+@Rule(
+    looks_at=[Statement],
+    code=Code.UNEXPECTED_CHARACTER,
+    summary="JavaScript, or C#.",
+    example="Math.log(100) * Math.PI",
+    mended="ln(100) * pi",
 )
+def javascript(context: TextContext) -> Iterator[Found]:
+    yield from _find_function(context)
+    # One such operator alone has a message of its own.
+    has_operators = len(context.statement.errors) > 1 and any(context.matches(_OPERATORS))
+    if has_operators or any(context.matches(_SIGNS)):
+        is_csharp = any(context.matches(_CSHARP_SIGNS))
+        language, reader = ("C#", _CSharpReader) if is_csharp else ("JavaScript", _JavaScriptReader)
+        note = _COMMENT.search(context.text, context.body_start)
+        end, comment = (note.start(), f"  #{note[1]}") if note else (None, "")
+        yield from translations(context, context.body_start, language, reader, end, comment)

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterator
 from contextlib import suppress
 
-from mexpr.diagnostics.foreign.notation import Draft, Found, Notation
+from mexpr.diagnostics.context import Found, TextContext
 from mexpr.diagnostics.foreign.translating import fragments
 from mexpr.diagnostics.foreign.translating.fragments import (
     PLAIN_NUMBER,
@@ -16,8 +16,10 @@ from mexpr.diagnostics.foreign.translating.fragments import (
 from mexpr.diagnostics.foreign.translating.functions import substituted
 from mexpr.diagnostics.foreign.translating.reader import END, NAME, Reader
 from mexpr.diagnostics.foreign.translating.whole_formula import translations
-from mexpr.syntax.problems import Code, quote
+from mexpr.diagnostics.rule import Rule
+from mexpr.problems import Code, quote
 from mexpr.syntax.tokens import ATOM, COMPARISON, POWER, PRODUCT, SIGN, SUM
+from mexpr.syntax.tree import Statement
 from mexpr.values.builtins.table import find_builtin
 from mexpr.values.units.lookup import is_unit
 
@@ -129,8 +131,8 @@ def _is_number(token: str) -> bool:
 class _LatexReader(Reader):
     keywords = frozenset({"and", "or", "not", "mod"})
 
-    def __init__(self, text: str, draft: Draft, takes_second_reading: bool = False) -> None:
-        super().__init__("", draft, takes_second_reading)
+    def __init__(self, text: str, context: TextContext, takes_second_reading: bool = False) -> None:
+        super().__init__("", context, takes_second_reading)
         inner = _DELIMITED.fullmatch(text)
         self.tokens = _tokens(inner[1] if inner else text)
         self._is_between_bars = False
@@ -363,7 +365,7 @@ class _LatexReader(Reader):
         if not self.defines(word) and all(self.defines(each) or each == "e" for each in letters):
             self.tokens[self.index : self.index + 1] = word
         name = self._name()
-        if self.draft.is_function(name) and self.take("("):
+        if self.context.is_function(name) and self.take("("):
             return self.called(name, self.items(")"))
         if self.peek() == "(" and len(name) > 1 and not self.defines(name):
             raise Untranslatable(f"`{name}` has no counterpart here.")
@@ -453,26 +455,22 @@ class _LatexReader(Reader):
         return body
 
 
-def _find(draft: Draft) -> Iterator[Found]:
-    text = draft.text
-    if not _SIGNS.search(text) or not _SIGNS.search(text, draft.start):
+@Rule(
+    looks_at=[Statement],
+    code=Code.UNEXPECTED_CHARACTER,
+    summary="LaTeX.",
+    example=r"\frac{3}{4} \cdot \sqrt[3]{8}",
+    mended="3 / 4 * root(8, 3)",
+)
+def latex(context: TextContext) -> Iterator[Found]:
+    text = context.text
+    if not _SIGNS.search(text) or not _SIGNS.search(text, context.start):
         return
     # A head that is written as ours stays as it is.
-    is_ours = not re.search(r"[\\${]", text[draft.start : draft.body_start])
-    start = draft.body_start if is_ours else draft.start
-    found = list(translations(draft, start, "LaTeX", _LatexReader))
+    is_ours = not re.search(r"[\\${]", text[context.start : context.body_start])
+    start = context.body_start if is_ours else context.start
+    found = list(translations(context, start, "LaTeX", _LatexReader))
     if not found and _COMMAND.search(text, start) and text.count("(") == text.count(")"):
         message = "This is LaTeX, but not a complete formula, so it cannot be translated."
         found = [Found(start, len(text), message)]
     yield from found
-
-
-RULES = (
-    Notation(
-        code=Code.UNEXPECTED_CHARACTER,
-        summary="LaTeX.",
-        example=r"\frac{3}{4} \cdot \sqrt[3]{8}",
-        mended="3 / 4 * root(8, 3)",
-        find=_find,
-    ),
-)

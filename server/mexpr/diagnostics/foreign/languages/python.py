@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from itertools import pairwise
 from typing import ClassVar
 
-from mexpr.diagnostics.foreign.notation import Draft, Found, Notation
+from mexpr.diagnostics.context import Found, TextContext
 from mexpr.diagnostics.foreign.translating import fragments
 from mexpr.diagnostics.foreign.translating.code_reader import MODULE, CodeReader
 from mexpr.diagnostics.foreign.translating.fragments import (
@@ -18,8 +18,10 @@ from mexpr.diagnostics.foreign.translating.fragments import (
 from mexpr.diagnostics.foreign.translating.functions import Functions, holds, substituted
 from mexpr.diagnostics.foreign.translating.reader import NAME
 from mexpr.diagnostics.foreign.translating.whole_formula import translations
-from mexpr.syntax.problems import Code, quote
+from mexpr.diagnostics.rule import Rule
+from mexpr.problems import Code, quote
 from mexpr.syntax.tokens import COMPARISON, CONDITION, PRODUCT
+from mexpr.syntax.tree import Statement
 
 _BUILT_IN = """
 abs(a)
@@ -164,10 +166,10 @@ class _PythonReader(CodeReader):
     functions = FUNCTIONS
     constants = CONSTANTS
 
-    def __init__(self, text: str, draft: Draft, takes_second_reading: bool = False) -> None:
+    def __init__(self, text: str, context: TextContext, takes_second_reading: bool = False) -> None:
         # Python has no `--`: these are two signs.
         text = re.sub(r"([-+])(?=\1)", r"\1 ", re.sub(r"\bnumpy\.", "np.", text))
-        super().__init__(text, draft, takes_second_reading)
+        super().__init__(text, context, takes_second_reading)
         self._has_numpy = any(token.startswith("np.") for token in self.tokens)
         self.has_big_integers = not _MAKES_FLOATS.search(text)
         if self._has_numpy or not self.is_surely_code:
@@ -254,7 +256,7 @@ class _PythonReader(CodeReader):
         if name in ("sum", "min", "max") and [each.type for each in arguments] == [Type.GENERATOR]:
             # As a call's only argument, ours needs no brackets either.
             arguments = [Fragment(arguments[0].text[1:-1], type=Type.LIST)]
-        if self.draft.is_function(name):
+        if self.context.is_function(name):
             return super().called(name, arguments)
         if name == "abs":
             arguments = [self.item_by_item(each, each) for each in arguments]
@@ -279,37 +281,33 @@ class _PythonReader(CodeReader):
         return result
 
 
-def _find_formula(draft: Draft) -> Iterator[Found]:
-    if any(draft.matches(_SIGNS)) and "Math." not in draft.text:
-        start = draft.start if draft.text.startswith(_PROMPT) else draft.body_start
-        yield from translations(draft, start, "Python", _PythonReader)
+@Rule(
+    looks_at=[Statement],
+    code=Code.UNEXPECTED_CHARACTER,
+    summary="Python, with `math`, `statistics` or NumPy.",
+    example="math.log(2**10) // 2",
+    mended="floor(ln(2^10) / 2)",
+)
+def pasted_formula(context: TextContext) -> Iterator[Found]:
+    if any(context.matches(_SIGNS)) and "Math." not in context.text:
+        start = context.start if context.text.startswith(_PROMPT) else context.body_start
+        yield from translations(context, start, "Python", _PythonReader)
 
 
-def _find_floor_assignment(draft: Draft) -> Iterator[Found]:
-    if match := _FLOOR_ASSIGNMENT.match(draft.text, draft.start):
+@Rule(
+    looks_at=[Statement],
+    code=Code.UNEXPECTED_TOKEN,
+    summary="Python's `//=`.",
+    example="x = 9\nx //= 2",
+    mended="x = 9\nx = floor(x / 2)",
+)
+def floor_assignment(context: TextContext) -> Iterator[Found]:
+    if match := _FLOOR_ASSIGNMENT.match(context.text, context.start):
         name, divisor = match.groups()
         divisor = divisor if re.fullmatch(r"[\w.]+", divisor) else f"({divisor})"
         try:
-            meant = f"{name} = {_PythonReader(f'{name} // {divisor}', draft).whole().text}"
+            meant = f"{name} = {_PythonReader(f'{name} // {divisor}', context).whole().text}"
         except (Unreadable, Untranslatable):
             yield Found(*match.span(), "There is no `//=`. Divide, and round down with `floor`.")
         else:
             yield Found(*match.span(), f"There is no `//=`. Write {quote(meant)}.", (meant,))
-
-
-RULES = (
-    Notation(
-        code=Code.UNEXPECTED_CHARACTER,
-        summary="Python, with `math`, `statistics` or NumPy.",
-        example="math.log(2**10) // 2",
-        mended="floor(ln(2^10) / 2)",
-        find=_find_formula,
-    ),
-    Notation(
-        code=Code.UNEXPECTED_TOKEN,
-        summary="Python's `//=`.",
-        example="x = 9\nx //= 2",
-        mended="x = 9\nx = floor(x / 2)",
-        find=_find_floor_assignment,
-    ),
-)

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from functools import reduce
 from typing import ClassVar
 
-from mexpr.diagnostics.foreign.notation import Draft, Found, Notation
+from mexpr.diagnostics.context import Found, TextContext
 from mexpr.diagnostics.foreign.translating import floats, fragments
 from mexpr.diagnostics.foreign.translating.fragments import (
     ZERO,
@@ -23,9 +23,11 @@ from mexpr.diagnostics.foreign.translating.reader import (
     is_our_function,
 )
 from mexpr.diagnostics.foreign.translating.whole_formula import translations
+from mexpr.diagnostics.rule import Rule
+from mexpr.problems import Code, quote
 from mexpr.syntax.dates import is_date
-from mexpr.syntax.problems import Code, quote
 from mexpr.syntax.tokens import COMPARISON, POWER, PRODUCT
+from mexpr.syntax.tree import Statement
 from mexpr.values.builtins.table import find_builtin
 
 # A spreadsheet cuts the decimals off an argument that counts something. Where our function refuses
@@ -180,12 +182,12 @@ class _SpreadsheetReader(Reader):
     }
     keywords = frozenset[str]()
 
-    def __init__(self, text: str, draft: Draft, takes_second_reading: bool = False) -> None:
+    def __init__(self, text: str, context: TextContext, takes_second_reading: bool = False) -> None:
         # Where `;` separates, a comma is the decimal point. In `{…}` it separates rows anyway.
         has_semicolons = ";" in re.sub(r"\{.*?\}", "", text)
         self.separator = ";" if has_semicolons else ","
         self.pattern = _tokens(".," if has_semicolons else ".")
-        super().__init__(text.removeprefix("="), draft, takes_second_reading)
+        super().__init__(text.removeprefix("="), context, takes_second_reading)
         if has_semicolons and re.search(r"\{[^}]*[0-9][.,][0-9]", text):
             raise Untranslatable("What `,` and `.` mean inside `{…}` depends on its language.")
         # A comma or a point before three digits may group thousands, and `SUM(1,5)` may be 1.5.
@@ -295,7 +297,7 @@ class _SpreadsheetReader(Reader):
 
     def called(self, name: str, arguments: list[Fragment]) -> Fragment:
         upper = name.upper()
-        if self.draft.is_function(name):
+        if self.context.is_function(name):
             return super().called(name, arguments)
         self.guess(upper in _SURPRISING)
         if upper in _WITHOUT_ROWS and (result := self._without_row(upper, arguments)):
@@ -336,42 +338,40 @@ class _BorrowingReader(Reader):
     """Reads our own formula, which only borrows the name of a function."""
 
     def called(self, name: str, arguments: list[Fragment]) -> Fragment:
-        if not _is_borrowed(self.draft, name):
+        if not _is_borrowed(self.context, name):
             return super().called(name, arguments)
         self.guess()
         return FUNCTIONS.translated(self, name.upper(), arguments, name)
 
 
-def _is_borrowed(draft: Draft, name: str) -> bool:
-    is_free = not draft.defines(name) and not find_builtin(name)
+def _is_borrowed(context: TextContext, name: str) -> bool:
+    is_free = not context.defines(name) and not find_builtin(name)
     return is_free and name.upper() in FUNCTIONS and name.upper() not in _ONLY_IN_CAPITALS
 
 
-def _shows_spreadsheet(draft: Draft, name: str) -> bool:
+def _shows_spreadsheet(context: TextContext, name: str) -> bool:
     is_known = name in FUNCTIONS or name in _WITHOUT_ROWS or _MISSING.fullmatch(name)
-    return bool(is_known) and not draft.defines(name)
+    return bool(is_known) and not context.defines(name)
 
 
-def _find(draft: Draft) -> Iterator[Found]:
-    text, language = draft.text, "a spreadsheet formula"
+@Rule(
+    looks_at=[Statement],
+    code=Code.UNEXPECTED_TOKEN,
+    summary="A spreadsheet formula, with English function names.",
+    example="=IF(AND(2 > 1; 3 <> 2); INT(-3,5); 0)",
+    mended="if(2 > 1 and 3 != 2, floor(-3.5), 0)",
+)
+def spreadsheet(context: TextContext) -> Iterator[Found]:
+    text, language = context.text, "a spreadsheet formula"
     if "\\" in text:
         return
-    names = [call[1] for call in draft.matches(_CALLED)]
-    if "=" in text and text.startswith("=", draft.start):
-        yield from translations(draft, draft.start, language, _SpreadsheetReader)
-    elif any(draft.matches(_OTHER_SIGNS)) or any(_shows_spreadsheet(draft, each) for each in names):
-        yield from translations(draft, draft.body_start, language, _SpreadsheetReader)
-    elif any(_is_borrowed(draft, name) for name in names):
+    names = [call[1] for call in context.matches(_CALLED)]
+    if "=" in text and text.startswith("=", context.start):
+        yield from translations(context, context.start, language, _SpreadsheetReader)
+    elif any(context.matches(_OTHER_SIGNS)) or any(
+        _shows_spreadsheet(context, each) for each in names
+    ):
+        yield from translations(context, context.body_start, language, _SpreadsheetReader)
+    elif any(_is_borrowed(context, name) for name in names):
         reader = _SpreadsheetReader if ";" in text else _BorrowingReader
-        yield from translations(draft, draft.body_start, "a formula from elsewhere", reader)
-
-
-RULES = (
-    Notation(
-        code=Code.UNEXPECTED_TOKEN,
-        summary="A spreadsheet formula, with English function names.",
-        example="=IF(AND(2 > 1; 3 <> 2); INT(-3,5); 0)",
-        mended="if(2 > 1 and 3 != 2, floor(-3.5), 0)",
-        find=_find,
-    ),
-)
+        yield from translations(context, context.body_start, "a formula from elsewhere", reader)

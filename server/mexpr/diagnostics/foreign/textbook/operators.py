@@ -3,8 +3,10 @@
 import re
 from collections.abc import Iterator
 
-from mexpr.diagnostics.foreign.notation import Draft, Found, Notation
-from mexpr.syntax.problems import Code, quote
+from mexpr.diagnostics.context import Found, TextContext
+from mexpr.diagnostics.rule import Rule
+from mexpr.problems import Code, quote
+from mexpr.syntax.tree import Statement
 from mexpr.values.kinds import Kind, Rank, Value
 from mexpr.values.units.lookup import is_unit
 
@@ -18,11 +20,18 @@ def _is_list(value: Value | None) -> bool:
     return isinstance(value, Kind) and value.rank is Rank.LIST
 
 
-def _find_absolute_value(draft: Draft) -> Iterator[Found]:
-    bars = [bar.start() for bar in draft.matches(_BAR)]
+@Rule(
+    looks_at=[Statement],
+    code=Code.UNEXPECTED_CHARACTER,
+    summary="An absolute value between bars.",
+    example="2 * |3 - 5|",
+    mended="2 * abs(3 - 5)",
+)
+def absolute_value(context: TextContext) -> Iterator[Found]:
+    bars = [bar.start() for bar in context.matches(_BAR)]
     if not bars or len(bars) % 2:
         return
-    text, written, depth, is_certain = draft.text, "", 0, True
+    text, written, depth, is_certain = context.text, "", 0, True
     for before, bar in zip([bars[0] - 1, *bars], bars, strict=False):
         written += text[before + 1 : bar]
         last = (text[: bars[0]] + written)[-40:]
@@ -34,8 +43,8 @@ def _find_absolute_value(draft: Draft) -> Iterator[Found]:
             is_certain = False
     if not depth:
         # Of a list, bars may mean its length or its norm.
-        value = draft.value(written)
-        is_list = "[" in written or any(map(_is_list, map(draft.value, _NAME.findall(written))))
+        value = context.value(written)
+        is_list = "[" in written or any(map(_is_list, map(context.value, _NAME.findall(written))))
         is_certain = is_certain and value is not None and not is_list
         message = "The absolute value is written `abs(x)`."
         yield Found(bars[0], bars[-1] + 1, message, (written,), is_certain)
@@ -44,8 +53,15 @@ def _find_absolute_value(draft: Draft) -> Iterator[Found]:
 _ACCENT = re.compile("ˆ")
 
 
-def _find_circumflex(draft: Draft) -> Iterator[Found]:
-    for match in draft.matches(_ACCENT):
+@Rule(
+    looks_at=[Statement],
+    code=Code.UNKNOWN_NAME,
+    summary="The accent `ˆ` stands for `^`.",
+    example="2ˆ6",
+    mended="2^6",
+)
+def circumflex(context: TextContext) -> Iterator[Found]:
+    for match in context.matches(_ACCENT):
         yield Found(*match.span(), "`ˆ` is an accent. A power is written `^`.", ("^",), True)
 
 
@@ -56,12 +72,19 @@ _WITH_ONE_UNIT = re.compile(
 )
 
 
-def _find_plus_or_minus(draft: Draft) -> Iterator[Found]:
-    for match in draft.matches(_PLUS_OR_MINUS):
+@Rule(
+    looks_at=[Statement],
+    code=Code.UNEXPECTED_CHARACTER,
+    summary="Plus or minus. Each sign is a fix.",
+    example="12 ± 3",
+    mended="12 + 3",
+)
+def plus_or_minus(context: TextContext) -> Iterator[Found]:
+    for match in context.matches(_PLUS_OR_MINUS):
         message = f"{quote(match[0])} stands for two values, and a formula has one. Choose a sign."
         signs = ("-", "+") if match[0] == "∓" else ("+", "-")
-        measured = _WITH_ONE_UNIT.fullmatch(draft.text, draft.body_start)
-        if measured and is_unit(measured[4]) and not draft.defines(measured[4]):
+        measured = _WITH_ONE_UNIT.fullmatch(context.text, context.body_start)
+        if measured and is_unit(measured[4]) and not context.defines(measured[4]):
             readings = tuple(
                 f"({measured[1]} {sign} {measured[2]}) {measured[3]}" for sign in signs
             )
@@ -96,30 +119,37 @@ _POWER_BEFORE = re.compile(
 )
 
 
-def _find_worded_operator(draft: Draft) -> Iterator[Found]:
-    text = draft.text
+@Rule(
+    looks_at=[Statement],
+    code=Code.UNKNOWN_NAME,
+    summary="An operator in words.",
+    example="5 squared",
+    mended="5^2",
+)
+def worded_operator(context: TextContext) -> Iterator[Found]:
+    text = context.text
     if question := _QUESTION.fullmatch(text):
         yield Found(0, len(text), "A formula needs no words around it.", (question[1],))
-    for match in draft.matches(_WORDS):
+    for match in context.matches(_WORDS):
         words = match[0].strip()
-        if not draft.defines(words) and (rewritten := _in_signs(draft, match)):
+        if not context.defines(words) and (rewritten := _in_signs(context, match)):
             ours, end = rewritten
             message = f"{quote(words)} is written {quote(ours.strip())}."
             # Speech has no brackets, so a longer formula may group otherwise.
-            rest = f"{text[draft.body_start : match.start()]} {text[end:]}"
+            rest = f"{text[context.body_start : match.start()]} {text[end:]}"
             is_certain = bool(re.fullmatch(r"[0-9.]+ +[0-9.]*", rest))
             yield Found(match.start(), end, message, (ours,), is_certain)
 
 
-def _in_signs(draft: Draft, match: re.Match[str]) -> tuple[str, int] | None:
+def _in_signs(context: TextContext, match: re.Match[str]) -> tuple[str, int] | None:
     if match["infix"]:
         return f" {_INFIX[match['infix'].lower()]}", match.end()
     if match["half"]:
         return "50% of", match.end()
     if match["function"]:
-        operand = draft.operand_at(match.end())
+        operand = context.operand_at(match.end())
         return operand and (f"{_FUNCTIONS[match['function'].lower()]}({operand[0]})", operand[1])
-    if _POWER_BEFORE.search(draft.text, 0, match.start()):
+    if _POWER_BEFORE.search(context.text, 0, match.start()):
         return None
     ours = _POSTFIX[match["postfix"].lower()] if match["postfix"] else f"^{match['ordinal'] or ''}"
     return ours, match.end()
@@ -128,9 +158,16 @@ def _in_signs(draft: Draft, match: re.Match[str]) -> tuple[str, int] | None:
 _DEBIT = re.compile(r"[$€£¥₹]?[0-9][0-9_.,]*[-−]")
 
 
-def _find_trailing_minus(draft: Draft) -> Iterator[Found]:
-    if draft.text.endswith(("-", "−")) and (
-        match := _DEBIT.fullmatch(draft.text, draft.body_start)
+@Rule(
+    looks_at=[Statement],
+    code=Code.MISSING_OPERAND,
+    summary="A minus after its number.",
+    example="750-",
+    mended="-750",
+)
+def trailing_minus(context: TextContext) -> Iterator[Found]:
+    if context.text.endswith(("-", "−")) and (
+        match := _DEBIT.fullmatch(context.text, context.body_start)
     ):
         message = "A minus goes before its number, or else a value must follow it."
         yield Found(*match.span(), message, (f"-{match[0][:-1]}",))
@@ -139,15 +176,22 @@ def _find_trailing_minus(draft: Draft) -> Iterator[Found]:
 _RESULT = re.compile(r" *(=>|->|→|⇒|≈|~=) *(-?[$€£]?[0-9][0-9_,]*(?:\.([0-9]+))?(?: ?[^\W\d]+)?)\Z")
 
 
-def _find_stated_result(draft: Draft) -> Iterator[Found]:
-    for match in draft.matches(_RESULT):
-        formula = draft.text[draft.body_start : match.start()]
+@Rule(
+    looks_at=[Statement],
+    code=Code.UNEXPECTED_TOKEN,
+    summary="A formula with its result written after it.",
+    example="3 + 3 => 6",
+    mended="3 + 3  # => 6",
+)
+def stated_result(context: TextContext) -> Iterator[Found]:
+    for match in context.matches(_RESULT):
+        formula = context.text[context.body_start : match.start()]
         as_comment = f"  # {match[0].strip()}"
         readings: tuple[str, ...] = (as_comment,)
         if match[1] == "=>":
             rounded = f"round({formula}, {len(match[3] or '')}) == {match[2]}"
             has_names = re.search(r"[^\W\d]\w*\b(?!\()", formula)
-            if has_names and (formula.isidentifier() or draft.value(rounded) is not True):
+            if has_names and (formula.isidentifier() or context.value(rounded) is not True):
                 continue
             readings += (f" >= {match[2]}",)
         message = "A formula needs no result after it: that is shown anyway."
@@ -155,51 +199,7 @@ def _find_stated_result(draft: Draft) -> Iterator[Found]:
             match.start(1),
             match.end(),
             message,
-            tuple(each[1:] if draft.text[match.start(1) - 1] == " " else each for each in readings),
+            tuple(
+                each[1:] if context.text[match.start(1) - 1] == " " else each for each in readings
+            ),
         )
-
-
-RULES = (
-    Notation(
-        code=Code.UNEXPECTED_CHARACTER,
-        summary="An absolute value between bars.",
-        example="2 * |3 - 5|",
-        mended="2 * abs(3 - 5)",
-        find=_find_absolute_value,
-    ),
-    Notation(
-        code=Code.UNKNOWN_NAME,
-        summary="The accent `ˆ` stands for `^`.",
-        example="2ˆ6",
-        mended="2^6",
-        find=_find_circumflex,
-    ),
-    Notation(
-        code=Code.UNEXPECTED_CHARACTER,
-        summary="Plus or minus. Each sign is a fix.",
-        example="12 ± 3",
-        mended="12 + 3",
-        find=_find_plus_or_minus,
-    ),
-    Notation(
-        code=Code.UNKNOWN_NAME,
-        summary="An operator in words.",
-        example="5 squared",
-        mended="5^2",
-        find=_find_worded_operator,
-    ),
-    Notation(
-        code=Code.MISSING_OPERAND,
-        summary="A minus after its number.",
-        example="750-",
-        mended="-750",
-        find=_find_trailing_minus,
-    ),
-    Notation(
-        code=Code.UNEXPECTED_TOKEN,
-        summary="A formula with its result written after it.",
-        example="3 + 3 => 6",
-        mended="3 + 3  # => 6",
-        find=_find_stated_result,
-    ),
-)

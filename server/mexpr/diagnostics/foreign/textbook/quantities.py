@@ -3,8 +3,10 @@
 import re
 from collections.abc import Iterator
 
-from mexpr.diagnostics.foreign.notation import Draft, Found, Notation
-from mexpr.syntax.problems import Code, quote
+from mexpr.diagnostics.context import Found, TextContext
+from mexpr.diagnostics.rule import Rule
+from mexpr.problems import Code, quote
+from mexpr.syntax.tree import Statement
 from mexpr.values.units.lookup import is_unit
 
 _UNIT = r"(°?[^\W\d²³]+)"
@@ -16,27 +18,34 @@ _AFTER_UNIT = re.compile(r"[0-9] ?(?:[^\W\d]+(?:\^?-?[0-9])? )+\Z")
 _INVERTED = ("s", "ms", "min", "cm", "mol", "K")
 
 
-def _find_printed_units(draft: Draft) -> Iterator[Found]:
+@Rule(
+    looks_at=[Statement],
+    code=Code.UNKNOWN_NAME,
+    summary="Units are joined with a hyphen or a point, or a power has lost its `^`.",
+    example="3 N-m",
+    mended="3 N·m",
+)
+def printed_units(context: TextContext) -> Iterator[Found]:
     def is_free_unit(name: str) -> bool:
-        return is_unit(name) and not draft.defines(name)
+        return is_unit(name) and not context.defines(name)
 
-    for match in draft.matches(_JOINED):
+    for match in context.matches(_JOINED):
         first, second = match[1], match[3]
         if not is_free_unit(first) or not is_free_unit(second):
             continue
         message = "Units are multiplied with a space or `·`, and divided with `/`."
-        if _BELOW_SLASH.search(draft.text, 0, match.end()):
+        if _BELOW_SLASH.search(context.text, 0, match.end()):
             yield Found(*match.span(2), message, ("/",))
         elif first != second:
             # With a length, the pound is a force.
             force = "·".join(re.sub("^lbs?$", "lbf", each) for each in (first, second))
             has_power = match.end(1) < match.end()
-            as_written = draft.text[match.start(1) : match.end()] + "·" + second
+            as_written = context.text[match.start(1) : match.end()] + "·" + second
             readings = (as_written,) if has_power else (force, as_written)
             yield Found(match.start(1), match.end(3), message, readings)
-    for match in draft.matches(_LOWERED):
+    for match in context.matches(_LOWERED):
         unit, power = match.groups()
-        is_in_run = _AFTER_UNIT.search(draft.text, 0, match.start())
+        is_in_run = _AFTER_UNIT.search(context.text, 0, match.start())
         if is_free_unit(unit) and (is_in_run or (unit in _INVERTED and power in ("-1", "-2"))):
             meant = f"{'m s' if unit == 'ms' else unit}^{power}"
             yield Found(*match.span(), "The power of a unit is written with `^`.", (meant,))
@@ -48,11 +57,18 @@ _SPLIT_E = re.compile(rf"{_MANTISSA} +(?P<letter>[eE])(?P<sign>[-−–+]?){_POW
 _FLAT_TEN = re.compile(rf"{_MANTISSA} *(?P<letter>[×x*·]) *10(?P<sign>[-−–]){_POWER}")
 
 
-def _find_split_exponent(draft: Draft) -> Iterator[Found]:
-    for match in (*draft.matches(_SPLIT_E), *draft.matches(_FLAT_TEN)):
+@Rule(
+    looks_at=[Statement],
+    code=Code.DIMENSION_MISMATCH,
+    summary="An exponent that is set apart, or pasted without its height, causes an error.",
+    example="9.11 e-31 kg",
+    mended="9.11e-31 kg",
+)
+def split_exponent(context: TextContext) -> Iterator[Found]:
+    for match in (*context.matches(_SPLIT_E), *context.matches(_FLAT_TEN)):
         letter = match["letter"]
         name = letter if match["sign"] else letter + match["power"]
-        if draft.defines(name) or (letter == "*" and not match["decimals"]):
+        if context.defines(name) or (letter == "*" and not match["decimals"]):
             continue
         number = f"{match['mantissa']}e{'-' * (match['sign'] not in '+')}{match['power']}"
         message = f"{quote(match[0])} is not read as one number. Write {quote(number)}."
@@ -68,56 +84,38 @@ _PARALLEL = re.compile(rf"(?<![\w.^]){_OPERAND}(?: ?(?:\|\||∥) ?{_OPERAND})+(?
 _PRODUCT_SIGNS = ("*", "/", "^")
 
 
-def _find_electrical(draft: Draft) -> Iterator[Found]:
-    text = draft.text
-    for match in draft.matches(_LEADING):
+@Rule(
+    looks_at=[Statement],
+    code=Code.UNKNOWN_NAME,
+    summary="An electrical engineer's `j`, polar form or parallel bars.",
+    example="3 + j4",
+    mended="3 + 4j",
+)
+def electrical(context: TextContext) -> Iterator[Found]:
+    text = context.text
+    for match in context.matches(_LEADING):
         letter, number = filter(None, match.groups())
-        if letter not in draft.place.names and match[0] not in draft.place.names:
+        if letter not in context.sheet.names and match[0] not in context.sheet.names:
             meant = number + letter
             message = f"The imaginary unit goes after its number: {quote(meant)}."
             yield Found(*match.span(), message, (meant,))
-    for match in draft.matches(_BARE) if "j" not in draft.place.names else ():
+    for match in context.matches(_BARE) if "j" not in context.sheet.names else ():
         message = "`j` is not defined. The imaginary unit is `1j`, or `i`."
         yield Found(*match.span(), message, ("1j",))
-    for match in draft.matches(_POLAR):
+    for match in context.matches(_POLAR):
         angle = match[2] + "°" * bool(re.fullmatch(f"-?{_NUMBER}", match[2]))
         meant = f"{match[1].strip()} * exp(1i * {angle})"
-        is_all = match.span() == (draft.body_start, len(text))
+        is_all = match.span() == (context.body_start, len(text))
         message = "A complex number in polar form is written with `exp`."
         yield Found(*match.span(), message, (meant if is_all else f"({meant})",))
-    for match in draft.matches(_PARALLEL):
+    for match in context.matches(_PARALLEL):
         parts = [each.strip() for each in re.split(r"\|\||∥", match[0])]
         before, after = text[: match.start()].rstrip(), text[match.end() :].lstrip()
         # Whether a product or the bars bind tighter is anyone's guess.
         if before.endswith((*_PRODUCT_SIGNS, *"<>")) or after.startswith((*_PRODUCT_SIGNS, *"<>=")):
             continue
-        if all(not isinstance(draft.value(each), bool | None) for each in parts):
+        if all(not isinstance(context.value(each), bool | None) for each in parts):
             inverses = (f"1/{each}" if each.isidentifier() else f"1/({each})" for each in parts)
             message = "Values in parallel are written as the inverse of the sum of their inverses."
             end = match.start() + len(match[0].rstrip())
             yield Found(match.start(), end, message, (f"1/({' + '.join(inverses)})",))
-
-
-RULES = (
-    Notation(
-        code=Code.UNKNOWN_NAME,
-        summary="Units are joined with a hyphen or a point, or a power has lost its `^`.",
-        example="3 N-m",
-        mended="3 N·m",
-        find=_find_printed_units,
-    ),
-    Notation(
-        code=Code.DIMENSION_MISMATCH,
-        summary="An exponent that is set apart, or pasted without its height, causes an error.",
-        example="9.11 e-31 kg",
-        mended="9.11e-31 kg",
-        find=_find_split_exponent,
-    ),
-    Notation(
-        code=Code.UNKNOWN_NAME,
-        summary="An electrical engineer's `j`, polar form or parallel bars.",
-        example="3 + j4",
-        mended="3 + 4j",
-        find=_find_electrical,
-    ),
-)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from typing import ClassVar
 
-from mexpr.diagnostics.foreign.notation import Draft
+from mexpr.diagnostics.context import TextContext
 from mexpr.diagnostics.foreign.translating import floats, fragments
 from mexpr.diagnostics.foreign.translating.fragments import (
     ZERO,
@@ -15,7 +15,7 @@ from mexpr.diagnostics.foreign.translating.fragments import (
 )
 from mexpr.diagnostics.foreign.translating.functions import Functions, holds, substituted
 from mexpr.diagnostics.foreign.translating.reader import EXPONENT, NAME, Reader, is_our_function
-from mexpr.syntax.problems import quote
+from mexpr.problems import quote
 from mexpr.syntax.tokens import POSTFIX
 
 MODULE = (
@@ -38,8 +38,8 @@ class CodeReader(Reader):
     # The type of a list that the sheet defines.
     type_of_our_lists = Type.LIST
 
-    def __init__(self, text: str, draft: Draft, takes_second_reading: bool = False) -> None:
-        super().__init__(text, draft, takes_second_reading)
+    def __init__(self, text: str, context: TextContext, takes_second_reading: bool = False) -> None:
+        super().__init__(text, context, takes_second_reading)
         # With no module's name it may be our own formula, with one sign from elsewhere.
         self.is_surely_code = bool(re.search(rf"\b(?:{MODULE}|print\()", text))
         caret = "^"
@@ -102,7 +102,7 @@ class CodeReader(Reader):
     def position(self, index: Fragment) -> Fragment:
         """Our position of an item, which counts from 1, for an index that counts from 0."""
         self.guess()
-        if not self.is_surely_code and "[0]" not in self.draft.text:
+        if not self.is_surely_code and "[0]" not in self.context.text:
             return index
         if re.fullmatch("-?[0-9]{1,9}", index.text):
             return Fragment(str(int(index.text) + (int(index.text) >= 0)))
@@ -141,7 +141,7 @@ class CodeReader(Reader):
         return self._of_the_sheet(super().named(name))
 
     def called(self, name: str, arguments: list[Fragment]) -> Fragment:
-        if name in self.functions and not self.draft.is_function(name):
+        if name in self.functions and not self.context.is_function(name):
             is_ours = not self.is_surely_code and is_our_function(name)
             if not is_ours or self.functions.takes(name, arguments):
                 return self.functions.translated(self, name, arguments, name)

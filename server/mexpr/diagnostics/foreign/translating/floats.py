@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from mexpr.diagnostics.foreign.translating.fragments import Fragment, Untranslatable
 from mexpr.diagnostics.foreign.translating.functions import holds
 from mexpr.diagnostics.foreign.translating.reader import Reader
-from mexpr.syntax.problems import quote
+from mexpr.problems import quote
 from mexpr.syntax.tree import Binary, Call, Comparison, Name, Node, Number, Statement
 from mexpr.syntax.tree_queries import walk
 
@@ -26,7 +26,7 @@ _IS_BEYOND_FLOAT = "max(abs(a)) > 2^53"
 
 def rounding_shows(reader: Reader, formula: str, has_big_integers: bool = False) -> str:
     """The first part of our `formula` at which rounding to floats can change the result, if any."""
-    statement = reader.draft.place.read(formula)
+    statement = reader.context.sheet.read(formula)
     for node, test, operands in _jumps(statement):
         texts = [*(f"({statement.source(each)})" for each in operands), "0"]
         a, b = map(Fragment, texts[:2])
@@ -41,7 +41,7 @@ def rounding_shows(reader: Reader, formula: str, has_big_integers: bool = False)
 
 def refuse_odd_roots(reader: Reader, formula: str) -> None:
     """Refuses `(-8)^(1/3)`, which is -2 here. No float is a third, so elsewhere it is not real."""
-    statement = reader.draft.place.read(formula)
+    statement = reader.context.sheet.read(formula)
     for node in walk(statement.body):
         if isinstance(node, Binary) and node.operator == "^":
             a, b = (Fragment(f"({statement.source(each)})") for each in node.children)

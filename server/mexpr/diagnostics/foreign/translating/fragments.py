@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from enum import Enum, auto
 from typing import NamedTuple
 
-from mexpr.syntax.problems import quote
+from mexpr.problems import quote
 from mexpr.syntax.tokens import (
     AND,
     ATOM,

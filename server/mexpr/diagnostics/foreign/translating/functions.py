@@ -122,7 +122,7 @@ def holds(reader: Reader, condition: str, **parts: Fragment) -> bool | None:
 
 class _Template(Reader):
     def __init__(self, formula: str, outer: Reader, parts: Mapping[str, Fragment]) -> None:
-        super().__init__(formula, outer.draft)
+        super().__init__(formula, outer.context)
         self.locals = outer.locals
         self._parts = parts
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from typing import ClassVar
 
-from mexpr.diagnostics.foreign.notation import Draft
+from mexpr.diagnostics.context import TextContext
 from mexpr.diagnostics.foreign.translating import fragments
 from mexpr.diagnostics.foreign.translating.fragments import (
     PLAIN_NUMBER,
@@ -39,12 +39,12 @@ class Reader:
     keywords = frozenset({"and", "or", "not", "mod", "xor", "for", "in"})
     separator = ","
 
-    def __init__(self, text: str, draft: Draft, takes_second_reading: bool = False) -> None:
-        self.draft = draft
+    def __init__(self, text: str, context: TextContext, takes_second_reading: bool = False) -> None:
+        self.context = context
         self.tokens = [self.spellings.get(each, each) for each in self.pattern.findall(text)]
         self.index = 0
         # Parameters and loop variables, which hide the sheet's names.
-        self.locals = set(draft.statement.parameter_names)
+        self.locals = set(context.statement.parameter_names)
         # Whether the writer could have meant another value. Such a fix is never made unasked.
         self.has_guessed = False
         # A sentence on what has two readings, if anything has.
@@ -69,7 +69,7 @@ class Reader:
     def value(self, formula: str) -> Value | None:
         """What one of our formulas gives in this place, if that is known."""
         is_known = self.locals.isdisjoint(re.findall(NAME, formula))
-        return self.draft.value(formula) if is_known else None
+        return self.context.value(formula) if is_known else None
 
     def peek(self, ahead: int = 0) -> str:
         return self.tokens[self.index + ahead] if self.index + ahead < len(self.tokens) else END
@@ -89,7 +89,7 @@ class Reader:
         return bool(_IS_NAME(token)) and token not in self.keywords
 
     def defines(self, name: str) -> bool:
-        return name in self.locals or self.draft.defines(normal_name(name))
+        return name in self.locals or self.context.defines(normal_name(name))
 
     def expression(self, min_power: int = 0) -> Fragment:
         self._depth += 1

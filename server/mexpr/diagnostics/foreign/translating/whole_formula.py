@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 
-from mexpr.diagnostics.foreign.notation import Draft, Found
+from mexpr.diagnostics.context import Found, TextContext
 from mexpr.diagnostics.foreign.rewriting import essence
 from mexpr.diagnostics.foreign.translating.fragments import Unreadable, Untranslatable
 from mexpr.diagnostics.foreign.translating.reader import Reader
@@ -14,21 +14,21 @@ _OUR_TAIL = re.compile(r"\s*(?:->|→|#)[^\n]*\Z")
 
 
 def translations(
-    draft: Draft,
+    context: TextContext,
     start: int,
     language: str,
-    make_reader: Callable[[str, Draft, bool], Reader],
+    make_reader: Callable[[str, TextContext, bool], Reader],
     end: int | None = None,
     comment: str = "",
 ) -> Iterator[Found]:
     """At most one finding for the text from `start`, with each reading. `comment` follows `end`."""
-    text = draft.text
+    text = context.text
     if end is None:
         tail = _OUR_TAIL.search(text, start)
         end = tail.start() if tail else len(text)
     formula = text[start:end]
     try:
-        reader = make_reader(formula, draft, False)
+        reader = make_reader(formula, context, False)
         readings = [reader.whole().text]
     except Untranslatable as obstacle:
         yield Found(start, end, f"This is {language}. {obstacle}")
@@ -37,7 +37,7 @@ def translations(
         return
     if reader.ambiguity:
         with suppress(Unreadable, Untranslatable):
-            readings.append(make_reader(formula, draft, True).whole().text)
+            readings.append(make_reader(formula, context, True).whole().text)
     if comment or {*map(essence, readings)} != {essence(formula)}:
         yield Found(
             start,

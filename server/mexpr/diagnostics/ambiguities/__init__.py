@@ -1,1 +1,0 @@
-"""Warnings about notations that people read in two ways."""

@@ -1,1 +1,0 @@
-"""Degrees, radians and turns."""

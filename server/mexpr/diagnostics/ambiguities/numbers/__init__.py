@@ -1,1 +1,0 @@
-"""Numbers and dates that lost their shape."""

@@ -1,1 +1,0 @@
-"""Signs and functions that mean other things to other people."""

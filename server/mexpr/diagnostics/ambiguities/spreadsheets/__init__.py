@@ -1,1 +1,0 @@
-"""Formulas that a spreadsheet computes otherwise."""

@@ -1,1 +1,0 @@
-"""Units that may be something else."""

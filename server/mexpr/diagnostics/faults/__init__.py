@@ -1,1 +1,0 @@
-"""The errors that only computing finds."""

@@ -1,1 +1,0 @@
-"""Notation from receipts, notes and other calculators."""

@@ -1,0 +1,62 @@
+"""What several rules ask about values, units and the definitions behind names."""
+
+from collections.abc import Iterator, Sequence
+
+from mexpr.evaluation.eviction import MOST_TOKENS_NEVER_EVICTED
+from mexpr.evaluation.results import Result, Total
+from mexpr.syntax.tree import Conversion, Factor, Measure, Name, Node
+from mexpr.syntax.tree_queries import ungrouped, walk
+from mexpr.values.kinds import Kind, Rank, Value
+
+# What follows `Room` in `Room #4: 50`.
+REST_OF_LABEL = r"( *)#[0-9][^:#]{0,80}: *\S"
+
+
+def has_unit(value: Value | None) -> bool:
+    return isinstance(value, Kind) and value.rank is Rank.QUANTITY
+
+
+def draws_on_units(result: Result) -> bool:
+    return any(has_unit(each.value) for each in result.inputs.values())
+
+
+def unit_text(value: Value | None) -> str:
+    """Empty for a plain number."""
+    if value is None or not has_unit(value):
+        return ""
+    from mexpr.values.quantities.quantity import amount_and_unit
+
+    return amount_and_unit(value)[1].text
+
+
+def own_factors(node: Measure | Conversion) -> Sequence[Factor]:
+    if isinstance(node, Measure):
+        return node.factors
+    return [factor for target in node.targets for factor in target.factors]
+
+
+def factors_in(root: Node) -> Iterator[Factor]:
+    """All the units that are written in an expression."""
+    for node in walk(root):
+        if isinstance(node, Measure | Conversion):
+            yield from own_factors(node)
+
+
+def behind(owner: Result, node: Node) -> tuple[Result, Node]:
+    """What a variable is defined as, if that is short, or else the node itself."""
+    node = ungrouped(node)
+    is_local = any(node in local.uses for local in owner.statement.locals)
+    source = owner.inputs.get(node.name) if isinstance(node, Name) and not is_local else None
+    if source and _is_short(source):
+        return source, ungrouped(source.statement.body)
+    return owner, node
+
+
+def has_short_input(owner: Result) -> bool:
+    """Whether there is anything to find `behind` its names."""
+    return any(map(_is_short, owner.inputs.values()))
+
+
+def _is_short(source: Result) -> bool:
+    is_short = source.statement.token_count <= MOST_TOKENS_NEVER_EVICTED
+    return is_short and source.value is not None and not isinstance(source, Total)

@@ -1,0 +1,166 @@
+"""Finds the rules in their topics' modules, and hands each what it looks at."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import cache
+from importlib import import_module
+from itertools import islice
+
+from mexpr.diagnostics.context import Context, SheetContext
+from mexpr.diagnostics.merging import as_one, as_title, merge_repeats, tried_out
+from mexpr.diagnostics.queries import own_factors
+from mexpr.diagnostics.rule import Rule, Trigger
+from mexpr.evaluation.failures import FaultProblem
+from mexpr.evaluation.results import Result
+from mexpr.problems import Problem
+from mexpr.syntax.errors import MOST_PER_STATEMENT, ForeignHead, ParseError, PerhapsTitle
+from mexpr.syntax.tree import (
+    Binary,
+    Call,
+    Conversion,
+    Measure,
+    Name,
+    Node,
+    Number,
+    Statement,
+    Unary,
+)
+from mexpr.values.faults import Fault
+from mexpr.values.work import Pause
+
+# Each module with its heading in the manual. Only these have rules for sound statements.
+_WITH_WARNINGS = {
+    "topics.angles": "Angles",
+    "topics.numbers": "Numbers",
+    "topics.separators": "Commas and points",
+    "topics.ranges": "Ranges",
+    "topics.dates": "Dates",
+    "topics.totals": "Totals",
+    "topics.percentages": "Percentages",
+    "topics.operators": "Operators with two readings",
+    "topics.hidden_units": "Variables that hide units",
+    "topics.lookalike_units": "Units that look like something else",
+}
+# These are loaded at a sheet's first mistake.
+_ON_DEMAND = {
+    "topics.brackets": "Brackets",
+    "topics.characters": "Characters",
+    "topics.expressions": "Operators and operands",
+    "topics.definitions": "Definitions",
+    "topics.prose": "Text",
+    "topics.names": "Names",
+    "topics.calls": "Calls",
+    "topics.values": "Values and limits",
+    "topics.list_syntax": "Writing lists",
+    "topics.lists": "Using lists",
+    "topics.units": "Writing units",
+    "topics.unknown_units": "Unknown units",
+    "topics.dimensions": "Dimensions",
+    "topics.temperatures": "Temperatures",
+    "topics.calendar": "Arithmetic on dates",
+    "foreign.amounts": "Amounts in other notations",
+    "foreign.words": "Words among amounts",
+    "foreign.languages.javascript": "JavaScript and its kin",
+    "foreign.languages.latex": "LaTeX",
+    "foreign.languages.python": "Python",
+    "foreign.languages.spreadsheet": "Spreadsheets",
+    "foreign.textbook.calculus": "Textbook calculus",
+    "foreign.textbook.functions": "Textbook functions",
+    "foreign.textbook.operators": "Textbook operators",
+    "foreign.textbook.quantities": "Textbook quantities",
+}
+TOPICS = _ON_DEMAND | _WITH_WARNINGS
+
+
+def rules_in(topic: str) -> list[Rule]:
+    module = import_module(f"mexpr.diagnostics.{topic}")
+    return [each for each in vars(module).values() if isinstance(each, Rule)]
+
+
+@cache
+def _rules(topics: tuple[str, ...] = tuple(TOPICS)) -> dict[Trigger, list[Rule]]:
+    by_trigger: dict[Trigger, list[Rule]] = {}
+    for rule in (rule for topic in topics for rule in rules_in(topic)):
+        for trigger in rule.looks_at:
+            key = (trigger, rule.code) if trigger is Fault or trigger is Problem else trigger
+            by_trigger.setdefault(key, []).append(rule)
+    return by_trigger
+
+
+def worded(statement: Statement, error: ParseError) -> Problem:
+    """The problem that a typed error is to the user."""
+    if isinstance(error, PerhapsTitle):
+        return as_title(statement, worded(statement, error.error), error)
+    if isinstance(error, ForeignHead):
+        return as_one([worded(statement, each) for each in error.errors])
+    [rule] = _rules()[type(error)]
+    problem: Problem = rule.apply(statement, error)
+    return replace(problem, cause=error)
+
+
+def syntax_problems(statement: Statement) -> tuple[Problem, ...]:
+    """One for each mistake, whose fixes have not been tried out."""
+    return tuple(merge_repeats(statement, [worded(statement, each) for each in statement.errors]))
+
+
+def warnings_of(result: Result, digits: int, pause: Pause | None) -> list[Problem]:
+    """Those of a statement with no error. One place gets one warning."""
+    context = Context(result, digits, pause)
+    rules = _rules(tuple(_WITH_WARNINGS))
+    nodes_for: dict[Rule, list[Node]] = {}
+    label = result.statement.label
+    for node in (label, *context.nodes) if label else context.nodes:
+        for trigger in _triggers(context, node):
+            for rule in rules.get(trigger, ()):
+                nodes_for.setdefault(rule, []).append(node)
+    found: dict[tuple[int, int], Problem] = {}
+    for rule, nodes in nodes_for.items():
+        for problem in islice(rule.apply(context, nodes), MOST_PER_STATEMENT):
+            found.setdefault((problem.start, problem.end), replace(problem, is_warning=True))
+    return list(found.values())
+
+
+def _triggers(context: Context, node: Node) -> Sequence[Trigger]:
+    kind = type(node)
+    if isinstance(node, Binary | Unary):
+        return ((kind, node.operator),)
+    if isinstance(node, Name):
+        return ((kind, node.name),)
+    if isinstance(node, Number):
+        return ((kind, node.text),)
+    if isinstance(node, Call):
+        return kind, (kind, context.builtin_name(node))
+    if isinstance(node, Measure | Conversion):
+        return [kind, *{(kind, factor.name) for factor in own_factors(node)}]
+    return (kind,)
+
+
+def from_faults(owner: Result, problems: list[Problem]) -> Iterator[Problem]:
+    """The problems that computing met, as the rules put them."""
+    for problem in problems:
+        is_fault = isinstance(problem, FaultProblem)
+        if changed := _first_change(Fault, owner, problem) if is_fault else problem:
+            yield changed
+
+
+def explained_problems(sheet: SheetContext) -> Iterator[Problem]:
+    """The statement's problems, with what the rest of the sheet can add to messages and fixes."""
+    result = sheet.result
+    own = problems = result.problems
+    if result.statement.errors:
+        own = tried_out(own, result.statement.text, lambda text: syntax_problems(sheet.read(text)))
+    if result.has_error:
+        from mexpr.diagnostics.foreign.rewriting import with_notation_as_one
+
+        problems = with_notation_as_one(sheet, own, _rules()[Statement])
+    for problem in problems:
+        yield explained(sheet, problem) if problem in own else problem
+
+
+def explained(sheet: SheetContext, problem: Problem) -> Problem:
+    return _first_change(Problem, sheet, problem) or problem
+
+
+def _first_change(kind: type, context: Result | SheetContext, problem: Problem) -> Problem | None:
+    answers = (rule.apply(context, problem) for rule in _rules().get((kind, problem.code), ()))
+    return next((each for each in answers if each is not problem), problem)

@@ -1,0 +1,185 @@
+"""Lists where one number is needed, numbers where a list is, and items that are not there."""
+
+from dataclasses import replace
+
+from mexpr.diagnostics.context import SheetContext
+from mexpr.diagnostics.rule import Rule
+from mexpr.diagnostics.wording import insert, reading
+from mexpr.evaluation.failures import FaultProblem
+from mexpr.evaluation.meanings import is_choice, meaning_of
+from mexpr.evaluation.results import Result
+from mexpr.problems import Code, Edit, Fix, Note, Problem, quote, replacing
+from mexpr.syntax.tokens import AND, OR, SUM
+from mexpr.syntax.tree import (
+    Call,
+    Comparison,
+    Comprehension,
+    Group,
+    Index,
+    ListOf,
+    Name,
+    Node,
+    Number,
+    Statement,
+)
+from mexpr.syntax.tree_queries import walk
+from mexpr.values.builtins.declaration import Builtin
+from mexpr.values.faults import Fault
+from mexpr.values.list_faults import ComparedList, LengthMismatch, NoSuchItem, NotAList, counted
+
+
+@Rule(
+    looks_at=[Problem],
+    code=Code.NOT_A_FUNCTION,
+    summary="An item of a list is picked with round brackets.",
+    example="xs = [4, 8]; xs(2)",
+    mended="xs = [4, 8]; xs[2]",
+)
+def called_list(sheet: SheetContext, problem: Problem) -> Problem:
+    statement = sheet.result.statement
+    call = next((each for each in statement.references if each.start == problem.start), None)
+    if not isinstance(call, Call) or len(call.arguments) != 1:
+        return problem
+    source = sheet.result.inputs.get(call.callee.name)
+    opener = statement.text.find("(", call.callee.end, call.end)
+    if source is None or not source.is_list or opener < 0:
+        return problem
+    edits = (Edit(call.callee.end, opener + 1, "["), Edit(call.end - 1, call.end, "]"))
+    fix = reading(statement, call, "pick an item with `[…]`", *edits)
+    written = quote(statement.source(call.callee))
+    message = f"{written} is a list, not a function. Square brackets pick an item."
+    return replace(problem, message=message, fixes=(fix, *problem.fixes))
+
+
+@Rule(
+    looks_at=[Fault],
+    code=Code.TYPE_ERROR,
+    summary="A list is compared as if it were one number.",
+    example="xs = [4, 8]; xs > 5",
+    mended="xs = [4, 8]; [x for x in xs if x > 5]",
+)
+def compared_list(owner: Result, problem: FaultProblem) -> Problem:
+    if not isinstance(problem.fault, ComparedList) or problem.function:
+        return problem
+    statement, node = owner.statement, problem.node
+    parents = {child: each for each in walk(statement.body) for child in each.children}
+    test = parents.get(node)
+    taken = {each.name for each in parents if isinstance(each, Name)}
+    variable = next((each for each in ("x", "item", "each") if each not in taken), None)
+    if not isinstance(test, Comparison) or variable is None:
+        return problem
+    text, source = statement.text, statement.source(node)
+    condition = text[test.start : node.start] + variable + text[node.end : test.end]
+    picked = f"[{variable} for {variable} in {source} if {condition}]"
+    # As in numpy's `xs[xs > 5]`.
+    outer = parents.get(test)
+    message = f"{quote(source)} is a list, and {quote(statement.source(test))} compares one number."
+    if outer and (is_choice(owner, outer) or outer.power in (AND, OR)):
+        return replace(problem, message=f"{message} Go through it with `[… for x in …]`.")
+    whole = outer if isinstance(outer, Index) and statement.source(outer.source) == source else test
+    fix = replacing(f"Pick the items for which {quote(condition)}", whole.start, whole.end, picked)
+    if (
+        isinstance(outer, Call)
+        and outer.callee.name in ("sum", "mean")
+        and outer.arguments == (test,)
+    ):
+        # There, true counts as 1.
+        marks = f"{condition} ? 1 : 0 for {variable} in {source}"
+        count = replacing(
+            f"Count the items for which {quote(condition)}", test.start, test.end, marks
+        )
+        return replace(problem, message=message, fixes=(count, fix))
+    return replace(problem, message=message, fixes=(fix,))
+
+
+@Rule(
+    looks_at=[Fault],
+    code=Code.DOMAIN_ERROR,
+    summary="A list has no item at that position. The first is item 1.",
+    example="xs = [4, 8]; xs[0]",
+    mended="xs = [4, 8]; xs[1]",
+)
+def item_zero(owner: Result, problem: FaultProblem) -> Problem:
+    fault, node = problem.fault, problem.node
+    if not isinstance(fault, NoSuchItem) or fault.position != "0" or not fault.length:
+        return problem
+    if not isinstance(node, Index) or not isinstance(node.position, Number):
+        return problem
+    fix = replacing("Pick the first item, `[1]`", node.position.start, node.position.end, "1")
+    return replace(problem, fixes=(fix,))
+
+
+@Rule(
+    looks_at=[Fault],
+    code=Code.LENGTH_MISMATCH,
+    summary="Two lists that go item by item have different lengths.",
+    example="[1, 2, 3] + [1, 2]",
+)
+def length_mismatch(owner: Result, problem: FaultProblem) -> Problem:
+    fault, children = problem.fault, problem.node.children
+    if (
+        not isinstance(fault, LengthMismatch)
+        or problem.function
+        or max(fault.positions) >= len(children)
+    ):
+        return problem
+    notes = []
+    for at, length in zip(fault.positions, fault.lengths, strict=True):
+        node = children[at]
+        message = f"{quote(owner.statement.source(node))} has {counted(length)}."
+        source = owner.inputs.get(node.name) if isinstance(node, Name) else None
+        place = source.statement.body if source else node
+        notes.append(Note(place.start, place.end, message, source.home if source else None))
+    return replace(problem, notes=tuple(notes))
+
+
+@Rule(
+    looks_at=[Problem],
+    code=Code.WRONG_ARITY,
+    summary="A function of one list is given the items without their square brackets.",
+    example="irr(-100, 60, 60)",
+    mended="irr([-100, 60, 60])",
+)
+def loose_items(sheet: SheetContext, problem: Problem) -> Problem:
+    result = sheet.result
+    call = next((each for each in result.statement.references if each.start == problem.start), None)
+    if not isinstance(call, Call) or len(call.arguments) < 2:
+        return problem
+    function = meaning_of(result, call.callee.name)
+    if not isinstance(function, Builtin) or function.required[:1] not in (("list",), ("flows",)):
+        return problem
+    items = call.arguments[: len(call.arguments) + 1 - len(function.required)]
+    for each in items:
+        source = result.inputs.get(each.name) if isinstance(each, Name) else None
+        if isinstance(each, ListOf) or (source and source.is_list):
+            return problem
+    edits = (insert(items[0].start, "["), insert(items[-1].end, "]"))
+    fix = Fix("Make the numbers a list", edits, "make the numbers a list")
+    return replace(problem, fixes=(fix, *problem.fixes))
+
+
+@Rule(
+    looks_at=[Fault],
+    code=Code.TYPE_ERROR,
+    summary="A number stands where a list is needed. Square brackets around one number only group.",
+    example="len([5])",
+    mended="len([5,])",
+)
+def not_a_list(owner: Result, problem: FaultProblem) -> Problem:
+    if not isinstance(problem.fault, NotAList) or isinstance(problem.fault.value, bool):
+        return problem
+    statement, node = (problem.function or owner).statement, problem.node
+    return replace(problem, fixes=tuple(_fixes(statement, node)))
+
+
+def _fixes(statement: Statement, node: Node) -> list[Fix]:
+    parent = next((each for each in walk(statement.body) if node in each.children), None)
+    written = statement.source(node)
+    if isinstance(parent, Index):
+        return [Fix("Multiply with `*`", (Edit(node.end, node.end, " * "),), "multiply with `*`")]
+    if isinstance(node, Group) and written[0] == "[" and written[-1] == "]":
+        title = f"Write {quote(written[:-1] + ',]')}, a list of one item"
+        return [Fix(title, (insert(node.end - 1, ","),), "write a list of one item")]
+    if isinstance(parent, Comprehension) and node.power >= SUM:
+        return [Fix(f"Count from 1: {quote('1..' + written)}", (insert(node.start, "1.."),))]
+    return []

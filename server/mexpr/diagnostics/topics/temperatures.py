@@ -1,0 +1,96 @@
+"""A point on a scale of temperature, where a difference or kelvins must be meant."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from mexpr.diagnostics.queries import factors_in
+from mexpr.diagnostics.rule import Rule
+from mexpr.diagnostics.wording import insert, reading
+from mexpr.evaluation.failures import FaultProblem
+from mexpr.evaluation.results import Result
+from mexpr.problems import Code, Edit, Fix, Problem
+from mexpr.syntax.tokens import SUM
+from mexpr.syntax.tree import Measure, Node, Statement
+from mexpr.syntax.tree_queries import is_operation, path_to, ungrouped
+from mexpr.values.faults import Fault
+from mexpr.values.quantities.faults import TemperatureDoubt
+from mexpr.values.units.lookup import spellings
+
+_NAMES_A_DIFFERENCE = re.compile(r"d_?T|Δ|delta|diff|rise|drop|change", re.IGNORECASE)
+_ABSOLUTE = "count from absolute zero"
+_GAS_LAW = re.compile(r"gas_constant|boltzmann|\b(?:mol|R|k_?B)\b")
+
+
+@Rule(
+    looks_at=[Fault],
+    code=Code.AMBIGUOUS_TEMPERATURE,
+    summary="Two temperatures in °C or °F are added, or one is multiplied.",
+    example="20 °C + 5 °C",
+    mended="20 °C + 5 Δ°C",
+)
+def ambiguous_temperature(owner: Result, problem: FaultProblem) -> Problem:
+    fault, node = problem.fault, problem.node
+    if not isinstance(fault, TemperatureDoubt):
+        return problem
+    statement = (problem.function or owner).statement
+    points = [node.children[at] for at in fault.positions if at < len(node.children)]
+    fixes = [
+        fix for point in points for fix in _readings(statement, point, fault.name, fault.scale)
+    ]
+    if len(points) > 1 and fault.name not in ("+", "-"):
+        fixes = _for_all(statement, node, fixes)
+    if fault.name == "+":
+        fixes[:0] = _mean(statement, node)
+    return replace(problem, fixes=tuple(fixes or _swaps(statement, node)))
+
+
+def _for_all(statement: Statement, node: Node, fixes: list[Fix]) -> list[Fix]:
+    """A ratio of two temperatures needs both mended, and is likelier one of kelvins."""
+    edits: dict[str, list[Edit]] = {_ABSOLUTE: []}
+    for fix in fixes:
+        edits.setdefault(fix.label, []).extend(fix.edits)
+    return [reading(statement, node, label, *each) for label, each in edits.items()]
+
+
+def _mean(statement: Statement, addition: Node) -> Iterator[Fix]:
+    """For `(low + high) / 2`."""
+    for node in path_to(statement.body, addition.start, addition.end):
+        if is_operation(node, "/") and ungrouped(node.children[0]) is addition:
+            left, right = map(statement.source, addition.children)
+            if statement.source(node.children[1]) == "2":
+                edit = Edit(node.start, node.end, f"mean({left}, {right})")
+                yield reading(statement, node, "take the mean", edit)
+
+
+def _readings(statement: Statement, point: Node, operation: str, scale: str) -> list[Fix]:
+    # After a name, a bracket would make a call of `R T`.
+    times = "* " * bool(re.search(r"\w \Z", statement.text[max(point.start - 2, 0) : point.start]))
+    in_kelvins = (insert(point.start, times + "("), insert(point.end, " -> K)"))
+    absolute = reading(statement, point, _ABSOLUTE, *in_kelvins)
+    measure = ungrouped(point)
+    if isinstance(measure, Measure):
+        differences = list(_swaps(statement, measure))
+    else:
+        opening, closing = ("((", ")") if point.power < SUM else ("(", "")
+        edits = (insert(point.start, times + opening), insert(point.end, f"{closing} - 0 {scale})"))
+        differences = [reading(statement, point, "take it as a difference", *edits)]
+    if operation in ("+", "-"):
+        return differences
+    is_difference = isinstance(measure, Measure) or _NAMES_A_DIFFERENCE.match(
+        statement.source(point)
+    )
+    is_likelier = is_difference and operation != "^" and not _GAS_LAW.search(statement.text)
+    return [*differences, absolute] if is_likelier else [absolute, *differences]
+
+
+def _swaps(statement: Statement, node: Node) -> Iterator[Fix]:
+    """Each `°C` for `Δ°C`, and the other way round."""
+    for factor in reversed(list(factors_in(node))):
+        symbol = unit.symbol if (unit := spellings().get(factor.name)) else ""
+        if symbol in ("°C", "°F", "Δ°C", "Δ°F"):
+            is_point = symbol[0] == "°"
+            label = "take it as a difference" if is_point else "take it as a temperature"
+            other = "Δ" + symbol if is_point else symbol[1:]
+            space = " " * statement.text[factor.start - 1].isdigit()
+            yield reading(statement, node, label, Edit(factor.start, factor.end, space + other))

@@ -1,0 +1,92 @@
+"""The ways to miswrite a run of units or a conversion."""
+
+from mexpr.diagnostics.rule import Rule
+from mexpr.diagnostics.wording import problem_at, quoted
+from mexpr.problems import Code, Edit, Fix, Problem, quote, replacing, wrapping
+from mexpr.syntax.errors import (
+    LooseConversion,
+    MissingTarget,
+    PartWithoutUnit,
+    ProductAfterSlash,
+    UnitPower,
+)
+from mexpr.syntax.tree import Statement
+
+
+@Rule(
+    looks_at=[PartWithoutUnit],
+    code=Code.MISSING_OPERATOR,
+    summary="The last part of an amount has no unit.",
+    example="5 ft 3",
+    mended="5 ft 3 in",
+)
+def part_without_unit(statement: Statement, error: PartWithoutUnit) -> Problem:
+    unit = error.likely_unit
+    meant = quote(f"{statement.token_from(error.start).text} {unit}")
+    fix = replacing(f"Write {meant}", error.end, error.end, f" {unit}", "add the last unit")
+    message = f"Each part of an amount needs its unit, as in {meant}."
+    return problem_at(Code.MISSING_OPERATOR, message, error, fix)
+
+
+@Rule(
+    looks_at=[LooseConversion],
+    code=Code.UNEXPECTED_TOKEN,
+    summary="A formula goes on after a conversion.",
+    example="5 km -> m < 1 m",
+    mended="(5 km -> m) < 1 m",
+)
+def loose_conversion(statement: Statement, error: LooseConversion) -> Problem:
+    message = f"A conversion comes last, so it needs brackets before {quoted(statement, error)}."
+    fix = wrapping("Put the conversion in brackets", error.part.start, error.part.end)
+    return problem_at(Code.UNEXPECTED_TOKEN, message, error, fix)
+
+
+@Rule(
+    looks_at=[MissingTarget],
+    code=Code.MISSING_OPERAND,
+    summary="A conversion has no unit.",
+    example="5 km ->",
+)
+def missing_target(statement: Statement, error: MissingTarget) -> Problem:
+    written = quoted(statement, error)
+    message = f"A unit must follow {written}, or else `hex`, `bin`, `oct`, `%` or `fraction`."
+    return Problem(Code.MISSING_OPERAND, message, error.start, error.end)
+
+
+@Rule(
+    looks_at=[ProductAfterSlash],
+    code=Code.AMBIGUOUS_UNIT,
+    summary="Several units follow a slash.",
+    example="4186 J/kg K",
+    mended="4186 J/(kg K)",
+)
+def product_after_slash(statement: Statement, error: ProductAfterSlash) -> Problem:
+    text, slash, cut = statement.text, error.slash, (error.part.start, error.part.end)
+    divisor, doubtful = text[error.start : cut[0]], text[cut[1] : error.end]
+    both = text[error.start : error.end]
+    divide = wrapping(f"Divide by {quote(f'({both})')}", error.start, error.end, "divide by both")
+    if slash:
+        place = len(text[: slash.start].rstrip())
+        edits: tuple[Edit, ...] = (Edit(place, place, f" {doubtful}"), Edit(cut[0], error.end, ""))
+    else:
+        edits = (Edit(*cut, " * 1 "),)
+    multiply = Fix(f"Multiply by {quote(doubtful)}", edits, "divide by the first only")
+    message = (
+        f"It is unclear whether this divides by {quote(both)}, or by {quote(divisor)} alone. "
+        "Put the divisor in brackets."
+    )
+    return Problem(Code.AMBIGUOUS_UNIT, message, error.start, error.end, (divide, multiply))
+
+
+@Rule(
+    looks_at=[UnitPower],
+    code=Code.UNEXPECTED_TOKEN,
+    summary="A unit's power is not a plain number.",
+    example="2 m^pi",
+)
+def unit_power(statement: Statement, error: UnitPower) -> Problem:
+    message = (
+        "A unit's power is a short, plain number, as in `m^2`, `s^-1` or `m^(1/2)`. "
+        "To raise a whole quantity, put it in brackets."
+    )
+    return Problem(Code.UNEXPECTED_TOKEN, message, error.start, error.end)

@@ -1,1 +1,0 @@
-"""Mistakes with units, money and dates."""

@@ -1,0 +1,106 @@
+"""What the wording of many rules shares: quoting the user's text, and making fixes."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from dataclasses import replace
+
+from mexpr.evaluation.failures import FaultProblem
+from mexpr.evaluation.results import Result
+from mexpr.problems import Code, Edit, Fix, Note, Problem, apply_edits, quote, removing, replacing
+from mexpr.syntax.errors import ForeignSyntax, Spanned
+from mexpr.syntax.tree import Factor, Node, Statement
+
+COMMENT_LABEL = "make it a `#` comment"
+
+
+def insert(position: int, text: str) -> Edit:
+    return Edit(position, position, text)
+
+
+def bracketing(start: int, end: int, opener: str = "(") -> tuple[Edit, Edit]:
+    return insert(start, opener), insert(end, ")")
+
+
+def rewritten(statement: Statement, node: Node, *edits: Edit) -> str:
+    """A part of the statement after these edits, quoted."""
+    shifted = [Edit(edit.start - node.start, edit.end - node.start, edit.text) for edit in edits]
+    return quote(apply_edits(statement.source(node), shifted))
+
+
+def reading(statement: Statement, node: Node, label: str, *edits: Edit) -> Fix:
+    """A fix that spells out one way to read a part of the statement."""
+    return Fix(f"Write {rewritten(statement, node, *edits)}", edits, label)
+
+
+def mending_at(source: Result, *edits: Edit) -> Fix:
+    """A fix that changes another statement than the one with the problem."""
+    title = f"Write {quote(apply_edits(source.statement.text, edits))}"
+    return Fix(title, (), elsewhere=((source.home, edits),))
+
+
+def two_readings(
+    statement: Statement, node: Node, code: Code, message: str, **readings: Sequence[Edit]
+) -> Problem:
+    """A warning on a part, with a fix for each reading. Their labels have `_` for a space."""
+    fixes = tuple(
+        reading(statement, node, label.replace("_", " "), *edits)
+        for label, edits in readings.items()
+    )
+    return Problem(code, f"{quote(statement.source(node))} {message}", node.start, node.end, fixes)
+
+
+def writing(text: str, start: int, end: int, meant: str, label: str = "") -> Fix:
+    """Puts `meant` in place of a sign, with the spaces that keep a word from its neighbours."""
+    before = " " if meant[0].isalpha() and start and text[start - 1] not in " \t\n([{" else ""
+    after = " " if meant.isalpha() and not text[end : end + 1].isspace() else ""
+    spaced = before + meant + after
+    return replacing(f"Write {quote(meant)}", start, end, spaced, label or f"write {quote(meant)}")
+
+
+def certain(fix: Fix, has_one_reading: bool = True) -> Fix:
+    return replace(fix, is_certain=has_one_reading)
+
+
+def describe(character: str) -> str:
+    """Quotes a character, or names it if it cannot be seen."""
+    if character.isprintable() and not unicodedata.combining(character):
+        return "The backtick" if character == "`" else f"`{character}`"
+    name = unicodedata.name(character, "NULL" if character == "\0" else "")
+    return f"The invisible character U+{ord(character):04X}" + (f" ({name})" if name else "")
+
+
+def quoted(statement: Statement, part: Spanned) -> str:
+    return quote(statement.source(part))
+
+
+def problem_at(code: Code, message: str, part: Spanned, *fixes: Fix) -> Problem:
+    return Problem(code, message, part.start, part.end, fixes)
+
+
+def without(statement: Statement, part: Spanned) -> Fix:
+    return removing(f"Remove {quoted(statement, part)}", statement.text, part.start, part.end)
+
+
+def respelling(error: ForeignSyntax, meant: str, label: str, is_certain: bool = False) -> Fix:
+    spaced = meant + " " * error.match.string[error.end : error.end + 1].isalpha()
+    fix = replacing(f"Write {quote(meant)}", error.start, error.end, spaced, label)
+    return certain(fix, is_certain)
+
+
+def comment_out(text: str) -> Fix:
+    starts = [0, *(match.end() for match in re.finditer(r"\n[ \t]*", text))]
+    return Fix("Make it a comment", tuple(Edit(at, at, "# ") for at in starts), COMMENT_LABEL)
+
+
+def placed(owner: Result, problem: FaultProblem, factor: Factor, message: str) -> FaultProblem:
+    """On the unit itself, or on the call if the unit stands in a function."""
+    if problem.function is None:
+        return replace(problem, message=message, start=factor.start, end=factor.end)
+    call = quote(owner.statement.text[problem.start : problem.end])
+    note = Note(factor.start, factor.end, message, problem.function.home)
+    return replace(problem, message=f"In {call}: {message}", notes=(note,))
+
+
+def comparing(equals: Spanned) -> Fix:
+    return replacing("Compare with `==`", equals.start, equals.end, "==", "compare with `==`")

@@ -1,0 +1,389 @@
+"""What the lexer and the parser found wrong, as data. A rule in `diagnostics` words each kind.
+
+An error spans the text to underline. Its neighbours can be had from the statement's tokens, so it
+has fields only for what the parser alone knew.
+"""
+
+import re
+from dataclasses import dataclass
+from typing import NamedTuple, Protocol, Self
+
+# One statement reports no more than this.
+MOST_PER_STATEMENT = 50
+
+
+class Spanned(Protocol):
+    """A token, a node or an error."""
+
+    @property
+    def start(self) -> int: ...
+
+    @property
+    def end(self) -> int: ...
+
+
+class Span(NamedTuple):
+    start: int
+    end: int
+
+
+@dataclass(eq=False)
+class ParseError:
+    """Offsets count from the start of the statement."""
+
+    start: int
+    end: int
+
+    @classmethod
+    def at(cls, place: Spanned) -> Self:
+        return cls(place.start, place.end)
+
+
+@dataclass(eq=False)
+class ErrorIn(ParseError):
+    """An error that is underlined in one place, and concerns a larger or another part."""
+
+    part: Spanned
+
+
+@dataclass(eq=False)
+class ErrorAmong(ParseError):
+    """An error that concerns several tokens."""
+
+    parts: tuple[Spanned, ...]
+
+
+# Limits
+
+
+class TooManyTokens(ParseError):
+    """A statement has more than `MAX_TOKENS`."""
+
+
+class TooDeep(ParseError):
+    """Brackets or operators are nested deeper than `MAX_NESTING`."""
+
+
+class TooManyDigits(ParseError):
+    """A number has more than `MAX_DIGITS`."""
+
+
+# Characters and numbers
+
+
+class ForeignCharacter(ParseError):
+    """`3 @ 4`"""
+
+
+class HiddenCharacter(ErrorIn):
+    """An invisible character splits the name or number `part`."""
+
+
+class ForeignComment(ErrorIn):
+    """`//` or `/*` starts the comment `part`."""
+
+
+class ForeignOperator(ParseError):
+    """`1 <> 2`"""
+
+
+class QuotedText(ParseError):
+    """`"5" + 1`"""
+
+
+class AmbiguousPercent(ParseError):
+    """`15% 80`"""
+
+
+@dataclass(eq=False)
+class InvalidNumber(ParseError):
+    """`1.234,56`. Between square brackets its commas may part items."""
+
+    may_be_items: bool
+
+
+@dataclass(eq=False)
+class SpacedDigits(ErrorIn):
+    """`12 500`, which is `part`."""
+
+    in_call: bool
+
+
+class InvalidDate(ParseError):
+    """`2027-02-30`"""
+
+
+# Brackets
+
+
+class BracketError(ParseError):
+    """A bracket does not pair."""
+
+
+class UnclosedBracket(BracketError):
+    """`(1 + 2`"""
+
+
+class UnmatchedBracket(BracketError):
+    """`1 + 2)`"""
+
+
+class MismatchedBracket(BracketError, ErrorIn):
+    """`(1 + 2]`, whose opener is `part`."""
+
+
+class BlankLine(ErrorAmong):
+    """`parts` are runs of blank lines between brackets."""
+
+
+# The head of a definition
+
+
+class AnonymousFunction(ErrorAmong):
+    """`f = x => x^2`, with the parameters `parts`."""
+
+
+class CompoundAssignment(ParseError):
+    """`y += 2`"""
+
+
+class DeclaringWord(ErrorIn):
+    """`let y = 3`, which defines `part`."""
+
+
+class DefiningColon(ParseError):
+    """`y := 3`"""
+
+
+class IrregularParameters(ErrorAmong):
+    """`f(x: float) = x`, with the parameters `parts`."""
+
+
+class NotAName(ErrorAmong):
+    """`net-price = 5`, with the words `parts`."""
+
+
+class ReservedWord(ParseError):
+    """`mod = 3`"""
+
+
+class SeveralNames(ErrorAmong):
+    """`a, b = 1, 2`. `parts` are the names and the commas between them."""
+
+
+class RateForSeveral(ParseError):
+    """`100 JPY = 0.67 USD`"""
+
+
+@dataclass(eq=False)
+class ForeignHead(ParseError):
+    """`def f(x: int): …` is one mistake, however many ways it differs."""
+
+    errors: tuple[ParseError, ...]
+
+
+# Operators and operands
+
+
+@dataclass(eq=False)
+class MissingOperand(ParseError):
+    """`1 + * 2`. `position` is where the token after the gap starts."""
+
+    position: int
+
+
+@dataclass(eq=False)
+class MissingOperator(ErrorAmong):
+    """`2 3`. `parts` have nothing between them."""
+
+    in_call: bool
+
+
+class MissingBranch(ErrorIn):
+    """`c ? 3, 4`, where `part` stands in the place of the `:`."""
+
+
+class BangAsNot(ParseError):
+    """`!true`"""
+
+
+class LooseNot(ErrorIn):
+    """`true == not false`, with the negation `part`."""
+
+
+class LogicAsCall(ErrorIn):
+    """`or(a, b)`, which is `part`."""
+
+
+class DoubleFactorial(ErrorIn):
+    """`5!!`, where `part` is `5!`."""
+
+
+@dataclass(eq=False)
+class LetterAsTimes(ParseError):
+    """`3 x 4`"""
+
+    is_defined: bool
+
+
+class MisplacedEquals(ParseError):
+    """`if(2 = 5, 1, 0)`"""
+
+
+class TrailingEquals(ParseError):
+    """`2 + 3 =`"""
+
+
+class NamedArgument(ErrorIn):
+    """`round(pi, places=2)`, with the name `part`."""
+
+
+class Semicolons(ErrorAmong):
+    """`max(1; 2)`"""
+
+
+class StrayColon(ParseError):
+    """`10 : 2`"""
+
+
+class CellRange(ParseError):
+    """`A1:B9`"""
+
+
+@dataclass(eq=False)
+class StraySeparator(ParseError):
+    """`a = 1, b = 2`"""
+
+    in_brackets: bool
+    is_first: bool
+
+
+class WrongCallBrackets(ErrorAmong):
+    """`max{1, 2}`. `parts` are the name and the brackets with all that they hold."""
+
+
+class WordedConditional(ErrorAmong):
+    """`if c then a else b` or `a if c else b`, with the keywords `parts`."""
+
+
+# Lists
+
+
+class CurlyList(ErrorIn):
+    """`{1, 2, 3}`, which is `part`."""
+
+
+class BareComprehension(ErrorIn):
+    """`k^2 for k in 1..3`, which is `part`."""
+
+
+class ExtraClause(ParseError):
+    """A second `for` or `if`."""
+
+
+class BrokenLoop(ErrorAmong):
+    """`[k for k of ks]`. `parts` are the two tokens after `for`."""
+
+
+class LostComma(ErrorIn):
+    """A line of a list starts with `-3`, and `part` is the item above it."""
+
+
+# Units
+
+
+@dataclass(eq=False)
+class HiddenUnits(ErrorAmong):
+    """`9.81 m/s^2`, where `parts` are variables."""
+
+    ends_run: bool
+
+
+@dataclass(eq=False)
+class ProductAfterSlash(ErrorIn):
+    """`J/kg K`, where `part` is the gap before `K`. A divisor with no amount has no `slash`."""
+
+    slash: Spanned | None
+
+
+class UnitPower(ParseError):
+    """`2 m^pi`"""
+
+
+@dataclass(eq=False)
+class PartWithoutUnit(ParseError):
+    """`5 ft 3`"""
+
+    likely_unit: str
+
+
+class MissingTarget(ParseError):
+    """`5 km ->`"""
+
+
+class LooseConversion(ErrorIn):
+    """`5 km -> m < 1 m`, with the conversion `part`."""
+
+
+# Text, and syntax from elsewhere
+
+
+class Prose(ParseError):
+    """The whole statement is a sentence."""
+
+
+@dataclass(eq=False)
+class PerhapsTitle(ParseError):
+    """The only error in what may be a title instead, such as `Chapter 3`."""
+
+    error: ParseError
+    is_in_head: bool
+
+
+@dataclass(eq=False)
+class ForeignSyntax(ParseError):
+    """Several tokens that are one value to their writer, as a pattern found them."""
+
+    match: re.Match[str]
+    # The symbols of the units that it may stand for, where the user has made names of them.
+    hidden_units: frozenset[str] = frozenset()
+
+
+class PastedRow(ForeignSyntax):
+    """`12 7 30`"""
+
+
+class PastedItems(ForeignSyntax):
+    """`[12 7 30]`"""
+
+
+class PastedColumn(ForeignSyntax):
+    """A list with one item a line, and no commas."""
+
+
+class WordedDate(ForeignSyntax):
+    """`Mar 15 2027`"""
+
+
+class DottedDate(ForeignSyntax):
+    """`31.01.2027`"""
+
+
+class ClockTime(ForeignSyntax):
+    """`2:15`"""
+
+
+class ArcMarks(ForeignSyntax):
+    """`48°51'`"""
+
+
+class FeetMarks(ForeignSyntax):
+    """`6'1"` and `5'`."""
+
+
+class Discount(ForeignSyntax):
+    """`30% off 200`"""
+
+
+class WordedRange(ForeignSyntax):
+    """`1 to 5`"""

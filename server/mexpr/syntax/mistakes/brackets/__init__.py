@@ -1,1 +1,0 @@
-"""Brackets that do not pair."""

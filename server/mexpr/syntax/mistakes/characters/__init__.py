@@ -1,1 +1,0 @@
-"""Characters and signs from somewhere else."""

@@ -1,1 +1,0 @@
-"""The ways to miswrite the head of a definition."""

@@ -1,1 +1,0 @@
-"""Everyday notation that the language does not take."""

@@ -1,1 +1,0 @@
-"""Operators and operands out of place."""

@@ -1,1 +1,0 @@
-"""The ways to miswrite units or a conversion."""
