@@ -49,6 +49,9 @@ class Code(StrEnum):
     NO_SOLUTION = "no-solution"
     SEVERAL_SOLUTIONS = "several-solutions"
     STALE_RESULT = "stale-result"
+    UNREADABLE_FILE = "unreadable-file"
+    CIRCULAR_USE = "circular-use"
+    ERROR_IN_USED_FILE = "error-in-used-file"
 
 
 BRACKET_CODES = frozenset({Code.UNCLOSED_BRACKET, Code.UNMATCHED_BRACKET, Code.MISMATCHED_BRACKET})

@@ -3,8 +3,7 @@ from pathlib import Path
 
 import pytest
 
-import mexpr
-from tests.support.expectations import MARK, NEW_SHEET, check_line
+from tests.support.expectations import MARK, NEW_SHEET, check_line, evaluate
 
 SHEETS = {
     f"{path.stem}{index or ''}": sheet
@@ -17,7 +16,7 @@ LINES = [
     for number, line in enumerate(text.split("\n"), 1)
     if MARK in line
 ]
-evaluated = cache(mexpr.evaluate)
+evaluated = cache(evaluate)
 
 
 @pytest.mark.parametrize(("name", "line"), LINES)
@@ -34,4 +33,4 @@ def test_unmarked_lines_are_clean(name):
 @pytest.mark.parametrize("ending", ["\r\n", "\r", " \t\n"])
 @pytest.mark.parametrize("name", ["basics", "recovery", "pasted_text"])
 def test_line_ends_and_a_byte_order_mark_change_nothing(name, ending):
-    assert mexpr.evaluate("\ufeff" + SHEETS[name].replace("\n", ending)) == evaluated(SHEETS[name])
+    assert evaluate("\ufeff" + SHEETS[name].replace("\n", ending)) == evaluated(SHEETS[name])

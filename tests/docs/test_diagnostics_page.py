@@ -12,8 +12,9 @@ def test_the_page_is_current():
 
 
 def test_every_code_has_a_rule():
-    # A stale result is in a comment, which no rule reads.
-    assert {rule.code for rule in RULES} == set(Code) - {Code.STALE_RESULT}
+    # A stale result is in a comment, which no rule reads, and the other two take a second file.
+    elsewhere = {Code.STALE_RESULT, Code.CIRCULAR_USE, Code.ERROR_IN_USED_FILE}
+    assert {rule.code for rule in RULES} == set(Code) - elsewhere
 
 
 @pytest.mark.parametrize("rule", RULES, ids=lambda rule: rule.example[:40])

@@ -18,6 +18,8 @@ A line `#---` starts a new sheet.
 import re
 from collections import Counter
 from decimal import Decimal
+from functools import partial
+from pathlib import Path
 
 import mexpr
 from tests.support.sheets import fixed
@@ -25,6 +27,9 @@ from tests.support.sheets import fixed
 MARK, NEW_SHEET = "#=>", "#---\n"
 _NUMBER = r"-?[\d.]+(?:e[+-]?\d+)?"
 _LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
+
+# Sheets name their files from the folder of the cases.
+evaluate = partial(mexpr.evaluate, path=Path(__file__).parents[1] / "cases" / "sheet.mexpr")
 
 
 def _powers(unit):
@@ -60,7 +65,7 @@ def _got(statement):
 def _after(text, fix, line):
     above = (edit for edit in fix["edits"] if (edit["line"], edit["column"]) <= (line, 1))
     line += sum(edit["text"].count("\n") for edit in above)
-    return _got(_statement_on(mexpr.evaluate(fixed(text, fix)), line))
+    return _got(_statement_on(evaluate(fixed(text, fix)), line))
 
 
 def _matches(diagnostic, severity, wanted):
@@ -96,7 +101,7 @@ def check_line(text, report, line):
         elif kind == "maybe":
             assert all(each["severity"] == "warning" for each in diagnostics), (line, diagnostics)
         elif kind == "mends":
-            left = mexpr.evaluate(fixed(text, fixes[0]))["diagnostics"]
+            left = evaluate(fixed(text, fixes[0]))["diagnostics"]
             assert all(each["severity"] != "error" for each in left), (line, left)
         elif kind == "shows":
             assert statement["text"] == wanted, (line, statement)
@@ -113,6 +118,6 @@ def check_line(text, report, line):
 
 def check_sheet(text):
     for sheet in text.split(NEW_SHEET):
-        report = mexpr.evaluate(sheet)
+        report = evaluate(sheet)
         for line in range(1, sheet.count("\n") + 2):
             check_line(sheet, report, line)

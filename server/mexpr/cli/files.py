@@ -1,17 +1,20 @@
 """Reads the sheets that a command is given."""
 
+import os
 import sys
 from typing import NamedTuple
 
 from mexpr.cli.messages import UsageError, complain
 from mexpr.decoding import Undecodable, decode
-from mexpr.markdown import open_sheet
+from mexpr.disk import Disk
+from mexpr.markdown import text_of
 from mexpr.sheet.diagnostics import file_diagnostics
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import MAX_BYTES
 from mexpr.values.real.display import DEFAULT_DIGITS
+from mexpr.workspace.workspace import Workspace
 
-STDIN, STDIN_NAME = "-", "<stdin>"
+STDIN, STDIN_NAME, TEXT_NAME = "-", "<stdin>", "<text>"
 MARKDOWN_SUFFIXES = (".md", ".markdown")
 
 
@@ -25,7 +28,9 @@ class Source(NamedTuple):
 
 
 def sheet_of(source: Source, digits: int = DEFAULT_DIGITS) -> Sheet:
-    return open_sheet(source.text, source.is_markdown, digits)
+    path = None if source.name in (STDIN_NAME, TEXT_NAME) else source.name
+    text = text_of(source.text, source.is_markdown)
+    return Workspace(Disk(), digits).new_sheet(text, path, os.getcwd())
 
 
 def whole_sheet_of(source: Source, digits: int = DEFAULT_DIGITS) -> Sheet:

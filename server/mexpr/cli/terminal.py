@@ -7,10 +7,10 @@ from typing import TextIO
 from mexpr.cli.messages import printable
 from mexpr.cli.streams import takes_colours
 from mexpr.problems import Fix
-from mexpr.sheet.diagnostics import Diagnostic
+from mexpr.sheet.diagnostics import Diagnostic, Related
 from mexpr.sheet.report import diagnostics_with_fixes
 from mexpr.sheet.sheet import Sheet
-from mexpr.sheet.text import Span
+from mexpr.sheet.text import Span, Text
 
 BOLD, DIM, RED, GREEN, YELLOW, CYAN = "1", "2", "1;31", "32", "1;33", "36"
 _CONTEXT = 60
@@ -75,22 +75,24 @@ def _rendered(
     problem, start = diagnostic.problem, sheet.text.to_file(diagnostic.span.start)
     place = paint(BOLD, f"{printable(name)}:{start.line + 1}:{start.column + 1}:")
     lines = [f"{place} {paint(colour, f'{severity}[{problem.code}]')}: {harmless(problem.message)}"]
-    marks = [(diagnostic.span, paint(colour, "{}"), "^", "")]
-    marks += [(span, paint(CYAN, "{}"), "-", f" {note}") for span, note in diagnostic.related]
+    marks = [(Related(diagnostic.span, ""), paint(colour, "{}"), "^")]
+    marks += [(each, paint(CYAN, "{}"), "-") for each in diagnostic.related]
     # Marks under one source line share it, unless it is so long that each sees its own part.
     excerpts: dict[str, list[str]] = {}
-    for span, style, mark, note in marks:
-        source, underline = _excerpt(sheet, span, style, mark, paint)
-        excerpts.setdefault(source, []).append(underline + harmless(note))
+    for (span, note, file), style, mark in marks:
+        source, underline = _excerpt(file.text if file else sheet.text, span, style, mark, paint)
+        if file:
+            source = f"{paint(DIM, '   in')} {printable(sheet.files.name_of(file.path))}\n{source}"
+        excerpts.setdefault(source, []).append(underline + harmless(note and f" {note}"))
     for source, underlines in excerpts.items():
         lines += [source, *underlines]
     lines += (f"      {paint(GREEN, 'fix:')} {harmless(fix.title)}" for fix in fixes)
     return "\n".join(lines) + "\n"
 
 
-def _excerpt(sheet: Sheet, span: Span, style: str, mark: str, paint: Painter) -> list[str]:
-    start, end = map(sheet.text.to_file, span)
-    line = sheet.text.file.lines[start.line]
+def _excerpt(text: Text, span: Span, style: str, mark: str, paint: Painter) -> list[str]:
+    start, end = map(text.to_file, span)
+    line = text.file.lines[start.line]
     stop = min(end.column if end.line == start.line else len(line), start.column + 2 * _CONTEXT)
     context = len(line) if len(line) <= 2 * _CONTEXT else _CONTEXT
     first = max(start.column - context, 0)

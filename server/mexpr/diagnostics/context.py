@@ -103,6 +103,9 @@ class SheetContext(Protocol):
     def users_below(self, name: str) -> Iterator[Result]:
         """The later statements in which `name` means what this one defines."""
 
+    def files_beside(self, path: str) -> list[str]:
+        """The paths of the files near this one that the statement could name."""
+
     def line_of(self, result: Result) -> int:
         """Counted from 1."""
 

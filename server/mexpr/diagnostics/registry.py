@@ -11,6 +11,7 @@ from mexpr.diagnostics.merging import as_one, as_title, merge_repeats, tried_out
 from mexpr.diagnostics.queries import own_factors
 from mexpr.diagnostics.rule import Rule, Trigger
 from mexpr.evaluation.failures import FaultProblem
+from mexpr.evaluation.meanings import is_use
 from mexpr.evaluation.results import Result
 from mexpr.problems import Problem
 from mexpr.syntax.errors import MOST_PER_STATEMENT, ForeignHead, ParseError, PerhapsTitle
@@ -57,6 +58,7 @@ _ON_DEMAND = {
     "topics.unknown_units": "Unknown units",
     "topics.dimensions": "Dimensions",
     "topics.temperatures": "Temperatures",
+    "topics.files": "Files",
     "topics.calendar": "Arithmetic on dates",
     "foreign.amounts": "Amounts in other notations",
     "foreign.words": "Words among amounts",
@@ -149,7 +151,7 @@ def explained_problems(sheet: SheetContext) -> Iterator[Problem]:
     own = problems = result.problems
     if result.statement.errors:
         own = tried_out(own, result.statement.text, lambda text: syntax_problems(sheet.read(text)))
-    if result.has_error:
+    if result.has_error and not is_use(result.statement):
         from mexpr.diagnostics.foreign.rewriting import with_notation_as_one
 
         problems = with_notation_as_one(sheet, own, _rules()[Statement])

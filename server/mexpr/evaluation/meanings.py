@@ -17,6 +17,7 @@ from mexpr.syntax.tree import (
     Postfix,
     Prefix,
     Statement,
+    Use,
 )
 from mexpr.syntax.tree_queries import is_operation, name_of, walk
 from mexpr.values.builtins.declaration import Builtin
@@ -26,6 +27,10 @@ from mexpr.values.kinds import is_list
 ANS, TOTAL = "ans", "total"
 # Stands for all the user's units, on which every statement below them depends. It is no name.
 UNITS = "unit:"
+# Stands for the unknown names that a broken `use` line above may have been meant to bring.
+MISSING = "missing:"
+# Before a path, it stands for that file.
+FILE = "file:"
 TOTAL_DOCUMENTATION = "The sum of the numbers above, back to a blank line, heading or lone label."
 
 # A `Name` is a parameter, as it stands in the function's head.
@@ -47,6 +52,8 @@ def free_names(statement: Statement) -> tuple[str, ...]:
     if statement.parameters is not None:
         for own in own_names(statement):
             names.pop(own, None)
+    for path in statement.paths:
+        names[FILE + path.text] = None
     return tuple(names)
 
 
@@ -149,10 +156,14 @@ def is_label_alone(statement: Statement) -> bool:
     return not statement.token_count and isinstance(statement.body, Nothing)
 
 
+def is_use(statement: Statement) -> bool:
+    return type(statement.body) is Use
+
+
 def has_value(statement: Statement) -> bool:
-    """Whether it would, if all were well. A function, a unit or a label alone has none."""
+    """Whether it would, if all were well. A function, a unit, `use` or a label alone has none."""
     is_definition = statement.parameters is not None or bool(statement.units)
-    return not is_definition and not is_label_alone(statement)
+    return not is_definition and not is_label_alone(statement) and not is_use(statement)
 
 
 def binds_unknown(statement: Statement) -> bool:

@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from mexpr.evaluation.program import Program
 from mexpr.evaluation.shared_calls import SharedCalls
-from mexpr.problems import Problem
-from mexpr.syntax.tree import Statement
+from mexpr.problems import Note, Problem
+from mexpr.syntax.tree import Nothing, Statement
+from mexpr.values.faults import Fault
 from mexpr.values.kinds import Value
 from mexpr.values.shown import Shown
 
@@ -111,6 +112,48 @@ class UnitResult(Result):
 
     __slots__ = ("__weakref__", "units_below")
     units_below: object
+
+
+_NO_STATEMENT = Statement("", [], 0, Nothing(0, 0))
+
+
+class FileResult(Result):
+    """A file, as an input of the statements that name it. It is replaced when the file changes."""
+
+    __slots__ = ("__weakref__", "data", "fault", "note", "parsed", "path")
+
+    def __init__(self, path: str, data: bytes = b"", fault: Fault | None = None) -> None:
+        super().__init__(None, _NO_STATEMENT, {})
+        self.path = path
+        self.data = data
+        # Why it cannot be had, and a place that helps to understand that.
+        self.fault = fault and fault.with_traceback(None)
+        self.note: Note | None = None
+        # What its first reader has made of the data.
+        self.parsed: object = None
+
+
+class Trouble(NamedTuple):
+    """The first error behind a `use` line, or else the first warning, and how many others."""
+
+    result: Result
+    file: str
+    line: int
+    others: int
+
+
+class UsedSheet(FileResult):
+    """What a sheet gives to those that use it. Its `units` are those that hold at its end."""
+
+    __slots__ = ("is_partial", "names", "trouble", "unit_names")
+
+    def __init__(self, path: str, fault: Fault | None = None, is_partial: bool = False) -> None:
+        super().__init__(path, fault=fault)
+        # Whether names may be lacking, because a file behind it cannot be had.
+        self.is_partial = is_partial or fault is not None
+        self.names: dict[str, Result] = {}
+        self.unit_names: dict[str, Result] = {}
+        self.trouble: Trouble | None = None
 
 
 class Total(Result):

@@ -91,6 +91,16 @@ def units_after(owner: Result, size: Value | None) -> UnitScope | Problem:
         return Problem(Code(fault.code), fault.sentence(quote(name.name)), name.start, name.end)
 
 
+def units_joined(owner: Result, used: object) -> UnitScope | Problem:
+    """The units that hold below a `use` line, given those at the end of the used sheet."""
+    assert isinstance(used, UnitScope)
+    try:
+        return used if owner.units is None else scope_of(owner).joining(used)
+    except Fault as fault:
+        [path] = owner.statement.paths
+        return Problem(Code(fault.code), fault.sentence(quote(path.text)), path.start, path.end)
+
+
 def _mentions_itself(scope: UnitScope, definition: UnitDefinition) -> bool:
     old = scope.find(definition.unit.name)
     measures = (node for node in walk(definition.size) if isinstance(node, Measure))

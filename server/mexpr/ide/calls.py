@@ -70,7 +70,7 @@ def callers(sheet: Sheet, function: Result) -> Iterator[Result]:
         if not cell.is_function:
             yield sheet.result(cell, wait=False)
             continue
-        for user in sheet.users_of(cell, cell.names[0])[:_MOST_CALLERS]:
+        for user in sheet.users_of(cell, cell.statement.targets[0].name)[:_MOST_CALLERS]:
             if user not in seen:
                 seen.add(user)
                 heappush(queue, (user.key, user))

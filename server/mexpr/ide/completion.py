@@ -198,7 +198,7 @@ def _own_items(cursor: Cursor, group_digits: bool) -> Iterator[Item]:
         shown = probe.outcome(parameter).shown
         detail = shown.label(group_digits) if shown else "parameter"
         yield Item(parameter.name, Kind.PARAMETER, detail, Card(notes=[call_note] if shown else []))
-    yield _defined_item(cursor.sheet, cursor.cell.names[0], cursor.cell, group_digits)
+    yield _defined_item(cursor.sheet, function.name, cursor.cell, group_digits)
 
 
 def _brackets(parameters: Sized) -> tuple[str, str]:

@@ -5,7 +5,7 @@ import re
 from mexpr.evaluation.results import Result
 from mexpr.problems import shorten
 from mexpr.sheet.cells import cell_of
-from mexpr.sheet.sheet import Sheet
+from mexpr.sheet.sheet import Sheet, sheet_of
 from mexpr.syntax.outlines import heading_level
 from mexpr.values.builtins.declaration import Builtin
 
@@ -18,14 +18,20 @@ def one_line(text: str, width: int = WIDEST_FORMULA) -> str:
 
 
 def line_number(sheet: Sheet, result: Result) -> int:
-    return sheet.grid.position(cell_of(result)).line + 1
+    return sheet_of(cell := cell_of(result)).grid.position(cell).line + 1
+
+
+def place_of(sheet: Sheet, result: Result) -> str:
+    """As in "line 3", or in a used sheet, "steel.mexpr:3"."""
+    return sheet.place_of(cell_of(result))
 
 
 def comment_on(sheet: Sheet, definition: Result) -> list[str]:
     """The user's own words on a definition: its trailing comment, or else the comment above it."""
     from mexpr.sheet.written_results import own_words
 
-    cell, lines = cell_of(definition), sheet.text.lines
+    sheet = sheet_of(cell := cell_of(definition))
+    lines = sheet.text.lines
     first, last = sheet.grid.span(cell, 0, len(cell.piece.text))
     is_last_on_line = lines[last.line][last.column :].lstrip().startswith("#")
     trailing = own_words(sheet, last.line) if is_last_on_line else ""
@@ -39,7 +45,7 @@ def comment_on(sheet: Sheet, definition: Result) -> list[str]:
 def documentation_of(sheet: Sheet, function: Result | Builtin) -> list[str]:
     if isinstance(function, Builtin):
         return [function.documentation]
-    definition = f"`{one_line(function.statement.text)}`, from line {line_number(sheet, function)}"
+    definition = f"`{one_line(function.statement.text)}`, from {place_of(sheet, function)}"
     return [*comment_on(sheet, function), definition]
 
 

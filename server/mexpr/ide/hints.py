@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from mexpr.evaluation.eviction import says_its_value
 from mexpr.evaluation.results import Result
-from mexpr.ide.descriptions import line_number
+from mexpr.ide.descriptions import place_of
 from mexpr.sheet.cells import cell_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
@@ -24,7 +24,7 @@ class Hint(NamedTuple):
 def waiting_note(sheet: Sheet, obstacle: Result) -> str:
     if obstacle.is_pending:
         return COMPUTING
-    return f"waits for line {line_number(sheet, obstacle)}"
+    return f"waits for {place_of(sheet, obstacle)}"
 
 
 def hint_label(sheet: Sheet, result: Result, group_digits: bool) -> str | None:

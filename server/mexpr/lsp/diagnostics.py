@@ -7,12 +7,20 @@ from lsprotocol import types
 
 from mexpr.evaluation.results import Result
 from mexpr.lsp.documents import Document
-from mexpr.lsp.positions import Json
+from mexpr.lsp.positions import Json, Positions
 from mexpr.lsp.settings import Abilities, Settings
+from mexpr.lsp.uris import uri_of
 from mexpr.problems import Code, Problem
 from mexpr.sheet.cells import cell_of
-from mexpr.sheet.diagnostics import Diagnostic, diagnostics_of, file_diagnostics, stale_results
+from mexpr.sheet.diagnostics import (
+    Diagnostic,
+    Elsewhere,
+    diagnostics_of,
+    file_diagnostics,
+    stale_results,
+)
 from mexpr.sheet.sheet import Sheet
+from mexpr.sheet.text import Span
 
 MOST_DIAGNOSTICS = 200
 _SEVERITY = types.DiagnosticSeverity
@@ -29,12 +37,19 @@ def converted(document: Document, diagnostic: Diagnostic, abilities: Abilities) 
     if diagnostic.related and abilities.related_information:
         found["relatedInformation"] = [
             {
-                "location": {"uri": document.uri, "range": document.positions.range(span)},
+                "location": _location(document, span, file),
                 "message": message,
             }
-            for span, message in diagnostic.related
+            for span, message, file in diagnostic.related
         ]
     return found
+
+
+def _location(document: Document, span: Span, file: Elsewhere | None) -> Json:
+    if file is None:
+        return {"uri": document.uri, "range": document.positions.range(span)}
+    positions = Positions(file.text, document.positions.encoding)
+    return {"uri": uri_of(file.path), "range": positions.range(span)}
 
 
 def _shown(

@@ -10,7 +10,8 @@ from mexpr.lsp.diagnostics import known_diagnostics
 from mexpr.lsp.documents import Document
 from mexpr.lsp.progress import Progress
 from mexpr.lsp.settings import Abilities, Settings, read_settings
-from mexpr.markdown import open_sheet
+from mexpr.markdown import text_of
+from mexpr.sheet.sheet import Sheet
 from mexpr.values.work import Pause
 
 logger = logging.getLogger(__name__)
@@ -37,7 +38,7 @@ class Session:
         if previous := self.documents.get(item.uri):
             previous.sheet.close()
         is_markdown = item.language_id == types.LanguageKind.Markdown
-        sheet = open_sheet(item.text, is_markdown, self.settings.digits, self._pause)
+        sheet = Sheet(text_of(item.text, is_markdown), self.settings.digits, self._pause)
         encoding = (
             self._server.server_capabilities.position_encoding or types.PositionEncodingKind.Utf16
         )

@@ -1,15 +1,18 @@
 """Sheets inside Markdown. Importing this package does not load the Markdown parser."""
 
 from mexpr.sheet.sheet import Sheet
+from mexpr.sheet.text import Text
 from mexpr.values.real.display import DEFAULT_DIGITS
-from mexpr.values.work import Pause
 
 
-def open_sheet(
-    text: str, is_markdown: bool, digits: int = DEFAULT_DIGITS, pause: Pause = lambda: None
-) -> Sheet:
+def text_of(text: str, is_markdown: bool) -> Text:
     if not is_markdown:
-        return Sheet(text, digits, pause)
+        return Text(text)
     from mexpr.markdown.text import MarkdownText
 
-    return Sheet(MarkdownText(text), digits, pause)
+    return MarkdownText(text)
+
+
+def open_sheet(text: str, is_markdown: bool, digits: int = DEFAULT_DIGITS) -> Sheet:
+    """One that reads no files."""
+    return Sheet(text_of(text, is_markdown), digits)

@@ -1,15 +1,19 @@
 """Where statements stand in a sheet. Nothing here stores a line number, so none goes stale."""
 
+from collections.abc import Collection
 from itertools import accumulate
 from operator import attrgetter
 from typing import Protocol
 
+from mexpr.evaluation.meanings import is_use
 from mexpr.evaluation.resolving import resolve
-from mexpr.evaluation.results import Result, Total
+from mexpr.evaluation.results import Result, Total, UsedSheet
 from mexpr.syntax.splitting import Piece
 from mexpr.syntax.tree import Statement, Word
 
 by_key = attrgetter("key")
+# What a `use` line stands for until the sheet that it names has been computed.
+UNLINKED = UsedSheet("")
 
 
 class Scope(Protocol):
@@ -35,7 +39,7 @@ class Block:
     def discard(self) -> None:
         """Breaks the reference cycles, so that the memory is freed without the collector."""
         for cell in self.cells:
-            cell.result = cell.total = cell.scope = None
+            cell.result = cell.total = cell.scope = cell.used = None
         self.cells = ()
 
 
@@ -54,6 +58,7 @@ class Cell:
         "scope",
         "total",
         "unit_names",
+        "used",
         "uses",
     )
 
@@ -67,11 +72,14 @@ class Cell:
         self.scope: Scope | None = None
         self._line_starts: tuple[int, ...] | None = None
         names = piece.names
-        self.unit_names: tuple[str, ...] = ()
+        self.unit_names: Collection[str] = ()
+        # None unless it is a `use` line, whose names are those of the used sheet.
+        self.used: UsedSheet | None = None
         if names is None:
             names = tuple(dict.fromkeys(target.name for target in self.statement.targets))
             self.unit_names = tuple(dict.fromkeys(unit.name for unit in self.statement.units))
-        self.names = names
+            self.used = UNLINKED if is_use(self.statement) else None
+        self.names: Collection[str] = names
         # The free names and those that its reading rests on, once the sheet has indexed them.
         self.uses: tuple[str, ...] | None = None
         self.total: Total | None = None
@@ -81,6 +89,20 @@ class Cell:
     @property
     def is_function(self) -> bool:
         return self.piece.names is None and self.statement.parameters is not None
+
+    def result_for(self, name: str) -> Result | None:
+        """What one of its names stands for: its own result, or one in the sheet that it uses."""
+        return self.used.names[name] if self.used else self.result
+
+    def unit_result(self, spellings: Collection[str]) -> Result | None:
+        """Likewise for one of its units."""
+        if not self.used:
+            return self.result
+        return next(filter(None, map(self.used.unit_names.get, spellings)), None)
+
+    def origin(self, name: str) -> "Cell":
+        """The cell whose text defines one of its names, in whichever sheet."""
+        return cell_of(self.used.names[name]) if self.used else self
 
     @property
     def line_starts(self) -> tuple[int, ...]:

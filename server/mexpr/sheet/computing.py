@@ -1,14 +1,19 @@
 """Computes a statement: finds its mistakes, or runs it on the machine and warns."""
 
+from collections.abc import Iterator
+
 from mexpr.diagnostics.registry import from_faults, syntax_problems, warnings_of, worded
 from mexpr.evaluation.fault_search import smallest_faults
-from mexpr.evaluation.meanings import holds_percentage, may_give_list
+from mexpr.evaluation.meanings import FILE, MISSING, holds_percentage, is_use, may_give_list
 from mexpr.evaluation.name_errors import name_errors
 from mexpr.evaluation.precision import Probe
-from mexpr.evaluation.results import Result, Total, UnitResult
+from mexpr.evaluation.results import FileResult, Result, Total, UnitResult
 from mexpr.problems import Code, Problem, first_in_order
 from mexpr.syntax.tree import Nothing, Statement, UnitDeclaration
 from mexpr.values.work import Pause, Postponed
+
+# A variable may have the name of a built-in function.
+_OF_NAMES = (Code.UNKNOWN_NAME, Code.NOT_A_VALUE)
 
 
 def compute(
@@ -19,14 +24,19 @@ def compute(
     digits: int,
     pause: Pause | None,
 ) -> Result:
-    result = (UnitResult if statement.units else Result)(home, statement, inputs, units)
+    defines_units = statement.units or is_use(statement)
+    result = (UnitResult if defines_units else Result)(home, statement, inputs, units)
     if type(result) is UnitResult:
         result.units_below = units
     if statement.errors:
         result.problems = syntax_problems(statement)
         return result
-    for each in inputs.values():
-        if each.value is None and (obstacle := each.obstacle):
+    if statement.paths:
+        result.problems = tuple(_file_problems(result))
+        if result.problems or is_use(statement):
+            return result
+    for name, each in inputs.items():
+        if each.value is None and name != MISSING and (obstacle := each.obstacle):
             result.waits_for = obstacle
             break
     try:
@@ -34,10 +44,39 @@ def compute(
     except Postponed:
         result.put_off()
         return result
+    if problems and MISSING in inputs:
+        problems = _unless_names_are_missing(result, problems)
     if problems:
         result.problems = first_in_order(problems)
     result.is_list = may_give_list(result)
     return result
+
+
+def _file_problems(result: Result) -> Iterator[Problem]:
+    """It also brings in the units of a used sheet."""
+    from mexpr.diagnostics.topics.files import file_problem
+
+    for path in result.statement.paths:
+        file = result.inputs[FILE + path.text]
+        assert isinstance(file, FileResult)
+        problem = file_problem(path, file)
+        if file.units and isinstance(result, UnitResult):
+            from mexpr.evaluation.units import units_joined
+
+            if isinstance(units := units_joined(result, file.units), Problem):
+                problem = units
+            else:
+                result.units_below = units
+        if problem:
+            yield problem
+
+
+def _unless_names_are_missing(result: Result, problems: list[Problem]) -> list[Problem]:
+    """Below a broken `use` line, a name that may have come from there waits for that line."""
+    others = [each for each in problems if each.code not in _OF_NAMES and not each.is_prose]
+    if len(others) < len(problems):
+        result.waits_for = result.waits_for or result.inputs[MISSING]
+    return others
 
 
 def _problems(result: Result, digits: int, pause: Pause | None) -> list[Problem]:

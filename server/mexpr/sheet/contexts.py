@@ -48,11 +48,11 @@ class CellContext:
 
     def is_function(self, name: str) -> bool | None:
         source = self._sheet.scopes.source(self._cell, name)
-        return source.is_function if source else None
+        return source.origin(name).is_function if source else None
 
     def definition_below(self, name: str) -> Result | None:
         below = self._sheet.scopes.definitions.after(name, self._cell.key)
-        return Result(below, below.statement, {}) if below else None
+        return Result(below, below.statement, {}) if below and not below.used else None
 
     def labelled_above(self, label: str) -> Result | None:
         for cell in islice(self._sheet.grid.above(self._cell), _FARTHEST_LABEL):
@@ -69,6 +69,9 @@ class CellContext:
     def users_below(self, name: str) -> Iterator[Result]:
         for user in self._sheet.users_of(self._cell, name):
             yield self._sheet.result(user, wait=False)
+
+    def files_beside(self, path: str) -> list[str]:
+        return self._sheet.files.beside(path, is_sheet=self._cell.used is not None)
 
     def line_of(self, result: Result) -> int:
         return self._sheet.grid.position(cell_of(result)).line + 1

@@ -1,16 +1,33 @@
 """Problems as the user sees them: placed in the sheet, and with advice drawn from all of it."""
 
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from heapq import merge
+from typing import NamedTuple
 
+from mexpr.decoding import decode
 from mexpr.diagnostics.registry import explained_problems
-from mexpr.evaluation.results import CallProblem, Result
-from mexpr.problems import Code, Problem
+from mexpr.evaluation.results import CallProblem, FileResult, Result
+from mexpr.problems import Code, Fix, Note, Problem
 from mexpr.sheet.cells import Cell, by_key, cell_of
 from mexpr.sheet.contexts import CellContext
-from mexpr.sheet.sheet import Sheet
-from mexpr.sheet.text import Position, Span, may_hold_result
+from mexpr.sheet.sheet import Sheet, sheet_of
+from mexpr.sheet.text import Position, Span, Text, may_hold_result
+
+
+class Elsewhere(NamedTuple):
+    """Another file than the sheet's own."""
+
+    path: str
+    text: Text
+
+
+class Related(NamedTuple):
+    """A second place that helps to understand a diagnostic."""
+
+    span: Span
+    message: str
+    file: Elsewhere | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,7 +38,7 @@ class Diagnostic:
     span: Span
     # Where its fixes apply: for a call, the function. None for the file as a whole.
     cell: Cell | None = None
-    related: tuple[tuple[Span, str], ...] = ()
+    related: tuple[Related, ...] = ()
 
     @property
     def is_warning(self) -> bool:
@@ -45,7 +62,7 @@ def stale_results(
     lines: range | None = None,
 ) -> Iterator[Diagnostic]:
     """Warnings of results written as comments, on these lines or on all, that no longer hold."""
-    if Code.STALE_RESULT in disabled:
+    if Code.STALE_RESULT in disabled or sheet.overrides:
         return
     texts, read = sheet.text.lines, range(sheet.grid.first_unread)
     numbers = read if lines is None else read[lines.start : lines.stop]
@@ -80,9 +97,27 @@ def diagnostics_of(
         if problem.is_among(disabled):
             continue
         function = problem.function if isinstance(problem, CallProblem) else None
-        related = tuple(
-            (grid.span(home if isinstance(home, Cell) else cell, start, end), message)
-            for start, end, message, home in problem.notes
-        )
+        home = cell_of(function or result)
+        if problem.fixes and sheet.scopes.use_lines.cells:
+            # A fix never reaches into a used sheet, on which others may depend.
+            fixes = [each for each in problem.fixes if _stays_in(sheet, home, each)]
+            problem = replace(problem, fixes=tuple(fixes))
+        related = tuple(_related(sheet, cell, note) for note in problem.notes)
         span = grid.span(cell, problem.start, problem.end)
-        yield Diagnostic(problem, span, cell_of(function or result), related)
+        yield Diagnostic(problem, span, home if home.scope is sheet.scopes else cell, related)
+
+
+def _stays_in(sheet: Sheet, cell: Cell, fix: Fix) -> bool:
+    homes = [cell, *(home for home, _ in fix.elsewhere)]
+    return all(isinstance(each, Cell) and each.scope is sheet.scopes for each in homes)
+
+
+def _related(sheet: Sheet, cell: Cell, note: Note) -> Related:
+    start, end, message, home = note
+    if isinstance(home, FileResult):
+        whole = decode(home.data).text
+        span = Span(Text(whole[:start]).whole.end, Text(whole[:end]).whole.end)
+        return Related(span, message, Elsewhere(home.path, Text(whole)))
+    owner = sheet_of(cell := home if isinstance(home, Cell) else cell)
+    file = None if owner is sheet else Elsewhere(owner.files.path or "", owner.text)
+    return Related(owner.grid.span(cell, start, end), message, file)

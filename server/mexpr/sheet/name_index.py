@@ -1,6 +1,7 @@
 """For each name, some cells in the order of the sheet."""
 
 from bisect import bisect_left, bisect_right, insort
+from collections.abc import Collection
 
 from mexpr.sheet.cells import Cell, by_key
 
@@ -28,6 +29,16 @@ class NameIndex:
         if not cells:
             del self._cells[name]
 
+    def replace(self, old: Collection[str], new: Collection[str], cell: Cell) -> set[str]:
+        """Enters a cell under other names. Gives those that it is no longer under."""
+        before, after = set(old), set(new)
+        for name in (lost := before - after):
+            self.remove(name, cell)
+        for name in new if after - before else ():
+            if name not in before:
+                self.add(name, cell)
+        return lost
+
     def _listed(self, name: str) -> list[Cell]:
         cells = self._cells[name]
         if isinstance(cells, tuple):
@@ -41,6 +52,9 @@ class NameIndex:
         if cells[-1].key < key:
             return cells[-1]
         return cells[bisect_left(cells, key, key=by_key) - 1] if cells[0].key < key else None
+
+    def last(self, name: str) -> Cell:
+        return self._cells[name][-1]
 
     def after(self, name: str, key: int) -> Cell | None:
         cells = self._cells.get(name)

@@ -50,6 +50,7 @@ def _results(
     """A stage at a time is a fifth quicker: the processor's caches hold the code of only one."""
     for cell in cells:
         scopes.add(cell)
+    list(scopes.link())
     statements = [cell.statement for cell in cells]
     results, has_list = [], False
     for cell, statement in zip(cells, statements, strict=True):

@@ -1,11 +1,11 @@
 """A whole sheet as plain data: what `mexpr.evaluate` returns and `mexpr eval --json` prints."""
 
 from collections.abc import Collection, Iterator
-from typing import Literal, TypedDict
+from typing import Literal, NotRequired, TypedDict, cast
 
 from mexpr.evaluation.results import Result
 from mexpr.problems import Fix
-from mexpr.sheet.diagnostics import Diagnostic, all_diagnostics
+from mexpr.sheet.diagnostics import Diagnostic, Related, all_diagnostics
 from mexpr.sheet.fixes import Fixer, placed_edits
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Span
@@ -37,6 +37,8 @@ class FixReport(TypedDict):
 
 class NoteReport(Place):
     message: str
+    # Only for a place in another file: its path, as the sheet would write it.
+    file: NotRequired[str]
 
 
 class DiagnosticReport(Place):
@@ -129,8 +131,14 @@ def _diagnostic(sheet: Sheet, diagnostic: Diagnostic, fixes: list[Fix]) -> Diagn
             for fix in fixes
             if cell
         ],
-        "related": [
-            {**_place(Span(*map(sheet.text.to_file, span))), "message": message}
-            for span, message in diagnostic.related
-        ],
+        "related": [_note(sheet, each) for each in diagnostic.related],
     }
+
+
+def _note(sheet: Sheet, related: Related) -> NoteReport:
+    span, message, file = related
+    text = file.text if file else sheet.text
+    note = cast(NoteReport, {**_place(Span(*map(text.to_file, span))), "message": message})
+    if file:
+        note["file"] = sheet.files.name_of(file.path)
+    return note

@@ -1,13 +1,26 @@
 """Which cells a name refers to at a place in the sheet, `ans` and `total` included."""
 
+from collections.abc import Callable, Collection, Iterator
 from typing import NamedTuple
 
-from mexpr.evaluation.meanings import ANS, TOTAL, UNITS, free_names, has_value, is_label_alone
+from mexpr.evaluation.meanings import (
+    ANS,
+    FILE,
+    MISSING,
+    TOTAL,
+    UNITS,
+    free_names,
+    has_value,
+    is_label_alone,
+    is_use,
+)
 from mexpr.evaluation.results import Result, Total, UnitResult
-from mexpr.sheet.cells import Cell
+from mexpr.sheet.cells import UNLINKED, Cell
+from mexpr.sheet.files import Files
 from mexpr.sheet.grid import Grid
 from mexpr.sheet.name_index import NameIndex
 from mexpr.sheet.totals import compute_total, counts_toward_total
+from mexpr.sheet.use_lines import UseLines
 from mexpr.syntax.outlines import heading_level, is_blank
 from mexpr.syntax.tree import Statement, Word
 from mexpr.values.units.plurals import spellings_of
@@ -26,7 +39,11 @@ class _Column(NamedTuple):
 
 
 class Scopes:
-    def __init__(self, grid: Grid) -> None:
+    def __init__(self, grid: Grid, files: Files, sheet: Callable[[], object]) -> None:
+        # A weak reference, through which a cell finds its sheet.
+        self.sheet = sheet
+        self.use_lines = UseLines(files)
+        self._files = files
         self.definitions = NameIndex()
         # By each unit's name, and all together under `UNITS`.
         self.unit_definitions = NameIndex()
@@ -36,14 +53,27 @@ class Scopes:
         cell.scope = self
         for name in cell.names:
             self.definitions.add(name, cell)
-        for name in (*cell.unit_names, UNITS) if cell.unit_names else ():
+        for name in _unit_keys(cell):
             self.unit_definitions.add(name, cell)
+        if cell.used:
+            self.use_lines.add(cell)
 
     def remove(self, cell: Cell) -> None:
         for name in cell.names:
             self.definitions.remove(name, cell)
-        for name in (*cell.unit_names, UNITS) if cell.unit_names else ():
+        for name in _unit_keys(cell):
             self.unit_definitions.remove(name, cell)
+        if cell.used:
+            self.use_lines.remove(cell)
+
+    def link(self) -> Iterator[tuple[Cell, set[str]]]:
+        """Gives `use` lines their sheets' names. Yields each that changed, with those it lost."""
+        for cell, used in self.use_lines.new_links():
+            names, units = cell.names, _unit_keys(cell)
+            cell.used, cell.names = used, used.names
+            cell.unit_names = (*used.unit_names, *[MISSING] * used.is_partial)
+            lost = self.definitions.replace(names, cell.names, cell)
+            yield cell, lost | self.unit_definitions.replace(units, _unit_keys(cell), cell)
 
     def word_at(self, cell: Cell, name: str) -> Word:
         source = self.definitions.before(name, cell.key)
@@ -52,7 +82,7 @@ class Scopes:
         if source is None:
             is_unit = self.unit_definitions.names and self.unit_source(cell, name)
             return Word.UNIT if is_unit else _UNDEFINED
-        if source.result and source.result.is_list:
+        if (result := source.result_for(name)) and result.is_list:
             return Word.LIST
         return _DEFINED if name in source.names else _UNDEFINED
 
@@ -116,15 +146,24 @@ class Scopes:
         inputs = {}
         for name, word in statement.lookups if self.unit_definitions.names else ():
             # So that the uses of a broken unit wait for it.
-            if word is Word.UNIT and (unit := self.unit_source(cell, name)) and unit.result:
-                inputs[f"{UNITS}{name}"] = unit.result
+            unit = self.unit_source(cell, name) if word is Word.UNIT else None
+            if unit and (result := unit.unit_result(spellings_of(name))):
+                inputs[f"{UNITS}{name}"] = result
+        if self.use_lines.cells and (broken := self.unit_definitions.before(MISSING, cell.key)):
+            assert broken.result is not None
+            inputs[MISSING] = broken.result
         definition_before, key = self.definitions.before, cell.key
         for name in names:
             if source := definition_before(name, key) or self.source(cell, name):
-                assert source.result is not None
-                inputs[name] = source.result
+                result = source.result_for(name)
+                assert result is not None
+                inputs[name] = result
             elif name == TOTAL:
                 inputs[name] = self._total(cell, digits, pause or step_budget())
+            elif is_use(statement):
+                inputs[name] = cell.used or UNLINKED
+            elif name.startswith(FILE):
+                inputs[name] = self._files.data(name.removeprefix(FILE))
         return inputs
 
     def _column(self, cell: Cell) -> _Column:
@@ -133,6 +172,8 @@ class Scopes:
         for above in self._grid.above(cell):
             if isinstance(above, Cell):
                 statement = above.statement
+                if above.used:
+                    continue
                 if (above.uses is None or TOTAL in above.uses) and TOTAL in free_names(statement):
                     return _Column(cells, is_past_blank, above)
                 if not is_label_alone(statement):
@@ -169,3 +210,7 @@ class Scopes:
         ):
             return known
         return compute_total(cell, addends, is_past_blank, units, digits, pause)
+
+
+def _unit_keys(cell: Cell) -> Collection[str]:
+    return (*cell.unit_names, UNITS) if cell.unit_names else ()

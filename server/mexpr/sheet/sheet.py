@@ -6,19 +6,22 @@ works down the sheet through their users, and stops at each result that comes ou
 """
 
 from collections.abc import Iterator
+from weakref import ref
 
 from mexpr.evaluation.eviction import evict
-from mexpr.evaluation.meanings import TOTAL, UNITS, free_names
+from mexpr.evaluation.meanings import FILE, TOTAL, UNITS, free_names
 from mexpr.evaluation.results import Result, Total
 from mexpr.sheet.agenda import Agenda
 from mexpr.sheet.cells import Block, Cell, cell_of
 from mexpr.sheet.computing import compute
+from mexpr.sheet.files import MAX_USED_FILES, NO_FILES, Files
 from mexpr.sheet.grid import Grid
 from mexpr.sheet.one_pass import computed_cells
 from mexpr.sheet.result_index import ResultIndex
 from mexpr.sheet.scopes import Scopes
 from mexpr.sheet.text import Span, Text
 from mexpr.sheet.totals import compute_total
+from mexpr.sheet.use_lines import path_of
 from mexpr.sheet.users import Users, names_read_by
 from mexpr.syntax.tree import Statement
 from mexpr.values.kinds import identity_of, is_exact
@@ -37,14 +40,23 @@ def _no_pause() -> None:
 
 class Sheet:
     def __init__(
-        self, text: str | Text, digits: int = DEFAULT_DIGITS, pause: Pause = _no_pause
+        self,
+        text: str | Text,
+        digits: int = DEFAULT_DIGITS,
+        pause: Pause = _no_pause,
+        files: Files = NO_FILES,
     ) -> None:
         """`pause` is called often during long work. It may read the sheet, or raise."""
         self.text = Text(text) if isinstance(text, str) else text
         self.digits = digits
         self.pause = pause
         self.grid = Grid(self.text)
-        self.scopes = Scopes(self.grid)
+        self.files = files
+        # Whether another sheet uses it, and so may seek a goal through it.
+        self.is_used = False
+        # The formulas that stand in for those that the file has, by their variables' names.
+        self.overrides: dict[str, str] = {}
+        self.scopes = Scopes(self.grid, files, ref(self))
         self.result_index = ResultIndex()
         self._users = Users()
         self._agenda = Agenda(self.scopes.definitions, self._users, self.grid)
@@ -64,6 +76,18 @@ class Sheet:
             self._agenda.start_over(self.grid.cells())
         self._admit(change.added)
         self._agenda.place_changed(change.key_above)
+
+    def file_changed(self, written: str) -> None:
+        """A file that the sheet names by this path is no longer what it was."""
+        self._users.enter_left_out()
+        self._revision += 1
+        self._agenda.name_changed(FILE + written, 0)
+        for cell in self.scopes.use_lines.unlink(written):
+            self._agenda.add(cell)
+
+    def with_text(self, text: str) -> "Sheet":
+        """Another version of it, for as long as no file changes."""
+        return Sheet(type(self.text)(text), self.digits, self.pause, self.files.copy())
 
     def set_digits(self, digits: int) -> None:
         if digits != self.digits:
@@ -112,6 +136,22 @@ class Sheet:
         return len(self.text.lines) - lines_done + len(self.result_index.pending)
 
     def read_through(self, line: int) -> None:
+        self._lay_out(line)
+        self._link()
+
+    def used_paths(self) -> list[str]:
+        """As the `use` lines write them. It computes nothing, and reads no other file."""
+        self._lay_out(len(self.text.lines))
+        return list(filter(None, map(path_of, self.scopes.use_lines.cells[: MAX_USED_FILES + 1])))
+
+    def _link(self) -> None:
+        for cell, lost in self.scopes.link() if self.scopes.use_lines.unlinked else ():
+            self._revision += 1
+            self._agenda.add(cell)
+            for name in lost:
+                self._agenda.name_changed(name, cell.key)
+
+    def _lay_out(self, line: int) -> None:
         while self.grid.first_unread <= line and not self.grid.is_complete:
             self._admit(self.grid.read(self.grid.first_unread, _LINES_PER_STEP))
             self.pause()
@@ -133,7 +173,8 @@ class Sheet:
             self._admit(grid.read(len(grid.blocks), _LINES_PER_STEP))
             self.pause()
         if not grid.gap or first < grid.gap.stop:
-            self.read_through(last)
+            self._lay_out(last)
+        self._link()
 
     def catch_up(self) -> None:
         """Does all but the slow statements."""
@@ -192,7 +233,11 @@ class Sheet:
         old = cell.result
         self.result_index.enter(cell, new)
         # A goal seek depends on how a value comes about, and not only on what it is.
-        if old and not self.result_index.seeking and _is_same_exact_value(old, new):
+        if (
+            old
+            and not (self.result_index.seeking or self.is_used)
+            and _is_same_exact_value(old, new)
+        ):
             old.inputs, old.problems, old.units, old.program = (
                 new.inputs,
                 new.problems,
@@ -249,6 +294,14 @@ class Sheet:
             assert cell.result is not None
             yield top + cell.piece.row, cell.result
 
+    def place_of(self, cell: Cell) -> str:
+        """As in "line 3", or for a cell of another sheet, "steel.mexpr:3"."""
+        owner = sheet_of(cell)
+        line = owner.grid.position(cell).line + 1
+        if owner is self:
+            return f"line {line}"
+        return f"{self.files.name_of(owner.files.path) if owner.files.path else 'untitled'}:{line}"
+
     def known_problems(self) -> list[Result]:
         """The results whose problems are sure to stand, without more work."""
         cells = self.result_index.flagged
@@ -282,6 +335,7 @@ class Sheet:
         return cell.result is not None and (key is None or cell.key < key)
 
     def _bring_up_to_date(self, cells: list[Cell]) -> None:
+        self._link()
         # Most edits reach little. Settling them first spares checking all that these cells use.
         for _ in range(_NOTES_TO_TRY):
             if all(map(self._is_current, cells)):
@@ -305,6 +359,13 @@ class Sheet:
                 stack += stale
             else:
                 self._update(cell)
+
+
+def sheet_of(cell: Cell) -> Sheet:
+    """A name may lead to a cell of a used sheet."""
+    sheet = cell.scope.sheet() if isinstance(cell.scope, Scopes) else None
+    assert isinstance(sheet, Sheet)
+    return sheet
 
 
 def _is_same_exact_value(old: Result, new: Result) -> bool:

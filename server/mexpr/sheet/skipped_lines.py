@@ -20,7 +20,11 @@ _REST_OF_HEAD = "(?:{})".format(
 
 
 def _may_define_units(text: str) -> bool:
-    return bool(re.search(r"unit\s", text) or re.search(r"1(?<![\w.]1)[^\n=\d]*+\s*=", text))
+    """A `use` line may, and so the gap that holds one is always read."""
+    return bool(
+        re.search(r"unit\s|use\s*\"|\.(?i:mexpr|md|markdown)", text)
+        or re.search(r"1(?<![\w.]1)[^\n=\d]*+\s*=", text)
+    )
 
 
 class Gap:

@@ -387,3 +387,13 @@ class Discount(ForeignSyntax):
 
 class WordedRange(ForeignSyntax):
     """`1 to 5`"""
+
+
+# Files
+
+
+@dataclass(eq=False)
+class MalformedUse(ParseError):
+    """`use steel.mexpr`. `path` is what was meant to stand in the quotes, if that is plain."""
+
+    path: Span | None

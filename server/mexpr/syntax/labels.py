@@ -15,6 +15,8 @@ _DECLARING = f"(?:(?:{'|'.join(DECLARING_WORDS)}) +)"
 _LINE = re.compile(f"[{BLANKS}]*+([^#\n]{{0,{_LONGEST}}})")
 # `=A1`, `x = …`, `f(x) = …`, `x: float = …`, `def f(x): …`, and comments from elsewhere.
 _CODE = re.compile(
+    # A path may hold a colon.
+    r'use *"[^"]*"[^:]*$|'
     rf"=(?!=)|//|/\*|{_DECLARING}{NAME_PATTERN}\("
     rf"|(?:{_DECLARING}|1 *)?{NAME_PATTERN} *+(?:\([^()]*+\) *+)?"
     r"(?:: *(?:int|float|double|number|[fiu](?:32|64)) *)?=(?!=)"

@@ -35,6 +35,7 @@ from mexpr.syntax.tree import (
     UnitDefinition,
     Word,
 )
+from mexpr.syntax.use_lines import USE_WORDS, read_use
 from mexpr.syntax.words.classifier import classify
 from mexpr.syntax.words.context import ParseContext, Vocabulary
 from mexpr.syntax.words.loops import fold_broken_loops, split_locals
@@ -54,6 +55,8 @@ def parse_statement(text: str, vocabulary: Vocabulary = _NO_NAMES) -> Statement:
     elif tokens[0].text == "unit" and (units := _declared_units(tokens, vocabulary)):
         body = UnitDeclaration(tokens[0].start, units[-1].end, units)
         statement = Statement(text, tokens, 0, body, token_count=len(tokens) - 1, units=units)
+    elif tokens[0].text in USE_WORDS and (use := read_use(text, tokens)):
+        statement = use
     else:
         statement = _parse(text, tokens, vocabulary)
         if statement.errors and (pieces := find_foreign_syntax(statement, vocabulary)):

@@ -326,6 +326,19 @@ class Nothing(Node):
 
 
 @dataclass(slots=True, eq=False)
+class Quoted(Node):
+    """A path or a row's name. `text` is without the quotes."""
+
+    text: str
+
+
+class Use(Node):
+    """The body of `use "steel.mexpr"`. Unless it is broken, its statement has the path."""
+
+    __slots__ = ()
+
+
+@dataclass(slots=True, eq=False)
 class UnitDeclaration(Node):
     """The body of `unit request, user`."""
 
@@ -403,6 +416,8 @@ class Statement:
     lookups: tuple[tuple[str, Word], ...] = ()
     # Of a function such as `f(x) = x[2]^2`, the body when no argument is a list.
     body_without_lists: Node | None = None
+    # The files that it names.
+    paths: tuple[Quoted, ...] = ()
 
     def source(self, part: Spanned) -> str:
         return self.text[part.start : part.end]

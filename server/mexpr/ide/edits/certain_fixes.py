@@ -27,7 +27,7 @@ def fixed_text(sheet: Sheet, disabled: Collection[str] = ()) -> tuple[str, int]:
             if current is not sheet:
                 current.close()
             text, count = fixed, count + len(fixes)
-            current = Sheet(type(sheet.text)(text), sheet.digits, sheet.pause)
+            current = sheet.with_text(text)
     finally:
         if current is not sheet:
             current.close()

@@ -70,10 +70,20 @@ class UnitScope:
         symbol = old.symbol if old and old.dimension == dimension else name
         return self._with({symbol: _own_unit(symbol, dimension, size, pi_power, months)})
 
+    def joining(self, other: "UnitScope") -> "UnitScope":
+        """With the units and rates of a used sheet, which count as the newer."""
+        rates = self.rates
+        for given in reversed(other.rates.given):
+            rates = rates.including(*given)
+        if len(rates.given) > MAX_RATES:
+            raise Fault("limit-exceeded", f"is over the limit of {MAX_RATES} exchange rates")
+        sources = tuple(dict.fromkeys((*self.rate_sources, *other.rate_sources)))
+        return replace(self._with(other.units), rates=rates, rate_sources=sources)
+
     def _with(self, units: dict[str, NamedUnit]) -> "UnitScope":
-        if len(self.units) + len(units) > MAX_USER_UNITS:
+        if len(joined := self.units | units) > MAX_USER_UNITS:
             raise Fault("limit-exceeded", f"is over the limit of {MAX_USER_UNITS:,} units")
-        return replace(self, units=self.units | units)
+        return replace(self, units=joined)
 
 
 def _other(currency: str) -> str:
