@@ -6,7 +6,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import mexpr
-from mexpr.values.shown import Shown
+from mexpr.sheet.sheet import Sheet
+from mexpr.values.kinds import restyled
+from mexpr.values.style import FULL
 from tests.values import oracle
 
 
@@ -80,7 +82,8 @@ def test_so_is_a_ball(number, digits):
 @given(fractions_near_edges(), DIGITS)
 def test_what_is_shown_can_be_pasted_back(number, digits):
     text, is_exact = shown(str(number), digits)
-    for pasted in (text, Shown(text, is_exact).number(grouped=True)):
+    [(_, result)] = Sheet(str(number), digits).results()
+    for pasted in (text, restyled(result.shown, FULL.with_digits(digits)).text):
         again, is_exact_again = shown(pasted, digits)
         assert is_exact_again
         assert Decimal(again) == Decimal(text)
@@ -99,5 +102,6 @@ def test_so_can_the_extremes(text):
 )
 def test_only_the_integer_part_is_grouped(grouped):
     plain = grouped.replace("_", "")
-    assert Shown(plain, True).label(grouped=True) == f"= {grouped}"
-    assert Shown(plain, False).label(grouped=False) == f"≈ {plain}"
+    [(_, result)] = Sheet(plain).results()
+    assert restyled(result.shown, FULL).text == grouped
+    assert restyled(result.shown, FULL._replace(groups_digits=False)).text == plain

@@ -12,7 +12,7 @@ from mexpr.values.shown import Shown
 from mexpr.values.work import Work
 
 _GROWTH = fmpq(101, 100)
-_DIGITS = 4
+CHANGE_DIGITS = 4
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,7 +41,12 @@ def change_between(work: Work, before: Value, after: Value) -> Change:
     is_date = not can_grow(before)
     if not (is_date or amount_and_unit(before)[1].is_point or Operand(work, before).is_zero):
         percentage = difference / Operand(work, before).call("abs") * 100
-        share, size = kinds.show(work, percentage.value, _DIGITS), percentage.call("abs").value
+        share, size = (
+            kinds.show(work, percentage.value, CHANGE_DIGITS),
+            percentage.call("abs").value,
+        )
     elif isinstance(size, Quantity):
         size = size.amount
-    return Change(kinds.show(work, difference.value, _DIGITS), share, kinds.rough_float(size) or 0)
+    return Change(
+        kinds.show(work, difference.value, CHANGE_DIGITS), share, kinds.rough_float(size) or 0
+    )

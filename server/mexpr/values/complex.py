@@ -22,7 +22,8 @@ from mexpr.values.operands import Operand
 from mexpr.values.real.arithmetic import division_by_zero
 from mexpr.values.real.decisions import sign_of
 from mexpr.values.real.numbers import HALF, ONE, ZERO, Real, from_ball, in_range
-from mexpr.values.shown import Details, Shown, with_digits_grouped
+from mexpr.values.shown import Details, Shown
+from mexpr.values.style import EXPONENTIAL, Notation, Style
 from mexpr.values.work import Work
 
 # A longer whole exponent goes through the logarithm.
@@ -43,16 +44,17 @@ class Complex(Kind):
     def apply(self, work: Work, operation: Operation, arguments: Sequence[Value]) -> Value:
         return _carry_out(work, operation, arguments)
 
-    def show(self, work: Work, digits: int) -> Shown:
-        real, imaginary = (kinds.show(work, each, digits) for each in (self.real, self.imaginary))
+    def display(self, work: Work, style: Style) -> Shown:
+        parts = (self.real, self.imaginary)
+        real, imaginary = (kinds.display(work, each, style) for each in parts)
         exact, assumed = real.exact and imaginary.exact, real.assumed or imaginary.assumed
         if imaginary.text == "0":
             return Shown(real.text, exact, assumed)
         text = _written(real.text, imaginary.text)
-        grouped = _written(with_digits_grouped(real.text), with_digits_grouped(imaginary.text))
-        return Shown(
-            text, exact, assumed, Details("complex", text, None, grouped, None, None, True)
-        )
+        return Shown(text, exact, assumed, Details("complex", text, is_compound=True))
+
+    def takes(self, notation: Notation) -> bool:
+        return notation in EXPONENTIAL
 
     def identity(self) -> Hashable:
         return kinds.identity_of(self.real), kinds.identity_of(self.imaginary)
@@ -69,8 +71,8 @@ class Complex(Kind):
     def magnitude(self) -> Real | None:
         return kinds.magnitude_of(self.real) if self.imaginary == 0 else None
 
-    def notes(self, work: Work, digits: int, grouped: bool) -> list[str]:
-        return [] if self.imaginary == 0 else polar_form(work, self, digits, grouped)
+    def remarks(self, work: Work, style: Style) -> list[str]:
+        return [] if self.imaginary == 0 else polar_form(work, self, style)
 
 
 def imaginary_unit(work: Work) -> Value:
@@ -88,15 +90,15 @@ def parts_of(value: Value) -> tuple[Value, Value]:
     return (value.real, value.imaginary) if isinstance(value, Complex) else (value, ZERO)
 
 
-def polar_form(work: Work, value: Value, digits: int, grouped: bool) -> list[str]:
+def polar_form(work: Work, value: Value, style: Style) -> list[str]:
     """Of a complex number, which may have a unit. Empty if it is not known well enough."""
     try:
         size, angle = (kinds.apply(work, BUILTINS[name], value) for name in ("abs", "arg"))
         parts = (size, kinds.apply(work, BUILTINS["degrees"], angle), angle)
-        shown = [kinds.show(work, each, digits) for each in parts]
+        shown = [kinds.display(work, each, style) for each in parts]
     except Fault:
         return []
-    length, degrees, radians = ("≈ " * (not each.exact) + each.number(grouped) for each in shown)
+    length, degrees, radians = (each.marked for each in shown)
     return [f"In polar form: `{length}` at an angle of `{degrees}°` (`{radians}` rad)."]
 
 

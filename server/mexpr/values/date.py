@@ -13,6 +13,7 @@ from mexpr.values.quantities.quantity import Quantity, amount_and_unit, amount_i
 from mexpr.values.real.arithmetic import multiply
 from mexpr.values.real.decisions import integer_in
 from mexpr.values.shown import Details, Shown
+from mexpr.values.style import Style
 from mexpr.values.units.ratios import exact
 from mexpr.values.units.standard import named, unit_from
 from mexpr.values.work import Work
@@ -117,7 +118,7 @@ class Date(Kind):
         last = next_month - datetime.timedelta(days=1)
         return Date(last.replace(day=min(self.day.day, last.day)))
 
-    def show(self, work: Work, digits: int) -> Shown:
+    def display(self, work: Work, style: Style) -> Shown:
         text = self.day.isoformat()
         return Shown(text, not work.assumed, work.assumed, Details("date", text))
 
@@ -132,7 +133,7 @@ class Date(Kind):
     def bits(self) -> int:
         return 64
 
-    def notes(self, work: Work, digits: int, grouped: bool) -> list[str]:
+    def remarks(self, work: Work, style: Style) -> list[str]:
         return [f"A {_WEEKDAYS[self.day.weekday()]}."]
 
 

@@ -1,89 +1,78 @@
-"""A number that is shown in another form, such as hexadecimal. It computes as the number does."""
+"""The conversions that only ask for a form, such as `-> hex` and `-> 3 digits`."""
 
-from collections.abc import Hashable, Sequence
-from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any
 
 from flint import fmpq
 
 from mexpr.values import kinds
 from mexpr.values.builtins.integers import whole_argument
+from mexpr.values.builtins.operators import UNARY
 from mexpr.values.faults import DomainError
-from mexpr.values.kinds import Kind, Operation, Rank, Value, mention
-from mexpr.values.real.arithmetic import multiply
-from mexpr.values.real.display import exact_text, show
-from mexpr.values.real.numbers import HUNDRED, Real
+from mexpr.values.forms import Formed, bare, form_of, forming, with_form
+from mexpr.values.kinds import Operation, Value, mention
+from mexpr.values.real import display
+from mexpr.values.real.display import MOST_BITS_IN_NOTATION
+from mexpr.values.real.numbers import Real
 from mexpr.values.real.pi_multiples import split_pi
-from mexpr.values.shown import Details, Shown, with_digits_grouped
+from mexpr.values.style import BASES, EXPONENTIAL, MAX_DIGITS, NO_FORM, Form, Notation
 from mexpr.values.work import Work
 
-# A literal may have 10,000 digits, and what is shown must paste back.
-_MOST_BITS = 10_000
-_BASES = {"hex": ("0x", "X"), "bin": ("0b", "b"), "oct": ("0o", "o")}
+_EXACT = (*BASES, Notation.FRACTION)
 
 
-@dataclass(frozen=True, slots=True, eq=False)
-class InForm(Kind):
-    rank = Rank.DISPLAY_FORM
-    noun = "a number"
-    number: Real
-    form: str
+def _admitting(notation: Notation) -> Operation:
+    """Gives the number that the notation will write, or says why it cannot."""
 
-    def apply(self, work: Work, operation: Operation, arguments: Sequence[Value]) -> Value:
-        plain = [each.number if isinstance(each, InForm) else each for each in arguments]
-        return kinds.apply(work, operation, *plain)
-
-    def show(self, work: Work, digits: int) -> Shown:
-        plain = show(work, self.number, digits)
-        is_exact, grouped = True, None
-        if self.form == "%":
-            percent = show(work, multiply(work, self.number, HUNDRED), digits)
-            text, grouped = f"{percent.text}%", f"{with_digits_grouped(percent.text)}%"
-            is_exact = percent.exact
-        elif self.form == "fraction":
-            text = exact_text(self.number, _MOST_BITS) or plain.text
-        else:
-            whole = int(whole_argument(work, self.number))
-            text, grouped = in_base(whole, self.form, False), in_base(whole, self.form, True)
-        details = Details("number", plain.text, None, grouped, None, is_exact, "/" in text)
-        return Shown(text, plain.exact, plain.assumed, details)
-
-    def identity(self) -> Hashable:
-        return kinds.identity_of(self.number), self.form
-
-    @property
-    def is_exact(self) -> bool:
-        return kinds.is_exact(self.number)
-
-    @property
-    def bits(self) -> int:
-        return kinds.bits_of(self.number)
-
-    @property
-    def magnitude(self) -> Real:
-        return self.number
-
-    def notes(self, work: Work, digits: int, grouped: bool) -> list[str]:
-        return [f"As a decimal: `{show(work, self.number, digits).number(grouped)}`"]
-
-
-def in_base(whole: int, form: str, grouped: bool) -> str:
-    prefix, letter = _BASES[form]
-    return f"{'-' * (whole < 0)}{prefix}{abs(whole):{'_' * grouped}{letter}}"
-
-
-def _showing_in(form: str) -> Operation:
-    def convert(work: Work, number: Real) -> Value:
-        if form in _BASES:
+    def admit(work: Work, number: Real) -> Value:
+        if notation in BASES:
             number = fmpq(whole_argument(work, number))
-        if form != "%":
+        if notation in _EXACT:
             parts = split_pi(number)
             if parts is None:
                 raise DomainError(f"needs an exact number, not {mention(work, number)}")
-            if parts[0].height_bits() > _MOST_BITS:
-                raise DomainError(f"shows numbers of up to {_MOST_BITS:,} bits")
-        return InForm(number, form)
+            if parts[0].height_bits() > MOST_BITS_IN_NOTATION:
+                raise DomainError(f"shows numbers of up to {MOST_BITS_IN_NOTATION:,} bits")
+        return number
 
-    return Operation(f"-> {form}", convert)
+    return UNARY["+"] if notation in EXPONENTIAL else Operation(f"-> {notation.value}", admit)
 
 
-FORMS = {form: _showing_in(form) for form in (*_BASES, "%", "fraction")}
+def _asking_for(notation: Notation) -> Operation:
+    admit = _admitting(notation)
+
+    def ask(work: Work, value: Value) -> Value:
+        # Digits that were asked for first still hold, as in `x -> 3 digits -> sci`.
+        form = form_of(value)
+        form = form if form.is_asked and notation not in _EXACT else NO_FORM
+        number = kinds.apply(work, admit, bare(value))
+        return with_form(number, form._replace(notation=notation, is_asked=True))
+
+    return forming(f"-> {notation.value}", ask)
+
+
+@lru_cache(256)
+def rounding_to(count: int, counts_decimals: bool) -> Operation:
+    """`-> 3 digits` or `-> 2 decimals`."""
+    fewest, word = (0, "decimals") if counts_decimals else (1, "digits")
+
+    def ask(work: Work, value: Value) -> Value:
+        if not fewest <= count <= MAX_DIGITS:
+            raise DomainError(f"can show from {fewest} to {MAX_DIGITS:,} {word}")
+        notation = form_of(value).notation
+        notation = None if notation in _EXACT else notation
+        digits, decimals = (None, count) if counts_decimals else (count, None)
+        number = kinds.apply(work, UNARY["+"], bare(value))
+        return with_form(number, Form(notation, digits, decimals, is_asked=True))
+
+    return forming(f"-> {word}", ask)
+
+
+FORMS = {each.value: _asking_for(each) for each in Notation if each is not Notation.DEGREES}
+
+# For the callers that are not yet handed a style.
+InForm: Any = Formed
+
+
+def in_base(whole: int, form: str, grouped: bool) -> str:
+    return display.in_base(whole, Notation(form), grouped)

@@ -10,16 +10,18 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 from enum import IntEnum, auto
-from typing import ClassVar, TypeAlias
+from typing import ClassVar, TypeAlias, cast
 
 from flint import arb, fmpq
 
 from mexpr.values.faults import Fault, Undecided
-from mexpr.values.real import display, memo_keys, numbers
+from mexpr.values.real import display as real_display
+from mexpr.values.real import memo_keys, numbers
 from mexpr.values.real.numbers import Real
 from mexpr.values.real.pi_multiples import PiMultiple
 from mexpr.values.shown import Details, Shown
-from mexpr.values.work import LAST_PRECISION, Work, precisions_for
+from mexpr.values.style import DEFAULT_DIGITS, Notation, Style, for_programs
+from mexpr.values.work import LAST_PRECISION, MAX_STEPS, Work, own_precision, precisions_for
 
 REAL_TYPES = frozenset({fmpq, arb, PiMultiple})
 
@@ -32,6 +34,8 @@ class Operation:
     # Takes a `Work` and real numbers; or, with `takes_any`, values of all kinds as they are.
     implementation: Callable[..., Value]
     takes_any: bool = False
+    # Whether those values still have their forms.
+    takes_forms: bool = False
 
 
 class Rank(IntEnum):
@@ -43,11 +47,11 @@ class Rank(IntEnum):
     QUANTITY = auto()
     DATE = auto()
     LIST = auto()
-    DISPLAY_FORM = auto()
+    FORM = auto()
 
 
 # A member of an enumeration takes as long to look up as a call.
-_LIST, _DISPLAY_FORM = Rank.LIST, Rank.DISPLAY_FORM
+_LIST, _FORM = Rank.LIST, Rank.FORM
 
 
 class Kind:
@@ -63,7 +67,7 @@ class Kind:
         """`self` is the first of its kind among the arguments, of which none is a boolean."""
         raise NotImplementedError
 
-    def show(self, work: Work, digits: int) -> Shown:
+    def display(self, work: Work, style: Style) -> Shown:
         """Raises `Undecided` if the value is not known well enough."""
         raise NotImplementedError
 
@@ -86,9 +90,17 @@ class Kind:
         """The one real number that its JSON `value` is, if there is one."""
         return None
 
-    def notes(self, work: Work, digits: int, grouped: bool) -> list[str]:
+    def takes(self, notation: Notation) -> bool:
+        """Whether it can be written in that notation."""
+        return True
+
+    def remarks(self, work: Work, style: Style) -> list[str]:
         """What a hover says besides the value, with code in backticks."""
         return []
+
+    def notes(self, work: Work, digits: int, grouped: bool) -> list[str]:
+        """For the callers that are not yet handed a style. Use `remarks`."""
+        return self.remarks(work, Style(False, digits, groups_digits=grouped))
 
     def refusal(self, arguments: Sequence[Value]) -> Fault:
         """For an operation that has no meaning for this kind."""
@@ -110,44 +122,72 @@ def apply(work: Work, operation: Operation, *arguments: Value) -> Value:
         elif not operation.takes_any:
             at = next(index for index, other in enumerate(arguments) if other is each)
             raise Fault("type-error", f"is {str(each).lower()}, where a number is needed", at)
-    if leader is not None and (not operation.takes_any or leader.rank is _DISPLAY_FORM):
+    if leader is not None and (
+        not operation.takes_any or (leader.rank is _FORM and not operation.takes_forms)
+    ):
         return leader.apply(work, operation, arguments)
     value = operation.implementation(work, *arguments)
     return numbers.in_range(value) if type(value) is arb else value
 
 
-def show(work: Work, value: Value, digits: int) -> Shown:
-    """Raises `Undecided` if `value` is not known to `digits` digits."""
+def display(work: Work, value: Value, style: Style) -> Shown:
+    """Raises `Undecided` if `value` is not known to the digits that the style shows."""
     # A test with `isinstance` that fails takes five times as long as one of the type.
     if type(value) is fmpq or type(value) is arb:
-        return display.show(work, value, digits)
+        return real_display.display(work, value, style)
     if isinstance(value, Kind):
-        return value.show(work, digits)
+        return value.display(work, style)
     if isinstance(value, bool):
         text = str(value).lower()
         return Shown(text, not work.assumed, work.assumed, Details("boolean", text))
-    return display.show(work, value, digits)
+    return real_display.display(work, value, style)
+
+
+def show(work: Work, value: Value, digits: int) -> Shown:
+    """As programs get it. Once this succeeds, the value is known well enough for `restyled`."""
+    shown = display(work, value, for_programs(digits))
+    shown.source, shown.digits = value, digits
+    return shown
+
+
+def displayed(value: Value, style: Style, is_assumed: bool = False) -> Shown | None:
+    """A value as it stands, outside any computation. None if it is not known well enough."""
+    # The text of a list may take more steps in one style than it did in another.
+    work = Work(limit=4 * MAX_STEPS)
+    with own_precision():
+        for precision in precisions_for(style.digits):
+            # Short of the last precision, nothing is taken for zero.
+            if precision < LAST_PRECISION or is_assumed:
+                work.restart(precision)
+                work.assumed = is_assumed
+                try:
+                    return display(work, value, style)
+                except Undecided:
+                    continue
+    return None
+
+
+def with_more_digits(value: Value, digits: int) -> Shown | None:
+    """For the callers that are not yet handed a style. Use `displayed`."""
+    if shown := displayed(value, for_programs(digits)):
+        shown.source, shown.digits = value, digits
+    return shown
+
+
+def restyled(shown: Shown, style: Style) -> Shown:
+    """What `show` gave, in another style; or as it is, if that needs digits that are unknown."""
+    return displayed(cast("Value", shown.source), style, shown.assumed) or shown
 
 
 def mention(work: Work, value: Value) -> str:
     """A value for use in a message."""
     try:
-        shown = show(work, value, display.DEFAULT_DIGITS)
+        shown = display(work, value, for_programs(DEFAULT_DIGITS)._replace(list_width=48))
     except Undecided:
         if work.precision < LAST_PRECISION:
             raise
         return "this number"
-    return ("" if shown.is_text_exact else "about ") + shown.number(False)
-
-
-def with_more_digits(value: Value, digits: int) -> Shown | None:
-    """`value` to `digits` digits, if it is known that well already."""
-    work = Work()
-    work.restart(precisions_for(digits)[0])
-    try:
-        return show(work, value, digits)
-    except Undecided:
-        return None
+    return ("" if shown.is_text_exact else "about ") + shown.text
 
 
 def noun_of(value: Value) -> str:
@@ -189,4 +229,4 @@ def magnitude_of(value: Value | None) -> Real | None:
 def rough_float(value: Value | None) -> float | None:
     """For drawing and ranking only: never for a digit that is shown."""
     number = magnitude_of(value)
-    return None if number is None else display.rough_float(number)
+    return None if number is None else real_display.rough_float(number)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import partial
 from itertools import repeat
 from typing import TYPE_CHECKING, Any
 
@@ -11,8 +12,9 @@ from mexpr.values import kinds
 from mexpr.values.builtins.declaration import UNLIMITED, Builtin
 from mexpr.values.builtins.operators import EQUAL, ORDER
 from mexpr.values.faults import DomainError, Fault
+from mexpr.values.forms import Formed, bare, form_of, implied, moved_on, with_form
 from mexpr.values.kinds import REAL_TYPES, Kind, Operation, Rank, Value, identity_of
-from mexpr.values.list_display import show_list
+from mexpr.values.list_display import display_list
 from mexpr.values.list_faults import (
     MAX_ITEMS,
     ComparedList,
@@ -27,6 +29,7 @@ from mexpr.values.list_faults import (
 )
 from mexpr.values.real.decisions import integer_in
 from mexpr.values.shown import Shown
+from mexpr.values.style import NO_FORM, Form, Style
 from mexpr.values.work import Work
 
 if TYPE_CHECKING:
@@ -43,7 +46,7 @@ _ONE_KIND = "a list holds only numbers, only dates, or only true and false"
 
 
 class List(Kind):
-    """Items that all have one unit. They are shown as `in_form`, if that is given."""
+    """Items that all have one unit. If any has a form, `in_form` has them with their forms."""
 
     __slots__ = ("_bits", "_is_exact", "ends_from_back", "in_form", "items", "names")
     rank = Rank.LIST
@@ -65,10 +68,20 @@ class List(Kind):
             return _compared(work, operation, arguments)
         if isinstance(operation, Builtin) and UNLIMITED in operation.argument_counts:
             return recalled(work, operation, arguments, lambda: _pooled(work, operation, arguments))
-        return item_by_item(work, lambda *items: kinds.apply(work, operation, *items), arguments)
+        return item_by_item(work, partial(kinds.apply, work, operation), arguments, with_forms=True)
 
-    def show(self, work: Work, digits: int) -> Shown:
-        return show_list(work, self.in_form or self.items, digits)
+    def display(self, work: Work, style: Style) -> Shown:
+        return display_list(work, self.formed_items, style)
+
+    @property
+    def formed_items(self) -> Sequence[Value]:
+        return self.in_form or self.items
+
+    @property
+    def common_form(self) -> Form:
+        """The form that its items hand on to a value that lies among them."""
+        forms = {implied(form_of(each)) for each in self.in_form or ()}
+        return forms.pop() if len(forms) == 1 else NO_FORM
 
     def picked(self, positions: Sequence[int]) -> "List":
         """The items at these indices, with their forms and names."""
@@ -142,13 +155,21 @@ def _of_one_dimension(work: Work, items: Sequence[Value]) -> List:
     return List([with_unit(each, unit) for each in amounts])
 
 
+def _keeping_forms(work: Work, items: Sequence[Value]) -> List:
+    if Formed not in map(type, items):
+        return _of_one_dimension(work, items)
+    made = _of_one_dimension(work, list(map(bare, items)))
+    made.in_form = [
+        old if type(old) is Formed and old.value is new else with_form(new, form_of(old))
+        for old, new in zip(items, made.items, strict=True)
+    ]
+    return made
+
+
 def list_of(work: Work, items: Sequence[Value]) -> List:
     """Of items that were computed, and so have no places of their own in the text."""
-    numbers, in_form = items, None
-    if any(issubclass(t, Kind) and t.rank is Rank.DISPLAY_FORM for t in set(map(type, items))):
-        numbers, in_form = [getattr(each, "number", each) for each in items], items
     try:
-        made = _of_one_dimension(work, numbers)
+        return _keeping_forms(work, items)
     except Fault as fault:
         if fault.code == "type-error" and fault.operand is not None:
             complaint = f"would hold {kinds.noun_of(items[fault.operand])}"
@@ -156,8 +177,6 @@ def list_of(work: Work, items: Sequence[Value]) -> List:
         if fault.code == "dimension-mismatch":
             raise Fault(fault.code, f"{fault.complaint} in one list") from None
         raise
-    made.in_form = in_form
-    return made
 
 
 def items_of(work: Work, value: Value, operand: int | None = None) -> Sequence[Value]:
@@ -167,11 +186,17 @@ def items_of(work: Work, value: Value, operand: int | None = None) -> Sequence[V
     return value.items
 
 
-def flattened(work: Work, arguments: Sequence[Value], fewest: int) -> list[Value]:
+def _items(source: List, with_forms: bool) -> Sequence[Value]:
+    return source.formed_items if with_forms else source.items
+
+
+def flattened(
+    work: Work, arguments: Sequence[Value], fewest: int, with_forms: bool = False
+) -> list[Value]:
     numbers: list[Value] = []
     work.has_lists |= List in map(type, arguments)
     for each in arguments:
-        numbers += each.items if isinstance(each, List) else (each,)
+        numbers += _items(each, with_forms) if isinstance(each, List) else (each,)
         if len(numbers) > 2 * MAX_ITEMS:
             raise too_many_items()
     work.spend(len(numbers) // 4)
@@ -200,7 +225,7 @@ def blaming_arguments(arguments: Sequence[Value], first: int = 0) -> Iterator[No
 
 
 def _pooled(work: Work, operation: Operation, arguments: Sequence[Value]) -> Value:
-    numbers = flattened(work, arguments, _FEWEST_NUMBERS.get(operation.name, 1))
+    numbers = flattened(work, arguments, _FEWEST_NUMBERS.get(operation.name, 1), with_forms=True)
     with blaming_arguments(arguments):
         return kinds.apply(work, operation, *numbers)
 
@@ -229,14 +254,19 @@ def common_names(work: Work, arguments: Sequence[Value]) -> Sequence[str] | None
     return names
 
 
-def item_by_item(work: Work, function: Callable[..., Value], arguments: Sequence[Value]) -> Value:
+def item_by_item(
+    work: Work, function: Callable[..., Value], arguments: Sequence[Value], with_forms: bool = False
+) -> Value:
     """A number goes with each item of a list. With no list, this is just the function."""
     if List not in map(type, arguments):
         return function(*arguments)
     work.has_lists = True
     length, names = common_length(arguments), common_names(work, arguments)
     known_cautions = len(work.cautions)
-    columns = [each.items if isinstance(each, List) else repeat(each, length) for each in arguments]
+    columns = [
+        _items(each, with_forms) if isinstance(each, List) else repeat(each, length)
+        for each in arguments
+    ]
     items: list[Value] = []
     try:
         for item in map(function, *columns):
@@ -266,7 +296,9 @@ def _compared(work: Work, operation: Operation, arguments: Sequence[Value]) -> b
 
 
 def _item_at(work: Work, source: Value, position: Value) -> Value:
-    items = items_of(work, source, 0)
+    items_of(work, source, 0)
+    assert isinstance(source, List)
+    items = source.formed_items
 
     def pick(number: Value) -> Value:
         if not isinstance(number, fmpq | arb):
@@ -274,7 +306,7 @@ def _item_at(work: Work, source: Value, position: Value) -> Value:
         index = integer_in(work, number)
         if index is None or not 0 < abs(index) <= len(items):
             raise NoSuchItem(kinds.mention(work, number), len(items))
-        return items[int(index) - (index > 0)]
+        return moved_on(items[int(index) - (index > 0)])
 
     if isinstance(position, List) and position.ends_from_back:
         raise DomainError("has no positions to pick: a range counts up, so end it with `len(…)`")
@@ -283,7 +315,7 @@ def _item_at(work: Work, source: Value, position: Value) -> Value:
 
 def _written_list(work: Work, *items: Value) -> Value:
     try:
-        return _of_one_dimension(work, items)
+        return _keeping_forms(work, list(map(moved_on, items)))
     except Fault as fault:
         if fault.code == "type-error" and fault.operand is not None:
             fault.complaint = f"is {kinds.noun_of(items[fault.operand])}, but {_ONE_KIND}"
@@ -315,5 +347,5 @@ def remembered(function: Callable[..., Value]) -> Callable[..., Value]:
     return once
 
 
-LIST_OF = Operation("list", _written_list, takes_any=True)
+LIST_OF = Operation("list", _written_list, takes_any=True, takes_forms=True)
 ITEM_AT = Operation("item", _item_at, takes_any=True)

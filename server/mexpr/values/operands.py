@@ -6,6 +6,7 @@ from flint import fmpq
 
 from mexpr.values.builtins import operators
 from mexpr.values.builtins.table import BUILTINS
+from mexpr.values.forms import bare
 from mexpr.values.kinds import Operation, Value, apply
 from mexpr.values.work import Work
 
@@ -26,7 +27,7 @@ class Operand:
             each.value if isinstance(each, Operand) else Operand(work, each).value
             for each in others
         )
-        return Operand(work, apply(work, operation, self.value, *values))
+        return Operand(work, bare(apply(work, operation, self.value, *values)))
 
     def __add__(self, other: Operand | Value | int) -> Operand:
         return self._with(operators.ADD, other)

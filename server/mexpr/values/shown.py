@@ -1,13 +1,6 @@
-"""A value as text."""
+"""A value as text, in one style."""
 
-from dataclasses import dataclass
-
-
-def with_digits_grouped(number: str) -> str:
-    whole, point, decimals = number.partition(".")
-    if len(whole) < 4 or "e" in number:
-        return number
-    return f"{int(whole):_}{point}{decimals}"
+from dataclasses import dataclass, field
 
 
 @dataclass(slots=True)
@@ -18,10 +11,6 @@ class Details:
     # As the JSON has them: without the unit, and the unit as displayed.
     value: str
     unit: str | None = None
-    # The text with its digits grouped, if that differs.
-    grouped: str | None = None
-    # For a hint, if the text is too long: without grouping, and with it.
-    brief: tuple[str, str] | None = None
     # Where the text is rounded though the value is not (`$897.57`), or the other way round (`1/3`).
     is_text_exact: bool | None = None
     # Whether the text needs brackets inside a formula, as `3 + 4i` and `5 m` do.
@@ -30,12 +19,15 @@ class Details:
 
 @dataclass(slots=True)
 class Shown:
-    """`text` can be pasted back. `exact` says that `value` is the value itself."""
+    """`text` can be pasted back, unless a list is cut. `exact` says that `value` drops no digit."""
 
     text: str
     exact: bool
     assumed: bool = False
     details: Details | None = None
+    # The value itself, so that it can be displayed in another style.
+    source: object = field(default=None, compare=False, repr=False)
+    digits: int = field(default=12, compare=False, repr=False)
 
     @property
     def value(self) -> str:
@@ -51,17 +43,26 @@ class Shown:
     def sign(self) -> str:
         return "=" if self.is_text_exact else "≈"
 
+    @property
+    def with_sign(self) -> str:
+        """As it stands after a formula: `= 5 m` or `≈ 0.333333`."""
+        return f"{self.sign} {self.text}{' (assumed)' * self.assumed}"
+
+    @property
+    def marked(self) -> str:
+        """As it stands alone: `5 m` or `≈ 0.333333`."""
+        return self.text if self.is_text_exact else f"≈ {self.text}"
+
+    # These two serve the callers that are not yet handed a style. Use `kinds.restyled`.
+    def _in_full(self, grouped: bool) -> "Shown":
+        from mexpr.values.kinds import restyled
+        from mexpr.values.style import Style
+
+        style = Style(False, self.digits, groups_digits=grouped)
+        return self if self.source is None else restyled(self, style)
+
     def number(self, grouped: bool) -> str:
-        """Short enough to stand in a line."""
-        details = self.details
-        if details is None:
-            return with_digits_grouped(self.text) if grouped else self.text
-        if details.brief:
-            return details.brief[grouped]
-        return (grouped and details.grouped) or self.text
+        return self._in_full(grouped).text
 
     def label(self, grouped: bool) -> str:
-        if self.details is None and not self.assumed:
-            number = with_digits_grouped(self.text) if grouped else self.text
-            return f"= {number}" if self.exact else f"≈ {number}"
-        return f"{self.sign} {self.number(grouped)}{' (assumed)' * self.assumed}"
+        return self._in_full(grouped).with_sign

@@ -44,7 +44,7 @@ def test_a_hover_opens_with_the_subexpression_and_its_value(text, subexpression,
         ("2 ¦+ 2", "2 + 2 = 4"),
         (
             "t = 5%\n20 CHF ¦+ t",
-            "20 CHF + t = 21.00 CHF\nWith values: `20 CHF + 5%`\nAn amount in CHF.",
+            "20 CHF + t = 21.00 CHF\nWith values: `20 CHF + 5%`",
         ),
         ("a = -3; b = 2\na^2 ¦- 2b", "a^2 - 2b = 5\nWith values: `(-3)^2 - 2 * 2`"),
         (

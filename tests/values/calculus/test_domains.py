@@ -17,6 +17,7 @@ from mexpr.values.calculus.domains.analytic import Analytic, box_of
 from mexpr.values.calculus.trials import attempt, enclose, enclose_slope, value_at
 from mexpr.values.display_forms import FORMS
 from mexpr.values.faults import Fault
+from mexpr.values.forms import bare
 from mexpr.values.work import Work, own_precision
 
 # For each operation, formulas with the place where they are not analytic, and whether the value
@@ -58,7 +59,7 @@ BREAKS = {
 ENTIRE = {
     *("+", "-", "*", "+%", "-%", "negate", "plus", "sum", "product", "mean", "degrees", "radians"),
     *("exp", "expm1", "sin", "cos", "sinh", "cosh", "erf", "erfc", "re", "im", "conj"),
-    *(each.name for each in FORMS.values()),
+    *("-> hex", "-> bin", "-> oct", "-> %", "-> fraction"),
 }
 CASES = [case for cases in BREAKS.values() for case in cases]
 SMOOTH = [f"{name}(x)" for name in ("exp", "expm1", "sin", "cos", "sinh", "cosh", "erf", "erfc")]
@@ -78,7 +79,8 @@ def function_of(work, text):
     work.restart(128)
     formula, unknown, _ = owner.statement.body.arguments
     slot, program = Compiler(owner).slot_of(unknown), program_of(owner, formula)
-    return TrialFormula(Machine(work, owner), formula, program, unknown, slot, [None])
+    trial = TrialFormula(Machine(work, owner), formula, program, unknown, slot, [None])
+    return lambda value: bare(trial(value))
 
 
 def test_every_operation_is_declared_and_tested():
@@ -87,7 +89,9 @@ def test_every_operation_is_declared_and_tested():
         *(*operators.INFIX.values(), *operators.UNARY.values(), *FORMS.values()),
         *(*operators.WITH_PERCENTAGE.values(), operators.ORDER, operators.EQUAL),
     ]
-    names = {each.name for each in operations}
+    # These only give a form to what another operation computes, or take it from that.
+    only_forms = {"percent", "in degrees", "-> sci", "-> eng"}
+    names = {each.name for each in operations} - only_forms | {"round"}
     assert names <= set(HANDLERS)
     assert names == ENTIRE | set(BREAKS)
 

@@ -6,7 +6,9 @@ from flint import fmpq
 
 from mexpr.values.builtins import angles, powers
 from mexpr.values.builtins.declaration import Builtin
+from mexpr.values.forms import DEGREES, with_form
 from mexpr.values.kinds import Value
+from mexpr.values.style import Form
 from mexpr.values.work import Work
 
 
@@ -20,11 +22,15 @@ def _constant(name: str, documentation: str, example: str, number: str, unit: st
     return Builtin(name, documentation, example, value)
 
 
+def _degree(work: Work) -> Value:
+    return with_form(angles.degree(work), Form(DEGREES))
+
+
 # fmt: off
 MATHEMATICAL = [
     Builtin("pi", "A circle's circumference over its diameter.", "2 pi", angles.pi, ("π",)),
     Builtin("e", "The base of the natural logarithm.", "e^2", powers.e),
-    Builtin("deg", "One degree in radians.", "sin(45 deg)", angles.degree),
+    Builtin("deg", "One degree in radians.", "sin(45 deg)", _degree),
 ]
 PHYSICAL = [
     _constant("speed_of_light", "The speed of light in a vacuum.", "speed_of_light * 1 ns -> cm",

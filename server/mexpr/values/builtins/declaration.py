@@ -23,11 +23,14 @@ class Builtin(Operation):
         aliases: tuple[str, ...] = (),
         *,
         takes_any: bool = False,
+        takes_forms: bool = False,
         gives_list: bool = False,
         binds_unknown: bool = False,
     ) -> None:
         name, bracket, rest = signature.partition("(")
-        super().__init__(name, implementation, takes_any or binds_unknown)
+        super().__init__(
+            name, implementation, takes_any or takes_forms or binds_unknown, takes_forms
+        )
         self.signature = signature
         self.documentation = documentation
         self.example = example

@@ -6,11 +6,13 @@ from mexpr.values.builtins import angles, integers, powers, rounding
 from mexpr.values.builtins.integers import count_argument, whole_argument
 from mexpr.values.builtins.powers import power
 from mexpr.values.faults import Fault
-from mexpr.values.kinds import Operation
+from mexpr.values.forms import DEGREES, PERCENT, bare, forming, with_form
+from mexpr.values.kinds import Operation, Value, apply
 from mexpr.values.real import arithmetic
 from mexpr.values.real.arithmetic import multiply
 from mexpr.values.real.decisions import compare
 from mexpr.values.real.numbers import HUNDRED, ONE, TWO, ZERO, Real, from_integer
+from mexpr.values.style import Form
 from mexpr.values.work import Work
 
 
@@ -71,6 +73,17 @@ def _with_percentage(operation: Operation) -> Operation:
     return Operation(f"{operation.name}%", on_reals)
 
 
+_RADIANS = Operation("radians", angles.radians)
+
+
+def _percentage(work: Work, number: Value) -> Value:
+    return with_form(apply(work, DIVIDE, bare(number), HUNDRED), Form(PERCENT))
+
+
+def _in_degrees(work: Work, number: Value) -> Value:
+    return with_form(apply(work, _RADIANS, bare(number)), Form(DEGREES))
+
+
 # Where the right side is written as a percentage, or is a variable that holds one.
 WITH_PERCENTAGE = {"+": _with_percentage(ADD), "-": _with_percentage(SUBTRACT)}
 INFIX = {
@@ -91,8 +104,9 @@ UNARY = {
     "√": Operation("sqrt", powers.sqrt),
     "∛": Operation("cbrt", powers.cbrt),
     "!": Operation("factorial", integers.factorial),
-    "°": Operation("radians", angles.radians),
+    "%": forming("percent", _percentage),
+    "°": forming("in degrees", _in_degrees),
     "~": Operation("~", _inverted),
 }
 # These are another operator with a fixed right side.
-SHORTHANDS = {"%": (DIVIDE, HUNDRED), "∜": (POWER, fmpq(1, 4))}
+SHORTHANDS = {"∜": (POWER, fmpq(1, 4))}

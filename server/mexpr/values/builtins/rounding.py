@@ -7,7 +7,8 @@ from mexpr.values.builtins.integers import whole_argument
 from mexpr.values.builtins.powers import power
 from mexpr.values.builtins.statistics import ranked
 from mexpr.values.faults import DomainError, Undecided
-from mexpr.values.kinds import mention
+from mexpr.values.forms import PERCENT, bare, form_of, forming, with_form
+from mexpr.values.kinds import Operation, Value, apply, mention
 from mexpr.values.real.arithmetic import absolute, add, divide, division_by_zero, multiply, subtract
 from mexpr.values.real.decisions import compare, integer_in, sign_of
 from mexpr.values.real.numbers import (
@@ -19,11 +20,13 @@ from mexpr.values.real.numbers import (
     from_ball,
     from_rational,
 )
+from mexpr.values.style import Form
 from mexpr.values.work import LAST_PRECISION, Work, gcd_steps, product_steps
 
 _UNITS_OUT_OF_REACH = arb((1, LAST_PRECISION))
 # More places than this, on either side of the point, change nothing within the range of magnitudes.
 _MOST_PLACES = fmpz(MAX_DECIMAL_EXPONENT + 10**6)
+_MOST_PLACES_SHOWN = 30
 
 
 def sign(work: Work, number: Real) -> Real:
@@ -89,6 +92,20 @@ def round_half_away(work: Work, number: Real, places: Real = ZERO) -> Real:
     return _with_sign_of(work, number, divide(work, units, scale))
 
 
+_ROUND = Operation("round", round_half_away)
+
+
+def _round_in_form(work: Work, number: Value, *places: Value) -> Value:
+    """The result shows its places, so that `round(9.8009, 2)` reads 9.80."""
+    rounded = apply(work, _ROUND, number, *places)
+    count = bare(places[0]) if places else None
+    if not isinstance(count, fmpq) or not 0 < count <= _MOST_PLACES_SHOWN:
+        return rounded
+    notation = form_of(rounded).notation
+    decimals = max(0, int(count.p) - 2) if notation is PERCENT else int(count.p)
+    return with_form(rounded, Form(notation, decimals=decimals))
+
+
 def _short_rounded(number: fmpq, scale: fmpz) -> fmpq:
     numerator, denominator = number.p, number.q
     units = (2 * abs(numerator) * scale + denominator) // (2 * denominator)
@@ -137,7 +154,7 @@ BUILTINS = [
     Builtin("frac(x)", "The part after the decimal point, with the sign of `x`.",
             "frac(-2.75)", frac),
     Builtin("round(x, places?)", "Rounds half away from zero, to 0 places unless told.",
-            "round(1.005, 2)", round_half_away),
+            "round(1.005, 2)", forming("round", _round_in_form).implementation, takes_forms=True),
     Builtin("clamp(x, low, high)", "`x`, kept between `low` and `high`.", "clamp(12, 0, 10)",
             clamp),
     Builtin("mod(a, b)", "The remainder of `a / b`, with the sign of `b`.", "mod(-7, 3)",

@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from flint import arb, fmpq
 
 from mexpr.values import kinds
-from mexpr.values.builtins.operators import UNARY
 from mexpr.values.calculus.domains.abstract import AbstractValue
 from mexpr.values.complex import Complex
 from mexpr.values.faults import Fault
+from mexpr.values.forms import bare
 from mexpr.values.formula import Formula
-from mexpr.values.kinds import Kind, Rank, Value
+from mexpr.values.kinds import Value
 from mexpr.values.quantities.faults import Mismatch
 from mexpr.values.quantities.quantity import (
     amount_and_unit,
@@ -28,11 +28,6 @@ _FIRST_PLACE = 2
 _ROUGH_DIGITS = 6
 
 
-def _without_form(work: Work, value: Value) -> Value:
-    is_in_form = isinstance(value, Kind) and value.rank is Rank.DISPLAY_FORM
-    return kinds.apply(work, UNARY["+"], value) if is_in_form else value
-
-
 class Unitless:
     """A formula as a function of numbers. `places` are the values given for its unknown."""
 
@@ -42,7 +37,7 @@ class Unitless:
         first = _FIRST_PLACE if places else _FIRST_PLACE - 1
         if not places and formula.current is not None:
             places = [formula.current]
-        places = [_without_form(work, each) for each in places]
+        places = [bare(each) for each in places]
         self.places: list[Value] = []
         self.unknown_unit: Unit = PLAIN
         # That of the first result. Those that follow may come in others of the same dimension.
@@ -63,7 +58,7 @@ class Unitless:
 
     def __call__(self, unknown: Value) -> Value:
         work = self._work
-        value = _without_form(work, self._formula(with_unit(unknown, self.unknown_unit)))
+        value = bare(self._formula(with_unit(unknown, self.unknown_unit)))
         amount, unit = amount_and_unit(value)
         if not isinstance(amount, fmpq | arb | AbstractValue | Complex):
             raise Fault("type-error", f"is {kinds.noun_of(amount)}, where a number is needed", 0)

@@ -8,12 +8,13 @@ from mexpr.values import kinds
 from mexpr.values.faults import Fault
 from mexpr.values.kinds import Kind, Rank, Value
 from mexpr.values.quantities.converting import converting_to
-from mexpr.values.quantities.display import with_unit_shown
 from mexpr.values.quantities.quantity import Quantity, rates_of
+from mexpr.values.quantities.readable_units import in_readable_unit
 from mexpr.values.shown import Shown
+from mexpr.values.style import FULL, Style
 from mexpr.values.units.conversions import conversion
 from mexpr.values.units.dimensions import PHYSICAL, Dimension
-from mexpr.values.units.nouns import noun_for, usual_units
+from mexpr.values.units.nouns import has_name, noun_for, usual_units
 from mexpr.values.units.rates import Rates
 from mexpr.values.units.standard import find, named, unit_from
 from mexpr.values.units.tidying import in_base_units, ladder, named_units
@@ -58,38 +59,43 @@ _SPECIAL_FAMILIES = {
 _PERIODS = ("s", "h", "day", "month", "year")
 
 
-def notes_on(work: Work, quantity: Quantity, digits: int, grouped: bool) -> list[str]:
-    others = [shown for _, shown in alternatives(work, quantity, digits)]
-    own = quantity.show(work, digits)
-    if own.details and own.details.is_text_exact is False and not quantity.unit.split:
-        others.insert(0, with_unit_shown(kinds.show(work, quantity.amount, digits), quantity.unit))
-    words = noun_for(quantity.unit)
-    values = [f"`{'' if each.is_text_exact else '≈ '}{each.number(grouped)}`" for each in others]
-    note = f"{words[0].upper()}{words[1:]}{': ' * bool(values)}{' or '.join(values[:_MOST])}."
+def notes_on(work: Work, quantity: Quantity, style: Style) -> list[str]:
+    values = [f"`{shown.marked}`" for _, shown in alternatives(work, quantity, style)]
+    noun = noun_for(quantity.unit)
+    # "A length times mass per time cubed" and "An amount in USD" tell nobody anything.
+    lead = f"{noun[0].upper()}{noun[1:]}" if has_name(quantity.unit) else ""
+    others = " or ".join(values)
+    notes = [f"{lead or 'In other units'}: {others}." if others else f"{lead}."] * bool(
+        lead or others
+    )
     amount = quantity.amount
     if isinstance(amount, Kind) and amount.rank is Rank.COMPLEX and amount.magnitude is None:
         from mexpr.values.complex import polar_form
 
-        return [*polar_form(work, quantity, digits, grouped), note]
-    return [note]
+        return [*polar_form(work, quantity, style), *notes]
+    return notes
 
 
-def alternatives(work: Work, quantity: Quantity, digits: int) -> list[tuple[Unit, Shown]]:
+def alternatives(work: Work, quantity: Quantity, style: Style | int) -> list[tuple[Unit, Shown]]:
     """One or two, each with the quantity as it is shown in that unit."""
+    style = FULL.with_digits(style) if isinstance(style, int) else style
+    if style.is_readable:
+        quantity = in_readable_unit(work, quantity)
     found: dict[str, tuple[Unit, Shown]] = {}
     for unit in useful_units(quantity, rates_of(work)):
-        if shown := shown_in(work, quantity, unit, digits):
+        if shown := shown_in(work, quantity, unit, style):
             found.setdefault(shown.text, (unit, shown))
         if len(found) == _MOST:
             break
     return list(found.values())
 
 
-def shown_in(work: Work, value: Value, unit: Unit, digits: int) -> Shown | None:
+def shown_in(work: Work, value: Value, unit: Unit, style: Style | int) -> Shown | None:
     """None if the conversion has no value, or would get a warning."""
+    style = FULL.with_digits(style) if isinstance(style, int) else style
     cautions, work.cautions = work.cautions, []
     try:
-        shown = kinds.show(work, kinds.apply(work, converting_to((unit,)), value), digits)
+        shown = kinds.display(work, kinds.apply(work, converting_to((unit,)), value), style)
         return None if work.cautions else shown
     except Fault:
         return None

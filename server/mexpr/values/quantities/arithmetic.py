@@ -27,7 +27,7 @@ from mexpr.values.units.conversions import difference_of, is_difference, point_o
 from mexpr.values.units.dimensions import Exponent
 from mexpr.values.units.nouns import noun_for
 from mexpr.values.units.products import Plan
-from mexpr.values.units.unit import PLAIN, Unit, unit_of
+from mexpr.values.units.unit import PLAIN, Unit, derived, unit_of
 from mexpr.values.work import Work
 
 _ROOTS = {"sqrt": Fraction(1, 2), "cbrt": Fraction(1, 3)}
@@ -47,7 +47,7 @@ def add_or_subtract(work: Work, operation: Operation, arguments: Sequence[Value]
     (amount, unit), (other, other_unit) = amount_and_unit(first), amount_and_unit(second)
     if unit.is_point or other_unit.is_point:
         return _with_temperature(work, operation, first, second)
-    if unit is other_unit:
+    if unit.plain is other_unit.plain:
         return Quantity(_binary(work, operation, amount, other), unit)
     if unit is not PLAIN and (converted := amount_in(work, second, unit)) is not None:
         return Quantity(_binary(work, operation, amount, converted), unit)
@@ -111,29 +111,29 @@ def multiply_or_divide(work: Work, operation: Operation, arguments: Sequence[Val
     if other is PLAIN:
         if is_product and type(second) is PiMultiple:
             return _times_angle(work, amount, unit)
-        return Quantity(amount, unit)
+        return Quantity(amount, derived(unit, unit))
     if unit is not PLAIN:
-        plan = products.product(unit, other, 1 if is_product else -1, rates_of(work))
+        plan = products.product(unit.plain, other.plain, 1 if is_product else -1, rates_of(work))
     elif is_product:
         if type(first) is PiMultiple:
             return _times_angle(work, amount, other)
-        return Quantity(amount, other)
+        return Quantity(amount, derived(other, other))
     elif type(first) is fmpq and first == 1:
-        plan = products.reciprocal(other)
+        plan = products.reciprocal(other.plain)
     else:
-        plan = products.power(other, -1)
-    return following(work, plan, amount)
+        plan = products.power(other.plain, -1)
+    return following(work, plan, amount, unit, other)
 
 
 def _times_angle(work: Work, amount: Value, unit: Unit) -> Value:
     """`30°` and `10 rev` are plain multiples of π, yet cancel the angle in `mm/rev`."""
     kept = tuple(each for each in unit.factors if not (each[0].is_angle and each[1] == -1))
     if len(kept) == len(unit.factors):
-        return Quantity(amount, unit)
-    return following(work, products.plan(unit.factors, unit_of(kept)), amount)
+        return Quantity(amount, derived(unit, unit))
+    return following(work, products.plan(unit.factors, unit_of(kept)), amount, unit)
 
 
-def following(work: Work, plan: Plan, amount: Value) -> Value:
+def following(work: Work, plan: Plan, amount: Value, *operands: Unit) -> Value:
     if plan.thresholds:
         size = kinds.rough_float(amount)
         unit, ratio = plan.choice(size and abs(size))
@@ -141,7 +141,7 @@ def following(work: Work, plan: Plan, amount: Value) -> Value:
         unit, ratio = plan.choices[0]
     if not ratio.is_one:
         amount = scaled(work, amount, ratio)
-    return amount if unit is PLAIN else Quantity(amount, unit)
+    return amount if unit is PLAIN else Quantity(amount, derived(unit, *operands))
 
 
 def product(work: Work, operation: Operation, arguments: Sequence[Value]) -> Value:
@@ -170,8 +170,8 @@ def power(work: Work, operation: Operation, arguments: Sequence[Value]) -> Value
     if unit.is_point:
         refuse_points("takes a power of", arguments, "^")
     exponent = _ROOTS.get(operation.name) or _exponent(work, operation, unit, rest[0])
-    plan = products.power(unit, exponent)
-    return following(work, plan, apply(work, operation, amount, *rest))
+    plan = products.power(unit.plain, exponent)
+    return following(work, plan, apply(work, operation, amount, *rest), unit)
 
 
 def _exponent(work: Work, operation: Operation, unit: Unit, number: Value) -> Exponent:

@@ -5,13 +5,15 @@ from functools import lru_cache
 
 from mexpr.values.builtins.operators import MULTIPLY
 from mexpr.values.faults import Fault
+from mexpr.values.forms import DEGREES, with_form
 from mexpr.values.kinds import REAL_TYPES, Kind, Operation, Rank, Value, apply, noun_of
 from mexpr.values.quantities.faults import CONVERT, Mismatch
 from mexpr.values.quantities.quantity import Quantity, amount_and_unit, amount_in, scaled, with_unit
 from mexpr.values.real.numbers import ONE
+from mexpr.values.style import Form
 from mexpr.values.units.conversions import conversion, difference_of, is_difference
 from mexpr.values.units.ratios import ratio_of
-from mexpr.values.units.unit import CACHE_SIZE, Unit, unit_of
+from mexpr.values.units.unit import CACHE_SIZE, Unit, asked_for, unit_of
 from mexpr.values.work import Work
 
 
@@ -34,11 +36,14 @@ def _for_any_kind(name: str, on_scalar: Callable[[Work, Value], Value]) -> Opera
 def measuring_in(unit: Unit) -> Operation:
     is_angle = all(each.is_angle for each, _ in unit.factors)
     in_radians = ratio_of(unit.factors) if is_angle else None
+    form = Form(DEGREES if unit.text == "°" else None)
 
     def measure(work: Work, amount: Value) -> Value:
         if type(amount) is Quantity:
             return apply(work, MULTIPLY, amount, with_unit(ONE, difference_of(unit)))
-        return scaled(work, amount, in_radians) if in_radians else Quantity(amount, unit)
+        if in_radians:
+            return with_form(scaled(work, amount, in_radians), form)
+        return Quantity(amount, unit)
 
     general = _for_any_kind("measure", measure)
 
@@ -61,7 +66,7 @@ def converting_to(targets: tuple[Unit, ...]) -> Operation:
         amount = amount_in(work, value, unit)
         if amount is None:
             raise Mismatch(CONVERT, (0, 1), (source, target))
-        return with_unit(amount, unit)
+        return with_unit(amount, asked_for(unit))
 
     return _for_any_kind(CONVERT, convert)
 

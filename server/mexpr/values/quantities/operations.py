@@ -3,21 +3,23 @@
 from collections.abc import Sequence
 
 from mexpr.values.builtins.operators import DIVIDE, MULTIPLY
-from mexpr.values.display_forms import FORMS
 from mexpr.values.kinds import Operation, Value, apply
 from mexpr.values.quantities import arithmetic
 from mexpr.values.quantities.arithmetic import plain_number, refuse_points
 from mexpr.values.quantities.faults import Mismatch
 from mexpr.values.quantities.quantity import (
     Handler,
+    Quantity,
     amount_and_unit,
     amount_in,
     in_one_unit,
     with_unit,
 )
+from mexpr.values.real.numbers import ONE
 from mexpr.values.real.pi_multiples import PiMultiple
+from mexpr.values.style import Notation
 from mexpr.values.units.conversions import difference_of
-from mexpr.values.units.unit import PLAIN, unit_of
+from mexpr.values.units.unit import PLAIN, asked_for, unit_of
 from mexpr.values.work import Work
 
 
@@ -58,24 +60,28 @@ def _round(work: Work, operation: Operation, arguments: Sequence[Value]) -> Valu
     size, step_unit = amount_and_unit(arguments[-1])
     is_angle_step = isinstance(size, PiMultiple) and not unit.dimension
     if len(arguments) == 1 or (step_unit is PLAIN and not is_angle_step):
-        return with_unit(apply(work, operation, amount, *arguments[1:]), unit)
+        return _to_whole_units(work, operation, arguments)
     step = amount_in(work, with_unit(size, difference_of(step_unit)), difference_of(unit))
     if step is None:
         raise Mismatch(operation.name, (0, 1), (unit, step_unit))
     count = apply(work, operation, apply(work, DIVIDE, amount, step))
-    return with_unit(apply(work, MULTIPLY, count, step), unit)
+    return with_unit(apply(work, MULTIPLY, count, step), asked_for(unit))
 
 
-def _in_form(work: Work, operation: Operation, arguments: Sequence[Value]) -> Value:
-    """`3/8 in`, `0x1000 B` and `5%/year`."""
+def _to_whole_units(work: Work, operation: Operation, arguments: Sequence[Value]) -> Value:
     amount, unit = amount_and_unit(arguments[0])
-    if operation.name == "-> %":
-        fits = [power for _, power in unit.factors] == [-1]
-    else:
-        fits = operation.name == "-> fraction" or unit.dimension == (("information", 1),)
-    if not fits or not unit.dimension:
+    return with_unit(apply(work, operation, amount, *arguments[1:]), asked_for(unit))
+
+
+def _in_notation(work: Work, operation: Operation, arguments: Sequence[Value]) -> Value:
+    """A unit that the notation cannot stand before must amount to a number, as `h/day` does."""
+    [quantity] = arguments
+    assert isinstance(quantity, Quantity)
+    notation = Notation(operation.name.removeprefix("-> "))
+    if not (quantity.unit.dimension and Quantity(ONE, quantity.unit).takes(notation)):
         return _on_plain_numbers(work, operation, arguments)
-    return with_unit(apply(work, operation, amount), unit_of(unit.factors))
+    unit = asked_for(unit_of(quantity.unit.factors))
+    return Quantity(apply(work, operation, quantity.amount), unit)
 
 
 class _Handlers(dict[str, Handler]):
@@ -89,12 +95,13 @@ _NAMES: dict[Handler, str] = {
     arithmetic.multiply_or_divide: "* /",
     arithmetic.product: "product",
     arithmetic.power: "^ pow sqrt cbrt root",
-    _keeping_the_unit: "negate plus abs floor ceil trunc clamp min max mean median re im conj",
+    _keeping_the_unit: "negate plus abs clamp min max mean median re im conj",
     _from_zero: "sum hypot mod gcd lcm",
     _giving_a_difference: "frac stdev",
     _giving_no_unit: "order == sign",
     _direction: "atan2 arg",
     _round: "round",
+    _to_whole_units: "floor ceil trunc",
 }
 HANDLERS = _Handlers({name: each for each, names in _NAMES.items() for name in names.split()})
-HANDLERS.update({each.name: _in_form for each in FORMS.values()})
+HANDLERS.update({f"-> {each.value}": _in_notation for each in Notation})

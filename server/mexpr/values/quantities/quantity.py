@@ -7,12 +7,14 @@ from flint import fmpq
 
 from mexpr.values import kinds
 from mexpr.values.builtins.operators import ADD, MULTIPLY, POWER
+from mexpr.values.forms import bare
 from mexpr.values.kinds import Kind, Operation, Rank, Value
 from mexpr.values.quantities.faults import AngleDoubt, Mismatch, TemperatureDoubt
 from mexpr.values.real.arithmetic import multiply
 from mexpr.values.real.numbers import Real
 from mexpr.values.real.pi_multiples import times_pi
 from mexpr.values.shown import Shown
+from mexpr.values.style import BASES, Notation, Style
 from mexpr.values.units.conversions import conversion
 from mexpr.values.units.nouns import noun_for
 from mexpr.values.units.rates import NO_RATES, Rates
@@ -31,8 +33,8 @@ class Methods(NamedTuple):
     """The work of a quantity, done by modules that build on this one. The package fills it in."""
 
     handlers: Mapping[str, Handler]
-    show: Callable[[Work, "Quantity", int], Shown]
-    notes: Callable[[Work, "Quantity", int, bool], list[str]]
+    display: Callable[[Work, "Quantity", Style], Shown]
+    notes: Callable[[Work, "Quantity", Style], list[str]]
 
 
 class Quantity(Kind):
@@ -52,8 +54,18 @@ class Quantity(Kind):
         work.spend(_STEPS)
         return self.methods.handlers[operation.name](work, operation, arguments)
 
-    def show(self, work: Work, digits: int) -> Shown:
-        return self.methods.show(work, self, digits)
+    def display(self, work: Work, style: Style) -> Shown:
+        return self.methods.display(work, self, style)
+
+    def takes(self, notation: Notation) -> bool:
+        """`5%/year`, `0x1000 B` and `3/8 in` can be written, but no `5% m`."""
+        if isinstance(self.amount, Kind) and not self.amount.takes(notation):
+            return False
+        if notation is Notation.PERCENT:
+            return bool(self.unit.dimension) and [power for _, power in self.unit.factors] == [-1]
+        if notation in BASES:
+            return self.unit.dimension == (("information", 1),)
+        return notation is not Notation.DEGREES
 
     def identity(self) -> Hashable:
         return kinds.identity_of(self.amount), self.unit
@@ -70,11 +82,12 @@ class Quantity(Kind):
     def magnitude(self) -> Real | None:
         return kinds.magnitude_of(self.amount)
 
-    def notes(self, work: Work, digits: int, grouped: bool) -> list[str]:
-        return self.methods.notes(work, self, digits, grouped)
+    def remarks(self, work: Work, style: Style) -> list[str]:
+        return self.methods.notes(work, self, style)
 
 
 def amount_and_unit(value: Value) -> tuple[Value, Unit]:
+    value = bare(value)
     return (value.amount, value.unit) if type(value) is Quantity else (value, PLAIN)
 
 
@@ -106,9 +119,9 @@ def scaled(work: Work, amount: Value, ratio: Ratio) -> Value:
 def amount_in(work: Work, value: Value, unit: Unit) -> "Value | None":
     """None if the dimensions differ. An exact 0 goes with any."""
     amount, source = amount_and_unit(value)
-    if source is unit or (source is PLAIN and is_plain_zero(value)):
+    if source.plain is unit.plain or (source is PLAIN and is_plain_zero(value)):
         return amount
-    way = conversion(source, unit, rates_of(work))
+    way = conversion(source.plain, unit.plain, rates_of(work))
     if way is None:
         return None
     if way.mixes_temperatures:

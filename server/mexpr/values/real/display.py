@@ -1,38 +1,130 @@
-"""Real numbers as text in which every digit is proven."""
+"""Real numbers as text. Every number that is displayed, in any kind of value, is written here."""
+
+from functools import lru_cache
 
 from flint import arb, fmpq, fmpz
 
-from mexpr.values.faults import Undecided
-from mexpr.values.real.decisions import assume_zero, sign_of
-from mexpr.values.real.numbers import Real
-from mexpr.values.real.pi_multiples import split_pi
-from mexpr.values.shown import Shown
-from mexpr.values.work import Work, power_steps
+from mexpr.values.real.arithmetic import multiply
+from mexpr.values.real.figures import Figures, Rounding, figures_of
+from mexpr.values.real.numbers import HUNDRED, TEN, Real
+from mexpr.values.real.pi_multiples import split_pi, times_pi
+from mexpr.values.shown import Details, Shown
+from mexpr.values.style import BASES, EXPONENTIAL, Notation, Style
+from mexpr.values.style import DEFAULT_DIGITS as DEFAULT_DIGITS
+from mexpr.values.style import MAX_DIGITS as MAX_DIGITS
+from mexpr.values.style import is_digit_count as is_digit_count
+from mexpr.values.work import Work
 
-DEFAULT_DIGITS = 12
-MAX_DIGITS = 1_000
-_MOST_DIGITS_SHOWN_WHOLE = 30
-_SCIENTIFIC_BELOW, _SCIENTIFIC_FROM = -6, 30
-# Up to here, Python's own integers are quicker than flint's.
-_SHORT_BITS = 62
-_TEN = fmpz(10)
+NARROW_SPACE = "\u202f"
+# A literal may have 10,000 digits, and what is shown must paste back.
+MOST_BITS_IN_NOTATION = 10_000
+
+_MOST_EXACT_DIGITS, _MOST_READABLE_EXACT_DIGITS = 30, 10
+# Powers of ten: under the first and from the last, all numbers have an exponent.
+_SMALLEST, _LARGEST_ROUNDED, _LARGEST = -6, 15, 30
+_MOST_PLACES = 10_000
+_PREFIXES = {Notation.HEX: ("0x", "X"), Notation.BIN: ("0b", "b"), Notation.OCT: ("0o", "o")}
 _TOO_LARGE_FOR_FLOAT = arb((1, 1000))
 
 
-def is_digit_count(value: object) -> bool:
-    return type(value) is int and 1 <= value <= MAX_DIGITS
+def display(work: Work, number: Real, style: Style) -> Shown:
+    """Raises `Undecided` if `number` is a ball too wide for the digits to show."""
+    notation = style.form.notation
+    if notation is None or notation in EXPONENTIAL:
+        return decimal(work, number, style)
+    if notation in BASES:
+        assert isinstance(number, fmpq)
+        text = in_base(int(number.p), notation, style.groups_digits)
+    elif notation is Notation.FRACTION:
+        text = exact_text(number, MOST_BITS_IN_NOTATION) or decimal(work, number, style).text
+    else:
+        factor = HUNDRED if notation is Notation.PERCENT else times_pi(fmpq(180), -1)
+        shown = decimal(work, multiply(work, number, factor), style)
+        return Shown(shown.text + notation.value, shown.exact, shown.assumed)
+    details = Details("number", text, is_compound="/" in text)
+    return Shown(text, not work.assumed, work.assumed, details)
 
 
-def show(work: Work, value: Real, digits: int) -> Shown:
-    """Raises `Undecided` if `value` is a ball too wide for `digits` digits."""
-    if type(value) is not fmpq and isinstance(value, arb):
-        # What only the display assumes is no burden on whatever goes on to use the ball.
-        was_assumed = work.assumed
-        shown = Shown(_ball_text(work, value, digits), False, work.assumed)
-        work.assumed = was_assumed
-        return shown
-    text, exact = _rational_text(work, value, digits)
-    return Shown(text, exact and not work.assumed, work.assumed)
+def decimal(work: Work, number: Real, style: Style, separator: str | None = None) -> Shown:
+    """`separator` goes between thousands, in place of the style's own."""
+    rounding = _rounding(style)
+    # What only the display assumes is no burden on whatever goes on to use the number.
+    was_assumed = work.assumed
+    figures = figures_of(work, number, rounding)
+    assumed, work.assumed = work.assumed, was_assumed
+    text = _punctuated(_written(figures, rounding, style), style, separator)
+    return Shown(text, figures.is_exact and not assumed, assumed)
+
+
+def rounded_as_shown(work: Work, number: Real, style: Style) -> fmpq:
+    """The number that `decimal` writes, for one of moderate size."""
+    is_negative, digits, exponent, _ = figures_of(work, number, _rounding(style))
+    size = fmpz(digits or 0) * TEN ** max(exponent + 1 - len(digits), -_MOST_PLACES)
+    return -size if is_negative else size
+
+
+@lru_cache(256)
+def _rounding(style: Style) -> Rounding:
+    form = style.form
+    if form.decimals is not None:
+        if form.notation in EXPONENTIAL:
+            return Rounding(form.decimals + 1)
+        return Rounding(0, form.decimals, _LARGEST, style.digits)
+    digits = form.digits or style.digits
+    decimals = None if form.notation in EXPONENTIAL else 0
+    large_from = max(_LARGEST_ROUNDED, digits)
+    if form.digits or style.are_digits_chosen:
+        return Rounding(digits, decimals, large_from, digits)
+    if style.is_readable:
+        whole_digits = 0 if decimals is None else _MOST_EXACT_DIGITS
+        exact_digits = _MOST_READABLE_EXACT_DIGITS
+        return Rounding(digits, decimals, large_from, digits, exact_digits, whole_digits)
+    return Rounding(digits, exact_digits=_MOST_EXACT_DIGITS, assumes_ties=True)
+
+
+def _written(figures: Figures, rounding: Rounding, style: Style) -> str:
+    is_negative, digits, exponent, is_exact = figures
+    form, count = style.form, rounding.count(exponent)
+    if not digits:
+        return "0." + "0" * form.decimals if form.decimals else "0"
+    is_fixed = form.decimals is not None and exponent < _LARGEST
+    if is_fixed or form.digits or (style.are_digits_chosen and not is_exact):
+        digits = digits.ljust(count, "0")
+    # Zeros that only fill up a rounded number would pass for digits.
+    is_whole_known = exponent < count or (
+        is_exact and (exponent < _LARGEST_ROUNDED or not (form.digits or style.are_digits_chosen))
+    )
+    if form.notation in EXPONENTIAL:
+        power = exponent - exponent % 3 if form.notation is Notation.ENG else exponent
+    elif is_fixed or (is_whole_known and _SMALLEST <= exponent < _LARGEST):
+        power = 0
+    else:
+        power = exponent
+    text = _with_point(digits, exponent - power) + (f"e{power}" if power else "")
+    return "-" + text if is_negative else text
+
+
+def _with_point(digits: str, exponent: int) -> str:
+    if exponent < 0:
+        return "0." + "0" * (-exponent - 1) + digits
+    whole, decimals = digits[: exponent + 1], digits[exponent + 1 :]
+    return f"{whole}.{decimals}" if decimals else whole.ljust(exponent + 1, "0")
+
+
+def _punctuated(number: str, style: Style, separator: str | None) -> str:
+    """The one place that decides the signs within a number, which comes with a point alone."""
+    if not style.groups_digits or "e" in number:
+        return number
+    whole, point, decimals = number.partition(".")
+    separator = separator or (NARROW_SPACE if style.is_readable else "_")
+    if len(whole.lstrip("-")) < (5 if separator == NARROW_SPACE else 4):
+        return number
+    return f"{int(whole):_}".replace("_", separator) + point + decimals
+
+
+def in_base(whole: int, base: Notation, groups_digits: bool) -> str:
+    prefix, letter = _PREFIXES[base]
+    return f"{'-' * (whole < 0)}{prefix}{abs(whole):{'_' * groups_digits}{letter}}"
 
 
 def fraction_text(value: Real | None, most_digits: int) -> str | None:
@@ -68,74 +160,3 @@ def rough_float(value: Real) -> float | None:
     """For drawing and ranking only: never for a digit that is shown."""
     ball = arb(value)
     return float(ball) if abs(ball) < _TOO_LARGE_FOR_FLOAT else None
-
-
-def _rational_text(work: Work, value: fmpq, digits: int) -> tuple[str, bool]:
-    signed: int | fmpz = value.p
-    denominator: int | fmpz = value.q
-    ten: int | fmpz = _TEN
-    if (bits := value.height_bits()) > _SHORT_BITS:
-        work.pace(power_steps(bits))
-    else:
-        signed, denominator, ten = int(signed), int(denominator), 10
-        if denominator == 1:
-            return str(signed), True
-    numerator = -signed if signed < 0 else signed
-    whole_digits = digits if digits > _MOST_DIGITS_SHOWN_WHOLE else _MOST_DIGITS_SHOWN_WHOLE
-    # Scale so that the quotient has a few more digits than are needed.
-    shift = whole_digits + 3 - (numerator.bit_length() - denominator.bit_length()) * 30103 // 100000
-    if shift >= 0:
-        scaled, rest = divmod(numerator * ten**shift, denominator)
-    else:
-        scaled, rest = divmod(numerator, denominator * ten**-shift)
-    figures, sign = str(scaled), "-" if signed < 0 else ""
-    exponent = len(figures) - 1 - shift
-    if not rest and len(significant := figures.rstrip("0")) <= whole_digits:
-        return sign + _written(significant, exponent, _SCIENTIFIC_FROM), True
-    kept, exponent = _rounded(figures, exponent, digits)
-    return sign + _written(kept, exponent, digits), False
-
-
-def _ball_text(work: Work, ball: arb, digits: int) -> str:
-    sign = sign_of(work, ball)
-    if not sign:
-        return "0"
-    work.pace(30 * work.product_cost)
-    middle, radius, scale = ball.mid_rad_10exp(work.precision * 3 // 10)
-    figures, shift = str(middle).lstrip("-"), int(scale) - 1
-    # The radius changes these by at most one, so the figures before them are certain.
-    guard = figures[digits + 1 : -len(str(radius))]
-    if not (guard.strip("0") and guard.strip("9")):
-        middle = abs(middle)
-        if middle <= radius:
-            raise Undecided
-        least, figures = str(middle - radius), str(middle + radius)
-        low = _rounded(least, len(least) + shift, digits)
-        if low != _rounded(figures, len(figures) + shift, digits):
-            # Only a very narrow ball can be sitting on the tie between two roundings.
-            if ball.rel_accuracy_bits() < 4 * digits + 1_000:
-                raise Undecided
-            assume_zero(work, 2 * ball.rad())
-    kept, exponent = _rounded(figures, len(figures) + shift, digits)
-    text = _written(kept, exponent, digits)
-    return "-" + text if sign < 0 else text
-
-
-def _rounded(figures: str, exponent: int, digits: int) -> tuple[str, int]:
-    """Rounds half up. `exponent` is that of the first figure, before and after."""
-    kept = figures[:digits]
-    if figures[digits : digits + 1] >= "5":
-        kept = kept.rstrip("9")
-        if not kept:
-            return "1", exponent + 1
-        kept = kept[:-1] + str(int(kept[-1]) + 1)
-    return kept.rstrip("0"), exponent
-
-
-def _written(figures: str, exponent: int, known_digits: int) -> str:
-    if not (_SCIENTIFIC_BELOW <= exponent < known_digits and exponent < _SCIENTIFIC_FROM):
-        return f"{figures[0]}.{figures[1:]}".rstrip(".") + f"e{exponent}"
-    if exponent < 0:
-        return "0." + "0" * (-exponent - 1) + figures
-    whole, decimals = figures[: exponent + 1], figures[exponent + 1 :]
-    return f"{whole}.{decimals}" if decimals else whole.ljust(exponent + 1, "0")

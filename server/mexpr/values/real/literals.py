@@ -5,11 +5,14 @@ from functools import lru_cache
 from flint import fmpq, fmpz
 
 from mexpr.values.builtins.powers import power
+from mexpr.values.forms import with_form
+from mexpr.values.kinds import Value
 from mexpr.values.real.arithmetic import divide, multiply
-from mexpr.values.real.numbers import TEN, Real
+from mexpr.values.real.numbers import TEN
+from mexpr.values.style import Form, Notation
 from mexpr.values.work import Work
 
-_BASE_MARKS = frozenset("xXbBoO")
+_BASES = {"x": Notation.HEX, "b": Notation.BIN, "o": Notation.OCT}
 
 
 @lru_cache(maxsize=1024)
@@ -20,14 +23,14 @@ def short_literal(text: str) -> fmpq | None:
     return fmpq(int(figures), 10 ** len(decimals)) if len(text) < 19 and figures.isdigit() else None
 
 
-def literal_value(work: Work, text: str) -> Real:
+def literal_value(work: Work, text: str) -> Value:
     if (known := short_literal(text)) is not None:
         return known
     work.spend(5 + len(text) // 40)
     if "/" in text:
         return divide(work, *(fmpq(fmpz(part)) for part in text.split("/")))
-    if text[1:2] in _BASE_MARKS:
-        return fmpq(int(text, 0))
+    if base := _BASES.get(text[1:2].lower()):
+        return with_form(fmpq(int(text, 0)), Form(base))
     mantissa, _, written_exponent = text.lower().partition("e")
     whole, _, decimals = mantissa.partition(".")
     # `int` refuses more than 4,300 digits; `fmpz` does not.

@@ -9,6 +9,7 @@ from flint import fmpq
 from mexpr.values import kinds
 from mexpr.values.builtins.operators import ADD
 from mexpr.values.faults import Undecided
+from mexpr.values.forms import moved_on, with_form
 from mexpr.values.kinds import Value
 from mexpr.values.list_faults import NotACondition, NotAShare
 from mexpr.values.lists import List, flattened, item_by_item, items_of, list_of, remembered
@@ -21,6 +22,7 @@ from mexpr.values.statistics.samples import (
     plain_number,
     sample_of,
 )
+from mexpr.values.style import NO_FORM
 from mexpr.values.work import Work
 
 
@@ -55,8 +57,9 @@ def reverse(work: Work, source: Value) -> Value:
 @remembered
 def cumsum(work: Work, source: Value) -> Value:
     totals: list[Value] = []
-    for item in items_of(work, source, 0):
-        totals.append(kinds.apply(work, ADD, totals[-1], item) if totals else item)
+    items_of(work, source, 0)
+    for item in cast(List, source).formed_items:
+        totals.append(kinds.apply(work, ADD, totals[-1], item) if totals else moved_on(item))
         bits = kinds.bits_of(last := totals[-1])
         if isinstance(last, fmpq) and work.prefers_ball(bits):
             totals[-1] = work.ball(last)
@@ -73,7 +76,10 @@ def sort(work: Work, source: Value) -> Value:
     if cast(List, source).names or are_dates(items):
         return cast(List, source).picked(_order(work, sample))
     amounts = _at_ranks(work, sample, range(len(sample.amounts)))
-    return List([sample.point(each) for each in amounts] if sample.unit else amounts)
+    made = List([sample.point(each) for each in amounts] if sample.unit else amounts)
+    if (form := cast(List, source).common_form) != NO_FORM:
+        made.in_form = [with_form(each, form) for each in made.items]
+    return made
 
 
 def _order(work: Work, sample: Sample) -> list[int]:
@@ -100,6 +106,8 @@ def percentile(work: Work, source: Value, shares: Value) -> Value:
     items_of(work, source, 0)
     sample = sample_of(work, flattened(work, (source,), 1))
 
+    form = cast(List, source).common_form
+
     def at(value: Value) -> Value:
         share = Operand(work, plain_number(work, value, 1))
         if share.compare(0) < 0 or share.compare(1) > 0:
@@ -115,4 +123,4 @@ def percentile(work: Work, source: Value, shares: Value) -> Value:
         low, high = _at_ranks(work, sample, (below, below + 1))
         return sample.point((rest * (Operand(work, high) - low) + low).value)
 
-    return item_by_item(work, at, (shares,))
+    return item_by_item(work, lambda share: with_form(at(share), form), (shares,))

@@ -2,21 +2,24 @@
 
 from mexpr.values import kinds
 from mexpr.values.faults import Fault
+from mexpr.values.forms import with_form
 from mexpr.values.lists import List
 from mexpr.values.operands import Operand
 from mexpr.values.real import aggregates
 from mexpr.values.shown import Shown
 from mexpr.values.statistics.samples import sample_of
+from mexpr.values.style import FULL, Style
 from mexpr.values.work import MAX_STEPS, Pause, Work, precisions_for
 
 _STEPS_PER_ITEM = 20
 
 
-def summary_of(source: List, digits: int, pause: Pause | None) -> dict[str, Shown]:
+def summary_of(source: List, style: Style | int, pause: Pause | None) -> dict[str, Shown]:
     """The least, the mean and the greatest, as far as the items as they stand prove them."""
+    style = FULL.with_digits(style) if isinstance(style, int) else style
     count, figures = len(source.items), dict[str, Shown]()
     work = Work(pause, MAX_STEPS + _STEPS_PER_ITEM * count)
-    work.restart(precisions_for(digits)[0])
+    work.restart(precisions_for(style.digits)[0])
     try:
         sample = sample_of(work, source.items)
         if not (reals := sample.reals):
@@ -25,9 +28,10 @@ def summary_of(source: List, digits: int, pause: Pause | None) -> dict[str, Show
         mean = (Operand(work, aggregates.total(work, reals)) / count).value
     except Fault:
         return {}
+    form = source.common_form
     for name, amount in (("least", least), ("mean", mean), ("greatest", greatest)):
         try:
-            figures[name] = kinds.show(work, sample.point(amount), digits)
+            figures[name] = kinds.display(work, with_form(sample.point(amount), form), style)
         except Fault:
             continue
     return figures

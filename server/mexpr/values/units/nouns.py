@@ -45,6 +45,7 @@ _NAMES = {
     "J /kg /K": "specific heat capacity",
     "J /mol /K": "molar heat capacity",
     "W": "power",
+    "W /m": "power per length",
     "W /m^2": "power per area",
     "W /m /K": "thermal conductivity",
     "W /m^2 /K": "heat transfer coefficient",
@@ -78,6 +79,11 @@ def noun_for(unit: Unit) -> str:
     if noun == "frequency" and "Hz" not in unit.text:
         return "an angular speed" if has_angle(unit) else "a rate"
     return f"{'an' if noun[0] in 'aeiou' else 'a'} {noun}"
+
+
+def has_name(unit: Unit) -> bool:
+    """Whether there is a word for what it measures, and not only a product of words."""
+    return not unit.dimension or unit.dimension in _names()
 
 
 def _as_written(unit: Unit) -> str | None:

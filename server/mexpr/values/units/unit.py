@@ -5,6 +5,7 @@ one look-up. The caches are bounded: nothing is wrong, only slower, if two equal
 """
 
 from collections.abc import Iterable
+from copy import copy
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
@@ -17,6 +18,7 @@ CACHE_SIZE = 4096
 MAX_EXPONENT = 100
 MAX_ROOT = 1_000
 MAX_FACTORS = 16
+_MOST_SOURCES = 6
 
 Factors: TypeAlias = tuple[tuple["NamedUnit", Exponent], ...]
 
@@ -46,9 +48,24 @@ class NamedUnit:
 
 
 class Unit:
-    """`split` has the units that the amount is displayed in, largest first, as in `ft + in`."""
+    """`split` has the units that the amount is displayed in, largest first, as in `ft + in`.
 
-    __slots__ = ("dimension", "factors", "is_point", "only", "split", "text")
+    A unit also knows how a value came by it, which decides whether the display may choose another.
+    It was written so, or asked for, or else it was derived from the `sources`. `plain` is the same
+    unit without that history.
+    """
+
+    __slots__ = (
+        "dimension",
+        "factors",
+        "is_asked",
+        "is_point",
+        "only",
+        "plain",
+        "sources",
+        "split",
+        "text",
+    )
 
     def __init__(self, factors: Factors, split: tuple["Unit", ...] = ()) -> None:
         self.factors = factors
@@ -57,6 +74,9 @@ class Unit:
         self.only = factors[0][0] if len(factors) == 1 and factors[0][1] == 1 else None
         self.is_point = self.only is not None and self.only.zero is not None
         self.text = self.only.symbol if self.only else text_of(factors)
+        self.plain = self
+        self.is_asked = False
+        self.sources: tuple[Unit, ...] = ()
 
     def __repr__(self) -> str:
         return f"Unit({self.text})"
@@ -73,6 +93,35 @@ def unit_of(factors: Factors, split: tuple[Unit, ...] = ()) -> Unit:
     if len(factors) > MAX_FACTORS:
         raise Fault("limit-exceeded", f"has more than {MAX_FACTORS} different units")
     return Unit(factors, split)
+
+
+@lru_cache(CACHE_SIZE)
+def asked_for(unit: Unit) -> Unit:
+    """The unit after `->` or after rounding, which sums and multiples of the value keep too."""
+    if unit is PLAIN or unit.is_asked:
+        return unit
+    if unit is not unit.plain:
+        return asked_for(unit.plain)
+    asked = copy(unit)
+    asked.is_asked = True
+    return asked
+
+
+@lru_cache(CACHE_SIZE)
+def derived(unit: Unit, *operands: Unit) -> Unit:
+    """`unit` as that of a product or a power of values with the units `operands`."""
+    if unit is PLAIN or (unit.is_asked and operands == (unit,)):
+        return unit
+    sources = (source for each in operands for source in each.sources or (each.plain,))
+    distinct = [each for each in dict.fromkeys(sources) if each is not PLAIN]
+    return _with_sources(unit.plain, tuple(distinct[:_MOST_SOURCES]))
+
+
+@lru_cache(CACHE_SIZE)
+def _with_sources(unit: Unit, sources: tuple[Unit, ...]) -> Unit:
+    with_sources = copy(unit)
+    with_sources.sources = sources
+    return with_sources
 
 
 def check_exponent(exponent: Exponent) -> None:

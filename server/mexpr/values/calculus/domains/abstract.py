@@ -20,6 +20,7 @@ from mexpr.values.kinds import Kind, Operation, Rank, Value, apply
 from mexpr.values.operands import Operand
 from mexpr.values.real.numbers import ONE, ZERO, Real
 from mexpr.values.shown import Shown
+from mexpr.values.style import Style
 from mexpr.values.work import Work
 
 _MOST_CHOICES = 5
@@ -107,7 +108,7 @@ class AbstractValue(Kind):
             return handler(leader, work, operation, arguments)
         raise Fault("type-error", "cannot be computed from the unknown")
 
-    def show(self, work: Work, digits: int) -> Shown:
+    def display(self, work: Work, style: Style) -> Shown:
         raise Undecided
 
     def identity(self) -> Hashable:
