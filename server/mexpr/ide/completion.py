@@ -183,7 +183,7 @@ def _definitions_above(
 
 def _own_items(cursor: Cursor, group_digits: bool) -> Iterator[Item]:
     statement = cursor.statement
-    for name, source in loop_variables(statement.text, cursor.offset):
+    for name, source in loop_variables(statement, cursor.offset):
         yield Item(name, Kind.PARAMETER, f"each of {one_line(source)}", Card())
     for local in statement.locals:
         call = local.scope

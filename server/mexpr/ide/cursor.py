@@ -8,13 +8,22 @@ from mexpr.sheet.cells import Cell, cell_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
 from mexpr.syntax.characters import normalised
-from mexpr.syntax.lexer import tokenize
-from mexpr.syntax.tokens import NAME, Token
+from mexpr.syntax.tokens import TEXT, Token
 from mexpr.syntax.tree import Conversion, Factor, Local, Measure, Name, Node, Statement
 from mexpr.syntax.tree_queries import name_of, path_to, walk
 from mexpr.syntax.words.soft_words import FORMS, KEYWORDS, SCALE_WORDS
 
-_SOFT_WORDS = {*KEYWORDS, *SCALE_WORDS, *filter(str.isalpha, FORMS), "for", "if", "unit"}
+_SOFT_WORDS = {
+    *KEYWORDS,
+    *SCALE_WORDS,
+    *filter(str.isalpha, FORMS),
+    "for",
+    "if",
+    "then",
+    "else",
+    "off",
+    "unit",
+}
 _SOFT_WORD = re.compile(rf"(?:{'|'.join(_SOFT_WORDS)})\b")
 
 
@@ -85,7 +94,7 @@ def soft_words_in(statement: Statement) -> list[Token]:
     if not _SOFT_WORD.search(statement.text):
         return []
     taken = {each.start for each in (*names_in(statement), *units_in(statement))}
-    words = (each for each in tokenize(statement.text) if each.kind == NAME)
+    words = (each for each in statement.tokens if each.kind != TEXT)
     return [each for each in words if _SOFT_WORD.fullmatch(each.text) and each.start not in taken]
 
 

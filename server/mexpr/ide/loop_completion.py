@@ -2,8 +2,7 @@
 
 from dataclasses import dataclass
 
-from mexpr.syntax.lexer import tokenize
-from mexpr.syntax.tokens import NAME
+from mexpr.syntax.tree import Statement
 
 
 @dataclass(slots=True)
@@ -16,12 +15,10 @@ class _Bracket:
     source_end: int | None = None
 
 
-def loop_variables(text: str, offset: int) -> list[tuple[str, str]]:
+def loop_variables(statement: Statement, offset: int) -> list[tuple[str, str]]:
     """Innermost first, each with the text of the list that it runs through."""
-    if "for" not in text:
-        return []
     found: list[tuple[str, str]] = []
-    tokens, brackets = list(tokenize(text)), list[_Bracket]()
+    text, tokens, brackets = statement.text, statement.tokens, list[_Bracket]()
 
     def close(end: int, reach: int) -> None:
         bracket = brackets.pop()
@@ -37,14 +34,10 @@ def loop_variables(text: str, offset: int) -> list[tuple[str, str]]:
             continue
         elif token.text in (")", "]"):
             close(token.start, token.start)
-        elif token.text == "in" and tokens[at - 2].text == "for" and tokens[at - 1].kind == NAME:
+        elif token.kind == "in":
             variable, head_start = tokens[at - 1].text, tokens[at - 2].start
             brackets[-1] = _Bracket(brackets[-1].start, variable, head_start, token.end)
-        elif (
-            token.text == "if"
-            and brackets[-1].variable
-            and token.start > brackets[-1].source_start + 1
-        ):
+        elif token.kind == "if":
             brackets[-1].source_end = brackets[-1].source_end or token.start
     while brackets:
         close(len(text), offset)

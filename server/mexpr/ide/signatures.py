@@ -8,8 +8,9 @@ from mexpr.ide.descriptions import documentation_of
 from mexpr.ide.markup import Card
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position
-from mexpr.syntax.lexer import follows_callee, tokenize
-from mexpr.syntax.tokens import CLOSE, OPEN
+from mexpr.syntax.lexer import follows_callee
+from mexpr.syntax.parsing.cursor import Cursor
+from mexpr.syntax.tokens import CLOSE, OPEN, STRAY_CLOSE
 from mexpr.syntax.tree import Name
 from mexpr.values.builtins.declaration import MORE
 
@@ -38,7 +39,7 @@ def signature_at(sheet: Sheet, position: Position) -> Signature | None:
     ):
         return None
     result = sheet.result(cursor.cell, wait=False)
-    for name, commas in reversed(_open_calls(cursor.statement.text[: cursor.offset])):
+    for name, commas in reversed(_open_calls(cursor)):
         function = meaning_of(result, name)
         if function is None or isinstance(function, Name) or not is_callable(function):
             continue
@@ -53,15 +54,15 @@ def signature_at(sheet: Sheet, position: Position) -> Signature | None:
     return None
 
 
-def _open_calls(text: str) -> list[tuple[str, int]]:
+def _open_calls(cursor: Cursor) -> list[tuple[str, int]]:
     """For each bracket still open, the name before it, if any, and the commas in it so far."""
     stack: list[tuple[str, int]] = []
-    tokens = tokenize(text)
+    tokens = cursor.statement.tokens[: cursor.statement.token_index(cursor.offset)]
     for index, token in enumerate(tokens):
         if token.kind == OPEN:
             is_call = token.text == "(" and follows_callee(tokens, index)
             stack.append((tokens[index - 1].text if is_call else "", 0))
-        elif stack and token.kind == CLOSE:
+        elif stack and token.kind in (CLOSE, STRAY_CLOSE):
             stack.pop()
         elif stack and token.kind == ",":
             stack[-1] = (stack[-1][0], stack[-1][1] + 1)

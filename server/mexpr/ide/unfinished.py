@@ -5,8 +5,7 @@ import re
 from mexpr.evaluation.results import Result
 from mexpr.ide.cursor import Cursor
 from mexpr.problems import Code, Problem
-from mexpr.syntax.lexer import tokenize
-from mexpr.syntax.tokens import CLOSE, NAME, OPEN
+from mexpr.syntax.tokens import CLOSE, OPEN, STRAY_CLOSE
 
 # A name, a label or a function's head, before the `=` or `:` that says which it is.
 _OPENING_WORDS = re.compile(r"[^\W\d][\w\s'’&,]*+(\([\w\s,]*+\)?\s*)?")
@@ -31,14 +30,15 @@ def unfinished_problems(cursor: Cursor, result: Result) -> list[Problem]:
     is_opening = _OPENING_WORDS.fullmatch(before) and not text[offset:].strip(") ")
     if is_opening or _HALF_A_DATE.search(before[-10:]):
         return list(result.problems)
-    tokens, open_brackets = tokenize(before)[:-1], []
+    statement, open_brackets = cursor.statement, []
+    tokens = statement.tokens[: statement.token_index(len(before))]
     # Half a word may become an operator, such as `of`, and change what stands before it.
-    is_in_word = len(tokens) > 1 and tokens[-1].kind == NAME and offset == len(before)
+    is_in_word = len(tokens) > 1 and tokens[-1].text.isidentifier() and offset == len(before)
     last_token = tokens[-1 - is_in_word].start if tokens else 0
     for token in tokens:
         if token.kind == OPEN:
             open_brackets.append(token.start)
-        elif token.kind == CLOSE and open_brackets:
+        elif token.kind in (CLOSE, STRAY_CLOSE) and open_brackets:
             open_brackets.pop()
     next_token = len(text) - len(text[offset:].lstrip())
 

@@ -7,7 +7,6 @@ from itertools import pairwise
 from mexpr.diagnostics.registry import warnings_of
 from mexpr.evaluation.resolving import resolve
 from mexpr.evaluation.results import Result
-from mexpr.ide.cursor import soft_words_in
 from mexpr.problems import Code
 from mexpr.sheet.cells import Block, Cell
 from mexpr.sheet.contexts import CellContext
@@ -15,17 +14,18 @@ from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span, TextEdit
 from mexpr.syntax.characters import BLANKS, normalised
 from mexpr.syntax.layout import read_block
-from mexpr.syntax.lexer import tokenize
 from mexpr.syntax.prose import looks_like_prose
 from mexpr.syntax.tokens import (
     CLOSE,
     CURRENCY,
     ENDS_OPERAND,
+    IMAGINARY,
     NAME,
     OPEN,
     PERCENT,
     POSTFIX_KINDS,
     ROOTS,
+    SCALE,
     STARTS_ONLY_OPERAND,
     Token,
 )
@@ -34,8 +34,6 @@ from mexpr.syntax.tree import (
     Conversion,
     Measure,
     Name,
-    Postfix,
-    Statement,
     Word,
 )
 from mexpr.syntax.tree_queries import structure, walk
@@ -44,9 +42,9 @@ from mexpr.values.builtins.table import find_builtin
 _SPACES_BEFORE_COMMENT = 2
 _TIGHT_ON_THE_RIGHT = ROOTS | {OPEN, CURRENCY, "^", "~"}
 _TIGHT_ON_THE_LEFT = POSTFIX_KINDS | {CLOSE, ",", ";", "^"}
+# As words, these stay as they are written: `12k`, `2 million`, `4i`, `20 percent`.
+_SUFFIXES = (SCALE, IMAGINARY, PERCENT)
 _INFIX_OR_PREFIX = frozenset({"+", "-", "mod", "="})
-_SPACED_WORDS = ("to", "in", "per", "xor", "for", "if")
-_KEYWORD = "keyword"
 _DOUBTS_OF_SPACING = frozenset(
     {Code.AMBIGUOUS_COMMA, Code.AMBIGUOUS_DATE, Code.AMBIGUOUS_NUMBER, Code.AMBIGUOUS_PERCENT}
 )
@@ -81,16 +79,16 @@ def _formatted_block(sheet: Sheet, block: Block, lines: list[str]) -> list[str]:
     if any(cell.statement.errors or _may_be_prose(cell) for cell in block.cells):
         return lines
     text = "\n".join(lines)
-    tokens = tokenize(text, limit=len(text))
-    at = {token.start: token for token in tokens}
-    as_written: set[int] = set()
+    parts: list[str] = []
+    position = 0
     for cell in block.cells:
-        offset = sum(len(line) + 1 for line in lines[: cell.piece.row]) + cell.piece.column
-        for start, end in _spans_as_written(cell):
-            as_written.update(range(offset + start, offset + end))
-        for start, kind in _soft_kinds(cell.statement):
-            at[offset + start].kind = kind
-    new = "".join(_respaced(text, tokens, as_written)).split("\n")
+        start = sum(len(line) + 1 for line in lines[: cell.piece.row]) + cell.piece.column
+        gap = text[position:start]
+        parts += _gap_before(cell, gap) if position else gap, *_respaced(cell)
+        position = start + len(cell.piece.text)
+    rest = text[position:]
+    parts.append(re.sub(r"\A[ \t]+;", ";", rest) if position else rest)
+    new = "".join(parts).split("\n")
     new = [_with_comment_in_place(before, after) for before, after in zip(lines, new, strict=True)]
     return new if new != lines and _reads_the_same(sheet, block, new) else lines
 
@@ -150,31 +148,31 @@ def _spans_as_written(cell: Cell) -> Iterator[tuple[int, int]]:
             yield warning.start + 1, warning.end
 
 
-def _soft_kinds(statement: Statement) -> Iterator[tuple[int, str]]:
-    """The start and the kind of each token that the lexer alone reads otherwise."""
-    words = [each for each in soft_words_in(statement) if each.text in _SPACED_WORDS]
-    yield from ((each.start, _KEYWORD) for each in words)
-    # Before such a word, the lexer takes `%` for a remainder.
-    for node in walk(statement.body) if words else ():
-        if isinstance(node, Postfix) and statement.text[node.end - 1] == "%":
-            yield node.end - 1, PERCENT
+def _gap_before(cell: Cell, gap: str) -> str:
+    """The `;` and the spaces that part it from the statement before. A label keeps its place."""
+    if "\n" in gap:
+        return gap
+    return gap.lstrip() if cell.statement.label else "".join(gap.split()) + " "
 
 
-def _respaced(text: str, tokens: list[Token], as_written: set[int]) -> Iterator[str]:
+def _respaced(cell: Cell) -> Iterator[str]:
+    text, tokens = cell.statement.text, cell.statement.tokens
+    as_written = {at for start, end in _spans_as_written(cell) for at in range(start, end)}
     yield text[: tokens[0].start]
     for index, (token, following) in enumerate(pairwise(tokens)):
         yield text[token.start : token.end]
         gap = text[token.end : following.start]
-        if "\n" in gap or ":" in normalised(gap) or following is tokens[-1]:
+        is_suffix = following.kind in _SUFFIXES and following.text.isalpha()
+        if "\n" in gap or following is tokens[-1]:
             yield gap
-        elif following.start in as_written:
+        elif following.start in as_written or is_suffix:
             yield " " * bool(gap)
         else:
             yield " " * _is_spaced(tokens[index - 1] if index else None, token, following)
 
 
 def _is_spaced(earlier: Token | None, left: Token, right: Token) -> bool:
-    if left.kind in ("->", _KEYWORD):
+    if left.kind == "->":
         return True
     if left.kind in _TIGHT_ON_THE_RIGHT or right.kind in _TIGHT_ON_THE_LEFT:
         return False
