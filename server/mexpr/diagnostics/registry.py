@@ -58,6 +58,7 @@ _ON_DEMAND = {
     "topics.unknown_units": "Unknown units",
     "topics.dimensions": "Dimensions",
     "topics.temperatures": "Temperatures",
+    "topics.table_syntax": "Writing tables",
     "topics.files": "Files",
     "topics.calendar": "Arithmetic on dates",
     "foreign.amounts": "Amounts in other notations",

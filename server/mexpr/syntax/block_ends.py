@@ -4,10 +4,12 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import accumulate
 
+from mexpr.syntax.characters import BLANKS, normalised
 from mexpr.syntax.errors import BlankLine
 from mexpr.syntax.outlines import BLANK, COMMENT, DEFINITION, LABEL, LineOutline, outline_of
 from mexpr.syntax.splitting import split_statements
 from mexpr.syntax.statements import parse_statement
+from mexpr.syntax.table_rows import starts_table, starts_with_bar
 from mexpr.syntax.tokens import (
     CLOSE,
     DATE,
@@ -46,10 +48,10 @@ def last_sure_start(lines: Sequence[str], before: int) -> int:
             doubt += _doubt(code, below)
         if candidate and doubt > _MOST_DOUBT:
             break
-        is_row = code.end == "," and not code.opens
+        is_row = (code.end == "," and not code.opens) or starts_with_bar(lines[index])
         if line.opens or code.opens or is_row:
             candidate = None
-        if line.start == DEFINITION:
+        if line.start == DEFINITION and not starts_with_bar(lines[index]):
             return candidate or index
         if not candidate and code.indent == 0 and code.start != CLOSE and not is_row:
             candidate, doubt = index, 0
@@ -89,6 +91,8 @@ def block_end(lines: Sequence[str], start: int) -> int:
     end = start + 1
     if first.start in (BLANK, COMMENT) or first.end == LABEL:
         return end
+    if (first.end == "=" or first.start == "|") and (table := _table_end(lines, start)):
+        return table
     if first.end == NAME and not first.opens and (closer := _closer_of_lost_call(lines, start)):
         last, end = outline_of(lines[closer]), closer + 1
     elif first.end in (",", "=") and not first.opens and (row := _last_loose_row(lines, start)):
@@ -130,6 +134,30 @@ def block_end(lines: Sequence[str], start: int) -> int:
     if sure_end and (depth or not (is_listing or is_column or _parses(lines[start:end]))):
         return sure_end
     return end
+
+
+def _table_end(lines: Sequence[str], start: int) -> int | None:
+    """The line after the table that starts on line `start`, or under its `=`.
+
+    A row goes on with it whatever it holds. An indented one may lack its first bar.
+    """
+    rows: list[int] = []
+    is_named = not starts_with_bar(lines[start])
+    for index in range(start + is_named, len(lines)):
+        line = outline_of(lines[index])
+        if line.start == COMMENT:
+            continue
+        has_lost_bar = rows and line.indent and line.start != DEFINITION and "|" in lines[index]
+        if not (starts_with_bar(lines[index]) or has_lost_bar):
+            break
+        rows.append(index)
+        if len(rows) == 2 and not _are_table([lines[each] for each in rows], is_named):
+            return None
+    return rows[-1] + 1 if _are_table([lines[each] for each in rows[:2]], is_named) else None
+
+
+def _are_table(first_rows: list[str], is_named: bool) -> bool:
+    return starts_table(normalised("\n".join(first_rows)).lstrip(BLANKS), 0, is_named)
 
 
 def _is_item(line: LineOutline, above: LineOutline, is_second: bool) -> bool:

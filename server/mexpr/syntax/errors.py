@@ -289,6 +289,21 @@ class LostComma(ErrorIn):
     """A line of a list starts with `-3`, and `part` is the item above it."""
 
 
+# Tables
+
+
+@dataclass(eq=False)
+class BrokenRow(ErrorAmong):
+    """A row whose cells, `parts`, are not as many as `wanted`."""
+
+    wanted: int
+    is_header: bool
+
+
+class UnquotedPath(ParseError):
+    """`read(data.csv)`"""
+
+
 # Units
 
 

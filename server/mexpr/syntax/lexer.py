@@ -27,6 +27,7 @@ from mexpr.syntax.errors import (
 )
 from mexpr.syntax.labels import after_label
 from mexpr.syntax.numerals import Commas, commas_after, hidden_character, read_number
+from mexpr.syntax.table_rows import code_end, starts_table
 from mexpr.syntax.tokens import (
     BOOLEAN,
     CLOSE,
@@ -43,6 +44,7 @@ from mexpr.syntax.tokens import (
     PERCENT,
     RESERVED,
     SUPERSCRIPT,
+    TABLE,
     TEXT,
     UNIT_SIGN,
     Token,
@@ -109,6 +111,8 @@ def tokenize(text: str, limit: int = MAX_TOKENS, skips_labels: bool = True) -> l
             token = Token(NUMBER, start, position, written)
         elif group == "end":
             break
+        elif written[0] == "|" and _starts_table(normal, start, tokens):
+            token = Token(TABLE, start, code_end(normal, start), "")
         elif group in ("sign", "arrow"):
             token = Token(_SPELLINGS.get(written, written), start, position, written)
         elif group == "open":
@@ -163,6 +167,12 @@ def _currency_kind(normal: str, start: int, earlier: list[Token]) -> str:
 
 def _keyword_kind(name: str) -> str:
     return BOOLEAN if name in ("true", "false") else name
+
+
+def _starts_table(normal: str, start: int, earlier: list[Token]) -> bool:
+    if earlier and earlier[-1].kind != "=":
+        return False
+    return starts_table(normal, start, bool(earlier) and "\n" in normal[earlier[-1].end : start])
 
 
 def _takes_text(earlier: list[Token]) -> bool:

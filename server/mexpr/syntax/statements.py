@@ -24,7 +24,7 @@ from mexpr.syntax.parsing.cursor import NestingLimit
 from mexpr.syntax.parsing.expressions import Parser
 from mexpr.syntax.parsing.recovery import worded_conditional
 from mexpr.syntax.prose import is_sentence, may_be_title
-from mexpr.syntax.tokens import END, MAX_TOKENS, STRAY_CLOSE, Token
+from mexpr.syntax.tokens import END, JUNK, MAX_TOKENS, STRAY_CLOSE, TABLE, Token
 from mexpr.syntax.tree import (
     Error,
     Label,
@@ -37,6 +37,7 @@ from mexpr.syntax.tree import (
 )
 from mexpr.syntax.use_lines import USE_WORDS, read_use
 from mexpr.syntax.words.classifier import classify
+from mexpr.syntax.words.columns import fold_unquoted_paths, join_columns
 from mexpr.syntax.words.context import ParseContext, Vocabulary
 from mexpr.syntax.words.loops import fold_broken_loops, split_locals
 
@@ -98,6 +99,12 @@ def _parse(
     parameters = frozenset([each.name for each in head.parameters]) if head.parameters else _NONE
     unclosed = set(pairing.unclosed)
     context = ParseContext(text, tokens, head.body_index, parameters, unclosed, vocabulary)
+    if tokens[head.body_index].kind == TABLE:
+        return _with_table(text, tokens, head, vocabulary)
+    if "read" in text and not at_brackets:
+        fold_unquoted_paths(context)
+    if "." in text and any(token.kind == JUNK for token in tokens):
+        join_columns(context)
     if "for" in text and not at_brackets:
         fold_broken_loops(context)
     classify(context, indexes_parameters)
@@ -133,6 +140,7 @@ def _parse(
         tuple(parser.references),
         count,
     )
+    statement.paths = tuple(parser.paths)
     if head.unit:
         statement.units = (head.unit,)
         statement.body = UnitDefinition(tokens[0].start, body.end, head.unit, body)
@@ -145,6 +153,22 @@ def _parse(
         without_lists = _parse(text, tokenize(text), vocabulary, indexes_parameters=False)
         statement.body_without_lists = None if without_lists.errors else without_lists.body
     return statement
+
+
+def _with_table(text: str, tokens: list[Token], head: Head, vocabulary: Vocabulary) -> Statement:
+    from mexpr.syntax.tables import parse_table
+
+    table = tokens[head.body_index]
+    # A cell takes about as long as three tokens elsewhere.
+    count = len(tokens) + 3 * text.count("|")
+    if count > MAX_TOKENS:
+        return _refused(text, tokens, head, TooManyTokens.at(tokens[0]))
+    body, errors = parse_table(text, table.start, parse_statement, vocabulary)
+    errors[:0] = filter(None, [head.error, *(token.error for token in tokens)])
+    parameters = head.parameters if head.targets else None
+    return Statement(
+        text, tokens, head.body_index, body, head.targets, parameters, tuple(errors), (), count
+    )
 
 
 def _refused(text: str, tokens: list[Token], head: Head, error: ParseError) -> Statement:

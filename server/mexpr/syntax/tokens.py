@@ -17,6 +17,8 @@ JUNK = "junk"
 DATE = "date"
 # In double quotes, where a path or the name of a row can stand. Its `text` has no quotes.
 TEXT = "text"
+# A whole table, from its first `|` to the end of the statement.
+TABLE = "table"
 # A currency sign before its amount, and any other sign for a unit: `€` in `5 €`, or `℃`.
 CURRENCY = "currency"
 UNIT_SIGN = "unit sign"
@@ -26,6 +28,8 @@ END = "end"
 SCALE = "scale"
 IMAGINARY = "imaginary"
 INDEX = "index"
+# The `.mass` of `t.mass`. Its `text` has no point.
+COLUMN = "column"
 # The slash of `3/4 in`.
 FRACTION_BAR = "fraction bar"
 # The first token of a run of units, with an amount before it or without, and the other tokens.
@@ -68,7 +72,7 @@ UNIT_KINDS = frozenset({UNIT_SIGN, UNITS, BARE_UNITS, IN_UNITS})
 ENDS_OPERAND = (
     POSTFIX_KINDS
     | UNIT_KINDS
-    | {NUMBER, NAME, BOOLEAN, DATE, TEXT, SCALE, IMAGINARY, CLOSE, STRAY_CLOSE}
+    | {NUMBER, NAME, BOOLEAN, DATE, TEXT, TABLE, COLUMN, SCALE, IMAGINARY, CLOSE, STRAY_CLOSE}
 )
 
 # Operators of other languages, and ours.

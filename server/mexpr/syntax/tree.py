@@ -299,6 +299,50 @@ class Index(Node):
 
 
 @dataclass(slots=True, eq=False)
+class ColumnOf(Node):
+    """`t.mass`. `column` spans the name after the point, which is no variable."""
+
+    source: Node
+    column: Name
+
+    @property
+    def children(self) -> tuple[Node, ...]:
+        return (self.source,)
+
+    @property
+    def power(self) -> int:
+        return POSTFIX
+
+
+@dataclass(slots=True, eq=False)
+class Words(Node):
+    """A cell that holds no value, or an option of `read`."""
+
+    text: str
+
+
+@dataclass(slots=True, eq=False)
+class Heading(Node):
+    """`unit` is one of the unit in its brackets, as in `1 kg`, and spans only that unit."""
+
+    name: str
+    name_end: int
+    unit: Node | None
+
+
+@dataclass(slots=True, eq=False)
+class TableOf(Node):
+    """A table that is written out. Its `cells` go row by row."""
+
+    headings: tuple[Heading, ...]
+    cells: tuple[Node, ...]
+
+    @property
+    def children(self) -> tuple[Node, ...]:
+        return self.cells
+
+
+@dataclass(slots=True, eq=False)
 class Comprehension(Node):
     """`[item for variable in source if condition]`; as a call's only argument, without brackets."""
 

@@ -9,7 +9,7 @@ from collections.abc import Generator
 
 from mexpr.syntax.errors import ParseError
 from mexpr.syntax.tokens import CLOSE, END, MAX_NESTING, Token
-from mexpr.syntax.tree import Call, Comprehension, Name, Node
+from mexpr.syntax.tree import Call, Comprehension, Name, Node, Quoted
 from mexpr.syntax.words.context import ParseContext
 
 # It yields the token that opens a nested part, and the step that parses the part.
@@ -29,6 +29,7 @@ class Cursor(ABC):
         self.errors: list[ParseError] = []
         self.references: list[Name | Call] = []
         self.comprehensions: list[Comprehension] = []
+        self.paths: list[Quoted] = []
 
         self.indexes_parameter = False
         self.context = context

@@ -5,7 +5,7 @@ from collections.abc import Generator
 
 from mexpr.syntax.errors import BareComprehension, CurlyList, LostComma, Span, WrongCallBrackets
 from mexpr.syntax.parsing.cursor import ENDS_GROUP, Cursor, Step
-from mexpr.syntax.tokens import NAME, OPEN, Token
+from mexpr.syntax.tokens import NAME, OPEN, TEXT, Token
 from mexpr.syntax.tree import (
     Binary,
     Call,
@@ -17,6 +17,8 @@ from mexpr.syntax.tree import (
     Name,
     Node,
     Number,
+    Quoted,
+    Words,
 )
 
 _ENDS_ITEM = ENDS_GROUP | {",", ";", "for"}
@@ -27,10 +29,36 @@ _SIGNED_LINE = r"(?:[ \t]*+(?:#[^\n]*+)?\n)++([ \t]*+)[-−]"
 def call(cursor: Cursor) -> Step:
     token, opener = cursor.advance(), cursor.advance()
     callee = Name(token.start, token.end, token.text)
-    arguments = yield from _items(cursor, token)
+    is_read = cursor.current.kind == TEXT and cursor.context.is_free(token)
+    arguments = _path_and_options(cursor) if is_read else []
+    arguments += yield from _items(cursor, token)
     node = Call(callee.start, _close(cursor, opener), callee, tuple(arguments))
     cursor.references.append(node)
     return Error(node.start, node.end, (node,)) if opener in cursor.context.unclosed else node
+
+
+def _path_and_options(cursor: Cursor) -> list[Node]:
+    """Of `read("a.csv", decimal comma)`. Whatever else follows is left to be read as items."""
+    tokens = cursor.tokens
+    if tokens[cursor.index + 1].kind not in ENDS_GROUP | {","}:
+        return []
+    arguments: list[Node] = [path := _quoted(cursor)]
+    cursor.paths.append(path)
+    while cursor.current.kind == ",":
+        first = stop = cursor.index = cursor.index + 1
+        while tokens[stop].kind == NAME:
+            stop += 1
+        if stop == first or tokens[stop].kind not in ENDS_GROUP | {","}:
+            break
+        words = " ".join(each.text for each in tokens[first:stop])
+        arguments.append(Words(tokens[first].start, tokens[stop - 1].end, words))
+        cursor.index = stop
+    return arguments
+
+
+def _quoted(cursor: Cursor) -> Quoted:
+    token = cursor.advance()
+    return Quoted(token.start, token.end, token.text)
 
 
 def group_or_list(cursor: Cursor) -> Step:
@@ -94,7 +122,8 @@ def index(cursor: Cursor, source: Node) -> Step:
     if isinstance(source, Name) and source.name in cursor.context.parameters:
         cursor.indexes_parameter = True
     outer, cursor.takes_commas = cursor.takes_commas, False
-    position = yield opener, cursor.until(ENDS_GROUP)
+    is_name = cursor.current.kind == TEXT and cursor.tokens[cursor.index + 1].kind in ENDS_GROUP
+    position = _quoted(cursor) if is_name else (yield opener, cursor.until(ENDS_GROUP))
     cursor.takes_commas = outer
     end = _close(cursor, opener)
     if opener in cursor.context.unclosed:

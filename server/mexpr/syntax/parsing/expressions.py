@@ -17,6 +17,7 @@ from mexpr.syntax.parsing.cursor import ENDS_GROUP, Cursor, Step
 from mexpr.syntax.tokens import (
     BARE_UNITS,
     BOOLEAN,
+    COLUMN,
     COMPARISON,
     COMPARISONS,
     CONVERSION,
@@ -51,6 +52,7 @@ from mexpr.syntax.tokens import (
 from mexpr.syntax.tree import (
     Binary,
     Boolean,
+    ColumnOf,
     Comparison,
     Conditional,
     Date,
@@ -66,7 +68,7 @@ _SUFFIXES = frozenset({SCALE, IMAGINARY, FRACTION_BAR})
 # How tightly each token binds the expression on its left; other tokens end that expression.
 _LEFT_POWER = {
     **INFIX_POWER,
-    **dict.fromkeys(POSTFIX_KINDS | _SUFFIXES | {INDEX}, POSTFIX),
+    **dict.fromkeys(POSTFIX_KINDS | _SUFFIXES | {INDEX, COLUMN}, POSTFIX),
     **dict.fromkeys(STARTS_ONLY_OPERAND, PRODUCT),
     UNITS: SIGN,
     "=": COMPARISON,
@@ -135,6 +137,10 @@ class Parser(Cursor):
                 left = quantities.measure(self, left)
             elif kind in POSTFIX_KINDS:
                 left = self._postfix(left)
+            elif kind == COLUMN:
+                self.index += 1
+                column = Name(token.start + 1, token.end, token.text)
+                left = ColumnOf(left.start, token.end, left, column)
             elif kind in _SUFFIXES:
                 left = quantities.suffixed(self, left)
             else:

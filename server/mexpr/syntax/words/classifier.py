@@ -7,6 +7,7 @@ only about names in such places, so that most statements read the same in any sh
 from mexpr.syntax.tokens import (
     BARE_UNITS,
     CLOSE,
+    COLUMN,
     ENDS_OPERAND,
     FRACTION_BAR,
     IMAGINARY,
@@ -17,6 +18,7 @@ from mexpr.syntax.tokens import (
     OPEN,
     PERCENT,
     SCALE,
+    TEXT,
     UNIT_SIGN,
     UNITS,
     Token,
@@ -48,7 +50,7 @@ class _Anything:
 # For each kind of token, the kinds after which it is in doubt.
 _DOUBTFUL_AFTER: dict[str, frozenset[str] | _Anything] = {
     NAME: ENDS_OPERAND | {"/", "%", "of", "and"},
-    OPEN: frozenset({NAME, CLOSE, "/"}),
+    OPEN: frozenset({NAME, CLOSE, COLUMN, "/"}),
     NUMBER: frozenset({NUMBER, NAME}),
     **dict.fromkeys(("->", "°", "|", "&", "~", UNIT_SIGN), _Anything()),
 }
@@ -258,6 +260,8 @@ class _Classifier:
 
     def _may_be_list(self, index: int) -> bool:
         context, token = self._context, self._tokens[index]
+        if token.kind == COLUMN or context.kind_at(index + 2) == TEXT:
+            return True
         if token.kind == NAME:
             is_parameter = token.text in context.parameters and token not in context.binders
             return self._indexes_parameters if is_parameter else context.word(token) is Word.LIST
@@ -272,7 +276,7 @@ def _holds_lists(context: ParseContext) -> bool:
     for index in range(context.start, len(context.tokens)):
         token = context.tokens[index]
         is_in_square = bool(brackets) and brackets[-1].text == "["
-        if token.kind in ("..", "for") or (token.kind == "," and is_in_square):
+        if token.kind in ("..", "for", COLUMN) or (token.kind == "," and is_in_square):
             return True
         if token.kind in (OPEN, INDEX):
             brackets.append(token)

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from dataclasses import dataclass, field
 
+from mexpr.syntax.binders import binding_of, unknown_of
 from mexpr.syntax.errors import BrokenLoop, ParseError
 from mexpr.syntax.tokens import CLOSE, END, ENDS_OPERAND, MAX_NESTING, NAME, NUMBER, OPEN, Token
 from mexpr.syntax.tree import Call, Comprehension, Local, Name, Node, Word
@@ -88,7 +89,10 @@ def _starts_loop(context: ParseContext, index: int) -> bool:
 def _bind_unknown(context: ParseContext, bracket: _Bracket) -> None:
     if not bracket.commas or context.kind_at(bracket.opener - 1) != NAME:
         return
-    callee, unknown = context.tokens[bracket.opener - 1], bracket.commas[0] + 1
+    tokens, starts = context.tokens, [bracket.opener, *bracket.commas]
+    callee = tokens[bracket.opener - 1]
+    position, formulas = binding_of(callee.text, len(starts))
+    unknown = starts[position] + 1
     if (
         context.tokens[bracket.opener].text == "("
         and context.vocabulary.binds_unknown(callee.text)
@@ -97,7 +101,9 @@ def _bind_unknown(context: ParseContext, bracket: _Bracket) -> None:
         and context.kind_at(unknown + 1) in (",", CLOSE, END)
         and context.word(context.tokens[unknown]) in (Word.UNDEFINED, Word.UNIT)
     ):
-        _bind(context, unknown, bracket.opener + 1, unknown + 1)
+        ends = [*bracket.commas, bracket.closer]
+        for at in (position, *formulas):
+            _bind(context, unknown, starts[at] + 1, ends[at])
 
 
 def _bind(context: ParseContext, variable: int, start: int, stop: int) -> None:
@@ -151,7 +157,7 @@ def split_locals(
         each.variable.start: (each.variable, each) for each in comprehensions
     }
     for call in references:
-        unknown = call.arguments[1] if isinstance(call, Call) and call.arguments[1:] else None
+        unknown = unknown_of(call) if isinstance(call, Call) else None
         if isinstance(unknown, Name) and binder_at.get(unknown.start) == unknown.start:
             scopes[unknown.start] = (unknown, call)
     uses: dict[int, list[Name]] = defaultdict(list)

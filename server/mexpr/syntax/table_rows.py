@@ -1,0 +1,59 @@
+"""Finds the rows of a table in a sheet, and the cells of each row. Both are as in Markdown."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from mexpr.syntax.characters import BLANKS, normalised
+from mexpr.syntax.errors import Span
+
+_GAP = f"[{BLANKS}]*+"
+_RULE = rf"\|?{_GAP}:?-++:?{_GAP}(?:\|{_GAP}:?-++:?{_GAP})*+\|?{_GAP}"
+_COMMENTS = rf"(?:#[^\n]*+)?\n(?:{_GAP}#[^\n]*+\n)*+{_GAP}"
+# A rule under the first row tells a table from `|x| + 1` anywhere.
+_RULED_TABLE = re.compile(rf"\|[^\n#]*+{_COMMENTS}(?=[^\n#]*\|){_RULE}(?:[#\n]|\Z)")
+# On a line of its own under `=`, so does a second row, or a bar that ends the first.
+_TABLE = re.compile(rf"\|(?:[^\n#]*+{_COMMENTS}\||[^\n#]*\|{_GAP}(?:[#\n]|\Z))")
+_CODE = re.compile(rf"^{_GAP}([^\n#]*[^\n#{BLANKS}])", re.M)
+_CELL = re.compile(rf"{_GAP}((?:{_GAP}(?:\\\||[^|{BLANKS}]))*+){_GAP}(\||\Z)")
+_RULE_ROW = re.compile(_RULE)
+
+
+class Row(NamedTuple):
+    """The code of one line, and its cells without their spaces."""
+
+    start: int
+    end: int
+    cells: list[Span]
+    # Whether it is the line of dashes under the headings.
+    is_rule: bool
+
+
+def starts_table(normal: str, start: int, is_under_equals: bool) -> bool:
+    """Whether the `|` at `start`, with no operand before it, starts a table."""
+    return bool(
+        _RULED_TABLE.match(normal, start) or (is_under_equals and _TABLE.match(normal, start))
+    )
+
+
+def starts_with_bar(line: str) -> bool:
+    return normalised(line).lstrip(BLANKS).startswith("|")
+
+
+def rows_of(normal: str, start: int) -> Iterator[Row]:
+    """Those from `start` to the end of a statement."""
+    for index, code in enumerate(_CODE.finditer(normal[start:])):
+        first, end = start + code.start(1), start + code.end(1)
+        position, cells = first + (normal[first] == "|"), []
+        while position < end and (cell := _CELL.match(normal, position, end)):
+            cells.append(Span(*cell.span(1)))
+            position = cell.end()
+        yield Row(first, end, cells, index == 1 and bool(_RULE_ROW.fullmatch(normal, first, end)))
+
+
+def code_end(normal: str, start: int) -> int:
+    return start + max(code.end(1) for code in _CODE.finditer(normal[start:]))
+
+
+def cell_text(text: str, cell: Span) -> str:
+    return text[cell.start : cell.end].replace("\\|", "|")
