@@ -47,6 +47,8 @@ class Rank(IntEnum):
     QUANTITY = auto()
     DATE = auto()
     LIST = auto()
+    TABLE = auto()
+    PLOT = auto()
     FORM = auto()
 
 

@@ -1,0 +1,1 @@
+"""Draws plots and tables, as shapes, as SVG and as text."""

@@ -1,0 +1,1 @@
+"""Plots as data: sampled curves and points, with the scales that they are drawn on."""
