@@ -10,6 +10,7 @@ from pathlib import Path
 from statistics import median
 
 from tests.benchmarks.calculus import calculus
+from tests.benchmarks.growth import drivers, long_statements, unknown_names
 from tests.benchmarks.lists import long_lists
 from tests.benchmarks.timing import (
     EVAL,
@@ -212,7 +213,7 @@ def responding():
 MEASURES = [
     *(plain_sheet, sheet_with_units, one_line, chained_calls, more_digits),
     *(editing, unclosed_lines, hovering, starting, scaling, leaking, responding),
-    *(long_lists, calculus),
+    *(long_lists, calculus, drivers, unknown_names, long_statements),
 ]
 
 if __name__ == "__main__":

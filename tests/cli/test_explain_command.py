@@ -15,3 +15,11 @@ def test_tree_and_rpn_work_with_undefined_names(run):
 def test_a_broken_statement_is_reported_and_the_rest_explained(run):
     status, out, err = run("explain", "--rpn", "-e", "(1\n\n1 + 2")
     assert (status, out, "unclosed-bracket" in err) == (1, "1 2 +\n", True)
+
+
+def test_drivers_of_a_long_ledger_are_listed_for_its_short_start_and_its_end(run):
+    ledger = "b0 = 1\n" + "".join(f"b{k} = b{k - 1} + {k}\n" for k in range(1, 601))
+    _, out, _ = run("explain", "--drivers", "-e", ledger)
+    listed = [line.split()[0] for line in out.splitlines() if " = " in line]
+    assert listed == [f"b{k}" for k in (*range(1, 61), 600)]
+    assert out.splitlines()[-1].startswith("# 539 more results")

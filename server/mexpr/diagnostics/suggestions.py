@@ -109,11 +109,16 @@ def _close_names(sheet: SheetContext, name: str, is_called: bool, kind_of: KindO
     candidates = {*defined, *sheet.result.statement.parameter_names, *builtins, ANS, TOTAL}
     # A key that was struck twice is the likeliest slip.
     undoubled = _DOUBLED.sub("", name, count=1)
+    typed, letters, numbers = _compared(name)
     ranked = []
     for candidate in candidates:
         if abs(len(candidate) - len(name)) > 2 or candidate == name:
             continue
-        distance = _distance(_joined(name).lower(), _joined(candidate).lower())
+        other, its_letters, its_numbers = _compared(candidate)
+        # `rate2` is no slip for `rate3`, and two slips change at most four of the letters in use.
+        if its_numbers != numbers or len(letters ^ its_letters) > 4:
+            continue
+        distance = _distance(typed, other)
         if distance <= 2 and _is_slip(_joined(name), _joined(candidate), distance):
             kind = kind_of(candidate)
             if kind is not None and (kind == is_called or (is_called and not distance)):
@@ -122,14 +127,19 @@ def _close_names(sheet: SheetContext, name: str, is_called: bool, kind_of: KindO
     return [each[-1] for each in sorted(ranked)]
 
 
+@lru_cache(maxsize=2 * _MOST_NAMES_TO_COMPARE)
+def _compared(name: str) -> tuple[str, frozenset[str], list[str]]:
+    """A name in the form in which it is compared, with the letters and the numbers in it."""
+    text = _joined(name).lower()
+    return text, frozenset(text), _DIGITS.findall(text)
+
+
 def _is_slip(typed: str, meant: str, distance: int) -> bool:
     """Whether `typed` is more likely a slip of the fingers than a name for something else."""
     if not distance:
         # In formulas, `G` and `g` are two things.
         return len(typed) > 1 or meant in "exyzXYZ"
     typed, meant = typed.lower(), meant.lower()
-    if _DIGITS.findall(typed) != _DIGITS.findall(meant):
-        return False
     if typed.count("_") == meant.count("_"):
         # What `v_min` and `v_max` share says nothing.
         pairs = [
@@ -165,21 +175,24 @@ def _one_slip_from(name: str) -> Iterator[str]:
             yield head + letter + tail[1:]
 
 
-@lru_cache(maxsize=4096)
 def _distance(first: str, second: str) -> int:
     """Insertions, deletions, replacements and swaps of neighbours; any number over 2 is 3."""
-    if len(set(first) ^ set(second)) > 4:
-        return 3
-    rows = [list(range(len(second) + 1))]
-    for i, one in enumerate(first, 1):
-        row = [i]
-        for j, other in enumerate(second, 1):
-            cost = min(rows[-1][j] + 1, row[-1] + 1, rows[-1][j - 1] + (one != other))
-            if i > 1 and j > 1 and one == second[j - 2] and other == first[i - 2]:
-                cost = min(cost, rows[-2][j - 2] + 1)
-            row.append(cost)
-        rows.append(row)
-    return min(rows[-1][-1], 3)
+    pairs = [(first, second)]
+    for distance in (0, 1):
+        if any(one == other for one, other in pairs):
+            return distance
+        pairs = [rests for pair in pairs for rests in _past_one_slip(*pair)]
+    return 2 if any(one == other for one, other in pairs) else 3
+
+
+def _past_one_slip(first: str, second: str) -> list[tuple[str, str]]:
+    """What is left of two texts after each way to explain the first place where they differ."""
+    at, end = 0, min(len(first), len(second))
+    while at < end and first[at] == second[at]:
+        at += 1
+    first, second = first[at:], second[at:]
+    rests = [(first[1:], second), (first, second[1:]), (first[1:], second[1:])]
+    return [*rests, (first[2:], second[2:])] if first[:2] == second[1::-1] else rests
 
 
 def _splits(name: str, is_called: bool, kind_of: KindOf) -> Iterator[str]:

@@ -54,6 +54,9 @@ class UnitReader:
 
     def after_amount(self, index: int, starts_hidden: bool = False) -> UnitRun | None:
         """The run at `index`, which may start with `/` or `per`."""
+        # The rest of a row of angles, which was read to its end from its start.
+        if index > 2 and all(each.text in ANGLES for each in self._tokens[index - 2 : index + 1]):
+            return None
         self._has_real_unit = starts_hidden
         return self._finished(self._run(index, 0))
 
