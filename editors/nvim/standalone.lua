@@ -6,10 +6,10 @@ if vim.env.MEXPR_SERVER then
   vim.lsp.config("mexpr", { cmd = vim.json.decode(vim.env.MEXPR_SERVER) })
 end
 require("mexpr").setup()
-require("mexpr.standalone.messages").enable()
 require("mexpr.standalone.completion").enable()
 require("mexpr.standalone.reminder").enable()
 
+vim.diagnostic.config({ update_in_insert = true, severity_sort = true })
 -- Hints and messages speak of lines by number. A sign takes the number's place, so nothing shifts.
 vim.o.number = true
 vim.o.signcolumn = "number"

@@ -16,6 +16,8 @@ return {
   -- Before any LspAttach handler asks what the server can do.
   on_init = function(client)
     require("mexpr.markdown.sharing").limit(client)
+    -- Neovim 0.12 asks for the lines in view and for the whole buffer, and may keep both answers.
+    client.server_capabilities.semanticTokensProvider.range = false
   end,
   -- One server for all sheets, whatever root markers are set for every language.
   reuse_client = function(client, config)

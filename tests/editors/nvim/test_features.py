@@ -59,6 +59,14 @@ def test_rename_changes_every_use(nvim):
     nvim.wait(lambda: nvim.lines() == ["size = 2", "f(größe) = größe", "3 × size"])
 
 
+def test_a_refused_rename_gives_its_reason_alone(nvim):
+    nvim.open("x = pi\n")
+    nvim.lua("vim.lsp.buf.rename('not')")
+    nvim.expect("notifications", ["`not` is a reserved word."])
+    nvim.type("$grn")
+    nvim.expect("notifications[2]", "`pi` is built in, so it cannot be renamed.")
+
+
 def test_signature_help_marks_the_parameter_after_non_ascii_text(nvim):
     nvim.open("f(größe, ß) = größe\n")
     nvim.type("of(1, <C-s>")

@@ -96,10 +96,21 @@ def test_hover_is_ours_in_a_fence(nvim):
     nvim.expect("#vim.api.nvim_list_wins()", 2)
 
 
-def test_the_fences_are_highlighted_even_without_the_server(tmp_path):
+# The group that wins at a place, be it from the syntax file or painted over Tree-sitter's.
+COLOUR = """(function(line, column)
+  local found = vim.inspect_pos(0, line - 1, column - 1)
+  local groups = vim.b.ts_highlight and found.extmarks or found.syntax
+  local top = groups[#groups]
+  return top and (top.hl_group or top.opts.hl_group) or ""
+end)"""
+
+
+@pytest.mark.parametrize("tree_sitter", ["start", "stop"])
+def test_the_fences_are_highlighted_even_without_the_server(tmp_path, tree_sitter):
     (tmp_path / "note.md").write_text(NOTE)
     arguments = ("--cmd", f"lua {ADD_PLUGIN}", "note.md")
     with Neovim.start(tmp_path, *arguments, has_server=False) as nvim:
+        nvim.lua(f"vim.treesitter.{tree_sitter}()")
         for line, column, group in [
             (4, 7, "mexprNumber"),
             (4, 17, "mexprComment"),
@@ -107,12 +118,14 @@ def test_the_fences_are_highlighted_even_without_the_server(tmp_path):
             (11, 9, "mexprNumber"),
             (15, 1, "mexprQuote"),
             (15, 10, "mexprNumber"),
-            (18, 2, "markdownItalic"),
+            (18, 7, ""),
         ]:
-            nvim.expect(f"vim.fn.synIDattr(vim.fn.synID({line}, {column}, 1), 'name')", group)
+            nvim.expect(f"{COLOUR}({line}, {column})", group)
+        nvim.type("4GO# new<Esc>")
+        nvim.expect(f"{COLOUR}(4, 3)", "mexprComment")
 
 
-def test_the_fences_are_highlighted_under_tree_sitter(nvim):
+def test_the_fences_have_semantic_tokens_under_tree_sitter(nvim):
     nvim.open(NOTE, "note.md")
     nvim.lua("vim.treesitter.start()")
     nvim.expect(

@@ -103,6 +103,31 @@ def test_tab_still_indents_and_enter_only_ends_the_line(editor, choice, word):
     editor.wait(lambda: editor.lines() == [f"  {word}", "1"])
 
 
+def test_tab_on_a_function_shows_its_signature(editor):
+    editor.open("")
+    editor.type("iroun<Tab>")
+    editor.see("│round(x, places?)")
+
+
+def test_up_moves_in_the_sheet_after_a_finished_word(editor):
+    editor.open("1\n")
+    editor.type("o5 m")
+    editor.expect("vim.fn.pumvisible()", 1)
+    editor.type("<Up>")
+    editor.expect("vim.fn.line('.')", 1)
+    assert editor.lines() == ["1", "5 m"]
+
+
+def test_units_are_offered_after_an_arrow_and_after_a_slash(editor):
+    editor.open("36 m^3/h ->\n")
+    editor.type("A ")
+    editor.see("L/min")
+    editor.type("L/")
+    editor.see("L/s ")
+    editor.type("<Tab>")
+    editor.see("36 m^3/h -> L/s = 10 L/s")
+
+
 def test_no_line_jumps_back_when_typing_resumes(editor):
     editor.open("a = 1\na * 2\n")
     editor.type("A +")

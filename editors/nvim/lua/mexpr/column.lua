@@ -1,5 +1,11 @@
--- Draws a sheet's results in an aligned column.
+-- Draws a sheet's results in an aligned column. One that does not fit goes under its line.
+local viewport = require("mexpr.viewport")
+
 local M = {}
+
+---@class mexpr.Label
+---@field text string
+---@field lines_above integer how many lines its statement has before the last
 
 local GAP = 2
 -- The column moves in large steps, so that it seldom moves while a line is typed.
@@ -11,9 +17,12 @@ local COLOURS = {
 }
 
 local namespace = vim.api.nvim_create_namespace("mexpr.column")
+local fold_namespace = vim.api.nvim_create_namespace("mexpr.column.folds")
 local group = vim.api.nvim_create_augroup("mexpr.column", {})
 ---@type table<integer, integer> by buffer
 local columns = {}
+---@type table<integer, table<integer, mexpr.Label>> by buffer and extmark
+local marked = {}
 
 --- By way of a second group, because a default cannot be changed when the background does.
 local function define_colours()
@@ -24,21 +33,10 @@ local function define_colours()
 end
 
 ---@param buffer integer
----@return integer # the width for text in its narrowest window
-local function room(buffer)
-  local least = math.huge
-  for _, window in ipairs(vim.fn.win_findbuf(buffer)) do
-    local info = vim.fn.getwininfo(window)[1]
-    least = math.min(least, info.width - info.textoff)
-  end
-  return least
-end
-
----@param buffer integer
 ---@param widths table<integer, integer>
 ---@return integer
 local function column_for(buffer, widths)
-  local limit, widest = math.min(WIDEST_LINE, room(buffer) * 0.75 - GAP), 0
+  local limit, widest = math.min(WIDEST_LINE, viewport.room(buffer) * 0.75 - GAP), 0
   for _, width in pairs(widths) do
     widest = width <= limit and math.max(widest, width) or widest
   end
@@ -56,8 +54,52 @@ local function highlight_of(label)
   return is_note and "MexprNote" or "MexprResult"
 end
 
+---@param text string
+---@param width integer
+---@return string # as much as fits, up to a space if there is one in its second half
+local function start_of(text, width)
+  local head = vim.fn.strcharpart(text, 0, width)
+  while vim.fn.strwidth(head) > width and vim.fn.strchars(head) > 1 do
+    head = vim.fn.strcharpart(head, 0, vim.fn.strchars(head) - 1)
+  end
+  local words = head:match("^.* ")
+  return words and #words > #head / 2 and words or head
+end
+
+--- Flush with the column if there is room. Each row but the last ends in an ellipsis.
+---@param text string
+---@param column integer
+---@param edge integer
+---@return [string, string?][][]
+local function rows_for(text, column, edge)
+  local rows, highlight = {}, highlight_of(text)
+  while vim.fn.strwidth(text) > edge do
+    local head = start_of(text, edge - 1)
+    rows[#rows + 1], text = { { head .. "…", highlight } }, text:sub(#head + 1)
+  end
+  local indent = #rows == 0 and math.min(column, edge - vim.fn.strwidth(text)) or 0
+  rows[#rows + 1] = { { (" "):rep(indent) }, { text, highlight } }
+  return rows
+end
+
+--- Beside its line, the window's edge would cut or wrap a result between two digits.
+---@param text string
+---@param width integer that of its line
+---@param column integer
+---@param edge integer
+---@return vim.api.keyset.set_extmark
+local function placed(text, width, column, edge)
+  local last_start = edge - vim.fn.strwidth(text)
+  if last_start <= width then
+    return { virt_lines = rows_for(text, column, edge) }
+  end
+  local start = math.min(math.max(column, width + GAP), last_start)
+  local chunks = { { (" "):rep(start - width) }, { text, highlight_of(text) } }
+  return { virt_text = chunks, virt_text_pos = "inline" }
+end
+
 ---@param buffer integer
----@param labels table<integer, string> by line, counted from 0
+---@param labels table<integer, mexpr.Label> by line, counted from 0
 function M.draw(buffer, labels)
   vim.api.nvim_buf_clear_namespace(buffer, namespace, 0, -1)
   local widths, lengths = {}, {}
@@ -69,27 +111,40 @@ function M.draw(buffer, labels)
       end
     end
   end)
-  local column, edge = column_for(buffer, widths), room(buffer)
+  local column, edge = column_for(buffer, widths), viewport.room(buffer)
+  marked[buffer] = {}
   for line, width in pairs(widths) do
-    local label = labels[line]
-    local start = math.max(math.min(column, edge - 1 - vim.fn.strwidth(label)), width + GAP)
-    vim.api.nvim_buf_set_extmark(buffer, namespace, line, lengths[line], {
-      virt_text = { { (" "):rep(start - width) }, { label, highlight_of(label) } },
-      -- Inline text wraps. At "eol", the window's edge would cut digits off without a sign.
-      virt_text_pos = "inline",
-    })
+    local look = placed(labels[line].text, width, column, edge)
+    local mark = vim.api.nvim_buf_set_extmark(buffer, namespace, line, lengths[line], look)
+    marked[buffer][mark] = labels[line]
   end
+  viewport.reveal_rows_under_cursor(buffer)
 end
 
 ---@param buffer integer
----@return table<integer, string> # what is drawn, on the lines to which edits have moved it
+---@return table<integer, mexpr.Label> # what is drawn, on the lines to which edits have moved it
 local function drawn(buffer)
   local labels = {}
-  local marks = vim.api.nvim_buf_get_extmarks(buffer, namespace, 0, -1, { details = true })
-  for _, mark in ipairs(marks) do
-    labels[mark[2]] = mark[4].virt_text[2][1]
+  for _, mark in ipairs(vim.api.nvim_buf_get_extmarks(buffer, namespace, 0, -1, {})) do
+    labels[mark[2]] = marked[buffer][mark[1]]
   end
   return labels
+end
+
+--- Puts the result of a folded statement on the fold's row, in the window being drawn.
+---@param buffer integer
+local function draw_on_folds(buffer)
+  for line, label in pairs(drawn(buffer)) do
+    local fold = label.lines_above > 0 and vim.fn.foldclosed(line + 1) - 1 or -1
+    if fold >= line - label.lines_above and fold >= 0 then
+      vim.api.nvim_buf_set_extmark(buffer, fold_namespace, fold, 0, {
+        virt_text = { { " " }, unpack(rows_for(label.text, 0, viewport.room(buffer) - 1)[1]) },
+        virt_text_pos = "right_align",
+        hl_mode = "combine",
+        ephemeral = true,
+      })
+    end
+  end
 end
 
 --- Takes the values away, until the server has caught up with an edit.
@@ -97,8 +152,8 @@ end
 function M.mark_outdated(buffer)
   M.draw(
     buffer,
-    vim.tbl_map(function()
-      return "…"
+    vim.tbl_map(function(label)
+      return { text = "…", lines_above = label.lines_above }
     end, drawn(buffer))
   )
 end
@@ -106,7 +161,7 @@ end
 ---@param buffer integer
 function M.clear(buffer)
   vim.api.nvim_buf_clear_namespace(buffer, namespace, 0, -1)
-  columns[buffer] = nil
+  columns[buffer], marked[buffer] = nil, nil
 end
 
 ---@param buffer integer
@@ -134,16 +189,19 @@ vim.api.nvim_create_autocmd(MOVES, {
     end
   end,
 })
-vim.api.nvim_create_autocmd("WinResized", {
-  group = group,
-  callback = function()
-    for buffer in pairs(columns) do
-      if vim.api.nvim_buf_is_loaded(buffer) then
-        M.draw(buffer, drawn(buffer))
-      else
-        columns[buffer] = nil
-      end
+viewport.on_room_changed(function(buffer)
+  if columns[buffer] then
+    M.draw(buffer, drawn(buffer))
+  end
+end)
+vim.api.nvim_set_decoration_provider(fold_namespace, {
+  on_win = function(_, window, buffer)
+    if columns[buffer] and vim.wo[window].foldenable then
+      vim.api.nvim_win_call(window, function()
+        draw_on_folds(buffer)
+      end)
     end
+    return false
   end,
 })
 

@@ -56,6 +56,8 @@ local function follow_sheets(group)
         require("mexpr.colours").attach(client)
         require("mexpr.carriage_returns").attach(client, event.buf)
         require("mexpr.brackets").attach(event.buf)
+        require("mexpr.refusals").attach(client)
+        require("mexpr.messages").attach(event.buf)
         require("mexpr.results").attach(client, event.buf)
         if vim.bo[event.buf].filetype == "markdown" then
           require("mexpr.markdown.sharing").limit(client)

@@ -37,12 +37,18 @@ local function keep_ahead_of_cursor(hint, buffer, encoding)
 end
 
 ---@param hints lsp.InlayHint[]
----@return table<integer, string> # by line
+---@return table<integer, mexpr.Label> # by line
 local function labels_of(hints)
   local labels = {}
   for _, hint in ipairs(hints) do
-    local earlier = labels[hint.position.line]
-    labels[hint.position.line] = earlier and earlier .. "; " .. hint.label or hint.label
+    local line = hint.position.line
+    local earlier = labels[line]
+    if earlier then
+      earlier.text = earlier.text .. "; " .. hint.label
+    else
+      local first_line = hint.data and hint.data.firstLine or line
+      labels[line] = { text = hint.label, lines_above = line - first_line }
+    end
   end
   return labels
 end

@@ -7,9 +7,14 @@ local PATIENCE_MS = 5000
 local delay = assert(vim.uv.new_timer())
 local is_answered = false
 
+---@return string
+local function before_cursor()
+  return vim.api.nvim_get_current_line():sub(1, vim.fn.col(".") - 1)
+end
+
 ---@return boolean
 local function is_after_name()
-  return vim.fn.match(vim.api.nvim_get_current_line():sub(1, vim.fn.col(".") - 1), [[\k$]]) >= 0
+  return vim.fn.match(before_cursor(), [[\k$]]) >= 0
 end
 
 local function complete_name()
@@ -56,7 +61,21 @@ local function accept()
   if vim.fn.pumvisible() == 0 then
     return press("<Tab>")
   end
-  press(vim.fn.complete_info({ "selected" }).selected < 0 and "<C-n><C-y>" or "<C-y>")
+  local choose = vim.fn.complete_info({ "selected" }).selected < 0 and "<C-n>" or ""
+  press(choose .. "<C-y><Cmd>lua require('mexpr.standalone.completion').show_signature()<CR>")
+end
+
+function M.show_signature()
+  if vim.endswith(before_cursor(), "(") then
+    vim.lsp.buf.signature_help({ silent = true, focusable = false })
+  end
+end
+
+--- The server puts first what has been typed in full.
+---@return boolean
+local function is_word_finished()
+  local menu = vim.fn.complete_info({ "items", "selected" })
+  return menu.selected < 0 and vim.endswith(before_cursor(), menu.items[1].abbr)
 end
 
 function M.enable()
@@ -78,6 +97,11 @@ function M.enable()
       vim.keymap.set("i", "<CR>", function()
         return vim.fn.pumvisible() == 1 and "<C-x><C-z><CR>" or "<CR>"
       end, { buffer = event.buf, expr = true, desc = "Start a new line" })
+      for _, arrow in ipairs({ "<Up>", "<Down>" }) do
+        vim.keymap.set("i", arrow, function()
+          return vim.fn.pumvisible() == 1 and is_word_finished() and "<C-x><C-z>" .. arrow or arrow
+        end, { buffer = event.buf, expr = true, desc = "Move in the sheet after a finished word" })
+      end
     end,
   })
   vim.api.nvim_create_autocmd("InsertCharPre", {

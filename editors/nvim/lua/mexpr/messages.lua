@@ -1,5 +1,7 @@
 -- Shows each diagnostic under its line. Neovim's `virtual_lines` cuts a message off at the edge
 -- of the window, and would open and close a line at every operator typed.
+local viewport = require("mexpr.viewport")
+
 local M = {}
 
 local PAUSE_MS = 700
@@ -7,6 +9,7 @@ local LEAST_TEXT_WIDTH = 40
 local HIGHLIGHTS = { "DiagnosticError", "DiagnosticWarn", "DiagnosticInfo", "DiagnosticHint" }
 
 local namespace = vim.api.nvim_create_namespace("mexpr.messages")
+local group = vim.api.nvim_create_augroup("mexpr.messages", {})
 local pause = assert(vim.uv.new_timer())
 ---@type integer? the line being typed, if its messages are showing
 local revealed_line
@@ -31,12 +34,10 @@ local function wrapped(text, width)
 end
 
 ---@param diagnostic vim.Diagnostic
----@param window integer
 ---@return [string, string][][]
-local function message_lines(diagnostic, window)
-  local info = vim.fn.getwininfo(window)[1]
-  local width = math.max(info.width - info.textoff, 1)
-  local line = vim.fn.getbufoneline(info.bufnr, diagnostic.lnum + 1)
+local function message_lines(diagnostic)
+  local width = viewport.room(diagnostic.bufnr)
+  local line = vim.fn.getbufoneline(diagnostic.bufnr, diagnostic.lnum + 1)
   local column = vim.fn.strdisplaywidth(line:sub(1, diagnostic.col)) % width
   local is_beside = width - column - 2 >= LEAST_TEXT_WIDTH
   local indent = is_beside and column + 2 or math.max(width - LEAST_TEXT_WIDTH, 0)
@@ -61,34 +62,29 @@ local function line_being_typed(buffer)
   return is_typing and vim.fn.line(".") - 1 or nil
 end
 
---- Neovim does not scroll for virtual lines under the last line of the sheet.
----@param rows integer how many are under the cursor's line
-local function scroll_into_view(rows)
-  local top, line = vim.fn.line("w0"), vim.fn.line(".")
-  local room = vim.fn.winheight(0) - rows
-  while
-    top < line
-    and vim.api.nvim_win_text_height(0, { start_row = top - 1, end_row = line - 1 }).all > room
-  do
-    top = top + 1
-    vim.fn.winrestview({ topline = top })
-  end
+--- Not if the user has Neovim show them, or has turned them off.
+---@param buffer integer
+---@return boolean
+local function are_wanted(buffer)
+  local config = vim.diagnostic.config() or {}
+  return vim.g.mexpr_messages ~= false
+    and not (config.virtual_text or config.virtual_lines)
+    and vim.diagnostic.is_enabled({ bufnr = buffer })
 end
 
 ---@param buffer integer
 local function draw(buffer)
-  local window = vim.fn.win_findbuf(buffer)[1]
-  if not window then
+  vim.api.nvim_buf_clear_namespace(buffer, namespace, 0, -1)
+  if not are_wanted(buffer) then
     return
   end
-  vim.api.nvim_buf_clear_namespace(buffer, namespace, 0, -1)
   local typed = line_being_typed(buffer)
   -- A name still being chosen from the menu is no mistake yet.
   local is_held_back = typed ~= revealed_line and not (has_paused and vim.fn.pumvisible() == 0)
   local lines = vim.defaulttable()
   for _, diagnostic in ipairs(vim.diagnostic.get(buffer)) do
-    if not (is_held_back and diagnostic.lnum == typed) then
-      vim.list_extend(lines[diagnostic.lnum], message_lines(diagnostic, window))
+    if diagnostic.source == "mexpr" and not (is_held_back and diagnostic.lnum == typed) then
+      vim.list_extend(lines[diagnostic.lnum], message_lines(diagnostic))
     end
   end
   -- Once showing, a message stays until the line is mended.
@@ -105,44 +101,44 @@ local function draw(buffer)
       vim.api.nvim_buf_set_extmark(buffer, namespace, line, 0, { virt_lines = virtual_lines })
     end
   end
-  local at_cursor = buffer == vim.api.nvim_get_current_buf() and rawget(lines, vim.fn.line(".") - 1)
-  if at_cursor then
-    scroll_into_view(#at_cursor)
-  end
+  viewport.reveal_rows_under_cursor(buffer)
 end
 
-function M.enable()
-  vim.diagnostic.config({ update_in_insert = true, severity_sort = true })
-  local events = {
-    "DiagnosticChanged",
-    "CursorMoved",
-    "CursorMovedI",
-    "ModeChanged",
-    "BufWinEnter",
-    "WinResized",
-  }
-  vim.api.nvim_create_autocmd(events, {
-    group = vim.api.nvim_create_augroup("mexpr.messages", {}),
+---@param buffer integer
+local function draw_after_pause(buffer)
+  has_paused = false
+  pause:start(PAUSE_MS, 0, function()
+    vim.schedule(function()
+      has_paused = true
+      if line_being_typed(buffer) then
+        draw(buffer)
+      end
+    end)
+  end)
+end
+
+---@param buffer integer
+function M.attach(buffer)
+  vim.api.nvim_clear_autocmds({ group = group, buffer = buffer })
+  local moves = { "CursorMoved", "CursorMovedI", "InsertEnter", "InsertLeave", "BufWinEnter" }
+  vim.api.nvim_create_autocmd({ "DiagnosticChanged", unpack(moves) }, {
+    group = group,
+    buffer = buffer,
     callback = function(event)
-      local buffer = event.buf
-      local filetype = vim.api.nvim_buf_is_loaded(buffer) and vim.bo[buffer].filetype
-      if filetype ~= "mexpr" and filetype ~= "markdown" then
-        return
-      end
       if event.event ~= "DiagnosticChanged" then
-        has_paused = false
-        pause:start(PAUSE_MS, 0, function()
-          vim.schedule(function()
-            has_paused = true
-            if line_being_typed(buffer) then
-              draw(buffer)
-            end
-          end)
-        end)
+        draw_after_pause(buffer)
       end
-      draw(buffer)
+      if vim.api.nvim_buf_is_loaded(buffer) then
+        draw(buffer)
+      end
     end,
   })
 end
+
+viewport.on_room_changed(function(buffer)
+  if #vim.api.nvim_buf_get_extmarks(buffer, namespace, 0, -1, { limit = 1 }) > 0 then
+    draw(buffer)
+  end
+end)
 
 return M
