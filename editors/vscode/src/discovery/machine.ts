@@ -16,6 +16,7 @@ export interface RunOptions {
 /** What discovery needs from the operating system, so that tests can stand in for another one. */
 export interface Machine {
   readonly isWindows: boolean;
+  readonly isMac: boolean;
   readonly home: string;
   readonly searchPath: string;
   isProgram(file: string): boolean;
@@ -43,6 +44,7 @@ export function pathsOf(machine: Machine): path.PlatformPath {
 export function thisMachine(cwd: string, log: (message: string) => void): Machine {
   return {
     isWindows: process.platform === "win32",
+    isMac: process.platform === "darwin",
     home: homedir(),
     searchPath: process.env.PATH ?? "",
     isProgram,

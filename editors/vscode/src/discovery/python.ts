@@ -8,7 +8,7 @@ const NAMES = ["python3", "python", "python3.14", "python3.13", "python3.12", "p
 /** The first Python on PATH that is new enough for the server. */
 export async function findPython(machine: Machine): Promise<Command> {
   for (const python of candidates(machine)) {
-    if (await isNewEnough(machine, python)) {
+    if (!(await wouldOpenInstaller(machine, python)) && (await isNewEnough(machine, python))) {
       return python;
     }
   }
@@ -25,6 +25,17 @@ function candidates(machine: Machine): Command[] {
     programsOnPath(machine, name).map((program) => ({ program, args }));
   const launchers = machine.isWindows ? named("py", "-3") : [];
   return [...launchers, ...NAMES.flatMap((name) => named(name))];
+}
+
+/** On a Mac without Apple's developer tools, `/usr/bin/python3` is a stub that offers them. */
+async function wouldOpenInstaller(machine: Machine, python: Command): Promise<boolean> {
+  if (!machine.isMac || python.program !== "/usr/bin/python3") {
+    return false;
+  }
+  const whereAreTools = { program: "/usr/bin/xcode-select", args: ["--print-path"] };
+  const tools = await machine.run(whereAreTools, PROBE).catch(() => undefined);
+  // It still names a folder that has been deleted.
+  return tools === undefined || !machine.isProgram(`${tools.trim()}${python.program}`);
 }
 
 async function isNewEnough(machine: Machine, python: Command): Promise<boolean> {

@@ -7,7 +7,7 @@ export interface FakeMachine extends Machine {
 
 /** A machine with just these programs, each of which prints its text or fails with its error. */
 export function fakeMachine(
-  system: "posix" | "windows",
+  system: "posix" | "mac" | "windows",
   searchPath: string,
   programs: Record<string, string | Error>,
 ): FakeMachine {
@@ -15,6 +15,7 @@ export function fakeMachine(
   const ran: string[] = [];
   return {
     isWindows: system === "windows",
+    isMac: system === "mac",
     home: system === "windows" ? "C:\\Users\\a user" : "/home/a user",
     searchPath,
     logged,

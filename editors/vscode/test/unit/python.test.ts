@@ -28,3 +28,15 @@ test("old and broken Pythons give one problem that names the version needed", as
   await assert.rejects(findPython(machine), /needs Python 3\.11 or later/);
   assert.equal(machine.ran.length, 3);
 });
+
+test("Apple's stub is not run unless the tools behind it are there", async () => {
+  const stub = { "/usr/bin/python3": "Python 3.12.0\n" };
+  for (const answer of [new Error("no developer tools"), "/Deleted\n"]) {
+    const machine = fakeMachine("mac", "/usr/bin", { ...stub, "/usr/bin/xcode-select": answer });
+    await assert.rejects(findPython(machine), /needs Python 3\.11 or later/);
+    assert.deepEqual(machine.ran, ["/usr/bin/xcode-select --print-path"]);
+  }
+  const tools = { "/usr/bin/xcode-select": "/Tools\n", "/Tools/usr/bin/python3": "" };
+  const python = await findPython(fakeMachine("mac", "/usr/bin", { ...stub, ...tools }));
+  assert.equal(python.program, "/usr/bin/python3");
+});
