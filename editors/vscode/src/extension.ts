@@ -21,6 +21,8 @@ import type { SheetClient } from "./server/client.ts";
 import { ServerProvider } from "./server/provider.ts";
 import { type ExplainMode, type Place, selectedPlace } from "./server/requests.ts";
 import { Supervisor } from "./server/supervisor.ts";
+import { removeSurplusClosers } from "./typing/closers.ts";
+import { Suggestions } from "./typing/suggestions.ts";
 
 type SheetCommand = (client: SheetClient, editor: TextEditor) => Promise<void>;
 
@@ -44,7 +46,9 @@ export async function activate(context: ExtensionContext): Promise<Exports> {
   }
   const columns = new Columns(notes);
   const preview = new Preview(columns);
-  const supervisor = new Supervisor(provider, log, columns, notes);
+  const suggestions = new Suggestions(notes);
+  const middleware = { ...columns.middleware, ...suggestions.middleware };
+  const supervisor = new Supervisor(provider, log, middleware, [notes, columns]);
   const explanations = new Explanations();
   const onSheet = (command: SheetCommand) => onActiveSheet(supervisor, notes, command);
   const restartIfWanted = () => supervisor.isWanted && supervisor.restart();
@@ -55,7 +59,9 @@ export async function activate(context: ExtensionContext): Promise<Exports> {
     log,
     columns,
     preview,
+    suggestions,
     highlightAddendsOnHover(notes),
+    removeSurplusClosers(notes),
     commands.registerCommand("mexpr.openTour", () => openTour(context)),
     commands.registerCommand("mexpr.newSheet", newSheet),
     commands.registerCommand(COPY_COMMAND, (from?: Place | Uri) => copy(supervisor, notes, from)),
@@ -100,6 +106,8 @@ async function copy(supervisor: Supervisor, notes: Notes, from?: Place | Uri): P
   if (client !== undefined) {
     await copyResult(client, from);
   }
+  // The click has given the hover the focus, and it would stay open wherever the pointer goes.
+  await commands.executeCommand("workbench.action.focusActiveEditorGroup");
 }
 
 function onActiveSheet(

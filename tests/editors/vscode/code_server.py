@@ -18,9 +18,9 @@ MEXPR = REPOSITORY / ".venv/bin/mexpr"
 CODE_SERVER = REPOSITORY / ".cache/vscode/code-server"
 PATIENCE_SECONDS = 120
 
+# None of these touches the editor itself, which is tested as it comes.
 QUIET_SETTINGS = {
     "chat.disableAIFeatures": True,
-    "editor.minimap.enabled": False,
     "extensions.autoCheckUpdates": False,
     "extensions.ignoreRecommendations": True,
     "files.autoSave": "off",

@@ -3,7 +3,7 @@ from collections.abc import Iterator
 import pytest
 from code_server import CodeServer, write_launcher
 from playwright.sync_api import Browser
-from workbench import Workbench, chromium, open_window
+from workbench import LAPTOP, Workbench, chromium, open_window
 
 
 @pytest.fixture(scope="session")
@@ -29,3 +29,5 @@ def vscode(shared_window) -> Iterator[Workbench]:
     shared_window.page.mouse.move(0, 0)
     shared_window.dismiss_messages()
     shared_window.press("Escape")
+    shared_window.close_other_panes()
+    shared_window.page.set_viewport_size(LAPTOP)

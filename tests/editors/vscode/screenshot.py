@@ -33,6 +33,7 @@ SETTINGS = {
     "editor.hover.above": False,
     "editor.lightbulb.enabled": "off",
     "editor.lineHeight": 24,
+    "editor.minimap.enabled": False,
     "editor.padding.top": 8,
     "editor.renderLineHighlight": "none",
     "editor.scrollBeyondLastLine": False,

@@ -91,6 +91,16 @@ def test_results_follow_folding(vscode):
     vscode.run("Unfold All")
 
 
+def test_a_folded_statement_keeps_its_result(vscode):
+    vscode.write("x = sum([\n  1,\n  2,\n  3])\nx * 2")
+    vscode.expect_lines("x = sum([", "1,", "2,", "3]) = 6", "x * 2 = 12")
+    vscode.press("ControlOrMeta+Home")
+    vscode.run("Toggle Fold")
+    vscode.expect_lines("x = sum([ = 6", "x * 2 = 12")
+    vscode.run("Toggle Fold")
+    vscode.expect_lines("x = sum([", "1,", "2,", "3]) = 6", "x * 2 = 12")
+
+
 def test_inlay_hints_take_the_place_of_the_column(vscode):
     vscode.write("6 * 7")
     vscode.wait_until(vscode.labels, ["= 42"])

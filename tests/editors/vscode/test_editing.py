@@ -8,8 +8,30 @@ def test_completion_inserts_a_call(vscode):
     vscode.type("sqr")
     expect(vscode.suggestion).to_contain_text("sqrt")
     vscode.press("Tab")
+    expect(vscode.page.locator(".parameter-hints-widget.visible")).to_contain_text("sqrt(x)")
     vscode.type("81")
     vscode.expect_lines("1 + sqrt(81) = 10")
+
+
+def test_units_are_offered_after_an_arrow_and_after_a_slash(vscode):
+    vscode.clear()
+    vscode.type("36 m^3/h -> ")
+    expect(vscode.suggestion).to_contain_text("L/min")
+    vscode.type("L/")
+    expect(vscode.suggestion).to_contain_text("L/s")
+    vscode.press("Tab")
+    vscode.expect_lines("36 m^3/h -> L/s = 10 L/s")
+
+
+def test_a_label_is_offered_nothing_and_a_unit_is_offered_once(vscode):
+    entries = vscode.page.locator(".suggest-widget.visible .monaco-list-row")
+    vscode.clear()
+    vscode.type("Car", ms_per_key=100)
+    vscode.press("Control+Space")
+    expect(vscode.page.locator(".suggest-widget.visible")).to_contain_text("No suggestions")
+    vscode.type(": 5 microme")
+    expect(entries).to_contain_text(["micromet"])
+    expect(entries).to_have_count(1)
 
 
 def test_completion_replaces_a_unicode_name_whole(vscode):
@@ -52,6 +74,7 @@ def test_rename_gives_its_reason_for_refusing(vscode):
     vscode.write("width = 2\nheight = 3\nwidth * height")
     rename_at_cursor(vscode, "width")
     vscode.expect_one_message("`width` already means something else")
+    expect(vscode.notifications).not_to_contain_text("32803")
     vscode.expect_lines("width = 2", "height = 3", "width * height = 6")
 
 

@@ -5,11 +5,7 @@ from playwright.sync_api import expect
 @pytest.fixture
 def sheet(vscode):
     vscode.write("3 + 2 * (4 - 1)")
-    yield vscode
-    if vscode.side_editor.count():
-        vscode.focus(vscode.editor)
-        vscode.run("View: Close Editors in Other Groups")
-        expect(vscode.side_editor).to_have_count(0)
+    return vscode
 
 
 def test_steps_open_beside_the_sheet_and_are_renewed(sheet):

@@ -1,5 +1,6 @@
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 
@@ -18,6 +19,29 @@ def test_a_hover_on_a_function_shows_its_plot(vscode):
     expect(plot).to_have_attribute("src", re.compile(r"^data:image/svg\+xml"))
     # An image that the browser cannot decode has no width of its own.
     vscode.wait_until(lambda: plot.evaluate("image => image.naturalWidth > 0"))
+
+
+@pytest.mark.parametrize(
+    ("line", "word"),
+    [
+        ("squares = [k^2 for k in 1..40]", "squares"),
+        ("solve(x^3 + 2 * x == 40, x)", "solve"),
+        ("integrate(x^2, x, 0, 3)", "integrate"),
+        ("wave(x) = sin(x)  # with a comment", "wave"),
+    ],
+)
+def test_a_chart_is_whole_in_its_hover(vscode, line, word):
+    vscode.write(f"{line}\n1 + 1")
+    vscode.wait_until(lambda: vscode.labels()[-1:], ["= 2"])
+    vscode.point_at(word)
+    chart = vscode.hover.locator("img")
+    vscode.wait_until(lambda: chart.evaluate("image => image.naturalWidth > 0"))
+
+    def overhang():
+        inner, outer = chart.bounding_box(), vscode.hover.bounding_box()
+        return max(inner["y"] + inner["height"] - outer["y"] - outer["height"], 0)
+
+    vscode.wait_until(overhang, 0)
 
 
 def test_the_last_character_of_a_line_is_not_taken_for_its_result(vscode):

@@ -34,6 +34,7 @@ def test_the_walkthrough_opens_the_tour(vscode):
     vscode.editor.get_by_role("button", name="Open the Tour").click()
     tour = vscode.page.locator(".view-lines", has_text="Welcome to mexpr")
     expect(tour.locator("span[class*=ced-]").first).to_be_attached()
+    expect(tour).not_to_contain_text("Neovim")
     tour.click()
     vscode.run("View: Revert and Close Editor")
     expect(tour).to_have_count(0)

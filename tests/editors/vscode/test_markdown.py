@@ -42,10 +42,7 @@ def note(window):
     yield window
     window.press("Escape")
     window.dismiss_messages()
-    if window.side_editor.count():
-        window.focus(window.editor)
-        window.run("View: Close Editors in Other Groups")
-        expect(window.side_editor).to_have_count(0)
+    window.close_other_panes()
 
 
 def page_beside(window):
@@ -111,11 +108,20 @@ def test_hover_completion_and_rename_work_in_a_fence(note):
     assert "Some **way**, 2+2." in note.text()
 
 
+def test_enter_is_a_new_line_while_a_suggestion_is_open_in_a_fence(note):
+    go_to(note, 4, 15)
+    note.type(" -> ")
+    expect(note.suggestion).to_be_visible()
+    note.press("Enter")
+    note.wait_until(lambda: note.text()[3:6], ["way = 2 * 3 km -> ", "", "```"])
+
+
 def test_markdowns_own_completion_stays_and_there_is_no_formatter(note):
     note.type(" [top](#")
     note.press("Control+Space")
     expect(note.suggestion).to_contain_text("#trip")
-    note.press("Escape")
+    note.press("Enter")
+    note.wait_until(lambda: note.text()[-1], "The end [top](#trip)")
     note.run("Format Document")
     expect(note.page.get_by_text("There is no formatter for 'markdown'").first).to_be_visible()
 
@@ -135,6 +141,21 @@ def test_the_preview_shows_results_and_follows_edits(note):
     expect(preview.locator(".mexpr-value")).to_have_text(["= 6 km", "= 120 km", "= 1.5 h"])
     note.type(" + 1 s")
     expect(preview.locator(".mexpr-error")).to_have_count(1)
+
+
+def test_the_preview_shows_warnings_and_keeps_a_result_with_its_sign(note):
+    sums = "".join(f"{'1000 + ' * count}$1 / $1\n" for count in range(4, 10))
+    note.write(f"```mexpr\nlog(100)\n{sums}```\n\nThe end")
+    note.press("ControlOrMeta+k", "v")
+    preview = page_beside(note)
+    expect(preview.locator(".mexpr-warning")).to_contain_text("log")
+    values = preview.locator(".mexpr-value")
+    expect(values).to_have_count(7)
+    places = values.evaluate_all(
+        """values => values.map(value => [value.getBoundingClientRect(), value.closest("pre")])
+        .map(([box, fence]) => [box.height, box.right < fence.getBoundingClientRect().right])"""
+    )
+    assert places == [[places[0][0], True]] * 7
 
 
 def test_the_report_of_the_unsaved_text_opens(note):

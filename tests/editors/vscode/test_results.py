@@ -54,6 +54,16 @@ def test_a_result_is_copied_from_its_hover(vscode):
     vscode.wait_until(vscode.clipboard, "1234000")
 
 
+def test_one_result_after_another_is_copied(vscode):
+    vscode.write("\n" * 4 + "6 * 7" + "\n" * 5 + "6 * 9\n# end")
+    vscode.wait_until(vscode.labels, ["= 42", "= 54"])
+    for result, value in zip(vscode.results(), ("42", "54"), strict=True):
+        # The pointer goes straight there, and so does nothing else to close the first hover.
+        vscode.page.mouse.move(result.x + 20, result.y, steps=5)
+        vscode.hover.get_by_text(f"Copy {value}").click()
+        vscode.wait_until(vscode.clipboard, value)
+
+
 def test_a_result_is_copied_from_its_context_menu(vscode):
     vscode.write("6 * 9  # a comment\n2 + 2")
     vscode.wait_until(vscode.labels, ["= 54", "= 4"])

@@ -2,6 +2,7 @@
 
 import os
 import signal
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
@@ -43,6 +44,22 @@ def test_a_restart_replaces_the_process(vscode, launcher):
     vscode.wait_until(lambda: is_running(first), False)
     vscode.write("3 * 4")
     vscode.expect_lines("3 * 4 = 12")
+    expect(vscode.notifications).to_have_count(0)
+
+
+def test_a_restart_overtakes_a_server_that_is_still_starting(vscode, launcher):
+    """Left to finish, the first would register its command, and the second would fail to."""
+    running = server_process(launcher)
+    write_launcher(launcher, f"{RECORD_PROCESS} && kill -STOP $$")
+    vscode.run("mexpr: Restart Server")
+    vscode.wait_until(lambda: server_process(launcher) not in (running, None))
+    overtaken = server_process(launcher)
+    write_launcher(launcher)
+    vscode.run("mexpr: Restart Server")
+    with suppress(ProcessLookupError):
+        os.kill(overtaken, signal.SIGCONT)
+    vscode.wait_until(lambda: is_running(overtaken), False)
+    vscode.expect_lines("2 * 4 = 8")
     expect(vscode.notifications).to_have_count(0)
 
 

@@ -1,5 +1,6 @@
 """Sheets typed key by key, with suggestions opening and brackets closing as they do for a user."""
 
+import pytest
 from playwright.sync_api import expect
 
 SHEET = [
@@ -52,6 +53,43 @@ def test_the_bracket_of_an_accepted_call_is_typed_over(vscode):
     vscode.press("Tab")
     vscode.type("16)")
     vscode.expect_lines("sqrt(sqrt(16)) + sqrt(16) = 6")
+
+
+def test_a_deleted_bracket_can_be_typed_again(vscode):
+    vscode.clear()
+    vscode.type("(1 - cos(1e-30)) / 2")
+    vscode.press(*["ArrowLeft"] * len(") / 2"), "Backspace")
+    vscode.wait_until(vscode.text, ["(1 - cos(1e-30) / 2"])
+    vscode.type(")")
+    vscode.wait_until(vscode.text, ["(1 - cos(1e-30)) / 2"])
+
+
+@pytest.mark.parametrize("ms_per_key", [0, 40])
+@pytest.mark.parametrize("keys", ["[\n1,\n2\n] * 2", "[1,\n2] * 2", "sum([1,\n2], (3\n)) * 2"])
+def test_brackets_over_several_lines_come_out_as_typed(vscode, keys, ms_per_key):
+    vscode.clear()
+    vscode.type(keys, ms_per_key)
+    vscode.wait_until(lambda: [line.strip() for line in vscode.text()], keys.splitlines())
+    vscode.wait_until(lambda: len(vscode.labels()), 1)
+
+
+def test_the_arrows_move_in_the_sheet_after_a_finished_word(vscode):
+    vscode.write("1\n2\n3")
+    vscode.press("ArrowUp")
+    for arrow, line in (("ArrowUp", 1), ("ArrowDown", 2)):
+        vscode.type(" m")
+        expect(vscode.suggestion).to_contain_text("meter")
+        vscode.press(arrow)
+        expect(vscode.page.locator(".statusbar")).to_contain_text(f"Ln {line},")
+        vscode.press("End")
+
+
+def test_the_arrows_move_in_the_list_in_an_unfinished_word(vscode):
+    vscode.clear()
+    vscode.type("5 k")
+    expect(vscode.suggestion).to_contain_text("km")
+    vscode.press("ArrowDown", "Tab")
+    vscode.wait_until(vscode.text, ["5 kg"])
 
 
 def test_an_unfinished_line_shows_no_error_and_no_old_result(vscode):

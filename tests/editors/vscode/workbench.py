@@ -14,6 +14,7 @@ from playwright.sync_api import TimeoutError as PlaywrightTimeout
 
 expect.set_options(timeout=PATIENCE_SECONDS * 1000)
 _MS_BEFORE_TRYING_AGAIN = 5_000
+LAPTOP = {"width": 1366, "height": 768}
 
 # VS Code's default themes, now and before 2026. The window has its theme's file as a class.
 THEME_FILES = {
@@ -51,6 +52,7 @@ READ_LINES = """lines => lines.sort((a, b) => a.offsetTop - b.offsetTop).map(lin
             label: style.content.slice(1, -1),
             x: box.x + parseFloat(style.marginLeft),
             y: box.y + box.height / 2,
+            width: parseFloat(style.width),
             colour: style.color,
             is_struck_out: style.textDecorationLine === "line-through",
         };
@@ -75,6 +77,7 @@ class Result(NamedTuple):
     label: str
     x: float
     y: float
+    width: float
     colour: str
     is_struck_out: bool
 
@@ -135,8 +138,8 @@ class Workbench:
         """The lines on screen, with any inlay hints but without the column."""
         return [line["text"] for line in self.editor.evaluate(READ_DRAWN_LINES)]
 
-    def results(self) -> list[Result]:
-        lines = self.editor.evaluate(READ_DRAWN_LINES)
+    def results(self, editor: Locator | None = None) -> list[Result]:
+        lines = (editor or self.editor).evaluate(READ_DRAWN_LINES)
         return [Result(**result) for line in lines for result in line["results"]]
 
     def labels(self) -> list[str]:
@@ -157,6 +160,12 @@ class Workbench:
         if self.notifications.count():
             self.run("Notifications: Clear All Notifications")
             expect(self.notifications).to_have_count(0)
+
+    def close_other_panes(self) -> None:
+        if self.side_editor.count():
+            self.focus(self.editor)
+            self.run("View: Close Editors in Other Groups")
+            expect(self.side_editor).to_have_count(0)
 
     def focus(self, editor: Locator) -> None:
         editor.get_by_role("textbox").first.focus()
@@ -239,7 +248,7 @@ def open_window(
     with (
         server.serving() as address,
         browser.new_context(
-            permissions=["clipboard-read", "clipboard-write"], **page_options
+            permissions=["clipboard-read", "clipboard-write"], **{"viewport": LAPTOP} | page_options
         ) as context,
     ):
         page = context.new_page()

@@ -41,6 +41,10 @@ const PAUSE_MS = 600;
 /** An edit this soon after a reload may go to the old page, and so never show. */
 const RELOAD_MS = 3000;
 const NONE: Remarks = new Map();
+const DIAGNOSTIC_KINDS = new Map<DiagnosticSeverity, Remark["kind"]>([
+  [DiagnosticSeverity.Error, "error"],
+  [DiagnosticSeverity.Warning, "warning"],
+]);
 
 /** Results in the Markdown preview. It cannot wait for them, so late ones make it render again. */
 export class Preview {
@@ -137,9 +141,10 @@ export class Preview {
       );
     }
     for (const { source, severity, range, message } of languages.getDiagnostics(uri)) {
-      if (source === "mexpr" && severity === DiagnosticSeverity.Error) {
+      const kind = DIAGNOSTIC_KINDS.get(severity);
+      if (source === "mexpr" && kind !== undefined) {
         const earlier = remarks.get(range.start.line) ?? [];
-        remarks.set(range.start.line, [...earlier, { text: message, kind: "error" }]);
+        remarks.set(range.start.line, [...earlier, { text: message, kind }]);
       }
     }
     this.fetched.set(document, { version, remarks });

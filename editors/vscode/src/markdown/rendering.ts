@@ -1,11 +1,11 @@
 /** A fence as HTML for the Markdown preview. */
 
-import { columnFor, gapAfter, widthOf } from "../results/layout.ts";
+import { columnFor, widthOf } from "../results/layout.ts";
 
 /** What follows a line of code: its result, a note in its place, or a mistake. */
 export interface Remark {
   readonly text: string;
-  readonly kind: "value" | "note" | "stale" | "error";
+  readonly kind: "value" | "note" | "stale" | "error" | "warning";
 }
 
 /** By the line's number in the file. */
@@ -15,25 +15,36 @@ const TAB_SIZE = 8;
 const NUMBER = /(?<![\p{L}\d_])(?:0[xbo][\da-f_]+|\d[\d_]*(?:\.\d[\d_]*)?(?:e[-+]?\d+)?)/giu;
 const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
+/** `preview.css` lines the results up at `--mexpr-column`, as far as the page has room. */
 export function codeHtml(code: string, firstLine: number, remarks: Remarks): string {
-  const lines = code.replace(/\n$/, "").split("\n");
-  const shown = lines.map((line, index) => unwritten(line, remarks.get(firstLine + index) ?? []));
-  const widths = lines.map((line) => widthOf(line, TAB_SIZE));
-  const column = columnFor(widths.filter((_, index) => shown[index]?.length));
-  return lines
-    .map((line, index) => {
-      const after = (shown[index] ?? []).map(({ text, kind }) => span(`mexpr-${kind}`, text));
-      const gap = after.length > 0 ? gapAfter(widths[index] ?? 0, column) : 0;
-      return `${highlighted(line)}${" ".repeat(gap)}${after.join("; ")}\n`;
-    })
-    .join("");
+  const lines = code
+    .replace(/\n$/, "")
+    .split("\n")
+    .map((text, index) => ({ text, after: remarks.get(firstLine + index) ?? [] }));
+  const withResults = lines.filter(({ after }) => !after.every(isMessage));
+  const column = columnFor(withResults.map(({ text }) => widthOf(text, TAB_SIZE)));
+  const html = lines.map(({ text, after }) => lineHtml(text, after)).join("");
+  return `<span style="--mexpr-column: ${column}ch">${html}</span>`;
 }
 
-/** Results that stand in the line's comment already are not shown twice. */
-function unwritten(line: string, remarks: readonly Remark[]): readonly Remark[] {
-  const all = remarks.map(({ text }) => text).join("; ");
-  const comments = line.split("#").slice(1);
-  return comments.some((comment) => comment.trim() === all) ? [] : remarks;
+function isMessage({ kind }: Remark): boolean {
+  return kind === "error" || kind === "warning";
+}
+
+function lineHtml(line: string, remarks: readonly Remark[]): string {
+  // A result wider than the page has to wrap, but not after its sign.
+  const html = ({ text, kind }: Remark) =>
+    span(`mexpr-${kind}`, text.replace(/^([=≈]) /, "$1\u00a0"));
+  const results = remarks
+    .filter((remark) => !isMessage(remark))
+    .map(html)
+    .join("; ");
+  const messages = remarks
+    .filter(isMessage)
+    .map((remark) => `${html(remark)}\n`)
+    .join("");
+  const code = highlighted(line);
+  return `${results ? `<span class="mexpr-code">${code}</span>${results}` : code}\n${messages}`;
 }
 
 function highlighted(line: string): string {

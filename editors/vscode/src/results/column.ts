@@ -2,12 +2,7 @@ import type { TextDocumentContentChangeEvent, TextEditor } from "vscode";
 import type { InlayHint } from "vscode-languageclient/node";
 import { columnFor, gapAfter, widthOf } from "./layout.ts";
 import type { Pens } from "./pens.ts";
-import { afterChange, outdated, type Result, type Rows, rowsOf } from "./rows.ts";
-
-export interface Lines {
-  readonly first: number;
-  readonly last: number;
-}
+import { afterChange, type Lines, outdated, type Result, type Rows, rowsOf } from "./rows.ts";
 
 type Ask = (lines: Lines) => Promise<InlayHint[]>;
 
@@ -25,6 +20,7 @@ export class Column {
   private rows: Rows = new Map();
   private column = 0;
   private asked: Lines[] = [];
+  private hasResultsOfSeveralLines = false;
   /** Counts the reasons to ask again. An answer to an earlier one is dropped. */
   private question = 0;
   private firstDoubtfulLine = Number.POSITIVE_INFINITY;
@@ -56,7 +52,8 @@ export class Column {
   scrolled(): void {
     const wasAsked = ({ first, last }: Lines) =>
       this.asked.some((asked) => asked.first <= first && last <= asked.last);
-    if (!this.visibleLines(MARGIN_LINES / 4).every(wasAsked)) {
+    // Their place depends on what is folded, and VS Code reports a fold as it does a scroll.
+    if (this.hasResultsOfSeveralLines || !this.wantedLines(MARGIN_LINES / 4).every(wasAsked)) {
       this.refresh();
     }
   }
@@ -86,7 +83,7 @@ export class Column {
     if (question !== this.question) {
       return;
     }
-    this.asked = this.visibleLines(MARGIN_LINES);
+    this.asked = this.wantedLines(MARGIN_LINES);
     const hints = (await Promise.all(this.asked.map(this.ask))).flat();
     if (question !== this.question) {
       return;
@@ -94,7 +91,8 @@ export class Column {
     clearTimeout(this.staleTimer);
     this.staleTimer = undefined;
     this.firstDoubtfulLine = Number.POSITIVE_INFINITY;
-    this.rows = rowsOf(hints);
+    this.rows = rowsOf(hints, this.visibleLines());
+    this.hasResultsOfSeveralLines = hints.some(({ data }) => data !== undefined);
     this.column = Math.max(this.column, this.wantedColumn());
     this.draw();
   }
@@ -119,7 +117,12 @@ export class Column {
   }
 
   private draw(): void {
-    const marks = [...this.rows].map(([line, row]) => ({ line, row, gap: this.gapOn(line) }));
+    const marks = [...this.rows].map(([line, row]) => ({
+      line,
+      row,
+      width: this.widthOfLine(line),
+      gap: this.gapOn(line),
+    }));
     this.pens.draw(this.editor, marks);
   }
 
@@ -129,15 +132,20 @@ export class Column {
     return widthOf(text, Number(options.tabSize));
   }
 
-  /** Several stretches where lines are folded away, with `margin` more above and below them all. */
-  private visibleLines(margin: number): Lines[] {
-    const { document, visibleRanges } = this.editor;
-    return visibleRanges.map(({ start, end }, index) => ({
-      first: Math.max(start.line - (index === 0 ? margin : 0), 0),
-      last: Math.min(
-        end.line + (index === visibleRanges.length - 1 ? margin : 0),
-        document.lineCount - 1,
-      ),
+  /** Several stretches where lines are folded away. */
+  private visibleLines(): Lines[] {
+    return this.editor.visibleRanges.map(({ start, end }) => ({
+      first: start.line,
+      last: end.line,
+    }));
+  }
+
+  /** Those in view, `margin` more above and below them all, and the last line of each fold. */
+  private wantedLines(margin: number): Lines[] {
+    const lastLine = this.editor.document.lineCount - 1;
+    return this.visibleLines().map(({ first, last }, index, all) => ({
+      first: Math.max(first - (index === 0 ? margin : 1), 0),
+      last: Math.min(last + (index === all.length - 1 ? margin : 0), lastLine),
     }));
   }
 }

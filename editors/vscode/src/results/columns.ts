@@ -21,11 +21,10 @@ import type { Notes } from "../markdown/notes.ts";
 import { describe } from "../problem.ts";
 import type { SheetClient } from "../server/client.ts";
 import type { Place } from "../server/requests.ts";
-import { Column, type Lines } from "./column.ts";
+import { Column } from "./column.ts";
 import { Pens } from "./pens.ts";
-import type { Result } from "./rows.ts";
+import type { Lines, Result } from "./rows.ts";
 
-const LINK_LENGTH = 40;
 const FIGURE_SPACE = "&#8199;";
 
 /** Gives each visible editor a column of results, in any document that the server has hints for. */
@@ -75,7 +74,7 @@ export class Columns {
         }
       }),
       workspace.onDidChangeConfiguration((change) => {
-        if (change.affectsConfiguration("mexpr.resultStyle")) {
+        if (["mexpr.resultStyle", "editor"].some((each) => change.affectsConfiguration(each))) {
           this.refresh();
         }
       }),
@@ -183,8 +182,7 @@ function copyLink(document: TextDocument, { position, label }: Result): string {
     range: { start: position, end: position },
   };
   const value = label.replace(/^[=≈] /, "").replace(/[!-/:-@[-`{-~]/g, "\\$&");
-  const title = value.length > LINK_LENGTH ? "the result" : value;
   // VS Code decodes a command's arguments twice, which would spoil the escapes in the URI.
   const query = encodeURIComponent(JSON.stringify([place]).replaceAll("%", "\\u0025"));
-  return `[$(copy) Copy ${title}](<command:${COPY_COMMAND}?${query}>)`;
+  return `[$(copy) Copy ${value}](<command:${COPY_COMMAND}?${query}>)`;
 }

@@ -1,6 +1,6 @@
-/** Where results go, in character cells from the left edge of the text. */
+/** Where results go if the pane has room, in character cells from the left edge of the text. */
 
-const GAP = 2;
+export const GAP = 2;
 /** The column moves in steps, so that most edits leave it where it is. */
 const STEP = 4;
 const NEAREST_COLUMN = 24;

@@ -7,12 +7,16 @@ import {
   type ThemableDecorationAttachmentRenderOptions,
   ThemeColor,
   window,
+  workspace,
 } from "vscode";
+import { fittingMargin, MEASURE_PANES, type Pane } from "./fitting.ts";
+import { widthOf } from "./layout.ts";
 import type { Result } from "./rows.ts";
 
-/** What is drawn after one line, `gap` character cells from its end. */
+/** What is drawn after a line of `width` character cells, `gap` cells from its end. */
 export interface Mark {
   readonly line: number;
+  readonly width: number;
   readonly gap: number;
   readonly row: readonly Result[];
 }
@@ -20,6 +24,9 @@ export interface Mark {
 /** Draws results, each kind in its own style. */
 export class Pens {
   private readonly pens: Record<Result["kind"], TextEditorDecorationType>;
+  private readonly measure = window.createTextEditorDecorationType({
+    textDecoration: MEASURE_PANES,
+  });
 
   constructor() {
     const quiet = new ThemeColor("mexpr.noteForeground");
@@ -31,13 +38,18 @@ export class Pens {
   }
 
   draw(editor: TextEditor, marks: readonly Mark[]): void {
+    const pane = paneOf(editor);
     for (const [kind, type] of Object.entries(this.pens)) {
       const ofKind = marks.filter(({ row }) => kindOf(row) === kind);
-      editor.setDecorations(type, ofKind.map(decoration));
+      editor.setDecorations(
+        type,
+        ofKind.map((mark) => decoration(mark, pane)),
+      );
     }
   }
 
   dispose(): void {
+    this.measure.dispose();
     for (const type of Object.values(this.pens)) {
       type.dispose();
     }
@@ -55,10 +67,20 @@ function kindOf(row: readonly Result[]): Result["kind"] {
   return has("stale") ? "stale" : has("value") ? "value" : "note";
 }
 
-function decoration({ line, gap, row }: Mark): DecorationOptions {
-  const contentText = row.map(({ label }) => label).join("; ");
+function paneOf({ document }: TextEditor): Pane {
+  const settings = workspace.getConfiguration("editor", document);
+  const size = (name: string, usual: number) => Number(settings.get(name)) || usual;
+  const hasMinimap = settings.get("minimap.enabled") && settings.get("minimap.side") !== "left";
+  const minimap = { scale: size("minimap.scale", 1), maxColumn: size("minimap.maxColumn", 120) };
   return {
-    range: new Range(line, 0, line, 0),
-    renderOptions: { after: { contentText, margin: `0 0 0 ${gap}ch` } },
+    fontSize: size("fontSize", 14),
+    scrollbarWidth: size("scrollbar.verticalScrollbarSize", 14),
+    minimap: hasMinimap ? minimap : undefined,
   };
+}
+
+function decoration({ line, width, gap, row }: Mark, pane: Pane): DecorationOptions {
+  const contentText = row.map(({ label }) => label).join("; ");
+  const margin = fittingMargin(pane, { text: width, gap, result: widthOf(contentText, 1) });
+  return { range: new Range(line, 0, line, 0), renderOptions: { after: { contentText, margin } } };
 }

@@ -8,6 +8,12 @@ export interface Result {
   readonly kind: "value" | "note" | "stale";
 }
 
+/** Both ends count. */
+export interface Lines {
+  readonly first: number;
+  readonly last: number;
+}
+
 /** The results on each line, by line number. */
 export type Rows = ReadonlyMap<number, readonly Result[]>;
 
@@ -18,17 +24,24 @@ export interface Change {
 
 const VALUE = /^[=≈] /;
 
-export function rowsOf(hints: readonly InlayHint[]): Rows {
+/** The result of a folded statement goes on the last of the `visible` lines before the fold. */
+export function rowsOf(hints: readonly InlayHint[], visible: readonly Lines[] = []): Rows {
   const rows = new Map<number, Result[]>();
-  for (const { position, label: parts } of hints) {
+  for (const { position, label: parts, data } of hints) {
     const label = typeof parts === "string" ? parts : parts.map((part) => part.value).join("");
-    const row = rows.get(position.line) ?? [];
+    const firstLine: number = data?.firstLine ?? position.line;
+    const isVisible = visible.some(
+      ({ first, last }) => first <= position.line && position.line <= last,
+    );
+    const fold = visible.findLast(({ last }) => firstLine <= last && last < position.line);
+    const line = isVisible || fold === undefined ? position.line : fold.last;
+    const row = rows.get(line) ?? [];
     row.push({
       position,
       label,
       kind: VALUE.test(label) ? "value" : "note",
     });
-    rows.set(position.line, row);
+    rows.set(line, row);
   }
   return rows;
 }

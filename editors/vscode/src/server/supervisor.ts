@@ -1,28 +1,38 @@
 import { commands, env, type LogOutputChannel, window } from "vscode";
-import type { Notes } from "../markdown/notes.ts";
+import type { Middleware } from "vscode-languageclient/node";
 import { describe, Problem, type Remedy } from "../problem.ts";
-import type { Columns } from "../results/columns.ts";
 import { SheetClient } from "./client.ts";
 import type { ServerProvider } from "./provider.ts";
+
+/** What needs each client once it has started. */
+interface Follower {
+  follow(client: SheetClient): void;
+}
 
 /** Starts, restarts and stops the server, and tells the user when there is none. */
 export class Supervisor {
   private readonly provider: ServerProvider;
   private readonly log: LogOutputChannel;
-  private readonly columns: Columns;
-  private readonly notes: Notes;
+  private readonly middleware: Middleware;
+  private readonly followers: readonly Follower[];
   private client: SheetClient | undefined;
   private starting: Promise<void> = Promise.resolve();
+  private stopping: Promise<void> = Promise.resolve();
   /** Aborted when a start is overtaken or has failed, after which it must stay silent. */
   private attempt = new AbortController();
   /** Whether a start has been tried yet. Markdown without a fence is no reason for one. */
   isWanted = false;
 
-  constructor(provider: ServerProvider, log: LogOutputChannel, columns: Columns, notes: Notes) {
+  constructor(
+    provider: ServerProvider,
+    log: LogOutputChannel,
+    middleware: Middleware,
+    followers: readonly Follower[],
+  ) {
     this.provider = provider;
     this.log = log;
-    this.columns = columns;
-    this.notes = notes;
+    this.middleware = middleware;
+    this.followers = followers;
   }
 
   /** Does not wait for an earlier start, so that a server that hangs can be replaced. */
@@ -37,12 +47,15 @@ export class Supervisor {
     return this.starting;
   }
 
+  /** Resolves when every earlier client has gone: two would claim the same command and fail. */
   async stop(): Promise<void> {
     this.attempt.abort();
     const client = this.client;
     this.client = undefined;
     // A client that cannot stop in good order rejects, and still ends its process.
-    await client?.dispose().catch((error: unknown) => this.log.warn(describe(error)));
+    const ended = client?.end().catch((error: unknown) => this.log.warn(describe(error)));
+    this.stopping = this.stopping.then(() => ended);
+    await this.stopping;
   }
 
   /** The client, once it has started. Without one, the user is told so. */
@@ -69,13 +82,13 @@ export class Supervisor {
           "Show Log",
         ),
       );
-    const { middleware } = this.columns;
-    const client = new SheetClient(server, this.provider.cwd, this.log, middleware, onCrash);
+    const client = new SheetClient(server, this.provider.cwd, this.log, this.middleware, onCrash);
     this.client = client;
     await client.start().catch(onCrash);
     if (!attempt.signal.aborted) {
-      this.notes.follow(client);
-      this.columns.follow(client);
+      for (const follower of this.followers) {
+        follower.follow(client);
+      }
     }
   }
 

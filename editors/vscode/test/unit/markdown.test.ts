@@ -17,13 +17,17 @@ function shown(code: string, text: string): string {
   return codeHtml(code, 4, remarks).replace(/<\/?span.*?>/g, "");
 }
 
-test("a result follows its own line", () => {
-  assert.equal(shown("a = 1\na + 1\n", "= 2"), `a = 1\n${"a + 1".padEnd(24)}= 2\n`);
+test("a result follows its own line, bound to its sign", () => {
+  assert.equal(shown("a = 1\na + 1\n", "= 2"), "a = 1\na + 1=\u00a02\n");
 });
 
-test("a result that is written already is not repeated, unless it is stale", () => {
-  assert.equal(shown("\n1 + 1  # = 2  # why\n", "= 2"), "\n1 + 1  # = 2  # why\n");
-  assert.match(shown("\n1 + 1  # = 20\n", "= 2"), /# = 20 += 2\n/);
+test("a warning goes under the line, which keeps its result", () => {
+  const remarks: Remark[] = [
+    { text: "Which base?", kind: "warning" },
+    { text: "= 2", kind: "value" },
+  ];
+  const html = codeHtml("log(100)", 0, new Map([[0, remarks]]));
+  assert.equal(html.replace(/<.*?>/g, ""), "log(100)=\u00a02\nWhich base?\n");
 });
 
 test("the text of a sheet stays text", () => {

@@ -31,3 +31,16 @@ test("an edit outdates the values from its line on", () => {
   const kinds = [...outdated(ROWS, 1).values()].map((row) => row[0]?.kind);
   assert.deepEqual(kinds, ["value", "stale", "note"]);
 });
+
+test("a folded statement's result goes on the line left in view", () => {
+  const hint = { position: { line: 5, character: 1 }, label: "= 6", data: { firstLine: 2 } };
+  const linesWith = (...visible: [number, number][]) => [
+    ...rowsOf(
+      [hint],
+      visible.map(([first, last]) => ({ first, last })),
+    ).keys(),
+  ];
+  assert.deepEqual(linesWith([0, 9]), [5]);
+  assert.deepEqual(linesWith([0, 2], [6, 9]), [2]);
+  assert.deepEqual(linesWith([0, 1], [6, 9]), [5], "in a folded section");
+});
