@@ -5,8 +5,8 @@ from itertools import pairwise
 
 from mexpr.evaluation.meanings import argument_counts, is_callable, meaning_of
 from mexpr.evaluation.results import Result
-from mexpr.syntax.errors import MOST_PER_STATEMENT, ErrorIn, ParseError, Prose, WordedConditional
-from mexpr.syntax.parsing.recovery import worded_conditional
+from mexpr.syntax.errors import MOST_PER_STATEMENT, ErrorIn, ParseError, Prose, TrailingCondition
+from mexpr.syntax.parsing.recovery import trailing_condition
 from mexpr.syntax.prose import looks_like_prose
 from mexpr.syntax.tree import Call, Name, Statement
 from mexpr.syntax.tree_queries import walk
@@ -29,7 +29,7 @@ class UnknownWords(Prose):
     """So many names are unknown that the statement is a sentence."""
 
 
-class UnknownKeywords(WordedConditional):
+class UnknownKeywords(TrailingCondition):
     """Among names alone, `a if c else b` parses as a product."""
 
 
@@ -96,7 +96,7 @@ def name_errors(owner: Result) -> list[ParseError]:
     if not unknown:
         return errors
     body = statement.tokens[statement.body_index :]
-    if "else" in unknown and (choice := worded_conditional(body)):
+    if "else" in unknown and (choice := trailing_condition(body)):
         return [UnknownKeywords(choice.start, choice.end, choice.parts)]
     if _is_text(statement, list(unknown.values())):
         return [UnknownWords(0, len(statement.text))]

@@ -30,11 +30,14 @@ def resolve(text: str, scope: Scope) -> Statement:
     return statement
 
 
+def _is_constant(name: str) -> bool:
+    builtin = find_builtin(name)
+    return name in _RUNNING_NAMES or (builtin is not None and builtin.parameters is None)
+
+
 @lru_cache(maxsize=1024)
 def _is_unit(name: str) -> bool:
-    builtin = find_builtin(name)
-    is_constant = name in _RUNNING_NAMES or (builtin and builtin.parameters is None)
-    return not is_constant and lookup.is_unit(name)
+    return not _is_constant(name) and lookup.is_unit(name)
 
 
 class Names(Vocabulary):
@@ -51,9 +54,14 @@ class Names(Vocabulary):
         return word
 
     is_unit = staticmethod(_is_unit)
+    is_constant = staticmethod(_is_constant)
 
     def is_function(self, name: str) -> bool:
         return find_builtin(name) is not None
+
+    def takes_one_argument(self, name: str) -> bool:
+        builtin = find_builtin(name)
+        return builtin is not None and builtin.takes(1) and not builtin.takes(2)
 
     def binds_unknown(self, name: str) -> bool:
         return name.lower() in BINDERS and find_builtin(name) is not None

@@ -3,13 +3,12 @@
 from dataclasses import dataclass
 
 from mexpr.evaluation.meanings import is_callable, meaning_of, signature_of
-from mexpr.ide.cursor import cursor_at, is_in_comment
+from mexpr.ide.cursor import Cursor, cursor_at, is_in_comment
 from mexpr.ide.descriptions import documentation_of
 from mexpr.ide.markup import Card
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position
 from mexpr.syntax.lexer import follows_callee
-from mexpr.syntax.parsing.cursor import Cursor
 from mexpr.syntax.tokens import CLOSE, OPEN, STRAY_CLOSE
 from mexpr.syntax.tree import Name
 from mexpr.values.builtins.declaration import MORE

@@ -29,6 +29,7 @@ _INFIX_STARTS = frozenset({*INFIX_POWER, ":", PERCENT})
 _MOST_DOUBT = 2_400
 _LOST_COMMA, _BLANK_LINE, _CELL = 1_600, 800, 1
 _DEPTH_TO_LOOK_AHEAD = 8
+_BRANCHES = ("then", "else")
 
 
 def last_sure_start(lines: Sequence[str], before: int) -> int:
@@ -100,7 +101,7 @@ def block_end(lines: Sequence[str], start: int) -> int:
     depth, has_spare_closer, questions = last.opens, last.closes > 0, first.questions
     # Once a line joins only because a bracket is open, the block may have to end here after all.
     sure_end: int | None = None
-    doubt = 0
+    doubt, has_if = 0, first.has_if
     # Items or arguments, a line each, are one statement even with a mistake among them.
     is_listing, is_column = first.end in (OPEN, ","), first.end in (NUMBER, PERCENT)
     for index, line in _lines_from(lines, end):
@@ -108,7 +109,10 @@ def block_end(lines: Sequence[str], start: int) -> int:
             break
         line = line.as_branch or line
         is_indented = line.indent > first.indent and (
-            depth > 0 or not last.is_finished or line.start in _INFIX_STARTS
+            depth > 0
+            or not last.is_finished
+            or line.start in _INFIX_STARTS
+            or (has_if and (line.words[0] in _BRANCHES or last.words[1] in _BRANCHES))
         )
         closes_up = line.start == CLOSE and (depth > 0 or last.indent > first.indent)
         if not is_indented and not closes_up:
@@ -130,6 +134,7 @@ def block_end(lines: Sequence[str], start: int) -> int:
         earlier, depth = depth, max(depth - line.closes, 0) + line.opens
         if sure_end and earlier < _DEPTH_TO_LOOK_AHEAD <= depth and _only_deepens(lines, index):
             return sure_end
+        has_if = has_if or line.has_if
         last, end, questions = line, index + 1, questions + line.questions
     if sure_end and (depth or not (is_listing or is_column or _parses(lines[start:end]))):
         return sure_end

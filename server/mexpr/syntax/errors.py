@@ -163,6 +163,10 @@ class NotAName(ErrorAmong):
     """`net-price = 5`, with the words `parts`."""
 
 
+class FormulaAsName(NotAName):
+    """`a b = 6`, where the words mean something already."""
+
+
 class ReservedWord(ParseError):
     """`mod = 3`"""
 
@@ -262,8 +266,12 @@ class WrongCallBrackets(ErrorAmong):
     """`max{1, 2}`. `parts` are the name and the brackets with all that they hold."""
 
 
-class WordedConditional(ErrorAmong):
-    """`if c then a else b` or `a if c else b`, with the keywords `parts`."""
+class TrailingCondition(ErrorAmong):
+    """`a if c else b`, with the keywords `parts`."""
+
+
+class MissingElse(ParseError):
+    """`if c then a`"""
 
 
 # Lists
@@ -309,9 +317,9 @@ class UnquotedPath(ParseError):
 
 @dataclass(eq=False)
 class HiddenUnits(ErrorAmong):
-    """`9.81 m/s^2`, where `parts` are variables."""
+    """`200 mm/d`, where `parts` are variables. Perhaps the only one was meant as such."""
 
-    ends_run: bool
+    may_be_variable: bool
 
 
 @dataclass(eq=False)
@@ -374,10 +382,6 @@ class PastedItems(ForeignSyntax):
 
 class PastedColumn(ForeignSyntax):
     """A list with one item a line, and no commas."""
-
-
-class WordedDate(ForeignSyntax):
-    """`Mar 15 2027`"""
 
 
 class DottedDate(ForeignSyntax):

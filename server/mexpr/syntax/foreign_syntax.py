@@ -8,7 +8,6 @@ from collections.abc import Iterator
 from itertools import islice
 
 from mexpr.syntax.characters import normalised
-from mexpr.syntax.dates import MONTHS
 from mexpr.syntax.errors import (
     MOST_PER_STATEMENT,
     ArcMarks,
@@ -25,7 +24,6 @@ from mexpr.syntax.errors import (
     TooDeep,
     TooManyDigits,
     TooManyTokens,
-    WordedDate,
     WordedRange,
 )
 from mexpr.syntax.lexer import tokenize
@@ -37,11 +35,8 @@ from mexpr.syntax.words.context import Vocabulary
 _ALONE = r"(?<![\w.'\"])"
 _AMOUNT = r"[0-9]{1,9}(?:\.[0-9]{1,9})?"
 _INCH_MARK = "(?:\"|''|″)"
-_MONTH = rf"({'|'.join(f'{month[:3]}(?:{month[3:]})?' for month in MONTHS)}|Sept)\.?"
-_DAY = r"([0-9]{1,2})(?:st|nd|rd|th|\.)?"
 # Where two overlap, the earlier wins.
 _PATTERNS: dict[type[ForeignSyntax], str] = {
-    WordedDate: rf"(?i:{_MONTH} {_DAY}|{_DAY} (?:of )?{_MONTH}),? ([12][0-9]{{3}})(?![\w.])",
     DottedDate: (
         r"(?:([0-9]{1,2})\.([0-9]{1,2})\.([12][0-9]{3})|([12][0-9]{3})\.([0-9]{1,2})\.([0-9]{1,2})"
         r"|([0-3][0-9])\.([01][0-9])\.([0-9]{2}))(?![\w.])"
@@ -65,7 +60,7 @@ _COLUMN = r"(?:\[|(?<=\w)\()\s*+([^()\[\]#]*[^()\[\]#\s])\s*+[)\]]"
 END_OF_ITEM = r"[\w%°€£](?= *+\n\s*+-?[\w.$€£¥₹])"
 # All of them have one of these, and most broken statements have none.
 _PREFILTER = (
-    r"[0-9%](?:[:'\"′″]|[,.]?\s++[-$€£¥₹]*+\.?[0-9]|\.[0-9]++\.[0-9])| off | to |[0-9]{4}"
+    r"[0-9%](?:[:'\"′″]|[,.]?\s++[-$€£¥₹]*+\.?[0-9]|\.[0-9]++\.[0-9])| off | to "
     r"|\n *+[0-9]"
 )
 _WITH_MARKS = (ArcMarks, FeetMarks)

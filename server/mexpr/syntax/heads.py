@@ -1,6 +1,7 @@
 """The start of a statement: the names it defines, if any, even where they are written wrongly."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise, takewhile
 
@@ -36,7 +37,15 @@ from mexpr.syntax.tokens import (
     Token,
 )
 from mexpr.syntax.tree import Name
-from mexpr.syntax.words.long_names import is_hyphenated, is_numbering, is_phrase, long_name
+from mexpr.syntax.words.long_names import (
+    JOINTS,
+    MOST_WORDS,
+    as_one_name,
+    is_hyphenated,
+    is_numbering,
+    long_name,
+    words_at,
+)
 
 _COMPOUND_SIGNS = frozenset({"+", "-", "*", "/", "^", PERCENT})
 _COMPOUND_BIT_SIGNS = frozenset({"|", "&", "<<", ">>"})
@@ -58,6 +67,8 @@ class Head:
     error: ParseError | None = None
     # As `sprint` in `1 sprint = 2 weeks`.
     unit: Name | None = None
+    # Of each name that has several.
+    words: Sequence[list[Token]] = ()
 
 
 def _name(token: Token) -> Name:
@@ -69,6 +80,53 @@ def _names(tokens: list[Token]) -> tuple[Name, ...]:
 
 
 def read_head(text: str, tokens: list[Token], brackets_are_sound: bool) -> Head:
+    """It makes one token of each name of several words that the statement defines."""
+    words = _join_defined_names(text, tokens)
+    head = _read_joined(text, tokens, brackets_are_sound)
+    head.words = words
+    return head
+
+
+def _join_defined_names(text: str, tokens: list[Token]) -> list[list[Token]]:
+    found = []
+    index = int(tokens[0].text in DECLARING_WORDS and tokens[1].kind == NAME)
+    while tokens[index].kind == NAME:
+        words = words_at(text, tokens, index) if tokens[index + 1].kind in JOINTS else []
+        stop = index + (len(words) or 1)
+        sign = _after_parameters(tokens, stop)
+        if tokens[sign + (tokens[sign].kind in _COMPOUND_SIGNS)].kind != "=":
+            break
+        if sign > stop:
+            _join_parameters(text, tokens, stop, sign)
+        if words:
+            tokens[index:stop] = [as_one_name(words)]
+            found.append(words)
+        if sign > stop:
+            break
+        index += 2
+    return found
+
+
+def _after_parameters(tokens: list[Token], index: int) -> int:
+    """The index after the names in brackets at `index`, or else `index` itself."""
+    if tokens[index].text != "(":
+        return index
+    stop = index + 1
+    while tokens[stop].kind in (NAME, ",") or tokens[stop].text in RESERVED:
+        stop += 1
+    return stop + 1 if tokens[stop].text == ")" else index
+
+
+def _join_parameters(text: str, tokens: list[Token], opener: int, sign: int) -> None:
+    """Words are one parameter only if the body has them too. Otherwise a comma is missing."""
+    body = f" {' '.join([token.text for token in tokens[sign:]])} "
+    for index in reversed(range(opener + 1, sign)):
+        words = words_at(text, tokens, index) if tokens[index - 1].kind in (OPEN, ",") else []
+        if words and f" {as_one_name(words).text} " in body:
+            tokens[index : index + len(words)] = [as_one_name(words)]
+
+
+def _read_joined(text: str, tokens: list[Token], brackets_are_sound: bool) -> Head:
     if tokens[0].kind == "=":
         return Head(1)
     index = 0
@@ -213,8 +271,14 @@ def _head_of(left: list[Token], rest: list[Token], sound: bool) -> Head | None:
     if len(left) == 2 and kinds[1] in _COMPOUND_SIGNS | _COMPOUND_BIT_SIGNS:
         error = CompoundAssignment(left[1].start, rest[0].end)
         return Head(0, (_name(first),), None, error)
-    if set(kinds) == {NAME} or is_phrase(left) or is_hyphenated(left):
-        return _long_name_head(left)
+    if is_hyphenated(left) or (set(kinds) == {NAME} and len(left) > MOST_WORDS):
+        name = long_name(left)
+        return Head(
+            0, (Name(first.start, left[-1].end, name),) if name else (), None, _not_a_name(left)
+        )
+    if set(kinds) == {NAME} and left[-1].end - first.start > len(as_one_name(left).text):
+        # A foreign character, which has its own message, stands among the words.
+        return Head(0, (_name(as_one_name(left)),))
     if kinds[-1] == NAME and _alternates(left, ","):
         return Head(0, _names(left), None, SeveralNames(first.start, left[-1].end, tuple(left)))
     if sound:
@@ -232,12 +296,6 @@ def _alternates(tokens: list[Token], separator: str) -> bool:
 def _not_a_name(tokens: list[Token]) -> NotAName:
     words = (token for token in tokens if token.kind in (NAME, NUMBER, "and", "of"))
     return NotAName(tokens[0].start, tokens[-1].end, tuple(words))
-
-
-def _long_name_head(left: list[Token]) -> Head:
-    name = long_name(left)
-    targets = (Name(left[0].start, left[-1].end, name),) if name else ()
-    return Head(0, targets, None, _not_a_name(left))
 
 
 def _function_head(left: list[Token]) -> Head | None:
@@ -286,18 +344,11 @@ def _lambda_head(tokens: list[Token]) -> Head | None:
     return head
 
 
-def starts_definition(tokens: list[Token]) -> bool:
+def starts_definition(line: str, tokens: list[Token]) -> bool:
     """Whether a line with these tokens surely starts a statement, whatever is open above it."""
     first = tokens[0]
     at = int(first.text == "1" or (first.text in DECLARING_WORDS and tokens[1].kind == NAME))
     if tokens[at].kind != NAME and tokens[at].text not in RESERVED:
         return False
-    at += 1
-    if tokens[at].text == "(":
-        at += 1
-        while tokens[at].kind == NAME or tokens[at].text in RESERVED:
-            at += 1 + (tokens[at + 1].kind == ",")
-        if tokens[at].text != ")":
-            return False
-        at += 1
-    return tokens[at].kind == "="
+    after_name = at + (len(words_at(line, tokens, at)) or 1)
+    return tokens[_after_parameters(tokens, after_name)].kind == "="

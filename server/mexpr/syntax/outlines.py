@@ -2,6 +2,7 @@
 
 import re
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from mexpr.syntax.characters import BLANKS, INVISIBLE, normalised
@@ -38,6 +39,9 @@ class LineOutline(NamedTuple):
     has_loose_comma: bool = False
     # Whether it holds only numbers, as a line of a pasted column does.
     is_cells: bool = False
+    # Its first and last token's text, and whether it has an `if` that is not called.
+    words: tuple[str, str] = ("", "")
+    has_if: bool = False
     # Of a LABEL line, its outline where the colon belongs to a `?` above.
     as_branch: "LineOutline | None" = None
 
@@ -97,11 +101,15 @@ def _code_outline(line: str, code: str, indent: int, skips_labels: bool) -> Line
         elif kind == "," and not opens:
             has_loose_comma = True
     last = next((kind for kind in reversed(kinds) if kind != JUNK), ";")
-    start = DEFINITION if starts_definition(tokens) else kinds[0]
+    start = DEFINITION if starts_definition(line, tokens) else kinds[0]
     if start == NAME and starts_clause(tokens):
         start = CLAUSE
     questions, is_cells = kinds.count("?") - kinds.count(":"), bool(re.match(_CELLS, code))
-    return LineOutline(start, indent, last, closes, opens, questions, has_loose_comma, is_cells)
+    words = tokens[0].text, tokens[-2].text
+    has_if = any(word.text == "if" and word.end < after.start for word, after in pairwise(tokens))
+    return LineOutline(
+        start, indent, last, closes, opens, questions, has_loose_comma, is_cells, words, has_if
+    )
 
 
 # A statement that is left open reads the lines below it, and so does the next such statement.

@@ -8,6 +8,7 @@ from mexpr.syntax.errors import (
     BlankLine,
     BracketError,
     ForeignSyntax,
+    FormulaAsName,
     MissingOperator,
     ParseError,
     PerhapsTitle,
@@ -22,7 +23,7 @@ from mexpr.syntax.labels import find_label
 from mexpr.syntax.lexer import tokenize
 from mexpr.syntax.parsing.cursor import NestingLimit
 from mexpr.syntax.parsing.expressions import Parser
-from mexpr.syntax.parsing.recovery import worded_conditional
+from mexpr.syntax.parsing.recovery import trailing_condition
 from mexpr.syntax.prose import is_sentence, may_be_title
 from mexpr.syntax.tokens import END, JUNK, MAX_TOKENS, STRAY_CLOSE, TABLE, Token
 from mexpr.syntax.tree import (
@@ -39,6 +40,7 @@ from mexpr.syntax.use_lines import USE_WORDS, read_use
 from mexpr.syntax.words.classifier import classify
 from mexpr.syntax.words.columns import fold_unquoted_paths, join_columns
 from mexpr.syntax.words.context import ParseContext, Vocabulary
+from mexpr.syntax.words.long_names import reads_as_formula
 from mexpr.syntax.words.loops import fold_broken_loops, split_locals
 
 _MOST_TOKENS_TO_FREE_AT_ONCE = 400
@@ -90,6 +92,9 @@ def _parse(
         closer.kind = STRAY_CLOSE
     at_brackets = bracket_errors(pairing)
     head = read_head(text, tokens, not at_brackets)
+    for words in head.words:
+        if not head.error and reads_as_formula(words, vocabulary):
+            head.error = FormulaAsName(words[0].start, words[-1].end, tuple(words))
     if head.body_index and (at_brackets or head.error):
         # A bracket that opens in the head cannot close in the body.
         for opener, closer in pairing.pairs:
@@ -105,6 +110,8 @@ def _parse(
         fold_unquoted_paths(context)
     if "." in text and any(token.kind == JUNK for token in tokens):
         join_columns(context)
+    if head.parameters is not None and head.targets:
+        context.own_names |= {head.targets[0].name}
     if "for" in text and not at_brackets:
         fold_broken_loops(context)
     classify(context, indexes_parameters)
@@ -192,13 +199,15 @@ def _one_for_each_mistake(
     errors: list[ParseError], text: str, tokens: list[Token], head: Head
 ) -> list[ParseError]:
     """In the order of the text. All the errors of a sentence are one."""
-    if conditional := worded_conditional(tokens[head.body_index :]):
+    if conditional := trailing_condition(tokens[head.body_index :]):
         errors = [conditional, *(e for e in errors if not isinstance(e, MissingOperator))]
     errors.sort(key=lambda error: error.start)
     is_definition = head.body_index and tokens[head.body_index - 1].kind == "="
     if is_definition or head.parameters or conditional or text.startswith(("//", "/*")):
         return errors
-    if any(isinstance(token.error, ForeignSyntax) or token.kind == "for" for token in tokens):
+    if any(
+        isinstance(token.error, ForeignSyntax) or token.kind in ("for", "then") for token in tokens
+    ):
         return errors
     if tokens[0].start:
         # After a label, only the rest can be prose.

@@ -10,7 +10,7 @@ from mexpr.diagnostics.wording import insert, reading, two_readings
 from mexpr.problems import Code, Edit, Fix, Problem, quote, replacing
 from mexpr.syntax.characters import normalised
 from mexpr.syntax.dates import MONTHS, days_in, is_date
-from mexpr.syntax.errors import DottedDate, ForeignSyntax, InvalidDate, WordedDate
+from mexpr.syntax.errors import DottedDate, InvalidDate
 from mexpr.syntax.tree import Binary, Call, Node, Statement
 from mexpr.syntax.tree_queries import is_operation
 
@@ -28,9 +28,12 @@ _ORDERS = {"month first": (2, 0, 1), "day first": (2, 1, 0), "year first": (0, 1
 )
 def invalid_date(statement: Statement, error: InvalidDate) -> Problem:
     written, start, end = normalised(statement.source(error)), error.start, error.end
-    year, month, day = map(int, written.split("-"))
+    numbers = statement.token_from(start).text
+    year, month, day = map(int, numbers.split("-"))
     fixes = []
-    if not 1 <= month <= 12:
+    if not is_date(year, 1, 1):
+        cause = "the years run from 1900 to 2199"
+    elif not 1 <= month <= 12:
         cause = f"there is no month {month}. The order is year, month, day"
     elif day == 0:
         cause = "days count from 1"
@@ -38,10 +41,11 @@ def invalid_date(statement: Statement, error: InvalidDate) -> Problem:
         cause = f"{MONTHS[month - 1]} {year} has {days_in(year, month)} days"
         if day <= 31:
             fixes.append(_date_fix(start, end, year, month, days_in(year, month)))
-    if is_date(year, day, month):
-        fixes.append(_date_fix(start, end, year, day, month))
-    difference = written.replace("-", " - ")
-    fixes.append(replacing(f"Subtract: {quote(difference)}", start, end, difference))
+    if written == numbers:
+        if is_date(year, day, month):
+            fixes.append(_date_fix(start, end, year, day, month))
+        difference = written.replace("-", " - ")
+        fixes.append(replacing(f"Subtract: {quote(difference)}", start, end, difference))
     return Problem(Code.INVALID_DATE, f"`{written}` is no date: {cause}.", start, end, tuple(fixes))
 
 
@@ -52,17 +56,14 @@ def _date_fix(start: int, end: int, year: int, month: int, day: int, label: str 
 
 
 @Rule(
-    looks_at=[DottedDate, WordedDate],
+    looks_at=[DottedDate],
     code=Code.INVALID_DATE,
-    summary="A date is spelt in another way. Each reading is a fix.",
+    summary="A date is written with points. Each reading is a fix.",
     example="31.01.2027",
     mended="2027-01-31",
 )
-def other_date(statement: Statement, error: ForeignSyntax) -> Problem:
+def dotted_date(statement: Statement, error: DottedDate) -> Problem:
     match = error.match
-    if isinstance(error, WordedDate):
-        month = [name[:3] for name in MONTHS].index((match[1] or match[4])[:3].title()) + 1
-        return _date(match, {"write the date": (int(match[5]), month, int(match[2] or match[3]))})
     first, second, third = (int(part) for part in match.groups() if part)
     if match[4]:
         return _date(match, {"year, month, day": (first, second, third)})

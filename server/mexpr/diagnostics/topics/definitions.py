@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from mexpr.diagnostics.context import SheetContext
 from mexpr.diagnostics.rule import Rule
-from mexpr.diagnostics.wording import certain, insert, problem_at, quoted
+from mexpr.diagnostics.wording import certain, comparing, insert, problem_at, quoted
 from mexpr.evaluation.name_errors import DuplicateParameter
 from mexpr.problems import Code, Edit, Fix, Problem, quote, replacing
 from mexpr.syntax.characters import normalised
@@ -14,6 +14,7 @@ from mexpr.syntax.errors import (
     CompoundAssignment,
     DeclaringWord,
     DefiningColon,
+    FormulaAsName,
     IrregularParameters,
     NotAName,
     RateForSeveral,
@@ -23,6 +24,7 @@ from mexpr.syntax.errors import (
 from mexpr.syntax.tokens import CLOSE, INFIX_POWER, NUMBER, OPEN, SUM, Token
 from mexpr.syntax.tree import Statement
 from mexpr.syntax.tree_queries import name_of
+from mexpr.syntax.words.long_names import MOST_WORDS
 from mexpr.values.builtins.table import find_builtin
 
 
@@ -118,9 +120,9 @@ def irregular_parameters(statement: Statement, error: IrregularParameters) -> Pr
 
 
 @Rule(
-    looks_at=[NotAName],
+    looks_at=[NotAName, FormulaAsName],
     code=Code.INVALID_ASSIGNMENT,
-    summary="A name has a space, a hyphen or a `%` in it.",
+    summary="A name has a hyphen or a `%` in it, or its words are a formula already.",
     example="net-price = 5",
     mended="net_price = 5",
 )
@@ -133,34 +135,35 @@ def not_a_name(statement: Statement, error: NotAName) -> Problem:
         edits = (*fixes[0].edits, insert(number.end, "%"))
         meant = quote(f"{joined} = {statement.source(number)}%")
         fixes.insert(0, Fix(f"Write {meant}", edits, "move the `%` to the value"))
-    culprit = "a `%`" if written.endswith("%") else "a hyphen" if "-" in written else "a space"
-    message = f"{quoted(statement, error)} cannot be a name, because it has {culprit} in it."
+    if isinstance(error, FormulaAsName):
+        cause = "it is a formula already. To compare, write `==`"
+        fixes.append(comparing(statement.token_from(error.end)))
+    elif written.endswith("%") or "-" in written:
+        cause = f"it has {'a `%`' if written.endswith('%') else 'a hyphen'} in it"
+    else:
+        cause = f"it has over {MOST_WORDS} words"
+    message = f"{quoted(statement, error)} cannot be a name, because {cause}."
     return problem_at(Code.INVALID_ASSIGNMENT, message, error, *fixes)
 
 
 @Rule(
     looks_at=[Problem],
     code=Code.INVALID_ASSIGNMENT,
-    summary="A name has several words. The fix renames its uses too.",
-    example="weekly pay = 600\nweekly pay * 52",
+    summary="The fix for such a name renames its uses too.",
+    example="weekly-pay = 600\nweekly-pay * 52",
     mended="weekly_pay = 600\nweekly_pay * 52",
 )
 def several_words(sheet: SheetContext, problem: Problem) -> Problem:
     targets = sheet.result.statement.targets
-    if len(targets) != 1 or not problem.fixes:
+    if len(targets) != 1 or not problem.fixes or not isinstance(problem.cause, NotAName):
         return problem
     [target] = targets
     words = re.split("[ -]", target.name)
     if len(words) == 1 or (problem.start, problem.end) != (target.start, target.end):
         return problem
-    builtin = find_builtin(words[0])
-    if (
-        builtin
-        and builtin.parameters
-        and len(builtin.parameters) == 1
-        and len(words) == 2
-        and words[1].isdigit()
-    ):
+    is_formula = isinstance(problem.cause, FormulaAsName)
+    builtin = find_builtin(words[0]) if sheet.is_function(words[0]) is None else None
+    if is_formula and builtin and builtin.parameters and len(words) == 2:
         return _as_comparison(sheet.result.statement, problem, *words)
     joined = new = problem.fixes[0].edits[0].text
     number = 1
@@ -174,15 +177,16 @@ def several_words(sheet: SheetContext, problem: Problem) -> Problem:
     )
     # If each word is a variable, the line may compare their product with something.
     is_certain = new == joined and any(sheet.is_function(word) is None for word in words)
-    is_certain = is_certain and not (builtin and words[1].isdigit())
+    is_certain = is_certain and not is_formula
     title = f"Call it {quote(new)}" + " everywhere" * bool(elsewhere)
     edit = Edit(target.start, target.end, new)
-    return replace(problem, fixes=(Fix(title, (edit,), "", is_certain, elsewhere),))
+    renaming = Fix(title, (edit,), "", is_certain, elsewhere)
+    return replace(problem, fixes=(renaming, *problem.fixes[1:]))
 
 
-def _as_comparison(statement: Statement, problem: Problem, function: str, number: str) -> Problem:
+def _as_comparison(statement: Statement, problem: Problem, function: str, argument: str) -> Problem:
     """`sqrt 16 = 4` is no definition at all."""
-    meant = f"{function}({number}) == "
+    meant = f"{function}({argument}) == "
     title = f"Write {quote(meant + statement.source(statement.body))}"
     fix = replacing(title, problem.start, statement.body.start, meant)
     return replace(problem, message="A call needs brackets, and `==` compares.", fixes=(fix,))

@@ -25,14 +25,15 @@ from mexpr.syntax.errors import (
     LooseNot,
     MisplacedEquals,
     MissingBranch,
+    MissingElse,
     MissingOperand,
     MissingOperator,
     Semicolons,
     Spanned,
     StrayColon,
     StraySeparator,
+    TrailingCondition,
     TrailingEquals,
-    WordedConditional,
 )
 from mexpr.syntax.tokens import (
     CLOSE,
@@ -303,23 +304,29 @@ def stray_separator(statement: Statement, error: StraySeparator) -> Problem:
 
 
 @Rule(
-    looks_at=[WordedConditional, UnknownKeywords],
+    looks_at=[TrailingCondition, UnknownKeywords],
     code=Code.UNEXPECTED_TOKEN,
-    summary="A choice is written in words.",
-    example="if 2 > 1 then 3 else 4",
+    summary="A condition stands after its value, as in Python.",
+    example="3 if 2 > 1 else 4",
     mended="2 > 1 ? 3 : 4",
 )
-def choice_in_words(statement: Statement, error: WordedConditional) -> Problem:
-    words = [statement.token_from(each.start) for each in error.parts]
-    if words[1].text == "then":
-        edits = [Edit(w.start, statement.token_from(w.end).start, "") for w in words[::3]]
-        edits += [Edit(word.start, word.end, "?") for word in words[1::3]]
-    else:
-        condition = statement.text[words[0].end : words[1].start].strip()
-        start = statement.tokens[statement.body_index].start
-        edits = [insert(start, f"{condition} ? "), Edit(words[0].start, words[1].start, "")]
-    edits += [Edit(word.start, word.end, ":") for word in words if word.text == "else"]
+def condition_after_value(statement: Statement, error: TrailingCondition) -> Problem:
+    word, otherwise = error.parts
+    condition = statement.text[word.end : otherwise.start].strip()
+    start = statement.tokens[statement.body_index].start
+    edits = [insert(start, f"{condition} ? "), Edit(word.start, otherwise.end, ":")]
     fix = Fix("Write it with `?` and `:`", tuple(edits), is_certain=True)
-    message = "A choice is written `condition ? a : b`, or `if(condition, a, b)`."
+    message = "A choice is written `condition ? a : b`, or `if condition then a else b`."
     code = Code.UNKNOWN_NAME if isinstance(error, UnknownKeywords) else Code.UNEXPECTED_TOKEN
     return problem_at(code, message, error, fix)
+
+
+@Rule(
+    looks_at=[MissingElse],
+    code=Code.MISSING_OPERAND,
+    summary="An `if` with `then` has no `else`.",
+    example="if 2 > 1 then 3",
+)
+def missing_else(statement: Statement, error: MissingElse) -> Problem:
+    message = "A choice needs its condition and both branches: `if x > 0 then 1 else 2`."
+    return problem_at(Code.MISSING_OPERAND, message, error)

@@ -29,8 +29,8 @@ _IN_PARTS = r"(?<![\w.])[0-9]+ ?([^\W\d]{1,3}) [0-9.]+ ?([^\W\d]+)"
     looks_at=[HiddenUnits],
     code=Code.AMBIGUOUS_UNIT,
     summary="A variable stands among units, and has the symbol of one.",
-    example="m = 2\n9.81 m/s^2",
-    mended="m = 2\n9.81 meter/s^2",
+    example="d = 160 mm\n200 mm/d",
+    mended="d = 160 mm\n200 mm / d",
 )
 def variable_among_units(statement: Statement, error: HiddenUnits) -> Problem:
     text, hidden = statement.text, error.parts
@@ -42,11 +42,11 @@ def variable_among_units(statement: Statement, error: HiddenUnits) -> Problem:
     if apply_edits(text, edits) != text:
         fixes.append(Fix(f"Write the unit as `{long_names[0]}`", tuple(edits), f"write out {name}"))
     before = text[: first.start].rstrip()
-    if len(hidden) == 1 and error.ends_run and not before[-1].isdigit():
+    if error.may_be_variable:
         sign = "/" if before.endswith("/") else "*"
         start = len(before.rstrip("/*·⋅∙×").rstrip())
         title = f"{'Divide' if sign == '/' else 'Multiply'} by the variable {name}"
-        fixes.append(replacing(title, start, first.start, f" {sign} "))
+        fixes.insert(0, replacing(title, start, first.start, f" {sign} "))
     message = f"{name} is your variable here, but it stands among units as if it were one."
     return Problem(Code.AMBIGUOUS_UNIT, message, first.start, first.end, tuple(fixes))
 

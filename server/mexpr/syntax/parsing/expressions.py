@@ -9,6 +9,7 @@ from mexpr.syntax.errors import (
     LetterAsTimes,
     LooseNot,
     MissingBranch,
+    MissingElse,
     QuotedText,
     Semicolons,
 )
@@ -63,13 +64,14 @@ from mexpr.syntax.tree import (
     Postfix,
     Prefix,
 )
+from mexpr.syntax.words.soft_words import CHOICE
 
 _SUFFIXES = frozenset({SCALE, IMAGINARY, FRACTION_BAR})
 # How tightly each token binds the expression on its left; other tokens end that expression.
 _LEFT_POWER = {
     **INFIX_POWER,
     **dict.fromkeys(POSTFIX_KINDS | _SUFFIXES | {INDEX, COLUMN}, POSTFIX),
-    **dict.fromkeys(STARTS_ONLY_OPERAND, PRODUCT),
+    **dict.fromkeys(STARTS_ONLY_OPERAND | {CHOICE}, PRODUCT),
     UNITS: SIGN,
     "=": COMPARISON,
     JUNK: PRODUCT,
@@ -160,6 +162,8 @@ class Parser(Cursor):
             if kind == "not" and min_power > NOT:
                 self.report(LooseNot(token.start, token.end, node))
             return node
+        if kind == CHOICE:
+            return (yield from self._worded_conditional())
         if kind == CURRENCY:
             return (yield from quantities.money(self))
         if kind == BARE_UNITS:
@@ -200,7 +204,7 @@ class Parser(Cursor):
         # The second word of `per cent`.
         self.index += self.tokens[self.index].kind == IN_UNITS
         operator = "%" if token.kind == PERCENT else token.text
-        return Postfix(operand.start, token.end, operator, operand)
+        return Postfix(operand.start, self.tokens[self.index - 1].end, operator, operand)
 
     def _comparison(self, first: Node) -> Step:
         operators, operands = [], [first]
@@ -218,6 +222,17 @@ class Parser(Cursor):
             return Error(condition.start, then.end, (condition, then))
         otherwise = yield self.advance(), self.expression(CONVERSION)
         return Conditional(condition.start, otherwise.end, condition, then, otherwise)
+
+    def _worded_conditional(self) -> Step:
+        first = self.advance()
+        parts = [(yield first, self.expression(0))]
+        for word, min_power in (("then", 0), ("else", CONVERSION)):
+            if self.current.kind != word:
+                if word == "else" and self.blamed_end < first.end:
+                    self.report(MissingElse.at(first))
+                return Error(first.start, parts[-1].end, tuple(parts))
+            parts.append((yield self.advance(), self.expression(min_power)))
+        return Conditional(first.start, parts[-1].end, *parts)
 
     def _juxtaposition(self, left: Node) -> Step:
         index, earlier = self.index, self.blamed_end

@@ -11,14 +11,15 @@ from mexpr.syntax.errors import (
     ExtraClause,
     LogicAsCall,
     MisplacedEquals,
+    MissingElse,
     MissingOperand,
     MissingOperator,
     NamedArgument,
     ParseError,
     StrayColon,
     StraySeparator,
+    TrailingCondition,
     TrailingEquals,
-    WordedConditional,
 )
 from mexpr.syntax.parsing import enclosures
 from mexpr.syntax.parsing.cursor import Cursor, Step
@@ -143,6 +144,8 @@ def past_stray_token(cursor: Cursor, left: Node) -> Step:
     elif token.kind in (",", ";"):
         error = StraySeparator(token.start, token.end, cursor.depth > 0, not cursor.stray_commas)
         cursor.stray_commas += 1
+    elif token.kind in ("then", "else"):
+        error = MissingElse.at(token)
     else:
         error = ExtraClause.at(token)
     cursor.report(error, before or token)
@@ -158,14 +161,11 @@ def _stray_loop(cursor: Cursor, item: Node) -> Step:
     return Error(node.start, node.end, (node,))
 
 
-def worded_conditional(body: Sequence[Token]) -> WordedConditional | None:
-    """The error, if these tokens are `if c then a else b` or `a if c else b`."""
+def trailing_condition(body: Sequence[Token]) -> TrailingCondition | None:
+    """The error, if these tokens are `a if c else b`."""
     places = [at for at, token in enumerate(body) if token.text in ("if", "then", "else")]
     words = tuple(body[at] for at in places)
-    spelling = [word.text for word in words]
-    if spelling == ["if", "else"]:
-        depth = sum((token.kind == OPEN) - (token.kind == CLOSE) for token in body[: places[0]])
-        is_choice = places[0] > 0 and not depth
-    else:
-        is_choice = places[:1] == [0] and spelling == ["if", "then", "else"] * (len(words) // 3)
-    return WordedConditional(words[0].start, words[0].end, words) if is_choice else None
+    if [word.text for word in words] != ["if", "else"] or not places[0]:
+        return None
+    depth = sum((token.kind == OPEN) - (token.kind == CLOSE) for token in body[: places[0]])
+    return None if depth else TrailingCondition(words[0].start, words[0].end, words)

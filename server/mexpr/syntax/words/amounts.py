@@ -81,3 +81,9 @@ def _parts(context: ParseContext, token: Token) -> list[Token]:
     ]
     are_units = all(context.is_free(p) and context.vocabulary.is_unit(p.text) for p in parts[::2])
     return parts if are_units else []
+
+
+def end_percentage(token: Token) -> None:
+    """A `%` before a keyword is no remainder."""
+    if token.kind == "%":
+        token.kind, token.error = PERCENT, None

@@ -13,6 +13,7 @@ from mexpr.syntax.tokens import (
     IMAGINARY,
     IN_UNITS,
     INDEX,
+    JUNK,
     NAME,
     NUMBER,
     OPEN,
@@ -27,6 +28,7 @@ from mexpr.syntax.tree import Word
 from mexpr.syntax.words.amounts import (
     GLUED,
     base,
+    end_percentage,
     ends_amount,
     is_fraction,
     is_money,
@@ -35,10 +37,20 @@ from mexpr.syntax.words.amounts import (
 from mexpr.syntax.words.context import ParseContext, UnitRun
 from mexpr.syntax.words.long_names import HYPHEN_IN_WORD, is_numbering, join_long_names
 from mexpr.syntax.words.loops import find_binders
-from mexpr.syntax.words.soft_words import FORMS, KEYWORDS, SCALE_LETTERS, SCALE_WORDS, SCALES
+from mexpr.syntax.words.phrases import join_worded_dates, mark_choices
+from mexpr.syntax.words.soft_words import (
+    CONVERTING_WORDS,
+    FORMS,
+    KEYWORDS,
+    SCALE_LETTERS,
+    SCALE_WORDS,
+    SCALES,
+)
 from mexpr.syntax.words.stray_signs import mark_foreign_dollars, mark_stray_signs
 from mexpr.syntax.words.unit_runs import UnitReader, converts, read_destination
 
+# Without an amount these are differences, which `20 * degC` hardly means.
+_TEMPERATURE_SCALES = ("degC", "degF", "celsius", "Celsius", "fahrenheit", "Fahrenheit")
 _SIGN_KINDS = frozenset({"|", "&", "~", UNIT_SIGN})
 
 
@@ -49,9 +61,9 @@ class _Anything:
 
 # For each kind of token, the kinds after which it is in doubt.
 _DOUBTFUL_AFTER: dict[str, frozenset[str] | _Anything] = {
-    NAME: ENDS_OPERAND | {"/", "%", "of", "and"},
+    NAME: ENDS_OPERAND | {"*", "/", "%", "of", "and"},
     OPEN: frozenset({NAME, CLOSE, COLUMN, "/"}),
-    NUMBER: frozenset({NUMBER, NAME}),
+    NUMBER: frozenset({NUMBER, NAME, JUNK}),
     **dict.fromkeys(("->", "°", "|", "&", "~", UNIT_SIGN), _Anything()),
 }
 
@@ -60,19 +72,24 @@ def classify(context: ParseContext, indexes_parameters: bool) -> None:
     tokens, text = context.tokens, context.text
     doubtful = _doubtful(context)
     may_have_long_name = "-" in text and bool(HYPHEN_IN_WORD.search(text))
-    has_binder, has_sign, may_be_glued = "for" in text, False, False
+    has_binder, has_sign, may_be_glued, may_have_date = "for" in text, False, False, False
     for index in doubtful:
         kind, before = tokens[index].kind, tokens[index - 1]
         if kind == NAME:
             may_have_long_name = may_have_long_name or before.kind in (NAME, "of", "and")
             may_be_glued = may_be_glued or (before.kind == NUMBER and len(tokens[index].text) > 2)
         elif kind == NUMBER:
+            may_have_date = may_have_date or before.kind != NUMBER
             may_have_long_name = may_have_long_name or is_numbering(before, tokens[index])
         elif kind == OPEN:
             has_binder = has_binder or context.vocabulary.binds_unknown(before.text)
         elif kind in _SIGN_KINDS:
             has_sign = True
-    if may_have_long_name and join_long_names(text, tokens, context.start, context.vocabulary):
+    if may_have_long_name and join_long_names(context):
+        doubtful = _doubtful(context)
+    if may_have_date and join_worded_dates(context):
+        doubtful = _doubtful(context)
+    if "then" in text and mark_choices(context):
         doubtful = _doubtful(context)
     if may_be_glued and GLUED.search(text):
         split_glued_parts(context)
@@ -110,6 +127,8 @@ class _Classifier:
         self._context = context
         self._tokens = context.tokens
         self._has_lists: bool | None = None
+        # The index after the `kN` of `2 * kN * m`.
+        self._end_of_product = 0
 
     def decide(self, index: int) -> int:
         """Settles the token at `index`, and gives the index of the first that is still open."""
@@ -119,6 +138,8 @@ class _Classifier:
             return self._conversion(index)
         if before == "/":
             return self._after_slash(index)
+        if before == "*" and kind == NAME:
+            return self._after_times(index)
         if kind == OPEN:
             if token.text == "[" and context.touches(index) and self._may_be_list(index - 1):
                 token.kind = INDEX
@@ -129,7 +150,7 @@ class _Classifier:
         elif kind in (NAME, UNIT_SIGN, "°") and (before in ENDS_OPERAND or before == "%"):
             return self._after_operand(index)
         elif kind in ("for", "if"):
-            self._end_percentage(index)
+            end_percentage(self._tokens[index - 1])
         return index + 1
 
     def _after_operand(self, index: int) -> int:
@@ -167,35 +188,42 @@ class _Classifier:
                 return index + 1
         return self._take(index, UnitReader(context).divisor(index), BARE_UNITS)
 
+    def _after_times(self, index: int) -> int:
+        """`35*mm`, as programs write it. One letter is likelier a forgotten variable."""
+        context, token = self._context, self._tokens[index]
+        follows_number = self._tokens[index - 2].kind in (NUMBER, SCALE) and len(token.text) > 1
+        if not follows_number and self._end_of_product != index - 1:
+            return index + 1
+        if self._tokens[index + 1].text == "(" or token.text in _TEMPERATURE_SCALES:
+            return index + 1
+        if context.word(token) in (Word.DEFINED, Word.LIST):
+            return index + 1
+        stop = self._take(index, UnitReader(context).after_amount(index), BARE_UNITS)
+        self._end_of_product = stop if token.kind == BARE_UNITS else 0
+        return stop
+
     def _keyword(self, index: int) -> int | None:
         context, tokens, token = self._context, self._tokens, self._tokens[index]
-        if token.text in ("to", "in"):
+        if token.text in CONVERTING_WORDS:
             follows_number = tokens[index - 1].kind == NUMBER and ends_amount(context, index - 1)
             is_inch = token.text == "in" and follows_number and not is_money(context, index - 1)
             if (is_inch and tokens[index + 1].text not in FORMS) or not converts(context, index):
                 return None
-            self._end_percentage(index)
+            end_percentage(tokens[index - 1])
             return self._conversion(index)
-        self._end_percentage(index)
+        end_percentage(tokens[index - 1])
         if token.text == "xor":
             token.kind = "xor"
         elif token.text == "percent":
             token.kind = PERCENT
         elif tokens[index + 1].text == "cent" and not is_money(context, index - 1):
-            token.kind, token.end = PERCENT, tokens[index + 1].end
-            tokens[index + 1].kind = IN_UNITS
+            token.kind, tokens[index + 1].kind = PERCENT, IN_UNITS
             return index + 2
         elif ends_amount(context, index - 1) and (run := UnitReader(context).after_amount(index)):
             return self._take(index, run)
         else:
             token.kind = "/"
         return index + 1
-
-    def _end_percentage(self, keyword: int) -> None:
-        """A `%` before a keyword is no remainder."""
-        before = self._tokens[keyword - 1]
-        if before.kind == "%":
-            before.kind, before.error = PERCENT, None
 
     def _conversion(self, arrow: int) -> int:
         destination = read_destination(self._context, arrow + 1)

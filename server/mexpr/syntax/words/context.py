@@ -26,6 +26,14 @@ class Vocabulary:
         """Whether it is a built-in function."""
         return False
 
+    def is_constant(self, name: str) -> bool:
+        """Whether it is a built-in constant, `ans` or `total`."""
+        return False
+
+    def takes_one_argument(self, name: str) -> bool:
+        """Whether it is a built-in function of just one number."""
+        return False
+
     def binds_unknown(self, name: str) -> bool:
         """Whether it is a built-in function whose second argument names an unknown."""
         return False
@@ -75,6 +83,7 @@ class ParseContext:
     __slots__ = (
         "binders",
         "destinations",
+        "own_names",
         "parameters",
         "runs",
         "start",
@@ -98,6 +107,8 @@ class ParseContext:
         # The index of the body's first token.
         self.start = start
         self.parameters = parameters
+        # With the function's own name, which the sheet above need not have.
+        self.own_names = parameters
 
         self.unclosed = unclosed
         self.vocabulary = vocabulary

@@ -1,15 +1,20 @@
-"""Names of several words. Defining one is a mistake, but its uses are still uses of it."""
+"""Names of several words, such as `weekly pay`. The parser makes one token of each."""
 
 import re
+from collections.abc import Callable, Sequence
 from itertools import pairwise
 
+from mexpr.syntax.labels import DECLARING_WORDS
 from mexpr.syntax.tokens import NAME, NUMBER, Token
 from mexpr.syntax.tree import Word
-from mexpr.syntax.words.context import Vocabulary
+from mexpr.syntax.words.context import ParseContext, Vocabulary
+from mexpr.syntax.words.soft_words import KEYWORDS
 
-_MOST_TOKENS = 7
-_JOINTS = frozenset({NAME, NUMBER, "of", "and", "-"})
+MOST_WORDS = 10
+JOINTS = frozenset({NAME, NUMBER, "of", "and", "-"})
 HYPHEN_IN_WORD = re.compile(r"-(?<=[^\W\d]-)[^\W\d]{2}")
+# A line that starts with one of these is code from elsewhere, or a comparison.
+_NEVER_FIRST = frozenset({*DECLARING_WORDS, "if", "assert", "for", "while", "solve", "return"})
 
 
 def is_hyphenated(tokens: list[Token]) -> bool:
@@ -27,42 +32,105 @@ def is_numbering(word: Token, number: Token) -> bool:
     return is_word and number.kind == NUMBER and number.text.isdigit()
 
 
-def is_phrase(tokens: list[Token]) -> bool:
-    """As `weekly pay`, `rent 2027` and `Gas and water` are, and `m a` or `a and b` are not."""
-    first = tokens[0]
-    numbers = [after for before, after in pairwise(tokens) if is_numbering(before, after)]
-    tokens = [token for token in tokens if token not in numbers]
-    kinds = (NAME, "of", "and") if first.text.istitle() and first.text[1:] else (NAME, "of")
-    return (
-        first.kind == tokens[-1].kind == NAME
-        and all(token.kind in kinds for token in tokens)
-        and (bool(numbers) or any(token.kind == NAME and len(token.text) > 2 for token in tokens))
+def _are_words(tokens: Sequence[Token]) -> bool:
+    """Names, with perhaps `of` or `and` between them and a number after one."""
+    return tokens[0].kind == NAME and all(
+        after.kind == NAME
+        or is_numbering(before, after)
+        or (after.kind in ("of", "and") and after is not tokens[-1])
+        for before, after in pairwise(tokens)
     )
 
 
+def _is_phrase(words: Sequence[Token]) -> bool:
+    """As `weekly pay`, `rent 2027` and `Gas and water` are. `m a` and `x and y` may be formulas."""
+    is_title = words[0].text.istitle() and len(words[0].text) > 1
+    if not is_title and any(word.kind == "and" for word in words):
+        return False
+    return any(word.kind == NUMBER or (word.kind == NAME and len(word.text) > 2) for word in words)
+
+
 def long_name(tokens: list[Token]) -> str | None:
-    if len(tokens) > _MOST_TOKENS or tokens[-1].kind not in (NAME, NUMBER):
+    """The name that these tokens would be. With hyphens it is a mistake, but has uses too."""
+    if len(tokens) > MOST_WORDS:
         return None
-    if is_phrase(tokens):
+    if _are_words(tokens):
         return " ".join([token.text for token in tokens])
-    return "".join([token.text for token in tokens]) if is_hyphenated(tokens) else None
+    is_whole = tokens[-1].kind == NAME and is_hyphenated(tokens)
+    return "".join([token.text for token in tokens]) if is_whole else None
 
 
-def join_long_names(text: str, tokens: list[Token], start: int, vocabulary: Vocabulary) -> bool:
-    """Makes one token of each long name that the user has defined, and says if there was any."""
-    joined = tokens[:start]
-    index = start
+def words_at(text: str, tokens: list[Token], start: int) -> list[Token]:
+    """The longest run of tokens from `start` on, if that could be defined as one name."""
+    stop = start
+    while tokens[stop].kind in JOINTS and tokens[stop].kind != "-" and stop <= start + MOST_WORDS:
+        stop += 1
+    words = tokens[start:stop]
+    if not 1 < len(words) <= MOST_WORDS or words[0].text in _NEVER_FIRST:
+        return []
+    is_sound = not any(word.error for word in words)
+    is_on_one_line = "\n" not in text[words[0].start : words[-1].end]
+    return words if is_sound and is_on_one_line and _are_words(words) else []
+
+
+def as_one_name(words: Sequence[Token]) -> Token:
+    return Token(NAME, words[0].start, words[-1].end, " ".join([word.text for word in words]))
+
+
+def reads_as_formula(words: Sequence[Token], vocabulary: Vocabulary) -> bool:
+    """Whether the words mean something as they stand, so that they cannot be defined as a name."""
+    if not _is_phrase(words):
+        return _are_all_known(words, lambda word: vocabulary.word(word.text), vocabulary)
+    if vocabulary.word(as_one_name(words).text) is not Word.UNDEFINED:
+        return False
+    first, *others = words
+    if len(others) == 1 and vocabulary.takes_one_argument(first.text):
+        # `sqrt 16` and `sin x`
+        return others[0].kind == NUMBER or len(others[0].text) == 1
+    return all(
+        word.kind in ("of", "and")
+        or (word.kind == NAME and vocabulary.word(word.text) in (Word.DEFINED, Word.LIST))
+        or word.text in ("pi", "π")
+        for word in words
+    )
+
+
+def _are_all_known(
+    words: Sequence[Token], word_for: Callable[[Token], Word], vocabulary: Vocabulary
+) -> bool:
+    return all(
+        word.kind != NAME
+        or word_for(word) is not Word.UNDEFINED
+        or word.text in KEYWORDS
+        or vocabulary.is_constant(word.text)
+        or vocabulary.is_unit(word.text)
+        for word in words
+    )
+
+
+def join_long_names(context: ParseContext) -> bool:
+    """Makes one token of each longest name that the user has defined, and says if there was any."""
+    text, tokens = context.text, context.tokens
+    kept, index = tokens[: context.start], context.start
     while index < len(tokens):
         token, stop = tokens[index], index + 1
-        if token.kind == NAME and tokens[stop].kind in _JOINTS:
-            for last in range(stop, index + _MOST_TOKENS):
-                if tokens[last].kind not in _JOINTS or "\n" in text[token.start : tokens[last].end]:
+        if token.kind == NAME and tokens[stop].kind in JOINTS:
+            for last in range(stop, index + MOST_WORDS):
+                if tokens[last].kind not in JOINTS or "\n" in text[token.start : tokens[last].end]:
                     break
-                name = long_name(tokens[index : last + 1])
-                if name and vocabulary.word(name) != Word.UNDEFINED:
+                if name := _defined_name(context, tokens[index : last + 1]):
                     token, stop = Token(NAME, token.start, tokens[last].end, name), last + 1
-        joined.append(token)
+        kept.append(token)
         index = stop
-    has_joined = len(joined) < len(tokens)
-    tokens[:] = joined
+    has_joined = len(kept) < len(tokens)
+    tokens[:] = kept
     return has_joined
+
+
+def _defined_name(context: ParseContext, words: list[Token]) -> str | None:
+    name, vocabulary = long_name(words), context.vocabulary
+    if name is None or name in context.own_names:
+        return name
+    if " " in name and not _is_phrase(words) and _are_all_known(words, context.word, vocabulary):
+        return None
+    return None if vocabulary.word(name) is Word.UNDEFINED else name

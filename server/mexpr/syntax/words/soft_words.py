@@ -3,7 +3,10 @@
 SCALE_WORDS = {"thousand": 3, "million": 6, "billion": 9, "trillion": 12, "bn": 9}
 SCALE_LETTERS = {"k": 3, "M": 6}
 SCALES = SCALE_WORDS | SCALE_LETTERS | {"K": 3, "m": 6, "B": 9}
-KEYWORDS = frozenset({"to", "in", "per", "xor", "percent"})
+# The kind of the `if` that starts a choice. That of a comprehension has the kind `if`.
+CHOICE = "choice"
+CONVERTING_WORDS = ("to", "in", "as")
+KEYWORDS = frozenset({*CONVERTING_WORDS, "per", "xor", "percent"})
 # After `->`.
 FORMS = {
     **{form: form for form in ("hex", "bin", "oct", "fraction")},

@@ -17,7 +17,8 @@ from mexpr.syntax.tokens import (
 )
 from mexpr.syntax.tree import Factor, Target, Word
 from mexpr.syntax.words.context import ONE, Destination, ParseContext, UnitRun
-from mexpr.syntax.words.soft_words import FORMS, QUALIFIERS
+from mexpr.syntax.words.customary import is_customary
+from mexpr.syntax.words.soft_words import CONVERTING_WORDS, FORMS, QUALIFIERS
 
 # Alone, these are a constant and an operator that give a plain number.
 ANGLES = frozenset({"deg", "°"})
@@ -26,10 +27,13 @@ _TEMPERATURES = {
     **dict.fromkeys(("C", "celsius", "Celsius"), "°C"),
     **dict.fromkeys(("F", "fahrenheit", "Fahrenheit"), "°F"),
     **dict.fromkeys(("K", "kelvin", "Kelvin"), "K"),
+    **dict.fromkeys(("R", "rankine", "Rankine"), "degR"),
 }
 _SIGNS = {"℃": "°C", "℉": "°F"}
 _DOTS = "·⋅∙"
 _MOST_BRACKETS = 3
+# `m2` and `cm4`, and the `s2` of `m/s2`. Other units with a digit are likelier forgotten variables.
+_FLAT_POWER = r"(?:[kdcmuμn]?m|in|inch|ft|yd|mi)[2346]"
 _SHORT_NUMBER = re.compile(r"[-+]?[0-9]{1,9}(?:\.[0-9]{1,9}|/[1-9][0-9]{0,8})?")
 
 
@@ -78,10 +82,18 @@ class UnitReader:
         if not self._is_target and all(factor.name in ANGLES for factor in piece.factors):
             return None
         error = self._error
-        if self._hidden:
-            first, last = self._hidden[0], self._tokens[piece.stop - 1]
-            error = HiddenUnits(first.start, first.end, tuple(self._hidden), first is last)
+        if self._hidden and not self._is_customary(piece):
+            first = self._hidden[0]
+            later = [each for each in piece.factors if each.start > first.start]
+            # After a variable, one letter would be no unit.
+            may_multiply = len(self._hidden) == 1 and all(len(each.name) > 1 for each in later[:1])
+            error = HiddenUnits(first.start, first.end, tuple(self._hidden), may_multiply)
         return UnitRun(tuple(piece.factors), piece.stop, piece.scale, error)
+
+    def _is_customary(self, piece: _Piece) -> bool:
+        """Whether it is a compound such as `m/s^2`, written without spaces."""
+        is_tight = " " not in self._context.text[piece.factors[0].start : piece.factors[-1].start]
+        return is_tight and is_customary(piece.factors)
 
     def _run(self, index: int, depth: int) -> _Piece | None:
         tokens = self._tokens
@@ -198,6 +210,11 @@ class UnitReader:
             return None
         elif (name == "Δ" or name in _DEGREE_WORDS) and (temperature := self._temperature(index)):
             name, stop = temperature
+        elif name == "light" and self._is_light_year(index):
+            name, stop = "light_" + self._tokens[stop].text, stop + 1
+        elif name[-1].isdigit() and self._has_flat_power(index):
+            self._has_real_unit = True
+            return _Piece([Factor(token.start, token.end, name[:-1], Fraction(name[-1]))], stop)
         elif token.kind == NAME and not self._is_target:
             word = context.word(token)
             if word is Word.UNDEFINED:
@@ -213,6 +230,19 @@ class UnitReader:
                 return None
         self._has_real_unit = self._has_real_unit or name not in ANGLES
         return _Piece([Factor(token.start, self._tokens[stop - 1].end, name, ONE)], stop)
+
+    def _is_light_year(self, index: int) -> bool:
+        light, year = self._tokens[index : index + 2]
+        is_whole = year.text in ("year", "years") and self._context.is_on_same_line(index + 1)
+        return is_whole and self._context.is_free(light)
+
+    def _has_flat_power(self, index: int) -> bool:
+        token, before = self._tokens[index], self._tokens[index - 1]
+        if token.text.startswith("ft") and before.kind == NUMBER and before.end == token.start:
+            return False  # `6ft2` is a height.
+        is_power = re.fullmatch(_FLAT_POWER, token.text) or (before.text, token.text) == ("/", "s2")
+        is_called = self._tokens[index + 1].text == "(" and self._context.touches(index + 1)
+        return bool(is_power) and not is_called and self._context.is_free(token)
 
     def _is_called(self, index: int) -> bool:
         is_function = self._context.vocabulary.is_function(self._tokens[index].text)
@@ -244,17 +274,20 @@ class UnitReader:
 
 
 def converts(context: ParseContext, index: int) -> bool:
-    """Whether the token is a `to` or an `in` that converts, given that no number is before it."""
+    """Whether the token is a `to`, `as` or `in` that converts, if no number is before it."""
     token = context.tokens[index]
-    if token.text not in ("to", "in") or token.kind != NAME or not context.is_free(token):
+    if token.text not in CONVERTING_WORDS or token.kind != NAME or not context.is_free(token):
         return False
     following = context.tokens[index + 1]
     if following.kind in (UNIT_SIGN, "°", PERCENT):
         return True
-    if token.text == "to":
-        is_reciprocal = following.text == "1" and context.kind_at(index + 2) == "/"
-        return following.kind == NAME or is_reciprocal
-    if following.kind != NAME or following.text in ("to", "per", "xor"):
+    if following.text == "1" and context.kind_at(index + 2) == "/":
+        return token.text != "in" or context.kind_at(index + 3) == NAME
+    if following.text == "(" and not context.touches(index + 1):
+        return _starts_with_unit(context, index + 2)
+    if token.text != "in":
+        return following.kind == NAME
+    if following.kind != NAME or following.text in ("to", "as", "per", "xor"):
         return False
     # In `5 lb in in mm` the first is the inch.
     if following.text == "in" and context.kind_at(index + 2) == NAME:
@@ -318,3 +351,11 @@ def raised(factors: list[Factor], power: Fraction) -> list[Factor]:
         )
         for each in factors
     ]
+
+
+def _starts_with_unit(context: ParseContext, index: int) -> bool:
+    token = context.tokens[index]
+    if token.kind != NAME:
+        return token.kind in (UNIT_SIGN, "°")
+    word = context.word(token)
+    return word is Word.UNIT or (word is Word.UNDEFINED and context.vocabulary.is_unit(token.text))
