@@ -4,8 +4,6 @@ import json
 import random
 import re
 
-import pytest
-
 import mexpr
 from tests.laws.generator import SCALE, assert_none, results
 from tests.laws.vocabulary import EQUATIONS
@@ -15,11 +13,11 @@ _STEPS = 200
 _SHEET = """
 low = {low}
 step = ({high} - low) / {steps}
-gap(x) = ({left}) - ({right})
+side(x) = {left} < {right} ? -1 : {left} > {right} ? 1 : 0
 found = solve({left} == {right}, x, {arguments})
 place = (found - low) / step
-holds = abs(gap(found)) <= 1e-20 * max(abs(gap(low)), abs(gap({high})))
-signs = [sign(gap(low + n * step)) for n in 0..{steps}]
+holds = side(found - step / 1e15) * side(found + step / 1e15) <= 0 or side(found) == 0
+signs = [side(low + n * step) for n in 0..{steps}]
 """
 
 
@@ -49,7 +47,6 @@ def breach(equation, start):
     return f"{text}  gives {found['found']}, past the places {better[0]}" if better else None
 
 
-@pytest.mark.xfail(strict=True, reason="temperatures, level stretches and multiple roots mislead")
 def test_a_root_is_true_and_is_the_one_that_was_asked_for():
     rng, breaches = random.Random(4), []
     for templates in EQUATIONS * SCALE:

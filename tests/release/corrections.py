@@ -15,6 +15,7 @@ SINCE_VERSION_2 = {
     },
     "on a level stretch, `solve` gives the lowest or the nearest end": {
         "solve(max(8 - x, 0) == 0, x, 0, 50)": "8",
+        "solve(round(1.19x, 2) == 100, x)": "84.0294117647",
     },
     "`solve` does not pass over a multiple root that it can prove": {
         "solve(sin(2x) == 2 cos(x), x, 0, 6)": "1.57079632679",

@@ -17,6 +17,8 @@ from mexpr.values.work import Work
 HELD_BITS_PER_STEP = 1_000
 
 Slots: TypeAlias = list[Value | None]
+# By result; or by result and name, where one of a line's several names is varied.
+TrialValues: TypeAlias = dict[Result | tuple[Result, str], Value]
 
 
 class State(Protocol):
@@ -26,14 +28,17 @@ class State(Protocol):
     # The sides of the last comparison.
     compared: tuple[Value, ...]
     # What variables hold for the time being, while a formula is tried out.
-    trial_values: dict[Result, Value]
+    trial_values: TrialValues
     nested_formulas: int
+    # What operations have warned of, and in how many nested formulas they are still heard.
+    cautions: dict[tuple[Node, str], Failure]
+    heard_depth: int
 
     def run(self, program: Program, owner: Result, slots: Slots) -> Value: ...
 
     def recompute(self, result: Result) -> Value: ...
 
-    def read(self, result: Result) -> Value | None: ...
+    def read(self, result: Result, name: str = "") -> Value | None: ...
 
     def forget_calls(self) -> None: ...
 

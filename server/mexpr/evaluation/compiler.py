@@ -28,7 +28,7 @@ from mexpr.evaluation.program import (
 from mexpr.evaluation.results import Result
 from mexpr.syntax import tree
 from mexpr.syntax.tree import Node
-from mexpr.syntax.tree_queries import is_literal, ungrouped
+from mexpr.syntax.tree_queries import is_equation, is_literal, ungrouped
 from mexpr.values.builtins import operators
 from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.builtins.logic import ASSERT, IF
@@ -191,7 +191,9 @@ class Compiler:
         if function.binds_unknown:
             from mexpr.evaluation.formulas import formula_maker
 
-            formula = (ACT, formula_maker(self, node), node)
+            unknown = node.arguments[1]
+            slot = self.slot_of(unknown) if isinstance(unknown, tree.Name) else None
+            formula = (ACT, formula_maker(node, slot, formula_program), node)
             return formula, *node.arguments[2:], (ACT, actions.with_formula(function, node), node)
         return *_held(node.arguments), (APPLY, (function, len(node.arguments)), node)
 
@@ -267,6 +269,17 @@ class Compiler:
             partial(nest, -1),
             (ACT, actions.end_loop, node),
         )
+
+
+def formula_program(owner: Result, expression: Node) -> Program:
+    """For an equation, it gives a residual that is 0 where the equation holds."""
+    if not is_equation(expression):
+        return Compiler(owner).program(expression)
+    from mexpr.values.calculus.amounts import RESIDUAL
+
+    return Compiler(owner).program(
+        expression, *expression.children, (APPLY, (RESIDUAL, 2), expression)
+    )
 
 
 @cache

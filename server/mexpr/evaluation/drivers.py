@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 
 from mexpr.evaluation.failures import Failure
-from mexpr.evaluation.formulas import dependants
+from mexpr.evaluation.formulas import Variation, behind
 from mexpr.evaluation.machine import Machine
 from mexpr.evaluation.meanings import UNITS
 from mexpr.evaluation.refinement import refine_inputs
-from mexpr.evaluation.results import Result, Total, UnitResult
+from mexpr.evaluation.results import Result, Total
 from mexpr.syntax.tree import Node
 from mexpr.values.changes import Change, can_grow, change_between, grown
 from mexpr.values.faults import Fault, Undecided
@@ -20,24 +20,26 @@ _MOST_STEPS = 2 * MAX_STEPS
 @dataclass(frozen=True, slots=True)
 class Driver:
     source: Result
+    # The name of it that was varied, if it has one.
+    name: str
     # Without it, `reason` says why there is none.
     change: Change | None
     reason: str = ""
 
 
-def inputs_behind(owner: Result) -> list[Result]:
-    """The lines that it draws on, and that draw on no other value."""
+def inputs_behind(owner: Result) -> list[tuple[Result, str]]:
+    """The lines behind a result that draw on no other value, once for each name that is used."""
     rates = owner.rate_definitions if isinstance(owner.value, Kind) else []
-    reached = dependants(owner, [*owner.inputs.values(), *rates])
+    reached = behind([*owner.inputs.values(), *rates])
+    uses = {use for user in (*reached, owner) for use in user.inputs.items()}
     holds_value = dict.fromkeys(reached, False)
     found = []
     for each in reached:
-        if each is owner:
-            continue
         is_derived = any(holds_value[used] for name, used in each.inputs.items() if name != UNITS)
         holds_value[each] = is_derived or each.value is not None
         if not is_derived and not isinstance(each, Total) and can_grow(each.value):
-            found.append(each)
+            names = [target.name for target in each.statement.targets]
+            found += [(each, name) for name in names if (name, each) in uses] or [(each, "")]
     return found
 
 
@@ -46,26 +48,32 @@ def drivers_of(
 ) -> tuple[list[Driver], int]:
     """The strongest first, and how many inputs the limit of work left untried."""
     sources, drivers, steps = inputs_behind(owner), [], 0
-    for source in sources:
+    for source, name in sources:
         if steps > _MOST_STEPS:
             break
         work = Work(pause)
-        drivers.append(_driver(work, owner, node, source, digits, pause))
+        drivers.append(_driver(work, owner, node, source, name, digits, pause))
         steps += work.steps
     drivers.sort(key=lambda each: -each.change.size if each.change else 1)
     return drivers, len(sources) - len(drivers)
 
 
 def _driver(
-    work: Work, owner: Result, node: Node, source: Result, digits: int, pause: Pause | None
+    work: Work,
+    owner: Result,
+    node: Node,
+    source: Result,
+    name: str,
+    digits: int,
+    pause: Pause | None,
 ) -> Driver:
-    reached = dependants(source, [*owner.inputs.values(), *owner.rate_definitions])
+    used = [*owner.inputs.items(), *((UNITS, each) for each in owner.rate_definitions)]
+    variation = Variation(source, name, used)
     work.restart(precisions_for(digits)[0])
-    work.steps += 4 * len(reached)
+    work.steps += 4 * len(variation.reached)
     work.pace(0)
-    between = [each for each in reached if reached[each] and not each.is_function][1:]
-    if any(isinstance(each, UnitResult) for each in between):
-        return Driver(source, None, "not tried, since it defines a unit")
+    if variation.reaches_unit:
+        return Driver(source, name, None, "not tried, since it defines a unit")
     # Short of the last precision, at which a change could be taken for zero.
     for precision in (each for each in precisions_for(digits) if each < LAST_PRECISION):
         if precision > precisions_for(digits)[0]:
@@ -75,12 +83,9 @@ def _driver(
         try:
             before, value = machine.value(node), machine.read(source)
             assert value is not None
-            machine.trial_values[source] = grown(work, value)
-            machine.forget_calls()
-            for each in between:
-                machine.trial_values[each] = machine.recompute(each)
-            return Driver(source, change_between(work, before, machine.value(node)))
+            variation.try_out(machine, grown(work, value), node)
+            return Driver(source, name, change_between(work, before, machine.value(node)))
         except (Failure, Fault) as error:
             if not isinstance(error.fault if isinstance(error, Failure) else error, Undecided):
-                return Driver(source, None, "no value after the change")
-    return Driver(source, None, "no change that can be told from 0")
+                return Driver(source, name, None, "no value after the change")
+    return Driver(source, name, None, "no change that can be told from 0")

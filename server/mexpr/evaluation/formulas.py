@@ -4,18 +4,19 @@ If the unknown is a variable of the sheet, all that lies between it and the expr
 again too. The sheet's own results are not touched.
 """
 
+from collections.abc import Callable, Iterable
+from functools import partial
 from typing import Any
 
 from mexpr.evaluation.actions import Action, Slots, State
-from mexpr.evaluation.compiler import Compiler
 from mexpr.evaluation.failures import Failure
 from mexpr.evaluation.meanings import UNITS
-from mexpr.evaluation.program import BINARY, Program
+from mexpr.evaluation.program import Program
 from mexpr.evaluation.results import Result, UnitResult
-from mexpr.syntax.problems import Code
-from mexpr.syntax.tree import Call, Comparison, Name, Node
-from mexpr.syntax.tree_queries import name_of, ungrouped, walk
-from mexpr.values.builtins.operators import SUBTRACT
+from mexpr.problems import Code
+from mexpr.syntax.tree import Call, Name, Node
+from mexpr.syntax.tree_queries import is_equation, name_of, ungrouped, walk
+from mexpr.values.calculus.trials import attempt
 from mexpr.values.faults import Fault
 from mexpr.values.kinds import Value
 from mexpr.values.work import OutOfSteps
@@ -24,31 +25,54 @@ from mexpr.values.work import OutOfSteps
 MAX_NESTED_FORMULAS = 8
 
 
-def formula_maker(compiler: Compiler, call: Call) -> Action:
-    """Pushes the formula that the call's first two arguments make."""
+def formula_maker(
+    call: Call, slot: int | None, compile_: Callable[[Result, Node], Program]
+) -> Action:
+    """Pushes the formula that the call's first two arguments make. `slot` is the unknown's."""
     expression, unknown = ungrouped(call.arguments[0]), call.arguments[1]
-    slot = compiler.slot_of(unknown) if isinstance(unknown, Name) else None
     programs: list[Program] = []
 
     def make(state: State, stack: list[Any], slots: Slots) -> None:
         if not isinstance(unknown, Name):
             raise Fault(Code.TYPE_ERROR, "stands where the name of the unknown is needed", 1)
         if not programs:
-            programs.append(program_of(state.running, expression))
+            programs.append(compile_(state.running, expression))
         stack.append(TrialFormula(state, expression, programs[0], unknown, slot, slots))
 
     return make
 
 
-def is_equation(node: Node) -> bool:
-    return isinstance(node, Comparison) and node.operators == ("==",)
+class Variation:
+    """One name of the sheet that takes trial values, and the lines that must follow it."""
 
+    def __init__(self, variable: Result, name: str, used: Iterable[tuple[str, Result]]) -> None:
+        """`used` are the names that the expression draws on, with their results."""
+        self.variable = variable
+        names = {each.name for each in variable.statement.targets}
+        # Of `a = b = 2`, only the one name varies.
+        self._name = name if name in names and len(names) > 1 else None
+        used = list(used)
+        self.reached = reached = dict.fromkeys(behind([each for _, each in used], variable), False)
+        for result in reached:
+            reached[result] = any(map(self._varies, result.inputs.items()))
+        self.between = [each for each in reached if reached[each] and not each.is_function]
+        self.has_effect = any(map(self._varies, used))
+        self.reaches_unit = any(isinstance(each, UnitResult) for each in self.between)
 
-def program_of(owner: Result, expression: Node) -> Program:
-    if is_equation(expression):
-        difference = (BINARY, SUBTRACT, expression)
-        return Compiler(owner).program(expression, *expression.children, difference)
-    return Compiler(owner).program(expression)
+    def _varies(self, use: tuple[str, Result]) -> bool:
+        name, result = use
+        return self._name in (None, name) if result is self.variable else self.reached[result]
+
+    def try_out(self, state: State, value: Value, blamed: Node) -> None:
+        """Gives the state new trial values. A failure on the way is seen from `blamed`."""
+        key = self.variable if self._name is None else (self.variable, self._name)
+        state.trial_values = {**state.trial_values, key: value}
+        state.forget_calls()
+        for result in self.between:
+            try:
+                state.trial_values[result] = state.recompute(result)
+            except Failure as failure:
+                raise failure.seen_from(blamed, result) from None
 
 
 class TrialFormula:
@@ -62,6 +86,7 @@ class TrialFormula:
         slots: Slots,
     ) -> None:
         self.is_equation = is_equation(expression)
+        self.is_outermost = not state.nested_formulas
         self.unknown = unknown.name
         self._state = state
         self._owner = owner = state.running
@@ -70,39 +95,40 @@ class TrialFormula:
         self._slot = slot
         self._slots = list(slots)
         names = {name_of(each).name for each in walk(expression) if isinstance(each, Name | Call)}
-        self._variable = owner.inputs.get(unknown.name) if slot is None else None
-        self._between: list[Result] = []
-        if self._variable:
-            self.current = state.read(self._variable)
+        self._variation = None
+        if variable := owner.inputs.get(unknown.name) if slot is None else None:
+            self.current = state.read(variable, unknown.name)
             used = [
-                result
-                for name, result in owner.inputs.items()
-                if name in names or name.startswith(UNITS)
+                each
+                for each in owner.inputs.items()
+                if each[0] in names or each[0].startswith(UNITS)
             ]
-            reached = dependants(self._variable, used + owner.rate_definitions)
-            state.work.spend(4 * len(reached))
-            self._between = [each for each in reached if reached[each] and not each.is_function][1:]
-            if any(isinstance(each, UnitResult) for each in self._between):
+            used += ((UNITS, each) for each in owner.rate_definitions)
+            self._variation = Variation(variable, unknown.name, used)
+            state.work.spend(4 + 4 * len(self._variation.reached))
+            if self._variation.reaches_unit:
                 complaint = "goes into the definition of a unit, so it cannot be varied"
                 raise Fault(Code.TYPE_ERROR, complaint, 1)
-            self.depends_on_unknown = any(reached[each] for each in used)
+            self.depends_on_unknown = self._variation.has_effect
         else:
             self.current = None if slot is None else slots[slot]
             self.depends_on_unknown = unknown.name in names
         if slot is None and self.current is None:
             raise Failure(unknown)
 
-    def __call__(self, unknown: Value) -> Value:
+    def __call__(self, unknown: Value, is_heard: bool = False) -> Value:
         state, outer = self._state, self._state.trial_values
         if state.nested_formulas >= MAX_NESTED_FORMULAS:
             complaint = f"is over the limit of {MAX_NESTED_FORMULAS} nested formulas"
             raise Fault(Code.LIMIT_EXCEEDED, complaint)
         state.nested_formulas += 1
+        heard_depth = state.heard_depth
         try:
-            if self._variable:
-                self._try_in_sheet(self._variable, unknown)
+            if self._variation:
+                self._variation.try_out(state, unknown, self._expression)
             elif self._slot is not None:
                 self._slots[self._slot] = unknown
+            state.heard_depth += is_heard
             return state.run(self._program, self._owner, self._slots)
         except Failure as failure:
             if failure.fault is None:
@@ -112,24 +138,28 @@ class TrialFormula:
             raise failure.fault from None
         finally:
             state.nested_formulas -= 1
-            if self._variable:
+            state.heard_depth = heard_depth
+            if self._variation:
                 state.trial_values = outer
                 state.forget_calls()
 
-    def _try_in_sheet(self, variable: Result, value: Value) -> None:
-        state = self._state
-        state.trial_values = {**state.trial_values, variable: value}
+    def warn_at(self, unknown: Value) -> None:
+        state, work = self._state, self._state.work
+        earlier, state.cautions, own, work.cautions = state.cautions, {}, work.cautions, []
         state.forget_calls()
-        for result in self._between:
-            try:
-                state.trial_values[result] = state.recompute(result)
-            except Failure as failure:
-                raise failure.seen_from(self._expression, result) from None
+        try:
+            attempt(work, partial(self, is_heard=True), unknown)
+        finally:
+            met, state.cautions, work.cautions = state.cautions, earlier, own
+        for caution in met.values():
+            if fault := caution.fault:
+                fault.place = Failure(caution.node, None, caution.origin)
+                own.append(fault)
 
 
-def dependants(variable: Result, used: list[Result]) -> dict[Result, bool]:
-    """All that `used` draw on, inputs before their users, and whether each draws on `variable`."""
-    reached = {variable: True}
+def behind(used: list[Result], stop: Result | None = None) -> list[Result]:
+    """`used` and all that they draw on, inputs before their users, short of `stop`."""
+    reached = {stop: None} if stop else {}
     stack = list(used)
     while stack:
         result = stack[-1]
@@ -138,5 +168,5 @@ def dependants(variable: Result, used: list[Result]) -> dict[Result, bool]:
         elif missing := [each for each in result.inputs.values() if each not in reached]:
             stack += missing
         else:
-            reached[result] = any(reached[each] for each in result.inputs.values())
-    return reached
+            reached[result] = None
+    return [each for each in reached if each is not stop]

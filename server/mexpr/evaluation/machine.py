@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from mexpr.evaluation.actions import Slots
+from mexpr.evaluation.actions import Slots, TrialValues
 from mexpr.evaluation.calls import Calls, Frame
 from mexpr.evaluation.compiler import Compiler
 from mexpr.evaluation.failures import Failure
@@ -53,7 +53,8 @@ class Machine(Calls):
         self.owner = owner
         self.arguments = arguments
         self.compared: tuple[Value, ...] = ()
-        self.trial_values: dict[Result, Value] = {}
+        self.trial_values: TrialValues = {}
+        self.heard_depth = 0
         work.units = owner.units
 
     def value(self, node: Node, compiler: Compiler | None = None) -> Value:
@@ -88,10 +89,12 @@ class Machine(Calls):
         finally:
             self.work.units = units
 
-    def read(self, result: Result) -> Value | None:
+    def read(self, result: Result, name: str = "") -> Value | None:
         """A result's value at the working precision, to which it must have been refined."""
-        if self.trial_values and result in self.trial_values:
-            return self.trial_values[result]
+        if trials := self.trial_values:
+            for key in ((result, name), result):
+                if key in trials:
+                    return trials[key]
         value, assumed = result.value, result.assumed
         if result.refined and value is not None and not is_exact(value):
             value, assumed = result.refined.get(self.work.precision, (value, assumed))[:2]
@@ -128,7 +131,7 @@ class Machine(Calls):
                     if kind == SLOT:
                         value = slots[argument]
                     elif argument.refined or argument.assumed or self.trial_values:
-                        value = self.read(argument)
+                        value = self.read(argument, node.name)  # type: ignore[attr-defined]
                     else:
                         value = argument.value
                     if value is None:
@@ -208,13 +211,14 @@ class Machine(Calls):
     def _take_cautions(self, node: Node, frames: list[Frame]) -> None:
         faults, self.work.cautions = self.work.cautions, []
         # What a formula meets on trial is not what the sheet computes.
-        if self.nested_formulas or len(self.cautions) >= _MOST_CAUTIONS:
+        if self.nested_formulas > self.heard_depth or len(self.cautions) >= _MOST_CAUTIONS:
             return
         for fault in faults:
-            caution = Failure(node, fault)
+            place = fault.place if isinstance(fault.place, Failure) else Failure(node)
+            caution, fault.place = Failure(place.node, fault, place.origin), None
             if frames:
                 caution = caution.seen_from(frames[0].call, self.running)
-            self.cautions.setdefault((node, fault.code), caution)
+            self.cautions.setdefault((place.node, fault.code), caution)
 
 
 def _truth(value: Value, node: Node) -> bool:

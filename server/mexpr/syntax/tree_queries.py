@@ -153,3 +153,7 @@ def power_needed(parent: Node | None, child: Node) -> int:
     if isinstance(parent, Conditional):
         return tokens.OR if child is parent.condition else tokens.CONDITION
     return tokens.CONVERSION
+
+
+def is_equation(node: Node) -> bool:
+    return isinstance(node, Comparison) and node.operators == ("==",)

@@ -6,8 +6,8 @@ import pytest
 from flint import acb, arb, fmpq
 
 import mexpr
-from mexpr.evaluation.compiler import Compiler
-from mexpr.evaluation.formulas import TrialFormula, program_of
+from mexpr.evaluation.compiler import Compiler, formula_program
+from mexpr.evaluation.formulas import TrialFormula
 from mexpr.evaluation.machine import Machine
 from mexpr.sheet.sheet import Sheet
 from mexpr.values.builtins import operators
@@ -78,7 +78,7 @@ def function_of(work, text):
     [(_, owner)] = Sheet(f"derivative({text}, x, 0.3)").results()
     work.restart(128)
     formula, unknown, _ = owner.statement.body.arguments
-    slot, program = Compiler(owner).slot_of(unknown), program_of(owner, formula)
+    slot, program = Compiler(owner).slot_of(unknown), formula_program(owner, formula)
     trial = TrialFormula(Machine(work, owner), formula, program, unknown, slot, [None])
     return lambda value: bare(trial(value))
 

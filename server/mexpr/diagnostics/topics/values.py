@@ -140,7 +140,7 @@ NO_SOLUTION = Rule(
 
 SEVERAL_SOLUTIONS = Rule(
     code=Code.SEVERAL_SOLUTIONS,
-    summary="More than one root lies between the bounds. The lowest that was found is given.",
+    summary="There is another root between the bounds, or anywhere if no guess is given.",
     example="solve(x^2 == 4, x, -5, 5)",
     is_warning=True,
 )

@@ -60,7 +60,8 @@ def driver_lines(
 def _row(sheet: Sheet, driver: Driver, group_digits: bool) -> tuple[str, ...]:
     source, change = driver.source, driver.change
     statement = source.statement
-    title = statement.targets[0] if statement.targets else statement.label or statement.body
+    named = [each for each in statement.targets if each.name == driver.name] or statement.targets
+    title = named[0] if named else statement.label or statement.body
     value = source.shown.label(group_digits).removeprefix("= ") if source.shown else ""
     cells = (shorten(one_line(statement.source(title))), str(line_number(sheet, source)), value)
     if change is None:

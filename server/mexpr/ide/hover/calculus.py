@@ -3,8 +3,8 @@
 from fractions import Fraction
 from functools import cache
 
-from mexpr.evaluation.compiler import Compiler
-from mexpr.evaluation.formulas import TrialFormula, is_equation, program_of
+from mexpr.evaluation.compiler import Compiler, formula_program
+from mexpr.evaluation.formulas import TrialFormula
 from mexpr.evaluation.machine import Machine
 from mexpr.evaluation.meanings import meaning_of
 from mexpr.evaluation.precision import Probe
@@ -15,7 +15,7 @@ from mexpr.ide.hover.plots import Plot, Sampler, curves_of, x_range_for, y_range
 from mexpr.problems import shorten
 from mexpr.sheet.sheet import Sheet
 from mexpr.syntax.tree import Call, Name, Node
-from mexpr.syntax.tree_queries import ungrouped
+from mexpr.syntax.tree_queries import is_equation, ungrouped
 from mexpr.values.builtins.on_demand import INTEGRATE, SOLVE
 from mexpr.values.kinds import Value
 
@@ -56,7 +56,7 @@ class _Plotter:
             slots: list[Value | None] = [*found[1].arguments] if found else []
             count = len(owner.statement.parameter_names) + len(owner.statement.locals)
             slots += [None] * (count - len(slots))
-            slot, program = Compiler(owner).slot_of(unknown), program_of(owner, node)
+            slot, program = Compiler(owner).slot_of(unknown), formula_program(owner, node)
             return TrialFormula(machine, node, program, unknown, slot, slots)
 
         return Sampler(

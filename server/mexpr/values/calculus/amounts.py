@@ -5,21 +5,24 @@ from collections.abc import Sequence
 from flint import arb, fmpq
 
 from mexpr.values import kinds
+from mexpr.values.builtins.operators import EQUAL, SUBTRACT
 from mexpr.values.calculus.domains.abstract import AbstractValue
 from mexpr.values.complex import Complex
-from mexpr.values.faults import Fault
+from mexpr.values.faults import Fault, Undecided
 from mexpr.values.forms import bare
 from mexpr.values.formula import Formula
-from mexpr.values.kinds import Value
+from mexpr.values.kinds import Kind, Operation, Rank, Value
 from mexpr.values.quantities.faults import Mismatch
 from mexpr.values.quantities.quantity import (
+    Quantity,
     amount_and_unit,
     amount_in,
     in_one_unit,
     is_plain_zero,
     with_unit,
 )
-from mexpr.values.real.numbers import Real
+from mexpr.values.real.numbers import ZERO, Real
+from mexpr.values.units.conversions import difference_of
 from mexpr.values.units.unit import PLAIN, Unit
 from mexpr.values.work import Work
 
@@ -28,12 +31,27 @@ _FIRST_PLACE = 2
 _ROUGH_DIGITS = 6
 
 
+def _residual(work: Work, left: Value, right: Value) -> Value:
+    """What is 0 just where `left == right`. `left - right` is not: it takes `350 K` for a step."""
+    if left is right and not isinstance(left, bool):
+        return ZERO
+    if any(isinstance(each, Kind) and each.rank > Rank.QUANTITY for each in (left, right)):
+        kinds.apply(work, EQUAL, left, right)
+    elif any(isinstance(each, Quantity) for each in (left, right)):
+        amounts, unit = in_one_unit(work, EQUAL.name, (left, right))
+        return with_unit(_residual(work, *amounts), difference_of(unit))
+    return kinds.apply(work, SUBTRACT, left, right)
+
+
+RESIDUAL = Operation("residual", _residual, takes_any=True)
+
+
 class Unitless:
     """A formula as a function of numbers. `places` are the values given for its unknown."""
 
     def __init__(self, work: Work, name: str, formula: Formula, places: Sequence[Value]) -> None:
         self._work = work
-        self._formula = formula
+        self.formula = formula
         first = _FIRST_PLACE if places else _FIRST_PLACE - 1
         if not places and formula.current is not None:
             places = [formula.current]
@@ -58,7 +76,7 @@ class Unitless:
 
     def __call__(self, unknown: Value) -> Value:
         work = self._work
-        value = bare(self._formula(with_unit(unknown, self.unknown_unit)))
+        value = bare(self.formula(with_unit(unknown, self.unknown_unit)))
         amount, unit = amount_and_unit(value)
         if not isinstance(amount, fmpq | arb | AbstractValue | Complex):
             raise Fault("type-error", f"is {kinds.noun_of(amount)}, where a number is needed", 0)
@@ -71,6 +89,17 @@ class Unitless:
         if converted is None:
             raise Fault("dimension-mismatch", "changes its dimension with the unknown", 0)
         return converted
+
+    def warn_at(self, place: Value) -> None:
+        if self.formula.is_outermost:
+            self.formula.warn_at(with_unit(place, self.unknown_unit))
+
+    def mention_root(self, root: Real) -> str:
+        """In full, if it is known that well."""
+        try:
+            return kinds.mention(self._work, with_unit(root, self.unknown_unit))
+        except Undecided:
+            return f"about {self.mention(root)}"
 
     def mention(self, place: Real) -> str:
         """A value of the unknown, roughly, for a message."""

@@ -22,6 +22,7 @@ def derivative(work: Work, formula: Formula, *place: Value) -> Value:
         complaint = "has no value yet: give the place as a third argument"
         raise Fault("type-error", complaint, 1)
     slope = slope_at(work, unitless, unitless.places[0])
+    unitless.warn_at(unitless.places[0])
     rise = with_unit(slope, difference_of(unitless.result_unit or PLAIN))
     return (Operand(work, rise) / with_unit(ONE, difference_of(unitless.unknown_unit))).value
 

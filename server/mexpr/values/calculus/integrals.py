@@ -46,6 +46,7 @@ def integrate(work: Work, formula: Formula, start: Value, end: Value) -> Value:
         place = f"`{formula.unknown}` = {unitless.mention(trouble.place)}"
         complaint = f"has no integral that can be proven, because of what it does near {place}"
         raise Fault("precision-lost", complaint, 0) from None
+    unitless.warn_at(((Operand(work, start) + end) / 2).value)
     height = with_unit(area, unitless.result_unit or PLAIN)
     return (Operand(work, height) * with_unit(ONE, difference_of(unitless.unknown_unit))).value
 
@@ -93,7 +94,11 @@ def _with_moving_ends(
 def _over_ranges(work: Work, function: Function, start: Value, end: Value) -> Value:
     """Bounds the integral for a whole range of another call's unknown."""
     try:
-        trial, width, total = Trial(mixing=True), Operand(work, end) - start, Operand(work, 0)
+        trial, width, total = (
+            Trial(strict=True, mixing=True),
+            Operand(work, end) - start,
+            Operand(work, 0),
+        )
         for panel in range(_PANELS):
             share = Interval(arb(panel) / _PANELS, arb(panel + 1) / _PANELS, trial)
             total += _certain(work, function, (width * share + start).value)
@@ -121,5 +126,5 @@ def _anchored(work: Work, function: Function, end: Value) -> tuple[Real, Operand
     if not isinstance(end, Interval) or not end.ball.is_finite():
         raise Undecided
     anchor = min(end.low, end.high, key=abs).fmpq()
-    heights = _certain(work, function, Interval(end.low, end.high, Trial(mixing=True)))
+    heights = _certain(work, function, Interval(end.low, end.high, Trial(strict=True, mixing=True)))
     return anchor, (Operand(work, end) - anchor) * heights

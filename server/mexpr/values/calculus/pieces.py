@@ -9,6 +9,7 @@ from mexpr.values.calculus.domains.edge import Edge, Reach
 from mexpr.values.calculus.domains.interval import ends_of
 from mexpr.values.calculus.domains.polynomial import Piece, Polynomial
 from mexpr.values.calculus.quadrature import Quadrature, Trouble, goal_of
+from mexpr.values.calculus.rationals import NARROWEST
 from mexpr.values.calculus.trials import Function, attempt, is_lack, own, value_at
 from mexpr.values.faults import Fault
 from mexpr.values.kinds import Value
@@ -19,7 +20,7 @@ from mexpr.values.work import Work
 
 _MOST_SINGULAR_PLACES = 16
 _SAMPLES = (fmpq(3, 23), fmpq(7, 19), fmpq(9, 17), fmpq(9, 13), fmpq(10, 11))
-_HAIR = fmpq(1, 2**400)
+_HAIRS = (fmpq(1, 2**400), NARROWEST)
 _FAR = 10**15
 _REACH = arb((1, 20_000))
 
@@ -98,9 +99,10 @@ def _of_stretch(
             total += found[0]
             inner[at] = add(work, end, multiply(work, way, found[1]))
             continue
-        inside = value_at(work, function, add(work, end, way * _HAIR * width.lower().fmpq()))
-        if isinstance(inside, Fault) and is_lack(inside):
-            raise inside
+        for hair in _HAIRS:
+            inside = value_at(work, function, add(work, end, way * hair * width.lower().fmpq()))
+            if isinstance(inside, Fault) and is_lack(inside):
+                raise inside
     suspect = singular[0] if singular else None
     return total + Quadrature(work, function, inner[0], inner[1], is_slope, suspect).integral(
         tolerance

@@ -7,7 +7,7 @@ from flint import acb, arb, ctx
 
 from mexpr.values.calculus.domains.abstract import Trial
 from mexpr.values.calculus.domains.analytic import Analytic, box_of
-from mexpr.values.calculus.rationals import exact_candidates
+from mexpr.values.calculus.rationals import NARROWEST, exact_candidates, split_point
 from mexpr.values.calculus.trials import Function, attempt, enclose, is_lack, own, value_at
 from mexpr.values.faults import Fault, Undecided, out_of_range
 from mexpr.values.real.numbers import Real
@@ -21,6 +21,7 @@ _CONFIRMING_GOAL = 3520
 _MOST_PRECISION = 4096
 # flint cannot be paused while it finds the nodes of a rule, so the rules are kept short.
 _MOST_NODES = 256
+_MOST_GAP_PARTS = 100
 _NO_LIMIT = 10**9
 # With a tolerance of 0, flint would go on halving even a stretch on which the function is 0.
 _LEAST_TOLERANCE = arb((1, -(2**60)))
@@ -133,7 +134,35 @@ class Quadrature:
                 raise self._trouble_at(ball)
             if not is_sliver:
                 return _UNKNOWN
+            if values.may_leave_domain:
+                self._rule_out_gap(low, high)
         return acb(bound)
+
+    def _rule_out_gap(self, low: arb, high: arb) -> None:
+        """A sliver adds too little to be seen, but it must have values all the same.
+
+        What is left in doubt is only as much as the rounding of a bound.
+        """
+        work, parts = self._work, [(low.fmpq(), high.fmpq())]
+        size = abs(self._start) + abs(self._end)
+        rounding = (size * arb((1, 8 - self._precision))).upper()
+        around_ends = [end + arb(0, rounding + 4 * end.rad()) for end in (self._start, self._end)]
+        for _ in range(_MOST_GAP_PARTS + 4 * self._precision):
+            if not parts:
+                return
+            first, last = parts.pop()
+            ends = arb(first).lower(), arb(last).upper()
+            if any(all(map(each.contains, ends)) for each in around_ends):
+                continue
+            values = enclose(work, self._function, *ends)
+            if values.low > values.high:
+                raise self._gap_at(split_point(first, last))
+            if values.may_leave_domain:
+                if (last - first) * 2 ** (work.precision - 8) <= max(-first, last, NARROWEST):
+                    break
+                middle = split_point(first, last)
+                parts += [(middle, last), (first, middle)]
+        raise Trouble(self._plainest(low.union(high)))
 
     def _gap_at(self, place: Real) -> Exception:
         """The fault that the user would get, where a whole stretch has no value."""

@@ -10,6 +10,8 @@ from mexpr.values.real.pi_multiples import times_pi
 _MOST_TERMS = 150
 _MOST_BITS_BEFORE_PI = 20
 _TEN = fmpq(10)
+# Splitting toward 0 doubles the exponent each time, so it must stop somewhere.
+NARROWEST = _TEN**-1000
 
 
 def simplest_between(low: fmpq, high: fmpq) -> fmpq | None:

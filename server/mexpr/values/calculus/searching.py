@@ -13,8 +13,14 @@ from typing import Any, NamedTuple
 
 from flint import arb, fmpq
 
-from mexpr.values.calculus.rationals import exact_candidates, split_point
+from mexpr.values.calculus.rationals import (
+    NARROWEST,
+    exact_candidates,
+    spans_magnitudes,
+    split_point,
+)
 from mexpr.values.calculus.refining import Bracket
+from mexpr.values.calculus.stretches import end_of_stretch, goes_on
 from mexpr.values.calculus.touching import touching_root
 from mexpr.values.calculus.trials import (
     ANYTHING,
@@ -32,12 +38,13 @@ from mexpr.values.real.numbers import ZERO, Real
 from mexpr.values.work import Work
 
 FURTHEST = fmpq(10) ** 1000
-_NEAREST = 1 / FURTHEST
 _MOST_SLIVER_BITS = 200
 # How many parts each way of searching may look at, and how many more once there is a root.
 _PARTS, _PARTS_AFTER_A_ROOT = 200, 120
+_PARTS_FOR_ANOTHER, _MOST_PARTS_LEFT_OVER = 40, 24
 # Past this many steps, each way stops early.
 _STEPS, _FEWEST_PARTS = 250_000, 40
+_STEPS_WITH_A_ROOT = 4 * _STEPS
 # At a longer place than this, exact arithmetic costs too much.
 _MOST_EXACT_BITS = 128
 
@@ -55,27 +62,26 @@ class Findings:
     # Where the sign changes at a jump or a pole, and where it comes to about 0 without a change.
     jump: fmpq | None = None
     touch: fmpq | None = None
+    # Whether the first root lies on a stretch of them whose nearer end is not proven to be one.
+    is_open_ended: bool = False
     # The precision that might still bring a root to light.
     needed_precision: int = 0
     # What kept the search from its work, such as there being no value wherever it looked.
     fault: Fault | None = None
 
 
-def search(
-    work: Work, function: Function, low: fmpq, high: fmpq, guess: fmpq | None = None
-) -> Findings:
+class Search:
     """With a guess it is after the nearest root; otherwise after the lowest, and any other."""
-    return _Search(work, function, low, high, guess).findings()
 
-
-class _Search:
     def __init__(
-        self, work: Work, function: Function, low: fmpq, high: fmpq, guess: fmpq | None
+        self, work: Work, function: Function, low: fmpq, high: fmpq, guess: fmpq | None = None
     ) -> None:
         self._work = work
         self._function = function
         self._guess = guess
         self._end = high
+        self._first_step = work.steps
+        self._wanted = 2 if guess is None else 1
         self._origin = low if guess is None else guess
         self._sliver_bits = min(work.precision * 3 // 8, _MOST_SLIVER_BITS)
         self._values: dict[tuple[Any, Any], Real | Fault] = {}
@@ -83,6 +89,8 @@ class _Search:
         # Each with its distance from the origin.
         self._roots: list[tuple[fmpq, Real]] = []
         self._takes_any_root = self._is_blurred_but_unbroken = False
+        self._set_aside: list[Part] = []
+        self._blurs: list[Part] = []
         self._parts = [Part(low, high, 0)]
         if guess is not None:
             if self._is_blurred(guess):
@@ -91,10 +99,13 @@ class _Search:
 
     def findings(self) -> Findings:
         self._look(self._distance, _PARTS + 3 * self._sliver_bits)
+        self._try_multiple_roots()
         # What is left is too hard to settle in order: try what is likeliest to hold a root.
         self._takes_any_root = True
-        self._look(lambda part: (not self._changes_sign(part), part.depth), _PARTS)
+        self._look(self._likelihood, _PARTS)
         self._look(self._least_size, _PARTS // 2)
+        self._try_multiple_roots()
+        self._reach_end_of_stretch()
         found = self._found
         found.roots = [root for _, root in self._roots]
         values = list(self._values.values()) or [self._value(self._origin)]
@@ -106,23 +117,66 @@ class _Search:
             found.fault = Undecided()
         return found
 
+    def other_root(self) -> Real | None:
+        """Goes on a little way after `findings`, for a root besides the first."""
+        first, self._wanted = self._roots[0][1], 2
+        self._parts, self._set_aside = self._parts + self._set_aside, []
+        self._look(self._distance, _PARTS_FOR_ANOTHER)
+        self._look(self._likelihood, _PARTS_FOR_ANOTHER)
+        return next((root for _, root in self._roots if root is not first), None)
+
+    def _try_multiple_roots(self) -> None:
+        """Around one, the parts must be so narrow that the search never gets there."""
+        for part in sorted(self._parts, key=self._distance)[:_MOST_PARTS_LEFT_OVER]:
+            if self._has_done_enough():
+                break
+            if self._matters(part) and not spans_magnitudes(part.low, part.high):
+                self._try_exact_roots(part)
+
+    def _try_exact_roots(self, part: Part) -> bool:
+        work, function = self._work, self._function
+        candidates = exact_candidates(part.low, part.high)
+        root = next((each for each in candidates if value_at(work, function, each) == 0), None)
+        if root is None:
+            root = touching_root(work, function, part.low, part.high)
+        if root is not None:
+            self._add(root)
+        return root is not None
+
+    def _reach_end_of_stretch(self) -> None:
+        """The first root that was found may lie anywhere on a stretch of them."""
+        root = self._roots[0][1] if self._roots else None
+        if not isinstance(root, fmpq) or root == self._origin or self._sign(self._origin) == 0:
+            return
+        low, high = sorted((root, self._origin))
+        tried = (fmpq(*key) for key in self._values)
+        between = [each for each in tried if low <= each <= high and each != root]
+        outside = min(between, key=lambda each: abs(each - root))
+        if goes_on(self._work, self._function, root, outside):
+            end = end_of_stretch(self._work, self._function, root, outside)
+            self._found.is_open_ended = end is None
+            if end is not None and end != root:
+                self._roots.insert(0, (abs(arb(end).mid().fmpq() - self._origin), end))
+
     def _look(self, urgency: Callable[[Part], Any], allowance: int) -> None:
         work, numbers = self._work, count()
-        queue = [
-            (urgency(part), next(numbers), part) for part in self._parts if self._matters(part)
-        ]
+        queue = [(urgency(part), next(numbers), part) for part in self._parts if self._keeps(part)]
         heapify(queue)
         last_step, looked, with_a_root = work.steps + _STEPS, 0, 0
         while queue and looked < allowance and with_a_root < _PARTS_AFTER_A_ROOT:
-            if work.steps > last_step and looked > _FEWEST_PARTS:
+            if (work.steps > last_step and looked > _FEWEST_PARTS) or self._has_done_enough():
                 break
             part = heappop(queue)[2]
-            if self._matters(part):
+            if self._keeps(part):
                 work.spend(80)
                 looked, with_a_root = looked + 1, with_a_root + bool(self._roots)
                 for half in self._examine(part):
                     heappush(queue, (urgency(half), next(numbers), half))
         self._parts = [part for *_, part in queue]
+
+    def _has_done_enough(self) -> bool:
+        """A root that is in hand must not be lost to the limit of work."""
+        return bool(self._roots) and self._work.steps > self._first_step + _STEPS_WITH_A_ROOT
 
     def _is_near(self, place: fmpq) -> bool:
         """The far ends of a search without bounds are not worth computing."""
@@ -131,14 +185,21 @@ class _Search:
     def _distance(self, part: Part) -> fmpq:
         return max(part.low - self._origin, self._origin - part.high, ZERO)
 
+    def _likelihood(self, part: Part) -> tuple[bool, int]:
+        return not self._changes_sign(part), part.depth
+
     def _least_size(self, part: Part) -> arb:
         values = (self._value(each) for each in part[:2] if self._is_near(each))
         sizes = [abs(arb(each).mid()) for each in values if not isinstance(each, Fault)]
         return min(sizes, default=arb.pos_inf())
 
     def _matters(self, part: Part) -> bool:
-        enough = 2 if self._guess is None else 1
-        return len(self._roots) < enough or self._distance(part) < self._roots[0][0]
+        return len(self._roots) < self._wanted or self._distance(part) < self._roots[0][0]
+
+    def _keeps(self, part: Part) -> bool:
+        if not (matters := self._matters(part)):
+            self._set_aside.append(part)
+        return matters
 
     def _value(self, place: fmpq) -> Real | Fault:
         key = (place.p, place.q)
@@ -209,7 +270,7 @@ class _Search:
             return []
         if not values.may_jump and self._is_settled_by_slope(part, ends):
             return []
-        if size <= _NEAREST or (high - low) * 2**self._sliver_bits < size:
+        if size <= NARROWEST or (high - low) * 2**self._sliver_bits < size:
             self._settle_sliver(part, values)
             return []
         middle = split_point(low, high)
@@ -221,16 +282,32 @@ class _Search:
             if any(map(self._is_blurred, places)):
                 self._found.needed_precision = 4096
                 self._is_blurred_but_unbroken |= not values.may_jump
+                if not values.may_jump:
+                    self._look_across_blur(part)
             return []
         return [Part(low, middle, depth + 1), Part(middle, high, depth + 1)]
+
+    def _look_across_blur(self, part: Part) -> None:
+        """Rounding hides the sign all around a multiple root, but not further out."""
+        signed = [fmpq(*key) for key in list(self._values) if self._sign(fmpq(*key))]
+        low = max((each for each in signed if each < part.low), default=None)
+        high = min((each for each in signed if each > part.high), default=None)
+        if low is None or high is None or (around := Part(low, high, 0)) in self._blurs:
+            return
+        self._blurs.append(around)
+        if self._holds_known_root(around) or self._try_exact_roots(around):
+            return
+        ends = arb(low).lower(), arb(high).upper()
+        if self._changes_sign(around) and not self._enclose(ends).may_jump:
+            self._refine(around)
 
     def _is_settled_by_slope(self, part: Part, ends: tuple[arb, arb]) -> bool:
         slopes = enclose_slope(self._work, self._function, *ends)
         is_monotonic = slopes.low >= 0 or slopes.high <= 0
         if self._changes_sign(part):
-            if is_monotonic or self._takes_any_root:
+            if is_monotonic or (self._takes_any_root and not self._holds_known_root(part)):
                 self._refine(part)
-            return is_monotonic or self._takes_any_root
+            return is_monotonic
         signs = [self._sign(each) if self._is_near(each) else None for each in part[:2]]
         if is_monotonic and None not in signs:
             return True
@@ -244,18 +321,15 @@ class _Search:
                     return True
         return False
 
+    def _holds_known_root(self, part: Part) -> bool:
+        return any(part.low < root < part.high for _, root in self._roots)
+
     def _settle_sliver(self, part: Part, values: Enclosure) -> None:
         found, changes_sign = self._found, self._changes_sign(part)
         if changes_sign and not values.may_jump:
             self._refine(part)
             return
-        for candidate in exact_candidates(part.low, part.high):
-            if value_at(self._work, self._function, candidate) == 0:
-                self._add(candidate)
-                return
-        root = touching_root(self._work, self._function, part.low, part.high)
-        if root is not None:
-            self._add(root)
+        if self._try_exact_roots(part):
             return
         if values.may_lack_value or not values.may_jump:
             found.needed_precision = max(found.needed_precision, 512)

@@ -2,17 +2,18 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
+from itertools import chain
 
 from flint import arb, fmpq
 
 from mexpr.values import kinds
 from mexpr.values.calculus.amounts import Unitless
-from mexpr.values.calculus.derivatives import slope_at
 from mexpr.values.calculus.domains.abstract import Entangled
 from mexpr.values.calculus.domains.composites import is_nil
-from mexpr.values.calculus.domains.dual import Dual, Perturbation
+from mexpr.values.calculus.domains.interval import Interval, ends_of
+from mexpr.values.calculus.implicit import Frozen, Span, enclosed_root, moving_root
 from mexpr.values.calculus.rationals import is_decimal, roundings_of
-from mexpr.values.calculus.searching import FURTHEST, Findings, search
+from mexpr.values.calculus.searching import FURTHEST, Findings, Search
 from mexpr.values.calculus.trials import Function, attempt, value_at
 from mexpr.values.calculus.whole_steps import solve_in_whole_steps
 from mexpr.values.complex import Complex
@@ -21,7 +22,7 @@ from mexpr.values.faults import Fault, Undecided
 from mexpr.values.formula import Formula
 from mexpr.values.kinds import Value
 from mexpr.values.operands import Operand
-from mexpr.values.quantities.faults import Mismatch, NotPlain
+from mexpr.values.quantities.faults import Mismatch, NotPlain, TemperatureDoubt
 from mexpr.values.quantities.quantity import amount_and_unit, is_plain_zero, with_unit
 from mexpr.values.real.decisions import compare
 from mexpr.values.real.numbers import ONE, Real
@@ -37,11 +38,10 @@ _ANY_DATE = date_of(2030, 1, 1)
 
 
 class SeveralSolutions(Fault):
-    """Only a warning."""
+    """A warning that the root which is given may not be the one that was meant."""
 
-    def __init__(self, first: str, second: str) -> None:
-        complaint = f"has more than one solution between its bounds: {first} and {second} at least"
-        super().__init__("several-solutions", f"{complaint}. It gives the lowest that was found")
+    def __init__(self, complaint: str) -> None:
+        super().__init__("several-solutions", complaint)
 
 
 def solve(work: Work, formula: Formula, *places: Value) -> Value:
@@ -72,48 +72,65 @@ def _suits(formula: Formula, guess: Value) -> bool:
 
 
 def _among_numbers(work: Work, formula: Formula, places: Sequence[Value]) -> Value:
-    unitless = Unitless(work, "solve", formula, places)
-    # Those of the derivatives that this call is nested in.
-    sides: set[Perturbation] = set()
-
-    def real_part(unknown: Value) -> Value:
-        value = unitless(unknown)
-        if isinstance(value, Complex) and not is_nil(value.imaginary):
-            raise Fault("type-error", "is complex: solve for `re`, `im`, `abs` or `arg` of it", 0)
-        return value.real if isinstance(value, Complex) else value
-
-    def as_it_is_now(value: Value) -> Value:
-        if isinstance(value, Dual) and value.layer < newest.layer:
-            sides.add(value.side)
-            return value.value
-        if isinstance(value, Dual):
-            return Dual(as_it_is_now(value.value), as_it_is_now(value.slope), value.side)
-        return value
+    unitless, frozen = Unitless(work, "solve", formula, places), Frozen()
 
     def function(unknown: Value) -> Value:
-        return as_it_is_now(real_part(unknown))
+        return frozen(_real_part(unitless(unknown)))
 
-    newest = Perturbation()
     try:
         if formula.current is None and all(map(is_plain_zero, places)):
             _with_likely_unit(work, unitless)
-        numbers = [_searchable(as_it_is_now(each)) for each in unitless.places]
-        if len(numbers) == 2:
-            root: Value = _between(work, function, unitless, *numbers)
-        else:
-            root = _near(work, function, unitless, numbers[0] if numbers else ONE)
-        if len(sides) > 1:
-            raise Entangled
+        starts = [frozen(each) for each in unitless.places]
+        try:
+            root: Value = _one_root(work, function, unitless, [*map(_searchable, starts)])
+        except Entangled:
+            root = _root_over_ranges(work, function, starts)
     except Entangled:
-        complaint = "cannot be proven while it depends on the unknown of another call"
+        complaint = "cannot be proven while it depends on the variable of an integral"
         raise Fault("type-error", complaint) from None
-    for side in sides:
-        # The root moves so as to make up for the change in the formula.
-        change, slope = side.parts_of(real_part(root))[1], slope_at(work, function, root)
-        if Operand(work, slope).is_zero:
-            raise Fault("domain-error", "has no finite slope there")
-        root = Dual(root, (-Operand(work, change) / slope).value, side)
+    if frozen.met:
+        root = moving_root(work, lambda unknown: _real_part(unitless(unknown)), root, frozen)
+    unitless.warn_at(root)
     return with_unit(root, unitless.unknown_unit)
+
+
+def _real_part(value: Value) -> Value:
+    if isinstance(value, Complex) and not is_nil(value.imaginary):
+        raise Fault("type-error", "is complex: solve for `re`, `im`, `abs` or `arg` of it", 0)
+    return value.real if isinstance(value, Complex) else value
+
+
+def _one_root(work: Work, function: Function, unitless: Unitless, places: list[Real]) -> Real:
+    if len(places) == 2:
+        return _between(work, function, unitless, *places)
+    return _near(work, function, unitless, places[0] if places else None)
+
+
+def _root_over_ranges(work: Work, function: Function, places: list[Value]) -> Interval:
+    spans = sorted(_span_of(work, each) for each in places or [ONE])
+    if len(spans) == 2:
+        low, high = spans
+        whole, certain = Span(low.low, max(low.high, high.high)), Span(low.high, high.low)
+        origin = Span(low.low, low.low)
+    else:
+        origin, end = spans[0], _furthest_from(max(map(abs, spans[0])))
+        whole = certain = Span(-end, end)
+    if root := enclosed_root(work, function, whole, certain, origin):
+        return root
+    raise Fault("no-solution", "has no solution there", 0)
+
+
+def _span_of(work: Work, place: Value) -> Span:
+    if not isinstance(place, fmpq | arb | Interval):
+        raise Entangled
+    low, high = ends_of(work, place)
+    if not all(each.is_zero() or 1 / _REACH < abs(each) < _REACH for each in (low, high)):
+        raise Undecided
+    return Span(low.fmpq(), high.fmpq())
+
+
+def _furthest_from(guess: fmpq) -> fmpq:
+    return max(FURTHEST, abs(guess) * 10**100)
 
 
 def _searchable(place: Value) -> Real:
@@ -125,18 +142,47 @@ def _searchable(place: Value) -> Real:
     return place
 
 
-def _near(work: Work, function: Function, unitless: Unitless, guess: Real) -> Real:
+def _near(work: Work, function: Function, unitless: Unitless, given: Real | None) -> Real:
+    guess = ONE if given is None else given
     if not isinstance(guess, fmpq):
         if value_at(work, function, guess) == 0:
             return guess
         # Its first digits are the same at every precision.
         guess = fmpq(0) if guess.contains(0) else _leading_bits(guess)
-    end = max(FURTHEST, abs(guess) * 10**100)
-    found = search(work, function, -end, end, guess)
+    end = _furthest_from(guess)
+    search = Search(work, function, -end, end, guess)
+    found = search.findings()
     if not found.roots:
         where = f"on either side of {unitless.mention(guess)}, as far as ±{unitless.mention(end)}"
         raise _no_solution(work, unitless, found, where)
-    return _tidied(work, function, found.roots, -end, end)[0]
+    root = (
+        _tidied(work, function, found.roots, -end, end) if found.is_open_ended else found.roots
+    )[0]
+    if not unitless.formula.is_outermost:
+        return root
+    if found.is_open_ended:
+        complaint = "holds on a whole stretch, whose nearer end is not proven to be a solution"
+        work.cautions.append(SeveralSolutions(f"{complaint}. It gives a value on that stretch"))
+    elif given is None and (other := search.other_root()) is not None:
+        complaint = f"has more than one solution: {_both(unitless, root, other)}"
+        advice = "It gives the nearest to 1: add a guess or two bounds to choose"
+        work.cautions.append(SeveralSolutions(f"{complaint}. {advice}"))
+    else:
+        _warn_of_touch(work, unitless, found, root, guess)
+    return root
+
+
+def _both(unitless: Unitless, first: Real, second: Real) -> str:
+    return f"{unitless.mention_root(first)} and {unitless.mention_root(second)} at least"
+
+
+def _warn_of_touch(
+    work: Work, unitless: Unitless, found: Findings, root: Real, origin: Real
+) -> None:
+    if found.touch is not None and abs(found.touch - arb(origin)) < abs(arb(root) - origin) * 0.99:
+        place = unitless.mention(found.touch)
+        complaint = f"may also hold near {place}, where the sides come very close"
+        work.cautions.append(SeveralSolutions(f"{complaint} but are not proven to meet"))
 
 
 def _tidied(work: Work, function: Function, roots: list[Real], low: Real, high: Real) -> list[Real]:
@@ -168,10 +214,11 @@ def _with_likely_unit(work: Work, unitless: Unitless) -> None:
     except (Mismatch, NotPlain) as fault:
         units = fault.units if isinstance(fault, Mismatch) else (fault.unit, PLAIN)
         first, second = (Operand(work, with_unit(ONE, difference_of(each))) for each in units)
-        for degree in (1, -1, 2, -2, 3, -3, 4, -4):
-            unit = amount_and_unit(((second / first) ** fmpq(1, degree)).value)[1]
+        roots = ((second / first) ** fmpq(1, degree) for degree in (1, -1, 2, -2, 3, -3, 4, -4))
+        points = (each for each in units if each.is_point)
+        for unit in chain((amount_and_unit(each.value)[1] for each in roots), points):
             unitless.unknown_unit = unit
-            with suppress(Mismatch, NotPlain):
+            with suppress(Mismatch, NotPlain, TemperatureDoubt):
                 attempt(work, unitless, _ANY_PLACE)
                 return
         raise
@@ -187,11 +234,11 @@ def _between(work: Work, function: Function, unitless: Unitless, low: Real, high
     if compare(work, low, high) > 0:
         low, high = high, low
     at_ends = [each for each in (low, high) if value_at(work, function, each) == 0]
-    found = search(
-        work, function, _outward(work, function, low, -1), _outward(work, function, high, 1)
-    )
+    ends = _outward(work, function, low, -1), _outward(work, function, high, 1)
+    found = Search(work, function, *ends).findings()
+    inside = _tidied(work, function, found.roots, low, high) if found.is_open_ended else found.roots
     roots = [low] if at_ends and at_ends[0] is low else []
-    for root in (*_tidied(work, function, found.roots, low, high), *at_ends):
+    for root in (*inside, *at_ends):
         is_new = not any(arb(root).overlaps(arb(each)) for each in roots)
         if len(roots) < 2 and is_new and compare(work, low, root) <= 0 <= compare(work, high, root):
             roots.append(root)
@@ -199,10 +246,10 @@ def _between(work: Work, function: Function, unitless: Unitless, low: Real, high
         where = f"from {unitless.mention(low)} to {unitless.mention(high)}"
         raise _no_solution(work, unitless, found, where)
     if len(roots) > 1:
-        first, second = (
-            kinds.mention(work, with_unit(each, unitless.unknown_unit)) for each in roots
-        )
-        work.cautions.append(SeveralSolutions(first, second))
+        complaint = f"has more than one solution between its bounds: {_both(unitless, *roots)}"
+        work.cautions.append(SeveralSolutions(f"{complaint}. It gives the lowest that was found"))
+    else:
+        _warn_of_touch(work, unitless, found, roots[0], low)
     return roots[0]
 
 

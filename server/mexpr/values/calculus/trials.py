@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TypeAlias
+from typing import TypeAlias, TypeVar
 
 from flint import arb, fmpq
 
@@ -17,6 +17,7 @@ from mexpr.values.work import OutOfSteps, Work
 
 # Takes and gives numbers without units, and computes only through `kinds.apply`.
 Function: TypeAlias = Callable[[Value], Value]
+_Argument = TypeVar("_Argument")
 
 # A fault with one of these codes tells of one place. Any other is a mistake in the formula.
 _LACKING = ("domain-error", "division-by-zero", "assertion-failed", "no-solution")
@@ -33,16 +34,24 @@ class Enclosure:
     high: arb
     may_jump: bool = False
     may_lack_value: bool = False
+    may_leave_domain: bool = False
 
     @property
     def holds_zero(self) -> bool:
         return self.low <= 0 <= self.high
 
+    @property
+    def sign(self) -> int:
+        """1 or -1 if there are values, and all are on that side of zero; else 0."""
+        return 0 if self.holds_zero or self.low > self.high else 1 if self.low > 0 else -1
 
-ANYTHING = Enclosure(-INFINITY, INFINITY, True, True)
+
+ANYTHING = Enclosure(-INFINITY, INFINITY, True, True, True)
 
 
-def attempt(work: Work, function: Function, argument: Value) -> Value | Fault:
+def attempt(
+    work: Work, function: Callable[[_Argument], Value], argument: _Argument
+) -> Value | Fault:
     """The value, or why this place has none. Nothing is assumed on the way."""
     work.spend(_STEPS_PER_RUN)
     was_assumed, count = work.assumed, len(work.neglected)
@@ -80,20 +89,25 @@ def as_ball(work: Work, place: fmpq) -> arb:
 
 def own(value: Value, trial: Trial) -> Value:
     """Raises `Entangled` if it stands for another unknown than that of `trial`."""
-    if isinstance(value, AbstractValue) and not (
-        value.trial and (value.trial is trial or value.trial.is_mixing)
-    ):
-        raise Entangled
-    return value
+    if not isinstance(value, AbstractValue) or value.trial is trial:
+        return value
+    if isinstance(value, Interval) and trial.newer(value.trial).is_mixing:
+        return value
+    raise Entangled
 
 
-def enclose(work: Work, function: Function, low: arb, high: arb) -> Enclosure:
-    """Runs the function once for each way that its conditions may go."""
+def enclose(work: Work, function: Function, low: arb, high: arb, mixing: bool = False) -> Enclosure:
+    """With `mixing`, it also covers the ranges of the calls that the function is nested in."""
+    return enclose_runs(work, lambda trial: function(Interval(low, high, trial)), mixing)
+
+
+def enclose_runs(work: Work, run: Callable[[Trial], Value], mixing: bool = False) -> Enclosure:
+    """Runs a computation on intervals once for each way that its conditions may go."""
     found = Enclosure(INFINITY, -INFINITY)
     ways: list[list[int]] = [[]]
     for _ in range(_MOST_RUNS):
-        trial = Trial(ways.pop())
-        answer = attempt(work, function, Interval(low, high, trial))
+        trial = Trial(ways.pop(), mixing=mixing)
+        answer = attempt(work, run, trial)
         if not isinstance(answer, Fault):
             least, most = ends_of(work, own(answer, trial))
             found.low, found.high = min(found.low, least), max(found.high, most)
@@ -103,14 +117,21 @@ def enclose(work: Work, function: Function, low: arb, high: arb) -> Enclosure:
             break
         found.may_jump |= trial.may_jump
         found.may_lack_value |= trial.may_lack_value
+        found.may_leave_domain |= trial.may_leave_domain
         ways += trial.other_ways
         if not ways:
             return found
     return ANYTHING
 
 
-def enclose_slope(work: Work, function: Function, low: arb, high: arb) -> Enclosure:
+def enclose_slope(
+    work: Work, function: Function, low: arb, high: arb, mixing: bool = False
+) -> Enclosure:
     """Of a function that is known to be continuous there."""
     side = Perturbation()
-    found = enclose(work, lambda x: side.parts_of(function(Dual(x, ONE, side)))[1], low, high)
+
+    def slope(x: Value) -> Value:
+        return side.parts_of(function(Dual(x, ONE, side)))[1]
+
+    found = enclose(work, slope, low, high, mixing)
     return ANYTHING if found.low > found.high else found

@@ -6,9 +6,12 @@ pv (1 + rate)^nper + pmt (1 + rate type) ((1 + rate)^nper - 1) / rate + fv = 0
 from collections.abc import Callable, Sequence
 from functools import partial, wraps
 
+from flint import fmpq
+
 from mexpr.values import kinds
+from mexpr.values.calculus.domains.composites import clear_sign
 from mexpr.values.faults import DomainError, Fault
-from mexpr.values.kinds import Value
+from mexpr.values.kinds import Kind, Value
 from mexpr.values.list_faults import repoint
 from mexpr.values.lists import blaming_arguments, flattened, item_by_item
 from mexpr.values.operands import Operand
@@ -46,11 +49,30 @@ def _factors(work: Work, rate: Value, periods: Value, timing: Value) -> tuple[Op
     interest = Operand(work, plain_number(work, rate, 0))
     count = Operand(work, plain_number(work, periods, 1))
     in_advance = is_in_advance(work, timing)
-    if interest.is_zero:
+    if isinstance(interest.value, Kind) and (payments := _payments_across_zero(interest, count)):
+        growth = (interest + 1) ** count
+    elif interest.is_zero:
         return Operand(work, 1), count
-    growth = (interest + 1) ** count
-    payments = (growth - 1) / interest
+    else:
+        growth = (interest + 1) ** count
+        payments = (growth - 1) / interest
     return growth, payments * (interest + 1) if in_advance else payments
+
+
+def _payments_across_zero(interest: Operand, count: Operand) -> Operand | None:
+    """For a rate that varies around 0: the geometric series itself, which never divides by it."""
+    whole = count.value
+    if not (isinstance(whole, fmpq) and whole.q == 1 and whole > 0):
+        return None
+    if clear_sign(interest.work, interest.value):
+        return None
+    total, growth = Operand(interest.work, 1), interest + 1
+    power = growth
+    for bit in f"{int(whole.p):b}"[1:]:
+        total, power = total * (power + 1), power * power
+        if bit == "1":
+            total, power = total + power, power * growth
+    return total
 
 
 @for_each_item

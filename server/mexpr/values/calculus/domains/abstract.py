@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Sequence
 from enum import IntEnum, auto
+from itertools import count
 from typing import Any, TypeAlias
 
 from flint import arb, fmpq
@@ -25,6 +26,7 @@ from mexpr.values.work import Work
 
 _MOST_CHOICES = 5
 _STEPS = 8
+_SERIALS = count()
 
 Handler: TypeAlias = Callable[[Any, Work, Operation, Sequence[Value]], Value]
 
@@ -48,12 +50,15 @@ class Entangled(Exception):
 class Trial:
     """One run of a formula over a range of its unknown, and the doubts that arose in it.
 
-    A strict one gives up at the first doubt. Only a `mixing` one may meet the values of another.
+    A strict one gives up at the first doubt. Only a `mixing` one may meet the values of an older.
     """
 
     def __init__(self, choices: Sequence[int] = (), strict: bool = False, mixing: bool = False):
         self.may_jump = self.may_lack_value = False
-        self.is_strict = strict or mixing
+        # Whether the values may be lacking on a stretch, and not just at poles.
+        self.may_leave_domain = False
+        self.serial = next(_SERIALS)
+        self.is_strict = strict
         self.is_mixing = mixing
         self._choices = list(choices)
         self._made = 0
@@ -65,9 +70,13 @@ class Trial:
             raise Undecided
         self.may_jump = True
 
-    def note_gap(self) -> None:
+    def note_gap(self, is_pole: bool = False) -> None:
         self.note_jump()
         self.may_lack_value = True
+        self.may_leave_domain |= not is_pole
+
+    def newer(self, other: Trial) -> Trial:
+        return self if self.serial > other.serial else other
 
     def choose(self, outcomes: list[int]) -> int:
         self.note_jump()
@@ -100,7 +109,7 @@ class AbstractValue(Kind):
                 # A complex number holds abstract values as its parts.
                 return each.apply(work, operation, arguments)
             one, other = leader.trial, each.trial
-            if one and other and one is not other and not (one.is_mixing or other.is_mixing):
+            if one and other and one is not other and not one.newer(other).is_mixing:
                 raise Entangled
             if each.layer > leader.layer:
                 leader = each

@@ -34,8 +34,13 @@ def _sum(*terms: Operand) -> Operand:
 
 
 def _smallest(*terms: Operand) -> Operand:
-    first, *rest = (-each for each in terms)
-    return -first.call("max", *rest)
+    """Gives back the very operand where it can, so that `min(x, c) - c` is exactly 0."""
+    mirrored = [-each for each in terms]
+    largest = mirrored[0].call("max", *mirrored[1:])
+    for term, mirror in zip(terms, mirrored, strict=True):
+        if mirror.value is largest.value:
+            return term
+    return -largest
 
 
 def _median(*terms: Operand) -> Operand:

@@ -93,6 +93,11 @@ class Edge(AbstractValue):
 
     def smooth(self, work: Work, operation: Operation) -> Value:
         centre, size, degree = _terms(work, self)
+        x = Operand(work, self)
+        if operation.name == "log1p" and self.centre == -1:
+            return (x + 1).call("ln").value
+        if operation.name == "atanh" and self.centre in (ONE, -ONE):
+            return (((x + 1).call("ln") - (-x + 1).call("ln")) / 2).value
         if operation.name == "ln" and self.centre == 0:
             growth = Operand(work, Interval(arb(_LOGARITHM_SIZE), arb(0), self.trial)) * degree
             terms = [(growth, _LOGARITHM_DEGREE)] if degree else []

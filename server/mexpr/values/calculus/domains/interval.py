@@ -59,8 +59,8 @@ class Interval(AbstractValue):
 
     def _of_both(self, low: arb, high: arb, first: Value, second: Value) -> Interval:
         other = second if first is self else first
-        is_mixing = isinstance(other, Interval) and other.trial.is_mixing
-        return Interval(low, high, other.trial if is_mixing else self.trial)  # type: ignore[union-attr]
+        trial = self.trial.newer(other.trial) if isinstance(other, Interval) else self.trial
+        return Interval(low, high, trial)
 
     def add(self, work: Work, first: Value, second: Value) -> Value:
         (a, b), (c, d) = ends_of(work, first), ends_of(work, second)
@@ -100,7 +100,7 @@ class Interval(AbstractValue):
         if is_falling and low <= 0 <= high:
             if low == high:
                 raise division_by_zero()
-            self.trial.note_gap()
+            self.trial.note_gap(is_pole=True)
         if high > 0 or (high == 0 and not is_falling):
             parts.append(self._sizes_raised(work, max(low, _NIL), high, exponent))
         if low < 0:
@@ -147,7 +147,7 @@ class Interval(AbstractValue):
         ball = work.special(self.ball)
         ball = function.on_ball(ball) if abs(ball) < function.reach else arb.nan()
         if not ball.is_finite():
-            self.trial.note_gap()
+            self.trial.note_gap(is_pole=True)
         return Interval(_down(ball), _up(ball), self.trial)
 
     def _monotonic(self, work: Work, function: Smooth, trend: int) -> Interval:
@@ -160,7 +160,7 @@ class Interval(AbstractValue):
         if is_outside:
             raise DomainError("has no value there")
         if not is_inside:
-            self.trial.note_gap()
+            self.trial.note_gap(is_pole=low >= start and high <= end)
         reach = function.reach
 
         def at(x: arb) -> arb:
