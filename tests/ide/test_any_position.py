@@ -77,7 +77,7 @@ def test_every_feature_answers(seed):
         quick_fixes(sheet, Span(start, start))
         with suppress(Refusal):
             name = rng.choice(("fresh", "m", "to", "k", "i", "in", "km"))
-            renamed = sheet.text.edited(rename(sheet, start, name))
+            renamed = sheet.text.edited(rename(sheet, start, name)[sheet])
             pairs = zip(before, results_of(renamed), strict=True)
             assert all(old in (None, new) for (old, _), (new, _) in pairs), (text, renamed)
     assert results_of(sheet.text.edited(format_sheet(sheet))) == before, text

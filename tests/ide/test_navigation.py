@@ -8,7 +8,8 @@ def underlined(text):
     """The sheet with definitions in <> and uses in []."""
     sheet, position = at_cursor(text)
     lines = list(sheet.text.lines)
-    for (start, end), is_definition in sorted(references_at(sheet, position), reverse=True):
+    found = ((each.span, each.is_definition) for each in references_at(sheet, position))
+    for (start, end), is_definition in sorted(found, reverse=True):
         line, marks = lines[start.line], "<>" if is_definition else "[]"
         name = line[start.column : end.column].join(marks)
         lines[start.line] = line[: start.column] + name + line[end.column :]
@@ -47,4 +48,4 @@ def test_references_follow_redefinition_and_parameters(text, expected):
 )
 def test_definition(text, start):
     found = definition_at(*at_cursor(text))
-    assert (found and found.start) == start
+    assert (found and found[1].start) == start

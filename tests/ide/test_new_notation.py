@@ -20,7 +20,7 @@ def card_at(text):
 
 def renamed(text, name):
     sheet, position = at_cursor(text)
-    return sheet.text.edited(rename(sheet, position, name))
+    return sheet.text.edited(rename(sheet, position, name)[sheet])
 
 
 @pytest.mark.parametrize(
@@ -124,7 +124,7 @@ def test_a_rename_that_would_change_a_meaning_is_refused(text, name):
 
 def test_a_unit_leads_to_its_definition():
     sheet, position = at_cursor("1 sprint = 2 weeks\n3 spr¦ints")
-    assert definition_at(sheet, position).start == (0, 2)
+    assert definition_at(sheet, position)[1].start == (0, 2)
 
 
 @pytest.mark.parametrize(

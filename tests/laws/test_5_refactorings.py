@@ -41,7 +41,9 @@ def edits_of(rng, sheet, text):
             if action.kind in ("refactor.extract", "refactor.inline") and action.edits:
                 yield document.text.edited(action.edits)
     with suppress(Refusal):
-        yield document.text.edited(rename(document, definition.start, rng.choice(_NEW_NAMES)))
+        yield document.text.edited(
+            rename(document, definition.start, rng.choice(_NEW_NAMES))[document]
+        )
 
 
 def test_a_refactoring_keeps_every_value():

@@ -94,6 +94,8 @@ def _coloured(sheet: Sheet, cell: Cell) -> Iterator[tuple[Node, Role, bool, bool
     for unit in units_in(statement):
         is_own = unit in statement.units or sheet.scopes.unit_source(cell, unit.name)
         yield unit, "unit", unit in statement.units, not is_own
+    if cell.used and not statement.errors:
+        yield Node(statement.tokens[0].start, statement.tokens[0].end), "keyword", False, False
     for word in () if statement.errors else soft_words_in(statement):
         yield Node(word.start, word.end), "keyword", False, False
     for name in names_in(statement):
@@ -110,7 +112,7 @@ def _role(sheet: Sheet, cell: Cell, node: Name) -> tuple[Role, bool] | None:
         return "parameter", False
     is_own = is_target or (cell.is_function and name in cell.names)
     if definition := cell if is_own else sheet.scopes.definitions.before(name, cell.key):
-        return "function" if definition.is_function else "variable", False
+        return "function" if definition.origin(name).is_function else "variable", False
     if builtin := find_builtin(name):
         return "function" if builtin.parameters else "variable", True
     return ("variable", True) if name in (ANS, TOTAL) else None

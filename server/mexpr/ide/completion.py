@@ -10,10 +10,11 @@ from mexpr.evaluation.meanings import ANS, TOTAL, TOTAL_DOCUMENTATION, signature
 from mexpr.ide.calls import probe_of
 from mexpr.ide.conversion_completion import conversions
 from mexpr.ide.cursor import Cursor, cursor_at, is_in_comment
-from mexpr.ide.descriptions import comment_on, documentation_of, line_number, one_line
+from mexpr.ide.descriptions import comment_on, documentation_of, one_line, place_of
 from mexpr.ide.hints import waiting_note
 from mexpr.ide.loop_completion import loop_variables
 from mexpr.ide.markup import Card
+from mexpr.ide.paths import path_completions
 from mexpr.ide.unit_completion import (
     is_place_for_scale,
     is_place_for_unit,
@@ -37,6 +38,7 @@ from mexpr.values.work import Work, precisions_for
 _MOST_NAMES = 200
 _ONLY_WORDS = re.compile(r"(?P<first>[^\W\d]\w*)[,\s][\w,'’\s]*")
 _UNFINISHED_NUMBER = re.compile(r"(\d\.?[eE][+-]?|\b0[xXbBoO])$")
+_USE = "Brings in the variables, functions, units and rates of another sheet."
 _KEYWORDS = {
     ANS: "The value of the previous statement.",
     TOTAL: TOTAL_DOCUMENTATION,
@@ -51,6 +53,8 @@ class Kind(Enum):
     CONSTANT = auto()
     KEYWORD = auto()
     UNIT = auto()
+    FILE = auto()
+    FOLDER = auto()
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,6 +81,9 @@ def completions(
 ) -> Completions:
     """Unasked, and with no word begun, it offers only the units of a conversion."""
     cursor, line = cursor_at(sheet, position), sheet.text.lines[position.line]
+    if '"' in line and (paths := path_completions(sheet, position)):
+        sorts = ((each, Kind.FOLDER if each.endswith("/") else Kind.FILE) for each in paths[1])
+        return Completions(paths[0], [Item(path, kind, "", Card()) for path, kind in sorts])
     start = _word_start(line[: position.column])
     is_quiet = sheet.text.is_too_large or is_in_comment(sheet, position)
     if start is None or is_quiet or (cursor and _is_naming(cursor)):
@@ -116,6 +123,8 @@ def completions(
             for word, note in _KEYWORDS.items()
         ),
     ]
+    if not lead:
+        items.append(Item("use", Kind.KEYWORD, "", Card(notes=[_USE]), (' "', '"')))
     is_called_already = re.match(r"\w*\s*\(", line[position.column :])
     visible: dict[str, Item] = {}
     for item in (each for each in items if matches(normal_name(each.name))):
@@ -206,7 +215,7 @@ def _brackets(parameters: Sized) -> tuple[str, str]:
 
 
 def _defined_item(sheet: Sheet, name: str, cell: Cell, group_digits: bool) -> Item:
-    result = sheet.result(cell, wait=False)
+    result = cell.used.names[name] if cell.used else sheet.result(cell, wait=False)
     statement = result.statement
     written = next(statement.source(target) for target in statement.targets if target.name == name)
     if result.is_function:
@@ -218,7 +227,7 @@ def _defined_item(sheet: Sheet, name: str, cell: Cell, group_digits: bool) -> It
         detail = result.shown.label(group_digits)
     else:
         detail = waiting_note(sheet, result.obstacle or result)
-    notes = [f"Defined on line {line_number(sheet, result)}.", *comment_on(sheet, result)]
+    notes = [f"Defined on {place_of(sheet, result)}.", *comment_on(sheet, result)]
     return Item(written, Kind.VARIABLE, detail, Card([one_line(statement.text)], notes))
 
 

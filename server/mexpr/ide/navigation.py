@@ -8,13 +8,14 @@ from mexpr.evaluation.meanings import TOTAL
 from mexpr.evaluation.results import Total
 from mexpr.ide.cursor import Cursor, cursor_at, local_of, units_in
 from mexpr.sheet.cells import Cell, by_key, cell_of
-from mexpr.sheet.sheet import Sheet
+from mexpr.sheet.sheet import Sheet, sheet_of
 from mexpr.sheet.text import Position, Span
 from mexpr.syntax.characters import normal_name
 from mexpr.syntax.tree import Factor, Local, Name
 from mexpr.syntax.tree_queries import name_of
 from mexpr.values.units.currencies import SIGNS
 from mexpr.values.units.plurals import spellings_of
+from mexpr.workspace.search import users_of
 
 _MOST_HIGHLIGHTS = 1_000
 
@@ -24,13 +25,14 @@ class Occurrence(NamedTuple):
     node: Name | Factor
     is_definition: bool = False
 
-    def span(self, sheet: Sheet) -> Span:
-        return sheet.grid.span(self.cell, self.node.start, self.node.end)
+    @property
+    def span(self) -> Span:
+        return sheet_of(self.cell).grid.span(self.cell, self.node.start, self.node.end)
 
 
 @dataclass(frozen=True, slots=True)
 class Symbol:
-    """What one name stands for. Built-in and unknown names have no `definition`."""
+    """What a name stands for. Its `definition` may be in a used sheet. A built-in has none."""
 
     name: str
     definition: Cell | None
@@ -52,8 +54,8 @@ def symbol_at(sheet: Sheet, position: Position) -> Symbol | None:
     is_parameter = not is_target and name in statement.parameter_names
     is_recursive = statement.parameters is not None and name == statement.targets[0].name
     is_own = is_target or is_parameter or is_recursive
-    definition = cell if is_own else sheet.scopes.definitions.before(name, cell.key)
-    return Symbol(name, definition, is_parameter, Occurrence(cell, node))
+    source = cell if is_own else sheet.scopes.definitions.before(name, cell.key)
+    return Symbol(name, source and source.origin(name), is_parameter, Occurrence(cell, node))
 
 
 def _unit_at(cursor: Cursor) -> Symbol | None:
@@ -75,7 +77,9 @@ def _unit_source(sheet: Sheet, cell: Cell, unit: Name | Factor) -> Cell | None:
         return cell
     index = sheet.scopes.unit_definitions
     sources = (index.before(each, cell.key) for each in _unit_spellings(unit.name))
-    return max(filter(None, sources), key=by_key, default=None)
+    source = max(filter(None, sources), key=by_key, default=None)
+    brought = source.unit_result(_unit_spellings(unit.name)) if source and source.used else None
+    return cell_of(brought) if brought else source
 
 
 def _unit_occurrences(sheet: Sheet, symbol: Symbol) -> Iterator[Occurrence]:
@@ -95,10 +99,27 @@ def uses_in(cell: Cell, name: str) -> list[Occurrence]:
     return [Occurrence(cell, node) for node in nodes if node.name == name]
 
 
+def sheets_that_see(sheet: Sheet, symbol: Symbol) -> list[Sheet]:
+    """The one that defines it, and then those that use that one."""
+    if symbol.definition is None or symbol.is_parameter:
+        return [sheet]
+    owner = sheet_of(symbol.definition)
+    return list(dict.fromkeys([owner, *users_of(owner), sheet]))
+
+
 def occurrences(sheet: Sheet, symbol: Symbol) -> Iterator[Occurrence]:
+    """Those in this sheet."""
     cell, name = symbol.definition, symbol.name
     if symbol.is_unit:
         yield from _unit_occurrences(sheet, symbol)
+        return
+    if cell and sheet_of(cell) is not sheet:
+        sheet.read_through(len(sheet.text.lines))
+        for line in sheet.scopes.use_lines.cells:
+            if name in line.names and line.origin(name) is cell:
+                yield from (
+                    use for user in sheet.users_of(line, name) for use in uses_in(user, name)
+                )
         return
     if cell and (local := symbol.local):
         yield Occurrence(cell, local.variable, True)
@@ -118,33 +139,34 @@ def occurrences(sheet: Sheet, symbol: Symbol) -> Iterator[Occurrence]:
             yield from uses_in(user, name)
 
 
-def definition_at(sheet: Sheet, position: Position) -> Span | None:
+def definition_at(sheet: Sheet, position: Position) -> tuple[Sheet, Span] | None:
     symbol = symbol_at(sheet, position)
     if symbol is None:
         return None
     if symbol.definition:
-        return next(occurrences(sheet, symbol)).span(sheet)
+        owner = sheet_of(symbol.definition)
+        return owner, next(occurrences(owner, symbol)).span
     previous = sheet.scopes.source(symbol.under_cursor.cell, symbol.name)
-    return sheet.grid.span(previous, 0, len(previous.piece.text)) if previous else None
+    return (sheet, sheet.grid.span(previous, 0, len(previous.piece.text))) if previous else None
 
 
-def references_at(sheet: Sheet, position: Position) -> list[tuple[Span, bool]]:
-    """Each occurrence of the name at `position`, and whether it is the definition."""
+def references_at(sheet: Sheet, position: Position) -> list[Occurrence]:
+    """Of the name at `position`, in all sheets."""
     symbol = symbol_at(sheet, position)
-    return (
-        [(each.span(sheet), each.is_definition) for each in occurrences(sheet, symbol)]
-        if symbol
-        else []
-    )
+    if symbol is None:
+        return []
+    return [each for other in sheets_that_see(sheet, symbol) for each in occurrences(other, symbol)]
 
 
 def highlights_at(sheet: Sheet, position: Position) -> list[tuple[Span, bool]]:
-    """As `references_at`; but on `total`, what it adds."""
+    """The name's places in this sheet, and whether each defines it. On `total`, what it adds."""
     symbol = symbol_at(sheet, position)
-    if symbol is None or symbol.name != TOTAL or symbol.definition:
-        return references_at(sheet, position)
+    if symbol is None:
+        return []
+    if symbol.name != TOTAL or symbol.definition:
+        return [(each.span, each.is_definition) for each in occurrences(sheet, symbol)]
     total = sheet.result(symbol.under_cursor.cell, wait=False).inputs.get(TOTAL)
     addends = total.addends() if isinstance(total, Total) else []
     bodies = ((cell_of(each), each.statement.body) for each in addends[-_MOST_HIGHLIGHTS:])
     spans = [sheet.grid.span(cell, body.start, body.end) for cell, body in bodies]
-    return [(span, False) for span in (*spans, symbol.under_cursor.span(sheet))]
+    return [(span, False) for span in (*spans, symbol.under_cursor.span)]

@@ -1,6 +1,6 @@
 """The shape of a sheet: its outline, its folds, and selections that grow along the tree."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from itertools import islice
 from typing import Literal
@@ -97,6 +97,14 @@ def outline(sheet: Sheet) -> list[Entry]:
         if entry.kind == "heading":
             open_sections.append(entry)
     return roots
+
+
+def definitions_matching(sheet: Sheet, matches: Callable[[str], object]) -> Iterator[Entry]:
+    sheet.lay_out(len(sheet.text.lines))
+    for top, cell in sheet.grid.placed_cells():
+        if not cell.used and any(map(matches, (*cell.names, *cell.unit_names))):
+            sheet.pause()
+            yield from _definitions(sheet, top, cell)
 
 
 def folds(sheet: Sheet) -> list[tuple[int, int]]:

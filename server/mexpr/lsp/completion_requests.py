@@ -10,8 +10,8 @@ from mexpr.lsp.session import Session
 from mexpr.lsp.settings import Abilities
 from mexpr.lsp.value_requests import markup
 
-# These open the list after `-> ` and in `km/`, and nowhere else.
-COMPLETION_OPTIONS = types.CompletionOptions(trigger_characters=[" ", "/"])
+# These open the list after `-> `, in `km/` and in a path, and nowhere else.
+COMPLETION_OPTIONS = types.CompletionOptions(trigger_characters=[" ", "/", '"'])
 SIGNATURE_OPTIONS = types.SignatureHelpOptions(
     trigger_characters=["(", ","], retrigger_characters=[")"]
 )
@@ -22,6 +22,8 @@ _KINDS = {
     Kind.CONSTANT: types.CompletionItemKind.Constant,
     Kind.KEYWORD: types.CompletionItemKind.Keyword,
     Kind.UNIT: types.CompletionItemKind.Unit,
+    Kind.FILE: types.CompletionItemKind.File,
+    Kind.FOLDER: types.CompletionItemKind.Folder,
 }
 
 
@@ -39,7 +41,7 @@ def completion(session: Session, document: Document, params: types.CompletionPar
 
 def _item(item: Item, rank: int, replaced: Json, abilities: Abilities) -> Json:
     converted: Json = {
-        "label": item.name,
+        "label": item.name.removesuffix('"'),
         "kind": _KINDS[item.kind],
         "sortText": f"{rank:04}",
         "filterText": item.name,

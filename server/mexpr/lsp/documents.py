@@ -10,7 +10,7 @@ from mexpr.sheet.sheet import Sheet
 
 
 class Document:
-    def __init__(self, uri: str, version: int, sheet: Sheet, encoding: str) -> None:
+    def __init__(self, uri: str, version: int | None, sheet: Sheet, encoding: str) -> None:
         self.uri = uri
         self.version = version
         self.sheet = sheet

@@ -16,6 +16,7 @@ from mexpr.lsp.documents import Document
 from mexpr.lsp.positions import Json
 from mexpr.lsp.session import Session
 from mexpr.lsp.value_requests import DocumentParams
+from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import TextEdit
 
 _SHORT_SHEET = 1_000
@@ -23,12 +24,17 @@ _FIX_ALL = "source.fixAll.mexpr"
 ACTION_OPTIONS = types.CodeActionOptions(code_action_kinds=[*get_args(actions.Kind), _FIX_ALL])
 
 
-def _workspace_edit(session: Session, document: Document, edits: list[TextEdit]) -> Json:
-    changes = document.positions.edits(edits)
+def workspace_edit(session: Session, edits: dict[Sheet, list[TextEdit]]) -> Json:
+    documents = map(session.document_of, edits)
+    changes = {each: each.positions.edits(edits[each.sheet]) for each in documents}
     if not session.abilities.versioned_edits:
-        return {"changes": {document.uri: changes}}
-    target = {"uri": document.uri, "version": document.version}
-    return {"documentChanges": [{"textDocument": target, "edits": changes}]}
+        return {"changes": {document.uri: each for document, each in changes.items()}}
+    return {
+        "documentChanges": [
+            {"textDocument": {"uri": document.uri, "version": document.version}, "edits": each}
+            for document, each in changes.items()
+        ]
+    }
 
 
 def code_actions(
@@ -74,7 +80,7 @@ def code_actions(
 def _fix_all(session: Session, document: Document) -> list[Json]:
     edits = fix_all(document.sheet, session.settings.disabled_warnings)
     action = {"title": "Fix all that has only one reading", "kind": _FIX_ALL}
-    return [{**action, "edit": _workspace_edit(session, document, edits)}] if edits else []
+    return [{**action, "edit": workspace_edit(session, {document.sheet: edits})}] if edits else []
 
 
 def _action(session: Session, document: Document, action: actions.Action) -> Json:
@@ -84,7 +90,7 @@ def _action(session: Session, document: Document, action: actions.Action) -> Jso
     if action.diagnostic:
         found["diagnostics"] = [converted(document, action.diagnostic, session.abilities)]
         found["isPreferred"] = action.is_preferred
-    return {**found, "edit": _workspace_edit(session, document, action.edits)}
+    return {**found, "edit": workspace_edit(session, {document.sheet: action.edits})}
 
 
 def prepare_rename(session: Session, document: Document, params: types.PrepareRenameParams) -> Json:
@@ -97,7 +103,7 @@ def rename(session: Session, document: Document, params: types.RenameParams) -> 
     edits = renaming.rename(
         document.sheet, document.positions.read(params.position), params.new_name
     )
-    return _workspace_edit(session, document, edits)
+    return workspace_edit(session, edits)
 
 
 def formatting(

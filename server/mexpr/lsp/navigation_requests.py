@@ -1,15 +1,18 @@
 """Requests about names and the shape of a sheet."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import get_args
 
 from lsprotocol import types
 
 from mexpr.ide import colouring, navigation
 from mexpr.ide.outline import Entry, folds, outline, selections_at
+from mexpr.ide.paths import file_links
 from mexpr.lsp.documents import Document
 from mexpr.lsp.positions import Json
 from mexpr.lsp.session import Session
+from mexpr.lsp.uris import uri_of
+from mexpr.sheet.sheet import sheet_of
 from mexpr.sheet.text import Span
 
 _ROLES = get_args(colouring.Role)
@@ -29,16 +32,24 @@ def _location(document: Document, span: Span) -> Json:
 
 
 def definition(session: Session, document: Document, params: types.DefinitionParams) -> Json | None:
-    span = navigation.definition_at(document.sheet, document.positions.read(params.position))
-    return _location(document, span) if span else None
+    position = document.positions.read(params.position)
+    if found := navigation.definition_at(document.sheet, position):
+        return _location(session.document_of(found[0]), found[1])
+    top = {"line": 0, "character": 0}
+    files = (
+        path for span, path in file_links(document.sheet) if span.start <= position <= span.end
+    )
+    return next(
+        ({"uri": uri_of(path), "range": {"start": top, "end": top}} for path in files), None
+    )
 
 
 def references(session: Session, document: Document, params: types.ReferenceParams) -> list[Json]:
     found = navigation.references_at(document.sheet, document.positions.read(params.position))
     return [
-        _location(document, span)
-        for span, is_definition in found
-        if params.context.include_declaration or not is_definition
+        _location(session.document_of(sheet_of(each.cell)), each.span)
+        for each in found
+        if params.context.include_declaration or not each.is_definition
     ]
 
 
@@ -61,7 +72,7 @@ def symbols(session: Session, document: Document, params: types.DocumentSymbolPa
     entries = [] if document.sheet.text.is_markdown else outline(document.sheet)
     if session.abilities.nested_symbols:
         return [_nested_symbol(document, entry) for entry in entries]
-    return list(_flat_symbols(document, entries, ""))
+    return list(flat_symbols(document, entries))
 
 
 def _nested_symbol(document: Document, entry: Entry) -> Json:
@@ -75,7 +86,9 @@ def _nested_symbol(document: Document, entry: Entry) -> Json:
     }
 
 
-def _flat_symbols(document: Document, entries: list[Entry], container: str) -> Iterator[Json]:
+def flat_symbols(
+    document: Document, entries: Iterable[Entry], container: str = ""
+) -> Iterator[Json]:
     for entry in entries:
         symbol = {
             "name": entry.name,
@@ -83,7 +96,7 @@ def _flat_symbols(document: Document, entries: list[Entry], container: str) -> I
             "location": _location(document, entry.span),
         }
         yield {**symbol, "containerName": container} if container else symbol
-        yield from _flat_symbols(document, entry.children, entry.name)
+        yield from flat_symbols(document, entry.children, entry.name)
 
 
 def folding_ranges(

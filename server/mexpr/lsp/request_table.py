@@ -8,7 +8,13 @@ from lsprotocol import types
 from pygls.exceptions import JsonRpcException
 
 from mexpr.ide.edits.checking import Refusal
-from mexpr.lsp import completion_requests, edit_requests, navigation_requests, value_requests
+from mexpr.lsp import (
+    completion_requests,
+    edit_requests,
+    navigation_requests,
+    value_requests,
+    workspace_requests,
+)
 from mexpr.lsp.commands import register_commands
 from mexpr.lsp.documents import Document
 from mexpr.lsp.protocol import Protocol
@@ -45,6 +51,7 @@ _FEATURES: list[tuple[str, Handler, object]] = [
     (types.TEXT_DOCUMENT_FORMATTING, edit_requests.formatting, None),
     (types.TEXT_DOCUMENT_DEFINITION, navigation_requests.definition, None),
     (types.TEXT_DOCUMENT_REFERENCES, navigation_requests.references, None),
+    (types.TEXT_DOCUMENT_DOCUMENT_LINK, workspace_requests.links, None),
     (types.TEXT_DOCUMENT_DOCUMENT_HIGHLIGHT, navigation_requests.highlights, None),
     (types.TEXT_DOCUMENT_DOCUMENT_SYMBOL, navigation_requests.symbols, None),
     (types.TEXT_DOCUMENT_FOLDING_RANGE, navigation_requests.folding_ranges, None),
@@ -60,6 +67,15 @@ _FEATURES: list[tuple[str, Handler, object]] = [
         navigation_requests.LEGEND,
     ),
 ]
+# These are about no one document.
+_WORKSPACE_FEATURES: list[tuple[str, Callable[[Session, Any], object], object]] = [
+    (types.WORKSPACE_SYMBOL, workspace_requests.symbols, None),
+    (
+        types.WORKSPACE_WILL_RENAME_FILES,
+        workspace_requests.will_rename_files,
+        workspace_requests.RENAME_OPTIONS,
+    ),
+]
 
 
 class _Refused(JsonRpcException):
@@ -70,11 +86,19 @@ def register_features(protocol: Protocol, session: Session) -> None:
     protocol.custom_params.update(_CUSTOM_PARAMS)
     for method, handler, options in _FEATURES:
         protocol.fm.feature(method, options)(_for_open_document(session, handler))
+    for method, answer, options in _WORKSPACE_FEATURES:
+        protocol.fm.feature(method, options)(_in_session(session, answer))
     register_commands(protocol, session)
     # A refusal is an answer, and no bug to log.
     logging.getLogger("pygls.protocol.json_rpc").addFilter(
         lambda record: not (record.exc_info and record.exc_info[0] is _Refused)
     )
+
+
+def _in_session(
+    session: Session, answer: Callable[[Session, Any], object]
+) -> Callable[[Any], object]:
+    return lambda params: answer(session, params)
 
 
 def _for_open_document(session: Session, handler: Handler) -> Callable[[Any], object]:

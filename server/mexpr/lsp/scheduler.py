@@ -22,7 +22,17 @@ _EDITS = (
     types.TEXT_DOCUMENT_DID_CLOSE,
 )
 _ENDINGS = (types.SHUTDOWN, types.EXIT)
-_CHANGES = (*_EDITS, *_ENDINGS, types.WORKSPACE_DID_CHANGE_CONFIGURATION)
+_OF_FILES = (types.TEXT_DOCUMENT_DID_SAVE, types.WORKSPACE_DID_CHANGE_WATCHED_FILES)
+_CHANGES = (*_EDITS, *_ENDINGS, *_OF_FILES, types.WORKSPACE_DID_CHANGE_CONFIGURATION)
+# Before these, the files are looked at even if the client watches them.
+_NEED_FRESH_FILES = (
+    *_OF_FILES,
+    types.TEXT_DOCUMENT_DID_OPEN,
+    types.TEXT_DOCUMENT_REFERENCES,
+    types.TEXT_DOCUMENT_RENAME,
+    types.WORKSPACE_SYMBOL,
+    types.WORKSPACE_WILL_RENAME_FILES,
+)
 # A request runs undisturbed this long, so that quick ones are answered in order and in full.
 # It counts our own work, so a busy machine changes no answer.
 _GRACE_SECONDS = 0.03
@@ -69,7 +79,10 @@ class Scheduler:
                     self.session.notice_pause()
                 has_work = self.session.has_work and not self._protocol.is_shut_down
                 if self._inbox.wait(_SECONDS_BEFORE_WORK if has_work else self._idle_seconds()):
-                    self._handle(self._inbox.messages.popleft())
+                    message = self._inbox.messages.popleft()
+                    if not self._protocol.is_shut_down:
+                        self.session.look_at_files(_field(message, "method") in _NEED_FRESH_FILES)
+                    self._handle(message)
                 elif has_work:
                     self.session.work()
             except _Interrupted:
@@ -87,7 +100,8 @@ class Scheduler:
         elif not messages or process_time() < running[-1].undisturbed_until:
             return
         while messages:
-            if _field(messages[0], "method") in _CHANGES:
+            method = _field(messages[0], "method")
+            if method in _CHANGES or (method in _NEED_FRESH_FILES and not running):
                 raise _Interrupted
             if len(running) >= _MOST_NESTED_REQUESTS and is_request(messages[0]):
                 return

@@ -41,6 +41,7 @@ def serve() -> NoReturn:
     protocol.set_writer(StdoutWriter(answers))
     scheduler = Scheduler(protocol, inbox)
     _follow_documents(server, scheduler.session)
+    _follow_files(server, scheduler.session)
     _follow_settings(server, scheduler.session, inbox)
     register_features(protocol, scheduler.session)
     transport.start_reading(requests, inbox)
@@ -62,6 +63,21 @@ def _follow_documents(server: LanguageServer, session: Session) -> None:
     @server.feature(types.TEXT_DOCUMENT_DID_CLOSE)
     def closed(params: types.DidCloseTextDocumentParams) -> None:
         session.close(params.text_document.uri)
+
+
+def _follow_files(server: LanguageServer, session: Session) -> None:
+    @server.feature(types.TEXT_DOCUMENT_DID_SAVE)
+    def saved(params: types.DidSaveTextDocumentParams) -> None:
+        session.files_changed([params.text_document.uri])
+
+    @server.feature(types.WORKSPACE_DID_CHANGE_WATCHED_FILES)
+    def changed(params: types.DidChangeWatchedFilesParams) -> None:
+        session.files_changed(each.uri for each in params.changes)
+
+    @server.feature(types.WORKSPACE_DID_CHANGE_WORKSPACE_FOLDERS)
+    def folders_changed(params: types.DidChangeWorkspaceFoldersParams) -> None:
+        added, removed = params.event.added, params.event.removed
+        session.change_folders((each.uri for each in added), (each.uri for each in removed))
 
 
 def _follow_settings(server: LanguageServer, session: Session, inbox: transport.Inbox) -> None:
@@ -86,6 +102,8 @@ def _follow_settings(server: LanguageServer, session: Session, inbox: transport.
     @server.feature(types.INITIALIZE)
     def initialize(params: types.InitializeParams) -> None:
         session.abilities = Abilities(params)
+        folders = [each.uri for each in params.workspace_folders or ()]
+        session.change_folders(folders or [params.root_uri or ""])
         if params.process_id is not None and params.process_id > 0:
             transport.exit_with(params.process_id, inbox)
         if isinstance(options := params.initialization_options, dict):
@@ -94,6 +112,7 @@ def _follow_settings(server: LanguageServer, session: Session, inbox: transport.
     @server.feature(types.INITIALIZED)
     def initialized(params: types.InitializedParams) -> None:
         pull()
+        session.watcher.start(session.abilities)
 
     @server.feature(types.WORKSPACE_DID_CHANGE_CONFIGURATION)
     def configured(params: types.DidChangeConfigurationParams) -> None:

@@ -1,18 +1,23 @@
 """The open documents and the settings, and the work that keeps the client up to date."""
 
 import logging
+from collections.abc import Iterable
 from time import monotonic, process_time
 
 from lsprotocol import types
 from pygls.lsp.server import LanguageServer
 
+from mexpr.disk import Disk
 from mexpr.lsp.diagnostics import known_diagnostics
 from mexpr.lsp.documents import Document
 from mexpr.lsp.progress import Progress
 from mexpr.lsp.settings import Abilities, Settings, read_settings
+from mexpr.lsp.uris import path_of, uri_of
+from mexpr.lsp.watching import Watcher
 from mexpr.markdown import text_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.values.work import Pause
+from mexpr.workspace.workspace import Workspace
 
 logger = logging.getLogger(__name__)
 
@@ -28,7 +33,8 @@ class Session:
         self.settings = Settings()
         self.abilities = Abilities(types.InitializeParams(types.ClientCapabilities()))
         self._server = server
-        self._pause = pause
+        self.workspace = Workspace(Disk(), self.settings.digits, pause)
+        self.watcher = Watcher(server, self.workspace)
         self._progress = Progress(server)
         self._complaints: list[str] = []
         self._working_on: Document | None = None
@@ -36,15 +42,21 @@ class Session:
 
     def open(self, item: types.TextDocumentItem) -> None:
         if previous := self.documents.get(item.uri):
-            previous.sheet.close()
-        is_markdown = item.language_id == types.LanguageKind.Markdown
-        sheet = Sheet(text_of(item.text, is_markdown), self.settings.digits, self._pause)
-        encoding = (
-            self._server.server_capabilities.position_encoding or types.PositionEncodingKind.Utf16
-        )
-        self.documents[item.uri] = Document(
-            item.uri, item.version, sheet, types.PositionEncodingKind(encoding).value
-        )
+            self._recompute(self.workspace.close(previous.sheet))
+        text = text_of(item.text, item.language_id == types.LanguageKind.Markdown)
+        sheet = self.workspace.new_sheet(text, path_of(item.uri))
+        self._recompute(self.workspace.open(sheet))
+        self.documents[item.uri] = Document(item.uri, item.version, sheet, self._encoding)
+
+    def document_of(self, sheet: Sheet) -> Document:
+        """For a sheet that is not open, one with no version that serves for this request."""
+        opened = next((each for each in self.documents.values() if each.sheet is sheet), None)
+        return opened or Document(uri_of(sheet.files.path or "/"), None, sheet, self._encoding)
+
+    @property
+    def _encoding(self) -> str:
+        chosen = self._server.server_capabilities.position_encoding
+        return types.PositionEncodingKind(chosen or types.PositionEncodingKind.Utf16).value
 
     def change(self, params: types.DidChangeTextDocumentParams) -> None:
         if document := self.documents.get(params.text_document.uri):
@@ -52,6 +64,31 @@ class Session:
                 if other is not document:
                     self._stop_typing(other)
             document.change(params, self.settings.diagnostic_delay / 1000)
+            self._recompute(self.workspace.edited(document.sheet))
+            # Its own diagnostics come first.
+            document.touch()
+
+    def look_at_files(self, is_needed: bool = True) -> None:
+        self._recompute(self.watcher.look(is_needed))
+
+    def files_changed(self, uris: Iterable[str]) -> None:
+        paths = map(self.workspace.reader.resolve, filter(None, map(path_of, uris)))
+        self._recompute(self.workspace.changed_on_disk(paths))
+
+    def change_folders(self, added: Iterable[str], removed: Iterable[str] = ()) -> None:
+        new, gone = (
+            [*map(self.workspace.reader.resolve, filter(None, map(path_of, uris)))]
+            for uris in (added, removed)
+        )
+        self.workspace.roots = [each for each in self.workspace.roots if each not in gone] + new
+
+    def _recompute(self, sheets: list[Sheet]) -> None:
+        """For the sheets that depend on a file that has changed."""
+        affected = [each for each in self.documents.values() if each.sheet in sheets]
+        for document in affected:
+            document.touch()
+        if affected:
+            self._refresh_hints()
 
     @property
     def seconds_to_pause(self) -> float | None:
@@ -73,7 +110,7 @@ class Session:
     def close(self, uri: str) -> None:
         if document := self.documents.pop(uri, None):
             self._server.text_document_publish_diagnostics(types.PublishDiagnosticsParams(uri, []))
-            document.sheet.close()
+            self._recompute(self.workspace.close(document.sheet))
             self._end_progress_if_idle()
 
     def configure(self, section: object) -> None:
@@ -85,8 +122,8 @@ class Session:
         self._complaints = complaints
         if settings != self.settings:
             self.settings = settings
+            self.workspace.set_digits(settings.digits)
             for document in self.documents.values():
-                document.sheet.set_digits(settings.digits)
                 document.typing = None
                 document.touch()
             if self.documents:
@@ -109,6 +146,7 @@ class Session:
             else:
                 sheet.finish_one()
             self._publish(document)
+            self.watcher.widen()
         except Exception:
             logger.exception("Could not compute %s", document.uri)
             document.owes_diagnostics = False

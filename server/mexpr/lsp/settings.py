@@ -106,6 +106,10 @@ class Abilities:
         self.versioned_edits = bool(has("workspace.workspace_edit.document_changes"))
         self.pulled_settings = bool(has("workspace.configuration"))
         self.hint_refresh = bool(has("workspace.inlay_hint.refresh_support"))
+        self.watched_files = bool(has("workspace.did_change_watched_files.dynamic_registration"))
+        self.watched_folders = self.watched_files and bool(
+            has("workspace.did_change_watched_files.relative_pattern_support")
+        )
         self.progress = bool(has("window.work_done_progress"))
         options = params.initialization_options
         editor = params.client_info.name if params.client_info else ""

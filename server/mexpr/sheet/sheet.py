@@ -136,12 +136,13 @@ class Sheet:
         return len(self.text.lines) - lines_done + len(self.result_index.pending)
 
     def read_through(self, line: int) -> None:
-        self._lay_out(line)
+        self.lay_out(line)
         self._link()
 
     def used_paths(self) -> list[str]:
-        """As the `use` lines write them. It computes nothing, and reads no other file."""
-        self._lay_out(len(self.text.lines))
+        """As the `use` lines write them."""
+        if self.text.has_quotes:
+            self.lay_out(len(self.text.lines))
         return list(filter(None, map(path_of, self.scopes.use_lines.cells[: MAX_USED_FILES + 1])))
 
     def _link(self) -> None:
@@ -151,7 +152,8 @@ class Sheet:
             for name in lost:
                 self._agenda.name_changed(name, cell.key)
 
-    def _lay_out(self, line: int) -> None:
+    def lay_out(self, line: int) -> None:
+        """Enough to know what the lines down to this one define. It reads no other file."""
         while self.grid.first_unread <= line and not self.grid.is_complete:
             self._admit(self.grid.read(self.grid.first_unread, _LINES_PER_STEP))
             self.pause()
@@ -173,7 +175,7 @@ class Sheet:
             self._admit(grid.read(len(grid.blocks), _LINES_PER_STEP))
             self.pause()
         if not grid.gap or first < grid.gap.stop:
-            self._lay_out(last)
+            self.lay_out(last)
         self._link()
 
     def catch_up(self) -> None:

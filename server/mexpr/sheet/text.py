@@ -3,6 +3,8 @@
 import re
 from typing import NamedTuple
 
+from mexpr.syntax.characters import normalised
+
 MAX_BYTES = 20_000_000
 MAX_LINES = 2_000_000
 MAX_STATEMENTS = 250_000
@@ -92,6 +94,11 @@ class Text:
         if self._statement_count is None:
             self._statement_count = _statement_count(self.lines)
         return f"{MAX_STATEMENTS:,} statements" if self._statement_count > MAX_STATEMENTS else ""
+
+    @property
+    def has_quotes(self) -> bool:
+        """A quick test for a sheet that may name a file."""
+        return '"' in normalised("\n".join(self.lines))
 
     @property
     def line_ending(self) -> str:

@@ -12,9 +12,12 @@ MAX_FOLDERS = 5_000
 _MOST_NEARBY = 200
 
 
-def all_sheets(workspace: Workspace) -> list[Sheet]:
-    """The open ones and all that they use, and those in the roots and around the open ones."""
-    folders = {links_of(sheet).folder for sheet in workspace.open_sheets}
+def all_sheets(workspace: Workspace, around: Iterable[str] = ()) -> list[Sheet]:
+    """The open ones and all that they use, and those in the roots and around the open ones.
+
+    `around` are more folders to search around.
+    """
+    folders = {*around, *(links_of(sheet).folder for sheet in workspace.open_sheets)}
     outside = (each for each in sorted(filter(None, folders)) if not _is_in_root(workspace, each))
     tops = [*workspace.roots, *(_project_of(workspace, folder) for folder in outside)]
     for path in _sheet_paths(workspace, tops, MAX_FOLDERS):
@@ -33,13 +36,13 @@ def users_of(sheet: Sheet) -> list[Sheet]:
         return other is not sheet and any(path in workspace.reach(each).users for each in used)
 
     # Following their `use` lines may read more sheets, which may be among the users.
-    for other in all_sheets(workspace):
+    for other in all_sheets(workspace, [os.path.dirname(path)]):
         leads_here(other)
     return list(filter(leads_here, workspace.sheets))
 
 
-def sheets_near(links: Links) -> Iterator[tuple[str, Sheet]]:
-    """Those that a sheet could use, nearest first, each with the path that it would write."""
+def sheets_near(links: Links, word: str) -> Iterator[tuple[str, Sheet]]:
+    """Those that hold the word and that a sheet could use, nearest first, each with its path."""
     if links.folder is None:
         return
     workspace, parent = links.workspace, os.path.dirname(links.folder)
@@ -47,7 +50,8 @@ def sheets_near(links: Links) -> Iterator[tuple[str, Sheet]]:
         parent, _project_of(workspace, links.folder)
     )
     for path in _sheet_paths(workspace, [links.folder, *[parent] * is_in_project], _MOST_NEARBY):
-        if (sheet := workspace.sheet_at(path)) and links.path not in workspace.reach(path).users:
+        sheet = workspace.sheet_at(path)
+        if sheet and word in str(sheet.text) and links.path not in workspace.reach(path).users:
             yield links.name_of(path), sheet
 
 

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Collection, Hashable, Iterable, Iterator
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -103,21 +103,20 @@ class Workspace:
             self._discard(sheet)
         self._sheets.clear()
 
-    def fork(self, texts: dict[Sheet, str]) -> tuple[Workspace, dict[Sheet, Sheet]]:
-        """A short-lived workspace with new texts for these sheets, and their counterparts in it.
+    def fork(self, texts: dict[Sheet, str]) -> Workspace:
+        """A short-lived workspace, whose open sheets are these with their new texts.
 
         It shares all other files, so `texts` must hold every sheet that lies between two others.
         """
         fork = Workspace(self.reader, self.digits, self.pause)
         fork._sheets, fork._data = dict(self._sheets), dict(self._data)
-        counterparts = {}
         for sheet, text in texts.items():
             path, folder = links_of(sheet).path, links_of(sheet).folder
-            new = counterparts[sheet] = fork.new_sheet(type(sheet.text)(text), path, folder)
-            fork._followed[new] = False
+            new = fork.new_sheet(type(sheet.text)(text), path, folder)
+            fork._followed[new] = True
             if path and self._stands_for(sheet, path):
                 fork._sheets[path] = _SheetFile(new)
-        return fork, counterparts
+        return fork
 
     # Changes on disk
 
@@ -150,7 +149,7 @@ class Workspace:
 
     def _invalidate(self, changed: set[str]) -> list[Sheet]:
         # A sheet that reads a changed data file has changed too.
-        followed = [(sheet, links_of(sheet)) for sheet in self._followed]
+        followed = [(sheet, links_of(sheet)) for sheet in self._followed if links_of(sheet).has_any]
         changed = changed | {
             links.path for _, links in followed if links.path and links.reads(changed)
         }
@@ -198,8 +197,10 @@ class Workspace:
     def _sheet_file(self, path: str) -> _SheetFile | Fault:
         if path not in self._sheets:
             try:
-                text = text_of(decode(self._bytes(path)).text, paths.is_markdown(path))
-                sheet = self.new_sheet(text, path)
+                text, is_markdown = decode(self._bytes(path)).text, paths.is_markdown(path)
+                # A search meets many notes with no fence, and would be slow if it parsed them.
+                is_prose = is_markdown and "mexpr" not in text.lower()
+                sheet = self.new_sheet(Text("") if is_prose else text_of(text, is_markdown), path)
                 self._sheets[path], self._followed[sheet] = _SheetFile(sheet), False
             except Undecodable as error:
                 self._sheets[path] = Fault(Code.UNREADABLE_FILE, str(error).removesuffix("."))
@@ -350,6 +351,10 @@ class Links(Files):
     def copy(self) -> Links:
         return Links(self.workspace, self.path, self.folder)
 
+    @property
+    def has_any(self) -> bool:
+        return bool(self._used or self._read)
+
     def behind(self) -> set[str]:
         return {
             path for link in (*self._used.values(), *self._read.values()) for path in link.behind
@@ -375,3 +380,16 @@ class Links(Files):
 def links_of(sheet: Sheet) -> Links:
     assert isinstance(sheet.files, Links)
     return sheet.files
+
+
+@contextmanager
+def versions_of(texts: dict[Sheet, str]) -> Iterator[list[Sheet]]:
+    """The sheets as they would be with these texts, each seeing the others' new ones."""
+    files = next(iter(texts)).files
+    fork = files.workspace.fork(texts) if isinstance(files, Links) else None
+    versions = fork.open_sheets if fork else [each.with_text(texts[each]) for each in texts]
+    try:
+        yield versions
+    finally:
+        for each in fork.sheets if fork else versions:
+            each.close()

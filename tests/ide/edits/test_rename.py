@@ -11,7 +11,7 @@ from tests.support.sheets import NAMES, at_cursor, codes, random_sheet, values
 
 def renamed(text, name):
     sheet, position = at_cursor(text)
-    return sheet.text.edited(rename(sheet, position, name))
+    return sheet.text.edited(rename(sheet, position, name)[sheet])
 
 
 @pytest.mark.parametrize(
@@ -72,7 +72,7 @@ def test_no_rename_changes_a_value():
         position = Position(line, rng.randint(0, min(len(sheet.text.lines[line]), 3)))
         name = rng.choice((*NAMES, "fresh", "e", "e2", "pi", "sin", "f", "ans", "total"))
         try:
-            after = sheet.text.edited(rename(sheet, position, name))
+            after = sheet.text.edited(rename(sheet, position, name)[sheet])
         except Refusal:
             continue
         done += 1

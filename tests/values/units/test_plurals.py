@@ -41,12 +41,12 @@ def test_an_undeclared_unit_is_one_mistake_whose_fix_declares_the_singular(one, 
 def test_renaming_keeps_the_number(one, many):
     sheet, position = at_cursor("unit ¦trolley, ferry\n1 trolley + 2 trolleys")
     expected = f"unit {one}, ferry\n1 {one} + 2 {many}"
-    assert sheet.text.edited(rename(sheet, position, one)) == expected
+    assert sheet.text.edited(rename(sheet, position, one)[sheet]) == expected
 
 
 def test_a_rename_finds_a_plural_that_does_not_hold_the_singular():
     sheet, position = at_cursor("unit person\n2 pe¦ople")
-    assert sheet.text.edited(rename(sheet, position, "guest")) == "unit guest\n2 guests"
+    assert sheet.text.edited(rename(sheet, position, "guest")[sheet]) == "unit guest\n2 guests"
 
 
 @pytest.mark.parametrize("use", ["3 batteri¦", "3 battery -> batteri¦"])

@@ -15,12 +15,14 @@ from mexpr.ide.edits.copying import result_as_comment
 from mexpr.ide.edits.extracting import extract_variable
 from mexpr.ide.edits.inlining import inline_variable
 from mexpr.ide.edits.listing import column_as_list
+from mexpr.ide.edits.using import use_lines_for
 from mexpr.problems import Code, Fix, Problem
 from mexpr.sheet.cells import Cell, by_key
 from mexpr.sheet.diagnostics import Diagnostic, diagnostics_of, stale_results
 from mexpr.sheet.fixes import Fixer, placed_edits
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Span, TextEdit
+from mexpr.syntax.characters import normal_name
 
 _MOST_DIAGNOSTICS = 10
 # Editors ask at each move of the cursor, and thousands of edits run to megabytes.
@@ -70,12 +72,22 @@ def quick_fixes(
             actions.setdefault(
                 tuple(edits), Action(fix.title, "quickfix", edits, diagnostic, fix is fixes[0])
             )
+        for action in _uses(sheet, diagnostic):
+            actions.setdefault(tuple(action.edits), action)
         if is_asked or len(sheet.text.lines) <= _MOST_LINES_TO_FIX_UNASKED:
             labels = [fix.label for fix in fixes if fix.label and fix.label not in actions]
             actions.update(_fix_all(sheet, diagnostic, labels))
             if diagnostic.problem.code == Code.STALE_RESULT and Code.STALE_RESULT not in actions:
                 actions.update(_update_all(sheet, diagnostic, group_digits))
     return list(actions.values())
+
+
+def _uses(sheet: Sheet, diagnostic: Diagnostic) -> Iterator[Action]:
+    cell, problem = diagnostic.cell, diagnostic.problem
+    if cell and problem.code == Code.UNKNOWN_NAME:
+        name = normal_name(cell.piece.text[problem.start : problem.end])
+        for line, edit in use_lines_for(sheet, cell, name):
+            yield Action(f"Add `{line}`", "quickfix", [edit], diagnostic)
 
 
 def _update_all(

@@ -15,6 +15,8 @@ from mexpr.sheet.text import TextEdit
 from mexpr.syntax.tree import Call, Group, Measure, Name, Node
 from mexpr.syntax.tree_queries import name_of
 from mexpr.values.kinds import identity_of, is_exact, magnitude_of
+from mexpr.workspace.search import users_of
+from mexpr.workspace.workspace import versions_of
 
 
 class Refusal(Exception):
@@ -83,17 +85,20 @@ def _meaning(owner: Result, name: Name) -> object:
 
 
 def check_edits(sheet: Sheet, edits: list[TextEdit], intent: Intent) -> None:
+    """For edits of one sheet, on which others may depend."""
+    check_sheets(sheet, {sheet: edits} | {each: [] for each in users_of(sheet)}, intent)
+
+
+def check_sheets(sheet: Sheet, edits: dict[Sheet, list[TextEdit]], intent: Intent) -> None:
     """Raises `Refusal` if a name would mean another thing, or a value or diagnostic would differ.
 
-    A warning may go away, since renaming is the cure for a name that hides a unit.
+    A warning may go away, since renaming is the cure for a name that hides a unit. `edits` has all
+    the sheets to compare, and `sheet` is the one from which the edits were asked for.
     """
-    before = [result for _, result in sheet.results()]
-    edited = Sheet(type(sheet.text)(sheet.text.edited(edits)), sheet.digits, sheet.pause)
-    try:
-        edited.settle_once()
-        _compare(sheet, before, [result for _, result in edited.results()], intent)
-    finally:
-        edited.close()
+    before = [result for each in edits for _, result in each.results()]
+    texts = {each: each.text.edited(changes) for each, changes in edits.items()}
+    with versions_of(texts) as edited:
+        _compare(sheet, before, [result for each in edited for _, result in each.results()], intent)
 
 
 def _compare(sheet: Sheet, before: list[Result], after: list[Result], intent: Intent) -> None:
@@ -113,9 +118,7 @@ def _compare(sheet: Sheet, before: list[Result], after: list[Result], intent: In
             or _other_value(one, other, intent.renames_unit)
         )
         if difference:
-            raise Refusal(
-                difference.replace("{}", f"line {sheet.grid.position(cell_of(one)).line + 1}", 1)
-            )
+            raise Refusal(difference.replace("{}", sheet.place_of(cell_of(one)), 1))
 
 
 # Each of these gives a sentence, with `{}` for the statement's place, or nothing if all is alike.

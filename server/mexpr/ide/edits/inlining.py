@@ -7,7 +7,7 @@ from mexpr.ide.edits.moving import movable_text, substitutions
 from mexpr.ide.navigation import symbol_at, uses_in
 from mexpr.problems import quote
 from mexpr.sheet.cells import Cell
-from mexpr.sheet.sheet import Sheet
+from mexpr.sheet.sheet import Sheet, sheet_of
 from mexpr.sheet.text import Position, Span, TextEdit
 from mexpr.syntax.characters import normalised
 from mexpr.syntax.tree import Node
@@ -22,7 +22,7 @@ def inline_variable(sheet: Sheet, position: Position) -> tuple[str, list[TextEdi
     cell = symbol.definition if symbol and not (symbol.is_parameter or symbol.is_unit) else None
     if symbol is None or cell is None or cell.is_function or len(cell.statement.targets) > 1:
         return None
-    users = sheet.users_of(cell, symbol.name)
+    users = sheet.users_of(cell, symbol.name) if sheet_of(cell) is sheet else []
     if not users or sheet.result(cell, wait=False).shown is None:
         return None
     if len(users) > _MOST_STATEMENTS:

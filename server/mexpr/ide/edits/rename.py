@@ -1,10 +1,12 @@
 """Renames a variable, function, parameter or unit, unless that would change a meaning or value."""
 
 import re
+from collections.abc import Iterable
+from itertools import product
 
 from mexpr.evaluation.meanings import ANS, TOTAL
-from mexpr.ide.edits.checking import Intent, Refusal, check_edits
-from mexpr.ide.navigation import Occurrence, Symbol, occurrences, symbol_at
+from mexpr.ide.edits.checking import Intent, Refusal, check_sheets
+from mexpr.ide.navigation import Occurrence, Symbol, occurrences, sheets_that_see, symbol_at
 from mexpr.problems import quote
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span, TextEdit
@@ -38,10 +40,11 @@ def _is_built_in_unit(name: str) -> bool:
 
 
 def name_to_rename(sheet: Sheet, position: Position) -> Span:
-    return _renamable(sheet, position).under_cursor.span(sheet)
+    return _renamable(sheet, position).under_cursor.span
 
 
-def rename(sheet: Sheet, position: Position, written: str) -> list[TextEdit]:
+def rename(sheet: Sheet, position: Position, written: str) -> dict[Sheet, list[TextEdit]]:
+    """The edits of each sheet that holds the name."""
     symbol = _renamable(sheet, position)
     name = normal_name(written)
     # Only a variable of the sheet can take that word from the comprehensions.
@@ -51,15 +54,18 @@ def rename(sheet: Sheet, position: Position, written: str) -> list[TextEdit]:
         raise Refusal(
             f"{quote(written)} is not a name: use letters, digits and `_`, and start with no digit."
         )
-    edits = [
-        TextEdit(place.span(sheet), _spaced(place, _inflected(symbol, place, written)))
-        for place in occurrences(sheet, symbol)
-    ]
+    edits = {
+        each: [
+            TextEdit(place.span, _spaced(place, _inflected(symbol, place, written)))
+            for place in occurrences(each, symbol)
+        ]
+        for each in sheets_that_see(sheet, symbol)
+    }
     if name != symbol.name:
         if symbol.is_unit:
-            _check_unit_name(sheet, name)
-        check_edits(sheet, edits, Intent(renames_unit=symbol.is_unit))
-    return edits
+            _check_unit_name(sheet, edits, name)
+        check_sheets(sheet, edits, Intent(renames_unit=symbol.is_unit))
+    return {each: changes for each, changes in edits.items() if changes}
 
 
 def _inflected(symbol: Symbol, place: Occurrence, written: str) -> str:
@@ -68,14 +74,13 @@ def _inflected(symbol: Symbol, place: Occurrence, written: str) -> str:
     return plural_of(written) if symbol.is_unit and is_plural else written
 
 
-def _check_unit_name(sheet: Sheet, name: str) -> None:
+def _check_unit_name(sheet: Sheet, sheets: Iterable[Sheet], name: str) -> None:
     """Two units of one name would become one, even where no value shows it yet."""
     if _is_built_in_unit(name) or find_builtin(name) or name in (ANS, TOTAL):
         raise Refusal(f"{quote(name)} is built in.")
-    for spelling in spellings_of(name):
-        if other := sheet.scopes.unit_definitions.after(spelling, 0):
-            line = sheet.grid.position(other).line + 1
-            raise Refusal(f"{quote(name)} is already a unit, from line {line}.")
+    for each, spelling in product(sheets, spellings_of(name)):
+        if other := each.scopes.unit_definitions.after(spelling, 0):
+            raise Refusal(f"{quote(name)} is already a unit, from {sheet.place_of(other)}.")
 
 
 def _spaced(place: Occurrence, written: str) -> str:

@@ -13,6 +13,7 @@ from mexpr.ide.hover import notes as hover_notes
 from mexpr.ide.hover.calculus import calculus_plot
 from mexpr.ide.hover.drawing import braille, svg
 from mexpr.ide.hover.plots import Plot, plot_of
+from mexpr.ide.hover.use_lines import use_card
 from mexpr.ide.markup import Card
 from mexpr.problems import Code, shorten
 from mexpr.sheet.sheet import Sheet
@@ -49,6 +50,9 @@ def hover(
     result = cursor.result()
     # Asked again, since whether a name is a list is known only now, and may change the tree.
     node = _node_under(cursor) or result.statement.body
+    if cursor.cell.used:
+        card = use_card(result, cursor.cell.used)
+        return Hover(cursor.span(node), card) if card else None
     if (
         isinstance(result.statement.body, Nothing | UnitDeclaration)
         or node is result.statement.label

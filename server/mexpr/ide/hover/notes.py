@@ -12,6 +12,7 @@ from mexpr.ide.descriptions import (
     comment_on,
     line_number,
     one_line,
+    place_of,
     signed_documentation,
 )
 from mexpr.ide.printing import Printer
@@ -30,6 +31,7 @@ from mexpr.values.real.decisions import ASSUMPTION
 from mexpr.values.real.display import exact_text, short_integer
 from mexpr.values.shown import Shown
 from mexpr.values.units.lookup import long_name, spellings
+from mexpr.values.units.plurals import spellings_of
 from mexpr.values.work import Work, precisions_for
 
 _MORE_DIGITS = 24
@@ -150,8 +152,10 @@ def about_unit(cursor: Cursor) -> list[str]:
     if not isinstance(unit, Factor):
         return []
     if source := cursor.sheet.scopes.unit_source(cursor.cell, unit.name):
-        line = cursor.sheet.grid.position(source).line + 1
-        return [f"`{unit.name}` is defined on line {line}: `{one_line(source.piece.text)}`"]
+        if source.used and (brought := source.unit_result(spellings_of(unit.name))):
+            source = cell_of(brought)
+        place = cursor.sheet.place_of(source)
+        return [f"`{unit.name}` is defined on {place}: `{one_line(source.piece.text)}`"]
     spelling = spellings().get(unit.name)
     if spelling is None or not spelling.row.names or spelling.row.heading == "Money":
         return []
@@ -187,8 +191,8 @@ def about_name(sheet: Sheet, owner: Result, name: str, group_digits: bool) -> li
         return [meaning.documentation]
     if isinstance(meaning, Total):
         return [TOTAL_DOCUMENTATION, *_added_lines(sheet, meaning, group_digits)]
-    line, text = line_number(sheet, meaning), one_line(meaning.statement.text)
+    place, text = place_of(sheet, meaning), one_line(meaning.statement.text)
     if name == ANS and name not in cell_of(meaning).names:
-        return [f"The value of line {line}: `{text}`"]
+        return [f"The value of {place}: `{text}`"]
     formula = "." if is_literal(meaning.statement.body) else f": `{text}`"
-    return [f"Defined on line {line}{formula}", *comment_on(sheet, meaning)]
+    return [f"Defined on {place}{formula}", *comment_on(sheet, meaning)]
