@@ -3,8 +3,10 @@ BIN := .venv/bin
 INSTALLED := .venv/.installed
 
 MATHJS := .cache/mathjs/node_modules
+DOCUMENT_TOOLS := pandoc texlive-pictures lmodern poppler-utils
 
-.PHONY: try test test-install test-emacs test-report lint bench bench-recovery docs
+.PHONY: try test test-install test-emacs test-documents test-report lint bench bench-recovery docs
+.PHONY: print-examples screenshot-report
 
 try: $(INSTALLED)
 	@if [ -t 0 ] && [ -t 1 ]; then $(BIN)/mexpr edit docs/examples/tour.mexpr; status=$$?; \
@@ -22,6 +24,13 @@ test-emacs: $(INSTALLED)
 	&& ! emacs --batch -f package-initialize -l eglot 2>/dev/null; then \
 	apt-get update -qq && apt-get install -qqy --no-install-recommends emacs-nox elpa-eglot; fi
 	$(BIN)/pytest -q tests/editors/emacs
+
+# Likewise. The LaTeX packages are the fewest that compile a report.
+test-documents: $(INSTALLED)
+	@if [ "$$(id -u)" = 0 ] && command -v apt-get >/dev/null \
+	&& ! dpkg -s $(DOCUMENT_TOOLS) >/dev/null 2>&1; then apt-get update -qq \
+	&& DEBIAN_FRONTEND=noninteractive apt-get install -qqy --no-install-recommends $(DOCUMENT_TOOLS); fi
+	$(BIN)/pytest -q tests/export/documents
 
 lint: $(INSTALLED)
 	$(BIN)/ruff check .
@@ -57,3 +66,9 @@ include editors/vscode/targets.mk
 
 test-report: $(INSTALLED) $(VSCODE_TOOLS)
 	$(BROWSER) pytest -q tests/export/browser
+
+print-examples: $(INSTALLED) $(VSCODE_TOOLS)
+	$(BROWSER) python tests/export/browser/printing.py .cache/reports docs/examples/*.mexpr
+
+screenshot-report: $(INSTALLED) $(VSCODE_TOOLS)
+	$(BROWSER) python tests/export/browser/printing.py docs/images/report.png docs/examples/beam.mexpr

@@ -46,3 +46,33 @@ def test_a_write_that_fails_half_way_leaves_what_was_there(tmp_path, old):
     )
     assert (done.returncode, done.stderr) == (2, b"mexpr: cannot write a.html: File too large\n")
     assert [each.read_text() for each in tmp_path.iterdir()] == [old] * bool(old)
+
+
+def test_without_pandoc_it_says_how_to_get_it_and_keeps_the_old_file(run, monkeypatch):
+    monkeypatch.setenv("PATH", str(Path("nothing").resolve()))
+    for name in ("a.docx", "a.TEX"):
+        Path(name).write_text("old")
+        status, _, errors = run("export", "-e", "1 + 1", "-o", name)
+        assert (status, Path(name).read_text()) == (2, "old")
+        assert "needs pandoc, which is not installed" in errors
+        assert "pandoc.org/installing" in errors
+
+
+@pytest.mark.parametrize(
+    ("script", "complaint"),
+    [
+        ("echo pandoc 2.9.2", "is older than 2.14"),
+        ('[ "$1" = --version ] && echo pandoc 3.1 || { echo no room >&2; exit 9; }', "no room"),
+    ],
+)
+def test_a_pandoc_that_cannot_do_it_is_named(run, monkeypatch, script, complaint):
+    Path("pandoc").write_text(f"#!/bin/sh\n{script}\n")
+    Path("pandoc").chmod(0o755)
+    monkeypatch.setenv("PATH", str(Path.cwd()))
+    status, _, errors = run("export", "-e", "1 + 1", "-o", "a.docx")
+    assert (status, complaint in errors, Path("a.docx").exists()) == (2, True, False)
+
+
+def test_no_page_passes_for_a_pdf(run):
+    status, _, errors = run("export", "-e", "1 + 1", "-o", "a.pdf")
+    assert (status, "browser" in errors, Path("a.pdf").exists()) == (2, True, False)

@@ -10,7 +10,9 @@ from mexpr.cli.files import MARKDOWN_SUFFIXES, STDIN, sheet_of
 from mexpr.cli.messages import UsageError
 from mexpr.cli.safe_writing import write_whole
 from mexpr.cli.terminal import print_diagnostics
-from mexpr.export.page import page_html
+from mexpr.export.formats import report_file
+from mexpr.export.pandoc import PandocError
+from mexpr.values.style import DEFAULT_DIGITS, READABLE
 
 
 def run_export(arguments: Namespace) -> int:
@@ -22,12 +24,19 @@ def run_export(arguments: Namespace) -> int:
     ):
         raise UsageError(f"{target} is the sheet itself: name another file for the report")
     if target.lower().endswith((".mexpr", *MARKDOWN_SUFFIXES)):
-        raise UsageError(f"{target} is the name of a sheet, and the report is HTML")
+        raise UsageError(f"{target} is the name of a sheet: end it in .html, .docx or .tex")
+    if target.lower().endswith(".pdf"):
+        raise UsageError("for a PDF, write the report as .html and print that from a browser")
     sheet = sheet_of(source, arguments.digits)
-    page = page_html(sheet, Path(source.name).stem if os.path.exists(source.name) else "Sheet")
+    name = Path(source.name).stem if os.path.exists(source.name) else "Sheet"
+    style = READABLE.with_digits(None if arguments.digits == DEFAULT_DIGITS else arguments.digits)
+    try:
+        report = report_file(sheet, name, Path(target).suffix[1:].lower(), style)
+    except PandocError as error:
+        raise UsageError(str(error)) from None
     if target == STDIN:
-        sys.stdout.write(page)
+        sys.stdout.write(report.decode())
     else:
-        write_whole(target, page.encode("utf-8", "replace"))
+        write_whole(target, report)
     found = print_diagnostics(source.name, sheet, sys.stderr)
     return int(any(not each.is_warning for each in found))

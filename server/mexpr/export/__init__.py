@@ -1,1 +1,1 @@
-"""A sheet as one page of HTML, typeset for people who have no editor open."""
+"""A sheet as a typeset report, in HTML, Word or LaTeX, for people who have no editor open."""

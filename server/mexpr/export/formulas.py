@@ -1,22 +1,49 @@
-"""Typesets an expression in MathML Core, as it would be written by hand."""
+"""Typesets an expression as it would be written by hand. Each kind of node has its case here.
 
-import re
-from collections.abc import Mapping
+A value is typeset from the tree of its displayed text, so a kind of value needs no more than that.
+"""
+
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from mexpr.evaluation.meanings import is_choice, meaning_of
 from mexpr.evaluation.results import Result
-from mexpr.export import symbols
-from mexpr.export.symbols import THIN_SPACE, fenced, operator, row, upright, words
-from mexpr.ide.printing import power_of
+from mexpr.export import notation, symbols
+from mexpr.export.notation import (
+    THIN_SPACE,
+    Math,
+    digits,
+    fenced,
+    fraction,
+    joined,
+    operator,
+    row,
+    subscript,
+    superscript,
+    upright,
+    words,
+)
+from mexpr.ide.descriptions import one_line
 from mexpr.syntax import tree
 from mexpr.syntax.characters import CURRENCY_SIGNS
-from mexpr.syntax.tokens import ATOM, JUXTAPOSED, POSTFIX, POWER, PRODUCT, SIGN, SUM
+from mexpr.syntax.tokens import (
+    ATOM,
+    COMPARISON,
+    CONDITION,
+    CONVERSION,
+    JUXTAPOSED,
+    POSTFIX,
+    POWER,
+    PRODUCT,
+    RANGE,
+    SIGN,
+    SUM,
+)
 from mexpr.syntax.tree import Node
 from mexpr.syntax.tree_queries import is_operation, power_needed, ungrouped, walk
 from mexpr.values.builtins.declaration import Builtin
 
-_SIGNS = {
+SIGNS = {
     "-": "−",
     "*": "·",
     "%": "mod",
@@ -28,79 +55,72 @@ _SIGNS = {
     ">>": "≫",
     "..": "…",
 }
-_BARE = re.compile(r"[\d.]+|0[xbo]\w+|true|false")
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
-_ROOTS = {"√": "", "∛": "3", "∜": "4", "sqrt": "", "cbrt": "3"}
+_DEGREES = {"√": "", "∛": "3", "∜": "4", "sqrt": "", "cbrt": "3"}
+# Of a notation that has no mark for its end, such as ∑. It gets brackets in any arithmetic.
+_OPEN_ENDED = RANGE
 
 
 class Typeset(NamedTuple):
     # A line may break between these, each of which but the first starts with an operator.
-    pieces: tuple[str, ...]
+    pieces: tuple[Math, ...]
     power: int = ATOM
 
     @property
-    def whole(self) -> str:
-        return row(*self.pieces)
+    def whole(self) -> Math:
+        return self.pieces[0] if len(self.pieces) == 1 else row(*self.pieces)
+
+    def within(self, least: int) -> "Typeset":
+        """In brackets, if it holds together less tightly than that."""
+        return self if self.power >= least else _one(fenced(self.whole))
+
+    def then(self, joint: Math, other: "Typeset", power: int) -> "Typeset":
+        return Typeset((*self.pieces, row(joint, other.pieces[0]), *other.pieces[1:]), power)
 
 
-def _one(markup: str, power: int = ATOM) -> Typeset:
-    return Typeset((markup,), power)
+def _one(math: Math, power: int = ATOM) -> Typeset:
+    return Typeset((math,), power)
 
 
-def _infix(sign: str) -> str:
-    sign = _SIGNS.get(sign, sign)
-    return words(sign) if sign.isalpha() else operator(sign).replace("<mo>", '<mo form="infix">')
+def infix(sign: str) -> Math:
+    sign = SIGNS.get(sign, sign)
+    return words(f" {sign} ") if sign.isalpha() else operator(sign)
 
 
-def _root(inner: str, degree: str) -> Typeset:
-    return _one(f"<mroot>{inner}{degree}</mroot>" if degree else f"<msqrt>{inner}</msqrt>", POWER)
+def listed(parts: Iterable[Math]) -> Math:
+    return joined(operator(","), parts)
+
+
+def _root(inner: Math, kind: str) -> Typeset:
+    return _one(notation.root(inner, digits(_DEGREES[kind]) if _DEGREES[kind] else None), POWER)
+
+
+def _is_remainder(node: Node) -> bool:
+    return is_operation(node, "mod") or is_operation(node, "%")
 
 
 class Typesetter:
-    def __init__(self, owner: Result, values: Mapping[Node, str]) -> None:
-        """`values` are put in place of their nodes."""
+    def __init__(self, owner: Result, symbol_of: Callable[[str], Math]) -> None:
+        """For the nodes of `owner`'s statement. `symbol_of` sets a name of the user's."""
         self._owner = owner
-        self._values = values
+        self._source = owner.statement.source
+        self._symbol_of = symbol_of
         self._done: dict[Node, Typeset] = {}
 
     def typeset(self, root: Node) -> Typeset:
         for node in reversed(list(walk(root))):
-            value = self._values.get(node)
-            self._done[node] = self._node(node) if value is None else self._value(value)
+            self._done[node] = self._node(node)
         return self._done[ungrouped(root)]
 
-    def _value(self, text: str) -> Typeset:
-        power = power_of(text)
-        # Only a bare number can take an exponent: on `$3/kWh` or `3/8` it would fall on a part.
-        return _one(symbols.value(text), power if _BARE.fullmatch(text) else min(power, SIGN))
-
-    def _bare(self, node: Node) -> str:
-        """Where the layout already shows how far it reaches."""
-        return self._done[ungrouped(node)].whole
-
-    def _operand(self, node: Node, least: int) -> Typeset:
-        part = self._done[node]
-        is_signed = self._values.get(node, "").startswith("-") and least > SUM
-        return _one(fenced(part.whole)) if part.power < least or is_signed else part
-
-    def _factor(self, node: Node, least: int) -> Typeset:
-        """A fraction needs no brackets. `a mod b` does, or it seems to take in what follows."""
-        inner = ungrouped(node)
-        if is_operation(inner, "/"):
-            return self._done[inner]
-        is_remainder = is_operation(inner, "mod") or is_operation(inner, "%")
-        return _one(fenced(self._bare(inner))) if is_remainder else self._operand(node, least)
-
     def _node(self, node: Node) -> Typeset:
-        source = self._owner.statement.source
         match node:
-            case tree.Number() if "/" in node.text:
-                above, below = map(symbols.number, node.text.split("/"))
-                return _one(f"<mfrac>{above}{below}</mfrac>", POWER)
             case tree.Number():
-                return _one(symbols.number(node.text), ATOM if _BARE.fullmatch(node.text) else SIGN)
+                is_plain = node.text.replace(".", "").isdecimal() or node.text[1:2] in "xbo"
+                return _one(
+                    symbols.number(node.text, self._source(node)), ATOM if is_plain else SIGN
+                )
             case tree.Name():
-                return _one(symbols.name("pi" if self._builtin(node) == "pi" else node.name))
+                return _one(self._name(node))
             case tree.Group():
                 return _one(fenced(self._bare(node.inner)))
             case tree.Binary():
@@ -108,10 +128,10 @@ class Typesetter:
             case tree.Unary():
                 return self._unary(node)
             case tree.Comparison():
-                pieces = [*self._done[node.operands[0]].pieces]
-                for sign, operand in zip(node.operators, node.operands[1:], strict=True):
-                    pieces.append(_infix(sign) + self._done[operand].whole)
-                return Typeset(tuple(pieces), node.power)
+                chain, *rest = (self._operand(each, RANGE) for each in node.operands)
+                for sign, side in zip(node.operators, rest, strict=True):
+                    chain = chain.then(infix(sign), side, COMPARISON)
+                return chain
             case tree.Conditional() | tree.Call() if is_choice(self._owner, node):
                 return self._cases(node)
             case tree.Call():
@@ -119,53 +139,80 @@ class Typesetter:
             case tree.Measure():
                 return self._measure(node)
             case tree.Conversion():
-                return self._done[node.operand]
+                return self._done[node.operand].then(operator("→"), self._targets(node), CONVERSION)
             case tree.Mixed():
-                return _one(THIN_SPACE.join(map(self._bare, node.parts)), SIGN)
+                return _one(joined(THIN_SPACE, map(self._bare, node.parts)), SIGN)
             case tree.Suffixed():
                 suffix = self._owner.statement.text[node.operand.end : node.end]
-                gap = THIN_SPACE * suffix.startswith(" ")
-                return _one(self._done[node.operand].whole + gap + upright(suffix.strip()), SIGN)
+                gap = [THIN_SPACE] * suffix[0].isspace()
+                return _one(
+                    row(self._done[node.operand].whole, *gap, upright(suffix.strip())), SIGN
+                )
             case tree.ListOf():
-                return _one(fenced(self._listed(node.items), "[", "]"))
+                return self._list(node)
             case tree.Index():
-                return _one(
-                    f"<msub>{self._done[node.source].whole}{self._bare(node.position)}</msub>"
-                )
+                # As a subscript, `x[2]` would pass for the variable `x_2`.
+                position = fenced(self._bare(node.position), "[", "]")
+                return _one(row(self._operand(node.source, POSTFIX).whole, position), POSTFIX)
             case tree.Comprehension():
-                return _one(
-                    fenced(self._bare(node.item) + words("for") + self._domain(node), "[", "]")
-                )
-        return _one(upright(source(node)))
+                inner = row(self._bare(node.item), words(" for "), self._domain(node))
+                return _one(fenced(inner, "[", "]"))
+            case tree.UnitDefinition():
+                unit = _one(row(digits("1"), THIN_SPACE, upright(node.unit.name)))
+                return unit.then(operator("="), self._done[node.size], COMPARISON)
+            case tree.Use():
+                return _one(words(f"Uses {self._owner.statement.paths[0].text}"))
+            case tree.UnitDeclaration():
+                return _one(words("Units: " + ", ".join(each.name for each in node.units)))
+        # Whatever has no notation of its own is true as it is written.
+        return _one(upright(one_line(self._source(node))), min(node.power, SIGN))
+
+    def _bare(self, node: Node) -> Math:
+        """Where the layout already shows how far it reaches."""
+        return self._done[ungrouped(node)].whole
+
+    def _operand(self, node: Node, least: int) -> Typeset:
+        """The user's brackets stay, unless they hold only one amount."""
+        inner = ungrouped(node)
+        is_amount = isinstance(inner, tree.Measure | tree.Number) and not self._is_signed(inner)
+        return self._done[inner if is_amount else node].within(least)
+
+    def _factor(self, node: Node, least: int) -> Typeset:
+        """A fraction needs no brackets. `a mod b` does, or it seems to take in what follows."""
+        inner = ungrouped(node)
+        if is_operation(inner, "/"):
+            return self._done[inner]
+        return self._operand(node, ATOM if _is_remainder(inner) else least)
+
+    def _is_signed(self, node: Node) -> bool:
+        return self._source(node).startswith(("-", "+", "−", "–"))
 
     def _builtin(self, name: tree.Name) -> str:
         meaning = meaning_of(self._owner, name.name)
-        return meaning.name if isinstance(meaning, Builtin) else ""
+        is_local = any(name in each.uses for each in self._owner.statement.locals)
+        return meaning.name if isinstance(meaning, Builtin) and not is_local else ""
 
-    def _listed(self, nodes: tuple[Node, ...]) -> str:
-        return operator(",").join(map(self._bare, nodes))
+    def _name(self, node: tree.Name) -> Math:
+        builtin = self._builtin(node)
+        if builtin == "pi":
+            return notation.variable("π")
+        return upright(builtin) if builtin else self._symbol_of(node.name)
 
     def _binary(self, node: tree.Binary) -> Typeset:
         if node.operator == "/":
             return self._fraction(node)
         if node.operator == "^":
             return self._power(node.left, self._bare(node.right))
-        part = self._factor if node.power == PRODUCT else self._operand
-        left, right = (part(each, power_needed(node, each)) for each in node.children)
-        if isinstance(node.right, tree.Prefix) and node.right.operator in ("+", "-"):
+        if _is_remainder(node):
+            left, right = (self._operand(each, POWER) for each in node.children)
+        else:
+            part = self._factor if node.power == PRODUCT else self._operand
+            left, right = (part(each, power_needed(node, each)) for each in node.children)
+        if node.power >= SUM and right.power < ATOM and self._is_signed(node.right):
             right = _one(fenced(right.whole))
         if node.operator != JUXTAPOSED:
-            joint = _infix(node.operator)
-        elif (
-            self._values
-            or not isinstance(node.left, tree.Number | tree.Group | tree.Name | tree.Binary)
-            # Side by side, a number and a fraction read as their sum.
-            or is_operation(ungrouped(node.right), "/")
-        ):
-            joint = _infix("*")
-        else:
-            joint = THIN_SPACE
-        return Typeset((*left.pieces, joint + right.pieces[0], *right.pieces[1:]), node.power)
+            return left.then(infix(node.operator), right, node.power)
+        return left.then(THIN_SPACE if _may_touch(node) else infix("*"), right, node.power)
 
     def _fraction(self, node: tree.Binary) -> Typeset:
         """`a / b / c` has one bar."""
@@ -174,101 +221,148 @@ class Typesetter:
         while is_operation(above, "/"):
             above, divisor = above.children
             divisors.insert(0, ungrouped(divisor))
-        factors = (self._factor(each, PRODUCT).whole for each in divisors)
-        below = row(_infix("*").join(factors)) if len(divisors) > 1 else self._bare(divisors[0])
-        return _one(f"<mfrac>{self._bare(above)}{below}</mfrac>", POWER)
+        below = self._bare(divisors[0])
+        if len(divisors) > 1:
+            factors = (
+                fenced(self._bare(each))
+                if self._is_signed(each)
+                else self._factor(each, PRODUCT).whole
+                for each in divisors
+            )
+            below = joined(infix("*"), factors)
+        return _one(fraction(self._bare(above), below), POWER)
 
-    def _power(self, base: Node, exponent: str) -> Typeset:
-        return _one(f"<msup>{self._operand(base, POSTFIX).whole}{row(exponent)}</msup>", POWER)
+    def _power(self, base: Node, exponent: Math) -> Typeset:
+        return _one(superscript(self._operand(base, POSTFIX).whole, exponent), POWER)
 
     def _unary(self, node: tree.Unary) -> Typeset:
         sign = node.operator
-        if sign in _ROOTS:
-            return _root(self._bare(node.operand), _ROOTS[sign] and symbols.number(_ROOTS[sign]))
+        if sign in _DEGREES:
+            return _root(self._bare(node.operand), sign)
         if isinstance(node, tree.Postfix) and node.is_superscript:
-            return self._power(node.operand, symbols.value(sign))
+            return self._power(node.operand, symbols.integer(sign))
         operand = self._operand(node.operand, node.power).whole
         if isinstance(node, tree.Postfix):
             return _one(row(operand, upright(sign)), POWER)
-        return _one(
-            row(words(sign) if sign == "not" else operator(_SIGNS.get(sign, sign)), operand),
-            node.power,
-        )
+        before = words("not ") if sign == "not" else operator(SIGNS.get(sign, sign), "prefix")
+        return _one(row(before, operand), node.power)
 
     def _measure(self, node: tree.Measure) -> Typeset:
-        amount = self._operand(node.amount, SIGN).whole if node.amount else ""
         first, *rest = node.factors
-        if first.name in CURRENCY_SIGNS and first.exponent == 1 and amount:
-            return _one(row(upright(first.name), amount, symbols.units(tuple(rest))), SIGN)
-        gap = THIN_SPACE * (bool(amount) and first.exponent > 0)
-        return _one(row(amount, gap, symbols.units(node.factors)), SIGN)
+        if node.amount is None:
+            return _one(symbols.units(node.factors), SIGN)
+        amount = self._done[node.amount].within(SIGN).whole
+        if first.name in CURRENCY_SIGNS and first.exponent == 1:
+            if isinstance(node.amount, tree.Number):
+                amount = symbols.number(node.amount.text, self._source(node.amount), is_money=True)
+            if first.start < node.amount.start:
+                return _one(row(upright(first.name), amount, symbols.units(tuple(rest))), SIGN)
+        gap = [THIN_SPACE] * any(each.exponent > 0 for each in node.factors)
+        return _one(row(amount, *gap, symbols.units(node.factors)), SIGN)
+
+    def _targets(self, node: tree.Conversion) -> Typeset:
+        targets = (
+            symbols.units(each.factors) if each.scale == 1 else upright(self._source(each))
+            for each in node.targets
+        )
+        return _one(joined(operator("+"), targets) if node.targets else upright(node.form))
+
+    def _list(self, node: tree.ListOf) -> Typeset:
+        items = [*map(self._bare, node.items)]
+        # Without its comma, a list of one item would be a number in brackets.
+        return _one(fenced(listed(items + [row()] * (len(items) == 1)), "[", "]"))
 
     def _cases(self, node: Node) -> Typeset:
         rows = []
         while is_choice(self._owner, node):
             condition, then, otherwise = node.children
-            rows.append((self._bare(then), words("if") + self._bare(condition)))
+            rows.append((self._bare(then), row(words("if "), self._bare(condition))))
             node = ungrouped(otherwise)
         rows.append((self._bare(node), words("otherwise")))
-        table = "".join(f"<mtr><mtd>{value}</mtd><mtd>{when}</mtd></mtr>" for value, when in rows)
-        return _one(row(operator("{"), f"<mtable>{table}</mtable>"), SUM)
+        return _one(notation.cases(rows), CONDITION)
 
-    def _domain(self, node: tree.Comprehension) -> str:
-        domain = symbols.name(node.variable.name) + operator("∈") + self._bare(node.source)
-        return domain + (operator(",") + self._bare(node.condition) if node.condition else "")
+    def _domain(self, node: tree.Comprehension) -> Math:
+        source = self._done[ungrouped(node.source)].within(RANGE).whole
+        domain = row(self._symbol_of(node.variable.name), operator("∈"), source)
+        return row(domain, words(" if "), self._bare(node.condition)) if node.condition else domain
 
     def _call(self, node: tree.Call) -> Typeset:
         builtin, parts = self._builtin(node.callee), [*map(self._bare, node.arguments)]
         if special := builtin and self._notation(builtin, node, parts):
             return special
-        callee = upright(builtin) if builtin else symbols.name(node.callee.name)
+        callee = self._name(node.callee)
         if builtin in ("log2", "log10") or (builtin == "log" and len(parts) == 2):
-            base = parts.pop() if builtin == "log" else symbols.number(builtin[3:])
-            callee = f"<msub>{upright('log')}{base}</msub>"
-        return _one(row(callee, fenced(operator(",").join(parts))))
+            base = parts.pop() if builtin == "log" else digits(builtin[3:])
+            callee = subscript(upright("log"), base)
+        return _one(row(callee, fenced(listed(parts))))
 
-    def _notation(self, builtin: str, node: tree.Call, parts: list[str]) -> Typeset | None:
+    def _notation(self, builtin: str, node: tree.Call, parts: list[Math]) -> Typeset | None:
         """For the functions that have a sign of their own."""
         first = node.arguments[0] if parts else node
         match builtin, parts:
             case "sqrt" | "cbrt", [inner]:
-                return _root(inner, _ROOTS[builtin] and symbols.number(_ROOTS[builtin]))
+                return _root(inner, builtin)
             case "root", [inner, degree]:
-                return _root(inner, degree)
+                return _one(notation.root(inner, degree), POWER)
             case "abs" | "floor" | "ceil", [inner]:
                 return _one(fenced(inner, *_FENCES[builtin]))
-            case "exp", [inner]:
-                return _one(f"<msup><mi>e</mi>{inner}</msup>", POWER)
             case "pow", [_, exponent]:
                 return self._power(first, exponent)
-            case "ncr", [above, below]:
-                return _one(fenced(f'<mfrac linethickness="0">{above}{below}</mfrac>'))
             case "sum" | "product", [_] if isinstance(first, tree.Comprehension):
                 return self._series("∑" if builtin == "sum" else "∏", first)
             case "integrate", [_, unknown, low, high]:
-                sign = f"<msubsup>{operator('∫')}{low}{high}</msubsup>"
-                integrand = self._operand(first, PRODUCT).whole
-                return _one(row(sign, integrand, THIN_SPACE, upright("d"), unknown), SUM)
-            case "derivative", [_, unknown, *place]:
-                sign = f"<mfrac>{upright('d')}{row(upright('d'), unknown)}</mfrac>"
-                slope = row(sign, self._operand(first, POWER).whole)
-                if not place:
-                    return _one(slope, PRODUCT)
-                at = row(unknown, operator("="), *place)
-                return _one(f"<msub>{row(slope, operator('|'))}{at}</msub>", PRODUCT)
-            case "solve", [equation, unknown, *bounds]:
-                where = words("near") + bounds[0] if len(bounds) == 1 else ""
-                if len(bounds) == 2:
-                    where = words("from") + words("to").join(bounds)
-                return Typeset((unknown + where, words("such that") + fenced(equation)), SUM)
+                body = row(self._factor(first, PRODUCT).whole, THIN_SPACE, upright("d"), unknown)
+                return _one(notation.large_operator("∫", low, high, body), _OPEN_ENDED)
+            case "derivative", [formula, unknown, *place]:
+                return _derivative(first, formula, unknown, place)
+            case "solve", [_, _, *_]:
+                return self._solution(node)
         return None
 
     def _series(self, sign: str, node: tree.Comprehension) -> Typeset:
-        source = ungrouped(node.source)
+        source, low, high = ungrouped(node.source), self._domain(node), None
         if is_operation(source, "..") and not node.condition:
-            first, last = map(self._bare, source.children)
-            start = row(symbols.name(node.variable.name), operator("="), first)
-            head = f"<munderover>{operator(sign)}{start}{last}</munderover>"
-        else:
-            head = f"<munder>{operator(sign)}{row(self._domain(node))}</munder>"
-        return _one(row(head, self._operand(node.item, PRODUCT).whole), SUM)
+            first, high = map(self._bare, source.children)
+            low = row(self._symbol_of(node.variable.name), operator("="), first)
+        item = self._factor(node.item, PRODUCT).whole
+        return _one(notation.large_operator(sign, low, high, item), _OPEN_ENDED)
+
+    def _solution(self, node: tree.Call) -> Typeset:
+        equation, unknown, *bounds = node.arguments
+        sides, where = self._done[ungrouped(equation)], self._bare(unknown)
+        if not isinstance(ungrouped(equation), tree.Comparison):
+            sides = sides.within(RANGE).then(operator("="), _one(digits("0")), COMPARISON)
+        prepositions = ("near",) if len(bounds) == 1 else ("from", "to")
+        for word, bound in zip(prepositions, bounds, strict=False):
+            where = row(where, words(f" {word} "), self._operand(bound, SUM).whole)
+        return Typeset((where, row(words(" such that "), fenced(sides.whole))), CONVERSION)
+
+
+def _derivative(node: Node, formula: Math, unknown: Math, place: list[Math]) -> Typeset:
+    d, by = upright("d"), row(upright("d"), unknown)
+    if isinstance(ungrouped(node), tree.Name):
+        slope = _one(fraction(row(d, formula), by), POWER)
+    else:
+        slope = _one(row(fraction(d, by), fenced(formula)), _OPEN_ENDED)
+    if not place:
+        return slope
+    at = subscript(fenced(slope.whole, "", "|"), row(unknown, operator("="), *place))
+    return _one(at, slope.power)
+
+
+def _may_touch(product: tree.Binary) -> bool:
+    """Whether two factors read as a product with no dot, as `2 π r` do and two words do not."""
+    left, right = product.left, product.right
+    while is_operation(left, JUXTAPOSED):
+        left = left.children[1]
+    while is_operation(right, "^") or isinstance(right, tree.Postfix):
+        right = right.children[0]
+    if isinstance(right, tree.Group):
+        is_sum = isinstance(right.inner, tree.Binary) and right.inner.power == SUM
+        return is_sum and isinstance(left, tree.Number | tree.Group)
+    if isinstance(left, tree.Number):
+        return isinstance(right, tree.Name) and left.text.replace(".", "").isdecimal()
+    return all(
+        isinstance(each, tree.Name) and len(notation.GREEK.get(each.name, each.name)) == 1
+        for each in (left, right)
+    )

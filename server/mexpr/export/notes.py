@@ -2,30 +2,26 @@
 
 import re
 from collections.abc import Callable
-from itertools import pairwise
 
 from markdown_it import MarkdownIt
 from markdown_it.token import Token
 
+from mexpr.export.titles import TitleBlock, front_matter
 from mexpr.markdown.fences import is_sheet_fence
 from mexpr.sheet.sheet import Sheet
 
 _PARSER = MarkdownIt("commonmark", {"maxNesting": 100}).enable(["table", "strikethrough"])
 # Readers of a note never see these, so neither do those of its report.
-_FRONT_MATTER = re.compile(
-    r"---[ \t]*\n(?=[\w-]+:)(?:(?!```|~~~).)*?\n(?:---|\.\.\.)[ \t]*\n", re.S
-)
 _COMMENT = re.compile(r"<!--.*?(?:-->|\Z)", re.S)
 
 
-def note_html(sheet: Sheet, typeset: Callable[[range], str]) -> tuple[str, str]:
-    """Its first heading, and all of it. `typeset` gives the HTML of some lines of the sheet."""
+def note_parts(sheet: Sheet, typeset: Callable[[range], str]) -> tuple[TitleBlock, str]:
+    """Its title block, and the HTML of the rest. `typeset` gives that of a fence's lines."""
     if sheet.text.is_too_large:
-        return "", ""
-    text = "\n".join(sheet.text.file.lines).removeprefix("\ufeff")
-    if front := _FRONT_MATTER.match(text):
-        text = "\n" * front[0].count("\n") + text[front.end() :]
-    tokens = _PARSER.parse(text)
+        return TitleBlock("", []), ""
+    lines = sheet.text.file.lines
+    front = front_matter("\n".join(lines).removeprefix("\ufeff"))
+    tokens = _PARSER.parse("\n" * front.end + "\n".join(lines[front.end :]).removeprefix("\ufeff"))
     for token in tokens:
         if is_sheet_fence(token) and token.map:
             first = token.map[0] + 1
@@ -36,9 +32,15 @@ def note_html(sheet: Sheet, typeset: Callable[[range], str]) -> tuple[str, str]:
             token.type = "code_block" if token.content else "html_block"
         for part in token.children or ():
             _keep_as_text(part)
-    headings = (below for above, below in pairwise(tokens) if above.type == "heading_open")
-    title = next(("".join(part.content for part in each.children or ()) for each in headings), "")
-    return title, _PARSER.renderer.render(tokens, _PARSER.options, {})
+    tokens = [each for each in tokens if each.type != "html_block" or each.content]
+    if tokens and tokens[0].type == "heading_open":
+        heading = "".join(part.content for part in tokens[1].children or ())
+        if front.title in ("", heading):
+            front, tokens = front._replace(title=heading), tokens[3:]
+    for token in tokens:
+        # The report has one title.
+        token.tag = "h2" if token.tag == "h1" else token.tag
+    return front, _PARSER.renderer.render(tokens, _PARSER.options, {})
 
 
 def _line_count(code: str) -> int:
