@@ -10,7 +10,7 @@ from mexpr.disk import Disk
 from mexpr.markdown import text_of
 from mexpr.sheet.report import Report, report_of
 from mexpr.sheet.sheet import Sheet
-from mexpr.values.real.display import DEFAULT_DIGITS, MAX_DIGITS, is_digit_count
+from mexpr.values.style import DEFAULT_DIGITS, MAX_DIGITS, is_digit_count
 from mexpr.values.work import own_precision
 from mexpr.workspace.inputs import BadInput, set_inputs
 from mexpr.workspace.paths import is_markdown

@@ -121,7 +121,7 @@ total                           #=> ≈ 2
 def test_a_memoised_call_keeps_its_own_assumption_and_no_other():
     text = "f(x) = x\ng(x) = floor(sqrt(2)^2) + f(x)\ng(1) + f(1) + g(2 - 1)"
     shown = part_of_last(text, "f(1)", "g(2 - 1)")
-    assert [(each.label(False), each.assumed) for each in shown] == [
+    assert [(each.with_sign, each.assumed) for each in shown] == [
         ("= 1", False),
         ("≈ 3 (assumed)", True),
     ]

@@ -4,12 +4,13 @@ import pytest
 
 from mexpr.ide.conversion_completion import conversions
 from mexpr.ide.cursor import cursor_at
+from mexpr.values.style import READABLE
 from tests.support.sheets import at_cursor
 
 
 def offered(text):
     prefix = re.search(r"(\w*)¦", text)[1]
-    found = conversions(cursor_at(*at_cursor(text)), prefix, False)
+    found = conversions(cursor_at(*at_cursor(text)), prefix, READABLE)
     return found and dict(found.offers)
 
 

@@ -1,13 +1,14 @@
 from mexpr.ide.hints import hints
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
+from mexpr.values.style import READABLE
 
 
 def test_each_result_sits_after_its_code():
     sheet = Sheet("x = 5\n-2\n0xFF\nx * 1000  # note\n1 + 1; sqrt(2)\nmax(1,\n  2)\nf(y) = y")
-    assert hints(sheet, sheet.text.whole, True) == [
-        ((2, 4), "= 255", 2),
-        ((3, 8), "= 5_000", 3),
+    assert hints(sheet, sheet.text.whole, READABLE) == [
+        ((2, 4), "= 0xFF", 2),
+        ((3, 8), "= 5000", 3),
         ((4, 5), "= 2", 4),
         ((4, 14), "≈ 1.41421356237", 4),
         ((6, 4), "= 2", 5),
@@ -16,7 +17,7 @@ def test_each_result_sits_after_its_code():
 
 def test_what_depends_on_a_broken_line_says_which():
     sheet = Sheet("\na = (1\nb = a + 1\nf(x) = b\nf(1)")
-    assert hints(sheet, sheet.text.whole, True) == [
+    assert hints(sheet, sheet.text.whole, READABLE) == [
         ((2, 9), "waits for line 2", 2),
         ((3, 8), "waits for line 2", 3),
         ((4, 4), "waits for line 2", 4),
@@ -25,4 +26,4 @@ def test_what_depends_on_a_broken_line_says_which():
 
 def test_only_the_span_asked_for_is_answered():
     sheet = Sheet("1000 + 1\n1000 + 2\n1000 + 3")
-    assert hints(sheet, Span(Position(1, 0), Position(2, 0)), False) == [((1, 8), "= 1002", 1)]
+    assert hints(sheet, Span(Position(1, 0), Position(2, 0)), READABLE) == [((1, 8), "= 1002", 1)]

@@ -16,6 +16,7 @@ from mexpr.sheet.diagnostics import all_diagnostics
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import MAX_BYTES, Position, Span
 from mexpr.values import work
+from mexpr.values.style import READABLE
 from tests.support.sheets import entangled_line, random_line, random_sheet
 
 SCALE = int(os.environ.get("MEXPR_TEST_SCALE", "1"))
@@ -44,7 +45,7 @@ SCRAPS = (
 def summary(sheet):
     found = [(each.span, each.problem.message, each.related) for each in all_diagnostics(sheet)]
     shown = [(line, result.statement.text, result.shown) for line, result in sheet.results()]
-    return str(sheet.text), shown, found, hints(sheet, sheet.text.whole, True)
+    return str(sheet.text), shown, found, hints(sheet, sheet.text.whole, READABLE)
 
 
 def random_edit(rng, sheet, random_line=random_line):
@@ -90,7 +91,7 @@ def check_against_fresh(rng, sheet, text):
     line = rng.randrange(len(sheet.text.lines))
     window = Span(Position(line, 0), Position(line + 2, 0))
     if rng.random() < 0.5:
-        assert hints(sheet, window, True) == hints(Sheet(text), window, True), text
+        assert hints(sheet, window, READABLE) == hints(Sheet(text), window, READABLE), text
     if rng.random() < 0.4:
         assert summary(sheet) == summary(Sheet(text)), text
 
@@ -148,7 +149,7 @@ def test_a_view_far_down_an_unread_sheet_shows_what_a_read_one_does(monkeypatch)
         for _ in range(3):
             line = rng.randrange(len(sheet.text.lines))
             window = Span(Position(line, 0), Position(line + 1, 0))
-            assert hints(sheet, window, True) == hints(whole, window, True), text
+            assert hints(sheet, window, READABLE) == hints(whole, window, READABLE), text
             gaps += sheet.grid.gap is not None
         if rng.random() < 0.5:
             text = random_edit(rng, sheet)
@@ -159,10 +160,10 @@ def test_a_view_far_down_an_unread_sheet_shows_what_a_read_one_does(monkeypatch)
 def test_lines_that_cannot_matter_to_a_view_are_read_later():
     sheet = Sheet("top = 2\n" + "x = sqrt(top)\n" * 20_000 + "near = 8\nsqrt(near * top)\nx")
     sheet.read_through(0)
-    assert hints(sheet, Span(Position(20_001, 0), Position(20_003, 0)), True)[0].label == "= 4"
+    assert hints(sheet, Span(Position(20_001, 0), Position(20_003, 0)), READABLE)[0].label == "= 4"
     assert sheet.grid.first_unread < 1_000
     assert (
-        hints(sheet, Span(Position(20_003, 0), sheet.text.whole.end), True)[0].label
+        hints(sheet, Span(Position(20_003, 0), sheet.text.whole.end), READABLE)[0].label
         == "≈ 1.41421356237"
     )
 
@@ -215,10 +216,10 @@ def test_asking_for_a_line_computes_only_what_it_needs(computed):
 def test_slow_statements_wait_until_the_quick_ones_are_done():
     sheet = Sheet(SLOW + "a = slow(9000)\na + 1\n6 * 7")
     sheet.catch_up()
-    labels = [hint.label for hint in hints(sheet, sheet.text.whole, False, wait=False)]
+    labels = [hint.label for hint in hints(sheet, sheet.text.whole, READABLE, wait=False)]
     assert labels == ["computing…", "computing…", "= 42"]
     sheet.settle()
-    assert [hint.label for hint in hints(sheet, sheet.text.whole, False)] == [
+    assert [hint.label for hint in hints(sheet, sheet.text.whole, READABLE)] == [
         "= 9000",
         "= 9001",
         "= 42",
@@ -228,7 +229,7 @@ def test_slow_statements_wait_until_the_quick_ones_are_done():
 def test_the_slow_statement_in_view_is_finished_first():
     sheet = Sheet(SLOW + "a = slow(9000)\nb = slow(9001)\n")
     sheet.catch_up()
-    hints(sheet, Span(Position(2, 0), Position(3, 0)), False, wait=False)
+    hints(sheet, Span(Position(2, 0), Position(3, 0)), READABLE, wait=False)
     sheet.finish_one()
     assert [cell.names for cell in sheet.result_index.pending] == [("a",)]
 
@@ -237,10 +238,10 @@ def test_a_slow_total_is_put_off_like_a_slow_statement():
     sheet = Sheet("".join(f"(1 + 1/{n})^-3000\n" for n in range(300, 330)) + "total\ntotal > 0")
     sheet.catch_up()
     last_lines = Span(Position(30, 0), sheet.text.whole.end)
-    assert [hint.label for hint in hints(sheet, last_lines, False, wait=False)] == [
+    assert [hint.label for hint in hints(sheet, last_lines, READABLE, wait=False)] == [
         "computing…"
     ] * 2
-    assert hints(sheet, last_lines, False)[1].label == "= true"
+    assert hints(sheet, last_lines, READABLE)[1].label == "= true"
     sheet.catch_up()
     assert sheet.is_settled
 

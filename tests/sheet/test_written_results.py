@@ -6,6 +6,7 @@ from mexpr.markdown import open_sheet
 from mexpr.sheet.diagnostics import all_diagnostics
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
+from mexpr.values.style import READABLE
 from tests.support.sheets import codes, fixed, only_diagnostic
 
 
@@ -42,7 +43,7 @@ def test_a_result_is_shown_once():
     sheet = Sheet("a = 2\na + 1  # = 3\na + 2  # = 9\na * $40  # = 2 days\n1/0 + a  # = 3")
 
     def hinted_lines():
-        return [hint.position.line for hint in hints(sheet, sheet.text.whole, True)]
+        return [hint.position.line for hint in hints(sheet, sheet.text.whole, READABLE)]
 
     assert hinted_lines() == [2, 3]
     sheet.edit(Span(Position(0, 4), Position(0, 5)), "7")

@@ -81,7 +81,7 @@ def test_so_is_a_ball(number, digits):
 @settings(max_examples=200)
 @given(fractions_near_edges(), DIGITS)
 def test_what_is_shown_can_be_pasted_back(number, digits):
-    text, is_exact = shown(str(number), digits)
+    text, _ = shown(str(number), digits)
     [(_, result)] = Sheet(str(number), digits).results()
     for pasted in (text, restyled(result.shown, FULL.with_digits(digits)).text):
         again, is_exact_again = shown(pasted, digits)

@@ -7,6 +7,7 @@ import pytest
 import mexpr
 from mexpr.ide.hints import hints
 from mexpr.sheet.sheet import Sheet
+from mexpr.values.style import READABLE
 from tests.support.expectations import check_sheet
 from tests.support.sheets import only_diagnostic, values
 
@@ -122,8 +123,8 @@ def test_what_is_shown_can_be_pasted_back(formula):
 
 def test_a_hint_is_short_and_the_value_is_whole():
     sheet = Sheet("(1..5000) * 1000 m")
-    [hint] = hints(sheet, sheet.text.whole, True)
-    assert hint.label == "= [1_000, 2_000, 3_000, 4_000, 5_000, …] m (5,000 items)"
+    [hint] = hints(sheet, sheet.text.whole, READABLE)
+    assert hint.label == "= [1000, 2000, 3000, 4000, 5000, …] m (5,000 items)"
     assert values("1..5000") == [str(list(range(1, 5001)))]
 
 

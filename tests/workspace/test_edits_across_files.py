@@ -9,6 +9,7 @@ from mexpr.ide.hints import hints
 from mexpr.sheet import sheet as sheet_module
 from mexpr.sheet.report import report_of
 from mexpr.sheet.text import Position, Span, Text
+from mexpr.values.style import READABLE
 from tests.sheet.test_sheet import Interrupted, random_edit
 from tests.support.folders import Folder
 from tests.support.sheets import entangled_line
@@ -82,7 +83,9 @@ def test_random_edits_give_what_a_fresh_workspace_gives(seed, monkeypatch):
         window = Span(Position(line, 0), Position(line + 2, 0))
 
         def check_window(name=name, sheet=sheet, window=window, fresh=fresh):
-            assert hints(sheet, window, True) == hints(fresh.open(name), window, True), fresh.files
+            assert hints(sheet, window, READABLE) == hints(fresh.open(name), window, READABLE), (
+                fresh.files
+            )
 
         busy = rng.choice(list(opened.values()))
         pause.during(busy.settle, rng.choice((1, 2, 5, 20)), rng.choice((interrupt, check_window)))

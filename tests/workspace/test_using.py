@@ -5,6 +5,7 @@ from mexpr.sheet import sheet as sheet_module
 from mexpr.sheet.files import MAX_USED_FILES
 from mexpr.sheet.report import report_of
 from mexpr.sheet.text import MAX_BYTES, Position, Span
+from mexpr.values.style import READABLE
 from mexpr.workspace.reach import MAX_DEPTH
 from tests.support.folders import Folder
 
@@ -69,7 +70,7 @@ def test_errors_inside_are_one_message_that_points_to_the_first():
     text, [found] = outcome(sheet)
     assert (text, found["code"], found["line"]) == ("3", "error-in-used-file", 1)
     assert [(each["file"], each["line"]) for each in found["related"]] == [("lib/b.mexpr", 2)]
-    assert hints(sheet, sheet.text.whole, True)[0].label == "waits for lib/b.mexpr:2"
+    assert hints(sheet, sheet.text.whole, READABLE)[0].label == "waits for lib/b.mexpr:2"
 
 
 def test_a_warning_inside_is_not_lost():
@@ -181,4 +182,4 @@ def test_a_view_far_down_finds_a_use_line_among_those_that_it_skips(monkeypatch)
     monkeypatch.setattr(sheet_module, "_LINES_PER_STEP", 2)
     monkeypatch.setattr(sheet_module, "_LINES_WORTH_SKIPPING", 1)
     sheet = Folder({"a": "x = 2"}).open("main", "1\n" * 9 + 'use "a.mexpr"\n' + "1\n" * 9 + "x + 1")
-    assert hints(sheet, Span(Position(19, 0), sheet.text.whole.end), True)[0].label == "= 3"
+    assert hints(sheet, Span(Position(19, 0), sheet.text.whole.end), READABLE)[0].label == "= 3"

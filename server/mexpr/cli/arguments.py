@@ -5,7 +5,7 @@ from functools import partial
 from typing import NoReturn
 
 from mexpr.cli.messages import printable
-from mexpr.values.real.display import DEFAULT_DIGITS, MAX_DIGITS, is_digit_count
+from mexpr.values.style import DEFAULT_DIGITS, MAX_DIGITS, is_digit_count
 from mexpr.version import __version__
 
 # Asking the terminal for its width takes a thirtieth of the time of starting.

@@ -13,6 +13,8 @@ from mexpr.ide.hints import hint_label
 from mexpr.sheet.report import report_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.syntax.outlines import BOUNDARY, heading_level
+from mexpr.values.kinds import restyled
+from mexpr.values.style import FULL
 
 _WIDEST_COLUMN = 60
 _LINES_PER_WRITE = 1_000
@@ -42,7 +44,7 @@ def run_eval(arguments: Namespace) -> int:
     results = [] if arguments.text is None else list(sheet.results())
     if len(results) == 1:
         if shown := results[0][1].shown:
-            print(shown.label(grouped=True))
+            print(restyled(shown, FULL.with_digits(sheet.digits)).with_sign)
     else:
         _print_sheet(sheet)
     sys.stdout.flush()
@@ -76,7 +78,7 @@ def _with_results(sheet: Sheet) -> Iterator[str]:
     )
     labels = [""] * len(lines)
     for first, result in sheet.results():
-        if label := hint_label(sheet, result, group_digits=True):
+        if label := hint_label(sheet, result, FULL.with_digits(sheet.digits)):
             last = first + result.statement.text.count("\n")
             labels[last] = f"{labels[last]}; {label}" if labels[last] else label
     widths = set(map(width_of, compress(lines, labels)))

@@ -11,7 +11,7 @@ from mexpr.markdown import text_of
 from mexpr.sheet.diagnostics import file_diagnostics
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import MAX_BYTES
-from mexpr.values.real.display import DEFAULT_DIGITS
+from mexpr.values.style import DEFAULT_DIGITS
 from mexpr.workspace.workspace import Workspace
 
 STDIN, STDIN_NAME, TEXT_NAME = "-", "<stdin>", "<text>"

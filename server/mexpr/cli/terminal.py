@@ -11,6 +11,7 @@ from mexpr.sheet.diagnostics import Diagnostic, Related
 from mexpr.sheet.report import diagnostics_with_fixes
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Span, Text
+from mexpr.values.style import FULL
 
 BOLD, DIM, RED, GREEN, YELLOW, CYAN = "1", "2", "1;31", "32", "1;33", "36"
 _CONTEXT = 60
@@ -60,7 +61,7 @@ def print_diagnostics(
     name: str, sheet: Sheet, stream: TextIO, ignored: Collection[str] = ()
 ) -> list[Diagnostic]:
     printed, paint = [], Painter(stream)
-    for diagnostic, fixes in diagnostics_with_fixes(sheet, True):
+    for diagnostic, fixes in diagnostics_with_fixes(sheet, FULL.with_digits(sheet.digits)):
         if diagnostic.problem.code in ignored:
             continue
         stream.write(_rendered(name, sheet, diagnostic, fixes, paint))

@@ -31,7 +31,8 @@ from mexpr.syntax.tree import Call
 from mexpr.syntax.words.soft_words import SCALE_WORDS
 from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.builtins.table import BUILTINS
-from mexpr.values.kinds import show
+from mexpr.values.kinds import restyled, show
+from mexpr.values.style import FULL, Style
 from mexpr.values.work import Work, precisions_for
 
 # Of more names that match, only the nearest are offered.
@@ -77,7 +78,7 @@ class Completions:
 
 
 def completions(
-    sheet: Sheet, position: Position, group_digits: bool = True, is_asked: bool = True
+    sheet: Sheet, position: Position, style: Style = FULL, is_asked: bool = True
 ) -> Completions:
     """Unasked, and with no word begun, it offers only the units of a conversion."""
     cursor, line = cursor_at(sheet, position), sheet.text.lines[position.line]
@@ -97,7 +98,7 @@ def completions(
         key, cursor = key + 1, None
     prefix = line[start : position.column]
     span = Span(Position(position.line, start), position)
-    if cursor and (targets := conversions(cursor, prefix, group_digits)):
+    if cursor and (targets := conversions(cursor, prefix, style)):
         items = [Item(name, Kind.UNIT, value, Card()) for name, value in targets.offers]
         run_start = Position(position.line, position.column - len(targets.typed))
         return Completions(Span(run_start, position), _ranked(items, targets.typed))
@@ -113,8 +114,8 @@ def completions(
     # `mi` and `th` are likelier to start a unit.
     scales = SCALE_WORDS if len(prefix) > 2 and is_place_for_scale(line[:start]) else {}
     items = [
-        *(_own_items(cursor, group_digits) if cursor else ()),
-        *(_defined_item(sheet, name, cell, group_digits) for name, cell in definitions),
+        *(_own_items(cursor, style) if cursor else ()),
+        *(_defined_item(sheet, name, cell, style) for name, cell in definitions),
         *(Item(word, Kind.KEYWORD, f"× 10^{power}", Card()) for word, power in scales.items()),
         *(Item(name, Kind.UNIT, meaning, Card()) for name, meaning in units),
         *(_builtin_item(sheet, name, each) for name, each in BUILTINS.items() if matches(name)),
@@ -190,7 +191,7 @@ def _definitions_above(
     return nlargest(_MOST_NAMES, visible, key=lambda each: (each[0] == prefix, each[1].key))
 
 
-def _own_items(cursor: Cursor, group_digits: bool) -> Iterator[Item]:
+def _own_items(cursor: Cursor, style: Style) -> Iterator[Item]:
     statement = cursor.statement
     for name, source in loop_variables(statement, cursor.offset):
         yield Item(name, Kind.PARAMETER, f"each of {one_line(source)}", Card())
@@ -205,16 +206,16 @@ def _own_items(cursor: Cursor, group_digits: bool) -> Iterator[Item]:
     probe, call_note = probe_of(cursor.sheet, function)
     for parameter in statement.parameters:
         shown = probe.outcome(parameter).shown
-        detail = shown.label(group_digits) if shown else "parameter"
+        detail = restyled(shown, style).with_sign if shown else "parameter"
         yield Item(parameter.name, Kind.PARAMETER, detail, Card(notes=[call_note] if shown else []))
-    yield _defined_item(cursor.sheet, function.name, cursor.cell, group_digits)
+    yield _defined_item(cursor.sheet, function.name, cursor.cell, style)
 
 
 def _brackets(parameters: Sized) -> tuple[str, str]:
     return ("(", ")") if len(parameters) else ("()", "")
 
 
-def _defined_item(sheet: Sheet, name: str, cell: Cell, group_digits: bool) -> Item:
+def _defined_item(sheet: Sheet, name: str, cell: Cell, style: Style) -> Item:
     result = cell.used.names[name] if cell.used else sheet.result(cell, wait=False)
     statement = result.statement
     written = next(statement.source(target) for target in statement.targets if target.name == name)
@@ -224,7 +225,7 @@ def _defined_item(sheet: Sheet, name: str, cell: Cell, group_digits: bool) -> It
             written, Kind.FUNCTION, signature_of(result), card, _brackets(statement.parameter_names)
         )
     if result.shown:
-        detail = result.shown.label(group_digits)
+        detail = restyled(result.shown, style).with_sign
     else:
         detail = waiting_note(sheet, result.obstacle or result)
     notes = [f"Defined on {place_of(sheet, result)}.", *comment_on(sheet, result)]
@@ -247,6 +248,6 @@ def _builtin_item(sheet: Sheet, name: str, builtin: Builtin) -> Item:
     return Item(
         name,
         Kind.CONSTANT,
-        show(work, builtin.implementation(work), sheet.digits).label(False),
+        show(work, builtin.implementation(work), sheet.digits).with_sign,
         card,
     )

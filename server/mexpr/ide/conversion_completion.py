@@ -15,11 +15,13 @@ from mexpr.syntax.tree import Conversion, Factor
 from mexpr.syntax.tree_queries import walk
 from mexpr.values.display_forms import FORMS
 from mexpr.values.faults import Fault
-from mexpr.values.kinds import Value, apply, magnitude_of, show
+from mexpr.values.forms import bare
+from mexpr.values.kinds import Value, apply, display, magnitude_of
 from mexpr.values.lists import List
 from mexpr.values.quantities.alternatives import families_for, shown_in, useful_units
 from mexpr.values.quantities.quantity import Quantity, amount_and_unit
 from mexpr.values.shown import Shown
+from mexpr.values.style import Style
 from mexpr.values.units.lookup import rows, spellings
 from mexpr.values.units.scope import UnitScope
 from mexpr.values.units.unit import PLAIN, Unit
@@ -40,7 +42,7 @@ class Conversions(NamedTuple):
     offers: list[tuple[str, str]]
 
 
-def conversions(cursor: Cursor, prefix: str, group_digits: bool) -> Conversions | None:
+def conversions(cursor: Cursor, prefix: str, style: Style) -> Conversions | None:
     """None unless a known value is converted here, and some unit fits."""
     statement, start = cursor.statement, cursor.offset - len(prefix)
     before = statement.text[:start].ljust(start)
@@ -60,10 +62,8 @@ def conversions(cursor: Cursor, prefix: str, group_digits: bool) -> Conversions 
             value, lead = value.items[0], "first item "
         if value is None or magnitude_of(value) is None:
             return None
-        found = _converted(probe.work, value, scope_of(owner), node, typed, prefix, place.digits)
-        offers = [
-            (name, lead + shown.label(group_digits)) for name, shown in islice(found, _MOST_UNITS)
-        ]
+        found = _converted(probe.work, value, scope_of(owner), node, typed, prefix, style)
+        offers = [(name, lead + shown.with_sign) for name, shown in islice(found, _MOST_UNITS)]
         return Conversions(typed, offers) if offers else None
     except Postponed:
         return None
@@ -86,13 +86,13 @@ def _converted(
     node: Conversion,
     typed: str,
     prefix: str,
-    digits: int,
+    style: Style,
 ) -> Iterator[tuple[str, Shown]]:
     factors = node.targets[-1].factors
     is_alone = len(node.targets) == 1 == len(factors)
     source = amount_and_unit(value)[1]
     if is_alone and source is PLAIN:
-        yield from (each for each in _in_forms(work, value, digits) if each[0].startswith(typed))
+        yield from (each for each in _in_forms(work, value, style) if each[0].startswith(typed))
     usual = _usual_units(value, scope) if is_alone else ()
     lead = typed.removesuffix(prefix)
     spelt = ((lead + name, unit) for name, unit in _spelt_units(scope, factors, prefix))
@@ -102,20 +102,20 @@ def _converted(
         fits = scope.rates.common(unit.dimension) == scope.rates.common(source.dimension)
         if fits and unit.text not in seen and name.lower().startswith(typed.lower()):
             seen.add(unit.text)
-            if shown := shown_in(work, value, unit, digits):
+            if shown := shown_in(work, value, unit, style):
                 yield name, shown
 
 
-def _in_forms(work: Work, number: Value, digits: int) -> Iterator[tuple[str, Shown]]:
+def _in_forms(work: Work, number: Value, style: Style) -> Iterator[tuple[str, Shown]]:
     for name, operation in FORMS.items():
         try:
-            yield name, show(work, apply(work, operation, number), digits)
+            yield name, display(work, apply(work, operation, number), style)
         except Fault:
             continue
 
 
 def _usual_units(value: Value, scope: UnitScope) -> list[tuple[str, Unit]]:
-    if not isinstance(value, Quantity):
+    if not isinstance(value := bare(value), Quantity):
         return []
     others = (unit for family in families_for(value.unit, scope.rates) for unit in family)
     units = (*useful_units(value, scope.rates), *others)

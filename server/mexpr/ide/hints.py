@@ -9,6 +9,8 @@ from mexpr.sheet.cells import cell_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
 from mexpr.sheet.written_results import shows_its_result
+from mexpr.values.kinds import restyled
+from mexpr.values.style import Style
 
 COMPUTING = "computing…"
 AWAITING_TYPING = "…"
@@ -27,10 +29,10 @@ def waiting_note(sheet: Sheet, obstacle: Result) -> str:
     return f"waits for {place_of(sheet, obstacle)}"
 
 
-def hint_label(sheet: Sheet, result: Result, group_digits: bool) -> str | None:
+def hint_label(sheet: Sheet, result: Result, style: Style) -> str | None:
     if result.shown:
         says_itself = result.shown.exact and says_its_value(result.statement)
-        return None if says_itself else result.shown.label(group_digits)
+        return None if says_itself else restyled(result.shown, style).with_sign
     obstacle = result.obstacle
     return waiting_note(sheet, obstacle) if obstacle and not result.has_error else None
 
@@ -38,7 +40,7 @@ def hint_label(sheet: Sheet, result: Result, group_digits: bool) -> str | None:
 def hints(
     sheet: Sheet,
     span: Span,
-    group_digits: bool,
+    style: Style,
     wait: bool = True,
     unfinished: Result | None = None,
 ) -> list[Hint]:
@@ -55,7 +57,7 @@ def hints(
             result = sheet.result(cell, wait)
             if result.obstacle and result.obstacle.is_pending:
                 slow.append(cell_of(result.obstacle))
-            label = hint_label(sheet, result, group_digits)
+            label = hint_label(sheet, result, style)
             if label and not shows_its_result(sheet, position.line):
                 is_waiting = unfinished is not None and result.obstacle is unfinished
                 label = AWAITING_TYPING if is_waiting else label

@@ -8,8 +8,9 @@ from mexpr.syntax.tree_queries import walk
 from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.display_forms import FORMS
 from mexpr.values.faults import Fault
-from mexpr.values.kinds import apply, show
+from mexpr.values.kinds import apply, display, restyled
 from mexpr.values.shown import Shown
+from mexpr.values.style import Style, for_programs
 
 
 def varies_a_name(owner: Result, node: Node) -> bool:
@@ -36,11 +37,16 @@ def percentages_in(probe: Probe, root: Node) -> set[Node]:
     return set(terms)
 
 
-def shown_in_formula(probe: Probe, node: Node, percentages: set[Node], digits: int) -> Shown | None:
+def shown_in_formula(
+    probe: Probe, node: Node, percentages: set[Node], style: Style | int
+) -> Shown | None:
+    style = for_programs(style) if isinstance(style, int) else style
     outcome = probe.outcome(node)
-    if node not in percentages or outcome.value is None:
-        return outcome.shown
+    if outcome.shown is None or outcome.value is None:
+        return None
+    if node not in percentages:
+        return restyled(outcome.shown, style)
     try:
-        return show(probe.work, apply(probe.work, FORMS["%"], outcome.value), digits)
+        return display(probe.work, apply(probe.work, FORMS["%"], outcome.value), style)
     except Fault:
         return None

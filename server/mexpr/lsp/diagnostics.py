@@ -83,7 +83,7 @@ def known_diagnostics(document: Document, settings: Settings, abilities: Abiliti
             left_out.remove(result)
             chosen += _shown(sheet, result, disabled, held if result is typed else [])
     if sheet.is_settled:
-        stale = stale_results(sheet, disabled, settings.group_digits)
+        stale = stale_results(sheet, disabled, settings.style)
         chosen += sorted(stale, key=lambda each: abs(each.span.start.line - document.edited_line))
     hidden = max(len(chosen) - MOST_DIAGNOSTICS, 0) + sum(
         not problem.is_among(disabled) for result in left_out for problem in result.problems

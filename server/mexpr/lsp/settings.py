@@ -7,7 +7,7 @@ from typing import Any
 from lsprotocol import types
 
 from mexpr.problems import WARNING_CODES, shorten
-from mexpr.values.real.display import DEFAULT_DIGITS, MAX_DIGITS, is_digit_count
+from mexpr.values.style import DEFAULT_DIGITS, FULL, MAX_DIGITS, Style, is_digit_count
 
 SECTION = "mexpr"
 _LONGEST_DELAY = 10_000
@@ -21,6 +21,10 @@ class Settings:
     disabled_warnings: tuple[str, ...] = ()
     # In milliseconds.
     diagnostic_delay: int = 700
+
+    @property
+    def style(self) -> Style:
+        return FULL.with_digits(self.digits)._replace(groups_digits=self.group_digits)
 
 
 def _is_warning_list(value: object) -> bool:

@@ -39,7 +39,7 @@ def markup(card: Card, as_markdown: bool) -> Json:
 
 def hover(session: Session, document: Document, params: types.HoverParams) -> Json | None:
     position = document.positions.read(params.position)
-    found = hover_at(document.sheet, position, session.settings.group_digits, session.abilities.svg)
+    found = hover_at(document.sheet, position, session.settings.style, session.abilities.svg)
     if found is None:
         return None
     contents = markup(found.card, session.abilities.markdown_hover)
@@ -53,7 +53,7 @@ def inlay_hints(session: Session, document: Document, params: types.InlayHintPar
     # A client that cannot be told of late results has to wait for them.
     wait = not session.abilities.hint_refresh
     unfinished = document.typing.unfinished(document.sheet) if document.typing else None
-    found = hints.hints(document.sheet, span, session.settings.group_digits, wait, unfinished)
+    found = hints.hints(document.sheet, span, session.settings.style, wait, unfinished)
     return [_inlay_hint(document, hint) for hint in found]
 
 
@@ -72,7 +72,7 @@ def result(session: Session, document: Document, params: ResultParams) -> Json |
 
 def explanation(session: Session, document: Document, params: ExplainParams) -> Json | None:
     span = document.positions.read_span(params.range)
-    text = explaining.explain_at(document.sheet, span, params.mode, session.settings.group_digits)
+    text = explaining.explain_at(document.sheet, span, params.mode, session.settings.style)
     return {"text": text} if text else None
 
 

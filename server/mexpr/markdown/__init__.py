@@ -2,7 +2,7 @@
 
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Text
-from mexpr.values.real.display import DEFAULT_DIGITS
+from mexpr.values.style import DEFAULT_DIGITS
 
 
 def text_of(text: str, is_markdown: bool) -> Text:

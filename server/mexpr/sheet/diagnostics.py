@@ -13,6 +13,7 @@ from mexpr.sheet.cells import Cell, by_key, cell_of
 from mexpr.sheet.contexts import CellContext
 from mexpr.sheet.sheet import Sheet, sheet_of
 from mexpr.sheet.text import Position, Span, Text, may_hold_result
+from mexpr.values.style import FULL, Style
 
 
 class Elsewhere(NamedTuple):
@@ -58,7 +59,7 @@ def all_diagnostics(sheet: Sheet, disabled: Collection[str] = ()) -> Iterator[Di
 def stale_results(
     sheet: Sheet,
     disabled: Collection[str] = (),
-    group_digits: bool = True,
+    style: Style = FULL,
     lines: range | None = None,
 ) -> Iterator[Diagnostic]:
     """Warnings of results written as comments, on these lines or on all, that no longer hold."""
@@ -71,7 +72,7 @@ def stale_results(
         from mexpr.sheet.written_results import stale_result
 
         sheet.pause()
-        if found := stale_result(sheet, number, group_digits):
+        if found := stale_result(sheet, number, style):
             cell, problem = found
             yield Diagnostic(problem, sheet.grid.span(cell, problem.start, problem.end), cell)
 

@@ -10,6 +10,8 @@ from mexpr.sheet.diagnostics import Diagnostic
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import TextEdit
 from mexpr.syntax.layout import read_block
+from mexpr.values.kinds import restyled
+from mexpr.values.style import Style
 
 # The tokens that may be parsed in search of one statement's fixes.
 FULL_EFFORT = 20_000
@@ -23,10 +25,10 @@ _GUESSED = (Code.UNKNOWN_NAME, Code.NOT_A_VALUE, Code.MISSING_OPERAND, Code.MISS
 class Fixer:
     """Computes fixes on request. It lives for one request: it does not follow edits."""
 
-    def __init__(self, sheet: Sheet, group_digits: bool) -> None:
+    def __init__(self, sheet: Sheet, style: Style) -> None:
         self.effort = FULL_EFFORT
         self._sheet = sheet
-        self._group_digits = group_digits
+        self._style = style
         self._repairs: dict[Cell, list[tuple[Fix, Result]]] = {}
 
     def fixes(self, diagnostic: Diagnostic) -> list[Fix]:
@@ -38,13 +40,13 @@ class Fixer:
         if is_bracket and cell in self._repairs:
             # A repair mends all the brackets, and a long one is not repeated for each.
             repairs = (each for each in self._repairs[cell] if len(each[0].edits) <= _MANY_EDITS)
-            return [_titled(fix, result, self._group_digits) for fix, result in repairs]
+            return [_titled(fix, result, self._style) for fix, result in repairs]
         if is_bracket:
             from mexpr.diagnostics.repairs.ranking import ranked_repairs
 
             self._repairs[cell] = ranked_repairs(CellContext(self._sheet, cell), self.effort)
         trials = self._repairs[cell] if is_bracket else self._trials(cell, problem)
-        return [_titled(fix, result, self._group_digits) for fix, result in trials]
+        return [_titled(fix, result, self._style) for fix, result in trials]
 
     def _trials(self, cell: Cell, problem: Problem) -> list[tuple[Fix, Result | None]]:
         problem_count = len(self._sheet.result(cell, wait=False).problems) or 1
@@ -63,11 +65,11 @@ class Fixer:
         return place.computed(place.read(pieces[0].text))
 
 
-def _titled(fix: Fix, result: Result | None, group_digits: bool) -> Fix:
+def _titled(fix: Fix, result: Result | None, style: Style) -> Fix:
     if result is None or result.shown is None:
         return fix
-    value = shorten(result.shown.number(group_digits), _WIDEST_VALUE)
-    return replace(fix, title=f"{fix.title} → {'' if result.shown.is_text_exact else '≈ '}{value}")
+    value = shorten(restyled(result.shown, style).marked, _WIDEST_VALUE)
+    return replace(fix, title=f"{fix.title} → {value}")
 
 
 def placed_edits(sheet: Sheet, cell: Cell, fix: Fix) -> list[TextEdit]:

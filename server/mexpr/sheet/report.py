@@ -11,6 +11,7 @@ from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Span
 from mexpr.values.kinds import magnitude_of
 from mexpr.values.real.display import fraction_text
+from mexpr.values.style import FULL, Style
 
 _MOST_DIGITS_IN_FRACTION = 1_000
 # Past this many diagnostics, fixes are not ranked or tried out, so a file of mistakes stays quick.
@@ -68,9 +69,9 @@ class Report(TypedDict):
 
 
 def diagnostics_with_fixes(
-    sheet: Sheet, group_digits: bool, ignored: Collection[str] = ()
+    sheet: Sheet, style: Style, ignored: Collection[str] = ()
 ) -> Iterator[tuple[Diagnostic, list[Fix]]]:
-    fixer = Fixer(sheet, group_digits)
+    fixer = Fixer(sheet, style)
     for count, diagnostic in enumerate(all_diagnostics(sheet, ignored)):
         if count == _MOST_TO_FIX_IN_FULL:
             fixer.effort = 0
@@ -78,9 +79,10 @@ def diagnostics_with_fixes(
 
 
 def report_of(sheet: Sheet) -> Report:
+    style = FULL.with_digits(sheet.digits)._replace(groups_digits=False)
     return {
         "statements": [_statement(line, result) for line, result in sheet.results()],
-        "diagnostics": [_diagnostic(sheet, *each) for each in diagnostics_with_fixes(sheet, False)],
+        "diagnostics": [_diagnostic(sheet, *each) for each in diagnostics_with_fixes(sheet, style)],
     }
 
 

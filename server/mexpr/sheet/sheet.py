@@ -25,7 +25,7 @@ from mexpr.sheet.use_lines import path_of
 from mexpr.sheet.users import Users, names_read_by
 from mexpr.syntax.tree import Statement
 from mexpr.values.kinds import identity_of, is_exact
-from mexpr.values.real.display import DEFAULT_DIGITS
+from mexpr.values.style import DEFAULT_DIGITS
 from mexpr.values.work import Pause, step_budget
 
 _LINES_PER_STEP = 500

@@ -16,6 +16,10 @@ from mexpr.sheet.text import may_hold_result
 from mexpr.syntax.characters import CURRENCY_SIGNS, normalised
 from mexpr.syntax.tree import Word
 from mexpr.values.dimension import dimension_of
+from mexpr.values.kinds import restyled
+from mexpr.values.reading_back import is_right
+from mexpr.values.shown import Shown
+from mexpr.values.style import FULL, READABLE, Style
 from mexpr.values.units.lookup import is_unit
 from mexpr.values.units.plurals import spellings_of
 from mexpr.values.work import step_budget
@@ -23,16 +27,16 @@ from mexpr.values.work import step_budget
 # Each `#` starts a remark, which is either results or the user's words.
 _REMARK = re.compile(r"[#＃]+(?:[^#＃]*[^#＃\s])?")
 _SIGN = re.compile(r"(?:^#\s*|; )[=≈]\s*")
+_SIGNED_VALUE = re.compile(r"(?:^|; )([=≈])\s*(.*?)(?=; [=≈]|$)")
 _ASIDE = re.compile(r" \((?:[\d,]+ items|assumed)\)")
 _VALUE = re.compile(rf"\(?-?[{CURRENCY_SIGNS}]?(?:[\d[π]|i\b).*|true|false")
-_NUMBER = re.compile(r"0x[\dA-F_]+|0[bo][\d_]+|\d[\d_.]*(?:e[-+]?\d+)?")
-_IMAGINARY_PART = re.compile(r" [-+] [\d_.e-]*i\b")
+_NUMBER = re.compile(r"0x[\dA-F_]+|0[bo][\d_]+|\d(?:[\d_.]|[,\u202f]\d)*(?:e[-+]?\d+)?")
+_IMAGINARY_PART = re.compile(r" [-+] [\d_.e\u202f-]*i\b")
 # Arithmetic or punctuation that no result has.
 _WORKING = re.compile(r"[*×+=?!:;'\"]| [-/] |\d\^|\.$|^[^[]*,(?!\d)")
 _WORD = re.compile(r"(?:Δ?°)?[^\W\d⁰¹²³⁴-⁹][^\W⁰¹²³⁴-⁹]*")
 _UNIT = re.compile(rf"{_WORD.pattern}|[{CURRENCY_SIGNS}%°]")
 _PLURAL = re.compile(r"(?<=\w{3})s$")
-_GROUPING = re.compile(r"(?<=[\dA-F])_")
 _WORDS_IN_VALUES = ("true", "false", "i", "π")
 
 Remark = re.Match[str]
@@ -56,13 +60,16 @@ class Outcomes(NamedTuple):
     def is_blocked(self) -> bool:
         return any(each.obstacle and not each.is_function for each in self.results)
 
-    def label(self, group_digits: bool, with_literals: bool = True) -> str:
-        return "; ".join(
-            each.shown.label(group_digits)
+    def shown(self, with_literals: bool = True) -> list[Shown]:
+        return [
+            each.shown
             for each in self.results
             if each.shown
             and (with_literals or not (each.shown.exact and says_its_value(each.statement)))
-        )
+        ]
+
+    def label(self, style: Style, with_literals: bool = True) -> str:
+        return "; ".join(restyled(each, style).with_sign for each in self.shown(with_literals))
 
 
 def code_in(line: str) -> str:
@@ -79,18 +86,18 @@ def values_in(sheet: Sheet, line: str) -> Iterator[Remark]:
 
 def written_result(sheet: Sheet, line: str, outcomes: Outcomes) -> Remark | None:
     """The remark that says the line's result, or did before an edit."""
-    label = outcomes.label(True)
+    label = outcomes.label(FULL)
     if not label:
         return next(values_in(sheet, line), None) if outcomes.is_blocked else None
-    current = (f"# {label}", f"# {outcomes.label(False)}")
     remarks = _REMARK.finditer(line, len(code_in(line)))
-    if exact := next((each for each in remarks if each[0] in current), None):
-        return exact
-    units, is_literal = _units_in(label), not outcomes.label(True, with_literals=False)
+    if current := next((each for each in remarks if is_current(each, outcomes)), None):
+        return current
+    units, is_literal = _units_in(label), not outcomes.shown(with_literals=False)
+    readable_units = _units_in(outcomes.label(READABLE))
     for remark in values_in(sheet, line):
         # Another sort of amount, as in `3 * $40  # = 3 days`, is the user's gloss.
         written = _units_in(remark[0])
-        if written == units:
+        if written in (units, readable_units):
             return remark
         if units and not is_literal and (not written or _measures_alike(sheet, remark, outcomes)):
             return remark
@@ -98,9 +105,20 @@ def written_result(sheet: Sheet, line: str, outcomes: Outcomes) -> Remark | None
 
 
 def is_current(remark: Remark, outcomes: Outcomes) -> bool:
-    """Whether a written result says what its line gives now."""
-    labels = (outcomes.label(False, with_literals) for with_literals in (False, True))
-    return _GROUPING.sub("", remark[0][1:].strip()) in (_GROUPING.sub("", each) for each in labels)
+    """Whether a written result is right to the digits that it shows, in either style."""
+    written = _SIGNED_VALUE.findall(remark[0][1:].strip())
+    for with_literals in (False, True):
+        results = outcomes.shown(with_literals)
+        if (
+            written
+            and len(results) == len(written)
+            and all(
+                is_right(text, sign == "=", shown)
+                for (sign, text), shown in zip(written, results, strict=True)
+            )
+        ):
+            return True
+    return False
 
 
 def shows_its_result(sheet: Sheet, number: int) -> bool:
@@ -113,10 +131,10 @@ def shows_its_result(sheet: Sheet, number: int) -> bool:
     return remark is not None and not outcomes.is_blocked and is_current(remark, outcomes)
 
 
-def stale_result(sheet: Sheet, number: int, group_digits: bool) -> tuple[Cell, Problem] | None:
+def stale_result(sheet: Sheet, number: int, style: Style) -> tuple[Cell, Problem] | None:
     """A warning on the line's last statement. A line with a mistake has its message already."""
     line, outcomes = sheet.text.lines[number], Outcomes.on(sheet, number)
-    new = outcomes.label(group_digits, with_literals=False) or outcomes.label(group_digits)
+    new = outcomes.label(style, with_literals=False) or outcomes.label(style)
     if not new or outcomes.is_blocked or line.endswith(f"# {new}"):
         return None
     remark = written_result(sheet, line, outcomes)

@@ -1,7 +1,6 @@
 """The conversions that only ask for a form, such as `-> hex` and `-> 3 digits`."""
 
 from functools import lru_cache
-from typing import Any
 
 from flint import fmpq
 
@@ -9,9 +8,8 @@ from mexpr.values import kinds
 from mexpr.values.builtins.integers import whole_argument
 from mexpr.values.builtins.operators import UNARY
 from mexpr.values.faults import DomainError
-from mexpr.values.forms import Formed, bare, form_of, forming, with_form
+from mexpr.values.forms import bare, form_of, forming, with_form
 from mexpr.values.kinds import Operation, Value, mention
-from mexpr.values.real import display
 from mexpr.values.real.display import MOST_BITS_IN_NOTATION
 from mexpr.values.real.numbers import Real
 from mexpr.values.real.pi_multiples import split_pi
@@ -69,10 +67,3 @@ def rounding_to(count: int, counts_decimals: bool) -> Operation:
 
 
 FORMS = {each.value: _asking_for(each) for each in Notation if each is not Notation.DEGREES}
-
-# For the callers that are not yet handed a style.
-InForm: Any = Formed
-
-
-def in_base(whole: int, form: str, grouped: bool) -> str:
-    return display.in_base(whole, Notation(form), grouped)

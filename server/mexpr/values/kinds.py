@@ -100,10 +100,6 @@ class Kind:
         """What a hover says besides the value, with code in backticks."""
         return []
 
-    def notes(self, work: Work, digits: int, grouped: bool) -> list[str]:
-        """For the callers that are not yet handed a style. Use `remarks`."""
-        return self.remarks(work, Style(False, digits, groups_digits=grouped))
-
     def refusal(self, arguments: Sequence[Value]) -> Fault:
         """For an operation that has no meaning for this kind."""
         at = next(index for index, each in enumerate(arguments) if each is self)

@@ -21,7 +21,7 @@ from mexpr.sheet.files import Files
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import MAX_BYTES, Text
 from mexpr.values.faults import Fault
-from mexpr.values.real.display import DEFAULT_DIGITS
+from mexpr.values.style import DEFAULT_DIGITS
 from mexpr.values.work import Pause
 from mexpr.workspace import paths
 from mexpr.workspace.reach import Reach, reach_of

@@ -23,6 +23,7 @@ from mexpr.sheet.fixes import Fixer, placed_edits
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Span, TextEdit
 from mexpr.syntax.characters import normal_name
+from mexpr.values.style import FULL, Style
 
 _MOST_DIAGNOSTICS = 10
 # Editors ask at each move of the cursor, and thousands of edits run to megabytes.
@@ -45,19 +46,19 @@ class Action:
 def quick_fixes(
     sheet: Sheet,
     span: Span,
-    group_digits: bool = True,
+    style: Style = FULL,
     disabled: Collection[str] = (),
     is_asked: bool = True,
 ) -> list[Action]:
     """For each statement on the span's lines, so that the cursor need not be on the mistake."""
     sheet.read_through(span.end.line)
-    fixer = Fixer(sheet, group_digits)
+    fixer = Fixer(sheet, style)
     results = (
         sheet.result(cell, wait=False)
         for _, cell in sheet.grid.placed_cells(span.start.line, span.end.line)
     )
     found = (each for result in results for each in diagnostics_of(sheet, result, disabled))
-    stale = stale_results(sheet, disabled, group_digits, range(span.start.line, span.end.line + 1))
+    stale = stale_results(sheet, disabled, style, range(span.start.line, span.end.line + 1))
     nearest_first = sorted(
         islice(chain(found, stale), _MOST_DIAGNOSTICS),
         key=lambda each: not _touches(each.span, span),
@@ -78,7 +79,7 @@ def quick_fixes(
             labels = [fix.label for fix in fixes if fix.label and fix.label not in actions]
             actions.update(_fix_all(sheet, diagnostic, labels))
             if diagnostic.problem.code == Code.STALE_RESULT and Code.STALE_RESULT not in actions:
-                actions.update(_update_all(sheet, diagnostic, group_digits))
+                actions.update(_update_all(sheet, diagnostic, style))
     return list(actions.values())
 
 
@@ -90,13 +91,11 @@ def _uses(sheet: Sheet, diagnostic: Diagnostic) -> Iterator[Action]:
             yield Action(f"Add `{line}`", "quickfix", [edit], diagnostic)
 
 
-def _update_all(
-    sheet: Sheet, diagnostic: Diagnostic, group_digits: bool
-) -> Iterator[tuple[str, Action]]:
+def _update_all(sheet: Sheet, diagnostic: Diagnostic, style: Style) -> Iterator[tuple[str, Action]]:
     sheet.catch_up()
     edits = [
         edit
-        for each in stale_results(sheet, group_digits=group_digits)
+        for each in stale_results(sheet, style=style)
         if each.cell
         for edit in placed_edits(sheet, each.cell, each.problem.fixes[0])
     ]
@@ -143,16 +142,16 @@ def _may_be_alike(problem: Problem, model: Problem) -> bool:
 
 
 def refactorings(
-    sheet: Sheet, span: Span, group_digits: bool = True, is_asked: bool = True
+    sheet: Sheet, span: Span, style: Style = FULL, is_asked: bool = True
 ) -> Iterator[Action]:
     if listing := column_as_list(sheet, span):
         yield Action("Make this column a list", "refactor.rewrite", [listing])
     cursor = cursor_at(sheet, span.start)
     if cursor is None:
         return
-    if edit := result_as_comment(cursor, group_digits):
+    if edit := result_as_comment(cursor, style):
         yield Action("Write the result as a comment", "refactor.rewrite", [edit])
-    for title, converting in conversion_edits(cursor, group_digits):
+    for title, converting in conversion_edits(cursor, style):
         yield Action(title, "refactor.rewrite", converting)
     # The rest are checked by computing the whole sheet.
     if not is_asked and len(sheet.text.lines) > _MOST_LINES_TO_FIX_UNASKED:

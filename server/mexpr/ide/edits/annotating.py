@@ -6,6 +6,7 @@ from typing import NamedTuple
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span, TextEdit
 from mexpr.sheet.written_results import Outcomes, code_in, is_current, values_in, written_result
+from mexpr.values.style import FULL, Style
 
 _GAP = "  "
 
@@ -21,23 +22,23 @@ class Annotation(NamedTuple):
     edit: TextEdit | None
 
 
-def annotations(sheet: Sheet, group_digits: bool = True) -> Iterator[Annotation]:
+def annotations(sheet: Sheet, style: Style = FULL) -> Iterator[Annotation]:
     sheet.settle()
     for number, block in enumerate(sheet.grid.blocks):
         sheet.pause()
-        if block.cells and (annotation := annotation_of(sheet, number, group_digits)):
+        if block.cells and (annotation := annotation_of(sheet, number, style)):
             yield annotation
 
 
-def annotation_of(sheet: Sheet, number: int, group_digits: bool) -> Annotation | None:
+def annotation_of(sheet: Sheet, number: int, style: Style) -> Annotation | None:
     line, outcomes = sheet.text.lines[number], Outcomes.on(sheet, number)
     if any(each.obstacle and each.obstacle.is_pending for each in outcomes.results):
         return None
-    new = outcomes.label(group_digits, with_literals=False)
+    new = outcomes.label(style, with_literals=False)
     if written := written_result(sheet, line, outcomes):
         if is_current(written, outcomes):
             return None
-        old, new = written[0][1:].strip(), new or outcomes.label(group_digits)
+        old, new = written[0][1:].strip(), new or outcomes.label(style)
         edit = _edit(number, *written.span(), f"# {new}") if new else None
         return Annotation(number, old, new, edit)
     if not new:

@@ -14,7 +14,8 @@ from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import TextEdit
 from mexpr.syntax.tree import Call, Group, Measure, Name, Node
 from mexpr.syntax.tree_queries import name_of
-from mexpr.values.kinds import identity_of, is_exact, magnitude_of
+from mexpr.values.kinds import identity_of, is_exact, magnitude_of, restyled
+from mexpr.values.style import FULL
 from mexpr.workspace.search import users_of
 from mexpr.workspace.workspace import versions_of
 
@@ -157,7 +158,9 @@ def _other_problems(one: Result, other: Result, extracted: Result | None) -> str
 def _other_value(one: Result, other: Result, renames_unit: bool) -> str:
     if _value(one, renames_unit) == _value(other, renames_unit):
         return ""
-    was, now = (shorten(each.shown.number(True)) if each.shown else "none" for each in (one, other))
+    was, now = (
+        shorten(restyled(each.shown, FULL).text) if each.shown else "none" for each in (one, other)
+    )
     return f"The result on {{}} would change from {was} to {now}."
 
 

@@ -5,6 +5,7 @@ from mexpr.ide.cursor import Cursor, selection_at
 from mexpr.ide.edits.annotating import annotation_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span, TextEdit
+from mexpr.values.style import Style
 
 
 def result_text(sheet: Sheet, span: Span) -> str | None:
@@ -21,11 +22,11 @@ def result_text(sheet: Sheet, span: Span) -> str | None:
     return shown.text if shown else None
 
 
-def result_as_comment(cursor: Cursor, group_digits: bool) -> TextEdit | None:
+def result_as_comment(cursor: Cursor, style: Style) -> TextEdit | None:
     """Writes the result after a line's last statement, or brings one written earlier up to date."""
     sheet, cell = cursor.sheet, cursor.cell
     line = sheet.grid.position(cell, len(cell.piece.text)).line
     if sheet.grid.cell_at(Position(line, len(sheet.text.lines[line]))) is not cell:
         return None
-    annotation = annotation_of(sheet, line, group_digits)
+    annotation = annotation_of(sheet, line, style)
     return annotation.edit if annotation else None

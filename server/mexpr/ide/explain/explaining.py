@@ -16,24 +16,25 @@ from mexpr.sheet.text import Span
 from mexpr.syntax import tree
 from mexpr.syntax.tree import Node
 from mexpr.syntax.tree_queries import is_broken
+from mexpr.values.style import FULL, Style
 
 Mode = Literal["steps", "tree", "rpn", "drivers"]
 
 
-def explain_at(sheet: Sheet, span: Span, mode: Mode, group_digits: bool = True) -> str | None:
+def explain_at(sheet: Sheet, span: Span, mode: Mode, style: Style = FULL) -> str | None:
     selection = selection_at(sheet, span)
     if selection is None:
         return None
     cursor, node = selection
     result = cursor.result()
-    lines = explain(sheet, result, node, mode, group_digits)
+    lines = explain(sheet, result, node, mode, style)
     if mode == "drivers" and not lines and not result.problems:
         return "# No input of the sheet drives a number here."
     return "\n".join(lines or [problem.message for problem in result.problems])
 
 
 def explain(
-    sheet: Sheet, result: Result, node: Node | None, mode: Mode, group_digits: bool = True
+    sheet: Sheet, result: Result, node: Node | None, mode: Mode, style: Style = FULL
 ) -> list[str]:
     """Explains `node`, or else the whole statement. Nothing if that does not parse."""
     statement = result.statement
@@ -52,15 +53,15 @@ def explain(
     if mode == "drivers":
         from mexpr.ide.explain.drivers import driver_lines
 
-        return driver_lines(sheet, result, node, name, group_digits)
+        return driver_lines(sheet, result, node, name, style.groups_digits)
     if mode == "rpn":
         return [f"{name} = " * bool(name) + " ".join(postfix(result, node))]
     probe, call_note = probe_of(sheet, result)
     lines = [f"# {call_note}"] if call_note else []
     if mode == "tree":
-        return [*lines, *drawn_tree(probe, node, name, group_digits)]
+        return [*lines, *drawn_tree(probe, node, name, style)]
     frame = Frame.of(sheet, result)
-    for text, is_rounded, is_note in reductions(frame, node, group_digits):
+    for text, is_rounded, is_note in reductions(frame, node, style):
         sign = "≈" if is_rounded else "=" if name else ""
         lines.append(f"# {text}" if is_note else " ".join(filter(None, [name, sign, text])))
     outcome = frame.probe.outcome(node)

@@ -17,7 +17,6 @@ _MORE_DIGITS = (30, 150, 1_250)
 class Frame:
     def __init__(self, sheet: Sheet, owner: Result, arguments: Arguments | None) -> None:
         self.probe = Probe(owner, sheet.digits, sheet.pause, arguments)
-        self.digits = sheet.digits
         self._sheet = sheet
         self._arguments = arguments
         self._probes = {sheet.digits: self.probe}

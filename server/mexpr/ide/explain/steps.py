@@ -13,6 +13,7 @@ from mexpr.ide.substituting import percentages_in, shown_in_formula, varies_a_na
 from mexpr.syntax import tree
 from mexpr.syntax.tree import Node
 from mexpr.syntax.tree_queries import is_literal, ungrouped, walk
+from mexpr.values.style import Style
 
 # Every step prints the whole expression, so the output grows with the square of its length.
 _MOST_NODES = 400
@@ -41,12 +42,12 @@ class _Allowance:
 class _Reducer:
     """Each line's numbers come from the true values, never from the rounded line above."""
 
-    def __init__(self, frame: Frame, root: Node, group_digits: bool, allowance: _Allowance) -> None:
+    def __init__(self, frame: Frame, root: Node, style: Style, allowance: _Allowance) -> None:
         self.steps: list[Step] = []
         self._frame = frame
         self._probe = frame.probe
         self._root = root
-        self._group_digits = group_digits
+        self._style = style
         self._allowance = allowance
         self._replacements: dict[Node, str | Node] = {}
         self._rounded: set[Node] = set()
@@ -69,9 +70,9 @@ class _Reducer:
             self.steps.append(Step(text, bool(self._rounded)))
 
     def replace(self, node: Node) -> bool:
-        shown = shown_in_formula(self._probe, node, self._percentages, self._frame.digits)
+        shown = shown_in_formula(self._probe, node, self._percentages, self._style)
         if shown:
-            text = shown.number(self._group_digits)
+            text = shown.text
             if shown.details and shown.details.is_compound and self._needs_brackets(node, text):
                 text = f"({text})"
             self._put(node, text, not shown.is_text_exact)
@@ -150,7 +151,7 @@ class _Reducer:
         if function not in allowance.quoted:
             allowance.quoted.add(function)
             self.steps.append(Step(one_line(function.statement.text), is_note=True))
-        inner = _Reducer(frame, function.statement.body, self._group_digits, allowance)
+        inner = _Reducer(frame, function.statement.body, self._style, allowance)
         has_value = inner.run()
         # The last step is the value, which needs no brackets.
         for step in inner.steps[:-1] if has_value else inner.steps:
@@ -182,9 +183,9 @@ class _Reducer:
         return (yield branch)
 
 
-def reductions(frame: Frame, root: Node, group_digits: bool) -> Iterator[Step]:
+def reductions(frame: Frame, root: Node, style: Style) -> Iterator[Step]:
     nodes_left = _MOST_NODES - sum(1 for _ in walk(root))
-    reducer = _Reducer(frame, root, group_digits, _Allowance(nodes_left))
+    reducer = _Reducer(frame, root, style, _Allowance(nodes_left))
     if nodes_left < 0:
         yield Step(one_line(frame.probe.owner.statement.source(root)))
         if reducer.replace(root):

@@ -8,15 +8,17 @@ from mexpr.ide.descriptions import one_line
 from mexpr.syntax import tree
 from mexpr.syntax.tree import Node
 from mexpr.syntax.tree_queries import is_literal, ungrouped
+from mexpr.values.kinds import restyled
+from mexpr.values.style import Style
 
 _MOST_TREE_LINES = 1_000
 
 
-def drawn_tree(probe: Probe, root: Node, name: str, group_digits: bool) -> Iterator[str]:
+def drawn_tree(probe: Probe, root: Node, name: str, style: Style) -> Iterator[str]:
     # The whole comes first, so that a branch not taken cannot use up its allowance.
     shown = probe.outcome(root).shown
     if name:
-        yield f"{name} {shown.label(group_digits)}" if shown else name
+        yield f"{name} {restyled(shown, style).with_sign}" if shown else name
     stack = [(root, "└── ", "    ") if name else (root, "", "")]
     for _ in range(_MOST_TREE_LINES):
         if not stack:
@@ -26,7 +28,7 @@ def drawn_tree(probe: Probe, root: Node, name: str, group_digits: bool) -> Itera
         label, shown = label_of(probe.owner, node), probe.outcome(node).shown
         says_itself = shown and shown.exact and not node.children and is_literal(node)
         yield (
-            f"{lead}{label} {shown.label(group_digits)}"
+            f"{lead}{label} {restyled(shown, style).with_sign}"
             if shown and not says_itself
             else lead + label
         )

@@ -30,7 +30,8 @@ from mexpr.syntax.tree import (
     UnitDefinition,
 )
 from mexpr.syntax.tree_queries import name_of, path_to
-from mexpr.values.kinds import is_list
+from mexpr.values.kinds import is_list, restyled
+from mexpr.values.style import FULL, Style
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,7 +41,7 @@ class Hover:
 
 
 def hover(
-    sheet: Sheet, position: Position, group_digits: bool = True, can_show_svg: bool = False
+    sheet: Sheet, position: Position, style: Style = FULL, can_show_svg: bool = False
 ) -> Hover | None:
     cursor = value_cursor_at(sheet, position)
     if cursor is None or is_in_comment(sheet, Position(position.line, position.column + 1)):
@@ -57,15 +58,15 @@ def hover(
         isinstance(result.statement.body, Nothing | UnitDeclaration)
         or node is result.statement.label
     ):
-        return Hover(cursor.span(node), _card_without_formula(result, node, group_digits))
+        return Hover(cursor.span(node), _card_without_formula(result, node, style))
     if result.is_function and node is result.statement.targets[0]:
         return Hover(cursor.span(node), _function_card(sheet, result, can_show_svg))
     if result.statement.locals:
         from mexpr.ide.hover.loops import loop_card
 
-        if card := loop_card(sheet, result, node, group_digits):
+        if card := loop_card(sheet, result, node, style):
             return Hover(cursor.span(node), card)
-    describer = _Describer(sheet, result, group_digits, can_show_svg)
+    describer = _Describer(sheet, result, style, can_show_svg)
     card = describer.card(node)
     card.notes += hover_notes.about_unit(cursor)
     return Hover(cursor.span(node), card)
@@ -95,7 +96,7 @@ def _node_under(cursor: Cursor) -> Node | None:
     return next((name for name in head if name.start <= offset < name.end), head[0])
 
 
-def _card_without_formula(result: Result, node: Node, group_digits: bool) -> Card:
+def _card_without_formula(result: Result, node: Node, style: Style) -> Card:
     """On a label, which stays text, or on a declaration of units."""
     statement = result.statement
     if isinstance(node, UnitDeclaration):
@@ -105,7 +106,7 @@ def _card_without_formula(result: Result, node: Node, group_digits: bool) -> Car
     label = shorten(statement.source(statement.label or node), WIDEST_FORMULA).replace("`", "'")
     if isinstance(statement.body, Nothing):
         return Card(notes=[f"{label}: a label alone starts a new block for `total`."])
-    code = [result.shown.label(group_digits)] if result.shown else []
+    code = [restyled(result.shown, style).with_sign] if result.shown else []
     return Card(code, [label])
 
 
@@ -124,14 +125,12 @@ def _add_plot(card: Card, plot: Plot, can_show_svg: bool) -> None:
 
 
 class _Describer:
-    def __init__(
-        self, sheet: Sheet, result: Result, group_digits: bool, can_show_svg: bool
-    ) -> None:
+    def __init__(self, sheet: Sheet, result: Result, style: Style, can_show_svg: bool) -> None:
         self._can_show_svg = can_show_svg
         self._sheet = sheet
         self._result = result
         self._statement = result.statement
-        self._group_digits = group_digits
+        self._style = style
         self._probe, self._call_note = probe_of(sheet, result)
 
     def card(self, node: Node) -> Card:
@@ -146,7 +145,7 @@ class _Describer:
             about = [hover_notes.about_local(local)]
         elif isinstance(node, Name | Call):
             name = name_of(node).name
-            about = hover_notes.about_name(self._sheet, self._result, name, self._group_digits)
+            about = hover_notes.about_name(self._sheet, self._result, name, self._style)
         names = [each.name for each in names_in(statement) if node.start <= each.start < node.end]
         needs_call = any(name in statement.parameter_names for name in names)
         notes = [self._call_note] if needs_call and self._call_note else []
@@ -159,20 +158,16 @@ class _Describer:
             statement.source(statement.body),
             *(each.statement.text for each in dict.fromkeys(inputs)),
         ]
-        notes += hover_notes.with_values(self._probe, node, self._sheet.digits, self._group_digits)
-        notes += hover_notes.other_forms(
-            subject, outcome.value, outcome.shown, self._sheet.digits, self._group_digits
-        )
-        notes += hover_notes.of_its_kind(
-            self._result, outcome.value, self._sheet.digits, self._group_digits
-        )
-        notes += hover_notes.in_other_bases(subject, outcome.value, origins)
+        notes += hover_notes.with_values(self._probe, node, self._style)
+        notes += hover_notes.other_forms(subject, outcome.value, outcome.shown, self._style)
+        notes += hover_notes.of_its_kind(self._result, outcome.value, self._style)
+        notes += hover_notes.in_other_bases(subject, outcome.value, origins, self._style)
         notes += hover_notes.grouping(statement, node)
-        card = Card([f"{subject} {outcome.shown.label(self._group_digits)}"], notes + about)
+        card = Card([f"{subject} {restyled(outcome.shown, self._style).with_sign}"], notes + about)
         if is_list(outcome.value):
             from mexpr.ide.hover.lists import add_list_view
 
-            looks = (self._group_digits, self._can_show_svg)
+            looks = (self._style, self._can_show_svg)
             add_list_view(card, self._sheet, outcome.value, outcome.shown, *looks)
         elif isinstance(node, Call) and (
             plot := calculus_plot(self._sheet, self._probe, node, outcome.value)
@@ -197,7 +192,8 @@ class _Describer:
         if len(node.children) != 1 or all(each.start != node.start for each in unclosed):
             return None
         if shown := self._outcome(inner := node.children[0]).shown:
-            code = f"{one_line(self._statement.source(inner))} {shown.label(self._group_digits)}"
+            value = restyled(shown, self._style).with_sign
+            code = f"{one_line(self._statement.source(inner))} {value}"
             return Card([code], ["So far: the bracket is not closed."])
         return None
 

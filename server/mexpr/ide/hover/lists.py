@@ -7,11 +7,12 @@ from mexpr.ide.hover.plots import Plot, Point, y_range_for
 from mexpr.ide.hover.tables import GAP, table
 from mexpr.ide.markup import Card
 from mexpr.sheet.sheet import Sheet
-from mexpr.values.kinds import Value, rough_float, with_more_digits
+from mexpr.values.kinds import Value, displayed, rough_float
 from mexpr.values.list_faults import counted
 from mexpr.values.lists import List
 from mexpr.values.shown import Shown
 from mexpr.values.statistics.summary import summary_of
+from mexpr.values.style import Style
 
 _FIRST_ROWS, _LAST_ROWS = 9, 2
 _MOST_STRETCHES = 150
@@ -20,14 +21,13 @@ _SHORTEST_AXIS = 4
 
 
 def add_list_view(
-    card: Card, sheet: Sheet, value: Value, shown: Shown, group_digits: bool, can_show_svg: bool
+    card: Card, sheet: Sheet, value: Value, shown: Shown, style: Style, can_show_svg: bool
 ) -> None:
     assert isinstance(value, List)
     items = value.items
-    figures = summary_of(value, sheet.digits, sheet.pause) if len(items) > 1 else {}
+    figures = summary_of(value, style, sheet.pause) if len(items) > 1 else {}
     parts = [
-        f"{name} {'' if each.is_text_exact and not shown.assumed else '≈ '}"
-        f"`{each.number(group_digits)}`"
+        f"{name} {'' if each.is_text_exact and not shown.assumed else '≈ '}`{each.text}`"
         for name, each in figures.items()
     ]
     if len(figures) == 2 and "mean" not in figures:
@@ -36,7 +36,7 @@ def add_list_view(
     if not items:
         return
     heads = ("item", "value" if shown.is_text_exact else "value, rounded")
-    card.drawing = _table(value.in_form or items, heads, sheet.digits, group_digits)
+    card.drawing = _table(value.in_form or items, heads, style)
     if plot := _plot(sheet, items, (shown.details and shown.details.unit) or "value"):
         if can_show_svg:
             card.svg = svg(plot)
@@ -44,11 +44,11 @@ def add_list_view(
             card.drawing += f"\n\n{braille(plot)}"
 
 
-def _table(items: Sequence[Value], heads: Sequence[str], digits: int, group_digits: bool) -> str:
+def _table(items: Sequence[Value], heads: Sequence[str], style: Style) -> str:
     def rows(start: int, end: int) -> list[tuple[str, str]]:
-        shown = ((at + 1, with_more_digits(items[at], digits)) for at in range(start, end))
+        shown = ((at + 1, displayed(items[at], style)) for at in range(start, end))
         # Only a zero that rests on the assumption needs more precision to be shown.
-        return [(str(at), each.number(group_digits) if each else "…") for at, each in shown]
+        return [(str(at), each.text if each else "…") for at, each in shown]
 
     count = len(items)
     if count <= _FIRST_ROWS + 1 + _LAST_ROWS:

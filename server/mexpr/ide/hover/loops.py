@@ -15,8 +15,9 @@ from mexpr.problems import shorten
 from mexpr.sheet.sheet import Sheet
 from mexpr.syntax.tree import Comprehension, Local, Node
 from mexpr.values.faults import Fault
-from mexpr.values.kinds import Value
+from mexpr.values.kinds import Value, restyled
 from mexpr.values.lists import items_of
+from mexpr.values.style import Style
 from mexpr.values.work import Work, precisions_for
 
 _MOST_ROWS = 5
@@ -27,7 +28,7 @@ _MOST_STEPS = 1_000_000
 Turn = tuple[int, ...]
 
 
-def loop_card(sheet: Sheet, result: Result, node: Node, group_digits: bool) -> Card | None:
+def loop_card(sheet: Sheet, result: Result, node: Node, style: Style) -> Card | None:
     """None unless the part depends on a loop variable."""
     statement = result.statement
     loops = sorted(
@@ -49,7 +50,7 @@ def loop_card(sheet: Sheet, result: Result, node: Node, group_digits: bool) -> C
         why = f"comes with a call of `{result.name}`" if is_uncalled else "has no item to come from"
         return Card([subject], [f"{scope}. Its value {why}."])
     outcomes = [[runner.outcome(turn, each) for each in columns] for turn in turns]
-    rows = [[_cell(each, group_digits) for each in row] for row in outcomes]
+    rows = [[_cell(each, style) for each in row] for row in outcomes]
     every = [each for row in outcomes for each in row]
     is_rounded = any(each.shown and not each.shown.is_text_exact for each in every)
     notes = [each.problem.message for each in every if each.problem][:1]
@@ -58,10 +59,10 @@ def loop_card(sheet: Sheet, result: Result, node: Node, group_digits: bool) -> C
     return Card([subject], notes, table(heads, rows + [[GAP] * len(columns)] * has_more))
 
 
-def _cell(outcome: Outcome, group_digits: bool) -> str:
+def _cell(outcome: Outcome, style: Style) -> str:
     if outcome.shown is None:
         return "no value"
-    return outcome.shown.number(group_digits) + " (assumed)" * outcome.shown.assumed
+    return restyled(outcome.shown, style).text + " (assumed)" * outcome.shown.assumed
 
 
 def _holds(outer: Node, inner: Node) -> bool:

@@ -24,12 +24,20 @@ from mexpr.syntax.tokens import JUXTAPOSED
 from mexpr.syntax.tree import Call, Factor, Local, Name, Node, Prefix, Statement
 from mexpr.syntax.tree_queries import is_broken, is_literal, is_operation, path_to, ungrouped, walk
 from mexpr.values.builtins.declaration import Builtin
-from mexpr.values.display_forms import InForm, in_base
 from mexpr.values.faults import Fault
-from mexpr.values.kinds import Kind, Value, is_list, magnitude_of, with_more_digits
+from mexpr.values.forms import bare, form_of
+from mexpr.values.kinds import (
+    Kind,
+    Value,
+    displayed,
+    is_list,
+    magnitude_of,
+    restyled,
+)
 from mexpr.values.real.decisions import ASSUMPTION
-from mexpr.values.real.display import exact_text, short_integer
+from mexpr.values.real.display import exact_text, in_base, short_integer
 from mexpr.values.shown import Shown
+from mexpr.values.style import Notation, Style
 from mexpr.values.units.lookup import long_name, spellings
 from mexpr.values.units.plurals import spellings_of
 from mexpr.values.work import Work, precisions_for
@@ -46,7 +54,7 @@ def _is_printable(node: Node) -> bool:
     return is_short and not is_broken(node)
 
 
-def with_values(probe: Probe, node: Node, digits: int, group_digits: bool) -> Iterator[str]:
+def with_values(probe: Probe, node: Node, style: Style) -> Iterator[str]:
     if isinstance(ungrouped(node), Name) or not _is_printable(node):
         return
     if any(varies_a_name(probe.owner, each) for each in walk(node)):
@@ -56,10 +64,10 @@ def with_values(probe: Probe, node: Node, digits: int, group_digits: bool) -> It
     for name in walk(node):
         meaning = meaning_of(probe.owner, name.name) if isinstance(name, Name) else None
         if isinstance(meaning, Name | Result) and (
-            shown := shown_in_formula(probe, name, percentages, digits)
+            shown := shown_in_formula(probe, name, percentages, style)
         ):
             values[name] = shown
-    numbers = {name: shown.number(group_digits) for name, shown in values.items()}
+    numbers = {name: shown.text for name, shown in values.items()}
     if values and len(text := Printer(probe.owner.statement, numbers).text(node)) <= WIDEST_FORMULA:
         is_exact = all(shown.is_text_exact for shown in values.values())
         yield f"With {'values' if is_exact else 'rounded values'}: `{text}`"
@@ -90,14 +98,14 @@ def _worked_out_first(node: Node) -> Node | None:
     return None
 
 
-def other_forms(
-    subject: str, value: Value, shown: Shown, digits: int, group_digits: bool
-) -> Iterator[str]:
+def other_forms(subject: str, value: Value, shown: Shown, style: Style) -> Iterator[str]:
     if shown.assumed:
         yield f"This rests on an assumption: {ASSUMPTION}."
     elif not shown.exact and not is_list(value):
         fraction = (
-            None if isinstance(value, Kind | bool) else exact_text(value, _MOST_DIGITS_IN_FRACTION)
+            None
+            if isinstance(number := bare(value), Kind | bool)
+            else exact_text(number, _MOST_DIGITS_IN_FRACTION)
         )
         if (
             fraction
@@ -105,34 +113,39 @@ def other_forms(
             and fraction != subject.replace(" ", "").replace("pi", "π")
         ):
             yield f"Exactly `{fraction}`"
-        longer = with_more_digits(value, _MORE_DIGITS) if digits < _MORE_DIGITS else None
-        if longer and longer.text != shown.text:
-            yield f"More digits: `{longer.number(group_digits)}`"
+        longer = (
+            displayed(value, style._replace(digits=_MORE_DIGITS))
+            if style.digits < _MORE_DIGITS
+            else None
+        )
+        if longer and longer.text != restyled(shown, style).text:
+            yield f"More digits: `{longer.text}`"
 
 
-def of_its_kind(owner: Result, value: Value, digits: int, group_digits: bool) -> list[str]:
+def of_its_kind(owner: Result, value: Value, style: Style) -> list[str]:
     if not isinstance(value, Kind):
         return []
     work = Work()
-    work.restart(precisions_for(digits)[0])
+    work.restart(precisions_for(style.digits)[0])
     work.units = owner.units
     try:
-        return value.notes(work, digits, group_digits)
+        return value.remarks(work, style)
     except Fault:
         return []
 
 
-def in_other_bases(subject: str, value: Value, origins: list[str]) -> Iterator[str]:
+def in_other_bases(subject: str, value: Value, origins: list[str], style: Style) -> Iterator[str]:
     """`origins` are the formula and the definitions that it uses."""
-    whole = (
-        None
-        if isinstance(value, Kind) and not isinstance(value, InForm)
-        else short_integer(magnitude_of(value))
-    )
+    whole = None if isinstance(bare(value), Kind) else short_integer(magnitude_of(value))
     if whole is None or not any(map(_ABOUT_BITS.search, origins)):
         return
-    is_hexadecimal = isinstance(value, InForm) and value.form == "hex"
-    if not is_hexadecimal and (text := in_base(whole, "hex", False)).lower() != subject.lower():
+    is_hexadecimal = form_of(value).notation is Notation.HEX and (
+        form_of(value).is_asked or style.is_readable
+    )
+    if (
+        not is_hexadecimal
+        and (text := in_base(whole, Notation.HEX, False)).lower() != subject.lower()
+    ):
         yield f"Hexadecimal: `{text}`"
     if whole.bit_length() <= _MOST_BITS_SHOWN:
         width = -(-(whole.bit_length() + (whole < 0) or 1) // 8) * 8
@@ -164,7 +177,7 @@ def about_unit(cursor: Cursor) -> list[str]:
     return [] if is_spelt_out else [f"`{unit.name}` is the {name}."]
 
 
-def _added_lines(sheet: Sheet, total: Total, group_digits: bool) -> list[str]:
+def _added_lines(sheet: Sheet, total: Total, style: Style) -> list[str]:
     addends = total.addends()
     lines = [f"It adds {len(addends):,} line{'s' * (len(addends) != 1)}{':' if addends else '.'}"]
     if len(addends) > _MOST_ADDENDS:
@@ -173,13 +186,13 @@ def _added_lines(sheet: Sheet, total: Total, group_digits: bool) -> list[str]:
         statement = each.statement
         title = statement.label or (statement.targets[0] if statement.targets else None)
         name = f", {shorten(statement.source(title))}".replace("`", "'") if title else ""
-        label = each.shown.label(group_digits).removeprefix("= ") if each.shown else ""
+        label = restyled(each.shown, style).with_sign.removeprefix("= ") if each.shown else ""
         value = f"`{label}`" if label else "no value yet"
         lines.append(f"Line {line_number(sheet, each)}{name}: {value}")
     return lines
 
 
-def about_name(sheet: Sheet, owner: Result, name: str, group_digits: bool) -> list[str]:
+def about_name(sheet: Sheet, owner: Result, name: str, style: Style) -> list[str]:
     meaning = meaning_of(owner, name)
     if meaning is None:
         return []
@@ -190,7 +203,7 @@ def about_name(sheet: Sheet, owner: Result, name: str, group_digits: bool) -> li
     if isinstance(meaning, Builtin):
         return [meaning.documentation]
     if isinstance(meaning, Total):
-        return [TOTAL_DOCUMENTATION, *_added_lines(sheet, meaning, group_digits)]
+        return [TOTAL_DOCUMENTATION, *_added_lines(sheet, meaning, style)]
     place, text = place_of(sheet, meaning), one_line(meaning.statement.text)
     if name == ANS and name not in cell_of(meaning).names:
         return [f"The value of {place}: `{text}`"]

@@ -15,7 +15,8 @@ from mexpr.ide.calls import callers, direct_calls, first_calls
 from mexpr.ide.hover.axes import Axis
 from mexpr.sheet.sheet import Sheet
 from mexpr.values.faults import Fault
-from mexpr.values.kinds import Value, with_more_digits
+from mexpr.values.kinds import Value, displayed
+from mexpr.values.style import for_programs
 from mexpr.values.work import Postponed, Work, precisions_for, step_budget
 
 _MOST_SAMPLES = 200
@@ -92,7 +93,7 @@ class Sampler:
         if value is None or (y := self._y_axis.number(value)) is None:
             return None
         # A ball around zero is fine to draw; any other must have a few right digits.
-        return y if abs(y) < 1e-30 or with_more_digits(value, 3) else None
+        return y if abs(y) < 1e-30 or displayed(value, for_programs(3)) else None
 
     def break_in(
         self, low: Fraction, high: Fraction, tolerance: float, halvings: int = _HALVINGS

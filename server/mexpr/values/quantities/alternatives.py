@@ -11,7 +11,7 @@ from mexpr.values.quantities.converting import converting_to
 from mexpr.values.quantities.quantity import Quantity, rates_of
 from mexpr.values.quantities.readable_units import in_readable_unit
 from mexpr.values.shown import Shown
-from mexpr.values.style import FULL, Style
+from mexpr.values.style import Style
 from mexpr.values.units.conversions import conversion
 from mexpr.values.units.dimensions import PHYSICAL, Dimension
 from mexpr.values.units.nouns import has_name, noun_for, usual_units
@@ -76,9 +76,8 @@ def notes_on(work: Work, quantity: Quantity, style: Style) -> list[str]:
     return notes
 
 
-def alternatives(work: Work, quantity: Quantity, style: Style | int) -> list[tuple[Unit, Shown]]:
+def alternatives(work: Work, quantity: Quantity, style: Style) -> list[tuple[Unit, Shown]]:
     """One or two, each with the quantity as it is shown in that unit."""
-    style = FULL.with_digits(style) if isinstance(style, int) else style
     if style.is_readable:
         quantity = in_readable_unit(work, quantity)
     found: dict[str, tuple[Unit, Shown]] = {}
@@ -90,9 +89,8 @@ def alternatives(work: Work, quantity: Quantity, style: Style | int) -> list[tup
     return list(found.values())
 
 
-def shown_in(work: Work, value: Value, unit: Unit, style: Style | int) -> Shown | None:
+def shown_in(work: Work, value: Value, unit: Unit, style: Style) -> Shown | None:
     """None if the conversion has no value, or would get a warning."""
-    style = FULL.with_digits(style) if isinstance(style, int) else style
     cautions, work.cautions = work.cautions, []
     try:
         shown = kinds.display(work, kinds.apply(work, converting_to((unit,)), value), style)

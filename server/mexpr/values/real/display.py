@@ -10,9 +10,6 @@ from mexpr.values.real.numbers import HUNDRED, TEN, Real
 from mexpr.values.real.pi_multiples import split_pi, times_pi
 from mexpr.values.shown import Details, Shown
 from mexpr.values.style import BASES, EXPONENTIAL, Notation, Style
-from mexpr.values.style import DEFAULT_DIGITS as DEFAULT_DIGITS
-from mexpr.values.style import MAX_DIGITS as MAX_DIGITS
-from mexpr.values.style import is_digit_count as is_digit_count
 from mexpr.values.work import Work
 
 NARROW_SPACE = "\u202f"

@@ -8,15 +8,14 @@ from mexpr.values.operands import Operand
 from mexpr.values.real import aggregates
 from mexpr.values.shown import Shown
 from mexpr.values.statistics.samples import sample_of
-from mexpr.values.style import FULL, Style
+from mexpr.values.style import Style
 from mexpr.values.work import MAX_STEPS, Pause, Work, precisions_for
 
 _STEPS_PER_ITEM = 20
 
 
-def summary_of(source: List, style: Style | int, pause: Pause | None) -> dict[str, Shown]:
+def summary_of(source: List, style: Style, pause: Pause | None) -> dict[str, Shown]:
     """The least, the mean and the greatest, as far as the items as they stand prove them."""
-    style = FULL.with_digits(style) if isinstance(style, int) else style
     count, figures = len(source.items), dict[str, Shown]()
     work = Work(pause, MAX_STEPS + _STEPS_PER_ITEM * count)
     work.restart(precisions_for(style.digits)[0])
