@@ -16,8 +16,8 @@ MOVES = {
 }
 
 
-def outcome(text, names):
-    report = mexpr.evaluate(text)
+def outcome(text, names, path=None):
+    report = mexpr.evaluate(text, path=path)
     found = results(report)
     shown = [[found[name].get(key) for key in ("value", "text", "display")] for name in names]
     return shown, sorted({each["code"] for each in report["diagnostics"]})
@@ -40,4 +40,21 @@ def test_a_moved_part_keeps_its_value_form_and_warnings(move):
             text = moved.text.replace(f"\n{name} =", f"\n{above.format(part.text)}\n{name} =")
             if (after := outcome(text, sheet.definitions)) != before:
                 breaches.append(f"{sheet.text}\n  gives {before}, but\n{text}\n  {after}")
+    assert_none(breaches)
+
+
+def test_so_does_a_part_in_a_used_file(tmp_path):
+    """It goes there with all the lines above it. Of their warnings, `use` repeats the first."""
+    breaches = []
+    for rng, sheet in sound_sheets(100, formulas=1):
+        name, part = rng.choice(sheet.parts())
+        moved = sheet.replacing(part, Part(part.sort, "moved")).text
+        above, _, below = f"\n{moved}".partition(f"\n{name} =")
+        (tmp_path / "used.mexpr").write_text(used := f"{above}\nmoved = {part.text}", "utf-8")
+        text = f'use "used.mexpr"\n{name} ={below}'
+        names = [each for each in sheet.definitions if f"\n{each} =" in text]
+        shown, codes = outcome(text, names, tmp_path / "main.mexpr")
+        after = shown, sorted({*codes, *outcome(used, [])[1]})
+        if after != (before := outcome(sheet.text, names)) or bool(codes) != bool(before[1]):
+            breaches.append(f"{sheet.text}\n  gives {before}, but\n{used}\n{text}\n  {after}")
     assert_none(breaches)

@@ -67,6 +67,8 @@ def tree_of(text):
 
 def tree_of_statement(statement):
     names, body = [target.name for target in statement.targets], s_expression(statement.body)
+    if isinstance(statement.body, tree.Use):
+        return listed("use", *map(statement.source, statement.paths))
     if statement.parameters is not None:
         return listed("function", *names, listed(*statement.parameter_names), body)
     return listed("define", *names, body) if names else body

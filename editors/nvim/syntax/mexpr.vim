@@ -19,6 +19,8 @@ syntax keyword mexprWord and or not mod of
 syntax keyword mexprBoolean true false
 " A colon after `?` or between digits ends no label.
 syntax match mexprLabel "^\s*\%(\d\+\s\|[?:]\|\s\)\@!\%([^#=?:]\|\d\@1<=:\d\@=\)\+?\=\%(\d\@1<=:\d\)\@!:=\@!" contains=@Spell
+syntax match mexprUse "\%(^\|[;:]\)\@1<=\s*use\ze\s*\""
+syntax match mexprPath "\%(\<use\s*\)\@20<=\"[^\"]*\"\="
 syntax match mexprComment "#.*" contains=@Spell
 syntax match mexprHeading "^\s*##.*" contains=@Spell
 syntax sync maxlines=1
@@ -31,6 +33,8 @@ highlight default link mexprDate Number
 highlight default link mexprUnit Type
 highlight default link mexprLabel Label
 highlight default link mexprWord Keyword
+highlight default link mexprUse Include
+highlight default link mexprPath String
 highlight default link mexprBoolean Boolean
 highlight default link mexprComment Comment
 highlight default link mexprHeading Title

@@ -15,7 +15,7 @@ _PLAIN_SIGNS = {"**": "^", "≠": "!=", "≤": "<=", "≥": ">="}
 _LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "0123456789+-")
 _TAGS = {"conditional": "?", "juxtaposition": "juxtapose", "variables": "define"}
 _TAGS |= {"comparison": "compare", "call": "call", "group": "group", "units": "unit"}
-_TAGS |= {tag: tag for tag in ("list", "index", "imaginary", "nothing")}
+_TAGS |= {tag: tag for tag in ("list", "index", "imaginary", "nothing", "use")}
 _SCALES = {"k": 3, "thousand": 3, "M": 6, "million": 6, "bn": 9, "billion": 9, "trillion": 12}
 
 

@@ -46,6 +46,15 @@ local function follow_sheets(group)
       follow_note(event.buf)
     end,
   })
+  vim.api.nvim_create_autocmd({ "FocusGained", "BufWritePost", "ShellCmdPost", "TermLeave" }, {
+    group = group,
+    desc = "Have the server look at the files that sheets use, which Neovim may not watch",
+    callback = function()
+      for _, client in ipairs(vim.lsp.get_clients({ name = "mexpr" })) do
+        client:notify("workspace/didChangeWatchedFiles", { changes = {} })
+      end
+    end,
+  })
   vim.api.nvim_create_autocmd("LspAttach", {
     group = group,
     desc = "Show a sheet's results",

@@ -100,6 +100,7 @@ export class SheetClient extends LanguageClient {
       this.getFeature("textDocument/completion"),
       this.getFeature("textDocument/definition"),
       this.getFeature("textDocument/documentHighlight"),
+      this.getFeature("textDocument/documentLink"),
       this.getFeature("textDocument/hover"),
       this.getFeature("textDocument/inlayHint"),
       this.getFeature("textDocument/references"),
