@@ -73,7 +73,7 @@ def _file_problems(result: Result) -> Iterator[Problem]:
 
 def _unless_names_are_missing(result: Result, problems: list[Problem]) -> list[Problem]:
     """Below a broken `use` line, a name that may have come from there waits for that line."""
-    others = [each for each in problems if each.code not in _OF_NAMES and not each.is_prose]
+    others = [each for each in problems if each.code not in _OF_NAMES or each.is_prose]
     if len(others) < len(problems):
         result.waits_for = result.waits_for or result.inputs[MISSING]
     return others
