@@ -52,6 +52,8 @@ class Code(StrEnum):
     UNREADABLE_FILE = "unreadable-file"
     CIRCULAR_USE = "circular-use"
     ERROR_IN_USED_FILE = "error-in-used-file"
+    INVALID_DATA = "invalid-data"
+    ROW_MISMATCH = "row-mismatch"
 
 
 BRACKET_CODES = frozenset({Code.UNCLOSED_BRACKET, Code.UNMATCHED_BRACKET, Code.MISMATCHED_BRACKET})
@@ -68,6 +70,7 @@ WARNING_CODES = frozenset(
         Code.AMBIGUOUS_POWER,
         Code.AMBIGUOUS_UNIT,
         Code.PERCENT_ADDITION,
+        Code.ROW_MISMATCH,
         Code.SEVERAL_SOLUTIONS,
         Code.STALE_RESULT,
     }

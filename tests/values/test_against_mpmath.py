@@ -19,6 +19,7 @@ CHECKED_ELSEWHERE = [
     *constants.PHYSICAL,
     *GROUPS["Dates"],
     *GROUPS["Curves through points"],
+    *GROUPS["Tables and plots"],
     BUILTINS["all"],
     BUILTINS["any"],
     *GROUPS["Solving and calculus"],

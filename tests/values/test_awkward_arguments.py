@@ -46,7 +46,8 @@ CODES |= {"wrong-arity", "limit-exceeded", "no-solution"}
 def calls(count, arguments):
     return [
         f"{builtin.name}({', '.join(chosen)})"
-        for group in GROUPS.values()
+        for title, group in GROUPS.items()
+        if title != "Tables and plots"
         for builtin in group
         if builtin.parameters and count in builtin.argument_counts
         if count < 3 or len(builtin.required) == 3

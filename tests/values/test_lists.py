@@ -61,7 +61,7 @@ def test_mistakes_get_the_fix_that_was_meant():
         xs = [4, 8, 15, 16]
         xs(2)                                   #=> error not-a-function; first 8
         xs[0]                                   #=> error domain-error; first 4
-        xs[xs > 8]                              #=> error type-error; first [15, 16]
+        mean(xs > 8)                            #=> error type-error; first 0.5; fix 15.5
         len([5])                                #=> error type-error; first 1
         sum(n for n in 10)                      #=> error type-error; first 55
         percentile(xs, 25)                      #=> error domain-error; first 7

@@ -59,6 +59,7 @@ _ON_DEMAND = {
     "topics.dimensions": "Dimensions",
     "topics.temperatures": "Temperatures",
     "topics.table_syntax": "Writing tables",
+    "topics.tables": "Using tables",
     "topics.files": "Files",
     "topics.calendar": "Arithmetic on dates",
     "foreign.amounts": "Amounts in other notations",

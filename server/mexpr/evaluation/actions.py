@@ -1,13 +1,12 @@
 """The rarer instructions, each a function of the machine's state, its stack and its slots."""
 
 from collections.abc import Callable
-from typing import Any, Protocol, TypeAlias
+from typing import Any, NamedTuple, Protocol, TypeAlias
 
 from mexpr.evaluation.failures import Failure
 from mexpr.evaluation.program import Program
 from mexpr.evaluation.results import Result
-from mexpr.syntax.tree import Call, Node
-from mexpr.values.builtins.declaration import Builtin
+from mexpr.syntax.tree import Node
 from mexpr.values.builtins.logic import ASSERT
 from mexpr.values.faults import Fault
 from mexpr.values.kinds import Value, bits_of
@@ -19,6 +18,13 @@ HELD_BITS_PER_STEP = 1_000
 Slots: TypeAlias = list[Value | None]
 # By result; or by result and name, where one of a line's several names is varied.
 TrialValues: TypeAlias = dict[Result | tuple[Result, str], Value]
+
+
+class Chain(NamedTuple):
+    """Stands on the stack for the middle of `a < b < c`, once `a < b` has given a list."""
+
+    holds: Value
+    side: Value
 
 
 class State(Protocol):
@@ -42,6 +48,9 @@ class State(Protocol):
 
     def forget_calls(self) -> None: ...
 
+    @staticmethod
+    def literal_value(owner: Result) -> Value | None: ...
+
 
 Action: TypeAlias = Callable[[State, list[Any], Slots], None]
 
@@ -60,9 +69,9 @@ def fail_assertion(has_evidence: bool, state: State, stack: list[Any], slots: Sl
 
 def start_loop(state: State, stack: list[Any], slots: Slots) -> None:
     """While a loop runs, the stack holds what it has collected and the items still to come."""
-    from mexpr.values.lists import items_of
+    from mexpr.values.picking import each_of
 
-    stack[-1:] = [], iter(items_of(state.work, stack[-1]))
+    stack[-1:] = [], each_of(state.work, stack[-1])
 
 
 def collect(state: State, stack: list[Any], slots: Slots) -> None:
@@ -77,12 +86,12 @@ def end_loop(state: State, stack: list[Any], slots: Slots) -> None:
     stack[-2:] = [list_of(state.work, stack[-2])]
 
 
-def with_formula(builtin: Builtin, call: Call) -> Action:
-    count = len(call.arguments) - 1
+def calling(function: Callable[..., Value], count: int) -> Action:
+    """Calls a function with the top `count` of the stack, among which may be formulas."""
 
     def act(state: State, stack: list[Any], slots: Slots) -> None:
         try:
-            stack[-count:] = [builtin.implementation(state.work, *stack[-count:])]
+            stack[-count:] = [function(state.work, *stack[-count:])]
         except Fault as fault:
             if not isinstance(place := fault.place, Failure):
                 raise

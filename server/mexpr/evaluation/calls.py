@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from mexpr.evaluation.actions import HELD_BITS_PER_STEP, Slots
 from mexpr.evaluation.compiler import Compiler
 from mexpr.evaluation.failures import Failure
+from mexpr.evaluation.meanings import is_collection
 from mexpr.evaluation.program import (
     Instruction,
     Program,
@@ -20,7 +21,6 @@ from mexpr.values.kinds import (
     Value,
     bits_of,
     identity_of,
-    is_list,
 )
 from mexpr.values.work import Work
 
@@ -156,7 +156,7 @@ class Calls:
 def _program_for(function: Result, arguments: list[Value]) -> Program:
     statement = function.statement
     plain = statement.body_without_lists
-    if plain and not statement.locals and not any(map(is_list, arguments)):
+    if plain and not statement.locals and not any(map(is_collection, arguments)):
         function.plain_program = function.plain_program or Compiler(function).program(plain)
         return function.plain_program
     function.program = function.program or Compiler(function).program(statement.body)

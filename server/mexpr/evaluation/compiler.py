@@ -20,6 +20,7 @@ from mexpr.evaluation.program import (
     READ,
     RETURN,
     SLOT,
+    Fork,
     Instruction,
     Label,
     Link,
@@ -32,12 +33,15 @@ from mexpr.syntax.tree_queries import is_equation, is_literal, ungrouped
 from mexpr.values.builtins import operators
 from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.builtins.logic import ASSERT, IF
+from mexpr.values.builtins.on_demand import TABLES
 from mexpr.values.builtins.table import BUILTINS
 from mexpr.values.kinds import Operation
 from mexpr.values.real.literals import literal_value, short_literal
 
 # What a node comes to: instructions, labels, its children, and things to do on getting there.
 Part: TypeAlias = Instruction | Label | Node | Callable[[], None]
+# Gives the parts of a branch, with new labels each time.
+_Branch: TypeAlias = Callable[[], Sequence[Part]]
 
 _INSTRUCTIONS_BETWEEN_PAYMENTS = 256
 # Arguments past this many pay for the memory that they hold as they wait for the rest.
@@ -63,10 +67,10 @@ class Compiler:
         for slot, local in enumerate(statement.locals, len(self._parameters)):
             self._locals.update(dict.fromkeys((local.variable, *local.uses), slot))
 
-    def program(self, root: Node, *parts: Part) -> Program:
-        """For `root`, or for the `parts` that stand for it."""
-        code: list[Instruction] = []
-        todo, next_payment = self._todo, _INSTRUCTIONS_BETWEEN_PAYMENTS
+    def program(self, root: Node, *parts: Part, after: list[Instruction] | None = None) -> Program:
+        """For `root`, or for the `parts` that stand for it. It may be added to other code."""
+        code = [] if after is None else after
+        todo, next_payment = self._todo, len(code) + _INSTRUCTIONS_BETWEEN_PAYMENTS
         todo += reversed(parts or (root,))
         # Nothing can hide these, so they need no more looking up.
         variables = {} if self._locals else self.owner.inputs
@@ -86,7 +90,7 @@ class Compiler:
                 todo += (BINARY, _ONE_STEP[part.operator], part), part.right, part.left
             elif kind is tree.Group and self.takes_short_cuts:
                 todo.append(part.inner)
-            elif kind is Label:
+            elif kind is Label or kind is Fork:
                 part.position = len(code)
             elif kind in _RULES or not callable(part):
                 todo += self.parts_of(part)[::-1]
@@ -128,7 +132,7 @@ class Compiler:
     def _unary(self, node: tree.Unary) -> Sequence[Part]:
         operator, operand = node.operator, node.operand
         if operator == "not":
-            return _choice(operand, (PUSH, False, node), (PUSH, True, node))
+            return _choice(node, operand, (PUSH, False, node), (PUSH, True, node))
         if operator in operators.UNARY:
             return operand, (APPLY, (operators.UNARY[operator], 1), node)
         if operator in operators.SHORTHANDS:
@@ -148,12 +152,16 @@ class Compiler:
             from mexpr.values.ranges import COUNT_UP
 
             return left, right, (APPLY, (COUNT_UP, 2), node)
-        true, false, is_false, end = (PUSH, True, node), (PUSH, False, node), Label(), Label()
-        if operator == "and":
-            tests = (left, (BRANCH, is_false, left), right, (BRANCH, is_false, right))
-            return *tests, true, (JUMP, end, node), is_false, false, end
-        rest = _choice(right, true, false)
-        return left, (BRANCH, is_false, left), true, (JUMP, end, node), is_false, *rest, end
+        true, false = (PUSH, True, node), (PUSH, False, node)
+
+        def rest() -> Sequence[Part]:
+            return _choice(node, right, true, false)
+
+        return _branches(
+            node,
+            left,
+            *((rest, lambda: (false,)) if operator == "and" else (lambda: (true,), rest)),
+        )
 
     def _comparison(self, node: tree.Comparison) -> Sequence[Part]:
         parts: list[Part] = [node.operands[0]]
@@ -164,7 +172,7 @@ class Compiler:
         return *parts, end
 
     def _conditional(self, node: tree.Conditional) -> Sequence[Part]:
-        return _choice(node.condition, node.then, node.otherwise)
+        return _choice(node, node.condition, node.then, node.otherwise)
 
     def _call(self, node: tree.Call) -> Sequence[Part]:
         function, count = meaning_of(self.owner, node.callee.name), len(node.arguments)
@@ -185,16 +193,21 @@ class Compiler:
 
     def _builtin_call(self, function: Builtin, node: tree.Call) -> Sequence[Part]:
         if function is IF:
-            return _choice(*node.arguments)
+            return _choice(node, *node.arguments)
         if function is ASSERT:
             return self._assertion(node)
+        if function in TABLES:
+            from mexpr.evaluation.tables import call_parts
+
+            return call_parts(self.owner, function, node, self.slot_of, _program_of)
         if function.binds_unknown:
             from mexpr.evaluation.formulas import formula_maker
 
             unknown = node.arguments[1]
             slot = self.slot_of(unknown) if isinstance(unknown, tree.Name) else None
-            formula = (ACT, formula_maker(node, slot, formula_program), node)
-            return formula, *node.arguments[2:], (ACT, actions.with_formula(function, node), node)
+            formula = (ACT, formula_maker(node, 0, 1, slot, formula_program), node)
+            call = actions.calling(function.implementation, len(node.arguments) - 1)
+            return formula, *node.arguments[2:], (ACT, call, node)
         return *_held(node.arguments), (APPLY, (function, len(node.arguments)), node)
 
     def _cost_of_waiting(self) -> int:
@@ -206,10 +219,11 @@ class Compiler:
         return _STEPS_PER_WAITING_OPERATION * sum(1 for _ in waiting)
 
     def _assertion(self, node: tree.Call) -> Sequence[Part]:
-        condition, failed, end = ungrouped(node.arguments[0]), Label(), Label()
+        condition, end = ungrouped(node.arguments[0]), Label()
         is_simple = isinstance(condition, tree.Comparison) and len(condition.operands) == 2
         has_evidence = is_simple and not all(map(is_literal, condition.children))
         test = Compiler.parts_of(self, condition) if has_evidence else (condition,)
+        failed = Fork(lambda: _assertion_of_items(node, has_evidence, end))
         passing = ((BRANCH, failed, condition), (PUSH, True, node), (JUMP, end, node))
         failing = (ACT, partial(actions.fail_assertion, has_evidence), node)
         return *test, *passing, failed, failing, end
@@ -246,9 +260,21 @@ class Compiler:
         return *_held(node.items), (APPLY, (LIST_OF, len(node.items)), node)
 
     def _index(self, node: tree.Index) -> Sequence[Part]:
-        from mexpr.values.lists import ITEM_AT
+        from mexpr.values.picking import ITEM_AT, row_called
 
+        if isinstance(node.position, tree.Quoted):
+            return node.source, (APPLY, (row_called(node.position.text), 1), node)
         return node.source, node.position, (APPLY, (ITEM_AT, 2), node)
+
+    def _column(self, node: tree.ColumnOf) -> Sequence[Part]:
+        from mexpr.values.picking import column_called
+
+        return node.source, (APPLY, (column_called(node.column.name), 1), node)
+
+    def _table(self, node: tree.TableOf) -> Sequence[Part]:
+        from mexpr.evaluation.tables import written_table_parts
+
+        return written_table_parts(self.owner, node)
 
     def _comprehension(self, node: tree.Comprehension) -> Sequence[Part]:
         def nest(change: int) -> None:
@@ -269,6 +295,10 @@ class Compiler:
             partial(nest, -1),
             (ACT, actions.end_loop, node),
         )
+
+
+def _program_of(owner: Result, expression: Node) -> Program:
+    return Compiler(owner).program(expression)
 
 
 def formula_program(owner: Result, expression: Node) -> Program:
@@ -296,10 +326,39 @@ def _literal(text: str, node: Node) -> Instruction:
     return APPLY, (Operation("literal", partial(literal_value, text=text)), 0), node
 
 
-def _choice(condition: Node, *branches: Part) -> Sequence[Part]:
-    (then, otherwise), is_false, end = branches, Label(), Label()
+def _choice(node: Node, condition: Node, *branches: Part) -> Sequence[Part]:
+    then, otherwise = branches
+    return _branches(node, condition, lambda: (then,), lambda: (otherwise,))
+
+
+def _branches(node: Node, condition: Node, then: _Branch, otherwise: _Branch) -> Sequence[Part]:
+    end = Label()
+    is_false = Fork(lambda: _choice_of_items(node, condition, (then, otherwise), end))
     test = (condition, (BRANCH, is_false, condition))
-    return *test, then, (JUMP, end, condition), is_false, otherwise, end
+    return *test, *then(), (JUMP, end, condition), is_false, *otherwise(), end
+
+
+def _choice_of_items(
+    node: Node, condition: Node, branches: Sequence[_Branch], end: Label
+) -> Sequence[Part]:
+    """With a list of conditions on the stack, it computes each branch that some item takes."""
+    from mexpr.evaluation import conditions
+
+    parts: list[Part] = [(ACT, conditions.enter_choice, node)]
+    for holds, branch in zip((True, False), branches, strict=True):
+        is_unused, done = Label(), Label()
+        parts += (
+            (ACT, partial(conditions.push_whether_taken, holds), condition),
+            (BRANCH, is_unused, node),
+        )
+        parts += *branch(), (JUMP, done, node), is_unused, (PUSH, False, node), done
+    return *parts, (ACT, conditions.leave_choice, node), (JUMP, end, node)
+
+
+def _assertion_of_items(node: Node, has_evidence: bool, end: Label) -> Sequence[Part]:
+    from mexpr.evaluation.conditions import assert_all
+
+    return (ACT, partial(assert_all, has_evidence), node), (JUMP, end, node)
 
 
 def _held(arguments: tuple[Node, ...]) -> Sequence[Part]:
@@ -332,5 +391,7 @@ _RULES: dict[type[Node], Callable[[Compiler, Any], Sequence[Part]]] = {
     tree.Date: Compiler._date,
     tree.ListOf: Compiler._list,
     tree.Index: Compiler._index,
+    tree.ColumnOf: Compiler._column,
+    tree.TableOf: Compiler._table,
     tree.Comprehension: Compiler._comprehension,
 }

@@ -4,9 +4,21 @@ from mexpr.evaluation.meanings import is_choice, meaning_of
 from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.results import Result
 from mexpr.problems import Code, Problem
+from mexpr.syntax.binders import binding_of
 from mexpr.syntax.tokens import AND, OR
-from mexpr.syntax.tree import Call, Comparison, Comprehension, Node
+from mexpr.syntax.tree import (
+    Call,
+    ColumnOf,
+    Comparison,
+    Comprehension,
+    Index,
+    Node,
+    Quoted,
+    TableOf,
+    Words,
+)
 from mexpr.values.builtins.declaration import Builtin
+from mexpr.values.builtins.on_demand import FILLED, READ
 from mexpr.values.work import Pause
 
 # A longer statement reports only its first failure: the search for more is not worth its time.
@@ -50,7 +62,14 @@ def _always_computed(owner: Result, node: Node) -> tuple[Node, ...]:
     if isinstance(node, Comprehension):
         return (node.source,)
     function = meaning_of(owner, node.callee.name) if isinstance(node, Call) else node
+    if function is READ or isinstance(node, TableOf | ColumnOf | Index):
+        return tuple(each for each in node.children if not isinstance(each, Quoted | Words))
+    if function is FILLED:
+        return ()
     if isinstance(function, Builtin) and function.binds_unknown:
-        return node.children[2:]
+        unknown, formulas = binding_of(function.name, len(node.children))
+        return tuple(
+            each for at, each in enumerate(node.children) if at != unknown and at not in formulas
+        )
     is_lazy = function is None or is_choice(owner, node) or node.power in (AND, OR)
     return node.children[:1] if is_lazy else node.children

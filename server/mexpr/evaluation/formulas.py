@@ -26,15 +26,21 @@ MAX_NESTED_FORMULAS = 8
 
 
 def formula_maker(
-    call: Call, slot: int | None, compile_: Callable[[Result, Node], Program]
+    call: Call,
+    at: int,
+    unknown_at: int,
+    slot: int | None,
+    compile_: Callable[[Result, Node], Program],
 ) -> Action:
-    """Pushes the formula that the call's first two arguments make. `slot` is the unknown's."""
-    expression, unknown = ungrouped(call.arguments[0]), call.arguments[1]
+    """Pushes the formula that the call's argument `at` makes. `slot` is the unknown's."""
+    expression, unknown = ungrouped(call.arguments[at]), call.arguments[unknown_at]
     programs: list[Program] = []
 
     def make(state: State, stack: list[Any], slots: Slots) -> None:
         if not isinstance(unknown, Name):
-            raise Fault(Code.TYPE_ERROR, "stands where the name of the unknown is needed", 1)
+            raise Fault(
+                Code.TYPE_ERROR, "stands where the name of the unknown is needed", unknown_at
+            )
         if not programs:
             programs.append(compile_(state.running, expression))
         stack.append(TrialFormula(state, expression, programs[0], unknown, slot, slots))
@@ -108,7 +114,7 @@ class TrialFormula:
             state.work.spend(4 + 4 * len(self._variation.reached))
             if self._variation.reaches_unit:
                 complaint = "goes into the definition of a unit, so it cannot be varied"
-                raise Fault(Code.TYPE_ERROR, complaint, 1)
+                raise Failure(unknown, Fault(Code.TYPE_ERROR, complaint))
             self.depends_on_unknown = self._variation.has_effect
         else:
             self.current = None if slot is None else slots[slot]

@@ -1,9 +1,11 @@
 """Runs programs at one precision."""
 
 from collections.abc import Sequence
+from contextlib import suppress
+from functools import partial
 from typing import Any
 
-from mexpr.evaluation.actions import Slots, TrialValues
+from mexpr.evaluation.actions import Chain, Slots, TrialValues
 from mexpr.evaluation.calls import Calls, Frame
 from mexpr.evaluation.compiler import Compiler
 from mexpr.evaluation.failures import Failure
@@ -20,7 +22,9 @@ from mexpr.evaluation.program import (
     READ,
     RETURN,
     SLOT,
+    Fork,
     Instruction,
+    Label,
     Link,
     Program,
 )
@@ -34,14 +38,16 @@ from mexpr.values.kinds import (
     Value,
     apply,
     is_exact,
+    is_list,
     noun_of,
 )
 from mexpr.values.real.numbers import ZERO, in_range
-from mexpr.values.work import MAX_STEPS, Work
+from mexpr.values.work import MAX_STEPS, Work, own_precision, precisions_for
 
 _STEPS_PER_INSTRUCTION = 2
 # In a loop an instruction is compiled once and only run again, which takes half as long.
 _STEPS_PER_LOOPED_INSTRUCTION = 1
+_STEPS_PER_LITERAL = 2_000
 _MOST_CAUTIONS = 50
 _ORDERS = {"<": (-1,), "<=": (-1, 0), ">": (1,), ">=": (0, 1)}
 
@@ -70,6 +76,15 @@ class Machine(Calls):
         code: list[Instruction] = [(PUSH, each, node) for each in arguments]
         code += [(CALL, (function, len(arguments), 0), node), (RETURN, None, node)]
         return self.run(Program(code, 0), self.owner, [])
+
+    @staticmethod
+    def literal_value(owner: Result) -> Value | None:
+        """Of a statement that uses no names, apart from any other computation."""
+        work = Work(limit=_STEPS_PER_LITERAL)
+        with own_precision(), suppress(Failure):
+            work.restart(precisions_for(1)[0])
+            return Machine(work, owner).value(owner.statement.body)
+        return None
 
     def recompute(self, result: Result) -> Value:
         """From its inputs, as they are at this precision and with the trial values."""
@@ -111,6 +126,7 @@ class Machine(Calls):
     def run(self, program: Program, owner: Result, slots: Slots) -> Value:
         work, code = self.work, program.code
         outer, depth, self.running = self.running, self._depth, owner
+        defers_faults = work.defers_faults
         stack: list[Any] = []
         frames: list[Frame] = []
         position, paid, cost = 0, 0, _STEPS_PER_INSTRUCTION
@@ -156,7 +172,9 @@ class Machine(Calls):
                     elif kind == CALL:
                         if entered := self._enter(argument, stack, frames, code, position, slots):
                             (code, slots), position = entered, 0
-                    elif (target := self._target(kind, argument, node, stack, slots)) is not None:
+                    elif (
+                        target := self._target(kind, argument, node, stack, slots, code)
+                    ) is not None:
                         position = target
                         cost = _STEPS_PER_INSTRUCTION if kind == NEXT else cost
                     elif kind == NEXT:
@@ -172,27 +190,59 @@ class Machine(Calls):
             # A copy, which is in no cycle with this frame.
             raise Failure(failure.node, failure.fault, failure.origin) from None
         finally:
-            self.running, self._depth = outer, depth
+            self.running, self._depth, work.defers_faults = outer, depth, defers_faults
 
     def _target(
-        self, kind: int, argument: Any, node: Node, stack: list[Any], slots: Slots
+        self,
+        kind: int,
+        argument: Any,
+        node: Node,
+        stack: list[Any],
+        slots: Slots,
+        code: list[Instruction],
     ) -> int | None:
         """Where an instruction that may jump goes; None if on to the next."""
         label = None
         if kind == JUMP:
             label = argument
+        elif (
+            kind == BRANCH
+            and type(stack[-1]) is not bool
+            and type(argument) is Fork
+            and is_list(stack[-1])
+        ):
+            label = argument.detour or self._detour(argument, node, code)
         elif kind == BRANCH:
             label = None if _truth(stack.pop(), node) else argument
         elif kind == COMPARE:
             assert isinstance(node, Comparison)
-            right = stack.pop()
-            holds = self._holds(argument, node, stack[-1], right)
+            right, left = stack.pop(), stack[-1]
+            are_real = type(left) in REAL_TYPES and type(right) in REAL_TYPES
+            if not are_real and _goes_by_item(argument, left, right):
+                stack[-1] = self._compare_items(argument, node, left, right)
+                return None
+            holds = self._holds(argument, node, left, right)
             stack[-1] = right if holds and argument.end else holds
             label = None if holds else argument.end
         elif kind == NEXT:
             slots[argument[0]] = item = next(stack[-1], None)
             label = argument[1] if item is None else None
         return label.position if label else None
+
+    def _detour(self, fork: Fork, node: Node, code: list[Instruction]) -> Label:
+        detour = Label()
+        Compiler(self.running).program(node, detour, *fork.for_lists(), after=code)
+        fork.detour = detour
+        return detour
+
+    def _compare_items(
+        self, link: Link, node: Comparison, left: Value | Chain, right: Value
+    ) -> Value | Chain:
+        from mexpr.evaluation.conditions import compare_items
+
+        holds = compare_items(self.work, partial(self._holds, link, node), left, right)
+        self.compared = (left.side if isinstance(left, Chain) else left, right)
+        return Chain(holds, right) if link.end else holds
 
     def _holds(self, link: Link, node: Comparison, left: Value, right: Value) -> bool:
         self.compared = (left, right)
@@ -219,6 +269,14 @@ class Machine(Calls):
             if frames:
                 caution = caution.seen_from(frames[0].call, self.running)
             self.cautions.setdefault((place.node, fault.code), caution)
+
+
+def _goes_by_item(link: Link, left: Value | Chain, right: Value) -> bool:
+    """`==` and `!=` between two lists compare them as wholes."""
+    if isinstance(left, Chain):
+        return True
+    lists = is_list(left) + is_list(right)
+    return lists == 1 or (lists == 2 and link.operator in _ORDERS)
 
 
 def _truth(value: Value, node: Node) -> bool:

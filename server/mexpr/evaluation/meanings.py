@@ -6,6 +6,7 @@ from mexpr.evaluation.results import Result
 from mexpr.syntax.tree import (
     Binary,
     Call,
+    ColumnOf,
     Comprehension,
     Conditional,
     Conversion,
@@ -17,12 +18,13 @@ from mexpr.syntax.tree import (
     Postfix,
     Prefix,
     Statement,
+    TableOf,
     Use,
 )
 from mexpr.syntax.tree_queries import is_operation, name_of, walk
 from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.builtins.table import BINDERS, BUILTINS, find_builtin
-from mexpr.values.kinds import is_list
+from mexpr.values.kinds import Kind, Rank, Value
 
 ANS, TOTAL = "ans", "total"
 # Stands for all the user's units, on which every statement below them depends. It is no name.
@@ -132,13 +134,18 @@ def _is_sum_of_percentages(owner: Result, root: Node) -> bool:
     return True
 
 
+def is_collection(value: Value | None) -> bool:
+    """Whether square brackets pick from it: a list or a table."""
+    return isinstance(value, Kind) and value.rank in (Rank.LIST, Rank.TABLE)
+
+
 def may_give_list(result: Result) -> bool:
     """Whether a touching `[n]` after its name, or after a call of it, picks an item."""
     if result.statement.parameters is None:
-        return is_list(result.value)
+        return is_collection(result.value)
     body = result.statement.body
     return any(
-        isinstance(node, ListOf | Comprehension)
+        isinstance(node, ListOf | Comprehension | ColumnOf | TableOf)
         or is_operation(node, "..")
         or (isinstance(node, Name | Call) and _names_list(result, name_of(node).name))
         for node in walk(body)

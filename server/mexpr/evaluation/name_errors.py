@@ -11,7 +11,7 @@ from mexpr.syntax.prose import looks_like_prose
 from mexpr.syntax.tree import Call, Name, Statement
 from mexpr.syntax.tree_queries import walk
 from mexpr.values.builtins.declaration import Builtin
-from mexpr.values.builtins.on_demand import SOFT_NAMES
+from mexpr.values.builtins.on_demand import CALCULUS, SOFT_NAMES
 from mexpr.values.units.lookup import is_unit
 from mexpr.values.units.plurals import spellings_of
 
@@ -122,7 +122,7 @@ def _with_missing_unknowns(
             continue
         function = meaning_of(owner, call.callee.name)
         is_named = any(isinstance(each, Name) for each in call.arguments[1:2])
-        if isinstance(function, Builtin) and function.binds_unknown and not is_named:
+        if isinstance(function, Builtin) and function in CALCULUS and not is_named:
             used = {node.name for node in walk(call.arguments[0]) if isinstance(node, Name)}
             if len(names := used.intersection(unknown)) == 1:
                 error = MissingUnknown(call.start, call.end, unknown.pop(*names), function)

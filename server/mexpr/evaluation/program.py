@@ -1,5 +1,6 @@
 """A compiled expression: instructions for a stack machine, with its names looked up."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple, TypeAlias
 
@@ -27,6 +28,17 @@ Instruction: TypeAlias = tuple[int, Any, Node]
 class Label:
     __slots__ = ("position",)
     position: int
+
+
+class Fork(Label):
+    """Where a branch goes if its condition is false. A list of conditions takes a detour."""
+
+    __slots__ = ("detour", "for_lists")
+
+    def __init__(self, for_lists: Callable[[], Sequence[Any]]) -> None:
+        # The parts of the detour. They are compiled, after the end of the program, when needed.
+        self.for_lists = for_lists
+        self.detour: Label | None = None
 
 
 class Link(NamedTuple):

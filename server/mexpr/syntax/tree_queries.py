@@ -9,6 +9,7 @@ from mexpr.syntax.tree import (
     Binary,
     Boolean,
     Call,
+    ColumnOf,
     Comparison,
     Comprehension,
     Conditional,
@@ -26,11 +27,14 @@ from mexpr.syntax.tree import (
     Node,
     Number,
     Prefix,
+    Quoted,
     Scaled,
     Suffixed,
+    TableOf,
     Unary,
     UnitDeclaration,
     UnitDefinition,
+    Words,
 )
 
 
@@ -82,6 +86,10 @@ def _label(node: Node) -> object:
     match node:
         case Number(text=label) | Name(name=label) | Call(callee=Name(name=label)):
             return label
+        case Quoted(text=label) | Words(text=label) | ColumnOf(column=Name(name=label)):
+            return label
+        case TableOf():
+            return tuple((each.name, each.unit and _label(each.unit)) for each in node.headings)
         case Binary() | Unary():
             return node.operator or "*"
         case Comparison():
@@ -122,7 +130,7 @@ def is_literal(node: Node) -> bool:
         node = node.amount
     if isinstance(node, ListOf):
         return all(map(_is_plain_amount, node.items))
-    return isinstance(node, (Boolean, Date)) or _is_plain_amount(node)
+    return isinstance(node, (Boolean, Date, TableOf)) or _is_plain_amount(node)
 
 
 def _unsigned(node: Node) -> Node:
@@ -146,7 +154,9 @@ def power_needed(parent: Node | None, child: Node) -> int:
         return parent.power if child is parent.left else parent.power + 1
     if isinstance(parent, Unary | Suffixed | Mixed):
         return parent.power
-    if isinstance(parent, Measure) or (isinstance(parent, Index) and child is parent.source):
+    if isinstance(parent, Measure | ColumnOf) or (
+        isinstance(parent, Index) and child is parent.source
+    ):
         return tokens.POSTFIX
     if isinstance(parent, Comparison):
         return tokens.RANGE

@@ -20,7 +20,7 @@ from mexpr.values.style import BASES, EXPONENTIAL, NO_FORM, Form, Notation, Styl
 from mexpr.values.work import Work
 
 PERCENT, DEGREES = Notation.PERCENT, Notation.DEGREES
-_FORMLESS = (Rank.UNKNOWN, Rank.DATE, Rank.LIST)
+_FORMLESS = (Rank.UNKNOWN, Rank.DATE, Rank.LIST, Rank.TABLE, Rank.PLOT)
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -19,9 +19,9 @@ class NotAList(Fault):
 
 
 class NotACondition(Fault):
-    def __init__(self, value: Value) -> None:
+    def __init__(self, value: Value, operand: int | None) -> None:
         noun = "a list of numbers" if kinds.is_list(value) else kinds.noun_of(value)
-        super().__init__("type-error", f"is {noun}, where true or false is needed", 0)
+        super().__init__("type-error", f"is {noun}, where true or false is needed", operand)
 
 
 class ComparedList(Fault):
@@ -49,11 +49,14 @@ class RowsOutOfOrder(Fault):
 
 
 class NoSuchItem(DomainError):
-    def __init__(self, position: str, length: int) -> None:
+    def __init__(self, position: str, length: int, is_table: bool = False) -> None:
+        whole, part = ("table", "row") if is_table else ("list", "item")
         known = (
-            f"items count from 1 to {length:,}, or back from -1" if length else "the list is empty"
+            f"{part}s count from 1 to {length:,}, or back from -1"
+            if length
+            else f"the {whole} is empty"
         )
-        super().__init__(f"asks for item {position}, but {known}")
+        super().__init__(f"asks for {part} {position}, but {known}")
         self.position = position
         self.length = length
 

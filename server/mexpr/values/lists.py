@@ -1,12 +1,12 @@
 """A flat list: of numbers of one dimension, of dates, or of true and false."""
 
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import partial
 from itertools import repeat
 from typing import TYPE_CHECKING, Any
 
-from flint import arb, fmpq
+from flint import fmpq
 
 from mexpr.values import kinds
 from mexpr.values.builtins.declaration import UNLIMITED, Builtin
@@ -19,7 +19,7 @@ from mexpr.values.list_faults import (
     MAX_ITEMS,
     ComparedList,
     LengthMismatch,
-    NoSuchItem,
+    NotACondition,
     NotAList,
     RowsOutOfOrder,
     counted,
@@ -27,7 +27,7 @@ from mexpr.values.list_faults import (
     repoint,
     too_many_items,
 )
-from mexpr.values.real.decisions import integer_in
+from mexpr.values.real.numbers import ZERO
 from mexpr.values.shown import Shown
 from mexpr.values.style import NO_FORM, Form, Style
 from mexpr.values.work import Work
@@ -38,17 +38,19 @@ if TYPE_CHECKING:
 _BITS_PER_ITEM = 500
 # Long numbers are paid for by size, so that the work limit bounds a list's memory too.
 _BITS_PER_STEP = 1_000
-_STEPS_PER_ITEM = 2
+_STEPS_PER_ITEM, _STEPS_PER_FAULT = 2, 30
 _MOST_MEMOISED = 64
 # Of the functions of any number of arguments, those that need other than one number.
 _FEWEST_NUMBERS = {"sum": 0, "product": 0, "stdev": 2, "hypot": 2}
+_OF_ONE_ITEM = ("domain-error", "division-by-zero", "too-large", "no-solution")
+_NO_FAULTS: Mapping[int, Fault] = {}
 _ONE_KIND = "a list holds only numbers, only dates, or only true and false"
 
 
 class List(Kind):
     """Items that all have one unit. If any has a form, `in_form` has them with their forms."""
 
-    __slots__ = ("_bits", "_is_exact", "ends_from_back", "in_form", "items", "names")
+    __slots__ = ("_bits", "_is_exact", "ends_from_back", "faults", "in_form", "items", "names")
     rank = Rank.LIST
     noun = "a list"
     counts_toward_total = False
@@ -58,6 +60,8 @@ class List(Kind):
         self.in_form = in_form
         # Of the rows that the items come from, if those have names.
         self.names: Sequence[str] | None = None
+        # Inside a branch of `? :`, why the items at these indices have no value. They hold another.
+        self.faults: Mapping[int, Fault] = _NO_FAULTS
         # Of an empty range such as `2..-1`, which as positions was meant to reach the last item.
         self.ends_from_back = False
         self._bits: int | None = None
@@ -71,7 +75,13 @@ class List(Kind):
         return item_by_item(work, partial(kinds.apply, work, operation), arguments, with_forms=True)
 
     def display(self, work: Work, style: Style) -> Shown:
-        return display_list(work, self.formed_items, style)
+        return display_list(work, self.whole().formed_items, style)
+
+    def whole(self) -> "List":
+        """Itself, for a use that needs every item to have its value."""
+        if self.faults:
+            raise self.faults[min(self.faults)]
+        return self
 
     @property
     def formed_items(self) -> Sequence[Value]:
@@ -183,7 +193,7 @@ def items_of(work: Work, value: Value, operand: int | None = None) -> Sequence[V
     if not isinstance(value, List):
         raise NotAList(value, operand)
     work.has_lists = True
-    return value.items
+    return value.whole().items
 
 
 def _items(source: List, with_forms: bool) -> Sequence[Value]:
@@ -196,7 +206,7 @@ def flattened(
     numbers: list[Value] = []
     work.has_lists |= List in map(type, arguments)
     for each in arguments:
-        numbers += _items(each, with_forms) if isinstance(each, List) else (each,)
+        numbers += _items(each.whole(), with_forms) if isinstance(each, List) else (each,)
         if len(numbers) > 2 * MAX_ITEMS:
             raise too_many_items()
     work.spend(len(numbers) // 4)
@@ -267,50 +277,81 @@ def item_by_item(
         _items(each, with_forms) if isinstance(each, List) else repeat(each, length)
         for each in arguments
     ]
+    faults = {
+        at: fault
+        for each in arguments
+        if isinstance(each, List)
+        for at, fault in each.faults.items()
+    }
     items: list[Value] = []
-    try:
-        for item in map(function, *columns):
+    for at, operands in enumerate(zip(*columns, strict=True)):
+        if at in faults:
+            continue
+        try:
+            items.append(item := function(*operands))
+        except Fault as fault:
+            if fault.code not in _OF_ONE_ITEM:
+                raise
+            fault.complaint += f" (at {item_called(names, at)})"
+            if not work.defers_faults:
+                raise
+            fault.operand, faults[at] = None, fault.with_traceback(None)
+            work.spend(_STEPS_PER_FAULT)
+        else:
             work.spend(_STEPS_PER_ITEM + kinds.bits_of(item) // _BITS_PER_STEP)
-            items.append(item)
-    except Fault as fault:
-        if fault.code in ("domain-error", "division-by-zero", "too-large", "no-solution"):
-            fault.complaint += f" (at {item_called(names, len(items))})"
-        raise
     del work.cautions[known_cautions + 1 :]
+    return _with_faults(work, items, faults, names)
+
+
+def _with_faults(
+    work: Work, items: list[Value], faults: Mapping[int, Fault], names: Sequence[str] | None
+) -> List:
+    """`items` are those that have a value."""
+    if faults:
+        others, stand_in = iter(items), items[0] if items else ZERO
+        items = [
+            stand_in if at in faults else next(others) for at in range(len(items) + len(faults))
+        ]
     made = list_of(work, items)
-    made.names = names
-    return made
+    made.names, made.faults = names, faults
+    return made if work.defers_faults else made.whole()
+
+
+def chosen_items(work: Work, condition: List, then: Value, otherwise: Value) -> List:
+    """For each item, that of the branch which its condition takes. Only its faults count."""
+    operands = (condition, then, otherwise)
+    common_length(operands)
+    work.spend(len(condition.items))
+    items, faults = [], dict(condition.faults)
+    for at, holds in enumerate(condition.items):
+        branch = then if holds else otherwise
+        if isinstance(branch, List) and at in branch.faults:
+            faults.setdefault(at, branch.faults[at])
+        if at not in faults:
+            items.append(branch.formed_items[at] if isinstance(branch, List) else branch)
+    return _with_faults(work, items, faults, common_names(work, operands))
+
+
+def truths_of(work: Work, condition: Value, operand: int | None = 0) -> Sequence[Value]:
+    """Of one condition, or of a list of them."""
+    truths = condition.whole().items if isinstance(condition, List) else (condition,)
+    work.spend(len(truths) // 8)
+    if truths and not isinstance(truths[0], bool):
+        raise NotACondition(condition, operand)
+    return truths
 
 
 def _compared(work: Work, operation: Operation, arguments: Sequence[Value]) -> bool:
     first, second = arguments
     if operation is ORDER or not isinstance(first, List) or not isinstance(second, List):
         raise ComparedList(0 if isinstance(first, List) else 1)
-    if len(first.items) != len(second.items):
+    if len(first.whole().items) != len(second.whole().items):
         return False
     for pair in zip(first.items, second.items, strict=True):
         work.spend(_STEPS_PER_ITEM)
         if not kinds.apply(work, EQUAL, *pair):
             return False
     return True
-
-
-def _item_at(work: Work, source: Value, position: Value) -> Value:
-    items_of(work, source, 0)
-    assert isinstance(source, List)
-    items = source.formed_items
-
-    def pick(number: Value) -> Value:
-        if not isinstance(number, fmpq | arb):
-            raise Fault("type-error", f"is {kinds.noun_of(number)}, where a position is needed", 1)
-        index = integer_in(work, number)
-        if index is None or not 0 < abs(index) <= len(items):
-            raise NoSuchItem(kinds.mention(work, number), len(items))
-        return moved_on(items[int(index) - (index > 0)])
-
-    if isinstance(position, List) and position.ends_from_back:
-        raise DomainError("has no positions to pick: a range counts up, so end it with `len(…)`")
-    return item_by_item(work, pick, (position,))
 
 
 def _written_list(work: Work, *items: Value) -> Value:
@@ -348,4 +389,3 @@ def remembered(function: Callable[..., Value]) -> Callable[..., Value]:
 
 
 LIST_OF = Operation("list", _written_list, takes_any=True, takes_forms=True)
-ITEM_AT = Operation("item", _item_at, takes_any=True)

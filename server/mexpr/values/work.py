@@ -91,6 +91,7 @@ class Work:
         "_pause",
         "assumed",
         "cautions",
+        "defers_faults",
         "has_lists",
         "list_results",
         "neglected",
@@ -113,6 +114,8 @@ class Work:
         # The user's units and exchange rates, where the statement stands. None if there are none.
         self.units: object = None
         self.has_lists = False
+        # How many choices on a list of conditions are under way.
+        self.defers_faults = 0
         # What functions of whole lists gave at this precision.
         self.list_results: dict[object, Any] = {}
         self._pause = pause

@@ -6,12 +6,13 @@ from mexpr.diagnostics.context import SheetContext
 from mexpr.diagnostics.rule import Rule
 from mexpr.diagnostics.wording import insert, reading
 from mexpr.evaluation.failures import FaultProblem
-from mexpr.evaluation.meanings import is_choice, meaning_of
+from mexpr.evaluation.meanings import meaning_of
 from mexpr.evaluation.results import Result
 from mexpr.problems import Code, Edit, Fix, Note, Problem, quote, replacing
 from mexpr.syntax.tokens import AND, OR, SUM
 from mexpr.syntax.tree import (
     Call,
+    ColumnOf,
     Comparison,
     Comprehension,
     Group,
@@ -25,7 +26,7 @@ from mexpr.syntax.tree import (
 from mexpr.syntax.tree_queries import walk
 from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.faults import Fault
-from mexpr.values.list_faults import ComparedList, LengthMismatch, NoSuchItem, NotAList, counted
+from mexpr.values.list_faults import LengthMismatch, NoSuchItem, NotAList, counted
 
 
 @Rule(
@@ -54,42 +55,24 @@ def called_list(sheet: SheetContext, problem: Problem) -> Problem:
 @Rule(
     looks_at=[Fault],
     code=Code.TYPE_ERROR,
-    summary="A list is compared as if it were one number.",
-    example="xs = [4, 8]; xs > 5",
-    mended="xs = [4, 8]; [x for x in xs if x > 5]",
+    summary="A list of true and false is added up or averaged, as if true were 1.",
+    example="xs = [4, 8]; sum(xs > 5)",
+    mended="xs = [4, 8]; sum(xs > 5 ? 1 : 0)",
 )
-def compared_list(owner: Result, problem: FaultProblem) -> Problem:
-    if not isinstance(problem.fault, ComparedList) or problem.function:
+def counted_truths(owner: Result, problem: FaultProblem) -> Problem:
+    test, statement = problem.node, (problem.function or owner).statement
+    if not isinstance(test, Comparison) and test.power not in (AND, OR):
         return problem
-    statement, node = owner.statement, problem.node
-    parents = {child: each for each in walk(statement.body) for child in each.children}
-    test = parents.get(node)
-    taken = {each.name for each in parents if isinstance(each, Name)}
-    variable = next((each for each in ("x", "item", "each") if each not in taken), None)
-    if not isinstance(test, Comparison) or variable is None:
+    call = next((each for each in walk(statement.body) if each.children == (test,)), None)
+    if not isinstance(call, Call) or call.callee.name not in ("sum", "mean"):
         return problem
-    text, source = statement.text, statement.source(node)
-    condition = text[test.start : node.start] + variable + text[node.end : test.end]
-    picked = f"[{variable} for {variable} in {source} if {condition}]"
-    # As in numpy's `xs[xs > 5]`.
-    outer = parents.get(test)
-    message = f"{quote(source)} is a list, and {quote(statement.source(test))} compares one number."
-    if outer and (is_choice(owner, outer) or outer.power in (AND, OR)):
-        return replace(problem, message=f"{message} Go through it with `[… for x in …]`.")
-    whole = outer if isinstance(outer, Index) and statement.source(outer.source) == source else test
-    fix = replacing(f"Pick the items for which {quote(condition)}", whole.start, whole.end, picked)
-    if (
-        isinstance(outer, Call)
-        and outer.callee.name in ("sum", "mean")
-        and outer.arguments == (test,)
-    ):
-        # There, true counts as 1.
-        marks = f"{condition} ? 1 : 0 for {variable} in {source}"
-        count = replacing(
-            f"Count the items for which {quote(condition)}", test.start, test.end, marks
-        )
-        return replace(problem, message=message, fixes=(count, fix))
-    return replace(problem, message=message, fixes=(fix,))
+    condition = quote(statement.source(test))
+    message = f"{condition} gives true or false, and neither is a number."
+    fixes = [Fix(f"Count the items for which {condition}", (insert(test.end, " ? 1 : 0"),))]
+    if isinstance(test, Comparison) and isinstance(items := test.operands[0], Name | ColumnOf):
+        edits = (insert(test.start, f"{statement.source(items)}["), insert(test.end, "]"))
+        fixes.append(Fix(f"Pick the items for which {condition}", edits))
+    return replace(problem, message=message, fixes=tuple(fixes))
 
 
 @Rule(

@@ -21,11 +21,16 @@ def lazily(path: str) -> Callable[..., Value]:
     return lambda *arguments: loaded()(*arguments)
 
 
+def _compiled(*arguments: object) -> Value:
+    raise AssertionError("the compiler makes the code of this built-in")
+
+
 # Functions with names that sheets also give to variables. Without a call, one is just not defined.
 SOFT_NAMES = frozenset(
     {"len", "range", "sort", "reverse", "cumsum", "variance", "stdevp", "percentile"}
     | {"slope", "intercept", "correl", "normcdf", "norminv"}
     | {"all", "any", "interp", "fit", "stderr", "slope_stderr"}
+    | {"read", "table", "sweep", "plot", "filled"}
     | {"pmt", "pv", "fv", "nper", "rate", "npv", "irr"}
 )
 
@@ -118,5 +123,19 @@ DERIVATIVE = Builtin("derivative(f, x, at?)",
                      "How fast `f` changes with `x`, at its present value unless told.",
                      "derivative(x^3, x, 2)", lazily("calculus.derivatives.derivative"),
                      binds_unknown=True)
+
+# These need to know how their arguments are written, so `evaluation/tables.py` compiles them.
+READ = Builtin("read(path, option?, …)", "The table in a CSV file.", 'read("sections.csv")',
+               _compiled, gives_list=True)
+TABLE = Builtin("table(column, …)", "Lists side by side, each under its name.",
+                "table(1..3, [2, 4, 8])", _compiled, gives_list=True)
+SWEEP = Builtin("sweep(x, values, result, …)", "A table of the results for each value of `x`.",
+                "sweep(x, 1..3, x^2)", _compiled, gives_list=True, binds_unknown=True)
+FILLED = Builtin("filled(column)", "For each row, whether the column's cell has a value.",
+                 "filled(sweep(x, 1..3, x^2).x)", _compiled, gives_list=True)
+PLOT = Builtin("plot(series, …, x?, from?, to?)", "Draws formulas in `x` as curves, and tables as "
+               "points against their first column.", "plot(sin(x), cos(x), x, 0, 7)", _compiled,
+               binds_unknown=True)
 # fmt: on
+TABLES = [READ, TABLE, SWEEP, FILLED, PLOT]
 CALCULUS = [SOLVE, INTEGRATE, DERIVATIVE]

@@ -24,6 +24,7 @@ GROUPS: dict[str, list[Builtin]] = {
     "Special": special.BUILTINS,
     "Any number of arguments": statistics.BUILTINS,
     "Lists": on_demand.LISTS,
+    "Tables and plots": on_demand.TABLES,
     "Statistics": on_demand.STATISTICS,
     "Curves through points": on_demand.CURVES,
     "Finance": on_demand.FINANCE,

@@ -23,6 +23,11 @@ def short_literal(text: str) -> fmpq | None:
     return fmpq(int(figures), 10 ** len(decimals)) if len(text) < 19 and figures.isdigit() else None
 
 
+def decimal_value(digits: int, exponent: int) -> fmpq:
+    """`digits` times a power of ten that is not huge."""
+    return fmpq(digits, 10**-exponent) if exponent < 0 else fmpq(digits * 10**exponent)
+
+
 def literal_value(work: Work, text: str) -> Value:
     if (known := short_literal(text)) is not None:
         return known

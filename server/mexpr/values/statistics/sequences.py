@@ -11,8 +11,16 @@ from mexpr.values.builtins.operators import ADD
 from mexpr.values.faults import Undecided
 from mexpr.values.forms import moved_on, with_form
 from mexpr.values.kinds import Value
-from mexpr.values.list_faults import NotACondition, NotAShare
-from mexpr.values.lists import List, flattened, item_by_item, items_of, list_of, remembered
+from mexpr.values.list_faults import NotAShare
+from mexpr.values.lists import (
+    List,
+    flattened,
+    item_by_item,
+    items_of,
+    list_of,
+    remembered,
+    truths_of,
+)
 from mexpr.values.operands import Operand
 from mexpr.values.real.aggregates import in_order, on_one_scale
 from mexpr.values.statistics.samples import (
@@ -23,16 +31,8 @@ from mexpr.values.statistics.samples import (
     sample_of,
 )
 from mexpr.values.style import NO_FORM
+from mexpr.values.tables.table import Table
 from mexpr.values.work import Work
-
-
-def truths_of(work: Work, condition: Value) -> Sequence[Value]:
-    """Of one condition, or of a list of them."""
-    truths = condition.items if isinstance(condition, List) else (condition,)
-    work.spend(len(truths) // 8)
-    if truths and not isinstance(truths[0], bool):
-        raise NotACondition(condition)
-    return truths
 
 
 def all_hold(work: Work, conditions: Value) -> Value:
@@ -44,6 +44,8 @@ def any_holds(work: Work, conditions: Value) -> Value:
 
 
 def length(work: Work, source: Value) -> Value:
+    if isinstance(source, Table) and not source.is_row:
+        return fmpq(len(source.rows))
     return fmpq(len(items_of(work, source, 0)))
 
 

@@ -1,0 +1,1 @@
+"""Tables: named columns of equal length, whose rows may have names too."""
