@@ -8,6 +8,7 @@ import pytest
 import mexpr
 
 NOTHING_SHOWN = {"kind": None, "unit": None, "text": None, "label": None, "assumed": False}
+NOTHING_SHOWN |= {"items": None}
 
 
 def test_the_report_has_the_documented_shape():
@@ -25,6 +26,7 @@ def test_the_report_has_the_documented_shape():
                 "text": "0.333333333333",
                 "label": None,
                 "assumed": False,
+                "items": None,
             },
             {
                 "line": 2,

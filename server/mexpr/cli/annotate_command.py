@@ -3,7 +3,7 @@
 import sys
 from argparse import Namespace
 
-from mexpr.cli.files import STDIN_NAME, Source, whole_sheet_of
+from mexpr.cli.files import STDIN_NAME, Source, new_workspace, whole_sheet_of
 from mexpr.cli.messages import printable, say
 from mexpr.cli.paths import for_each_sheet
 from mexpr.cli.safe_writing import rewrite
@@ -12,8 +12,10 @@ from mexpr.ide.edits.annotating import Annotation, annotations
 
 
 def run_annotate(arguments: Namespace) -> int:
+    workspace = new_workspace(arguments.digits)
+
     def annotate(source: Source) -> int:
-        sheet = whole_sheet_of(source, arguments.digits)
+        sheet = whole_sheet_of(source, workspace)
         adds_results = not (arguments.check or arguments.only_stale)
         found = [each for each in annotations(sheet) if each.old or adds_results]
         text = sheet.text.edited([each.edit for each in found if each.edit])

@@ -23,6 +23,25 @@ def _digits(text: str) -> int:
     return int(text)
 
 
+def _input(text: str) -> tuple[str, str]:
+    name, sign, formula = text.partition("=")
+    if not (sign and name.strip()):
+        raise ArgumentTypeError(f"must be 'NAME = FORMULA', not {text!r}")
+    return name, formula
+
+
+def _add_inputs(command: ArgumentParser) -> None:
+    command.add_argument(
+        "--set",
+        dest="inputs",
+        type=_input,
+        action="append",
+        default=[],
+        metavar="'NAME = FORMULA'",
+        help="replace a variable's first definition; may be repeated",
+    )
+
+
 def _add_source(command: ArgumentParser) -> None:
     command.add_argument(
         "file", nargs="?", metavar="FILE", help="a sheet, a Markdown file, or - for standard input"
@@ -31,6 +50,7 @@ def _add_source(command: ArgumentParser) -> None:
     command.add_argument(
         "--markdown", action="store_true", help="read standard input or TEXT as Markdown"
     )
+    _add_inputs(command)
 
 
 def _add_paths(command: ArgumentParser) -> None:
@@ -62,10 +82,12 @@ def _for_eval(command: ArgumentParser) -> None:
     _add_source(command)
     _add_digits(command)
     command.add_argument("--json", action="store_true", help="print results and mistakes as JSON")
+    command.add_argument("--get", metavar="NAME", help="print only this variable's last value")
 
 
 def _for_check(command: ArgumentParser) -> None:
     _add_paths(command)
+    _add_inputs(command)
     command.add_argument("--strict", action="store_true", help="fail on warnings too")
     command.add_argument(
         "--fix", action="store_true", help="first make the fixes that have only one reading"

@@ -3,28 +3,34 @@
 import sys
 from argparse import Namespace
 
-from mexpr.cli.files import STDIN_NAME, Source, sheet_of
+from mexpr.cli.files import STDIN_NAME, Source, new_workspace, sheet_of
 from mexpr.cli.messages import say
 from mexpr.cli.paths import for_each_sheet
 from mexpr.cli.terminal import print_diagnostics
+from mexpr.workspace.workspace import Workspace
 
 
-def _fix(source: Source) -> str:
+def _fix(source: Source, workspace: Workspace) -> str:
     from mexpr.cli.safe_writing import rewrite
     from mexpr.ide.edits.certain_fixes import fixed_text
 
-    sheet = sheet_of(source)
+    sheet = sheet_of(source, workspace)
     text, count = fixed_text(sheet)
     sheet.close()
     rewrite(source, text)
     if count and source.name != STDIN_NAME:
+        workspace.changed_on_disk([workspace.reader.resolve(source.name)])
         say(f"made {count:,} {'fix' if count == 1 else 'fixes'} in {source.name}")
     return text
 
 
 def run_check(arguments: Namespace) -> int:
+    workspace = new_workspace()
+
     def check(source: Source) -> int:
-        sheet = sheet_of(source._replace(text=_fix(source)) if arguments.fix else source)
+        if arguments.fix:
+            source = source._replace(text=_fix(source, workspace))
+        sheet = sheet_of(source, workspace, arguments.inputs)
         sheet.settle_once()
         is_filter = arguments.fix and source.name == STDIN_NAME
         diagnostics = print_diagnostics(source.name, sheet, sys.stderr if is_filter else sys.stdout)

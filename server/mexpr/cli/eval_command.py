@@ -5,12 +5,13 @@ from argparse import Namespace
 from collections.abc import Iterator
 from itertools import compress, groupby, islice
 
-from mexpr.cli.files import Source, read_source, sheet_of
+from mexpr.cli.files import TEXT_NAME, Source, new_workspace, read_source, sheet_of
 from mexpr.cli.messages import UsageError
 from mexpr.cli.paths import expanded
 from mexpr.cli.terminal import BOLD, CYAN, DIM, Painter, harmless, print_diagnostics, width_of
 from mexpr.ide.hints import hint_label
-from mexpr.sheet.report import report_of
+from mexpr.problems import quote
+from mexpr.sheet.report import report_of, statement_report
 from mexpr.sheet.sheet import Sheet
 from mexpr.syntax.outlines import BOUNDARY, heading_level
 from mexpr.values.kinds import restyled
@@ -24,7 +25,7 @@ def source_of(arguments: Namespace) -> Source:
     if (arguments.file is None) == (arguments.text is None):
         raise UsageError("give either a FILE (or - for standard input) or -e TEXT")
     if arguments.text is not None:
-        return Source("<text>", arguments.text, is_markdown=arguments.markdown)
+        return Source(TEXT_NAME, arguments.text, is_markdown=arguments.markdown)
     paths = expanded(arguments.file)
     if len(paths) > 1:
         raise UsageError(f"{arguments.file} matches {len(paths)} files, and this command takes one")
@@ -33,16 +34,17 @@ def source_of(arguments: Namespace) -> Source:
 
 def run_eval(arguments: Namespace) -> int:
     source = source_of(arguments)
-    sheet = sheet_of(source, arguments.digits)
+    sheet = sheet_of(source, new_workspace(arguments.digits), arguments.inputs)
     sheet.settle_once()
-    if arguments.json:
+    if arguments.get is not None:
+        _print_one(sheet, arguments.get, arguments.json)
+    elif arguments.json:
         import json
 
         report = report_of(sheet)
         print(json.dumps(report))
         return int(any(each["severity"] == "error" for each in report["diagnostics"]))
-    results = [] if arguments.text is None else list(sheet.results())
-    if len(results) == 1:
+    elif arguments.text is not None and len(results := list(sheet.results())) == 1:
         if shown := results[0][1].shown:
             print(restyled(shown, FULL.with_digits(sheet.digits)).with_sign)
     else:
@@ -51,6 +53,25 @@ def run_eval(arguments: Namespace) -> int:
     return int(
         any(not each.is_warning for each in print_diagnostics(source.name, sheet, sys.stderr))
     )
+
+
+def _print_one(sheet: Sheet, written: str, as_json: bool) -> None:
+    """The last value of a name, bare, so that a script can pass it on."""
+    from mexpr.workspace.inputs import name_from, unknown_name
+
+    sheet.settle()
+    if (name := name_from(written)) not in sheet.scopes.definitions.names:
+        raise UsageError(f"cannot get {quote(written)}: {unknown_name(sheet, name)}")
+    cell = sheet.scopes.definitions.last(name)
+    result = cell.result_for(name)
+    if result is None or result.is_function:
+        raise UsageError(f"cannot get {quote(written)}: it is a function")
+    if as_json:
+        import json
+
+        print(json.dumps(statement_report(sheet.grid.position(cell).line, result)))
+    elif result.shown:
+        print(result.shown.text)
 
 
 def _print_sheet(sheet: Sheet) -> None:

@@ -4,7 +4,7 @@ import sys
 from argparse import Namespace
 
 from mexpr.cli.eval_command import source_of
-from mexpr.cli.files import sheet_of
+from mexpr.cli.files import new_workspace, sheet_of
 from mexpr.cli.terminal import harmless, print_diagnostics
 from mexpr.evaluation.results import Result
 from mexpr.ide.explain.explaining import Mode, explain
@@ -18,7 +18,7 @@ _MOST_WORK = 500**2
 def run_explain(arguments: Namespace) -> int:
     source = source_of(arguments)
     mode: Mode = arguments.mode or "steps"
-    sheet = sheet_of(source)
+    sheet = sheet_of(source, new_workspace(), arguments.inputs)
     results = [result for _, result in sheet.results()]
     left_out = _too_costly(results) if mode == "drivers" else set()
     explanations = (explain(sheet, each, None, mode) for each in results if each not in left_out)
@@ -51,7 +51,8 @@ def _too_costly(results: list[Result]) -> set[Result]:
 
 def _lines_behind(result: Result, most: int) -> int:
     """How many statements it draws on. The counting stops once that is over `most`."""
-    reached, waiting = set(), [result]
+    reached: set[Result] = set()
+    waiting = [result]
     while waiting and len(reached) <= most:
         new = set(waiting.pop().inputs.values()) - reached
         reached |= new

@@ -6,13 +6,14 @@ from argparse import Namespace
 from pathlib import Path
 
 from mexpr.cli.eval_command import source_of
-from mexpr.cli.files import MARKDOWN_SUFFIXES, STDIN, sheet_of
+from mexpr.cli.files import STDIN, new_workspace, sheet_of
 from mexpr.cli.messages import UsageError
 from mexpr.cli.safe_writing import write_whole
 from mexpr.cli.terminal import print_diagnostics
 from mexpr.export.formats import report_file
 from mexpr.export.pandoc import PandocError
 from mexpr.values.style import DEFAULT_DIGITS, READABLE
+from mexpr.workspace.paths import SHEET_ENDINGS
 
 
 def run_export(arguments: Namespace) -> int:
@@ -23,11 +24,11 @@ def run_export(arguments: Namespace) -> int:
         and os.path.samefile(source.name, target)
     ):
         raise UsageError(f"{target} is the sheet itself: name another file for the report")
-    if target.lower().endswith((".mexpr", *MARKDOWN_SUFFIXES)):
+    if target.lower().endswith(SHEET_ENDINGS):
         raise UsageError(f"{target} is the name of a sheet: end it in .html, .docx or .tex")
     if target.lower().endswith(".pdf"):
         raise UsageError("for a PDF, write the report as .html and print that from a browser")
-    sheet = sheet_of(source, arguments.digits)
+    sheet = sheet_of(source, new_workspace(arguments.digits), arguments.inputs)
     name = Path(source.name).stem if os.path.exists(source.name) else "Sheet"
     style = READABLE.with_digits(None if arguments.digits == DEFAULT_DIGITS else arguments.digits)
     try:

@@ -2,6 +2,7 @@
 
 import os
 import sys
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from mexpr.cli.messages import UsageError, complain
@@ -12,10 +13,10 @@ from mexpr.sheet.diagnostics import file_diagnostics
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import MAX_BYTES
 from mexpr.values.style import DEFAULT_DIGITS
+from mexpr.workspace.paths import is_markdown
 from mexpr.workspace.workspace import Workspace
 
 STDIN, STDIN_NAME, TEXT_NAME = "-", "<stdin>", "<text>"
-MARKDOWN_SUFFIXES = (".md", ".markdown")
 
 
 class Source(NamedTuple):
@@ -27,15 +28,35 @@ class Source(NamedTuple):
     is_markdown: bool = False
 
 
-def sheet_of(source: Source, digits: int = DEFAULT_DIGITS) -> Sheet:
+def new_workspace(digits: int = DEFAULT_DIGITS) -> Workspace:
+    """One serves all the sheets of a command, so that a file which they share is computed once."""
+    return Workspace(Disk(), digits)
+
+
+def sheet_of(source: Source, workspace: Workspace, inputs: Sequence[tuple[str, str]] = ()) -> Sheet:
     path = None if source.name in (STDIN_NAME, TEXT_NAME) else source.name
     text = text_of(source.text, source.is_markdown)
-    return Workspace(Disk(), digits).new_sheet(text, path, os.getcwd())
+    if not inputs:
+        return workspace.new_sheet(text, path, os.curdir)
+    from mexpr.workspace.inputs import BadInput, overridden_inputs, set_inputs
+
+    # Inputs may change the used sheets, which this sheet must then have to itself.
+    own = new_workspace(workspace.digits)
+    own.open(sheet := own.new_sheet(text, path, os.curdir))
+    prefix = f"{path}: " if path else ""
+    try:
+        set_inputs(sheet, dict(inputs))
+    except BadInput as error:
+        raise UsageError(f"{prefix}{error}") from None
+    for name, cell in overridden_inputs(sheet):
+        place = sheet.place_of(cell)
+        complain(f"warning: {prefix}`{name}` is defined again on {place}, which --set leaves alone")
+    return sheet
 
 
-def whole_sheet_of(source: Source, digits: int = DEFAULT_DIGITS) -> Sheet:
+def whole_sheet_of(source: Source, workspace: Workspace) -> Sheet:
     """For a command that rewrites the file, and so cannot pass over one that is too large."""
-    sheet = sheet_of(source, digits)
+    sheet = sheet_of(source, workspace)
     for diagnostic in file_diagnostics(sheet):
         raise UsageError(f"{source.name}: {diagnostic.problem.message}")
     return sheet
@@ -43,8 +64,7 @@ def whole_sheet_of(source: Source, digits: int = DEFAULT_DIGITS) -> Sheet:
 
 def read_source(path: str, markdown: bool = False) -> Source:
     """A file's name says whether it is Markdown. For standard input, `markdown` does."""
-    is_markdown = markdown if path == STDIN else path.lower().endswith(MARKDOWN_SUFFIXES)
-    return _read(path)._replace(is_markdown=is_markdown)
+    return _read(path)._replace(is_markdown=markdown if path == STDIN else is_markdown(path))
 
 
 def _read(path: str) -> Source:

@@ -2,7 +2,7 @@
 
 from argparse import Namespace
 
-from mexpr.cli.files import STDIN_NAME, Source, whole_sheet_of
+from mexpr.cli.files import STDIN_NAME, Source, new_workspace, whole_sheet_of
 from mexpr.cli.messages import say
 from mexpr.cli.paths import for_each_sheet
 from mexpr.cli.safe_writing import check_rewritable, rewrite
@@ -10,8 +10,10 @@ from mexpr.ide.edits.formatting import format_sheet
 
 
 def run_fmt(arguments: Namespace) -> int:
+    workspace = new_workspace()
+
     def format_source(source: Source) -> int:
-        sheet = whole_sheet_of(source)
+        sheet = whole_sheet_of(source, workspace)
         text = sheet.text.edited(format_sheet(sheet))
         sheet.close()
         differs = text != source.text

@@ -4,16 +4,13 @@ import glob
 import os
 from collections.abc import Callable, Iterator
 
-from mexpr.cli.files import MARKDOWN_SUFFIXES, Source, read_source
+from mexpr.cli.files import Source, read_source
 from mexpr.cli.messages import UsageError, complain
 from mexpr.decoding import Undecodable, decode
 from mexpr.markdown import open_sheet
 from mexpr.sheet.text import MAX_BYTES
 from mexpr.syntax.outlines import BOUNDARY
-
-_SKIPPED_FOLDERS = ("node_modules",)
-# Emacs's locks, and the attributes that macOS keeps beside a file.
-_SIDE_FILES = (".#", "._")
+from mexpr.workspace.paths import MARKDOWN_ENDINGS, has_ending, is_searched
 
 
 def for_each_sheet(paths: list[str], handle: Callable[[Source], int], markdown: bool) -> int:
@@ -87,17 +84,15 @@ def _sheets_in(top: str, markdown: bool, skipped: list[str]) -> Iterator[str | U
 
     Without `markdown`, the Markdown files are added to `skipped`.
     """
-    suffixes = (".mexpr", *MARKDOWN_SUFFIXES * markdown)
+    suffixes = (".mexpr", *MARKDOWN_ENDINGS * markdown)
     found: list[str] = []
     failures: list[OSError] = []
     for folder, subfolders, names in os.walk(top, onerror=failures.append):
-        subfolders[:] = [
-            each for each in subfolders if each[0] != "." and each not in _SKIPPED_FOLDERS
-        ]
-        paths = [os.path.join(folder, name) for name in names if not name.startswith(_SIDE_FILES)]
-        found += (path for path in paths if path.lower().endswith(suffixes))
+        subfolders[:] = filter(is_searched, subfolders)
+        found += (os.path.join(folder, name) for name in names if has_ending(name, suffixes))
         if not markdown:
-            skipped += sorted(path for path in paths if path.lower().endswith(MARKDOWN_SUFFIXES))
+            notes = (name for name in sorted(names) if has_ending(name, MARKDOWN_ENDINGS))
+            skipped += (os.path.join(folder, name) for name in notes)
     if not found and not failures:
         complain(f"warning: there is no {' or '.join(suffixes[:2])} file in {top}")
     yield from (UsageError(f"cannot read {each.filename}: {each.strerror}") for each in failures)

@@ -61,6 +61,7 @@ class StatementReport(TypedDict):
     text: str | None
     label: str | None
     assumed: bool
+    items: list[str] | None
 
 
 class Report(TypedDict):
@@ -81,12 +82,12 @@ def diagnostics_with_fixes(
 def report_of(sheet: Sheet) -> Report:
     style = FULL.with_digits(sheet.digits)._replace(groups_digits=False)
     return {
-        "statements": [_statement(line, result) for line, result in sheet.results()],
+        "statements": [statement_report(line, result) for line, result in sheet.results()],
         "diagnostics": [_diagnostic(sheet, *each) for each in diagnostics_with_fixes(sheet, style)],
     }
 
 
-def _statement(line: int, result: Result) -> StatementReport:
+def statement_report(line: int, result: Result) -> StatementReport:
     statement, shown = result.statement, result.shown
     details, fraction = shown.details if shown else None, None
     if result.value is not None and not result.assumed:
@@ -102,7 +103,13 @@ def _statement(line: int, result: Result) -> StatementReport:
         "text": shown.text if shown else None,
         "label": statement.source(statement.label) if statement.label else None,
         "assumed": bool(shown and shown.assumed),
+        "items": _items(details.value) if details and details.kind == "list" else None,
     }
+
+
+def _items(listed: str) -> list[str]:
+    """Of `[1, 2]`, `[1,]` or `[]`. No item's own value holds a comma."""
+    return listed[1:-1].removesuffix(",").split(", ") if listed != "[]" else []
 
 
 def _place(span: Span) -> Place:
