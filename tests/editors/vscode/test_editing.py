@@ -73,7 +73,7 @@ def test_rename_leaves_a_parameter_of_the_same_name_alone(vscode):
 def test_rename_gives_its_reason_for_refusing(vscode):
     vscode.write("width = 2\nheight = 3\nwidth * height")
     rename_at_cursor(vscode, "width")
-    vscode.expect_one_message("`width` already means something else")
+    vscode.expect_one_message("`width` would mean something else")
     expect(vscode.notifications).not_to_contain_text("32803")
     vscode.expect_lines("width = 2", "height = 3", "width * height = 6")
 
