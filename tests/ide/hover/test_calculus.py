@@ -8,7 +8,9 @@ from tests.support.sheets import at_cursor
 
 def shapes(text, tag):
     picture = ElementTree.fromstring(hover(*at_cursor(text), can_show_svg=True).card.svg)
-    return picture.findall(f".//{{*}}{tag}")
+    found = picture.findall(f".//{{*}}{tag}")
+    # The lines of the grid and of the legend have two points.
+    return [each for each in found if each.get("points", "").count(",") != 2]
 
 
 def points_of(shape):
@@ -21,7 +23,7 @@ def points_of(shape):
         "¦solve(cos(x) == x, x, 1)",
         "¦d = solve(x^2 == 20 cm^2, x, 1 cm, 9 cm)",
         "a = 3\nb = a^2 * $5\n¦solve(b == $70, a)",
-        "f(a) = ¦solve(x^2 - a, x)\nf(2)",
+        "f(a) = ¦solve(x^2 == a, x)\nf(2)",
     ],
 )
 def test_the_root_is_marked_where_both_sides_meet(text):

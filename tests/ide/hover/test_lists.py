@@ -21,16 +21,16 @@ def test_a_list_has_its_figures_a_table_and_a_chart():
     assert card(text).notes[0] == (
         "3 items · least `4 m` · mean ≈ `9.16666666667 m` · greatest `15.5 m`"
     )
-    assert rows(text) == ["item value", "1 4 m", "2 15.5 m", "3 8 m"]
+    assert rows(text) == ["item value (m)", "1 4", "2 15.5", "3 8"]
     assert "┤" in card(text).drawing
     chart = ElementTree.fromstring(card(text, can_show_svg=True).svg)
-    assert len(chart.find(".//{*}polyline").get("points").split()) == 3
+    assert len(chart.find(".//{*}polyline[@stroke-width='2']").get("points").split()) == 3
 
 
 def test_a_long_list_shows_its_ends_and_its_chart_keeps_a_spike():
     text = "¦xs = [n == 1234 ? 90 : 1 for n in 1..5000]"
-    assert rows(text)[-4:] == ["9 1", "⋮ ⋮", "4999 1", "5000 1"]
-    assert "90 ┤" in card(text).drawing
+    assert rows(text)[-4:] == ["9 1", "⋮ ⋮", "4_999 1", "5_000 1"]
+    assert card(text).drawing.partition("┤")[0].split()[-1] == "80"
 
 
 @pytest.mark.parametrize(

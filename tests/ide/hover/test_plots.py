@@ -2,8 +2,9 @@ from xml.etree import ElementTree
 
 import pytest
 
-from mexpr.ide.hover import plots
-from mexpr.ide.hover.drawing import braille, svg
+from mexpr.ide.drawing.braille import braille
+from mexpr.ide.drawing.svg import svg
+from mexpr.ide.hover import function_plots as plots
 from mexpr.ide.hover.hover import hover
 from mexpr.sheet.sheet import Sheet
 from tests.support.sheets import at_cursor
@@ -25,7 +26,8 @@ def plot(text):
     ],
 )
 def test_the_range_comes_from_the_calls(calls, x_range):
-    assert plot(f"f(x) = x^2\n{calls}").x_range == x_range
+    scale = plot(f"f(x) = x^2\n{calls}").x
+    assert (scale.low, scale.high) == x_range
 
 
 @pytest.mark.parametrize(
@@ -45,13 +47,13 @@ def test_the_range_comes_from_the_calls(calls, x_range):
     ],
 )
 def test_poles_gaps_and_jumps_are_not_joined(body, curves):
-    assert len(plot(f"f(x) = {body}").curves) == curves
+    assert len(plot(f"f(x) = {body}").series[0].curves) == curves
 
 
 def test_curves_run_right_up_to_a_pole_or_an_edge():
-    falling, rising = plot("f(x) = 0.01 / (x - 0.033)").curves
+    falling, rising = plot("f(x) = 0.01 / (x - 0.033)").series[0].curves
     assert falling[-1][1] < -50 < 50 < rising[0][1]
-    assert plot("f(x) = sqrt(x - 0.033)").curves[0][0][1] < 0.02
+    assert plot("f(x) = sqrt(x - 0.033)").series[0].curves[0][0][1] < 0.02
 
 
 @pytest.mark.parametrize("body", ["sqrt(-1 - x^2)", "x > 1", "f(x + 1)", "nope * x", "9^9^9"])
@@ -72,19 +74,19 @@ def test_the_work_is_bounded(monkeypatch):
 @pytest.mark.parametrize("body", ["x", "1/x", "x^2", "1e300 + x", "sin(pi)"])
 def test_any_scale_can_be_drawn(body, argument):
     if drawn := plot(f"f(x) = {body}\nf({argument})"):
-        assert drawn.y_range[0] < drawn.y_range[1]
+        assert drawn.y.low < drawn.y.high
         assert "nan" not in svg(drawn) + braille(drawn)
 
 
 def test_the_image_is_labelled_svg_with_a_line_for_each_curve():
     image = ElementTree.fromstring(svg(plot("g(t) = 1 / t")))
-    assert len(image.findall(".//{*}polyline")) == 2
+    assert len(image.findall(".//{*}polyline[@stroke-width='2']")) == 2
     assert {"g(t)", "t", "-10", "10"} <= {each.text for each in image.findall(".//{*}text")}
 
 
 def test_the_braille_is_labelled_and_rises_with_the_function():
-    title, *rows, _, axis = braille(plot("g(t) = t")).split("\n")
-    assert (title, axis.split()) == ("g(t)", ["-10", "t", "10"])
+    title, *rows, _, numbers, axis = braille(plot("g(t) = t")).split("\n")
+    assert (title, numbers.split(), axis.strip()) == ("g(t)", ["-10", "-5", "0", "5", "10"], "t")
     assert (rows[0].split()[0], rows[-1].split()[0]) == ("10", "-10")
     lengths = [len(row.rstrip("\u2800")) for row in rows]
     assert lengths == sorted(set(lengths), reverse=True)

@@ -1,5 +1,6 @@
 """The plots of `solve`, with both sides and the root, and of `integrate`, with its area."""
 
+from dataclasses import replace
 from fractions import Fraction
 from functools import cache
 
@@ -10,14 +11,16 @@ from mexpr.evaluation.meanings import meaning_of
 from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.results import Result
 from mexpr.ide.calls import first_call
-from mexpr.ide.hover.axes import Axis
-from mexpr.ide.hover.plots import Plot, Sampler, curves_of, x_range_for, y_range_for
+from mexpr.ide.hover.function_plots import bounded, range_for
 from mexpr.problems import shorten
 from mexpr.sheet.sheet import Sheet
 from mexpr.syntax.tree import Call, Name, Node
 from mexpr.syntax.tree_queries import is_equation, ungrouped
 from mexpr.values.builtins.on_demand import INTEGRATE, SOLVE
 from mexpr.values.kinds import Value
+from mexpr.values.plots.axes import Axis
+from mexpr.values.plots.plot import Plot, Point, Series, range_of_heights
+from mexpr.values.plots.sampling import Sampler, even_places
 
 _LARGEST = 1e200
 _WIDEST_LABEL = 20
@@ -42,7 +45,7 @@ def calculus_plot(sheet: Sheet, probe: Probe, call: Call, value: Value) -> Plot 
 
 class _Plotter:
     def __init__(self, sheet: Sheet, owner: Result, unknown: Name) -> None:
-        self.x_axis, self._y_axis = Axis(sheet.digits), Axis(sheet.digits)
+        self.x_axis, self._y_axis = Axis(), Axis()
         self._sheet = sheet
         self._owner = owner
         self._unknown = unknown
@@ -59,43 +62,40 @@ class _Plotter:
             slot, program = Compiler(owner).slot_of(unknown), formula_program(owner, node)
             return TrialFormula(machine, node, program, unknown, slot, slots)
 
-        return Sampler(
-            self._sheet,
-            owner,
-            lambda machine, x: formula_for(machine)(x),
-            self.x_axis,
-            self._y_axis,
-        )
+        height_at = bounded(self._sheet, owner, lambda machine, x: formula_for(machine)(x))
+        return Sampler(height_at, self.x_axis, self._y_axis)
 
-    def _labels(self, *nodes: Node) -> tuple[str, str]:
-        texts = (" ".join(self._owner.statement.source(each).split()) for each in nodes)
-        heights = " and ".join(shorten(each, _WIDEST_LABEL) for each in texts)
-        return self.x_axis.label(self._unknown.name), self._y_axis.label(heights)
+    def _series(self, node: Node, low: Fraction, high: Fraction, *extra: Fraction) -> Series:
+        """`extra` are sampled too."""
+        curves = self._sampler(node).curves(sorted({*even_places(low, high), *extra}))
+        return Series(shorten(self._owner.statement.source(node), _WIDEST_LABEL), curves)
+
+    def _plot(
+        self,
+        series: list[Series],
+        ends: tuple[Fraction, Fraction],
+        level: float,
+        mark: Point | None,
+    ) -> Plot:
+        """Its range holds the height `level`."""
+        x_scale = self.x_axis.scale(self._unknown.name, float(ends[0]), float(ends[1]))
+        name = series[0].name if len(series) == 1 else ""
+        y_scale = self._y_axis.scale(name, *range_of_heights(series, x_scale, level))
+        return Plot(x_scale, y_scale, series, mark)
 
     def root(self, formula: Node, places: list[float]) -> Plot | None:
         sides = formula.children if is_equation(formula) else (formula,)
-        (low, high), root = x_range_for(places), Fraction(places[0])
-        samplers = [self._sampler(each) for each in sides]
-        level = samplers[0].at(root)
-        drawn = [curves_of(each, low, high, (root,)) for each in samplers]
-        if level is None:
-            return None
-        heights = [y for _, each, _ in drawn for y in each]
-        bottom, top = y_range_for(heights, any(has_breaks for *_, has_breaks in drawn))
-        if not bottom <= level <= top:
-            bottom, top = y_range_for([bottom, top, level], False)
-        axis = [[(float(low), 0.0), (float(high), 0.0)]]
-        other = drawn[1][0] if len(drawn) > 1 else axis
-        ranges = (float(low), float(high)), (bottom, top)
-        return Plot(*self._labels(*sides), *ranges, drawn[0][0], other, mark=(places[0], level))
+        ends, root = range_for(places), Fraction(places[0])
+        series = [self._series(each, *ends, root) for each in sides]
+        level = self._sampler(sides[0]).at(root)
+        return None if level is None else self._plot(series, ends, level, (places[0], level))
 
     def area(self, formula: Node, bounds: list[float]) -> Plot | None:
-        (low, high), (start, end) = x_range_for(bounds), sorted(bounds)
-        ends = (Fraction(start), Fraction(end))
-        curves, heights, has_breaks = curves_of(self._sampler(formula), low, high, ends)
-        if all(len(curve) < 2 for curve in curves):
+        ends, (start, end) = range_for(bounds), sorted(bounds)
+        series = self._series(formula, *ends, Fraction(start), Fraction(end))
+        if all(len(curve) < 2 for curve in series.curves):
             return None
-        inside = ([point for point in curve if start <= point[0] <= end] for curve in curves)
-        bottom, top = y_range_for([0.0, *heights], has_breaks)
-        ranges = (float(low), float(high)), (min(bottom, 0.0), max(top, 0.0))
-        return Plot(*self._labels(formula), *ranges, curves, areas=list(filter(None, inside)))
+        inside = ([each for each in curve if start <= each[0] <= end] for curve in series.curves)
+        areas = [[(each[0][0], 0.0), *each, (each[-1][0], 0.0)] for each in inside if each]
+        plot = self._plot([series], ends, 0.0, None)
+        return replace(plot, series=[replace(series, bands=areas)])

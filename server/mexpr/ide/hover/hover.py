@@ -11,8 +11,8 @@ from mexpr.ide.descriptions import WIDEST_FORMULA, comment_on, one_line
 from mexpr.ide.hints import waiting_note
 from mexpr.ide.hover import notes as hover_notes
 from mexpr.ide.hover.calculus import calculus_plot
-from mexpr.ide.hover.drawing import braille, svg
-from mexpr.ide.hover.plots import Plot, plot_of
+from mexpr.ide.hover.collections import add_plot, add_view
+from mexpr.ide.hover.function_plots import plot_of
 from mexpr.ide.hover.use_lines import use_card
 from mexpr.ide.markup import Card
 from mexpr.problems import Code, shorten
@@ -25,12 +25,15 @@ from mexpr.syntax.tree import (
     Node,
     Nothing,
     Number,
+    Quoted,
     Suffixed,
+    TableOf,
     UnitDeclaration,
     UnitDefinition,
+    Words,
 )
 from mexpr.syntax.tree_queries import name_of, path_to
-from mexpr.values.kinds import is_list, restyled
+from mexpr.values.kinds import restyled
 from mexpr.values.style import FULL, Style
 
 
@@ -60,7 +63,7 @@ def hover(
     ):
         return Hover(cursor.span(node), _card_without_formula(result, node, style))
     if result.is_function and node is result.statement.targets[0]:
-        return Hover(cursor.span(node), _function_card(sheet, result, can_show_svg))
+        return Hover(cursor.span(node), _function_card(sheet, result, style, can_show_svg))
     if result.statement.locals:
         from mexpr.ide.hover.loops import loop_card
 
@@ -83,6 +86,9 @@ def _node_under(cursor: Cursor) -> Node | None:
         if local.variable.start <= offset < local.variable.end:
             return local.variable
     if path := path_to(statement.body, offset, offset + 1):
+        # Text has no value, so it stands for the row, the file or the table that it is part of.
+        if isinstance(path[-1], Quoted | Words) and len(path) > 1:
+            return path[-2]
         # The number in `20 kN` or `12k` says nothing on its own.
         has_suffix = len(path) > 1 and isinstance(path[-2], Measure | Suffixed)
         return path[-2] if has_suffix and isinstance(path[-1], Number) else path[-1]
@@ -110,18 +116,11 @@ def _card_without_formula(result: Result, node: Node, style: Style) -> Card:
     return Card(code, [label])
 
 
-def _function_card(sheet: Sheet, function: Result, can_show_svg: bool) -> Card:
+def _function_card(sheet: Sheet, function: Result, style: Style, can_show_svg: bool) -> Card:
     card = Card([one_line(function.statement.text)], comment_on(sheet, function))
     if len(function.statement.parameter_names) == 1 and (plot := plot_of(sheet, function)):
-        _add_plot(card, plot, can_show_svg)
+        add_plot(card, plot, style, can_show_svg)
     return card
-
-
-def _add_plot(card: Card, plot: Plot, can_show_svg: bool) -> None:
-    if can_show_svg:
-        card.svg = svg(plot)
-    else:
-        card.drawing = braille(plot)
 
 
 class _Describer:
@@ -138,6 +137,8 @@ class _Describer:
         about = []
         if node in statement.targets:
             node = statement.body
+        elif isinstance(node, TableOf):
+            subject = self._result.name if statement.targets else "It"
         elif isinstance(node, UnitDefinition):
             head = statement.text[node.start : node.size.start].rpartition("=")[0]
             subject, node = one_line(head.rstrip()), node.size
@@ -164,15 +165,11 @@ class _Describer:
         notes += hover_notes.in_other_bases(subject, outcome.value, origins, self._style)
         notes += hover_notes.grouping(statement, node)
         card = Card([f"{subject} {restyled(outcome.shown, self._style).with_sign}"], notes + about)
-        if is_list(outcome.value):
-            from mexpr.ide.hover.lists import add_list_view
-
-            looks = (self._style, self._can_show_svg)
-            add_list_view(card, self._sheet, outcome.value, outcome.shown, *looks)
-        elif isinstance(node, Call) and (
+        add_view(card, self._sheet, outcome.shown, self._style, self._can_show_svg)
+        if isinstance(node, Call) and (
             plot := calculus_plot(self._sheet, self._probe, node, outcome.value)
         ):
-            _add_plot(card, plot, self._can_show_svg)
+            add_plot(card, plot, self._style, self._can_show_svg)
         return card
 
     def _outcome(self, node: Node) -> Outcome:

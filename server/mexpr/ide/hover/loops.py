@@ -9,7 +9,7 @@ from mexpr.evaluation.precision import Outcome, Probe
 from mexpr.evaluation.results import Result
 from mexpr.ide.calls import first_call
 from mexpr.ide.descriptions import one_line
-from mexpr.ide.hover.tables import GAP, table
+from mexpr.ide.drawing.grids import grid
 from mexpr.ide.markup import Card
 from mexpr.problems import shorten
 from mexpr.sheet.sheet import Sheet
@@ -18,6 +18,7 @@ from mexpr.values.faults import Fault
 from mexpr.values.kinds import Value, restyled
 from mexpr.values.lists import items_of
 from mexpr.values.style import Style
+from mexpr.values.tables.view import GAP, ColumnView
 from mexpr.values.work import Work, precisions_for
 
 _MOST_ROWS = 5
@@ -56,7 +57,11 @@ def loop_card(sheet: Sheet, result: Result, node: Node, style: Style) -> Card | 
     notes = [each.problem.message for each in every if each.problem][:1]
     notes.append(f"{scope}{', rounded' * is_rounded}:")
     heads = [shorten(statement.source(each)) for each in columns]
-    return Card([subject], notes, table(heads, rows + [[GAP] * len(columns)] * has_more))
+    cells = zip(*rows, *[[GAP] * len(columns)] * has_more, strict=True)
+    views = [
+        ColumnView(head, "", list(each), False) for head, each in zip(heads, cells, strict=True)
+    ]
+    return Card([subject], notes, grid(views))
 
 
 def _cell(outcome: Outcome, style: Style) -> str:
