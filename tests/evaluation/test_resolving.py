@@ -112,8 +112,8 @@ def test_a_name_of_several_words_is_one_name(name):
     [
         ("5 J/kg K", "", "ambiguous-unit", ["5 J/(kg K)", "5 J K/kg"]),
         ("x / kg m", "", "ambiguous-unit", ["x / (kg m)", "x / kg * 1 m"]),
-        ("9.81 m/s^2", "m", "ambiguous-unit", ["9.81 meter/s^2"]),
-        ("60 km/h", "h", "ambiguous-unit", ["60 km/hour", "60 km / h"]),
+        ("9.81 m/d^2", "m", "ambiguous-unit", ["9.81 meter/d^2"]),
+        ("60 mm/h", "h", "ambiguous-unit", ["60 mm / h", "60 mm/hour"]),
         ("1 m^(10^30)", "", "unexpected-token", []),
         ("5 m -> cm * 2", "", "unexpected-token", ["(5 m -> cm) * 2"]),
         ("5 ft 3 -> cm", "", "missing-operator", ["5 ft 3 in -> cm"]),

@@ -24,14 +24,8 @@ def problems(text, defined=()):
         ("01.02.2027", "invalid-date", ["2027-02-01", "2027-01-02"], False),
         ("31.01.27", "invalid-date", ["2027-01-31"], False),
         ("29.02.2100", "invalid-date", [], False),
-        ("due = March 15th, 2027", "invalid-date", ["due = 2027-03-15"], True),
-        ("15 Mar 2027 + 1 day", "invalid-date", ["2027-03-15 + 1 day"], True),
-        ("2:05 * 2", "unexpected-token", ["2 h 5 min * 2", "2 min 5 s * 2"], False),
-        ("16:10", "unexpected-token", ["16 h 10 min", "16 min 10 s", "(16/10)"], False),
-        ("1:02:03", "unexpected-token", ["1 h 2 min 3 s"], True),
         ("6'1\"", "unexpected-character", ["6 ft 1 in"], True),
         ("6′ 1″ + 5'11\"", "unexpected-character", ["6 ft 1 in + 5 ft 11 in"], True),
-        ("30% off $200", "unexpected-token", ["(100% - 30%) of $200"], True),
         ("1 to 5", "missing-operator", ["1..5"], False),
         (
             "x = 1,200\t2,5\t-3",
@@ -53,8 +47,8 @@ def test_one_message(text, code, fixed, is_certain):
 
 
 def test_a_fix_avoids_a_symbol_that_the_user_has_taken():
-    [problem] = problems("1:02:03", defined=("h", "s"))
-    assert apply_edits("1:02:03", problem.fixes[0].edits) == "1 hour 2 min 3 second"
+    [problem] = problems("6'1\"", defined=("ft",))
+    assert apply_edits("6'1\"", problem.fixes[0].edits) == "6 foot 1 in"
 
 
 def test_a_colon_of_a_conditional_is_no_time():

@@ -31,7 +31,7 @@ def test_heads(text, expected):
         ("x ‹+=› 1", "no `+=`", ["x = x + 1"], "x"),
         ("x ‹*=› a + b", "no `*=`", ["x = x * (a + b)"], "x"),
         ("x ‹%=› 2", "no `%=`", ["x = x % 2"], "x"),
-        ("‹net price› = 5", "a space", ["net_price = 5"], "net price"),
+        ("‹net price› = 5", "a formula", ["net_price = 5", "net price == 5"], "net price"),
         ("‹net-price› = 5", "a hyphen", ["net_price = 5"], "net-price"),
         ("‹vat%› = 19", "a `%`", ["vat = 19%", "vat = 19"], "vat"),
         ("‹mod› = 3", "reserved", ["mod_ = 3"], ""),

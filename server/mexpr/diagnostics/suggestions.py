@@ -1,7 +1,7 @@
 """Guesses what an unknown name was meant to be."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
 from string import ascii_letters, ascii_lowercase, digits
 
@@ -211,3 +211,22 @@ def _splits(name: str, is_called: bool, kind_of: KindOf) -> Iterator[str]:
             yield f"{head}({tail})"
         elif not kind_of(head) and not tail.isdigit():
             yield f"{head} * {tail}"
+
+
+def long_names_near(sheet: SheetContext, words: Sequence[str]) -> Iterator[tuple[int, str]]:
+    """Each name of several words that stands among `words` but for one slip, with its index."""
+    for name in sheet.names:
+        meant = name.split(" ") if " " in name else ()
+        for at in range(len(words) - len(meant) + 1) if meant else ():
+            slips = [pair for pair in zip(words[at:], meant, strict=False) if pair[0] != pair[1]]
+            is_near = all(typed.lower() == word.lower() for typed, word in slips) or (
+                len(slips) == 1 and _is_misspelt(*slips[0])
+            )
+            if slips and is_near and sheet.is_function(name) is not None:
+                yield at, name
+
+
+def _is_misspelt(typed: str, word: str) -> bool:
+    """The other words agree, so even a short word may have lost or changed a letter."""
+    is_numbered_alike = _DIGITS.findall(typed) == _DIGITS.findall(word)
+    return is_numbered_alike and _distance(typed.lower(), word.lower()) <= 1 + (len(word) > 5)

@@ -38,6 +38,7 @@ from mexpr.values.work import Work, precisions_for
 # Of more names that match, only the nearest are offered.
 _MOST_NAMES = 200
 _ONLY_WORDS = re.compile(r"(?P<first>[^\W\d]\w*)[,\s][\w,'’\s]*")
+_LONGEST_NAME = 200
 _UNFINISHED_NUMBER = re.compile(r"(\d\.?[eE][+-]?|\b0[xXbBoO])$")
 _USE = "Brings in the variables, functions, units and rates of another sheet."
 _KEYWORDS = {
@@ -103,8 +104,11 @@ def completions(
         run_start = Position(position.line, position.column - len(targets.typed))
         return Completions(Span(run_start, position), _ranked(items, targets.typed))
     lead = _text_before(cursor, cursor.offset - len(prefix)) if cursor else ""
-    if not (prefix or is_asked) or _is_unfinished_label(sheet, key, lead):
+    if not (prefix or is_asked):
         return Completions(span, [])
+    endings = list(_endings_of_long_names(sheet, key, line[:start], prefix, style))
+    if _is_unfinished_label(sheet, key, lead):
+        return Completions(span, endings)
     # The first word may be a label, and `Cos` there is the start of `Cost`, not of `cos`.
     matches = _matcher(prefix, ignores_case=bool(lead))
     definitions = _definitions_above(sheet, key, prefix, matches)
@@ -114,6 +118,7 @@ def completions(
     # `mi` and `th` are likelier to start a unit.
     scales = SCALE_WORDS if len(prefix) > 2 and is_place_for_scale(line[:start]) else {}
     items = [
+        *endings,
         *(_own_items(cursor, style) if cursor else ()),
         *(_defined_item(sheet, name, cell, style) for name, cell in definitions),
         *(Item(word, Kind.KEYWORD, f"× 10^{power}", Card()) for word, power in scales.items()),
@@ -133,18 +138,39 @@ def completions(
     return Completions(span, _ranked(visible.values(), prefix))
 
 
+def _endings_of_long_names(
+    sheet: Sheet, key: int, before: str, prefix: str, style: Style
+) -> Iterator[Item]:
+    """The rest of each name of several words whose first words have been typed."""
+    typed = re.findall(r"\w+", normal_name(re.split(r"[^\w ]", before[-_LONGEST_NAME:])[-1]))
+    starts = [" ".join([*typed[at:], normal_name(prefix)]) for at in range(len(typed))]
+    if not starts or not before.endswith(" "):
+        return
+    for name, cell in _definitions_above(
+        sheet, key, prefix, lambda each: each.startswith(tuple(starts))
+    ):
+        start = next(each for each in starts if name.startswith(each))
+        item = _defined_item(sheet, name, cell, style)
+        rest = " ".join(item.name.split()[start.count(" ") :])
+        yield replace(
+            item,
+            name=rest,
+            detail=f"{item.name} {item.detail}" if item.kind is Kind.VARIABLE else item.detail,
+        )
+
+
 def _text_before(cursor: Cursor, offset: int) -> str:
     """With the spaces that follow the statement's end."""
     return cursor.statement.text[: max(offset, 0)].ljust(offset)
 
 
 def _matcher(prefix: str, ignores_case: bool) -> Callable[[str], object]:
-    """Tests whether a name, or a part of it after `_`, starts with `prefix`.
+    """Tests whether a name, or a part of it after `_` or a space, starts with `prefix`.
 
     An editor's own test is looser, and finds `Car` in `elementary_charge`.
     """
     flags = re.IGNORECASE if ignores_case else re.NOFLAG
-    return re.compile(f"(?:^|_){re.escape(normal_name(prefix))}", flags).search
+    return re.compile(f"(?:^|[_ ]){re.escape(normal_name(prefix))}", flags).search
 
 
 def _is_unfinished_label(sheet: Sheet, key: int, lead: str) -> bool:

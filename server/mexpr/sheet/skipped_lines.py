@@ -39,5 +39,6 @@ class Gap:
     def may_define(self, name: str) -> bool:
         """A search of the text, which takes a hundredth of the time that layout does."""
         if name not in self._verdicts:
-            self._verdicts[name] = bool(re.search(re.escape(name) + _REST_OF_HEAD, self._text))
+            words = r"\s+".join(map(re.escape, name.split(" ")))
+            self._verdicts[name] = bool(re.search(words + _REST_OF_HEAD, self._text))
         return self._verdicts[name]

@@ -86,6 +86,3 @@ def visible(text: str) -> str:
     """`text` without its invisible characters."""
     kinds = zip(text, normalised(text), strict=True)
     return "".join(character for character, kind in kinds if kind != INVISIBLE)
-
-
-shape_of = normalised

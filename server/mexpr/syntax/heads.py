@@ -20,6 +20,7 @@ from mexpr.syntax.errors import (
     SeveralNames,
 )
 from mexpr.syntax.labels import DECLARING_WORDS
+from mexpr.syntax.lexer import tokenize
 from mexpr.syntax.tokens import (
     CLOSE,
     CLOSER_OF,
@@ -352,3 +353,9 @@ def starts_definition(line: str, tokens: list[Token]) -> bool:
         return False
     after_name = at + (len(words_at(line, tokens, at)) or 1)
     return tokens[_after_parameters(tokens, after_name)].kind == "="
+
+
+def is_long_name(text: str) -> bool:
+    """Whether `text` is one name of several words, and nothing else."""
+    words = words_at(text, tokenize(text, limit=MOST_WORDS + 1), 0)
+    return bool(words) and (words[0].start, words[-1].end) == (0, len(text))

@@ -24,7 +24,7 @@ from tests.support.sheets import codes, fixed, only_diagnostic
         ("log(8, base=2)", "invalid-assignment", "no names", "log(8, 2)"),
         ("len [1, 2]", "unknown-name", "round brackets", "len([1, 2])"),
         ("a = 1\na x a x a", "unknown-name", "To multiply", "a * a * a"),
-        ("a = 1\ny = if a > 0 then a else -a", "unknown-name", "A choice", "y = a > 0 ? a : -a"),
+        ("a = 1\ny = a if a > 0 else -a", "unknown-name", "A choice", "y = a > 0 ? a : -a"),
         ("net_pay = 1\n2 * net pay", "unknown-name", "`net_pay`?", "2 * net_pay"),
         ("Cost of living", "unknown-name", "reads as text", "# Cost of living"),
         ("P = 2\nP(1 + 2)", "not-a-function", "write `*`", "P * (1 + 2)"),
@@ -130,8 +130,8 @@ def renamed(text):
     return fixed(text, mexpr.evaluate(text)["diagnostics"][0]["fixes"][0])
 
 
-def test_a_name_of_several_words_is_renamed_wherever_it_is_used():
-    text = "weekly pay = 600\nf(n) = n * weekly pay\nweekly pay: weekly pay + weekly  pay"
+def test_a_name_with_a_hyphen_is_renamed_wherever_it_is_used():
+    text = "weekly-pay = 600\nf(n) = n * weekly-pay\nweekly pay: weekly-pay + weekly-pay"
     assert codes(text) == ["invalid-assignment"]
     assert renamed(text) == (
         "weekly_pay = 600\nf(n) = n * weekly_pay\nweekly pay: weekly_pay + weekly_pay"
@@ -139,7 +139,7 @@ def test_a_name_of_several_words_is_renamed_wherever_it_is_used():
 
 
 def test_the_new_name_hides_no_other():
-    text = "net_pay = 1\nnet pay = 2\nnet pay - net_pay"
+    text = "net_pay = 1\nnet-pay = 2\nnet-pay - net_pay"
     assert renamed(text) == "net_pay = 1\nnet_pay_2 = 2\nnet_pay_2 - net_pay"
 
 

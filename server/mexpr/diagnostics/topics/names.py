@@ -1,13 +1,14 @@
 """Names that nothing defines, and what was meant by them."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import replace
 from datetime import date, timedelta
 
-from mexpr.diagnostics.context import SheetContext
+from mexpr.diagnostics.context import Found, SheetContext, TextContext
 from mexpr.diagnostics.queries import REST_OF_LABEL, draws_on_units, factors_in
 from mexpr.diagnostics.rule import Rule
-from mexpr.diagnostics.suggestions import guesses, scale_word
+from mexpr.diagnostics.suggestions import guesses, long_names_near, scale_word
 from mexpr.diagnostics.topics.calls import call_fixes
 from mexpr.diagnostics.topics.unknown_units import unit_advice, unit_guesses
 from mexpr.diagnostics.wording import comment_out, insert, problem_at
@@ -227,3 +228,21 @@ def _stands_for_times(text: str, start: int, end: int) -> bool:
     return bool(_TIMES.match(text, _gap_before(text, start))) and not text[start + 1 : end].strip(
         "0123456789"
     )
+
+
+@Rule(
+    looks_at=[Statement],
+    code=Code.UNKNOWN_NAME,
+    summary="One word of a long name is misspelt.",
+    example="cost of living = 900\ncost of livng * 12",
+    mended="cost of living = 900\ncost of living * 12",
+)
+def misspelt_long_name(context: TextContext) -> Iterator[Found]:
+    for run in context.matches(r"[^\W\d]\w*(?: +\w+)+"):
+        words = list(re.compile(r"\w+").finditer(context.text, *run.span()))
+        for at, name in long_names_near(context.sheet, [normal_name(each[0]) for each in words]):
+            start, end = words[at].start(), words[at + name.count(" ")].end()
+            written = quote(context.text[start:end])
+            yield Found(
+                start, end, f"{written} is not defined. Did you mean {quote(name)}?", (name,)
+            )

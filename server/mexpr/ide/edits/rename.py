@@ -11,6 +11,7 @@ from mexpr.problems import quote
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span, TextEdit
 from mexpr.syntax.characters import normal_name, normalised
+from mexpr.syntax.heads import is_long_name
 from mexpr.syntax.lexer import is_name
 from mexpr.syntax.tokens import RESERVED
 from mexpr.values.builtins.table import find_builtin
@@ -46,11 +47,12 @@ def name_to_rename(sheet: Sheet, position: Position) -> Span:
 def rename(sheet: Sheet, position: Position, written: str) -> dict[Sheet, list[TextEdit]]:
     """The edits of each sheet that holds the name."""
     symbol = _renamable(sheet, position)
+    written = " ".join(written.split()).strip() or written
     name = normal_name(written)
     # Only a variable of the sheet can take that word from the comprehensions.
     if name in RESERVED or (name == "for" and symbol.local):
         raise Refusal(f"{quote(written)} is a reserved word.")
-    if not is_name(written):
+    if not (is_name(written) or (is_long_name(written) and not symbol.is_unit)):
         raise Refusal(
             f"{quote(written)} is not a name: use letters, digits and `_`, and start with no digit."
         )

@@ -1,5 +1,0 @@
-"""Moved."""
-
-from mexpr.problems import Code
-
-__all__ = ["Code"]
