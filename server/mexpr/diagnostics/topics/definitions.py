@@ -27,6 +27,8 @@ from mexpr.syntax.tree_queries import name_of
 from mexpr.syntax.words.long_names import MOST_WORDS
 from mexpr.values.builtins.table import find_builtin
 
+_OTHER_IN_CODE = frozenset({"^", "%", "&", "|", "~", "<<", ">>", "[", "log", "round", "range"})
+
 
 @Rule(
     looks_at=[AnonymousFunction],
@@ -63,8 +65,14 @@ def compound_assignment(statement: Statement, error: CompoundAssignment) -> Prob
         f"Write {quote(f'{written} {meant}')}", sign.start, len(text), meant, "write it out"
     )
     message = f"There is no `{sign.text}=`. Write {quote(f'{written} = {written} {sign.text} …')}."
-    # In Python and JavaScript `^=` is exclusive or.
-    return problem_at(Code.INVALID_ASSIGNMENT, message, error, certain(fix, sign.text != "^"))
+    return problem_at(
+        Code.INVALID_ASSIGNMENT, message, error, certain(fix, not _may_differ_in_code(statement))
+    )
+
+
+def _may_differ_in_code(statement: Statement) -> bool:
+    """Whether it has a sign or a function that means something else in a program."""
+    return any(statement.source(token) in _OTHER_IN_CODE for token in statement.tokens)
 
 
 def _binds_loosely(token: Token) -> bool:
@@ -82,7 +90,8 @@ def declaring_word(statement: Statement, error: DeclaringWord) -> Problem:
     word, name = statement.token_from(error.start), error.part
     fix = replacing(f"Remove `{word.text}`", word.start, name.start, "", f"remove `{word.text}`")
     # `int` also rounds, and `double room` or `local tax` may be one name.
-    fix = certain(fix, word.text not in ("int", "double", "local", "float", "val"))
+    is_mere_keyword = word.text not in ("int", "double", "local", "float", "val")
+    fix = certain(fix, is_mere_keyword and not _may_differ_in_code(statement))
     message = f"A definition needs no `{word.text}`: it starts with the name."
     return Problem(Code.UNEXPECTED_TOKEN, message, word.start, word.end, (fix,))
 

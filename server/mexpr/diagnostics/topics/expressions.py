@@ -257,7 +257,9 @@ def semicolons(statement: Statement, error: Semicolons) -> Problem:
         if comma.kind == "," and left.kind == right.kind == NUMBER and right.start == left.end + 1
     ]
     edits = (*points, *(Edit(mark.start, mark.end, ",") for mark in marks))
-    fix = Fix("Separate with `,`", edits, "separate with `,`", is_certain=not points)
+    # And a point before three digits groups thousands.
+    may_group = any(each.kind == NUMBER and each.text[-4:-3] == "." for each in tokens)
+    fix = Fix("Separate with `,`", edits, "separate with `,`", not points and not may_group)
     return problem_at(
         Code.UNEXPECTED_TOKEN, "Arguments are separated by `,`, not `;`.", marks[0], fix
     )
