@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 import mexpr
-from mexpr.lsp.diagnostics import MOST_DIAGNOSTICS
+from mexpr.lsp.diagnostics import MOST_DIAGNOSTICS, MOST_WITH_SUGGESTIONS
 from tests.support.expectations import NEW_SHEET
 from tests.support.sheets import random_line, random_sheet
 from tests.support.wire import FULL_CAPABILITIES, URI, position, span
@@ -117,3 +117,11 @@ def test_too_many_diagnostics_are_capped_around_the_edit_with_a_notice(wire):
         range(1000 - MOST_DIAGNOSTICS, 1000)
     )
     assert (notice["severity"], notice["message"][:17]) == (3, "800 more problems")
+
+
+def test_close_names_are_suggested_near_the_edit_and_elsewhere_among_the_fixes(wire):
+    wire.open("width = 1\n" + "widht\n" * 100)
+    suggests = ["`width`" in each["message"] for each in wire.diagnostics()]
+    assert suggests == [True] * MOST_WITH_SUGGESTIONS + [False] * (100 - MOST_WITH_SUGGESTIONS)
+    asked = {"textDocument": {"uri": URI}, "range": span(90, 1), "context": {"diagnostics": []}}
+    assert "`width`" in wire.request("textDocument/codeAction", asked)[0]["title"]

@@ -65,6 +65,9 @@ class Context:
 class SheetContext(Protocol):
     """The sheet, seen from one of its statements. Nothing that is asked here changes it."""
 
+    # Whether to search all names for those close to an unknown one.
+    suggests_names: bool
+
     @property
     def result(self) -> Result:
         """The statement as it is written."""

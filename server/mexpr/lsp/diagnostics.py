@@ -23,6 +23,8 @@ from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Span
 
 MOST_DIAGNOSTICS = 200
+# About a screenful. The others have their suggestions among their fixes, which are asked for.
+MOST_WITH_SUGGESTIONS = 40
 _SEVERITY = types.DiagnosticSeverity
 
 
@@ -53,9 +55,9 @@ def _location(document: Document, span: Span, file: Elsewhere | None) -> Json:
 
 
 def _shown(
-    sheet: Sheet, result: Result, disabled: Collection[str], held: list[Problem]
+    sheet: Sheet, result: Result, disabled: Collection[str], held: list[Problem], is_near: bool
 ) -> list[Diagnostic]:
-    found = list(diagnostics_of(sheet, result, disabled))
+    found = list(diagnostics_of(sheet, result, disabled, suggests_names=is_near))
     enabled = [each for each in result.problems if not each.is_among(disabled)]
     if len(found) == len(enabled):
         return [each for each, problem in zip(found, enabled, strict=True) if problem not in held]
@@ -81,7 +83,8 @@ def known_diagnostics(document: Document, settings: Settings, abilities: Abiliti
     for result in nsmallest(MOST_DIAGNOSTICS, results, key=urgency):
         if len(chosen) < MOST_DIAGNOSTICS:
             left_out.remove(result)
-            chosen += _shown(sheet, result, disabled, held if result is typed else [])
+            is_near = len(chosen) < MOST_WITH_SUGGESTIONS
+            chosen += _shown(sheet, result, disabled, held if result is typed else [], is_near)
     if sheet.is_settled:
         stale = stale_results(sheet, disabled, settings.style)
         chosen += sorted(stale, key=lambda each: abs(each.span.start.line - document.edited_line))

@@ -15,7 +15,8 @@ _FARTHEST_LABEL = 200
 
 
 class CellContext:
-    def __init__(self, sheet: Sheet, cell: Cell) -> None:
+    def __init__(self, sheet: Sheet, cell: Cell, suggests_names: bool = True) -> None:
+        self.suggests_names = suggests_names
         self._sheet = sheet
         self._cell = cell
 

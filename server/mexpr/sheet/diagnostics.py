@@ -91,10 +91,11 @@ def file_diagnostics(sheet: Sheet) -> list[Diagnostic]:
 
 
 def diagnostics_of(
-    sheet: Sheet, result: Result, disabled: Collection[str] = ()
+    sheet: Sheet, result: Result, disabled: Collection[str] = (), suggests_names: bool = True
 ) -> Iterator[Diagnostic]:
     grid, cell = sheet.grid, cell_of(result)
-    for problem in explained_problems(CellContext(sheet, cell)) if result.problems else ():
+    context = CellContext(sheet, cell, suggests_names)
+    for problem in explained_problems(context) if result.problems else ():
         if problem.is_among(disabled):
             continue
         function = problem.function if isinstance(problem, CallProblem) else None

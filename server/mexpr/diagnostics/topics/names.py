@@ -129,7 +129,7 @@ def no_clock(sheet: SheetContext, problem: Problem) -> Problem:
     mended="sqrt(16)",
 )
 def misspelt_name(sheet: SheetContext, problem: Problem) -> Problem:
-    if not isinstance(problem.cause, UnknownName):
+    if not isinstance(problem.cause, UnknownName) or not sheet.suggests_names:
         return problem
     advice, fixes = _suggestion(sheet, problem)
     return replace(problem, message=f"{problem.message} {advice}".rstrip(), fixes=fixes)
