@@ -28,7 +28,6 @@ def is_same(first, second):
         return first == second
 
 
-@pytest.mark.xfail(strict=True, reason="values forget whether they count turns or radians")
 def test_another_unit_changes_no_result_in_silence():
     breaches, compared = [], 0
     for rng, sheet in sound_sheets(300, formulas=1):

@@ -19,16 +19,11 @@ MOVES = {
 def outcome(text, names, path=None):
     report = mexpr.evaluate(text, path=path)
     found = results(report)
-    shown = [[found[name].get(key) for key in ("value", "text", "display")] for name in names]
+    shown = [[found[name].get(key) for key in ("value", "unit", "display")] for name in names]
     return shown, sorted({each["code"] for each in report["diagnostics"]})
 
 
-FAILING = pytest.mark.xfail(strict=True, reason="rules guess from spelling what a value is")
-
-
-@pytest.mark.parametrize(
-    "move", [pytest.param(each, marks=() if each == "variable" else FAILING) for each in MOVES]
-)
+@pytest.mark.parametrize("move", MOVES)
 def test_a_moved_part_keeps_its_value_form_and_warnings(move):
     above, in_place, sorts = MOVES[move]
     breaches = []

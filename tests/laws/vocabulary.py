@@ -48,7 +48,7 @@ SORTS = {
     "mass": Sort("80 g = 0.08 kg | 2 kg = 2000 g", "<mass> + <mass> | <mass> - <percentage>", "kg"),
     "time": Sort(
         "2 h = 120 min | 90 s = 1.5 min | 3 days = 72 h | 60 ms = 0.06 s",
-        "<time> + <time> | <length> / <speed> | 1 rev / <turning> | 1 / <turning>",
+        "<time> + <time> | <length> / <speed> | 1 rev / <turning> | 1 / <revolving>",
         "s",
     ),
     "speed": Sort(
@@ -77,6 +77,8 @@ SORTS = {
         <angle> / <time> | 20 rev / <time> | <speed> / <length> | <turning> -> rpm""",
         "rpm",
     ),
+    # One over radians per second is a time constant, so those are no other unit for this sort.
+    "revolving": Sort("1500 rpm = 25 Hz = 25 rev/s = 9000 deg/s", "<revolving> * <number>", "rpm"),
     "temperature": Sort(
         "20 °C = 293.15 K = 68 °F | 350 K = 76.85 °C | 600 K = 326.85 °C",
         """<temperature> + <difference> | <temperature> - <difference> | <temperature> -> K

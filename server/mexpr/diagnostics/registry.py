@@ -31,7 +31,8 @@ from mexpr.values.work import Pause
 
 # Each module with its heading in the manual. Only these have rules for sound statements.
 _WITH_WARNINGS = {
-    "topics.angles": "Angles",
+    "topics.angles": "Degrees",
+    "topics.turns": "Turns and radians",
     "topics.numbers": "Numbers",
     "topics.separators": "Commas and points",
     "topics.ranges": "Ranges",

@@ -10,6 +10,7 @@ from mexpr.evaluation.results import Result
 from mexpr.problems import Code, Edit, Fix, Note, Problem, apply_edits, quote, removing, replacing
 from mexpr.syntax.errors import ForeignSyntax, Spanned
 from mexpr.syntax.tree import Factor, Node, Statement
+from mexpr.syntax.tree_queries import ungrouped
 
 COMMENT_LABEL = "make it a `#` comment"
 
@@ -104,3 +105,45 @@ def placed(owner: Result, problem: FaultProblem, factor: Factor, message: str) -
 
 def comparing(equals: Spanned) -> Fix:
     return replacing("Compare with `==`", equals.start, equals.end, "==", "compare with `==`")
+
+
+def followed_by(node: Node, power: int, text: str) -> tuple[Edit, ...]:
+    """Puts `text` after a part, in brackets if that binds looser than `power`."""
+    if node.power >= power:
+        return (insert(node.end, text),)
+    return insert(node.start, "("), insert(node.end, ")" + text)
+
+
+def enclosed(statement: Statement, node: Node, *edits: Edit) -> tuple[Edit, ...]:
+    """Edits of a part that make it bind looser, with the brackets that it then needs."""
+    before, after = statement.text[: node.start].rstrip(), statement.text[node.end :].lstrip()
+    if node is statement.body or (before.endswith(("(", ",")) and after.startswith((")", ","))):
+        return edits
+    # After a name, a bracket would make a call of `R T`.
+    times = "* " * bool(re.search(r"(?<!\w)(?!(?:of|mod|per|and|or|not)\Z)[^\W\d]\w*\Z", before))
+    inner = apply_edits(statement.text[: node.end], edits)[node.start :]
+    return (Edit(node.start, node.end, f"{times}({inner})"),)
+
+
+def operand_of(problem: FaultProblem, position: int) -> Node:
+    """The operand that a caution is about. It is the whole, if its operands are not its parts."""
+    node = problem.node
+    return node if position >= len(node.children) else ungrouped(node.children[position])
+
+
+def cautioned(
+    owner: Result, problem: FaultProblem, part: Node, complaint: str, **readings: Sequence[Edit]
+) -> Problem:
+    """A caution's warning on `part`, or on the call that led there, with a fix for each reading."""
+    statement = (problem.function or owner).statement
+    message = f"{quote(statement.source(part))} {complaint}"
+    edits = [edit for each in readings.values() for edit in each]
+    is_inside = all(part.start <= each.start and each.end <= part.end for each in edits)
+    fixes = two_readings(
+        statement, part if is_inside else problem.node, problem.code, "", **readings
+    ).fixes
+    if problem.function is None:
+        return replace(problem, message=message, start=part.start, end=part.end, fixes=fixes)
+    call = quote(owner.statement.text[problem.start : problem.end])
+    note = Note(part.start, part.end, message, problem.function.home)
+    return replace(problem, message=f"In {call}: {message}", notes=(note,), fixes=fixes)

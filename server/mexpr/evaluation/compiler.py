@@ -5,7 +5,7 @@ from functools import cache, partial
 from typing import Any, TypeAlias
 
 from mexpr.evaluation import actions
-from mexpr.evaluation.meanings import argument_counts, is_percentage, meaning_of
+from mexpr.evaluation.meanings import argument_counts, meaning_of
 from mexpr.evaluation.program import (
     ACT,
     APPLY,
@@ -34,6 +34,7 @@ from mexpr.values.builtins import operators
 from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.builtins.logic import ASSERT, IF
 from mexpr.values.builtins.on_demand import TABLES
+from mexpr.values.builtins.operators import INFIX
 from mexpr.values.builtins.table import BUILTINS
 from mexpr.values.kinds import Operation
 from mexpr.values.real.literals import literal_value, short_literal
@@ -47,8 +48,6 @@ _INSTRUCTIONS_BETWEEN_PAYMENTS = 256
 # Arguments past this many pay for the memory that they hold as they wait for the rest.
 _MOST_UNPAID_ARGUMENTS = 8
 _STEPS_PER_WAITING_OPERATION = 5
-_ADDING = frozenset(operators.WITH_PERCENTAGE)
-_ONE_STEP = {sign: each for sign, each in operators.INFIX.items() if sign not in _ADDING}
 
 
 class Compiler:
@@ -86,8 +85,8 @@ class Compiler:
                 code.append((READ, variables[part.name], part))
             elif kind is tree.Number:
                 code.append(_literal(part.text, part))
-            elif kind is tree.Binary and self.takes_short_cuts and part.operator in _ONE_STEP:
-                todo += (BINARY, _ONE_STEP[part.operator], part), part.right, part.left
+            elif kind is tree.Binary and self.takes_short_cuts and part.operator in INFIX:
+                todo += (BINARY, INFIX[part.operator], part), part.right, part.left
             elif kind is tree.Group and self.takes_short_cuts:
                 todo.append(part.inner)
             elif kind is Label or kind is Fork:
@@ -144,9 +143,7 @@ class Compiler:
 
     def _binary(self, node: tree.Binary) -> Sequence[Part]:
         operator, left, right = node.operator, node.left, node.right
-        if operator in _ADDING and is_percentage(self.owner, right):
-            return left, right, (APPLY, (operators.WITH_PERCENTAGE[operator], 2), node)
-        if operation := operators.INFIX.get(operator):
+        if operation := INFIX.get(operator):
             return left, right, (BINARY, operation, node)
         if operator == "..":
             from mexpr.values.ranges import COUNT_UP

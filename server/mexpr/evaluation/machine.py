@@ -33,6 +33,7 @@ from mexpr.problems import Code
 from mexpr.syntax.tree import Comparison, Mixed, Node
 from mexpr.values.builtins.operators import ADD, EQUAL, ORDER
 from mexpr.values.faults import Fault
+from mexpr.values.forms import PERCENT, bare, is_percentage, with_form
 from mexpr.values.kinds import (
     REAL_TYPES,
     Value,
@@ -42,6 +43,7 @@ from mexpr.values.kinds import (
     noun_of,
 )
 from mexpr.values.real.numbers import ZERO, in_range
+from mexpr.values.style import Form
 from mexpr.values.work import MAX_STEPS, Work, own_precision, precisions_for
 
 _STEPS_PER_INSTRUCTION = 2
@@ -93,7 +95,7 @@ class Machine(Calls):
             for addend in result.inputs.values():
                 self.work.spend(_STEPS_PER_INSTRUCTION)
                 if (value := self.read(addend)) is not None:
-                    total = value if total is None else apply(self.work, ADD, total, value)
+                    total = value if total is None else _added(self.work, total, value)
             return ZERO if total is None else total
         program = result.program or Compiler(result).program(result.statement.body)
         if self.trial_values:
@@ -109,7 +111,9 @@ class Machine(Calls):
         if trials := self.trial_values:
             for key in ((result, name), result):
                 if key in trials:
-                    return trials[key]
+                    # What is tried in place of a percentage is one too.
+                    is_share = is_percentage(result.value) and not is_percentage(trials[key])
+                    return with_form(trials[key], Form(PERCENT)) if is_share else trials[key]
         value, assumed = result.value, result.assumed
         if result.refined and value is not None and not is_exact(value):
             value, assumed = result.refined.get(self.work.precision, (value, assumed))[:2]
@@ -277,6 +281,12 @@ def _goes_by_item(link: Link, left: Value | Chain, right: Value) -> bool:
         return True
     lists = is_list(left) + is_list(right)
     return lists == 1 or (lists == 2 and link.operator in _ORDERS)
+
+
+def _added(work: Work, total: Value, addend: Value) -> Value:
+    """In a column, a percentage is an amount of its own, and makes nothing grow."""
+    is_apart = is_percentage(addend) and total != 0 and not is_percentage(total)
+    return apply(work, ADD, total, bare(addend) if is_apart else addend)
 
 
 def _truth(value: Value, node: Node) -> bool:

@@ -4,19 +4,14 @@ from typing import TypeAlias
 
 from mexpr.evaluation.results import Result
 from mexpr.syntax.tree import (
-    Binary,
     Call,
     ColumnOf,
     Comprehension,
     Conditional,
-    Conversion,
-    Group,
     ListOf,
     Name,
     Node,
     Nothing,
-    Postfix,
-    Prefix,
     Statement,
     TableOf,
     Use,
@@ -98,40 +93,6 @@ def argument_counts(function: Result | Builtin) -> range:
         return function.argument_counts
     count = len(function.statement.parameters or ())
     return range(count, count + 1)
-
-
-def is_percentage(owner: Result, node: Node) -> bool:
-    """Whether it is written as `19%`, or is a variable that holds what is."""
-    if type(node) is Name:
-        source = owner.inputs.get(node.name)
-        if source is None or not source.is_percentage:
-            return False
-        return not any(node in local.uses for local in owner.statement.locals)
-    if type(node) is Group and type(node.inner) is Binary:
-        return _is_sum_of_percentages(owner, node.inner)
-    if type(node) is Conversion:
-        return node.form == "%"
-    return type(node) is Postfix and node.operator == "%"
-
-
-def holds_percentage(owner: Result) -> bool:
-    """Whether the whole is a percentage, with a sign or added to others."""
-    body = owner.statement.body
-    if type(body) is Binary and body.operator not in ("+", "-"):
-        return False
-    return _is_sum_of_percentages(owner, body)
-
-
-def _is_sum_of_percentages(owner: Result, root: Node) -> bool:
-    stack = [root]
-    while stack:
-        node = stack.pop()
-        has_sign = (type(node) is Binary or type(node) is Prefix) and node.operator in ("+", "-")
-        if has_sign or type(node) is Group:
-            stack += node.children
-        elif not is_percentage(owner, node):
-            return False
-    return True
 
 
 def is_collection(value: Value | None) -> bool:

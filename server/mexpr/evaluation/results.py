@@ -33,7 +33,6 @@ class Result:
         "inputs",
         "is_list",
         "is_pending",
-        "is_percentage",
         "plain_program",
         "precision",
         "problems",
@@ -67,8 +66,6 @@ class Result:
         self.waits_for: Result | None = None
         # Put off because it takes long.
         self.is_pending = False
-        # Whether it is written as a percentage, or as another variable that is.
-        self.is_percentage = False
         # Whether it is a list, or a function that may give one.
         self.is_list = False
         # Kept for what runs often. The second is a function's `body_without_lists`.

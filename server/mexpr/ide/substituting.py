@@ -1,14 +1,16 @@
 """What it takes for a formula to mean the same once values stand in place of its parts."""
 
-from mexpr.evaluation.meanings import is_percentage, meaning_of
+from mexpr.evaluation.meanings import meaning_of
 from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.results import Result
-from mexpr.syntax.tree import Binary, Call, Group, Node, Prefix
+from mexpr.syntax.tokens import SUM
+from mexpr.syntax.tree import Binary, Call, Node
 from mexpr.syntax.tree_queries import walk
 from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.display_forms import FORMS
 from mexpr.values.faults import Fault
-from mexpr.values.kinds import apply, display, restyled
+from mexpr.values.forms import has_unit, is_percentage
+from mexpr.values.kinds import Value, apply, display, restyled
 from mexpr.values.shown import Shown
 from mexpr.values.style import Style, for_programs
 
@@ -19,22 +21,19 @@ def varies_a_name(owner: Result, node: Node) -> bool:
     return isinstance(function, Builtin) and function.binds_unknown
 
 
-def _adds(node: Node) -> bool:
-    return isinstance(node, Binary | Prefix) and node.operator in ("+", "-")
-
-
 def percentages_in(probe: Probe, root: Node) -> set[Node]:
     """The parts that must keep their `%`: `$80 - 25%` has a value, and `$80 - 0.25` has none."""
-    terms = []
-    for node in walk(root):
-        if isinstance(node, Binary) and _adds(node) and is_percentage(probe.owner, node.right):
-            left = probe.outcome(node.left).shown
-            if left and left.details and left.details.unit:
-                terms.append(node.right)
-    for term in terms:
-        if isinstance(term, Group) or _adds(term):
-            terms += term.children
-    return set(terms)
+
+    def value(node: Node) -> Value | None:
+        return probe.outcome(node).value
+
+    sums = (each for each in walk(root) if isinstance(each, Binary) and each.power == SUM)
+    shares = [
+        each.right
+        for each in sums
+        if is_percentage(value(each.right)) and has_unit(value(each.left))
+    ]
+    return {part for share in shares for part in walk(share) if is_percentage(value(part))}
 
 
 def shown_in_formula(

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from mexpr.diagnostics.registry import from_faults, syntax_problems, warnings_of, worded
 from mexpr.evaluation.fault_search import smallest_faults
-from mexpr.evaluation.meanings import FILE, MISSING, holds_percentage, is_use, may_give_list
+from mexpr.evaluation.meanings import FILE, MISSING, is_use, may_give_list
 from mexpr.evaluation.name_errors import name_errors
 from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.results import FileResult, Result, Total, UnitResult
@@ -104,7 +104,6 @@ def _evaluate(result: Result, digits: int, pause: Pause | None) -> list[Problem]
     if outcome.shown:
         result.value, result.shown = outcome.value, outcome.shown
         result.precision, result.assumed = probe.work.precision, probe.work.assumed
-        result.is_percentage = holds_percentage(result)
         warnings = warnings_of(result, digits, pause)
         if cautions := probe.cautions():
             warnings += from_faults(result, cautions)

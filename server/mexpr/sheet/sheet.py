@@ -373,7 +373,7 @@ def sheet_of(cell: Cell) -> Sheet:
 def _is_same_exact_value(old: Result, new: Result) -> bool:
     if old.value is None or new.value is None or type(old.value) is not type(new.value):
         return False
-    if old.statement is not new.statement or old.is_percentage != new.is_percentage:
+    if old.statement is not new.statement:
         return False
     is_alike = is_exact(old.value) and is_exact(new.value) and old.assumed == new.assumed
     return is_alike and identity_of(old.value) == identity_of(new.value)

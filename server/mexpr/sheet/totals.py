@@ -15,6 +15,7 @@ from mexpr.syntax.tree_queries import ungrouped
 from mexpr.values.builtins.logic import ASSERT
 from mexpr.values.builtins.operators import ADD
 from mexpr.values.faults import Fault
+from mexpr.values.forms import bare
 from mexpr.values.kinds import Kind, apply, mention
 from mexpr.values.work import Pause, Postponed, Work, precisions_for
 
@@ -67,7 +68,7 @@ def _first_clash(total: Total, precision: int) -> list[tuple[Result, str]]:
     for addend, other in addends:
         try:
             if addend is not first:
-                apply(work, ADD, one, other)
+                apply(work, ADD, bare(one), bare(other))
         except Fault:
             try:
                 return [

@@ -9,10 +9,11 @@ from flint import fmpq
 from mexpr.values import kinds
 from mexpr.values.faults import Fault
 from mexpr.values.kinds import Kind, Operation, Rank, Value
-from mexpr.values.quantities.quantity import Quantity, amount_and_unit, amount_in, is_plain_zero
+from mexpr.values.quantities.quantity import amount_and_unit, amount_in, is_plain_zero
 from mexpr.values.real.arithmetic import multiply
 from mexpr.values.real.decisions import integer_in
 from mexpr.values.shown import Details, Shown
+from mexpr.values.spans import between, months_later
 from mexpr.values.style import Style
 from mexpr.values.units.ratios import exact
 from mexpr.values.units.standard import named, unit_from
@@ -24,7 +25,7 @@ FIRST, LAST = datetime.date(1900, 1, 1), datetime.date(2199, 12, 31)
 _WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
 _COMPARING = ("order", "==")
 _CHOOSING = ("min", "max", "clamp", "median", "mean")
-_MOVING = {"+": 1, "-": -1, "+%": 1, "-%": -1}
+_MOVING = {"+": 1, "-": -1}
 # Average months come to whole days only in sixteens, which are 487 days.
 _LONGEST_WITHOUT_MONTHS = 400
 
@@ -81,7 +82,7 @@ class Date(Kind):
         elif name == "weekday":
             return fmpq(self.day.isoweekday())
         elif name == "-":
-            return Quantity(days[0] - days[1], unit_from("day"))
+            return between(*(each.day for each in arguments if isinstance(each, Date)))
         elif name == "+":
             raise Fault("type-error", "adds two dates, where one must be a time such as `2 weeks`")
         elif name in _COMPARING:
@@ -111,12 +112,9 @@ class Date(Kind):
         return _on(self.day.toordinal() + sign * days)
 
     def _months_later(self, count: int) -> "Date":
-        year, month = divmod(12 * self.day.year + self.day.month - 1 + count, 12)
-        if not FIRST.year <= year <= LAST.year:
+        if not FIRST.year <= (12 * self.day.year + self.day.month - 1 + count) // 12 <= LAST.year:
             raise _out_of_range()
-        next_month = datetime.date(year + (month == 11), (month + 1) % 12 + 1, 1)
-        last = next_month - datetime.timedelta(days=1)
-        return Date(last.replace(day=min(self.day.day, last.day)))
+        return Date(months_later(self.day, count))
 
     def display(self, work: Work, style: Style) -> Shown:
         text = self.day.isoformat()

@@ -1,7 +1,8 @@
 """A value with the form that it was written in, and the rules by which operations hand that on.
 
 No arithmetic sees a form. `Formed` takes the forms off an operation's operands, and the rule for
-that operation says which notation the result has.
+that operation says which notation and sense the result has. Here too an amount grows by a
+percentage, and `form_cautions.py` is asked for a warning.
 """
 
 from collections.abc import Callable, Hashable, Sequence
@@ -11,16 +12,23 @@ from typing import TypeAlias
 from flint import fmpq
 
 from mexpr.values import kinds
+from mexpr.values.form_cautions import CHECKS
 from mexpr.values.kinds import Kind, Operation, Rank, Value
+from mexpr.values.real.arithmetic import divide
 from mexpr.values.real.display import MOST_BITS_IN_NOTATION
-from mexpr.values.real.numbers import Real
-from mexpr.values.real.pi_multiples import PiMultiple
+from mexpr.values.real.numbers import TWO, Real
+from mexpr.values.real.pi_multiples import PiMultiple, times_pi
+from mexpr.values.senses import ANGULAR, CYCLIC, Sense
 from mexpr.values.shown import Details, Shown
 from mexpr.values.style import BASES, EXPONENTIAL, NO_FORM, Form, Notation, Style
 from mexpr.values.work import Work
 
 PERCENT, DEGREES = Notation.PERCENT, Notation.DEGREES
 _FORMLESS = (Rank.UNKNOWN, Rank.DATE, Rank.LIST, Rank.TABLE, Rank.PLOT)
+
+# A quantity needs to know if its other operand is an angle.
+_SEEING_ANGLES = ("*", "/", "+", "-", "order", "==")
+_DIVIDE = Operation("/", divide)
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -39,17 +47,24 @@ class Formed(Kind):
         for each in () if operation.takes_any else arguments:
             if isinstance(each, Kind) and kinds.is_list(each):
                 return each.apply(work, operation, arguments)
-        result = kinds.apply(work, operation, *map(bare, arguments))
+        result = _computed(work, operation, arguments)
+        for each in arguments:
+            if type(each) is Formed and each.form.span:
+                result = each.form.span.after(work, operation, arguments, result)
+                break
         rule = _RULES.get(operation.name)
         if rule is None or isinstance(result, Formed):
             return result
         return with_form(result, rule(arguments, result))
 
     def display(self, work: Work, style: Style) -> Shown:
-        if not (style.is_readable or self.form.is_asked):
-            return kinds.display(work, self.value, style)
+        value = self.form.span.as_shown(work, self.value) if self.form.span else self.value
+        if not (style.is_readable or self.form.is_asked or value is not self.value):
+            return kinds.display(work, value, style)
+        if self.form.sense is Sense.TURNS and not (self.form.notation or self.form.has_precision):
+            return _in_turns(work, value, style)
         form = self.form._replace(digits=None, decimals=None) if style.is_precise else self.form
-        shown = kinds.display(work, self.value, style._replace(form=form))
+        shown = kinds.display(work, value, style._replace(form=form))
         if style.is_readable:
             return shown
         # A form never reaches the value that programs get.
@@ -77,10 +92,36 @@ class Formed(Kind):
         if isinstance(self.value, Kind):
             return self.value.remarks(work, style)
         is_shown = style.is_readable or self.form.is_asked
-        if not is_shown or self.form.notation in (None, *EXPONENTIAL):
+        is_angle = self.form.counts in (Sense.DEGREES, Sense.TURNS)
+        if not is_shown or (self.form.notation in (None, *EXPONENTIAL) and not is_angle):
             return []
-        lead = "In radians" if self.form.notation is DEGREES else "As a decimal"
+        lead = "In radians" if is_angle else "As a decimal"
         return [f"{lead}: `{kinds.display(work, self.value, style).marked}`"]
+
+
+def _computed(work: Work, operation: Operation, arguments: Sequence[Value]) -> Value:
+    name, values, forms = operation.name, list(map(bare, arguments)), list(map(form_of, arguments))
+    if name in _SEEING_ANGLES and has_unit(values[0]) != has_unit(values[1]):
+        at = int(has_unit(values[0]))
+        quantity = values[1 - at]
+        assert isinstance(quantity, Kind)
+        if at and name in ("+", "-") and forms[1].notation is PERCENT:
+            return quantity.apply(work, Operation(f"{name}%", operation.implementation), values)
+        if forms[at].counts and values[at] != 0:
+            values[at] = arguments[at]
+            return quantity.apply(work, operation, values)
+    result = kinds.apply(work, operation, *values)
+    if (check := CHECKS.get(name)) and not any(map(has_unit, values)):
+        caution = check(values, forms)
+        work.cautions += [caution] if caution else []
+    return result
+
+
+def _in_turns(work: Work, angle: Value, style: Style) -> Shown:
+    turns = kinds.display(work, kinds.apply(work, _DIVIDE, angle, times_pi(TWO)), style)
+    text = f"({turns.text})" if turns.details else turns.text
+    details = Details("number", turns.text, is_text_exact=turns.is_text_exact, is_compound=True)
+    return Shown(f"{text} rev", turns.exact, turns.assumed, details)
 
 
 def bare(value: Value) -> Value:
@@ -94,11 +135,27 @@ def form_of(value: Value | None) -> Form:
 def with_form(value: Value, form: Form) -> Value:
     """In place of the form that it has. A notation that cannot write the value is left out."""
     value = bare(value)
-    if isinstance(value, bool) or (isinstance(value, Kind) and value.rank in _FORMLESS):
+    if isinstance(value, bool):
         return value
+    if isinstance(value, Kind) and value.rank in _FORMLESS:
+        # `price + x%` grows the price while `x` is being solved for, too.
+        is_share = value.rank is Rank.UNKNOWN and form.notation is PERCENT
+        return Formed(value, Form(PERCENT)) if is_share else value
+    if form.sense and has_unit(value):
+        form = form._replace(sense=None)
     if form.notation and not _can_write(form.notation, value):
         form = form._replace(notation=None)
-    return Formed(value, form) if form.notation or form.has_precision else value
+    says_anything = form.notation or form.has_precision or form.sense or form.span
+    return Formed(value, form) if says_anything else value
+
+
+def has_unit(value: Value | None) -> bool:
+    inner = value.value if type(value) is Formed else value
+    return isinstance(inner, Kind) and inner.rank is Rank.QUANTITY
+
+
+def is_percentage(value: Value | None) -> bool:
+    return type(value) is Formed and value.form.notation is PERCENT and not has_unit(value)
 
 
 def implied(form: Form) -> Form:
@@ -149,11 +206,6 @@ def _notation(value: Value) -> Notation | None:
     return notation if notation in _TRAVELLING else None
 
 
-def _has_unit(value: Value) -> bool:
-    value = bare(value)
-    return isinstance(value, Kind) and value.rank is Rank.QUANTITY
-
-
 def _same_size(operands: Sequence[Value], result: Value) -> Form:
     return implied(form_of(operands[0]))
 
@@ -180,11 +232,29 @@ def _among_alike(operands: Sequence[Value], result: Value) -> Form:
     notations = [_notation(each) for each in operands]
     if DEGREES in notations:
         return _IN_NOTATION[DEGREES]
+    if counts := next(filter(None, map(_count, operands)), None):
+        return Form(sense=counts)
     if PERCENT in notations:
-        pairs = zip(operands, notations, strict=True)
-        are_all = all(notation is PERCENT or each == 0 for each, notation in pairs)
-        return _IN_NOTATION[PERCENT if are_all else None]
+        others = [each for each in operands if _notation(each) is not PERCENT and each != 0]
+        if others and all(each == 1 or form_of(each).sense is Sense.FACTOR for each in others):
+            return Form(sense=Sense.FACTOR)
+        return _IN_NOTATION[None if others else PERCENT]
     return _in_base(operands, result)
+
+
+def _count(value: Value) -> Sense | None:
+    """What an angle or a count that is not in degrees counts."""
+    sense = form_of(value).sense
+    return None if sense is Sense.FACTOR else sense
+
+
+def _scaled_count(count: Value, factor: Value, is_product: bool) -> Form:
+    """π turns cycles into radians, and takes any other count out of its unit."""
+    sense, other = _count(count), form_of(factor).counts
+    if is_product and sense in CYCLIC and (other in ANGULAR or type(bare(factor)) is PiMultiple):
+        return Form(sense=other or Sense.RADIANS)
+    is_kept = not (_count(factor) or has_unit(factor)) and _scales_degrees(factor)
+    return Form(sense=sense) if is_kept else NO_FORM
 
 
 def _scales_degrees(factor: Value) -> bool:
@@ -198,9 +268,14 @@ def _product(operands: Sequence[Value], result: Value) -> Form:
     if DEGREES in notations:
         factor = second if notations[0] is DEGREES else first
         return _IN_NOTATION[DEGREES if _scales_degrees(factor) else None]
+    if _count(first) or _count(second):
+        is_second = _count(second) in CYCLIC or not _count(first)
+        return (
+            _scaled_count(second, first, True) if is_second else _scaled_count(first, second, True)
+        )
     if PERCENT in notations:
         # A share of a number is a number. A share of a share, and `5%/year * 3 months`, are shares.
-        is_over_time = _has_unit(first) and _has_unit(second) and not _has_unit(result)
+        is_over_time = has_unit(first) and has_unit(second) and not has_unit(result)
         return _IN_NOTATION[PERCENT if is_over_time or notations[0] is notations[1] else None]
     return _in_base(operands, result)
 
@@ -209,6 +284,8 @@ def _quotient(operands: Sequence[Value], result: Value) -> Form:
     above, below = map(_notation, operands)
     if above is DEGREES:
         return _IN_NOTATION[DEGREES if _scales_degrees(operands[1]) else None]
+    if _count(operands[0]):
+        return _scaled_count(operands[0], operands[1], False)
     if above is PERCENT:
         return _IN_NOTATION[None if below in (PERCENT, DEGREES) else PERCENT]
     return _in_base(operands, result)
@@ -227,7 +304,7 @@ _NAMES: dict[_Rule, str] = {
     _converted: "->",
     _as_first: "measure",
     _in_base: "^ pow | xor & ~ << >> gcd lcm",
-    _among_alike: "+ - +% -% sum min max clamp mean median stdev mod hypot",
+    _among_alike: "+ - sum min max clamp mean median stdev mod hypot",
     _product: "*",
     _quotient: "/",
     _whole_units: "round floor ceil trunc",

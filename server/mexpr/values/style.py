@@ -2,7 +2,9 @@
 
 from enum import Enum
 from functools import cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
+
+from mexpr.values.senses import Sense
 
 DEFAULT_DIGITS = 12
 MAX_DIGITS = 1_000
@@ -27,7 +29,7 @@ EXPONENTIAL = (Notation.SCI, Notation.ENG)
 
 
 class Form(NamedTuple):
-    """How one value is written. It never bears on what the value is."""
+    """How one value is written. It never bears on the value's number."""
 
     notation: Notation | None = None
     # At most one of the two: significant digits, or places after the point.
@@ -35,6 +37,14 @@ class Form(NamedTuple):
     decimals: int | None = None
     # Whether `->` asked for it. Any other form shows in the readable style alone.
     is_asked: bool = False
+    # Of a number without a unit.
+    sense: Sense | None = None
+    # Of the time between two dates, the `spans.Span`, which is loaded with the first date.
+    span: Any = None
+
+    @property
+    def counts(self) -> Sense | None:
+        return Sense.DEGREES if self.notation is Notation.DEGREES else self.sense
 
     @property
     def has_precision(self) -> bool:

@@ -12,8 +12,8 @@ from tests.support.sheets import codes, fixed, only_diagnostic
         ("LOG(100)", "ambiguous-log", ["log10(100)", "ln(100)"]),
         ("max(1,500)", "ambiguous-comma", ["max(1, 500)", "max(1_500)"]),
         ("sum(7, 1,234.5)", "ambiguous-comma", ["sum(7, 1, 234.5)", "sum(7, 1_234.5)"]),
-        ("100 + 10%", "percent-addition", ["100 * (1 + 10%)", "100 + (10%)"]),
-        ("50 + 50 - 10%", "percent-addition", ["(50 + 50) * (1 - 10%)", "50 + 50 - (10%)"]),
+        ("100 + 10%", "percent-addition", ["100 * (1 + 10%)", "100 + 10% of 1"]),
+        ("50 + 50 - 10%", "percent-addition", ["(50 + 50) * (1 - 10%)", "50 + 50 - 10% of 1"]),
     ],
 )
 def test_each_reading_is_a_fix_that_ends_the_warning(text, code, readings):

@@ -17,8 +17,8 @@ from tests.support.sheets import codes, fixed, only_diagnostic
         ("5/4 cup", "ambiguous-division", ["(5/4) cup", "5/(4 cup)"]),
         ("2 * 20°C", "ambiguous-temperature", ["2 * 20 Δ°C", "2 * (20°C -> K)"]),
         ("20 °C -> Δ°F", "ambiguous-temperature", ["20 °C -> °F", "20 Δ°C -> Δ°F"][::-1]),
-        ("9 rad/s -> Hz", "ambiguous-angle", ["9 rad/s / (2 pi) -> Hz", "(9 rad/s -> 1/s) -> Hz"]),
-        ("2 pi * 60 rpm", "ambiguous-angle", ["2 pi * (60 rpm -> Hz)"]),
+        ("9 rad/s -> Hz", "ambiguous-angle", ["9 rad/s / (2 pi) -> Hz", "9 rad/s / 1 rad -> Hz"]),
+        ("2 pi * 60 rpm", "ambiguous-angle", ["2 pi * (60 rpm -> Hz)", "2 pi * (60 rpm / 1 rad)"]),
     ],
 )
 def test_each_reading_is_offered_and_settles_the_matter(text, code, readings):

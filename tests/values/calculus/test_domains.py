@@ -57,7 +57,7 @@ BREAKS = {
 }
 # fmt: on
 ENTIRE = {
-    *("+", "-", "*", "+%", "-%", "negate", "plus", "sum", "product", "mean", "degrees", "radians"),
+    *("+", "-", "*", "negate", "plus", "sum", "product", "mean", "degrees", "radians"),
     *("exp", "expm1", "sin", "cos", "sinh", "cosh", "erf", "erfc", "re", "im", "conj"),
     *("-> hex", "-> bin", "-> oct", "-> %", "-> fraction"),
 }
@@ -87,7 +87,7 @@ def test_every_operation_is_declared_and_tested():
     operations = [
         *(each for each in BUILTINS.values() if each.parameters and not each.takes_any),
         *(*operators.INFIX.values(), *operators.UNARY.values(), *FORMS.values()),
-        *(*operators.WITH_PERCENTAGE.values(), operators.ORDER, operators.EQUAL),
+        *(operators.ORDER, operators.EQUAL),
     ]
     # These only give a form to what another operation computes, or take it from that.
     only_forms = {"percent", "in degrees", "-> sci", "-> eng"}

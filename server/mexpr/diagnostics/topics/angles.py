@@ -1,13 +1,21 @@
-"""Degrees, radians and turns."""
+"""Degrees that are read as radians, or converted once too often."""
 
 import re
 from collections.abc import Iterator
-from itertools import pairwise
 
 from mexpr.diagnostics.context import Context
-from mexpr.diagnostics.queries import behind, has_short_input, unit_text
+from mexpr.diagnostics.queries import behind
 from mexpr.diagnostics.rule import Rule, each_of
-from mexpr.diagnostics.wording import insert, reading, rewritten, two_readings
+from mexpr.diagnostics.wording import (
+    cautioned,
+    followed_by,
+    insert,
+    operand_of,
+    reading,
+    rewritten,
+    two_readings,
+)
+from mexpr.evaluation.failures import FaultProblem
 from mexpr.evaluation.meanings import meaning_of
 from mexpr.evaluation.results import Result
 from mexpr.problems import Code, Edit, Fix, Problem, apply_edits, quote
@@ -15,30 +23,26 @@ from mexpr.syntax.tokens import JUXTAPOSED, POSTFIX, PRODUCT
 from mexpr.syntax.tree import (
     Binary,
     Call,
-    Comparison,
-    Conversion,
-    Group,
     ListOf,
-    Measure,
     Name,
     Node,
     Number,
     Postfix,
     Prefix,
+    Statement,
 )
-from mexpr.syntax.tree_queries import is_operation, ungrouped
+from mexpr.syntax.tree_queries import ungrouped
 from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.builtins.table import BUILTINS
-from mexpr.values.real.pi_multiples import PiMultiple
+from mexpr.values.faults import Fault
+from mexpr.values.forms import DEGREES, form_of
+from mexpr.values.senses import ConvertedTwice, PlainBesideDegrees, RoundedRadians
 
 TAKE_ANGLES = frozenset({"sin", "cos", "tan", "sec", "csc", "cot"})
 GIVE_ANGLES = frozenset({"asin", "acos", "atan", "atan2"})
 _USUAL_ANGLES = frozenset({*range(15, 361, 15), *range(20, 90, 5), 22.5, 67.5})
 _NAME_OF_ANGLE = r"(?i).*(?:angle|deg|theta|phi|[θφ]|latitude|slope|tilt|bearing).*|lat\d?"
 _MOST_RADIANS = 7
-_IN_DEGREES = r"°|deg|DEG|(?i:degrees|radians)"
-# As `30°`, which is right unless something else converts it again.
-_WRITTEN_ANGLE = r"(?<![\w.\x80-\U0010ffff])[0-9.]++(?:°| deg\b)"
 _PI = r"(?<![\w.])(?:pi|PI|\xc0)"
 # What stands before and after an angle that is converted by hand.
 _BY_HAND = [
@@ -50,11 +54,6 @@ _BY_HAND = [
     )
 ]
 _LONGEST_FACTOR = 20
-_DEGREES = r"(?:[7-9]|[1-9][0-9]|[1-3][0-9]{2})(?:\.[0-9]*)?"
-_PER_ANGLE = r"/(°|rev|turn|arcmin|arcsec)\Z"
-_MULTIPLYING = ("*", "")
-# The turn is divided out again, or the `pi` is that of a round section, as in `pi/16 d^3`.
-_OWN_PI = r"(?:/|per) *\(?(?:1 ?)?(?:rev|turn)|/ *\(2 ?\*? ?(?:pi|π)|(?:\^|\*\*)[34]|[³⁴]"
 
 
 def converted_part(owner: Result, node: Node) -> Node | None:
@@ -71,9 +70,7 @@ def converted_part(owner: Result, node: Node) -> Node | None:
 
 
 def in_degrees(node: Node, sign: str = "°") -> tuple[Edit, ...]:
-    if node.power >= POSTFIX:
-        return (insert(node.end, sign),)
-    return insert(node.start, "("), insert(node.end, ")" + sign)
+    return followed_by(node, POSTFIX, sign)
 
 
 @Rule(
@@ -189,18 +186,17 @@ def _has_degree_sign(context: Context, call: Call) -> bool:
     is_warning=True,
 )
 def misplaced_degrees(context: Context, nodes: list[Node]) -> Iterator[Problem]:
-    rest = re.sub(_WRITTEN_ANGLE, "", context.normal)
-    may_convert = "180" in rest and (rest != context.normal or has_short_input(context.result))
-    if not (may_convert or re.search(_IN_DEGREES, rest)):
-        return
+    has_180 = "180" in context.normal
     for node in context.nodes:
         if type(node) is Number or (type(node) is Binary and type(node.right) is not Name):
             continue
         if (part := converted_part(context.result, node)) and (found := _at(context, node, part)):
             yield found
-        elif isinstance(node, Name | Postfix | Binary):
-            if "180" in context.normal and (whole := _converted_by_hand(context, node)):
-                yield _twice(context, whole, node)
+        elif has_180 and (whole := _converted_by_hand(context, node)):
+            complaint, readings = _twice(context.statement, whole, node)
+            yield two_readings(
+                context.statement, whole, Code.AMBIGUOUS_ANGLE, complaint, **readings
+            )
         elif context.builtin_name(node) in TAKE_ANGLES and node.children:
             angle = ungrouped(node.children[0])
             if context.builtin_name(angle) == "degrees" and angle.children:
@@ -215,22 +211,34 @@ def misplaced_degrees(context: Context, nodes: list[Node]) -> Iterator[Problem]:
 
 def _converted_by_hand(context: Context, node: Node) -> Node | None:
     """With its factor of π/180, if it is in radians already."""
-    if not converted_part(*behind(context.result, node)):
-        return None
     for before, after in _BY_HAND:
         first = re.compile(before).search(
             context.normal, max(node.start - _LONGEST_FACTOR, 0), node.start
         )
         if first and (last := re.compile(after).match(context.normal, node.end)):
             is_factor = not context.normal[: first.start()].rstrip().endswith(("/", "^"))
-            return Node(first.start(), last.end()) if is_factor else None
+            if is_factor and _is_converted(context, node):
+                return Node(first.start(), last.end())
     return None
+
+
+def _is_converted(context: Context, node: Node) -> bool:
+    """In a function's body there are no values to ask."""
+    is_written = converted_part(*behind(context.result, node)) is not None
+    is_unit = context.builtin_name(node) == "deg"
+    return is_written or (not is_unit and form_of(context.value(node)).notation is DEGREES)
 
 
 def _at(context: Context, whole: Node, part: Node) -> Problem | None:
     source, name = context.statement.source, context.builtin_name(part)
-    if converted_part(*behind(context.result, part)):
-        return _twice(context, whole, part)
+    if converted_part(*(written := behind(context.result, part))):
+        # Where `°` or `radians` meets degrees, the operation itself warns.
+        if isinstance(whole, Binary) or isinstance(written[1], Call):
+            complaint, readings = _twice(context.statement, whole, part)
+            return two_readings(
+                context.statement, whole, Code.AMBIGUOUS_ANGLE, complaint, **readings
+            )
+        return None
     if not isinstance(part, Call) or isinstance(whole, Call):
         return None
     as_read = Edit(whole.start, whole.end, f"radians({source(part)})")
@@ -247,15 +255,12 @@ def _at(context: Context, whole: Node, part: Node) -> Problem | None:
     return _warning(context, whole, message, Edit(whole.start, whole.end, meant), as_read)
 
 
-def _twice(context: Context, whole: Node, part: Node) -> Problem:
-    written = context.statement.source(part)
-    return _warning(
-        context,
-        whole,
-        f"converts from degrees twice: {quote(written)} is in radians already.",
-        Edit(whole.start, whole.end, written),
-        Edit(whole.start, whole.end, f"({written} * 1°)"),
-    )
+def _twice(statement: Statement, whole: Node, part: Node) -> tuple[str, dict[str, list[Edit]]]:
+    written = statement.source(part)
+    return f"converts from degrees twice: {quote(written)} is in radians already.", {
+        "as_meant": [Edit(whole.start, whole.end, written)],
+        "as_read": [Edit(whole.start, whole.end, f"({written} * 1°)")],
+    }
 
 
 def _warning(context: Context, node: Node, message: str, meant: Edit, as_read: Edit) -> Problem:
@@ -265,150 +270,60 @@ def _warning(context: Context, node: Node, message: str, meant: Edit, as_read: E
 
 
 @Rule(
-    looks_at=[(Binary, "+"), (Binary, "-"), Comparison],
+    looks_at=[Fault],
+    code=Code.AMBIGUOUS_ANGLE,
+    summary="An angle in degrees is converted from degrees again.",
+    example="cos(radians(60°))",
+    mended="cos(60°)",
+    is_warning=True,
+)
+def converted_twice(owner: Result, problem: FaultProblem) -> Problem:
+    if not isinstance(problem.fault, ConvertedTwice):
+        return problem
+    whole, part = problem.node, operand_of(problem, 0)
+    complaint, readings = _twice((problem.function or owner).statement, whole, part)
+    return cautioned(owner, problem, whole, complaint, **readings)
+
+
+@Rule(
+    looks_at=[Fault],
     code=Code.AMBIGUOUS_ANGLE,
     summary="A plain number is added to an angle in degrees, or compared with one.",
     example="90 - 30°",
     mended="90° - 30°",
     is_warning=True,
 )
-def plain_beside_degrees(context: Context, nodes: list[Node]) -> Iterator[Problem]:
-    for node in nodes:
-        for pair in pairwise(node.children):
-            for plain, angle in (pair, pair[::-1]):
-                looks_so = isinstance(plain, Number) and re.fullmatch(_DEGREES, plain.text)
-                if looks_so and converted_part(*behind(context.result, angle)):
-                    yield two_readings(
-                        context.statement,
-                        plain,
-                        Code.AMBIGUOUS_ANGLE,
-                        f"is read as radians, beside {quote(context.statement.source(angle))}, "
-                        "which is written in degrees.",
-                        degrees=[insert(plain.end, "°")],
-                        radians=[insert(plain.end, " rad")],
-                    )
+def plain_beside_degrees(owner: Result, problem: FaultProblem) -> Problem:
+    if not isinstance(problem.fault, PlainBesideDegrees):
+        return problem
+    plain = operand_of(problem, problem.fault.position)
+    complaint = "is read as radians, beside an angle in degrees."
+    if plain is problem.node or not _has_its_own_operands(problem.node):
+        return cautioned(owner, problem, problem.node, f"has a plain number that {complaint}")
+    readings = {"degrees": in_degrees(plain), "radians": in_degrees(plain, " rad")}
+    return cautioned(owner, problem, plain, complaint, **readings)
+
+
+def _has_its_own_operands(node: Node) -> bool:
+    """A chain of comparisons is carried out in pairs, and a call takes the items of its lists."""
+    return len(node.children) == 2 and not any(isinstance(each, ListOf) for each in node.children)
 
 
 @Rule(
-    looks_at=each_of(Measure, "rad", "mrad", "μrad", "urad", "nrad", "radian", "radians"),
+    looks_at=[Fault],
     code=Code.AMBIGUOUS_ANGLE,
-    summary="Radians multiply an amount per degree or per turn, and do not cancel that angle.",
-    example="5 N m/deg * 2 rad",
-    mended="5 N m/deg * (2 rad -> deg)",
+    summary="An angle in degrees or turns is rounded as the radians that it is.",
+    example="round(12.345°, 1)",
+    mended="round(12.345° -> deg, 1)",
     is_warning=True,
 )
-def radians_per_degree(context: Context, nodes: list[Measure]) -> Iterator[Problem]:
-    per_angle = re.search(_PER_ANGLE, unit_text(context.result.value))
-    if not per_angle:
-        return
-    unit = per_angle[1].replace("°", "deg")
-    for node in nodes:
-        if len(node.factors) == 1 and is_operation(context.parents.get(node), "*"):
-            written = quote(context.statement.source(node))
-            message = f"{written} is a plain number, so the result is still per {quote(unit)}."
-            edits = insert(node.start, "("), insert(node.end, f" -> {unit})")
-            fix = reading(context.statement, node, "cancel the angle", *edits)
-            yield Problem(Code.AMBIGUOUS_ANGLE, message, node.start, node.end, (fix,))
-
-
-@Rule(
-    looks_at=each_of(Binary, "*", "/", JUXTAPOSED),
-    code=Code.AMBIGUOUS_ANGLE,
-    summary="Turns or cycles are counted in radians.",
-    example="3000 rpm * 2 min",
-    mended="3000 rpm * 2 min -> rev",
-    is_warning=True,
-)
-def turns_as_radians(context: Context, nodes: list[Node]) -> Iterator[Problem]:
-    if not _may_count_turns(context.result):
-        return
-    statement, body = context.statement, context.statement.body
-    conversion = body if isinstance(body, Conversion) else None
-    formula = ungrouped(conversion.operand if conversion else body)
-    if not isinstance(formula, Binary) or formula.operator not in ("*", "/", ""):
-        return
-    left, right, whole = (unit_text(context.value(each)) for each in (*formula.children, formula))
-    if formula.operator == "/":
-        if right == "rpm" and isinstance(formula.left, Number) and formula.left.text == "1":
-            yield two_readings(
-                statement,
-                formula,
-                Code.AMBIGUOUS_ANGLE,
-                "is the time of one radian, since `rpm` is 2π rad/min.",
-                one_turn=[insert(formula.left.end, " rev")],
-                one_radian=[insert(formula.left.end, " rad")],
-            )
-    elif "rpm" in (left, right) and whole == "" and not conversion and not statement.targets:
-        yield two_readings(
-            statement,
-            body,
-            Code.AMBIGUOUS_ANGLE,
-            "counts radians, since `rpm` is 2π rad/min.",
-            turns=[insert(body.end, " -> rev")],
-            radians=[insert(body.end, " -> rad")],
-        )
-    elif conversion and whole == "" and any(each.endswith("Hz") for each in (left, right)):
-        # A `2 pi` or a `360°` has made an angle of the cycles already.
-        if isinstance(context.value(formula), PiMultiple):
-            return
-        yield two_readings(
-            statement,
-            body,
-            Code.AMBIGUOUS_ANGLE,
-            "takes each cycle for one radian, not for one turn.",
-            turns=[insert(formula.end, " * 1 rev")],
-            radians=[insert(formula.end, " * 1 rad")],
-        )
-
-
-def _may_count_turns(result: Result) -> bool:
-    if type(getattr(result.value, "amount", result.value)) is not PiMultiple:
-        return False
-    texts = (result.statement.text, *(unit_text(each.value) for each in result.inputs.values()))
-    return any("rpm" in each or "Hz" in each for each in texts)
-
-
-@Rule(
-    looks_at=each_of(Name, "pi", "π", "PI"),
-    code=Code.AMBIGUOUS_ANGLE,
-    summary="A speed in `rpm`, which is 2π rad/min, is multiplied by `pi`.",
-    example="pi * 50 mm * 600 rpm",
-    mended="pi * 50 mm * (600 rpm -> Hz)",
-    is_warning=True,
-)
-def turns_times_pi(context: Context, nodes: list[Node]) -> Iterator[Problem]:
-    statement, inputs = context.statement, context.result.inputs
-    names = [name for name, each in inputs.items() if unit_text(each.value) == "rpm"]
-    if (not names and "rpm" not in statement.text) or re.search(_OWN_PI, statement.text):
-        return
-    for node in context.nodes:
-        is_written = isinstance(node, Measure) and [each.name for each in node.factors] == ["rpm"]
-        is_speed = is_written or (isinstance(node, Name) and node.name in names)
-        if is_speed and any(
-            context.builtin_name(each) == "pi" for each in _cofactors(context, node)
-        ):
-            written = quote(statement.source(node))
-            message = f"{written} holds the 2π of each turn already, so `pi` counts it twice."
-            edits = insert(node.start, "("), insert(node.end, " -> Hz)")
-            fix = reading(statement, node, "count the turns", *edits)
-            yield Problem(Code.AMBIGUOUS_ANGLE, message, node.start, node.end, (fix,))
-
-
-def _cofactors(context: Context, node: Node) -> Iterator[Node]:
-    """All that stands above the line in the product that holds `node` there."""
-    while (parent := context.parents.get(node)) and node in _factors(parent):
-        node = parent
-    stack = [node]
-    while stack:
-        yield (node := stack.pop())
-        stack += _factors(node)
-
-
-def _factors(node: Node) -> tuple[Node, ...]:
-    if isinstance(node, Binary) and node.operator == "/":
-        return (node.left,)
-    is_product = isinstance(node, Binary) and node.operator in _MULTIPLYING
-    return node.children if is_product or isinstance(node, Group) else ()
+def rounded_radians(owner: Result, problem: FaultProblem) -> Problem:
+    if not isinstance(problem.fault, RoundedRadians):
+        return problem
+    unit, angle = problem.fault.unit, operand_of(problem, 0)
+    readings = {f"round_in_{each}": [insert(angle.end, f" -> {each}")] for each in (unit, "rad")}
+    complaint = f"rounds the angle in radians. Convert it with `-> {unit}` first."
+    return cautioned(owner, problem, problem.node, complaint, **readings)
 
 
 @Rule(

@@ -7,15 +7,17 @@ from dataclasses import replace
 from mexpr.diagnostics.context import Found, TextContext
 from mexpr.diagnostics.queries import factors_in
 from mexpr.diagnostics.rule import Rule
+from mexpr.diagnostics.wording import cautioned, enclosed, insert, operand_of
 from mexpr.evaluation.failures import FaultProblem
 from mexpr.evaluation.results import Result, Total
 from mexpr.problems import Code, Edit, Fix, Problem, quote
 from mexpr.syntax.dates import MONTHS
 from mexpr.syntax.tokens import SUM
-from mexpr.syntax.tree import Binary, Group, Name, Node, Statement
+from mexpr.syntax.tree import Binary, Comparison, Conversion, Group, Name, Node, Statement
 from mexpr.syntax.tree_queries import ungrouped
 from mexpr.values.date import Date, LongMove
 from mexpr.values.faults import Fault
+from mexpr.values.spans import AverageMonths
 
 _DAY = r"[0-9]{4}-[0-9]{2}-[0-9]{2}|\b[^\W\d]\w*"
 _MOVED = re.compile(
@@ -38,6 +40,8 @@ _IN_PARTS = re.compile(
     rf"(?P<day>{_DAY}) ?(?P<sign>[-+]) ?(?:[0-9]+ years? )?[0-9]+ (?:month|year)s?"
     r"(?P<gap> )[0-9]+ (?:week|day)s?\b"
 )
+# The outcomes of a comparison for which each operator holds.
+_HOLDS = {"<": (-1,), "<=": (-1, 0), ">": (1,), ">=": (0, 1)}
 _OF_CALENDAR = ("month", "months", "mo", "year", "years", "yr", "yrs")
 
 
@@ -89,7 +93,9 @@ def _are_dates(context: TextContext, *days: str) -> bool:
 )
 def months_among_days(owner: Result, problem: FaultProblem) -> Problem | None:
     move, home = problem.node, problem.function or owner
-    if not isinstance(move, Binary) or not isinstance(problem.fault, LongMove):
+    if not isinstance(problem.fault, LongMove):
+        return problem
+    if not isinstance(move, Binary):
         return None
     step = move.children[problem.fault.step_position]
     writer, written = _definition_of(home, step)
@@ -130,3 +136,39 @@ def _terms(node: Node, is_added: bool) -> list[tuple[bool, Node]]:
 def _is_of_calendar(home: Result, term: Node) -> bool:
     factors = factors_in(_definition_of(home, term)[1])
     return any(each.name in _OF_CALENDAR and each.exponent > 0 for each in factors)
+
+
+@Rule(
+    looks_at=[Fault],
+    code=Code.AMBIGUOUS_DATE,
+    summary="Months of average length give another whole answer than those between two dates.",
+    example="2027-03-10 - 2009-03-10 >= 18 years",
+    mended="(2027-03-10 - 2009-03-10 -> years + months) >= 18 years",
+    is_warning=True,
+)
+def average_months(owner: Result, problem: FaultProblem) -> Problem | None:
+    fault, node = problem.fault, problem.node
+    if not isinstance(fault, AverageMonths):
+        return problem
+    position = fault.position
+    if isinstance(node, Comparison):
+        holding = [_HOLDS.get(each, fault.orders[:1]) for each in node.operators]
+        if all((fault.orders[0] in each) == (fault.orders[1] in each) for each in holding):
+            return None
+        # In `18 years <= age < 65 years`, the span is the one in the middle.
+        position = 1 if len(node.operands) == 3 else position
+    statement, span = (problem.function or owner).statement, operand_of(problem, position)
+
+    def converted(target: str) -> tuple[Edit, ...]:
+        edit = insert(span.end, f" -> {target}")
+        return (edit,) if isinstance(node, Conversion) else enclosed(statement, span, edit)
+
+    whole = f"{fault.count} whole {fault.unit}{'s' * (fault.count != 1)}"
+    return cautioned(
+        owner,
+        problem,
+        node,
+        f"takes a {fault.unit} of average length. By the calendar, the dates are {whole} apart.",
+        follow_the_calendar=converted("years + months"),
+        take_the_average=converted("days"),
+    )

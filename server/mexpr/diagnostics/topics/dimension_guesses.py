@@ -10,7 +10,6 @@ from mexpr.diagnostics.queries import behind, factors_in
 from mexpr.diagnostics.topics.hidden_units import hidden_symbols, spelling_out
 from mexpr.diagnostics.wording import insert, mending_at, reading
 from mexpr.evaluation.failures import FaultProblem
-from mexpr.evaluation.meanings import is_percentage
 from mexpr.evaluation.results import Result, Total
 from mexpr.problems import Edit, Fix, apply_edits, quote, replacing
 from mexpr.syntax.tokens import JUXTAPOSED, POSTFIX, PRODUCT
@@ -22,11 +21,13 @@ from mexpr.syntax.tree import (
     Name,
     Node,
     Number,
+    Postfix,
     Scaled,
     Statement,
 )
 from mexpr.syntax.tree_queries import is_literal, path_to, ungrouped, walk
 from mexpr.values.date import NotADuration
+from mexpr.values.forms import is_percentage
 from mexpr.values.quantities.faults import CONVERT, Mismatch, NotPlain
 from mexpr.values.quantities.quantity import amount_and_unit
 from mexpr.values.units.conversions import difference_of
@@ -195,15 +196,21 @@ def _divided(statement: Statement, side: Side) -> Iterator[Fix]:
 def _is_share(result: Result, side: Side) -> bool:
     """Whether a plain side comes from a percentage, so that a unit would make nonsense of it."""
     return side.unit is PLAIN and any(
-        is_percentage(owner, part)
+        _is_percentage(owner, part)
         for node in islice(walk(side.node), _MOST_GUESSES)
         for owner, written in [behind(result, node)]
         for part in islice(walk(written), _MOST_GUESSES)
     )
 
 
+def _is_percentage(owner: Result, node: Node) -> bool:
+    source = owner.inputs.get(node.name) if isinstance(node, Name) else None
+    is_written = isinstance(node, Postfix) and node.operator == "%"
+    return is_written or is_percentage(source.value if source else None)
+
+
 def _grown(statement: Statement, node: Node, sides: list[Side]) -> Iterator[Fix]:
-    """`$100 + 5% / 12`"""
+    """`$100 + 5% * 2`"""
     if not isinstance(node, Binary) or node.operator not in ("+", "-"):
         return
     share, whole = sides if sides[0].unit is PLAIN else sides[::-1]

@@ -1,32 +1,25 @@
 """Quantities that do not go together."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from itertools import islice
 
 from mexpr.diagnostics.context import SheetContext
 from mexpr.diagnostics.rule import Rule
 from mexpr.diagnostics.topics.dimension_guesses import Side, fixes_for
-from mexpr.diagnostics.wording import insert, quoted, reading
+from mexpr.diagnostics.wording import quoted
 from mexpr.evaluation.failures import FaultProblem
-from mexpr.evaluation.meanings import meaning_of
 from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.results import Result, Total
 from mexpr.problems import Code, Note, Problem, quote
-from mexpr.syntax.tokens import PRODUCT
-from mexpr.syntax.tree import Call, Comparison, Conversion, Name, Node
-from mexpr.syntax.tree_queries import name_of, ungrouped, walk
-from mexpr.values.builtins.table import BUILTINS
-from mexpr.values.faults import Fault
+from mexpr.syntax.tree import Comparison, Conversion, Name, Node
+from mexpr.syntax.tree_queries import ungrouped, walk
 from mexpr.values.kinds import Kind, noun_of
-from mexpr.values.quantities.faults import AngleDoubt, Mismatch, NotPlain
+from mexpr.values.quantities.faults import Mismatch, NotPlain
 from mexpr.values.quantities.quantity import amount_and_unit
-from mexpr.values.units.conversions import has_angle
 from mexpr.values.units.nouns import noun_for
 
 _MOST_SOURCES = 3
 _MOST_OPERANDS_TO_SEARCH = 200
-_MOST_NAMES_TO_FOLLOW = 100
 
 
 @Rule(
@@ -112,42 +105,3 @@ def _sources(home: Result, operand: Node) -> Iterator[Note]:
             at = next((each for each in statement.targets if each.name == name), statement.body)
             said = f"{quote(name)} is {noun_of(source.value)}, from here."
             yield Note(at.start, at.end, said, source.home)
-
-
-@Rule(
-    looks_at=[Fault],
-    code=Code.AMBIGUOUS_ANGLE,
-    summary="Between `Hz` and `rad/s` the factor is 1, and the formula has no `pi`.",
-    example="50 Hz -> rad/s",
-    mended="50 Hz * 2 pi -> rad/s",
-    is_warning=True,
-)
-def angular_frequency(owner: Result, problem: FaultProblem) -> Problem | None:
-    fault, node, home = problem.fault, problem.node, problem.function or owner
-    if not isinstance(fault, AngleDoubt):
-        return problem
-    if _mentions_pi(home, node) or (problem.function and _mentions_pi(owner, owner.statement.body)):
-        return None
-    if not isinstance(node, Conversion) and len(node.children) != 2:
-        return problem
-    operand, statement = node.children[-1], home.statement
-    opening, closing = ("(", ")") if operand.power < PRODUCT else ("", "")
-    change = " / (2 pi)" if has_angle(fault.source) else " * 2 pi"
-    by_turns = (insert(operand.start, opening), insert(operand.end, closing + change))
-    as_read = (insert(operand.start, "("), insert(operand.end, " -> 1/s)"))
-    fixes = [reading(statement, operand, "count 2π radians to the cycle", *by_turns)]
-    if "rpm" not in fault.source.text:
-        fixes.append(reading(statement, operand, "keep the number", *as_read))
-    return replace(problem, fixes=tuple(fixes))
-
-
-def _mentions_pi(home: Result, node: Node) -> bool:
-    """Itself, or in the definitions that it draws on."""
-    names = [(home, each) for each in walk(node) if isinstance(each, Name | Call)]
-    for owner, name in islice(names, _MOST_NAMES_TO_FOLLOW):
-        meaning = meaning_of(owner, name_of(name).name)
-        if meaning is BUILTINS["pi"]:
-            return True
-        if isinstance(meaning, Result) and meaning is not owner:
-            names += [(meaning, each) for each in meaning.statement.references]
-    return False

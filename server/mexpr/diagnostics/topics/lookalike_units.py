@@ -6,7 +6,7 @@ from itertools import islice
 
 from mexpr.diagnostics.context import Context
 from mexpr.diagnostics.merging import merge_repeats
-from mexpr.diagnostics.queries import behind, factors_in, own_factors, unit_text
+from mexpr.diagnostics.queries import factors_in, own_factors, unit_text
 from mexpr.diagnostics.rule import Rule, each_of
 from mexpr.diagnostics.wording import insert, reading, rewritten, two_readings
 from mexpr.problems import Code, Edit, Problem, quote, replacing
@@ -16,17 +16,12 @@ from mexpr.syntax.tree import (
     Conversion,
     Factor,
     Measure,
-    Name,
     Node,
     Number,
     Prefix,
     Scaled,
 )
-from mexpr.syntax.tree_queries import is_operation
-from mexpr.values.kinds import rough_float
 
-# A computed temperature is seldom lower than this, and a difference seldom higher.
-_COLDEST_KELVINS = 150
 _HOURS = frozenset(map(str, range(1, 13)))
 _LENGTHS = frozenset({"m", "mm", "um", "μm", "nm", "fm", "Å", "angstrom"})
 _NAMES_LENGTH = r"(?i)wave|lambda|λ|radius|diameter|length|size|width|^[rd] *="
@@ -47,38 +42,6 @@ _SIGNS = ("$", "€", "£")
 _SCALES = {"K": "thousand", "m": "million", "M": "million", "mm": "million"}
 _SCALES |= {"B": "billion", "T": "trillion"}
 _USUAL_DENOMINATORS = ("2", "3", "4", "8", "16", "32", "64")
-
-
-@Rule(
-    looks_at=each_of(Conversion, "°C", "°F", "degC", "degF"),
-    code=Code.AMBIGUOUS_UNIT,
-    summary="A few kelvins that may be a difference are converted as a temperature.",
-    example="300 K - 280 K -> °C",
-    mended="300 K - 280 K -> Δ°C",
-    is_warning=True,
-)
-def kelvin_difference(context: Context, nodes: list[Conversion]) -> Iterator[Problem]:
-    for node in nodes:
-        if len(node.targets) != 1:
-            continue
-        written = behind(context.result, node.operand)[1]
-        # A name is left where its definition is too long to be a measurement.
-        if not isinstance(written, Binary | Name) or is_operation(written, "+"):
-            continue
-        before = context.value(node.operand)
-        kelvins = rough_float(before) if unit_text(before) == "K" else None
-        if kelvins is None or kelvins >= _COLDEST_KELVINS:
-            continue
-        if (scale := unit_text(context.value(node))) in ("°C", "°F"):
-            [target] = node.targets
-            yield two_readings(
-                context.statement,
-                node,
-                Code.AMBIGUOUS_UNIT,
-                f"counts the kelvins from absolute zero. A difference converts to `Δ{scale}`.",
-                a_difference=[Edit(target.start, target.end, f"Δ{scale}")],
-                a_temperature=[insert(node.operand.end, " -> K")],
-            )
 
 
 @Rule(

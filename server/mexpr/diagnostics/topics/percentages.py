@@ -2,20 +2,18 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import replace
 
 from mexpr.diagnostics.context import Context
 from mexpr.diagnostics.queries import behind
 from mexpr.diagnostics.rule import Rule, each_of
-from mexpr.diagnostics.wording import insert, reading, rewritten, two_readings
+from mexpr.diagnostics.wording import cautioned, insert, rewritten, two_readings
 from mexpr.evaluation.failures import FaultProblem
-from mexpr.evaluation.meanings import is_percentage
 from mexpr.evaluation.results import Result
 from mexpr.problems import Code, Edit, Problem, quote, replacing
 from mexpr.syntax.errors import AmbiguousPercent
-from mexpr.syntax.tokens import JUXTAPOSED, PRODUCT, SUM
+from mexpr.syntax.tokens import JUXTAPOSED, PRODUCT
 from mexpr.syntax.tree import Binary, Call, Group, Name, Node, Number, Postfix, Prefix, Statement
-from mexpr.syntax.tree_queries import is_operation, ungrouped
+from mexpr.syntax.tree_queries import is_operation
 from mexpr.values.faults import Fault
 
 _TAKE_A_RATE = ("pmt", "pv", "fv", "nper", "npv")
@@ -89,49 +87,30 @@ def _looks_like_share(number: Node, whole: Node) -> bool:
 @Rule(
     looks_at=[Fault],
     code=Code.PERCENT_ADDITION,
-    summary=(
-        "A percentage, written out or in a variable, is added to a plain number over 1 as a share "
-        "of 1. In a function, it marks the call."
-    ),
+    summary="A percentage is added to a plain number over 1, or to an angle, as a share of 1.",
     example="100 + 10%",
     mended="100 * (1 + 10%)",
     is_warning=True,
 )
 def percent_addition(owner: Result, problem: FaultProblem) -> Problem | None:
-    home, node = problem.function or owner, problem.node
-    if not isinstance(node, Binary) or _is_share(home, node.left):
+    statement, node = (problem.function or owner).statement, problem.node
+    if not isinstance(node, Binary):
         return None
-    statement, left, percent = home.statement, node.left, node.right
-    scale = f" * (1 {node.operator} "
+    left, percent = node.left, node.right
+    scale = f"{')' * (left.power < PRODUCT)} * (1 {node.operator} "
     relative = [Edit(left.end, percent.start, scale), insert(node.end, ")")]
     if left.power < PRODUCT:
-        relative[:1] = insert(left.start, "("), Edit(left.end, percent.start, f"){scale}")
-    as_read = (insert(percent.start, "("), insert(percent.end, ")"))
-    fixes = (
-        reading(statement, node, "take the percentage of the left side", *relative),
-        reading(statement, node, "take the percentage of 1", *as_read),
-    )
-    message = (
-        f"{quote(statement.source(node))} {'adds' if node.operator == '+' else 'subtracts'} "
+        relative.insert(0, insert(left.start, "("))
+    return cautioned(
+        owner,
+        problem,
+        node,
+        f"{'adds' if node.operator == '+' else 'subtracts'} "
         f"{quote(statement.source(percent))} of 1, not of {quote(statement.source(left))}. "
-        f"For that, write {rewritten(statement, node, *relative)}."
+        f"For that, write {rewritten(statement, node, *relative)}.",
+        take_the_percentage_of_the_left_side=relative,
+        take_the_percentage_of_1=[insert(percent.end, " of 1")],
     )
-    if problem.function:
-        message = f"In {quote(owner.statement.text[problem.start : problem.end])}: {message}"
-    notes = tuple(note._replace(message="The percentage is used here.") for note in problem.notes)
-    return replace(problem, message=message, fixes=fixes, notes=notes)
-
-
-def _is_share(home: Result, node: Node) -> bool:
-    """Whether it is made only of percentages and 1, as a rate or a growth factor is."""
-    stack = [node]
-    while stack:
-        term = ungrouped(stack.pop())
-        if isinstance(term, Binary) and term.power == SUM:
-            stack += term.children
-        elif not (is_percentage(home, term) or (isinstance(term, Number) and term.text == "1")):
-            return False
-    return True
 
 
 @Rule(

@@ -1,24 +1,26 @@
-"""A point on a scale of temperature, where a difference or kelvins must be meant."""
+"""A temperature where a difference may be meant, and the other way round."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from mexpr.diagnostics.queries import factors_in
+from mexpr.diagnostics.queries import factors_in, own_factors
 from mexpr.diagnostics.rule import Rule
-from mexpr.diagnostics.wording import insert, reading
+from mexpr.diagnostics.wording import bracketing, cautioned, enclosed, insert, operand_of, reading
 from mexpr.evaluation.failures import FaultProblem
 from mexpr.evaluation.results import Result
 from mexpr.problems import Code, Edit, Fix, Problem
 from mexpr.syntax.tokens import SUM
-from mexpr.syntax.tree import Measure, Node, Statement
+from mexpr.syntax.tree import Conversion, Factor, Measure, Node, Statement
 from mexpr.syntax.tree_queries import is_operation, path_to, ungrouped
 from mexpr.values.faults import Fault
 from mexpr.values.quantities.faults import TemperatureDoubt
+from mexpr.values.senses import DifferenceAsPoint, PointAsDifference
 from mexpr.values.units.lookup import spellings
 
 _NAMES_A_DIFFERENCE = re.compile(r"d_?T|Δ|delta|diff|rise|drop|change", re.IGNORECASE)
 _ABSOLUTE = "count from absolute zero"
+_ABSOLUTE_ZERO = {"°C": "-273.15 °C", "°F": "-459.67 °F"}
 _GAS_LAW = re.compile(r"gas_constant|boltzmann|\b(?:mol|R|k_?B)\b")
 
 
@@ -87,10 +89,75 @@ def _readings(statement: Statement, point: Node, operation: str, scale: str) -> 
 def _swaps(statement: Statement, node: Node) -> Iterator[Fix]:
     """Each `°C` for `Δ°C`, and the other way round."""
     for factor in reversed(list(factors_in(node))):
-        symbol = unit.symbol if (unit := spellings().get(factor.name)) else ""
-        if symbol in ("°C", "°F", "Δ°C", "Δ°F"):
-            is_point = symbol[0] == "°"
-            label = "take it as a difference" if is_point else "take it as a temperature"
-            other = "Δ" + symbol if is_point else symbol[1:]
-            space = " " * statement.text[factor.start - 1].isdigit()
-            yield reading(statement, node, label, Edit(factor.start, factor.end, space + other))
+        if symbol := _scale_of(factor):
+            label = "take it as a difference" if symbol[0] == "°" else "take it as a temperature"
+            yield reading(statement, node, label, _swap(statement, factor))
+
+
+def _scale_of(factor: Factor) -> str:
+    symbol = unit.symbol if (unit := spellings().get(factor.name)) else ""
+    return symbol if symbol in ("°C", "°F", "Δ°C", "Δ°F") else ""
+
+
+def _swap(statement: Statement, factor: Factor) -> Edit:
+    symbol, space = _scale_of(factor), " " * statement.text[factor.start - 1].isdigit()
+    return Edit(
+        factor.start, factor.end, space + ("Δ" + symbol if symbol[0] == "°" else symbol[1:])
+    )
+
+
+@Rule(
+    looks_at=[Fault],
+    code=Code.AMBIGUOUS_UNIT,
+    summary="Kelvins that are a difference, or few and computed, are read as a temperature.",
+    example="300 K - 280 K -> °C",
+    mended="300 K - 280 K -> Δ°C",
+    is_warning=True,
+)
+def difference_as_temperature(owner: Result, problem: FaultProblem) -> Problem:
+    fault, node = problem.fault, problem.node
+    if not isinstance(fault, DifferenceAsPoint):
+        return problem
+    statement, kelvins = (problem.function or owner).statement, operand_of(problem, fault.position)
+    written = own_factors(node) if isinstance(node, Conversion) else factors_in(node)
+    readings: dict[str, Sequence[Edit]] = {}
+    scales = [each for each in written if not kelvins.start <= each.start < kelvins.end]
+    if swaps := [_swap(statement, each) for each in scales if _scale_of(each) == fault.scale]:
+        readings["a_difference"] = swaps
+    zero = insert(kelvins.start, f"{_ABSOLUTE_ZERO[fault.scale]} + "), *_bracketed(kelvins)
+    readings["a_temperature"] = enclosed(statement, kelvins, *zero)
+    complaint = (
+        f"counts a difference in kelvins from absolute zero. A difference is in `Δ{fault.scale}`."
+    )
+    return cautioned(owner, problem, node, complaint, **readings)
+
+
+def _bracketed(node: Node) -> Sequence[Edit]:
+    return bracketing(node.start, node.end) if node.power <= SUM else ()
+
+
+@Rule(
+    looks_at=[Fault],
+    code=Code.AMBIGUOUS_UNIT,
+    summary="Beside °C or °F, kelvins that are likelier a temperature are read as a difference.",
+    example="30 °C - 303.15 K",
+    mended="30 °C - (303.15 K -> °C)",
+    is_warning=True,
+)
+def temperature_as_difference(owner: Result, problem: FaultProblem) -> Problem:
+    fault, node = problem.fault, problem.node
+    if not isinstance(fault, PointAsDifference):
+        return problem
+    statement, kelvins = (problem.function or owner).statement, operand_of(problem, fault.position)
+    readings: dict[str, Sequence[Edit]] = {}
+    if is_operation(node, "-"):
+        readings["a_temperature"] = enclosed(
+            statement, kelvins, insert(kelvins.end, f" -> {fault.scale}")
+        )
+    elif isinstance(other := operand_of(problem, 1 - fault.position), Measure):
+        readings["a_temperature"] = [_swap(statement, each) for each in other.factors]
+    if kelvins is not node:
+        change = insert(kelvins.end, f" -> Δ{fault.scale}")
+        readings["a_difference"] = enclosed(statement, kelvins, change)
+    complaint = f"is read as a difference, since it stands beside a temperature in {fault.scale}."
+    return cautioned(owner, problem, kelvins, complaint, **readings)

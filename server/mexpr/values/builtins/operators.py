@@ -5,13 +5,12 @@ from flint import fmpq
 from mexpr.values.builtins import angles, integers, powers, rounding
 from mexpr.values.builtins.integers import count_argument, whole_argument
 from mexpr.values.builtins.powers import power
-from mexpr.values.faults import Fault
 from mexpr.values.forms import DEGREES, PERCENT, bare, forming, with_form
 from mexpr.values.kinds import Operation, Value, apply
 from mexpr.values.real import arithmetic
 from mexpr.values.real.arithmetic import multiply
 from mexpr.values.real.decisions import compare
-from mexpr.values.real.numbers import HUNDRED, ONE, TWO, ZERO, Real, from_integer
+from mexpr.values.real.numbers import HUNDRED, TWO, ZERO, Real, from_integer
 from mexpr.values.style import Form
 from mexpr.values.work import Work
 
@@ -60,19 +59,6 @@ ORDER = Operation("order", lambda work, first, second: fmpq(compare(work, first,
 EQUAL = Operation("==", lambda work, first, second: not compare(work, first, second))
 
 
-def _with_percentage(operation: Operation) -> Operation:
-    """A quantity grows or shrinks by a percentage. A plain number does not, which may surprise."""
-
-    def on_reals(work: Work, number: Real, percentage: Real) -> Real:
-        if abs(work.ball(number)) > ONE:
-            work.cautions.append(Fault("percent-addition", "takes the percentage of 1"))
-        return (arithmetic.add if operation is ADD else arithmetic.subtract)(
-            work, number, percentage
-        )
-
-    return Operation(f"{operation.name}%", on_reals)
-
-
 _RADIANS = Operation("radians", angles.radians)
 
 
@@ -81,11 +67,9 @@ def _percentage(work: Work, number: Value) -> Value:
 
 
 def _in_degrees(work: Work, number: Value) -> Value:
-    return with_form(apply(work, _RADIANS, bare(number)), Form(DEGREES))
+    return with_form(apply(work, _RADIANS, number), Form(DEGREES))
 
 
-# Where the right side is written as a percentage, or is a variable that holds one.
-WITH_PERCENTAGE = {"+": _with_percentage(ADD), "-": _with_percentage(SUBTRACT)}
 INFIX = {
     **{each.name: each for each in (ADD, SUBTRACT, MULTIPLY, DIVIDE, POWER)},
     # The empty operator is juxtaposition.

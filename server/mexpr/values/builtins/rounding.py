@@ -7,7 +7,7 @@ from mexpr.values.builtins.integers import whole_argument
 from mexpr.values.builtins.powers import power
 from mexpr.values.builtins.statistics import ranked
 from mexpr.values.faults import DomainError, Undecided
-from mexpr.values.forms import PERCENT, bare, form_of, forming, with_form
+from mexpr.values.forms import PERCENT, bare, form_of, forming, has_unit, with_form
 from mexpr.values.kinds import Operation, Value, apply, mention
 from mexpr.values.real.arithmetic import absolute, add, divide, division_by_zero, multiply, subtract
 from mexpr.values.real.decisions import compare, integer_in, sign_of
@@ -20,6 +20,7 @@ from mexpr.values.real.numbers import (
     from_ball,
     from_rational,
 )
+from mexpr.values.real.pi_multiples import PiMultiple
 from mexpr.values.style import Form
 from mexpr.values.work import LAST_PRECISION, Work, gcd_steps, product_steps
 
@@ -97,8 +98,11 @@ _ROUND = Operation("round", round_half_away)
 
 def _round_in_form(work: Work, number: Value, *places: Value) -> Value:
     """The result shows its places, so that `round(9.8009, 2)` reads 9.80."""
-    rounded = apply(work, _ROUND, number, *places)
     count = bare(places[0]) if places else None
+    if type(count) is PiMultiple and not has_unit(number):
+        steps = apply(work, _ROUND, apply(work, Operation("/", divide), bare(number), count))
+        return apply(work, Operation("*", multiply), steps, places[0])
+    rounded = apply(work, _ROUND, number, *places)
     if not isinstance(count, fmpq) or not 0 < count <= _MOST_PLACES_SHOWN:
         return rounded
     notation = form_of(rounded).notation

@@ -9,6 +9,7 @@ from mexpr.values import kinds
 from mexpr.values.builtins.operators import ADD, DIVIDE, MULTIPLY, SUBTRACT
 from mexpr.values.faults import Fault
 from mexpr.values.kinds import REAL_TYPES, Operation, Value, apply
+from mexpr.values.quantities import kelvins
 from mexpr.values.quantities.faults import Mismatch, NotPlain, TemperatureDoubt
 from mexpr.values.quantities.quantity import (
     Quantity,
@@ -20,14 +21,16 @@ from mexpr.values.quantities.quantity import (
     scaled,
     with_unit,
 )
+from mexpr.values.quantities.turning import may_count_turns, with_turns
 from mexpr.values.real.numbers import ONE, in_range
 from mexpr.values.real.pi_multiples import PiMultiple
+from mexpr.values.senses import PointAsDifference, Sense, TurnDoubt
 from mexpr.values.units import products
-from mexpr.values.units.conversions import difference_of, is_difference, point_of
+from mexpr.values.units.conversions import TEMPERATURE, difference_of, is_difference, point_of
 from mexpr.values.units.dimensions import Exponent
 from mexpr.values.units.nouns import noun_for
 from mexpr.values.units.products import Plan
-from mexpr.values.units.unit import PLAIN, Unit, derived, unit_of
+from mexpr.values.units.unit import PLAIN, Unit, derived, unit_of, with_sense
 from mexpr.values.work import Work
 
 _ROOTS = {"sqrt": Fraction(1, 2), "cbrt": Fraction(1, 3)}
@@ -47,12 +50,26 @@ def add_or_subtract(work: Work, operation: Operation, arguments: Sequence[Value]
     (amount, unit), (other, other_unit) = amount_and_unit(first), amount_and_unit(second)
     if unit.is_point or other_unit.is_point:
         return _with_temperature(work, operation, first, second)
-    if unit.plain is other_unit.plain:
+    if unit.dimension == TEMPERATURE == other_unit.dimension:
+        return _in_kelvins(work, operation, first, second)
+    if unit is other_unit:
         return Quantity(_binary(work, operation, amount, other), unit)
     if unit is not PLAIN and (converted := amount_in(work, second, unit)) is not None:
         return Quantity(_binary(work, operation, amount, converted), unit)
     (amount, other), unit = in_one_unit(work, operation.name, arguments)
     return with_unit(_binary(work, operation, amount, other), unit)
+
+
+def _in_kelvins(work: Work, operation: Operation, first: Value, second: Value) -> Value:
+    """Or in any other unit whose zero is no matter of convention."""
+    (amount, unit), (other, other_unit) = amount_and_unit(first), amount_and_unit(second)
+    step = amount_in(work, second, unit)
+    assert step is not None
+    result = _binary(work, operation, amount, step)
+    if not is_difference(unit):
+        is_sum = operation.name == "+"
+        unit = with_sense(unit, kelvins.sense_of_sum(is_sum, unit, other_unit, other, result))
+    return Quantity(result, unit)
 
 
 def _with_temperature(work: Work, operation: Operation, first: Value, second: Value) -> Value:
@@ -67,13 +84,21 @@ def _with_temperature(work: Work, operation: Operation, first: Value, second: Va
     if not other_unit.is_point:
         step = amount_in(work, second, difference_of(unit))
         assert step is not None
+        sense = (
+            kelvins.known_sense(other_unit) if is_sum else kelvins.likely_sense(other, other_unit)
+        )
+        if sense is Sense.POINT:
+            work.cautions.append(PointAsDifference(1, unit.text))
         return Quantity(apply(work, operation, amount, step), unit)
     if is_sum and unit.is_point:
         complaint = "adds two temperatures, where one must be a difference"
         raise TemperatureDoubt(complaint, "+", (1, 0), other_unit.text)
     if not is_sum and (is_difference(unit) or unit is PLAIN):
         raise TemperatureDoubt("takes a temperature from a difference", "-", (1,), other_unit.text)
+    if is_sum and kelvins.likely_sense(amount, unit) is Sense.POINT:
+        work.cautions.append(PointAsDifference(0, other_unit.text))
     scale = point_of(unit)
+    scale = scale if scale.is_point else with_sense(scale, Sense.POINT)
     point = amount_in(work, Quantity(other, other_unit), scale)
     assert point is not None
     return Quantity(apply(work, operation, amount, point), scale if is_sum else difference_of(unit))
@@ -81,9 +106,8 @@ def _with_temperature(work: Work, operation: Operation, first: Value, second: Va
 
 def with_percentage(work: Work, operation: Operation, arguments: Sequence[Value]) -> Value:
     whole, percentage = arguments
+    assert isinstance(whole, Quantity)
     plain = ADD if operation.name[0] == "+" else SUBTRACT
-    if type(whole) is not Quantity or type(percentage) is Quantity:
-        return add_or_subtract(work, plain, arguments)
     refuse_points("takes a percentage of", arguments)
     factor = apply(work, plain, ONE, percentage)
     return Quantity(apply(work, MULTIPLY, whole.amount, factor), whole.unit)
@@ -98,12 +122,17 @@ def refuse_points(verb: str, arguments: Sequence[Value], name: str = "") -> None
 
 
 def multiply_or_divide(work: Work, operation: Operation, arguments: Sequence[Value]) -> Value:
-    first, second = arguments
-    unit = other = PLAIN
-    if type(first) is Quantity:
-        unit, first = first.unit, first.amount
-    if type(second) is Quantity:
-        other, second = second.unit, second.amount
+    result = _product_of_two(work, operation, arguments)
+    if type(result) is Quantity and result.unit.dimension == TEMPERATURE:
+        sense = kelvins.sense_of_product(*(amount_and_unit(each)[1] for each in arguments))
+        return Quantity(result.amount, with_sense(result.unit, sense))
+    if any(map(may_count_turns, arguments)):
+        return with_turns(work, operation.name == "*", arguments, result)
+    return result
+
+
+def _product_of_two(work: Work, operation: Operation, arguments: Sequence[Value]) -> Value:
+    (first, unit), (second, other) = map(amount_and_unit, arguments)
     is_product = operation.name == "*"
     if unit.is_point or other.is_point:
         refuse_points("multiplies" if is_product else "divides with", arguments, operation.name)
@@ -169,6 +198,8 @@ def power(work: Work, operation: Operation, arguments: Sequence[Value]) -> Value
         return apply(work, operation, plain_number(work, arguments, 0), *rest)
     if unit.is_point:
         refuse_points("takes a power of", arguments, "^")
+    if unit.sense is Sense.TURNS_AS_CYCLES and rest == [2]:
+        work.cautions.append(TurnDoubt(0, lacks_turn=True))
     exponent = _ROOTS.get(operation.name) or _exponent(work, operation, unit, rest[0])
     plan = products.power(unit.plain, exponent)
     return following(work, plan, apply(work, operation, amount, *rest), unit)

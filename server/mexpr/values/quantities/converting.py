@@ -8,12 +8,15 @@ from mexpr.values.faults import Fault
 from mexpr.values.forms import DEGREES, with_form
 from mexpr.values.kinds import REAL_TYPES, Kind, Operation, Rank, Value, apply, noun_of
 from mexpr.values.quantities.faults import CONVERT, Mismatch
+from mexpr.values.quantities.kelvins import known_sense
 from mexpr.values.quantities.quantity import Quantity, amount_and_unit, amount_in, scaled, with_unit
 from mexpr.values.real.numbers import ONE
+from mexpr.values.senses import Sense
 from mexpr.values.style import Form
-from mexpr.values.units.conversions import conversion, difference_of, is_difference
+from mexpr.values.units.conversions import TEMPERATURE, conversion, difference_of, is_difference
 from mexpr.values.units.ratios import ratio_of
-from mexpr.values.units.unit import CACHE_SIZE, Unit, asked_for, unit_of
+from mexpr.values.units.turns import RATE, count_after_conversion
+from mexpr.values.units.unit import CACHE_SIZE, Unit, asked_for, unit_of, with_sense
 from mexpr.values.work import Work
 
 
@@ -36,7 +39,8 @@ def _for_any_kind(name: str, on_scalar: Callable[[Work, Value], Value]) -> Opera
 def measuring_in(unit: Unit) -> Operation:
     is_angle = all(each.is_angle for each, _ in unit.factors)
     in_radians = ratio_of(unit.factors) if is_angle else None
-    form = Form(DEGREES if unit.text == "°" else None)
+    sense = Sense.TURNS if unit.text == "rev" else Sense.RADIANS if unit.only else None
+    form = Form(DEGREES) if unit.text == "°" else Form(sense=sense)
 
     def measure(work: Work, amount: Value) -> Value:
         if type(amount) is Quantity:
@@ -62,13 +66,19 @@ def converting_to(targets: tuple[Unit, ...]) -> Operation:
 
     def convert(work: Work, value: Value) -> Value:
         source = amount_and_unit(value)[1]
-        unit = difference_of(target) if is_difference(source) else target
+        unit = difference_of(target).plain if is_difference(source) else target
         amount = amount_in(work, value, unit)
         if amount is None:
             raise Mismatch(CONVERT, (0, 1), (source, target))
-        return with_unit(amount, asked_for(unit))
+        return with_unit(amount, with_sense(asked_for(unit), _sense_after(source, unit)))
 
     return _for_any_kind(CONVERT, convert)
+
+
+def _sense_after(source: Unit, target: Unit) -> Sense | None:
+    if target.dimension == TEMPERATURE:
+        return None if known_sense(target) else known_sense(source)
+    return count_after_conversion(source, target) if target.dimension == RATE else source.sense
 
 
 def _split(targets: tuple[Unit, ...]) -> Unit:

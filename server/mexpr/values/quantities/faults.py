@@ -59,12 +59,3 @@ class TemperatureDoubt(Fault):
         self.scale = scale
         self.name = name
         self.positions = positions
-
-
-class AngleDoubt(Fault):
-    """Only a warning."""
-
-    def __init__(self, source: Unit, target: Unit) -> None:
-        self.source = source
-        complaint = f"takes {source.text} to {target.text} as if each cycle were one radian, not 2π"
-        super().__init__("ambiguous-angle", complaint)

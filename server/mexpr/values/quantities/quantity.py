@@ -7,12 +7,15 @@ from flint import fmpq
 
 from mexpr.values import kinds
 from mexpr.values.builtins.operators import ADD, MULTIPLY, POWER
-from mexpr.values.forms import bare
+from mexpr.values.form_cautions import AMONG_ALIKE, plain_beside_degrees
+from mexpr.values.forms import bare, form_of
 from mexpr.values.kinds import Kind, Operation, Rank, Value
-from mexpr.values.quantities.faults import AngleDoubt, Mismatch, TemperatureDoubt
+from mexpr.values.quantities.faults import Mismatch, TemperatureDoubt
+from mexpr.values.quantities.kelvins import likely_sense
 from mexpr.values.real.arithmetic import multiply
 from mexpr.values.real.numbers import Real
 from mexpr.values.real.pi_multiples import times_pi
+from mexpr.values.senses import DifferenceAsPoint, Sense, TurnDoubt
 from mexpr.values.shown import Shown
 from mexpr.values.style import BASES, Notation, Style
 from mexpr.values.units.conversions import conversion
@@ -20,6 +23,7 @@ from mexpr.values.units.nouns import noun_for
 from mexpr.values.units.rates import NO_RATES, Rates
 from mexpr.values.units.ratios import Ratio
 from mexpr.values.units.scope import UnitScope
+from mexpr.values.units.turns import turns_lost
 from mexpr.values.units.unit import PLAIN, Unit
 from mexpr.values.work import Work
 
@@ -52,6 +56,11 @@ class Quantity(Kind):
 
     def apply(self, work: Work, operation: Operation, arguments: Sequence[Value]) -> Value:
         work.spend(_STEPS)
+        if self.unit.text == "°" and operation.name in ("+", "-", *AMONG_ALIKE):
+            caution = plain_beside_degrees(
+                list(map(bare, arguments)), list(map(form_of, arguments))
+            )
+            work.cautions += [caution] if caution else []
         return self.methods.handlers[operation.name](work, operation, arguments)
 
     def display(self, work: Work, style: Style) -> Shown:
@@ -116,18 +125,24 @@ def scaled(work: Work, amount: Value, ratio: Ratio) -> Value:
     return kinds.apply(work, MULTIPLY, amount, factor)
 
 
-def amount_in(work: Work, value: Value, unit: Unit) -> "Value | None":
-    """None if the dimensions differ. An exact 0 goes with any."""
+def amount_in(work: Work, value: Value, unit: Unit, position: int = -1) -> "Value | None":
+    """None if the dimensions differ. An exact 0 goes with any. A warning names the `position`."""
     amount, source = amount_and_unit(value)
-    if source.plain is unit.plain or (source is PLAIN and is_plain_zero(value)):
+    if source is unit or (source is PLAIN and is_plain_zero(value)):
+        return amount
+    if source.dimension == unit.dimension and (lost := turns_lost(source, unit)):
+        work.cautions.append(TurnDoubt(position, lost > 0))
+    if source.plain is unit.plain:
         return amount
     way = conversion(source.plain, unit.plain, rates_of(work))
     if way is None:
         return None
     if way.mixes_temperatures:
         raise TemperatureDoubt("mixes a temperature with a difference of temperatures")
-    if way.is_doubtful_angle:
-        work.cautions.append(AngleDoubt(source, unit))
+    if unit.is_point and likely_sense(amount, source) is Sense.DIFFERENCE:
+        work.cautions.append(DifferenceAsPoint(position, unit.text))
+    elif source.is_point and unit.sense is Sense.DIFFERENCE:
+        work.cautions.append(DifferenceAsPoint(0, source.text))
     amount = scaled(work, amount, way.ratio)
     return kinds.apply(work, ADD, amount, way.offset) if way.offset else amount
 
@@ -139,7 +154,7 @@ def in_one_unit(work: Work, name: str, values: Sequence[Value]) -> tuple[list[Va
     work.spend(2 * len(values))
     amounts = []
     for at, value in enumerate(values):
-        amount = amount_in(work, value, unit)
+        amount = amount_in(work, value, unit, at)
         if amount is None:
             raise Mismatch(name, (first, at), (unit, amount_and_unit(value)[1]))
         amounts.append(amount)

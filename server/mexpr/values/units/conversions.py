@@ -5,10 +5,14 @@ from typing import NamedTuple
 
 from flint import fmpq
 
+from mexpr.values.senses import Sense
+from mexpr.values.units.dimensions import Dimension
 from mexpr.values.units.rates import NO_RATES, Rates
-from mexpr.values.units.ratios import Ratio, cycles_in, exact, ratio_of, turns_in
+from mexpr.values.units.ratios import Ratio, exact, ratio_of
 from mexpr.values.units.standard import named
-from mexpr.values.units.unit import CACHE_SIZE, Unit, alone, raised, spelt_out
+from mexpr.values.units.unit import CACHE_SIZE, Unit, alone, raised, spelt_out, with_sense
+
+TEMPERATURE: Dimension = (("temperature", 1),)
 
 
 class Way(NamedTuple):
@@ -18,8 +22,6 @@ class Way(NamedTuple):
     offset: fmpq
     # One is a point on a scale, such as °C, and the other a difference, such as Δ°C.
     mixes_temperatures: bool
-    # People differ over a factor of 2π, as between Hz and rad/s.
-    is_doubtful_angle: bool
 
 
 @lru_cache(CACHE_SIZE)
@@ -32,8 +34,7 @@ def conversion(source: Unit, target: Unit, rates: Rates = NO_RATES) -> Way | Non
     if has_point:
         offset = _zero(source) * ratio.rational - _zero(target)
     is_mixed = has_point and (is_difference(source) or is_difference(target))
-    is_doubtful = _counts_otherwise(source, target) or _counts_otherwise(target, source)
-    return Way(ratio, offset, is_mixed, is_doubtful or _loses_turns(source, target))
+    return Way(ratio, offset, is_mixed)
 
 
 def is_difference(unit: Unit) -> bool:
@@ -42,7 +43,10 @@ def is_difference(unit: Unit) -> bool:
 
 def difference_of(unit: Unit) -> Unit:
     """Δ°C for °C. Any other unit is that of its own differences."""
-    return alone(named("Δ" + unit.text)) if unit.is_point else unit
+    if unit.is_point:
+        return alone(named("Δ" + unit.text))
+    is_in_kelvins = unit.dimension == TEMPERATURE and not is_difference(unit)
+    return with_sense(unit, Sense.DIFFERENCE) if is_in_kelvins else unit
 
 
 def point_of(unit: Unit) -> Unit:
@@ -57,15 +61,3 @@ def has_angle(unit: Unit) -> bool:
 def _zero(unit: Unit) -> fmpq:
     """How many of its own degrees a scale's zero lies above absolute zero."""
     return exact(unit.only.zero / unit.only.size) if unit.only and unit.only.zero else fmpq(0)
-
-
-def _counts_otherwise(cyclic: Unit, angular: Unit) -> bool:
-    if turns_in(angular.factors):
-        # In much of the world, `1/min` is how rpm is written.
-        return cyclic.factors == ((named("min"), -1),)
-    return bool(cycles_in(cyclic.factors)) and has_angle(angular) and not has_angle(cyclic)
-
-
-def _loses_turns(source: Unit, target: Unit) -> bool:
-    is_bare_rate = target.dimension == (("time", -1),) and not has_angle(target)
-    return is_bare_rate and bool(turns_in(source.factors)) and not cycles_in(target.factors)

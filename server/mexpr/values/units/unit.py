@@ -12,6 +12,7 @@ from functools import lru_cache
 from typing import TypeAlias
 
 from mexpr.values.faults import Fault
+from mexpr.values.senses import Sense
 from mexpr.values.units.dimensions import Dimension, Exponent, combined, whole_if_possible
 
 CACHE_SIZE = 4096
@@ -51,8 +52,8 @@ class Unit:
     """`split` has the units that the amount is displayed in, largest first, as in `ft + in`.
 
     A unit also knows how a value came by it, which decides whether the display may choose another.
-    It was written so, or asked for, or else it was derived from the `sources`. `plain` is the same
-    unit without that history.
+    It was written so, or asked for, or else it was derived from the `sources`. Its `sense` says
+    what kelvins or a rate are known to count. `plain` is the same unit without all that.
     """
 
     __slots__ = (
@@ -62,6 +63,7 @@ class Unit:
         "is_point",
         "only",
         "plain",
+        "sense",
         "sources",
         "split",
         "text",
@@ -76,6 +78,7 @@ class Unit:
         self.text = self.only.symbol if self.only else text_of(factors)
         self.plain = self
         self.is_asked = False
+        self.sense: Sense | None = None
         self.sources: tuple[Unit, ...] = ()
 
     def __repr__(self) -> str:
@@ -101,7 +104,7 @@ def asked_for(unit: Unit) -> Unit:
     if unit is PLAIN or unit.is_asked:
         return unit
     if unit is not unit.plain:
-        return asked_for(unit.plain)
+        return with_sense(asked_for(unit.plain), unit.sense)
     asked = copy(unit)
     asked.is_asked = True
     return asked
@@ -122,6 +125,15 @@ def _with_sources(unit: Unit, sources: tuple[Unit, ...]) -> Unit:
     with_sources = copy(unit)
     with_sources.sources = sources
     return with_sources
+
+
+@lru_cache(CACHE_SIZE)
+def with_sense(unit: Unit, sense: Sense | None) -> Unit:
+    if unit.sense is sense or unit is PLAIN:
+        return unit
+    known = copy(unit)
+    known.sense = sense
+    return known
 
 
 def check_exponent(exponent: Exponent) -> None:

@@ -103,8 +103,6 @@ def _inverse(x: Operand) -> Operand:
 # These hold for complex numbers too.
 ALGEBRAIC: dict[str, Callable[..., Operand]] = {
     "plus": lambda x: x,
-    "+%": operator.add,
-    "-%": operator.sub,
     "pow": operator.pow,
     "sqrt": lambda x: x**HALF,
     "cbrt": lambda x: x ** fmpq(1, 3),

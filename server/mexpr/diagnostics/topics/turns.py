@@ -1,0 +1,156 @@
+"""A factor of 2π that hangs on whether something counts turns or radians."""
+
+from collections.abc import Iterator
+
+from mexpr.diagnostics.context import Context
+from mexpr.diagnostics.queries import has_unit, unit_text
+from mexpr.diagnostics.rule import Rule, each_of
+from mexpr.diagnostics.wording import (
+    cautioned,
+    enclosed,
+    followed_by,
+    insert,
+    operand_of,
+    two_readings,
+)
+from mexpr.evaluation.failures import FaultProblem
+from mexpr.evaluation.meanings import meaning_of
+from mexpr.evaluation.results import Result
+from mexpr.problems import Code, Edit, Problem, quote
+from mexpr.syntax.tokens import JUXTAPOSED, POSTFIX, PRODUCT, SUM
+from mexpr.syntax.tree import Binary, Group, Measure, Name, Node
+from mexpr.syntax.tree_queries import is_operation, path_to, ungrouped, walk
+from mexpr.values.builtins.table import BUILTINS
+from mexpr.values.faults import Fault
+from mexpr.values.forms import form_of
+from mexpr.values.senses import PeriodOfRadian, Sense, TurnDoubt, UncancelledAngle
+
+_ANGLES = ("rev", "revs", "turn", "turns", "revolution", "revolutions", "rad", "radian", "radians")
+
+
+@Rule(
+    looks_at=[Fault],
+    code=Code.AMBIGUOUS_ANGLE,
+    summary="What counts cycles is taken for radians, or the 2π of a turn is counted twice.",
+    example="50 Hz -> rad/s",
+    mended="50 Hz * 2 pi -> rad/s",
+    is_warning=True,
+)
+def turns_or_radians(owner: Result, problem: FaultProblem) -> Problem | None:
+    fault, home = problem.fault, problem.function or owner
+    if not isinstance(fault, TurnDoubt):
+        return problem
+    if _is_settled_later(home, problem.node, fault.lacks_turn != is_operation(problem.node, "/")):
+        return None
+    rate = operand_of(problem, fault.position)
+
+    def then(text: str) -> tuple[Edit, ...]:
+        edits = followed_by(rate, PRODUCT, text)
+        is_loose = problem.node.power <= SUM or not isinstance(problem.node, Binary)
+        return edits if is_loose else enclosed(home.statement, rate, *edits)
+
+    if fault.lacks_turn:
+        complaint = "is read as radians here. If it counts turns or cycles, it lacks their 2π."
+        readings = {"count_turns": then(" * 2 pi"), "count_radians": then(" * 1 rad")}
+    else:
+        complaint = "is 2π times too large here, if turns or cycles are to be counted."
+        if fault.is_in_turns:
+            complaint = "holds the 2π of each turn already, so `pi` counts it twice."
+        by_turns = enclosed(home.statement, rate, insert(rate.end, " -> Hz"))
+        readings = {
+            "count_turns": by_turns if fault.is_in_turns else then(" / (2 pi)"),
+            "keep_the_number": then(" / 1 rad"),
+        }
+    if rate is problem.node:
+        return cautioned(owner, problem, rate, f"has a part that {complaint}")
+    return cautioned(owner, problem, rate, complaint, **readings)
+
+
+def _is_settled_later(home: Result, node: Node, lacks_turn: bool) -> bool:
+    """Whether the product goes on to the missing factor, as `torque * 25 Hz * 2 pi` does."""
+    if node.power != PRODUCT:
+        return False
+    for above in reversed(path_to(home.statement.body, node.start, node.end)[:-1]):
+        if isinstance(above, Binary) and above.power == PRODUCT:
+            is_divisor = above.operator in ("/", "per")
+            other = above.right if above.left.end >= node.end else above.left
+            if is_divisor != lacks_turn and _has_turn(home, other):
+                return True
+        elif not isinstance(above, Group):
+            break
+    return False
+
+
+def _has_turn(home: Result, factor: Node) -> bool:
+    return any(
+        (isinstance(each, Name) and meaning_of(home, each.name) is BUILTINS["pi"])
+        or (isinstance(each, Measure) and all(unit.name in _ANGLES for unit in each.factors))
+        for each in walk(factor)
+    )
+
+
+@Rule(
+    looks_at=[Fault],
+    code=Code.AMBIGUOUS_ANGLE,
+    summary="One over a speed in `rpm` is the time of a radian.",
+    example="1 / 3000 rpm",
+    mended="1 rev / 3000 rpm",
+    is_warning=True,
+)
+def period_of_radian(owner: Result, problem: FaultProblem) -> Problem | None:
+    if not isinstance(problem.fault, PeriodOfRadian):
+        return problem
+    if _is_settled_later(problem.function or owner, problem.node, lacks_turn=True):
+        return None
+    count = operand_of(problem, 0)
+    readings = {
+        f"count_{word}": followed_by(count, POSTFIX, f" {unit}")
+        for word, unit in (("turns", "rev"), ("radians", "rad"))
+    }
+    complaint = "is the time for so many radians, since a turn is 2π of them."
+    return cautioned(owner, problem, problem.node, complaint, **readings)
+
+
+@Rule(
+    looks_at=[Fault],
+    code=Code.AMBIGUOUS_ANGLE,
+    summary="Radians multiply an amount per degree or per turn, and do not cancel that angle.",
+    example="5 N m/deg * 2 rad",
+    mended="5 N m/deg * (2 rad -> deg)",
+    is_warning=True,
+)
+def uncancelled_angle(owner: Result, problem: FaultProblem) -> Problem | None:
+    fault = problem.fault
+    if not isinstance(fault, UncancelledAngle):
+        return problem
+    # A conversion may have cancelled it since.
+    if fault.unit not in unit_text(owner.value):
+        return None
+    statement = (problem.function or owner).statement
+    angle, unit = operand_of(problem, fault.position), fault.unit.replace("°", "deg")
+    edits = enclosed(statement, angle, insert(angle.end, f" -> {unit}"))
+    complaint = f"is a plain number, so the result is still per {quote(unit)}."
+    return cautioned(owner, problem, angle, complaint, cancel_the_angle=edits)
+
+
+@Rule(
+    looks_at=each_of(Binary, "*", JUXTAPOSED),
+    code=Code.AMBIGUOUS_ANGLE,
+    summary="A speed in `rpm` times a time is an angle, whose value is in radians.",
+    example="3000 rpm * 2 min",
+    mended="3000 rpm * 2 min -> rev",
+    is_warning=True,
+)
+def turns_as_radians(context: Context, nodes: list[Node]) -> Iterator[Problem]:
+    statement, body = context.statement, context.statement.body
+    if statement.targets or form_of(context.result.value).sense is not Sense.TURNS:
+        return
+    if any(has_unit(context.value(each)) for each in ungrouped(body).children):
+        yield two_readings(
+            statement,
+            body,
+            Code.AMBIGUOUS_ANGLE,
+            "has the value of the angle in radians, which is 2π for each turn.",
+            turns=[insert(body.end, " -> rev")],
+            radians=[insert(body.end, " -> rad")],
+        )
