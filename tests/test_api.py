@@ -8,7 +8,7 @@ import pytest
 import mexpr
 
 NOTHING_SHOWN = {"kind": None, "unit": None, "text": None, "label": None, "assumed": False}
-NOTHING_SHOWN |= {"items": None}
+NOTHING_SHOWN |= {"items": None, "row_names": None, "columns": None}
 
 
 def test_the_report_has_the_documented_shape():
@@ -27,6 +27,8 @@ def test_the_report_has_the_documented_shape():
                 "label": None,
                 "assumed": False,
                 "items": None,
+                "row_names": None,
+                "columns": None,
             },
             {
                 "line": 2,

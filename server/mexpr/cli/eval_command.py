@@ -9,15 +9,17 @@ from mexpr.cli.files import TEXT_NAME, Source, new_workspace, read_source, sheet
 from mexpr.cli.messages import UsageError
 from mexpr.cli.paths import expanded
 from mexpr.cli.terminal import BOLD, CYAN, DIM, Painter, harmless, print_diagnostics, width_of
-from mexpr.ide.hints import hint_label
+from mexpr.evaluation.results import Result
+from mexpr.ide.hints import has_picture, hint_label
 from mexpr.problems import quote
 from mexpr.sheet.report import report_of, statement_report
 from mexpr.sheet.sheet import Sheet
 from mexpr.syntax.outlines import BOUNDARY, heading_level
 from mexpr.values.kinds import restyled
-from mexpr.values.style import FULL
+from mexpr.values.style import FULL, Style
 
 _WIDEST_COLUMN = 60
+_MOST_ROWS = 100
 _LINES_PER_WRITE = 1_000
 
 
@@ -46,7 +48,8 @@ def run_eval(arguments: Namespace) -> int:
         return int(any(each["severity"] == "error" for each in report["diagnostics"]))
     elif arguments.text is not None and len(results := list(sheet.results())) == 1:
         if shown := results[0][1].shown:
-            print(restyled(shown, FULL.with_digits(sheet.digits)).with_sign)
+            style = FULL.with_digits(sheet.digits)
+            print(restyled(shown, style).with_sign, *_picture(results[0][1], style), sep="\n")
     else:
         _print_sheet(sheet)
     sys.stdout.flush()
@@ -91,22 +94,34 @@ def _print_sheet(sheet: Sheet) -> None:
         print()
 
 
+def _picture(result: Result, style: Style) -> list[str]:
+    if not has_picture(result):
+        return []
+    from mexpr.ide.drawing.pictures import picture_of
+
+    return [f"    {each}" for each in picture_of(result, style, _MOST_ROWS)]
+
+
 def _with_results(sheet: Sheet) -> Iterator[str]:
     """The lines as the editor shows them, with each result after its statement's last line."""
     paint = Painter(sys.stdout)
     lines = (
         [] if sheet.text.is_too_large else [harmless(line).rstrip() for line in sheet.text.lines]
     )
-    labels = [""] * len(lines)
+    labels, style = [""] * len(lines), FULL.with_digits(sheet.digits)
+    pictures: dict[int, list[str]] = {}
     for first, result in sheet.results():
-        if label := hint_label(sheet, result, FULL.with_digits(sheet.digits)):
+        if label := hint_label(sheet, result, style):
             last = first + result.statement.text.count("\n")
             labels[last] = f"{labels[last]}; {label}" if labels[last] else label
+            if picture := _picture(result, style):
+                pictures.setdefault(last, []).extend(picture)
     widths = set(map(width_of, compress(lines, labels)))
     column = max((width for width in widths if width <= _WIDEST_COLUMN), default=0)
-    for line, label in zip(lines, labels, strict=True):
+    for number, (line, label) in enumerate(zip(lines, labels, strict=True)):
         if label:
-            yield f"{line}{' ' * (column - width_of(line))}  {paint(CYAN, label)}"
+            below = "".join(f"\n{paint(CYAN, each)}" for each in pictures.get(number, ()))
+            yield f"{line}{' ' * (column - width_of(line))}  {paint(CYAN, label)}{below}"
         elif line.lstrip().startswith("#"):
             yield paint(BOLD if heading_level(line) else DIM, line)
         else:

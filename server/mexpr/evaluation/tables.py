@@ -20,7 +20,6 @@ from mexpr.syntax.tree import (
     Name,
     Node,
     Quoted,
-    Statement,
     TableOf,
     Words,
 )
@@ -30,7 +29,7 @@ from mexpr.values.builtins.on_demand import FILLED, READ, SWEEP, TABLE
 from mexpr.values.faults import Fault
 from mexpr.values.picking import filled_in
 from mexpr.values.tables.columns import Location
-from mexpr.values.tables.making import WrittenColumn, side_by_side, sweep, written_table
+from mexpr.values.tables.making import Title, WrittenColumn, side_by_side, sweep, written_table
 from mexpr.values.tables.table import Table
 
 _Parts: TypeAlias = Sequence[Instruction | Node]
@@ -39,20 +38,24 @@ _WIDEST_LABEL = 40
 
 
 def written_table_parts(owner: Result, node: TableOf) -> _Parts:
-    width, statement = len(node.headings), owner.statement
+    width, statement, home = len(node.headings), owner.statement, owner.home
     units = [each.unit or (PUSH, None, node) for each in node.headings]
     cells = [(PUSH, None, each) if type(each) is Words else each for each in node.cells]
     # The table keeps these, and not the tree.
     spans = [(each.start, each.end) for each in node.cells]
     texts = [each.text if type(each) is Words else statement.source(each) for each in node.cells]
-    locators = [partial(_location, owner.home, spans[at::width]) for at in range(width)]
+    locators = [partial(_location, home, spans[at::width]) for at in range(width)]
 
     def make(state: State, stack: list[Any], slots: Slots) -> None:
         first = len(stack) - width - len(cells)
         values = stack[first + width :]
         columns = [
             WrittenColumn(
-                each.name, stack[first + at], values[at::width], texts[at::width], locators[at]
+                Title(each.name, (home, each.start)),
+                stack[first + at],
+                values[at::width],
+                texts[at::width],
+                locators[at],
             )
             for at, each in enumerate(node.headings)
         ]
@@ -65,13 +68,11 @@ def _location(home: object, spans: Sequence[tuple[int, int]], row: int) -> Locat
     return Location(home, *spans[row])
 
 
-def label_of(statement: Statement, node: Node) -> str:
+def _subject_of(node: Node) -> Node:
     """What a column or a curve is called after: its formula, without a conversion at its end."""
     while isinstance(node := ungrouped(node), Conversion):
         node = node.operand
-    if isinstance(node, ColumnOf | Name):
-        return node.column.name if isinstance(node, ColumnOf) else node.name
-    return " ".join(statement.source(node).split())
+    return node.column if isinstance(node, ColumnOf) else node
 
 
 def call_parts(
@@ -89,10 +90,19 @@ def call_parts(
         if not isinstance(column, ColumnOf):
             return _refusal(call, Fault(Code.TYPE_ERROR, "is no column, such as `t.mass`", 0))
         return column.source, (APPLY, (filled_in(column.column.name), 1), column)
-    labels = [label_of(owner.statement, each) for each in arguments]
-    names = [column_name(each, at) for at, each in enumerate(labels)]
+    subjects = list(map(_subject_of, arguments))
+    labels = [
+        each.name
+        if isinstance(each, Name)
+        else shorten(owner.statement.source(each), _WIDEST_LABEL)
+        for each in subjects
+    ]
+    titles = [
+        Title(column_name(label, at), (owner.home, each.start) if isinstance(each, Name) else None)
+        for at, (label, each) in enumerate(zip(labels, subjects, strict=True))
+    ]
     if function is TABLE:
-        make = calling(lambda work, *values: side_by_side(work, names, values), len(arguments))
+        make = calling(lambda work, *values: side_by_side(work, titles, values), len(arguments))
         return *arguments, (ACT, make, call)
     position, places = binding_of(function.name, len(arguments))
     unknown = arguments[position] if len(arguments) > 1 else None
@@ -103,7 +113,7 @@ def call_parts(
     if function is SWEEP:
 
         def swept(work: Any, inputs: Any, *results: Any) -> Table:
-            return sweep(work, inputs, names[2:], results, partial(column_name, index=0))
+            return sweep(work, inputs, titles, results, partial(column_name, index=0))
 
         return arguments[1], *formulas, (ACT, calling(swept, len(formulas) + 1), call)
     return _plot_parts(owner, call, labels, formulas)
@@ -129,7 +139,6 @@ def _plot_parts(owner: Result, call: Call, labels: list[str], formulas: _Parts) 
             return _refusal(call, Fault(Code.UNKNOWN_NAME, "is not defined", 1))
         complaint = f"needs both ends of the range of `{name}`, as in `plot(…, {name}, 0, 10)`"
         return _refusal(call, Fault(Code.WRONG_ARITY, complaint))
-    labels = [shorten(each, _WIDEST_LABEL) for each in labels]
     return *parts, (
         ACT,
         calling(lambda work, *values: plot(work, labels, values), len(parts)),

@@ -5,6 +5,7 @@ from heapq import merge
 from typing import Literal, NamedTuple
 
 from mexpr.evaluation.meanings import ANS, TOTAL
+from mexpr.ide.columns import columns_in
 from mexpr.ide.cursor import local_of, names_in, soft_words_in, units_in
 from mexpr.sheet.cells import Cell
 from mexpr.sheet.sheet import Sheet
@@ -21,7 +22,7 @@ from mexpr.syntax.tokens import (
     PREFIX_POWER,
     RESERVED,
 )
-from mexpr.syntax.tree import Name, Node
+from mexpr.syntax.tree import Name, Node, TableOf, Words
 from mexpr.values.builtins.table import find_builtin
 
 Role = Literal[
@@ -98,6 +99,15 @@ def _coloured(sheet: Sheet, cell: Cell) -> Iterator[tuple[Node, Role, bool, bool
         yield Node(statement.tokens[0].start, statement.tokens[0].end), "keyword", False, False
     for word in () if statement.errors else soft_words_in(statement):
         yield Node(word.start, word.end), "keyword", False, False
+    is_table = isinstance(statement.body, TableOf)
+    yield from (
+        (each, "variable", is_table, False)
+        for each in columns_in(statement)
+        if each.start < each.end
+    )
+    for text in statement.body.children if is_table else ():
+        if isinstance(text, Words) and text.text:
+            yield text, "label", False, False
     for name in names_in(statement):
         if local := local_of(statement, name):
             yield name, "parameter", name is local.variable, False

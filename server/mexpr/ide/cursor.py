@@ -8,8 +8,8 @@ from mexpr.sheet.cells import Cell, cell_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
 from mexpr.syntax.characters import normalised
-from mexpr.syntax.tokens import TEXT, Token
-from mexpr.syntax.tree import Conversion, Factor, Local, Measure, Name, Node, Statement
+from mexpr.syntax.tokens import COLUMN, TEXT, Token
+from mexpr.syntax.tree import Conversion, Factor, Local, Measure, Name, Node, Statement, TableOf
 from mexpr.syntax.tree_queries import name_of, path_to, walk
 from mexpr.syntax.words.soft_words import FORMS, KEYWORDS, SCALE_WORDS
 
@@ -84,6 +84,9 @@ def units_in(statement: Statement) -> list[Name | Factor]:
     for node in walk(statement.body):
         if isinstance(node, Measure):
             found += node.factors
+        elif isinstance(node, TableOf):
+            units = (each.unit for each in node.headings if isinstance(each.unit, Measure))
+            found += (factor for unit in units for factor in unit.factors)
         elif isinstance(node, Conversion):
             found += (factor for target in node.targets for factor in target.factors)
     return found
@@ -94,7 +97,7 @@ def soft_words_in(statement: Statement) -> list[Token]:
     if not _SOFT_WORD.search(statement.text):
         return []
     taken = {each.start for each in (*names_in(statement), *units_in(statement))}
-    words = (each for each in statement.tokens if each.kind != TEXT)
+    words = (each for each in statement.tokens if each.kind not in (TEXT, COLUMN))
     return [each for each in words if _SOFT_WORD.fullmatch(each.text) and each.start not in taken]
 
 

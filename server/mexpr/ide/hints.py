@@ -9,7 +9,7 @@ from mexpr.sheet.cells import cell_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
 from mexpr.sheet.written_results import shows_its_result
-from mexpr.values.kinds import restyled
+from mexpr.values.kinds import Kind, Rank, restyled
 from mexpr.values.style import Style
 
 COMPUTING = "computing…"
@@ -35,6 +35,11 @@ def hint_label(sheet: Sheet, result: Result, style: Style) -> str | None:
         return None if says_itself else restyled(result.shown, style).with_sign
     obstacle = result.obstacle
     return waiting_note(sheet, obstacle) if obstacle and not result.has_error else None
+
+
+def has_picture(result: Result) -> bool:
+    """Whether it is a table or a plot. It spares other sheets from loading what draws them."""
+    return isinstance(result.value, Kind) and result.value.rank in (Rank.TABLE, Rank.PLOT)
 
 
 def hints(

@@ -1,17 +1,18 @@
 """Where a name is defined and used, following redefinition and parameters."""
 
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from mexpr.evaluation.meanings import TOTAL
 from mexpr.evaluation.results import Total
+from mexpr.ide.columns import columns_in, followers, picked_column
 from mexpr.ide.cursor import Cursor, cursor_at, local_of, units_in
 from mexpr.sheet.cells import Cell, by_key, cell_of
 from mexpr.sheet.sheet import Sheet, sheet_of
 from mexpr.sheet.text import Position, Span
 from mexpr.syntax.characters import normal_name
-from mexpr.syntax.tree import Factor, Local, Name
+from mexpr.syntax.tree import Factor, Local, Name, TableOf
 from mexpr.syntax.tree_queries import name_of
 from mexpr.values.units.currencies import SIGNS
 from mexpr.values.units.plurals import spellings_of
@@ -40,13 +41,15 @@ class Symbol:
     under_cursor: Occurrence
     local: Local | None = None
     is_unit: bool = False
+    # Of a column, the heading that names it. One from a data file has no `definition`.
+    heading: Name | None = None
 
 
 def symbol_at(sheet: Sheet, position: Position) -> Symbol | None:
     cursor = cursor_at(sheet, position)
     node = cursor.name() if cursor else None
     if cursor is None or node is None:
-        return _unit_at(cursor) if cursor else None
+        return (_column_at(cursor) or _unit_at(cursor)) if cursor else None
     cell, statement, name = cursor.cell, cursor.statement, node.name
     if local := local_of(statement, node):
         return Symbol(name, cell, True, Occurrence(cell, node), local)
@@ -56,6 +59,24 @@ def symbol_at(sheet: Sheet, position: Position) -> Symbol | None:
     is_own = is_target or is_parameter or is_recursive
     source = cell if is_own else sheet.scopes.definitions.before(name, cell.key)
     return Symbol(name, source and source.origin(name), is_parameter, Occurrence(cell, node))
+
+
+def _column_at(cursor: Cursor) -> Symbol | None:
+    """A column that `table` or `sweep` names after a variable is that variable."""
+    names = columns_in(cursor.statement)
+    name = next((each for each in names if each.start <= cursor.offset <= each.end), None)
+    if name is None:
+        return None
+    here = Occurrence(cursor.cell, name)
+    if isinstance(cursor.statement.body, TableOf):
+        return Symbol(name.name, cursor.cell, False, here, heading=name)
+    column = picked_column(cursor.sheet, cursor.result(), name)
+    home, offset = (column and column.origin) or (None, 0)
+    if isinstance(home, Cell):
+        owner = sheet_of(home)
+        if named := symbol_at(owner, owner.grid.position(home, offset)):
+            return replace(named, under_cursor=here)
+    return Symbol(name.name, None, False, here, heading=name)
 
 
 def _unit_at(cursor: Cursor) -> Symbol | None:
@@ -108,8 +129,32 @@ def sheets_that_see(sheet: Sheet, symbol: Symbol) -> list[Sheet]:
 
 
 def occurrences(sheet: Sheet, symbol: Symbol) -> Iterator[Occurrence]:
-    """Those in this sheet."""
+    """Those in this sheet. The columns that are called after it come last."""
+    found = []
+    for each in _written(sheet, symbol):
+        found.append(each)
+        yield each
+    if symbol.definition is None or symbol.is_unit:
+        return
+    owner = sheet_of(symbol.definition)
+    found += _written(owner, symbol) if owner is not sheet else ()
+    places: set[tuple[object, int]] = {(each.cell, each.node.start) for each in found}
+    if symbol.heading or any(map(_makes_table, {each.cell for each in found})):
+        for cell, name in followers(dict.fromkeys([owner, sheet]), symbol.name, places):
+            if sheet_of(cell) is sheet:
+                yield Occurrence(cell, name)
+
+
+def _makes_table(cell: Cell) -> bool:
+    return any(each in cell.piece.text.lower() for each in ("table", "sweep"))
+
+
+def _written(sheet: Sheet, symbol: Symbol) -> Iterator[Occurrence]:
     cell, name = symbol.definition, symbol.name
+    if symbol.heading:
+        if cell and sheet_of(cell) is sheet:
+            yield Occurrence(cell, symbol.heading, True)
+        return
     if symbol.is_unit:
         yield from _unit_occurrences(sheet, symbol)
         return
@@ -146,6 +191,8 @@ def definition_at(sheet: Sheet, position: Position) -> tuple[Sheet, Span] | None
     if symbol.definition:
         owner = sheet_of(symbol.definition)
         return owner, next(occurrences(owner, symbol)).span
+    if symbol.heading:
+        return None
     previous = sheet.scopes.source(symbol.under_cursor.cell, symbol.name)
     return (sheet, sheet.grid.span(previous, 0, len(previous.piece.text))) if previous else None
 

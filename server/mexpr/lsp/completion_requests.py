@@ -10,8 +10,8 @@ from mexpr.lsp.session import Session
 from mexpr.lsp.settings import Abilities
 from mexpr.lsp.value_requests import markup
 
-# These open the list after `-> `, in `km/` and in a path, and nowhere else.
-COMPLETION_OPTIONS = types.CompletionOptions(trigger_characters=[" ", "/", '"'])
+# These open the list after `-> `, in `km/`, after `t.` and in quotes, and nowhere else.
+COMPLETION_OPTIONS = types.CompletionOptions(trigger_characters=[" ", "/", '"', "."])
 SIGNATURE_OPTIONS = types.SignatureHelpOptions(
     trigger_characters=["(", ","], retrigger_characters=[")"]
 )

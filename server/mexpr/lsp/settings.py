@@ -118,4 +118,6 @@ class Abilities:
         options = params.initialization_options
         editor = params.client_info.name if params.client_info else ""
         asks_for_svg = isinstance(options, dict) and options.get("plots") == "svg"
+        # Whether it can show lines of text under a line.
+        self.pictures = isinstance(options, dict) and options.get("pictures") is True
         self.svg = self.markdown_hover and (asks_for_svg or editor.startswith("Visual Studio Code"))

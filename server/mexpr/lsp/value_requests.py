@@ -7,6 +7,7 @@ import attrs
 from lsprotocol import types
 
 from mexpr.ide import hints
+from mexpr.ide.drawing.pictures import picture_of
 from mexpr.ide.edits import copying
 from mexpr.ide.explain import explaining
 from mexpr.ide.hover.hover import hover as hover_at
@@ -14,6 +15,8 @@ from mexpr.ide.markup import Card
 from mexpr.lsp.documents import Document
 from mexpr.lsp.positions import Json
 from mexpr.lsp.session import Session
+
+_MOST_ROWS_UNDER_A_LINE = 12
 
 
 @attrs.define
@@ -54,14 +57,18 @@ def inlay_hints(session: Session, document: Document, params: types.InlayHintPar
     wait = not session.abilities.hint_refresh
     unfinished = document.typing.unfinished(document.sheet) if document.typing else None
     found = hints.hints(document.sheet, span, session.settings.style, wait, unfinished)
-    return [_inlay_hint(document, hint) for hint in found]
+    return [_inlay_hint(session, document, hint) for hint in found]
 
 
-def _inlay_hint(document: Document, hint: hints.Hint) -> Json:
+def _inlay_hint(session: Session, document: Document, hint: hints.Hint) -> Json:
     position = document.positions.position(hint.position)
     found: Json = {"position": position, "label": hint.label, "paddingLeft": True}
     if hint.first_line < hint.position.line:
         found["data"] = {"firstLine": hint.first_line}
+    cell = document.sheet.grid.cell_at(hint.position) if session.abilities.pictures else None
+    if cell and hints.has_picture(result := document.sheet.result(cell, wait=False)):
+        picture = picture_of(result, session.settings.style, _MOST_ROWS_UNDER_A_LINE)
+        found["data"] = {**found.get("data", {}), "picture": picture}
     return found
 
 

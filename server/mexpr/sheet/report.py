@@ -11,9 +11,11 @@ from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Span
 from mexpr.values.kinds import magnitude_of
 from mexpr.values.real.display import fraction_text
+from mexpr.values.shown import Shown
 from mexpr.values.style import FULL, Style
 
 _MOST_DIGITS_IN_FRACTION = 1_000
+_MOST_CELLS_LISTED = 100_000
 # Past this many diagnostics, fixes are not ranked or tried out, so a file of mistakes stays quick.
 _MOST_TO_FIX_IN_FULL = 300
 
@@ -50,6 +52,14 @@ class DiagnosticReport(Place):
     related: list[NoteReport]
 
 
+class ColumnReport(TypedDict):
+    name: str
+    is_text: bool
+    unit: str | None
+    # None for a table that is too large.
+    items: list[str | None] | None
+
+
 class StatementReport(TypedDict):
     line: int
     name: str | None
@@ -62,6 +72,8 @@ class StatementReport(TypedDict):
     label: str | None
     assumed: bool
     items: list[str] | None
+    row_names: list[str] | None
+    columns: list[ColumnReport] | None
 
 
 class Report(TypedDict):
@@ -104,7 +116,31 @@ def statement_report(line: int, result: Result) -> StatementReport:
         "label": statement.source(statement.label) if statement.label else None,
         "assumed": bool(shown and shown.assumed),
         "items": _items(details.value) if details and details.kind == "list" else None,
+        "row_names": list(names) if (names := getattr(result.value, "names", None)) else None,
+        "columns": _columns(shown)
+        if shown and details and details.kind in ("table", "row")
+        else None,
     }
+
+
+def _columns(shown: Shown) -> list[ColumnReport]:
+    from mexpr.values.tables.table import Table
+    from mexpr.values.tables.view import column_values
+
+    table = shown.source
+    assert isinstance(table, Table)
+    is_listed = len(table.rows) * len(table.columns) <= _MOST_CELLS_LISTED
+    rows = table if is_listed else table.picked([0])
+    values = (column_values(rows, each, shown.digits) for each in table.columns)
+    return [
+        {
+            "name": each.name,
+            "is_text": each.is_text,
+            "unit": unit,
+            "items": items if is_listed else None,
+        }
+        for each, (unit, items) in zip(table.columns, values, strict=True)
+    ]
 
 
 def _items(listed: str) -> list[str]:

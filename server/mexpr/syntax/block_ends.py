@@ -7,6 +7,7 @@ from itertools import accumulate
 from mexpr.syntax.characters import BLANKS, normalised
 from mexpr.syntax.errors import BlankLine
 from mexpr.syntax.outlines import BLANK, COMMENT, DEFINITION, LABEL, LineOutline, outline_of
+from mexpr.syntax.pasted_cells import pasted_rows
 from mexpr.syntax.splitting import split_statements
 from mexpr.syntax.statements import parse_statement
 from mexpr.syntax.table_rows import starts_table, starts_with_bar
@@ -50,6 +51,7 @@ def last_sure_start(lines: Sequence[str], before: int) -> int:
         if candidate and doubt > _MOST_DOUBT:
             break
         is_row = (code.end == "," and not code.opens) or starts_with_bar(lines[index])
+        is_row = is_row or "\t" in lines[index]
         if line.opens or code.opens or is_row:
             candidate = None
         if line.start == DEFINITION and not starts_with_bar(lines[index]):
@@ -94,6 +96,9 @@ def block_end(lines: Sequence[str], start: int) -> int:
         return end
     if (first.end == "=" or first.start == "|") and (table := _table_end(lines, start)):
         return table
+    top = start + (first.end == "=")
+    if top < len(lines) and (pasted := pasted_rows(lines, top)):
+        return pasted[1]
     if first.end == NAME and not first.opens and (closer := _closer_of_lost_call(lines, start)):
         last, end = outline_of(lines[closer]), closer + 1
     elif first.end in (",", "=") and not first.opens and (row := _last_loose_row(lines, start)):

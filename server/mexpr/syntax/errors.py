@@ -308,6 +308,10 @@ class BrokenRow(ErrorAmong):
     is_header: bool
 
 
+class PastedCells(ParseError):
+    """Lines of cells that are parted by tabs."""
+
+
 class UnquotedPath(ParseError):
     """`read(data.csv)`"""
 

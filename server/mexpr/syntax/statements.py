@@ -11,6 +11,7 @@ from mexpr.syntax.errors import (
     FormulaAsName,
     MissingOperator,
     ParseError,
+    PastedCells,
     PerhapsTitle,
     Prose,
     Span,
@@ -24,6 +25,7 @@ from mexpr.syntax.lexer import tokenize
 from mexpr.syntax.parsing.cursor import NestingLimit
 from mexpr.syntax.parsing.expressions import Parser
 from mexpr.syntax.parsing.recovery import trailing_condition
+from mexpr.syntax.pasted_cells import start_of_cells
 from mexpr.syntax.prose import is_sentence, may_be_title
 from mexpr.syntax.tokens import END, JUNK, MAX_TOKENS, STRAY_CLOSE, TABLE, Token
 from mexpr.syntax.tree import (
@@ -58,6 +60,9 @@ def parse_statement(text: str, vocabulary: Vocabulary = _NO_NAMES) -> Statement:
     elif tokens[0].text == "unit" and (units := _declared_units(tokens, vocabulary)):
         body = UnitDeclaration(tokens[0].start, units[-1].end, units)
         statement = Statement(text, tokens, 0, body, token_count=len(tokens) - 1, units=units)
+    elif "\t" in text and "\n" in text and (start := start_of_cells(text)) is not None:
+        head = read_head(text, tokens, True) if start else Head(0)
+        statement = _refused(text, tokens, head, PastedCells(start, len(text)))
     elif tokens[0].text in USE_WORDS and (use := read_use(text, tokens)):
         statement = use
     else:
@@ -179,7 +184,7 @@ def _with_table(text: str, tokens: list[Token], head: Head, vocabulary: Vocabula
 
 
 def _refused(text: str, tokens: list[Token], head: Head, error: ParseError) -> Statement:
-    """A statement that is over a limit keeps its head, and no more."""
+    """A statement that cannot be parsed at all keeps its head, and no more."""
     kept, body = [*tokens[: head.body_index], tokens[-1]], Error(0, len(text))
     statement = Statement(text, kept, head.body_index, body, head.targets, head.parameters)
     statement.errors, statement.token_count = (error,), 1

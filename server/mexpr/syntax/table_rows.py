@@ -1,11 +1,12 @@
 """Finds the rows of a table in a sheet, and the cells of each row. Both are as in Markdown."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from mexpr.syntax.characters import BLANKS, normalised
 from mexpr.syntax.errors import Span
+from mexpr.widths import padded, width_of
 
 _GAP = f"[{BLANKS}]*+"
 _RULE = rf"\|?{_GAP}:?-++:?{_GAP}(?:\|{_GAP}:?-++:?{_GAP})*+\|?{_GAP}"
@@ -57,3 +58,23 @@ def code_end(normal: str, start: int) -> int:
 
 def cell_text(text: str, cell: Span) -> str:
     return text[cell.start : cell.end].replace("\\|", "|")
+
+
+def aligned(rows: Sequence[Sequence[str]], rule: Sequence[str] | None) -> list[str]:
+    """The lines of a table. A `rule` goes under the first row, and its colons say how to align."""
+    least = 3 if rule is not None else 1
+    widths = [max(least, *map(width_of, column)) for column in zip(*rows, strict=True)]
+    marks = [*(rule or ()), *["-"] * len(widths)]
+
+    def filled(cell: str, width: int, mark: str) -> str:
+        is_right = mark.endswith(":") and not mark.startswith(":")
+        return " " * (width - width_of(cell)) + cell if is_right else padded(cell, width)
+
+    lines = [list(map(filled, row, widths, marks)) for row in rows]
+    if rule is not None:
+        dashes = (
+            mark[0] + "-" * (width - 2) + mark[-1]
+            for width, mark in zip(widths, marks, strict=False)
+        )
+        lines.insert(1, list(dashes))
+    return [f"| {' | '.join(cells)} |" for cells in lines]

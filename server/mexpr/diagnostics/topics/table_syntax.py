@@ -5,7 +5,8 @@ import re
 from mexpr.diagnostics.rule import Rule
 from mexpr.diagnostics.wording import insert, problem_at
 from mexpr.problems import Code, Edit, Fix, Problem, quote, replacing
-from mexpr.syntax.errors import BrokenRow, UnquotedPath
+from mexpr.syntax.errors import BrokenRow, PastedCells, UnquotedPath
+from mexpr.syntax.table_rows import aligned
 from mexpr.syntax.tree import Statement
 
 _QUOTES = "\"'`“”„‘’"
@@ -64,6 +65,27 @@ def _with_fewer_cells(error: BrokenRow) -> list[Fix]:
         return []
     title = "Remove the empty cell" + "s" * (len(empty) > 1)
     return [Fix(title, tuple(Edit(each.start, each.start + 1, "") for each in empty))]
+
+
+@Rule(
+    looks_at=[PastedCells],
+    code=Code.MISSING_OPERATOR,
+    summary="Cells are pasted from a spreadsheet, with tabs between them.",
+    example="part\tkg\nbolt\t2",
+    mended="data =\n  | part | kg  |\n  | ---- | --- |\n  | bolt | 2   |",
+)
+def pasted_cells(statement: Statement, error: PastedCells) -> Problem:
+    # A `#` would start a comment.
+    text = statement.source(error).replace("|", "\\|").replace("#", "№")
+    rows = [[cell.strip() for cell in line.split("\t")] for line in text.split("\n")]
+    width = max(map(len, rows))
+    lines = aligned([row + [""] * (width - len(row)) for row in rows], ())
+    start = len(statement.text[: error.start].rstrip())
+    table = "".join(["data =" * (not start), *(f"\n  {each}" for each in lines)])
+    fix = replacing("Make these cells a table", start, error.end, table)
+    message = "These are cells from a spreadsheet. A table has `|` between its cells."
+    end = statement.text.index("\n", error.start)
+    return Problem(Code.MISSING_OPERATOR, message, error.start, end, (fix,))
 
 
 @Rule(

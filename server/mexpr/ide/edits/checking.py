@@ -15,9 +15,14 @@ from mexpr.sheet.text import TextEdit
 from mexpr.syntax.tree import Call, Group, Measure, Name, Node
 from mexpr.syntax.tree_queries import name_of
 from mexpr.values.kinds import identity_of, is_exact, magnitude_of, restyled
+from mexpr.values.plots.plot import Plot
 from mexpr.values.style import FULL
+from mexpr.values.tables.table import Table
+from mexpr.values.tables.view import view_of
 from mexpr.workspace.search import users_of
 from mexpr.workspace.workspace import versions_of
+
+_ROWS_COMPARED = 100
 
 
 class Refusal(Exception):
@@ -168,5 +173,11 @@ def _value(result: Result, renames_unit: bool) -> object:
     shown, number = result.shown, magnitude_of(result.value)
     if shown is None:
         return None
+    # Their text has the names of columns and curves, which follow those of the variables.
+    if isinstance(value := result.value, Table):
+        views = view_of(value, FULL, _ROWS_COMPARED)
+        return [(each.cells, None if renames_unit else each.unit) for each in views]
+    if isinstance(value, Plot):
+        return [(each.curves, each.points) for each in value.series]
     exact = identity_of(number) if number is not None and is_exact(number) else None
     return shown.value, exact, None if renames_unit else shown.text

@@ -5,7 +5,10 @@ from mexpr.ide.cursor import Cursor, selection_at
 from mexpr.ide.edits.annotating import annotation_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span, TextEdit
-from mexpr.values.style import Style
+from mexpr.syntax.table_rows import aligned
+from mexpr.values.style import Style, for_programs
+from mexpr.values.tables.table import Table
+from mexpr.values.tables.view import view_of
 
 
 def result_text(sheet: Sheet, span: Span) -> str | None:
@@ -19,7 +22,17 @@ def result_text(sheet: Sheet, span: Span) -> str | None:
         if node
         else sheet.result(cursor.cell).shown
     )
+    if shown and isinstance(shown.source, Table) and not shown.source.is_row:
+        return _table_text(shown.source, sheet.digits)
     return shown.text if shown else None
+
+
+def _table_text(table: Table, digits: int) -> str:
+    """As it is written in a sheet, and in Markdown."""
+    views = view_of(table, for_programs(digits))
+    columns = [[each.head, *(cell.removeprefix("≈ ") for cell in each.cells)] for each in views]
+    rows = [[cell.replace("|", "\\|") for cell in row] for row in zip(*columns, strict=True)]
+    return "\n".join(aligned(rows, ()))
 
 
 def result_as_comment(cursor: Cursor, style: Style) -> TextEdit | None:

@@ -15,8 +15,10 @@ from mexpr.sheet.text import Position, Span, TextEdit
 from mexpr.syntax.characters import BLANKS, normalised
 from mexpr.syntax.layout import read_block
 from mexpr.syntax.prose import looks_like_prose
+from mexpr.syntax.table_rows import aligned, rows_of
 from mexpr.syntax.tokens import (
     CLOSE,
+    COLUMN,
     CURRENCY,
     ENDS_OPERAND,
     IMAGINARY,
@@ -27,6 +29,7 @@ from mexpr.syntax.tokens import (
     ROOTS,
     SCALE,
     STARTS_ONLY_OPERAND,
+    TABLE,
     Token,
 )
 from mexpr.syntax.tree import (
@@ -41,7 +44,7 @@ from mexpr.values.builtins.table import find_builtin
 
 _SPACES_BEFORE_COMMENT = 2
 _TIGHT_ON_THE_RIGHT = ROOTS | {OPEN, CURRENCY, "^", "~"}
-_TIGHT_ON_THE_LEFT = POSTFIX_KINDS | {CLOSE, ",", ";", "^"}
+_TIGHT_ON_THE_LEFT = POSTFIX_KINDS | {CLOSE, COLUMN, ",", ";", "^"}
 # As words, these stay as they are written: `12k`, `2 million`, `4i`, `20 percent`.
 _SUFFIXES = (SCALE, IMAGINARY, PERCENT)
 _INFIX_OR_PREFIX = frozenset({"+", "-", "mod", "="})
@@ -160,7 +163,7 @@ def _respaced(cell: Cell) -> Iterator[str]:
     as_written = {at for start, end in _spans_as_written(cell) for at in range(start, end)}
     yield text[: tokens[0].start]
     for index, (token, following) in enumerate(pairwise(tokens)):
-        yield text[token.start : token.end]
+        yield _aligned_table(cell, token) if token.kind == TABLE else text[token.start : token.end]
         gap = text[token.end : following.start]
         is_suffix = following.kind in _SUFFIXES and following.text.isalpha()
         if "\n" in gap or following is tokens[-1]:
@@ -169,6 +172,19 @@ def _respaced(cell: Cell) -> Iterator[str]:
             yield " " * bool(gap)
         else:
             yield " " * _is_spaced(tokens[index - 1] if index else None, token, following)
+
+
+def _aligned_table(cell: Cell, table: Token) -> str:
+    """Its rows start under the first, and their comments stay."""
+    text = cell.statement.text
+    rows = list(rows_of(normalised(text), table.start))
+    cells = [[text[start:end] for start, end in row.cells] for row in rows]
+    rule = cells.pop(1) if len(rows) > 1 and rows[1].is_rule else None
+    above, _, lead = text[: table.start].rpartition("\n")
+    indent = lead if above else " " * (cell.piece.column + len(lead))
+    first, *others = aligned(cells, rule)
+    gaps = (text[one.end : other.start].rpartition("\n")[0] for one, other in pairwise(rows))
+    return first + "".join(f"{gap}\n{indent}{row}" for gap, row in zip(gaps, others, strict=True))
 
 
 def _is_spaced(earlier: Token | None, left: Token, right: Token) -> bool:

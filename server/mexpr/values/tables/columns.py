@@ -49,6 +49,8 @@ class Column:
         self.name = name
         self.is_text = is_text
         self.locate = locate
+        # The home and the offset of the text in a sheet that gives it its name, if any does.
+        self.origin: tuple[object, int] | None = None
         self._cells = cells
         self._texts = texts
 
@@ -65,9 +67,11 @@ class Column:
         """With only these rows, which keep their locations."""
         locate = self.locate
         cells, texts = self.cells_at(work, rows), self.texts_at(rows)
-        return Column(
+        part = Column(
             self.name, cells, self.is_text, locate and (lambda at: locate(rows[at])), texts
         )
+        part.origin = self.origin
+        return part
 
     @property
     def is_exact(self) -> bool:

@@ -42,8 +42,19 @@ def table_of(columns: list[Column], length: int) -> Table:
     return Table(columns, range(length))
 
 
-class WrittenColumn(NamedTuple):
+class Title(NamedTuple):
+    """The name for a column, and its `origin`."""
+
     name: str
+    origin: tuple[object, int] | None
+
+    def of(self, column: Column) -> Column:
+        column.name, column.origin = self
+        return column
+
+
+class WrittenColumn(NamedTuple):
+    title: Title
     unit: Value | None
     # None for a cell that is no literal.
     values: Sequence[Value | None]
@@ -53,7 +64,7 @@ class WrittenColumn(NamedTuple):
 
 def written_table(work: Work, written: Sequence[WrittenColumn]) -> Table:
     columns = []
-    for name, unit, values, texts, locate in written:
+    for title, unit, values, texts, locate in written:
         work.spend(4 * len(values))
         read = [None if each is None else _under(work, each, unit) for each in values]
         filled = sum(not is_blank(each) for each in texts)
@@ -62,7 +73,7 @@ def written_table(work: Work, written: Sequence[WrittenColumn]) -> Table:
             text if is_text or each is None else each
             for text, each in zip(texts, read, strict=True)
         ]
-        columns.append(Column(name, cells, is_text, locate, texts))
+        columns.append(title.of(Column("", cells, is_text, locate, texts)))
     return table_of(columns, len(written[0].texts))
 
 
@@ -77,23 +88,23 @@ def _under(work: Work, value: Value, unit: Value | None) -> Value | None:
     return under_heading(work, value, unit)
 
 
-def side_by_side(work: Work, names: Sequence[str], values: Sequence[Value]) -> Table:
+def side_by_side(work: Work, titles: Sequence[Title], values: Sequence[Value]) -> Table:
     """A table among the values gives all its columns, and one value stands in every row."""
     stand_ins = [_as_list(each) for each in values]
     if List not in map(type, stand_ins):
         raise NotAList(values[0], 0)
     length, row_names = common_length(stand_ins), common_names(work, stand_ins)
     columns: list[Column] = []
-    for at, (name, value) in enumerate(zip(names, values, strict=True)):
+    for at, (title, value) in enumerate(zip(titles, values, strict=True)):
         work.spend(length // 8)
         if isinstance(value, List):
-            columns.append(Column(name, value.whole().formed_items))
+            columns.append(title.of(Column("", value.whole().formed_items)))
         elif isinstance(value, Table) and not value.is_row:
             columns += [each.part(work, value.rows) for each in value.columns]
         elif isinstance(value, Kind) and value.rank in (Rank.TABLE, Rank.PLOT):
             raise Fault("type-error", f"is {noun_of(value)}, which cannot be a column", at)
         else:
-            columns.append(Column(name, [value] * length))
+            columns.append(title.of(Column("", [value] * length)))
     if row_names and not any(each.is_text for each in columns):
         columns.insert(0, Column("name", row_names, is_text=True))
     return table_of(columns, length)
@@ -111,29 +122,29 @@ def _as_list(value: Value) -> Value:
 def sweep(
     work: Work,
     inputs: Value,
-    names: Sequence[str],
+    titles: Sequence[Title],
     formulas: Sequence[Formula],
     name_from: Callable[[str], str],
 ) -> Table:
-    """A result that is a list gives a column for each item, which `name_from` names."""
+    """`titles` are for all the arguments. A list gives a column for each item, by `name_from`."""
     if not isinstance(inputs, List):
         raise NotAList(inputs, 1)
     work.has_lists = True
     tried, unknown = inputs.whole().formed_items, formulas[0].unknown
-    columns: list[Column] = [Column(unknown, tried)]
-    for at, (name, formula) in enumerate(zip(names, formulas, strict=True), 2):
+    columns: list[Column] = [titles[0].of(Column("", tried))]
+    for at, (title, formula) in enumerate(zip(titles[2:], formulas, strict=True), 2):
         results = [_result(work, formula, each) for each in tried]
         first = results[0] if results else None
         if not isinstance(first, List):
-            columns.append(Column(name, _column_of(work, results, at)))
+            columns.append(title.of(Column("", _column_of(work, results, at))))
             continue
         lists = [each for each in results if isinstance(each, List)]
         if len(lists) < len(results) or len({len(each.items) for each in lists}) > 1:
             raise Fault("length-mismatch", f"changes its length with `{unknown}`", at)
         for index in range(len(first.items)):
-            title = f"{name} {first.names[index] if first.names else index + 1}"
+            name = f"{title.name} {first.names[index] if first.names else index + 1}"
             items = [each.formed_items[index] for each in lists]
-            columns.append(Column(name_from(title), _column_of(work, items, at)))
+            columns.append(Column(name_from(name), _column_of(work, items, at)))
     if inputs.names:
         columns.insert(0, Column("name", inputs.names, is_text=True))
     return table_of(columns, len(tried))

@@ -14,15 +14,17 @@ from mexpr.values.outside_text import printable
 from mexpr.values.quantities.display import stands_with_each_item
 from mexpr.values.quantities.quantity import amount_and_unit
 from mexpr.values.quantities.readable_units import in_one_readable_unit
-from mexpr.values.style import Style
+from mexpr.values.style import Style, for_programs
 from mexpr.values.tables.columns import Cell, Column
 from mexpr.values.tables.table import Table
-from mexpr.values.work import Work, precisions_for
+from mexpr.values.work import Work, own_precision, precisions_for
 
 # Stands for the rows or the columns that are left out.
 GAP = "⋮"
 _LAST_ROWS = 2
 _WIDEST_TEXT = 60
+# The caller bounds the number of cells.
+_NO_LIMIT = 10**12
 
 
 class ColumnView(NamedTuple):
@@ -70,9 +72,10 @@ def view_of(table: Table, style: Style, most_rows: int | None = None) -> list[Co
 
 
 def _view(column: Column, rows: Sequence[int], style: Style) -> ColumnView:
-    work = Work(limit=10**12)
-    work.restart(precisions_for(style.digits)[0])
-    cells, unit = _without_unit(work, column.cells_at(work, rows), style)
+    work = Work(limit=_NO_LIMIT)
+    with own_precision():
+        work.restart(precisions_for(style.digits)[0])
+        cells, unit = _without_unit(work, column.cells_at(work, rows), style)
     return ColumnView(column.name, unit, [_text(each, style) for each in cells], column.is_text)
 
 
@@ -102,3 +105,21 @@ def _text(cell: Cell, style: Style) -> str:
     shown = kinds.displayed(cell, style)
     # Only a zero that rests on the assumption needs more precision to be shown.
     return shown.marked if shown else "≈ 0"
+
+
+def column_values(table: Table, column: Column, digits: int) -> tuple[str | None, list[str | None]]:
+    """For programs: the unit, and the value of each cell. Without one unit, each has its own."""
+    work = Work(limit=_NO_LIMIT)
+    with own_precision():
+        work.restart(precisions_for(digits)[0])
+        cells = column.cells_at(work, table.rows)
+    if column.is_text:
+        return None, list(map(str, cells))
+    shown = [
+        None if isinstance(each, str) else kinds.displayed(each, for_programs(digits), True)
+        for each in cells
+    ]
+    units = {each.details.unit if each.details else None for each in shown if each}
+    if len(units) > 1:
+        return None, [each.text if each else None for each in shown]
+    return next(iter(units), None), [each.value if each else None for each in shown]
