@@ -12,7 +12,6 @@ from mexpr.sheet.report import Report, report_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.values.style import DEFAULT_DIGITS, MAX_DIGITS, is_digit_count
 from mexpr.values.work import own_precision
-from mexpr.workspace.inputs import BadInput, set_inputs
 from mexpr.workspace.paths import is_markdown
 from mexpr.workspace.workspace import Workspace
 
@@ -48,6 +47,8 @@ def evaluate(
             if path:
                 workspace.open(sheet)
             if formulas:
+                from mexpr.workspace.inputs import set_inputs
+
                 set_inputs(sheet, formulas)
             sheet.settle_once()
             return report_of(sheet)
@@ -68,5 +69,5 @@ def _formula(name: object, value: object) -> str:
         raise TypeError(f"the input {name!r} must be a str or a number, not {type(value).__name__}")
     sign, figures, exponent = Decimal(str(value)).as_tuple()
     if not isinstance(exponent, int):
-        raise BadInput(name, f"{value} is not a finite number")
+        raise ValueError(f"cannot set `{name}`: {value} is not a finite number")
     return f"{'-' * sign}{''.join(map(str, figures))}e{exponent}"

@@ -77,7 +77,10 @@ def _rendered(
     place = paint(BOLD, f"{printable(name)}:{start.line + 1}:{start.column + 1}:")
     lines = [f"{place} {paint(colour, f'{severity}[{problem.code}]')}: {harmless(problem.message)}"]
     marks = [(Related(diagnostic.span, ""), paint(colour, "{}"), "^")]
-    marks += [(each, paint(CYAN, "{}"), "-") for each in diagnostic.related]
+    marks += [
+        (each, paint(CYAN, "{}"), "-")
+        for each in sorted(diagnostic.related, key=lambda each: bool(each.file))
+    ]
     # Marks under one source line share it, unless it is so long that each sees its own part.
     excerpts: dict[str, list[str]] = {}
     for (span, note, file), style, mark in marks:

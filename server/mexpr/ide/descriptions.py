@@ -22,8 +22,14 @@ def line_number(sheet: Sheet, result: Result) -> int:
 
 
 def place_of(sheet: Sheet, result: Result) -> str:
-    """As in "line 3", or in a used sheet, "steel.mexpr:3"."""
+    """As in "line 3", or "line 3 of steel.mexpr"."""
     return sheet.place_of(cell_of(result))
+
+
+def short_place(sheet: Sheet, result: Result) -> str:
+    """For a column of line numbers: "3", or "steel.mexpr:3"."""
+    owner, line = sheet_of(cell_of(result)), line_number(sheet, result)
+    return str(line) if owner is sheet else f"{sheet.files.name_of(owner.files.path or '')}:{line}"
 
 
 def comment_on(sheet: Sheet, definition: Result) -> list[str]:

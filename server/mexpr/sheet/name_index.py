@@ -31,10 +31,12 @@ class NameIndex:
 
     def replace(self, old: Collection[str], new: Collection[str], cell: Cell) -> set[str]:
         """Enters a cell under other names. Gives those that it is no longer under."""
-        before, after = set(old), set(new)
-        for name in (lost := before - after):
+        if list(old) == list(new):
+            return set()
+        before = set(old)
+        for name in (lost := before.difference(new)):
             self.remove(name, cell)
-        for name in new if after - before else ():
+        for name in new:
             if name not in before:
                 self.add(name, cell)
         return lost

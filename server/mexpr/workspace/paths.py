@@ -12,7 +12,7 @@ DATA_ENDINGS = (".csv", ".tsv", ".txt")
 
 _LONGEST_PATH = 1_000
 # A scheme has two letters or more, unlike a drive. Two slashes start a host's or a device's name.
-_NOT_LOCAL = re.compile(r"[a-zA-Z][a-zA-Z0-9+.-]+:|[/\\]{2}|[/\\]\?\?[/\\]")
+_NOT_LOCAL = re.compile(r"[a-zA-Z][a-zA-Z0-9+.-]+:[/\\]|[/\\]{2}|[/\\]\?\?[/\\]")
 _UNUSABLE = re.compile("[\0-\x1f\ud800-\udfff]")
 _SKIPPED_FOLDERS = ("node_modules",)
 # Emacs's locks, and the attributes that macOS keeps beside a file.

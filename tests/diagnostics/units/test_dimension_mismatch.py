@@ -9,7 +9,7 @@ def marks(text):
     """The message, and each related place as its line, its text and what is said of it."""
     sheet = Sheet(text)
     [found] = all_diagnostics(sheet)
-    related = [(span.start.line + 1, text_in(sheet, span), said) for span, said in found.related]
+    related = [(span.start.line + 1, text_in(sheet, span), said) for span, said, _ in found.related]
     return found.problem.message, related
 
 

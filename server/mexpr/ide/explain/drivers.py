@@ -5,7 +5,7 @@ from mexpr.evaluation.meanings import UNITS
 from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.results import Result
 from mexpr.ide.cursor import cursor_at
-from mexpr.ide.descriptions import line_number, one_line
+from mexpr.ide.descriptions import one_line, short_place
 from mexpr.problems import shorten
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position
@@ -63,7 +63,7 @@ def _row(sheet: Sheet, driver: Driver, group_digits: bool) -> tuple[str, ...]:
     named = [each for each in statement.targets if each.name == driver.name] or statement.targets
     title = named[0] if named else statement.label or statement.body
     value = source.shown.label(group_digits).removeprefix("= ") if source.shown else ""
-    cells = (shorten(one_line(statement.source(title))), str(line_number(sheet, source)), value)
+    cells = (shorten(one_line(statement.source(title))), short_place(sheet, source), value)
     if change is None:
         return *cells, driver.reason, ""
     # A complex share would seem to have its `%` on the imaginary part alone.
