@@ -49,6 +49,7 @@ class Code(StrEnum):
     NO_SOLUTION = "no-solution"
     SEVERAL_SOLUTIONS = "several-solutions"
     STALE_RESULT = "stale-result"
+    INVALID_SETTING = "invalid-setting"
     UNREADABLE_FILE = "unreadable-file"
     CIRCULAR_USE = "circular-use"
     ERROR_IN_USED_FILE = "error-in-used-file"

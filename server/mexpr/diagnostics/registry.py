@@ -11,7 +11,6 @@ from mexpr.diagnostics.merging import as_one, as_title, merge_repeats, tried_out
 from mexpr.diagnostics.queries import own_factors
 from mexpr.diagnostics.rule import Rule, Trigger
 from mexpr.evaluation.failures import FaultProblem
-from mexpr.evaluation.meanings import is_use
 from mexpr.evaluation.results import Result
 from mexpr.problems import Problem
 from mexpr.syntax.errors import MOST_PER_STATEMENT, ForeignHead, ParseError, PerhapsTitle
@@ -23,8 +22,10 @@ from mexpr.syntax.tree import (
     Name,
     Node,
     Number,
+    Setting,
     Statement,
     Unary,
+    Use,
 )
 from mexpr.values.faults import Fault
 from mexpr.values.work import Pause
@@ -62,6 +63,7 @@ _ON_DEMAND = {
     "topics.table_syntax": "Writing tables",
     "topics.tables": "Using tables",
     "topics.files": "Files",
+    "topics.settings": "Settings",
     "topics.calendar": "Arithmetic on dates",
     "foreign.amounts": "Amounts in other notations",
     "foreign.words": "Words among amounts",
@@ -154,7 +156,7 @@ def explained_problems(sheet: SheetContext) -> Iterator[Problem]:
     own = problems = result.problems
     if result.statement.errors:
         own = tried_out(own, result.statement.text, lambda text: syntax_problems(sheet.read(text)))
-    if result.has_error and not is_use(result.statement):
+    if result.has_error and not isinstance(result.statement.body, Use | Setting):
         from mexpr.diagnostics.foreign.rewriting import with_notation_as_one
 
         problems = with_notation_as_one(sheet, own, _rules()[Statement])

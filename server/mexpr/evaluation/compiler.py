@@ -240,9 +240,9 @@ class Compiler:
 
     def _with_units(self, node: tree.Measure | tree.Conversion) -> Sequence[Part]:
         if isinstance(node, tree.Conversion) and node.form:
-            from mexpr.values.display_forms import FORMS
+            from mexpr.values.display_forms import operation_for_form
 
-            return node.operand, (APPLY, (FORMS[node.form], 1), node)
+            return node.operand, (APPLY, (operation_for_form(node.form), 1), node)
         operation = _unit_operations()(self.owner, node)
         return *(node.children or (_literal("1", node),)), (APPLY, (operation, 1), node)
 

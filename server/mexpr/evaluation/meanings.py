@@ -12,6 +12,7 @@ from mexpr.syntax.tree import (
     Name,
     Node,
     Nothing,
+    Setting,
     Statement,
     TableOf,
     Use,
@@ -131,7 +132,11 @@ def is_use(statement: Statement) -> bool:
 def has_value(statement: Statement) -> bool:
     """Whether it would, if all were well. A function, a unit, `use` or a label alone has none."""
     is_definition = statement.parameters is not None or bool(statement.units)
-    return not is_definition and not is_label_alone(statement) and not is_use(statement)
+    return (
+        not is_definition
+        and not is_label_alone(statement)
+        and type(statement.body) not in (Use, Setting)
+    )
 
 
 def binds_unknown(statement: Statement) -> bool:

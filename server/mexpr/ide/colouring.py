@@ -22,7 +22,7 @@ from mexpr.syntax.tokens import (
     PREFIX_POWER,
     RESERVED,
 )
-from mexpr.syntax.tree import Name, Node, TableOf, Words
+from mexpr.syntax.tree import Name, Node, Setting, TableOf, Words
 from mexpr.values.builtins.table import find_builtin
 
 Role = Literal[
@@ -95,7 +95,7 @@ def _coloured(sheet: Sheet, cell: Cell) -> Iterator[tuple[Node, Role, bool, bool
     for unit in units_in(statement):
         is_own = unit in statement.units or sheet.scopes.unit_source(cell, unit.name)
         yield unit, "unit", unit in statement.units, not is_own
-    if cell.used and not statement.errors:
+    if (cell.used or isinstance(statement.body, Setting)) and not statement.errors:
         yield Node(statement.tokens[0].start, statement.tokens[0].end), "keyword", False, False
     for word in () if statement.errors else soft_words_in(statement):
         yield Node(word.start, word.end), "keyword", False, False

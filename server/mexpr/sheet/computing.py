@@ -9,7 +9,7 @@ from mexpr.evaluation.name_errors import name_errors
 from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.results import FileResult, Result, Total, UnitResult
 from mexpr.problems import Code, Problem, first_in_order
-from mexpr.syntax.tree import Nothing, Statement, UnitDeclaration
+from mexpr.syntax.tree import Nothing, Setting, Statement, UnitDeclaration
 from mexpr.values.work import Pause, Postponed
 
 # A variable may have the name of a built-in function.
@@ -97,7 +97,7 @@ def _problems(result: Result, digits: int, pause: Pause | None) -> list[Problem]
 
 def _evaluate(result: Result, digits: int, pause: Pause | None) -> list[Problem]:
     body = result.statement.body
-    if type(body) is Nothing or type(body) is UnitDeclaration:
+    if type(body) in (Nothing, UnitDeclaration, Setting):
         return _define_units(result) if isinstance(result, UnitResult) else []
     probe = Probe(result, digits, pause, asks_once=True)
     outcome = probe.outcome(body)

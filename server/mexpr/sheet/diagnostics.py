@@ -13,6 +13,7 @@ from mexpr.sheet.cells import Cell, by_key, cell_of
 from mexpr.sheet.contexts import CellContext
 from mexpr.sheet.sheet import Sheet, sheet_of
 from mexpr.sheet.text import Position, Span, Text, may_hold_result
+from mexpr.syntax.tree import Setting
 from mexpr.values.style import FULL, Style
 
 
@@ -46,14 +47,45 @@ class Diagnostic:
         return self.problem.is_warning
 
 
-def all_diagnostics(sheet: Sheet, disabled: Collection[str] = ()) -> Iterator[Diagnostic]:
+def all_diagnostics(
+    sheet: Sheet, disabled: Collection[str] = (), style: Style = FULL
+) -> Iterator[Diagnostic]:
     sheet.settle()
     yield from file_diagnostics(sheet)
     flagged = sorted(sheet.result_index.flagged, key=by_key)
     found = (
         each for cell in flagged for each in diagnostics_of(sheet, sheet.result(cell), disabled)
     )
-    yield from merge(found, stale_results(sheet, disabled), key=lambda each: each.span.start.line)
+    yield from merge(found, line_diagnostics(sheet, disabled, style), key=_line_of)
+
+
+def _line_of(diagnostic: Diagnostic) -> int:
+    return diagnostic.span.start.line
+
+
+def line_diagnostics(
+    sheet: Sheet, disabled: Collection[str], style: Style, lines: range | None = None
+) -> Iterator[Diagnostic]:
+    """What no statement can tell by itself, on these lines or on all."""
+    stale = stale_results(sheet, disabled, style, lines)
+    return iter(merge(_misplaced_settings(sheet, lines), stale, key=_line_of))
+
+
+def _misplaced_settings(sheet: Sheet, lines: range | None) -> Iterator[Diagnostic]:
+    texts, read = sheet.text.lines, range(sheet.grid.first_unread)
+    numbers = read if lines is None else read[lines.start : lines.stop]
+    for number in [each for each in numbers if "@" in texts[each]]:
+        for top, cell in sheet.grid.placed_cells(number, number):
+            statement = cell.statement
+            if not isinstance(statement.body, Setting) or statement.errors:
+                continue
+            first_line = sheet.setting_lines.get(statement.body.name)
+            is_in_force = first_line == number and cell is cell.block.cells[0]
+            if top + cell.piece.row == number and not is_in_force:
+                from mexpr.diagnostics.topics.settings import misplaced_setting
+
+                problem = misplaced_setting(statement, first_line, next(iter(sheet.grid.cells())))
+                yield Diagnostic(problem, sheet.grid.span(cell, problem.start, problem.end), cell)
 
 
 def stale_results(

@@ -85,7 +85,7 @@ def diagnostics_with_fixes(
     sheet: Sheet, style: Style, ignored: Collection[str] = ()
 ) -> Iterator[tuple[Diagnostic, list[Fix]]]:
     fixer = Fixer(sheet, style)
-    for count, diagnostic in enumerate(all_diagnostics(sheet, ignored)):
+    for count, diagnostic in enumerate(all_diagnostics(sheet, ignored, style)):
         if count == _MOST_TO_FIX_IN_FULL:
             fixer.effort = 0
         yield diagnostic, fixer.fixes(diagnostic)

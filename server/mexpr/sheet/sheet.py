@@ -23,9 +23,10 @@ from mexpr.sheet.text import Span, Text
 from mexpr.sheet.totals import compute_total
 from mexpr.sheet.use_lines import path_of
 from mexpr.sheet.users import Users, names_read_by
+from mexpr.syntax.settings import settings_in
 from mexpr.syntax.tree import Statement
 from mexpr.values.kinds import identity_of, is_exact
-from mexpr.values.style import DEFAULT_DIGITS
+from mexpr.values.style import DEFAULT_DIGITS, Style
 from mexpr.values.work import Pause, step_budget
 
 _LINES_PER_STEP = 500
@@ -48,7 +49,11 @@ class Sheet:
     ) -> None:
         """`pause` is called often during long work. It may read the sheet, or raise."""
         self.text = Text(text) if isinstance(text, str) else text
-        self.digits = digits
+        # The digits of the values that programs get.
+        self.value_digits = digits
+        self.settings, self.setting_lines = settings_in(self.text.lines)
+        # Those to which every value is proven: `@digits` may ask for more.
+        self.digits = max(digits, self.settings.digits or 0)
         self.pause = pause
         self.grid = Grid(self.text)
         self.files = files
@@ -76,6 +81,8 @@ class Sheet:
             self._agenda.start_over(self.grid.cells())
         self._admit(change.added)
         self._agenda.place_changed(change.key_above)
+        self.settings, self.setting_lines = settings_in(self.text.lines)
+        self.set_digits(self.value_digits)
 
     def file_changed(self, written: str) -> None:
         """A file that the sheet names by this path is no longer what it was."""
@@ -87,9 +94,14 @@ class Sheet:
 
     def with_text(self, text: str) -> "Sheet":
         """Another version of it, for as long as no file changes."""
-        return Sheet(type(self.text)(text), self.digits, self.pause, self.files.copy())
+        return Sheet(type(self.text)(text), self.value_digits, self.pause, self.files.copy())
+
+    def styled(self, style: Style) -> Style:
+        """A reader's style, with what the sheet's own settings say over it."""
+        return style.with_chosen_digits(self.settings.digits)
 
     def set_digits(self, digits: int) -> None:
+        self.value_digits, digits = digits, max(digits, self.settings.digits or 0)
         if digits != self.digits:
             self._users.enter_left_out()
             self.digits = digits

@@ -420,3 +420,11 @@ class MalformedUse(ParseError):
     """`use steel.mexpr`. `path` is what was meant to stand in the quotes, if that is plain."""
 
     path: Span | None
+
+
+class UnknownSetting(ParseError):
+    """`@` and a name that no setting has."""
+
+
+class InvalidSetting(ParseError):
+    """A value that the setting does not take, or its name if there is no value."""

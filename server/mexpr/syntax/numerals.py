@@ -42,6 +42,7 @@ _VULGAR_FRACTION = re.compile(f"(?:([0-9]{{1,40}}) ?)?{FRACTION}")
 _MIXED_FRACTION = re.compile(
     r"([0-9]{1,40}) ([1-9][0-9]?)/([1-9][0-9]{0,2})(?![0-9_/^]|[.eE][0-9])"
 )
+_NARROW_SPACES = frozenset("\u202f\u2009")
 _MANTISSA = re.compile("[^eE]*")
 BASE_NAMES = {"0x": "hexadecimal", "0b": "binary", "0o": "octal"}
 
@@ -79,7 +80,7 @@ def read_number(text: str, normal: str, start: int, commas: Commas, earlier: lis
         end = start + len(word)
         return Token(NUMBER, start, end, word, hidden_character(normal, start, end))
     if spaced := _SPACED.match(normal, start):
-        return _spaced_number(spaced, in_call)
+        return _spaced_number(text, spaced, in_call)
     written = _written(normal, start, in_call)
     end = start + len(written)
     token = Token(NUMBER, start, end, written.replace("_", "").replace(",", ""))
@@ -147,14 +148,16 @@ def _is_plainly_grouped(written: str, plain: str) -> bool:
     return bool(_PLAINLY_GROUPED.fullmatch(split_exponent(written)[0]) and VALID.fullmatch(plain))
 
 
-def _spaced_number(match: re.Match[str], in_call: bool) -> Token:
+def _spaced_number(text: str, match: re.Match[str], in_call: bool) -> Token:
     first, groups, decimals = match.groups("")
     if in_call and decimals.startswith(","):
         decimals = ""
     start, end = match.start(), match.end(2) + len(decimals)
     error = SpacedDigits(match.start(2) + 1, end, Span(start, end), in_call)
     digits = first + groups.replace(" ", "") + decimals.replace(",", ".")
-    return Token(NUMBER, start, end, digits, error)
+    # Results are grouped with narrow spaces, which nobody puts between two numbers.
+    is_narrow = set(text[match.start(2) : match.end(2) : 4]) <= _NARROW_SPACES
+    return Token(NUMBER, start, end, digits, None if is_narrow and "," not in decimals else error)
 
 
 def hidden_character(normal: str, start: int, end: int) -> HiddenCharacter:

@@ -27,6 +27,7 @@ from mexpr.syntax.parsing.expressions import Parser
 from mexpr.syntax.parsing.recovery import trailing_condition
 from mexpr.syntax.pasted_cells import start_of_cells
 from mexpr.syntax.prose import is_sentence, may_be_title
+from mexpr.syntax.settings import read_setting
 from mexpr.syntax.tokens import END, JUNK, MAX_TOKENS, STRAY_CLOSE, TABLE, Token
 from mexpr.syntax.tree import (
     Error,
@@ -55,6 +56,8 @@ def parse_statement(text: str, vocabulary: Vocabulary = _NO_NAMES) -> Statement:
     """`text` runs from a statement's label or first token to its last token."""
     tokens = tokenize(text)
     label = _label(text) if tokens[0].start else None
+    if text[0:1] in ("@", "＠") and not label and (setting := read_setting(text)):
+        return setting
     if label and len(tokens) == 1:
         statement = Statement(text, tokens, 0, Nothing(len(text), len(text)))
     elif tokens[0].text == "unit" and (units := _declared_units(tokens, vocabulary)):

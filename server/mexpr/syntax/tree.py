@@ -256,7 +256,7 @@ class Target(Node):
 
 @dataclass(slots=True, eq=False)
 class Conversion(Node):
-    """Has the parts of `ft + in` as `targets`, or else a `form`: hex, bin, oct, % or fraction."""
+    """Has the parts of `ft + in` as `targets`, or else a `form`: `hex`, `%`, `3 digits`."""
 
     operand: Node
     targets: tuple[Target, ...]
@@ -380,6 +380,14 @@ class Use(Node):
     """The body of `use "steel.mexpr"`. Unless it is broken, its statement has the path."""
 
     __slots__ = ()
+
+
+@dataclass(slots=True, eq=False)
+class Setting(Node):
+    """The body of `@digits 4`. Its value is the text from `value_start` on."""
+
+    name: str
+    value_start: int
 
 
 @dataclass(slots=True, eq=False)

@@ -67,3 +67,9 @@ def rounding_to(count: int, counts_decimals: bool) -> Operation:
 
 
 FORMS = {each.value: _asking_for(each) for each in Notation if each is not Notation.DEGREES}
+
+
+def operation_for_form(form: str) -> Operation:
+    """`form` is as the parser gives it: `hex`, `%`, `3 digits` or `2 decimals`."""
+    count, _, counted = form.partition(" ")
+    return rounding_to(int(count), counted == "decimals") if counted else FORMS[form]

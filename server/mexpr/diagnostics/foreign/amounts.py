@@ -49,9 +49,6 @@ _WORDED_CONVERSION = re.compile(r"(?<=\S) (as|into|=>|= ?\?) ?(?<![a-z])([^\W\d]
 _FORMS = ("hex", "bin", "binary", "oct", "fraction", "°", "%", *"$€£¥₹")
 _CALLED = re.compile(r"(hex|bin|oct)\(")
 _DECIMAL = re.compile(r" *(?:->|→| to| in) *(dec|decimal)\Z")
-_PLACES = re.compile(
-    r" *(?:->|→| to| in) *([0-9]{1,2}) ?(?:dp|d\.p\.|decimals?|(?:decimal )?places?)\Z"
-)
 
 
 @Rule(
@@ -317,9 +314,6 @@ def worded_conversion(context: TextContext) -> Iterator[Found]:
         if operand and operand[1] == len(text):
             message = f"To show a number in another base, write {quote('-> ' + call[1])} after it."
             yield Found(call.start(), len(text), message, (f"{operand[0]} -> {call[1]}",))
-    for match in context.matches(_PLACES):
-        meant = f"round({text[context.body_start : match.start()]}, {match[1]})"
-        yield Found(context.body_start, len(text), "A number is rounded with `round`.", (meant,))
     for match in context.matches(_DECIMAL):
         yield Found(*match.span(), "A result is shown in decimal anyway.", ("",))
 

@@ -18,7 +18,7 @@ from mexpr.ide.edits.listing import column_as_list
 from mexpr.ide.edits.using import use_lines_for
 from mexpr.problems import Code, Fix, Problem
 from mexpr.sheet.cells import Cell, by_key
-from mexpr.sheet.diagnostics import Diagnostic, diagnostics_of, stale_results
+from mexpr.sheet.diagnostics import Diagnostic, diagnostics_of, line_diagnostics, stale_results
 from mexpr.sheet.fixes import Fixer, placed_edits
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Span, TextEdit
@@ -58,9 +58,9 @@ def quick_fixes(
         for _, cell in sheet.grid.placed_cells(span.start.line, span.end.line)
     )
     found = (each for result in results for each in diagnostics_of(sheet, result, disabled))
-    stale = stale_results(sheet, disabled, style, range(span.start.line, span.end.line + 1))
+    of_lines = line_diagnostics(sheet, disabled, style, range(span.start.line, span.end.line + 1))
     nearest_first = sorted(
-        islice(chain(found, stale), _MOST_DIAGNOSTICS),
+        islice(chain(found, of_lines), _MOST_DIAGNOSTICS),
         key=lambda each: not _touches(each.span, span),
     )
     # A statement's bracket errors share their repairs, and like mistakes their "fix all".

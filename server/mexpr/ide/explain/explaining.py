@@ -40,7 +40,7 @@ def explain(
     statement = result.statement
     if statement.errors and (node is None or is_broken(node)):
         return []
-    if isinstance(statement.body, tree.Nothing | tree.Use):
+    if isinstance(statement.body, tree.Nothing | tree.Use | tree.Setting):
         return []
     name = ""
     if node is None and statement.targets:

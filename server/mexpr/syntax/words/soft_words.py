@@ -9,12 +9,21 @@ CONVERTING_WORDS = ("to", "in", "as")
 KEYWORDS = frozenset({*CONVERTING_WORDS, "per", "xor", "percent"})
 # After `->`.
 FORMS = {
-    **{form: form for form in ("hex", "bin", "oct", "fraction")},
+    **{form: form for form in ("hex", "bin", "oct", "fraction", "sci", "eng")},
+    "scientific": "sci",
+    "engineering": "eng",
     "hexadecimal": "hex",
     "binary": "bin",
     "octal": "oct",
     "percent": "%",
     "%": "%",
+}
+# After `->` and a count, by their words.
+PRECISIONS = {
+    **dict.fromkeys(("digit", "digits", "sf", "sigfigs", "figures"), "digits"),
+    **dict.fromkeys(("significant digits", "significant figures", "sig figs"), "digits"),
+    **dict.fromkeys(("decimal", "decimals", "dp", "place", "places"), "decimals"),
+    **dict.fromkeys(("decimal place", "decimal places"), "decimals"),
 }
 # Each makes one unit with the next word: `sq ft`, `fl oz`.
 QUALIFIERS = frozenset({"sq", "square", "cu", "cubic", "fl", "fluid"})

@@ -18,7 +18,7 @@ from mexpr.syntax.tokens import (
 from mexpr.syntax.tree import Factor, Target, Word
 from mexpr.syntax.words.context import ONE, Destination, ParseContext, UnitRun
 from mexpr.syntax.words.customary import is_customary
-from mexpr.syntax.words.soft_words import CONVERTING_WORDS, FORMS, QUALIFIERS
+from mexpr.syntax.words.soft_words import CONVERTING_WORDS, FORMS, PRECISIONS, QUALIFIERS
 
 # Alone, these are a constant and an operator that give a plain number.
 ANGLES = frozenset({"deg", "°"})
@@ -286,7 +286,7 @@ def converts(context: ParseContext, index: int) -> bool:
     if following.text == "(" and not context.touches(index + 1):
         return _starts_with_unit(context, index + 2)
     if token.text != "in":
-        return following.kind == NAME
+        return following.kind == NAME or bool(_read_precision(context, index + 1))
     if following.kind != NAME or following.text in ("to", "as", "per", "xor"):
         return False
     # In `5 lb in in mm` the first is the inch.
@@ -304,6 +304,8 @@ def read_destination(context: ParseContext, index: int) -> Destination:
     if form and (form == "%" or context.word(tokens[index]) is not Word.UNIT):
         tokens[index].error = None
         return Destination((), form, index + 1)
+    if precision := _read_precision(context, index):
+        return precision
     targets: list[Target] = []
     start, stop, error = index, index, None
     while run := UnitReader(context, is_target=True).after_amount(start):
@@ -313,6 +315,18 @@ def read_destination(context: ParseContext, index: int) -> Destination:
             break
         start = stop + 1
     return Destination(tuple(targets), "", stop, error)
+
+
+def _read_precision(context: ParseContext, index: int) -> Destination | None:
+    """`3 digits` or `2 decimal places`. A user's `unit place` counts places."""
+    count, *words = context.tokens[index : index + 3]
+    if count.kind != NUMBER or count.error or not (count.text.isdecimal() and len(count.text) < 9):
+        return None
+    for length in (2, 1):
+        counted = PRECISIONS.get(" ".join([each.text for each in words[:length]]))
+        if counted and len(words) >= length and context.word(words[0]) is not Word.UNIT:
+            return Destination((), f"{int(count.text)} {counted}", index + 1 + length)
+    return None
 
 
 def read_exponent(context: ParseContext, index: int) -> tuple[Fraction | None, int]:
