@@ -134,7 +134,10 @@ def test_an_untitled_sheet_says_why_it_finds_no_file(wire):
 @pytest.mark.parametrize(("line", "column", "expected"), [(1, 0, 1), (2, 1, 2), (2, 8, 3)])
 def test_hover_and_definition_lead_into_the_file(office, line, column, expected):
     place = {"position": position(line, column)}
-    assert f"lib/steel.mexpr:{expected + 1}" in office.about("hover", **place)["contents"]["value"]
+    assert (
+        f"line {expected + 1} of lib/steel.mexpr"
+        in office.about("hover", **place)["contents"]["value"]
+    )
     found = office.about("definition", **place)
     assert (found["uri"], found["range"]["start"]["line"]) == (
         office.uri("lib/steel.mexpr"),
@@ -165,7 +168,7 @@ def test_a_rename_that_would_change_a_closed_sheet_is_refused(office):
     office.write("other.mexpr", 'limit = 1\nuse "lib/steel.mexpr"\nlimit + 1')
     params = {"textDocument": {"uri": office.uri("beam.mexpr")}, "position": position(1, 0)}
     refusal = office.wire.error_of("textDocument/rename", {**params, "newName": "limit"})
-    assert "other.mexpr:3" in refusal["message"]
+    assert "line 3 of other.mexpr" in refusal["message"]
 
 
 def test_workspace_symbols_find_a_name_in_a_closed_file(office):

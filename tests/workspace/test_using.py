@@ -70,7 +70,7 @@ def test_errors_inside_are_one_message_that_points_to_the_first():
     text, [found] = outcome(sheet)
     assert (text, found["code"], found["line"]) == ("3", "error-in-used-file", 1)
     assert [(each["file"], each["line"]) for each in found["related"]] == [("lib/b.mexpr", 2)]
-    assert hints(sheet, sheet.text.whole, READABLE)[0].label == "waits for lib/b.mexpr:2"
+    assert hints(sheet, sheet.text.whole, READABLE)[0].label == "waits for line 2 of lib/b.mexpr"
 
 
 def test_a_warning_inside_is_not_lost():

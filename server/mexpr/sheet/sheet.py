@@ -309,12 +309,13 @@ class Sheet:
             yield top + cell.piece.row, cell.result
 
     def place_of(self, cell: Cell) -> str:
-        """As in "line 3", or for a cell of another sheet, "steel.mexpr:3"."""
+        """As in "line 3", or for a cell of another sheet, "line 3 of steel.mexpr"."""
         owner = sheet_of(cell)
         line = owner.grid.position(cell).line + 1
         if owner is self:
             return f"line {line}"
-        return f"{self.files.name_of(owner.files.path) if owner.files.path else 'untitled'}:{line}"
+        name = self.files.name_of(owner.files.path) if owner.files.path else "an untitled sheet"
+        return f"line {line} of {name}"
 
     def known_problems(self) -> list[Result]:
         """The results whose problems are sure to stand, without more work."""
