@@ -9,7 +9,7 @@ import {
 import { annotate } from "./commands/annotate.ts";
 import { COPY_COMMAND, copyResult } from "./commands/copy-result.ts";
 import { EXPLANATION_SCHEME, Explanations } from "./commands/explain.ts";
-import { exportReport } from "./commands/export-report.ts";
+import { Reports, saveReport } from "./commands/export-report.ts";
 import { newSheet } from "./commands/new-sheet.ts";
 import { openTour } from "./commands/open-tour.ts";
 import { isFormerEnabled, offerToRemoveFormer } from "./former-extension.ts";
@@ -50,6 +50,7 @@ export async function activate(context: ExtensionContext): Promise<Exports> {
   const middleware = { ...columns.middleware, ...suggestions.middleware };
   const supervisor = new Supervisor(provider, log, middleware, [notes, columns]);
   const explanations = new Explanations();
+  const reports = new Reports(context.globalStorageUri);
   const onSheet = (command: SheetCommand) => onActiveSheet(supervisor, notes, command);
   const restartIfWanted = () => supervisor.isWanted && supervisor.restart();
   const explain = (mode: ExplainMode) =>
@@ -72,7 +73,14 @@ export async function activate(context: ExtensionContext): Promise<Exports> {
     commands.registerCommand("mexpr.annotate", onSheet(annotate)),
     commands.registerCommand(
       "mexpr.exportReport",
-      onSheet((client, editor) => exportReport(client, editor, context.globalStorageUri)),
+      onSheet((client, editor) => reports.open(client, editor.document)),
+    ),
+    commands.registerCommand(
+      "mexpr.saveReport",
+      onSheet((client, editor) => saveReport(client, editor.document)),
+    ),
+    commands.registerCommand("mexpr.saveShownReport", async () =>
+      reports.saveShown(await supervisor.runningClient()),
     ),
     commands.registerCommand("mexpr.restartServer", () => supervisor.restart()),
     commands.registerCommand("mexpr.showLog", () => log.show(true)),

@@ -12,6 +12,7 @@ from mexpr.lsp import (
     completion_requests,
     edit_requests,
     navigation_requests,
+    report_requests,
     value_requests,
     workspace_requests,
 )
@@ -25,6 +26,7 @@ Handler = Callable[[Session, Document, Any], object]
 _CUSTOM_PARAMS = {
     "mexpr/result": value_requests.ResultParams,
     "mexpr/export": value_requests.DocumentParams,
+    "mexpr/exportFile": report_requests.FileParams,
     "mexpr/annotate": value_requests.DocumentParams,
     "mexpr/explain": value_requests.ExplainParams,
 }
@@ -33,6 +35,7 @@ _FEATURES: list[tuple[str, Handler, object]] = [
     (types.TEXT_DOCUMENT_INLAY_HINT, value_requests.inlay_hints, None),
     ("mexpr/result", value_requests.result, None),
     ("mexpr/export", value_requests.report, None),
+    ("mexpr/exportFile", report_requests.report_as_file, None),
     ("mexpr/annotate", edit_requests.annotate, None),
     ("mexpr/explain", value_requests.explanation, None),
     (

@@ -30,6 +30,12 @@ export const annotateRequest = new RequestType<Whole, TextEdit[] | null, void>("
 
 export const exportRequest = new RequestType<Whole, Answer, void>("mexpr/export");
 
+export const exportFileRequest = new RequestType<
+  Whole & { format: string },
+  { readonly base64: string } | { readonly problem: string } | null,
+  void
+>("mexpr/exportFile");
+
 export function wholeOf(client: SheetClient, document: TextDocument): Whole {
   return { textDocument: client.code2ProtocolConverter.asTextDocumentIdentifier(document) };
 }
