@@ -64,6 +64,7 @@ _ON_DEMAND = {
     "topics.tables": "Using tables",
     "topics.files": "Files",
     "topics.settings": "Settings",
+    "topics.times": "Times",
     "topics.calendar": "Arithmetic on dates",
     "foreign.amounts": "Amounts in other notations",
     "foreign.words": "Words among amounts",

@@ -145,6 +145,9 @@ class Compiler:
         operator, left, right = node.operator, node.left, node.right
         if operation := INFIX.get(operator):
             return left, right, (BINARY, operation, node)
+        if operator == "off":
+            share_left = (_literal("1", node), left, (BINARY, operators.SUBTRACT, node))
+            return *share_left, right, (BINARY, operators.MULTIPLY, node)
         if operator == "..":
             from mexpr.values.ranges import COUNT_UP
 
@@ -244,7 +247,20 @@ class Compiler:
 
             return node.operand, (APPLY, (operation_for_form(node.form), 1), node)
         operation = _unit_operations()(self.owner, node)
-        return *(node.children or (_literal("1", node),)), (APPLY, (operation, 1), node)
+        parts = (*(node.children or (_literal("1", node),)), (APPLY, (operation, 1), node))
+        if isinstance(node, tree.Measure) and type(node.amount) is tree.Time:
+            from mexpr.values.quantities.times import ON_CLOCK
+
+            return *parts, (APPLY, (ON_CLOCK, 1), node)
+        return parts
+
+    def _time(self, node: tree.Time) -> Sequence[Part]:
+        from mexpr.values.quantities.times import IN_HOURS, ON_CLOCK
+
+        count = _literal(node.text, node)
+        if node.is_amount:
+            return (count,)
+        return count, (APPLY, (IN_HOURS, 1), node), (APPLY, (ON_CLOCK, 1), node)
 
     def _date(self, node: tree.Date) -> Sequence[Part]:
         from mexpr.values.date import date_of
@@ -386,6 +402,7 @@ _RULES: dict[type[Node], Callable[[Compiler, Any], Sequence[Part]]] = {
     tree.Conversion: Compiler._with_units,
     tree.UnitDefinition: Compiler._group,
     tree.Date: Compiler._date,
+    tree.Time: Compiler._time,
     tree.ListOf: Compiler._list,
     tree.Index: Compiler._index,
     tree.ColumnOf: Compiler._column,

@@ -109,6 +109,14 @@ class SpacedDigits(ErrorIn):
     in_call: bool
 
 
+class InvalidTime(ParseError):
+    """`9:75` or `13:00pm`."""
+
+
+class TimeWithoutUnit(ParseError):
+    """`5:30/km` or `1:23.45`, which are likelier minutes and seconds than hours and minutes."""
+
+
 class InvalidDate(ParseError):
     """`2027-02-30`"""
 
@@ -392,20 +400,12 @@ class DottedDate(ForeignSyntax):
     """`31.01.2027`"""
 
 
-class ClockTime(ForeignSyntax):
-    """`2:15`"""
-
-
 class ArcMarks(ForeignSyntax):
     """`48°51'`"""
 
 
 class FeetMarks(ForeignSyntax):
     """`6'1"` and `5'`."""
-
-
-class Discount(ForeignSyntax):
-    """`30% off 200`"""
 
 
 class WordedRange(ForeignSyntax):

@@ -1,6 +1,6 @@
 """Finds syntax from elsewhere that spans several tokens, and makes each piece one error.
 
-Only a broken statement is searched, and only where it is broken: `c ? 2:15` is no time.
+Only a broken statement is searched, and only where it is broken: `max(12, 7)` is no pasted row.
 """
 
 import re
@@ -12,8 +12,6 @@ from mexpr.syntax.errors import (
     MOST_PER_STATEMENT,
     ArcMarks,
     BracketError,
-    ClockTime,
-    Discount,
     DottedDate,
     FeetMarks,
     ForeignSyntax,
@@ -41,16 +39,11 @@ _PATTERNS: dict[type[ForeignSyntax], str] = {
         r"(?:([0-9]{1,2})\.([0-9]{1,2})\.([12][0-9]{3})|([12][0-9]{3})\.([0-9]{1,2})\.([0-9]{1,2})"
         r"|([0-3][0-9])\.([01][0-9])\.([0-9]{2}))(?![\w.])"
     ),
-    ClockTime: (
-        r"(?<!:)([0-9]{1,3}):([0-5][0-9])(?::([0-5][0-9]))?(\.[0-9]{1,9})?"
-        r"(?: ?(h|hrs?|hours?|mins?|minutes?|[ap]m|[AP]M))?(?![\w.:])"
-    ),
     ArcMarks: rf"([0-9]{{1,3}})° ?({_AMOUNT})['′](?: ?({_AMOUNT}){_INCH_MARK})?",
     FeetMarks: (
         rf"(?:({_AMOUNT})['′](?!')(?:[ -]?((?:1[01]|[0-9])(?:\.[0-9]+| [0-9]+/[0-9]+)?)(?![0-9])"
         rf"{_INCH_MARK}?)?|((?:[0-9]+ )?[0-9]+/[0-9]+|{_AMOUNT}){_INCH_MARK})(?![0-9])"
     ),
-    Discount: rf"({_AMOUNT})(?: ?%| percent) off(?= +[\w$€£¥₹(\[.])",
     WordedRange: r"(?<![0-9]-)([0-9]{1,30}) to ([0-9]{1,30})(?![\w.]| +\w)",
 }
 _ROW = rf"{CELL}(?:,?\s++{CELL})++"
@@ -60,11 +53,11 @@ _COLUMN = r"(?:\[|(?<=\w)\()\s*+([^()\[\]#]*[^()\[\]#\s])\s*+[)\]]"
 END_OF_ITEM = r"[\w%°€£](?= *+\n\s*+-?[\w.$€£¥₹])"
 # All of them have one of these, and most broken statements have none.
 _PREFILTER = (
-    r"[0-9%](?:[:'\"′″]|[,.]?\s++[-$€£¥₹]*+\.?[0-9]|\.[0-9]++\.[0-9])| off | to "
+    r"[0-9%](?:['\"′″]|[,.]?\s++[-$€£¥₹]*+\.?[0-9]|\.[0-9]++\.[0-9])| to "
     r"|\n *+[0-9]"
 )
 _WITH_MARKS = (ArcMarks, FeetMarks)
-_UNITS = ("ft", "in", "h", "min", "s")
+_UNITS = ("ft", "in")
 _NEVER_FOREIGN = (BracketError, TooManyTokens, TooDeep, TooManyDigits)
 
 
@@ -120,7 +113,6 @@ def _explains(piece: ForeignSyntax, error: ParseError, length: int) -> bool:
     if (error.start, error.end) == (0, length):
         # A sentence may mention a date, and is still a sentence.
         return 2 * (piece.end - piece.start) > length
-    # In `30% off 200` the blame falls one space after it.
     return piece.start <= error.start <= piece.end + 1
 
 

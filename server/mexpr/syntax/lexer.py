@@ -211,7 +211,7 @@ def _read_percent(normal: str, tokens: list[Token], index: int) -> None:
     percent, following = tokens[index], tokens[index + 1]
     touches_left = index > 0 and touches_next(index - 1)
     if touches_left and following.kind == NAME and tokens[index + 2].kind == NUMBER:
-        return  # In `20% off 50` the word is the one mistake.
+        return  # In `20% tip 50` the word is the one mistake.
     if following.kind in (NUMBER, NAME, BOOLEAN, OPEN, CURRENCY, DATE):
         percent.kind = "%"
         if touches_left and not touches_next(index):

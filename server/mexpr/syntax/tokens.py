@@ -27,6 +27,8 @@ END = "end"
 # The lexer gives none of these. They are what `words/` makes of tokens, as are the soft keywords.
 SCALE = "scale"
 IMAGINARY = "imaginary"
+# `8:30`. Its `text` is the number of hours, or of the unit after it, as a fraction.
+TIME = "time"
 INDEX = "index"
 # The `.mass` of `t.mass`. Its `text` has no point.
 COLUMN = "column"
@@ -44,7 +46,8 @@ OPENER_OF = {closer: opener for opener, closer in CLOSER_OF.items()}
 # Binding powers, loosest first. An operator takes its left operand if its power is over the
 # power of the operator on that operand's other side.
 CONVERSION, CONDITION, OR, AND, NOT, COMPARISON, RANGE = range(1, 8)
-BIT_OR, BIT_XOR, BIT_AND, SHIFT, SUM, PRODUCT, SIGN, POWER, POSTFIX, ATOM = range(8, 18)
+BIT_OR, BIT_XOR, BIT_AND, SHIFT, SUM, PRODUCT = range(8, 14)
+DISCOUNT, SIGN, POWER, POSTFIX, ATOM = range(14, 19)
 COMPARISONS = frozenset({"==", "!=", "<", "<=", ">", ">="})
 JUXTAPOSED = ""
 INFIX_POWER = {
@@ -60,19 +63,20 @@ INFIX_POWER = {
     **dict.fromkeys(("<<", ">>"), SHIFT),
     **dict.fromkeys(("+", "-"), SUM),
     **dict.fromkeys(("*", "/", "%", "mod", "of", JUXTAPOSED), PRODUCT),
+    "off": DISCOUNT,
     "^": POWER,
 }
 ROOTS = frozenset("√∛∜")
 PREFIX_POWER = {"not": NOT, **dict.fromkeys(("+", "-", "~", *sorted(ROOTS)), SIGN)}
 POSTFIX_KINDS = frozenset({"!", PERCENT, "°", SUPERSCRIPT})
 
-STARTS_ONLY_OPERAND = ROOTS | {NUMBER, NAME, BOOLEAN, DATE, TEXT, CURRENCY, OPEN, "~", "not"}
+STARTS_ONLY_OPERAND = ROOTS | {NUMBER, NAME, BOOLEAN, DATE, TIME, TEXT, CURRENCY, OPEN, "~", "not"}
 STARTS_OPERAND = STARTS_ONLY_OPERAND | {"+", "-"}
 UNIT_KINDS = frozenset({UNIT_SIGN, UNITS, BARE_UNITS, IN_UNITS})
 ENDS_OPERAND = (
     POSTFIX_KINDS
     | UNIT_KINDS
-    | {NUMBER, NAME, BOOLEAN, DATE, TEXT, TABLE, COLUMN, SCALE, IMAGINARY, CLOSE, STRAY_CLOSE}
+    | {NUMBER, NAME, BOOLEAN, DATE, TEXT, TABLE, COLUMN, TIME, SCALE, IMAGINARY, CLOSE, STRAY_CLOSE}
 )
 
 # Operators of other languages, and ours.

@@ -179,6 +179,14 @@ class Date(Node):
 
 
 @dataclass(slots=True, eq=False)
+class Time(Node):
+    """`8:30` or `9am`, which is `text` hours. As the amount of `5:30 min` it counts that unit."""
+
+    text: str
+    is_amount: bool
+
+
+@dataclass(slots=True, eq=False)
 class Suffixed(Node):
     """A number with a word or a letter that belongs to it."""
 

@@ -31,6 +31,7 @@ from mexpr.syntax.tree import (
     Scaled,
     Suffixed,
     TableOf,
+    Time,
     Unary,
     UnitDeclaration,
     UnitDefinition,
@@ -84,7 +85,9 @@ def structure(
 
 def _label(node: Node) -> object:
     match node:
-        case Number(text=label) | Name(name=label) | Call(callee=Name(name=label)):
+        case (
+            Number(text=label) | Time(text=label) | Name(name=label) | Call(callee=Name(name=label))
+        ):
             return label
         case Quoted(text=label) | Words(text=label) | ColumnOf(column=Name(name=label)):
             return label
@@ -130,7 +133,7 @@ def is_literal(node: Node) -> bool:
         node = node.amount
     if isinstance(node, ListOf):
         return all(map(_is_plain_amount, node.items))
-    return isinstance(node, (Boolean, Date, TableOf)) or _is_plain_amount(node)
+    return isinstance(node, (Boolean, Date, Time, TableOf)) or _is_plain_amount(node)
 
 
 def _unsigned(node: Node) -> Node:

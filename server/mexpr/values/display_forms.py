@@ -66,7 +66,14 @@ def rounding_to(count: int, counts_decimals: bool) -> Operation:
     return forming(f"-> {word}", ask)
 
 
-FORMS = {each.value: _asking_for(each) for each in Notation if each is not Notation.DEGREES}
+def _to_clock(work: Work, value: Value) -> Value:
+    from mexpr.values.quantities.times import on_asked_clock
+
+    return on_asked_clock(value)
+
+
+FORMS = {each.value: _asking_for(each) for each in (Notation.PERCENT, *_EXACT, *EXPONENTIAL)}
+FORMS["clock"] = forming("-> clock", _to_clock)
 
 
 def operation_for_form(form: str) -> Operation:

@@ -23,7 +23,7 @@ from mexpr.values.shown import Details, Shown
 from mexpr.values.style import BASES, EXPONENTIAL, NO_FORM, Form, Notation, Style
 from mexpr.values.work import Work
 
-PERCENT, DEGREES = Notation.PERCENT, Notation.DEGREES
+PERCENT, DEGREES, CLOCK = Notation.PERCENT, Notation.DEGREES, Notation.CLOCK
 _FORMLESS = (Rank.UNKNOWN, Rank.DATE, Rank.LIST, Rank.TABLE, Rank.PLOT)
 
 # A quantity needs to know if its other operand is an angle.
@@ -172,7 +172,7 @@ def _can_write(notation: Notation, value: Value) -> bool:
     if isinstance(value, Kind) and not value.takes(notation):
         return False
     if notation not in BASES:
-        return True
+        return notation is not CLOCK or has_unit(value)
     number = kinds.magnitude_of(value)
     is_whole = isinstance(number, fmpq) and number.q == 1
     return is_whole and kinds.bits_of(value) <= MOST_BITS_IN_NOTATION
@@ -194,7 +194,7 @@ def forming(name: str, compute: Callable[..., Value]) -> Operation:
 # From an operation's operands, with their forms, and its bare result.
 _Rule: TypeAlias = Callable[[Sequence[Value], Value], Form]
 
-_TRAVELLING = (PERCENT, DEGREES, *BASES)
+_TRAVELLING = (PERCENT, DEGREES, CLOCK, *BASES)
 _IN_NOTATION: dict[Notation | None, Form] = {
     None: NO_FORM,
     **{each: Form(each) for each in _TRAVELLING},
@@ -215,6 +215,9 @@ def _converted(operands: Sequence[Value], result: Value) -> Form:
     form = form_of(operands[0])
     if form.is_asked and (form.has_precision or form.notation in EXPONENTIAL):
         return form
+    # `-> h` asks for a number of hours, but a pace in another unit is still read on the clock.
+    if form.notation is CLOCK and isinstance(result, Kind) and result.is_duration:
+        return NO_FORM
     return _as_first(operands, result)
 
 
@@ -222,9 +225,10 @@ def _as_first(operands: Sequence[Value], result: Value) -> Form:
     return _IN_NOTATION[_notation(operands[0])]
 
 
-def _in_base(operands: Sequence[Value], result: Value) -> Form:
-    """One operand in hex, binary or octal is enough."""
-    return _IN_NOTATION[next((each for each in map(_notation, operands) if each in BASES), None)]
+def _from_any(operands: Sequence[Value], result: Value) -> Form:
+    """One operand in hex, binary or octal is enough, and so is one time."""
+    found = (each for each in map(_notation, operands) if each in BASES or each is CLOCK)
+    return _IN_NOTATION[next(found, None)]
 
 
 def _among_alike(operands: Sequence[Value], result: Value) -> Form:
@@ -234,12 +238,12 @@ def _among_alike(operands: Sequence[Value], result: Value) -> Form:
         return _IN_NOTATION[DEGREES]
     if counts := next(filter(None, map(_count, operands)), None):
         return Form(sense=counts)
-    if PERCENT in notations:
+    if PERCENT in notations and CLOCK not in notations:
         others = [each for each in operands if _notation(each) is not PERCENT and each != 0]
         if others and all(each == 1 or form_of(each).sense is Sense.FACTOR for each in others):
             return Form(sense=Sense.FACTOR)
         return _IN_NOTATION[None if others else PERCENT]
-    return _in_base(operands, result)
+    return _from_any(operands, result)
 
 
 def _count(value: Value) -> Sense | None:
@@ -273,11 +277,11 @@ def _product(operands: Sequence[Value], result: Value) -> Form:
         return (
             _scaled_count(second, first, True) if is_second else _scaled_count(first, second, True)
         )
-    if PERCENT in notations:
+    if PERCENT in notations and CLOCK not in notations:
         # A share of a number is a number. A share of a share, and `5%/year * 3 months`, are shares.
         is_over_time = has_unit(first) and has_unit(second) and not has_unit(result)
         return _IN_NOTATION[PERCENT if is_over_time or notations[0] is notations[1] else None]
-    return _in_base(operands, result)
+    return _from_any(operands, result)
 
 
 def _quotient(operands: Sequence[Value], result: Value) -> Form:
@@ -288,7 +292,7 @@ def _quotient(operands: Sequence[Value], result: Value) -> Form:
         return _scaled_count(operands[0], operands[1], False)
     if above is PERCENT:
         return _IN_NOTATION[None if below in (PERCENT, DEGREES) else PERCENT]
-    return _in_base(operands, result)
+    return _from_any(operands, result)
 
 
 def _whole_units(operands: Sequence[Value], result: Value) -> Form:
@@ -303,7 +307,7 @@ _NAMES: dict[_Rule, str] = {
     _same_size: "negate plus abs",
     _converted: "->",
     _as_first: "measure",
-    _in_base: "^ pow | xor & ~ << >> gcd lcm",
+    _from_any: "^ pow | xor & ~ << >> gcd lcm",
     _among_alike: "+ - sum min max clamp mean median stdev mod hypot",
     _product: "*",
     _quotient: "/",

@@ -96,6 +96,10 @@ class Kind:
         """Whether it can be written in that notation."""
         return True
 
+    @property
+    def is_duration(self) -> bool:
+        return False
+
     def remarks(self, work: Work, style: Style) -> list[str]:
         """What a hover says besides the value, with code in backticks."""
         return []

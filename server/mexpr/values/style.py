@@ -19,6 +19,7 @@ class Notation(Enum):
     BIN = "bin"
     OCT = "oct"
     FRACTION = "fraction"
+    CLOCK = "clock"
     SCI = "sci"
     ENG = "eng"
 

@@ -8,13 +8,13 @@ from mexpr.diagnostics.context import Found, TextContext
 from mexpr.diagnostics.rule import Rule
 from mexpr.diagnostics.wording import problem_at, respelling
 from mexpr.problems import Code, Edit, Problem, apply_edits, quote
-from mexpr.syntax.errors import ArcMarks, ClockTime, Discount, FeetMarks, ForeignSyntax
+from mexpr.syntax.errors import ArcMarks, FeetMarks, ForeignSyntax
 from mexpr.syntax.tree import Call, Statement
 from mexpr.values.kinds import Kind
 from mexpr.values.units.currencies import DECIMALS, SIGNS
 from mexpr.values.units.lookup import is_unit
 
-_LONG_NAMES = {"h": "hour", "min": "minute", "s": "second", "ft": "foot", "in": "inch"}
+_LONG_NAMES = {"ft": "foot", "in": "inch"}
 _HYPHENATED = re.compile(r"(?<![\w.^*/])[0-9]{1,3}(-)([1-9][0-9]?)/([0-9]{1,2}) ?([^\W\d]+)")
 _WITH_UNIT = re.compile(
     r"([^\W\d]\w*) *(?:\(([^()=]{1,20})\)|\[([^\[\]=]{1,20})\]) *= *(-?[0-9._]+)"
@@ -41,11 +41,9 @@ _PREFIXES = {"k": "k", "K": "k", "M": "M", "m": "M"}
 _BEFORE_CURRENCY = re.compile(rf"(?<=[0-9]) ?([{''.join(_PREFIXES)}])([A-Z]{{3}}\b|(?<=k)[€$£])")
 _PER_SCALE = re.compile(r"(?:/ ?|\bper )(thousand|million|billion|[kM](?= [^\W\d]{3}))\b")
 _AS_POINT = re.compile(r"(?<![\w.,^])([0-9]{1,3})([kM])([0-9]{1,2})\b")
-HOUR_OF_DAY = re.compile(r"(?<![\w.:])(1[0-2]|0?[1-9]) ?([ap]m|[AP]M)\b")
-_AFTER_DATE = re.compile(r"\b[0-9]{4}-[0-9]{2}-[0-9]{2}[T ][0-9]{1,2}:[0-9][0-9:.+Z]*(?: ?[ap]m)?")
 _SEVERAL = re.compile(r"units? ([a-z_]+(?:(?:, ?| and )[a-z_]+)+)")
 _PAIR = re.compile(r"([A-Z]{3})/([A-Z]{3}) *= *([0-9.]+)")
-_WORDED_CONVERSION = re.compile(r"(?<=\S) (as|into|=>|= ?\?) ?(?<![a-z])([^\W\d]+|[°%$€£¥₹])")
+_WORDED_CONVERSION = re.compile(r"(?<=\S) (into|=>|= ?\?) ?(?<![a-z])([^\W\d]+|[°%$€£¥₹])")
 _FORMS = ("hex", "bin", "binary", "oct", "fraction", "°", "%", *"$€£¥₹")
 _CALLED = re.compile(r"(hex|bin|oct)\(")
 _DECIMAL = re.compile(r" *(?:->|→| to| in) *(dec|decimal)\Z")
@@ -81,50 +79,6 @@ def arc_marks(statement: Statement, error: ArcMarks) -> Problem:
     message = f"Minutes and seconds of arc are written as parts of a degree: {quote(meant)}."
     fix = respelling(error, meant, "write parts of a degree", is_certain=True)
     return problem_at(Code.UNEXPECTED_CHARACTER, message, error, fix)
-
-
-@Rule(
-    looks_at=[ClockTime],
-    code=Code.UNEXPECTED_TOKEN,
-    summary="A time is written with a colon.",
-    example="2:15 * 2",
-    mended="2 h 15 min * 2",
-)
-def clock_time(statement: Statement, error: ClockTime) -> Problem:
-    match = error.match
-    first, second, third, decimals, word = match.groups("")
-    word = word.lower()
-    if word in ("am", "pm"):
-        first = str(int(first) % 12 + 12 * (word == "pm"))
-    second, third = (second, third + decimals) if third else (second + decimals, "")
-    # In a pace, the divisor is that of both parts.
-    form = "({})" if word and match.string.startswith("/", match.end()) else "{}"
-    fixes = []
-    if third or not word.startswith("m"):
-        hours = form.format(_measure(error, (first, "h"), (second, "min"), (third, "s")))
-        fixes.append(respelling(error, hours, "hours and minutes", bool(third or word[:1] == "h")))
-    if not third and word[:1] in ("", "m"):
-        minutes = form.format(_measure(error, (first, "min"), (second, "s")))
-        fixes.append(respelling(error, minutes, "minutes and seconds", bool(word)))
-    if not third and not word and second[0] != "0":
-        fixes.append(respelling(error, f"({first}/{second})", "a ratio"))
-    message = f"{quote(match[0])} needs its units: a sheet has durations, but no time of day."
-    return problem_at(Code.UNEXPECTED_TOKEN, message, error, *fixes)
-
-
-@Rule(
-    looks_at=[Discount],
-    code=Code.UNEXPECTED_TOKEN,
-    summary="A discount is written with `off`.",
-    example="30% off 200",
-    mended="(100% - 30%) of 200",
-)
-def discount(statement: Statement, error: Discount) -> Problem:
-    match = error.match
-    meant = f"(100% - {match[1]}%) of"
-    message = f"`off` is no operator. What is left of an amount is {quote(meant)} it."
-    fix = respelling(error, meant, "write what is left", is_certain=True)
-    return problem_at(Code.UNEXPECTED_TOKEN, message, error, fix)
 
 
 def _measure(error: ForeignSyntax, *parts: tuple[str | None, str]) -> str:
@@ -243,33 +197,6 @@ def other_scales(context: TextContext) -> Iterator[Found]:
             yield Found(
                 *match.span(), f"A scale goes after the decimals: {quote(meant)}.", (meant,)
             )
-
-
-@Rule(
-    looks_at=[Statement],
-    code=Code.UNKNOWN_NAME,
-    summary="A time of day. The fix counts the hours since midnight.",
-    example="5 pm - 9 am",
-    mended="17 hours - 9 hours",
-)
-def time_of_day(context: TextContext) -> Iterator[Found]:
-    for match in context.matches(_AFTER_DATE):
-        yield Found(*match.span(), "A date is a whole day: a sheet has no time of day.")
-    times = [match for match in context.matches(HOUR_OF_DAY) if not context.defines(match[2])]
-    if not times:
-        return
-    text, start, end = context.text, times[0].start(), times[-1].end()
-    meant = HOUR_OF_DAY.sub(since_midnight, text[start:end])
-    # `5 pm` is also a length, and then some other mistake is to blame.
-    is_sure = any(match[2] != "pm" for match in times)
-    if is_sure or context.value(text[context.body_start : start] + meant + text[end:]) is not None:
-        message = f"{quote(times[0][0])} is a time of day, and a sheet has only durations."
-        yield Found(start, end, message, (meant,))
-
-
-def since_midnight(match: re.Match[str]) -> str:
-    hours = int(match[1]) % 12 + 12 * (match[2].lower() == "pm")
-    return f"{hours} hours"
 
 
 @Rule(

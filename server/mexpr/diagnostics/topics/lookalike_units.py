@@ -71,7 +71,7 @@ def kilobyte(context: Context, nodes: list[Measure | Conversion]) -> Iterator[Pr
     code=Code.AMBIGUOUS_UNIT,
     summary="`5 pm` is a length.",
     example="5 pm",
-    mended="17 hours",
+    mended="5:00pm",
     is_warning=True,
 )
 def picometres(context: Context, nodes: list[Measure]) -> Iterator[Problem]:
@@ -83,10 +83,8 @@ def picometres(context: Context, nodes: list[Measure]) -> Iterator[Problem]:
                 context.statement,
                 node,
                 Code.AMBIGUOUS_UNIT,
-                "is read as picometres. A sheet has durations, but no time of day.",
-                hours_since_midnight=[
-                    Edit(node.start, node.end, f"{int(hour.text) % 12 + 12} hours")
-                ],
+                "is read as picometres. The time of day has its minutes.",
+                a_time_of_day=[Edit(hour.end, node.end, ":00pm")],
                 a_length=[Edit(hour.end, node.end, " picometers")],
             )
 

@@ -48,6 +48,7 @@ from mexpr.syntax.tokens import (
     STARTS_ONLY_OPERAND,
     STARTS_OPERAND,
     TEXT,
+    TIME,
     UNITS,
 )
 from mexpr.syntax.tree import (
@@ -63,8 +64,10 @@ from mexpr.syntax.tree import (
     Number,
     Postfix,
     Prefix,
+    Time,
 )
 from mexpr.syntax.words.soft_words import CHOICE
+from mexpr.syntax.words.times import counts_unit
 
 _SUFFIXES = frozenset({SCALE, IMAGINARY, FRACTION_BAR})
 # How tightly each token binds the expression on its left; other tokens end that expression.
@@ -76,7 +79,7 @@ _LEFT_POWER = {
     "=": COMPARISON,
     JUNK: PRODUCT,
 }
-_LEFT_GROUPING = frozenset(INFIX_POWER) - COMPARISONS - {"->", "?", "^"}
+_LEFT_GROUPING = frozenset(INFIX_POWER) - COMPARISONS - {"->", "?", "^", "off"}
 _JUXTAPOSES = ROOTS | {NAME, OPEN}
 
 
@@ -174,6 +177,12 @@ class Parser(Cursor):
         if kind == TEXT:
             self.report(QuotedText.at(self.advance()))
             return Error(token.start, token.end)
+        if kind == TIME:
+            self.index += 1
+            if token.error:
+                return Error(token.start, token.end)
+            is_amount = self.current.kind == UNITS and counts_unit(self.context, self.index)
+            return Time(token.start, token.end, token.text, is_amount)
         if kind == DATE:
             self.index += 1
             if token.error:
@@ -186,6 +195,8 @@ class Parser(Cursor):
             return self._comparison(left)
         if kind == "?":
             return self._conditional(left)
+        if kind == "off":
+            return self._discount(left)
         if kind == "->":
             return quantities.conversion(self, left, _LEFT_POWER)
         if kind == INDEX:
@@ -212,6 +223,10 @@ class Parser(Cursor):
             operators.append(self.advance().kind)
             operands.append((yield from self.expression(COMPARISON)))
         return Comparison(first.start, operands[-1].end, tuple(operators), tuple(operands))
+
+    def _discount(self, share: Node) -> Step:
+        whole = yield self.advance(), self.expression(PRODUCT)
+        return Binary(share.start, whole.end, "off", share, whole)
 
     def _conditional(self, condition: Node) -> Step:
         question = self.advance()

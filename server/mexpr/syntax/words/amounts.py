@@ -11,12 +11,13 @@ from mexpr.syntax.tokens import (
     PERCENT,
     SCALE,
     SUPERSCRIPT,
+    TIME,
     UNIT_KINDS,
     Token,
 )
 from mexpr.syntax.words.context import ParseContext
 
-_ENDS_AMOUNT = UNIT_KINDS | {NUMBER, CLOSE, SCALE, IMAGINARY, PERCENT, SUPERSCRIPT, "!", "°"}
+_ENDS_AMOUNT = UNIT_KINDS | {NUMBER, TIME, CLOSE, SCALE, IMAGINARY, PERCENT, SUPERSCRIPT, "!", "°"}
 
 
 GLUED = re.compile(r"[0-9][a-z]{1,3}[0-9]")

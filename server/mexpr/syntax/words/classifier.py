@@ -47,6 +47,7 @@ from mexpr.syntax.words.soft_words import (
     SCALES,
 )
 from mexpr.syntax.words.stray_signs import mark_foreign_dollars, mark_stray_signs
+from mexpr.syntax.words.times import HALVES_OF_DAY, join_times
 from mexpr.syntax.words.unit_runs import UnitReader, converts, read_destination
 
 # Without an amount these are differences, which `20 * degC` hardly means.
@@ -63,7 +64,7 @@ class _Anything:
 _DOUBTFUL_AFTER: dict[str, frozenset[str] | _Anything] = {
     NAME: ENDS_OPERAND | {"*", "/", "%", "of", "and"},
     OPEN: frozenset({NAME, CLOSE, COLUMN, "/"}),
-    NUMBER: frozenset({NUMBER, NAME, JUNK}),
+    NUMBER: frozenset({NUMBER, NAME, JUNK, ":"}),
     **dict.fromkeys(("->", "°", "|", "&", "~", UNIT_SIGN), _Anything()),
 }
 
@@ -72,14 +73,17 @@ def classify(context: ParseContext, indexes_parameters: bool) -> None:
     tokens, text = context.tokens, context.text
     doubtful = _doubtful(context)
     may_have_long_name = "-" in text and bool(HYPHEN_IN_WORD.search(text))
-    has_binder, has_sign, may_be_glued, may_have_date = "for" in text, False, False, False
+    has_binder = "for" in text
+    has_sign = may_be_glued = may_have_date = may_have_time = False
     for index in doubtful:
         kind, before = tokens[index].kind, tokens[index - 1]
         if kind == NAME:
             may_have_long_name = may_have_long_name or before.kind in (NAME, "of", "and")
             may_be_glued = may_be_glued or (before.kind == NUMBER and len(tokens[index].text) > 2)
+            may_have_time = may_have_time or tokens[index].text in HALVES_OF_DAY
         elif kind == NUMBER:
-            may_have_date = may_have_date or before.kind != NUMBER
+            may_have_date = may_have_date or before.kind in (NAME, JUNK)
+            may_have_time = may_have_time or before.kind == ":"
             may_have_long_name = may_have_long_name or is_numbering(before, tokens[index])
         elif kind == OPEN:
             has_binder = has_binder or context.vocabulary.binds_unknown(before.text)
@@ -88,6 +92,8 @@ def classify(context: ParseContext, indexes_parameters: bool) -> None:
     if may_have_long_name and join_long_names(context):
         doubtful = _doubtful(context)
     if may_have_date and join_worded_dates(context):
+        doubtful = _doubtful(context)
+    if may_have_time and join_times(context):
         doubtful = _doubtful(context)
     if "then" in text and mark_choices(context):
         doubtful = _doubtful(context)
@@ -211,9 +217,11 @@ class _Classifier:
                 return None
             end_percentage(tokens[index - 1])
             return self._conversion(index)
+        if token.text == "off" and tokens[index - 1].kind not in ("%", PERCENT):
+            return None
         end_percentage(tokens[index - 1])
-        if token.text == "xor":
-            token.kind = "xor"
+        if token.text in ("xor", "off"):
+            token.kind = token.text
         elif token.text == "percent":
             token.kind = PERCENT
         elif tokens[index + 1].text == "cent" and not is_money(context, index - 1):

@@ -6,7 +6,7 @@ SCALES = SCALE_WORDS | SCALE_LETTERS | {"K": 3, "m": 6, "B": 9}
 # The kind of the `if` that starts a choice. That of a comprehension has the kind `if`.
 CHOICE = "choice"
 CONVERTING_WORDS = ("to", "in", "as")
-KEYWORDS = frozenset({*CONVERTING_WORDS, "per", "xor", "percent"})
+KEYWORDS = frozenset({*CONVERTING_WORDS, "per", "xor", "percent", "off"})
 # After `->`.
 FORMS = {
     **{form: form for form in ("hex", "bin", "oct", "fraction", "sci", "eng")},
@@ -15,6 +15,7 @@ FORMS = {
     "hexadecimal": "hex",
     "binary": "bin",
     "octal": "oct",
+    "clock": "clock",
     "percent": "%",
     "%": "%",
 }

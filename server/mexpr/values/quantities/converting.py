@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import lru_cache
 
-from mexpr.values.builtins.operators import MULTIPLY
+from mexpr.values.builtins.operators import DIVIDE, MULTIPLY
 from mexpr.values.faults import Fault
 from mexpr.values.forms import DEGREES, with_form
 from mexpr.values.kinds import REAL_TYPES, Kind, Operation, Rank, Value, apply, noun_of
@@ -15,6 +15,7 @@ from mexpr.values.senses import Sense
 from mexpr.values.style import Form
 from mexpr.values.units.conversions import TEMPERATURE, conversion, difference_of, is_difference
 from mexpr.values.units.ratios import ratio_of
+from mexpr.values.units.standard import named
 from mexpr.values.units.turns import RATE, count_after_conversion
 from mexpr.values.units.unit import CACHE_SIZE, Unit, asked_for, unit_of, with_sense
 from mexpr.values.work import Work
@@ -68,6 +69,8 @@ def converting_to(targets: tuple[Unit, ...]) -> Operation:
         source = amount_and_unit(value)[1]
         unit = difference_of(target).plain if is_difference(source) else target
         amount = amount_in(work, value, unit)
+        if amount is None and _is_fuel_economy(source) and _is_fuel_economy(unit):
+            amount = amount_in(work, apply(work, DIVIDE, ONE, value), unit)
         if amount is None:
             raise Mismatch(CONVERT, (0, 1), (source, target))
         return with_unit(amount, with_sense(asked_for(unit), _sense_after(source, unit)))
@@ -79,6 +82,15 @@ def _sense_after(source: Unit, target: Unit) -> Sense | None:
     if target.dimension == TEMPERATURE:
         return None if known_sense(target) else known_sense(source)
     return count_after_conversion(source, target) if target.dimension == RATE else source.sense
+
+
+def _is_fuel_economy(unit: Unit) -> bool:
+    """A distance per fuel or energy, or the other way round: `mpg`, `L/100km`, `km/kWh`."""
+    factors = unit.only.parts if unit.only else unit.factors
+    dimensions = {each.dimension for each, _ in factors}
+    fuels = {named(each).dimension for each in ("L", "J")}
+    is_quotient = sorted(power for _, power in factors) == [-1, 1]
+    return is_quotient and named("m").dimension in dimensions and bool(dimensions & fuels)
 
 
 def _split(targets: tuple[Unit, ...]) -> Unit:

@@ -8,6 +8,7 @@ from flint import fmpq
 
 from mexpr.values import kinds
 from mexpr.values.builtins.rounding import floor, round_half_away
+from mexpr.values.quantities.clock import on_clock
 from mexpr.values.quantities.quantity import Quantity, scaled
 from mexpr.values.quantities.readable_units import in_readable_unit
 from mexpr.values.real.arithmetic import absolute, add, divide, multiply, subtract
@@ -34,6 +35,9 @@ _USUAL_DENOMINATORS = (2, 3, 4, 8, 16, 32, 64)
 
 
 def display_quantity(work: Work, quantity: Quantity, style: Style) -> Shown:
+    if style.form.notation is Notation.CLOCK:
+        plain_style = style._replace(form=style.form._replace(notation=None))
+        return on_clock(work, quantity) or display_quantity(work, quantity, plain_style)
     if style.is_readable and quantity.unit.sources:
         quantity = in_readable_unit(work, quantity)
     amount, unit, notation = quantity.amount, quantity.unit, style.form.notation

@@ -24,7 +24,7 @@ from mexpr.values.units.rates import NO_RATES, Rates
 from mexpr.values.units.ratios import Ratio
 from mexpr.values.units.scope import UnitScope
 from mexpr.values.units.turns import turns_lost
-from mexpr.values.units.unit import PLAIN, Unit
+from mexpr.values.units.unit import PLAIN, Unit, clock_unit
 from mexpr.values.work import Work
 
 Handler: TypeAlias = Callable[[Work, Operation, Sequence[Value]], Value]
@@ -74,7 +74,13 @@ class Quantity(Kind):
             return bool(self.unit.dimension) and [power for _, power in self.unit.factors] == [-1]
         if notation in BASES:
             return self.unit.dimension == (("information", 1),)
+        if notation is Notation.CLOCK:
+            return not isinstance(self.amount, Kind) and clock_unit(self.unit) is not None
         return notation is not Notation.DEGREES
+
+    @property
+    def is_duration(self) -> bool:
+        return self.unit.dimension == (("time", 1),)
 
     def identity(self) -> Hashable:
         return kinds.identity_of(self.amount), self.unit

@@ -11,7 +11,7 @@ A row is `symbols | names | size | prefixes`, under a heading that starts with `
 
 UNITS = """
 # Length
-m | meter metre | [length] | f p n μ m c d k M G
+m | meter metre | [length] | f p n μ m c d h k M G
 in | inch/inches | 2.54 cm |
 ft | foot/feet | 12 in |
 yd yds | yard | 3 ft |
@@ -26,6 +26,7 @@ micron | micron | 1 μm |
 au AU | astronomical_unit | 149597870700 m |
 ly | lightyear light_year | 299792458 m year /s |
 pc | parsec | 648000 au /pi | k M G
+dpi ppi | | 1 /in |
 # Area
 ha | hectare | 10000 m^2 |
 acre ac | acre | 43560 ft^2 |
@@ -71,6 +72,7 @@ short_ton | short_ton | 2000 lb |
 long_ton | long_ton | 2240 lb |
 slug | slug | 1 lbf s^2 /ft |
 Da amu | dalton | 1.66053906892e-27 kg | k M
+pcf | | = lb /ft^3 |
 # Time
 s sec secs | second | [time] | f p n μ m
 min mins | minute | 60 s |
@@ -89,7 +91,7 @@ rad | radian | 1 | n μ m
 ° deg | degree | 1/180 pi |
 arcmin | arcminute | 1/60 ° |
 arcsec | arcsecond | 1/3600 ° |
-gon | gradian | 1/200 pi |
+gon grad | gradian | 1/200 pi |
 rev | revolution turn | 2 pi |
 sr | steradian | 1 |
 # Ratio
@@ -112,6 +114,7 @@ cfs | | = ft^3 /s |
 mpg MPG | | = mi /gal |
 # Force
 N | newton | 1 kg m /s^2 | p n μ m da k M G
+gf | gram_force/grams_force | 1 g gn |
 kgf | kilogram_force/kilograms_force | 1 kg gn |
 tf | tonne_force/tonnes_force | 1000 kgf |
 lbf | pound_force/pounds_force | 1 lb gn |
@@ -129,6 +132,7 @@ mmHg | | 133.322387415 Pa |
 inHg | | 25.4 mmHg |
 mmH2O | | 9.80665 Pa |
 cmH2O | | 10 mmH2O |
+mH2O mWC | | 1000 mmH2O |
 inH2O | | 25.4 mmH2O |
 psi PSI | | = lbf /in^2 |
 ksi | | = kip /in^2 |
@@ -171,7 +175,7 @@ gauss | gauss/gauss | 1e-4 T |
 K | kelvin | [temperature] | n μ m
 °C degC celsius Celsius | | 1 K |
 °F degF fahrenheit Fahrenheit | | 5/9 K |
-degR | rankine | 5/9 K |
+degR °R | rankine | 5/9 K |
 Δ°C ΔdegC delta_degC | | 1 K |
 Δ°F ΔdegF delta_degF | | 5/9 K |
 # Chemistry and fluids

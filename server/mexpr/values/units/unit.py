@@ -188,3 +188,10 @@ def _power_text(named: NamedUnit, exponent: Exponent) -> str:
 
 
 PLAIN = Unit(())
+
+
+def clock_unit(unit: Unit) -> NamedUnit | None:
+    """The unit of time of a duration, or of a duration per something, as in `min/km`."""
+    above = [factor for factor in unit.factors if factor[1] > 0]
+    is_time = len(above) == 1 and (above[0][0].dimension, above[0][1]) == ((("time", 1),), 1)
+    return above[0][0] if is_time else None

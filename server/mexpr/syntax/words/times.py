@@ -1,0 +1,100 @@
+"""Finds the times, such as `8:30` and `9:15am`, among numbers and colons."""
+
+import re
+from fractions import Fraction
+
+from mexpr.syntax.characters import normalised
+from mexpr.syntax.errors import InvalidTime, TimeWithoutUnit
+from mexpr.syntax.tokens import CLOSE, NAME, NUMBER, TIME, Token
+from mexpr.syntax.words.context import ParseContext
+from mexpr.syntax.words.phrases import put_in
+
+_TIME = r"([0-9]{1,4}):([0-9]{2})(?::([0-9]{2}))?(\.[0-9]{1,9})?(?![0-9]|:[0-9])"
+_HOUR = r"1[0-2]|0?[1-9]"
+HALVES_OF_DAY = {"am": 0, "AM": 0, "pm": 12, "PM": 12}
+# The seconds in each unit that may follow a time.
+_UNITS = {
+    **dict.fromkeys(("h", "hr", "hrs", "hour", "hours"), 3600),
+    **dict.fromkeys(("min", "mins", "minute", "minutes"), 60),
+}
+_DISTANCES = ("km", "mi", "mile", "kilometer", "kilometre", "lap")
+# In other languages `sum(1:10)` is a range.
+_TAKE_RANGES = ("sum", "product", "mean")
+
+
+def join_times(context: ParseContext) -> bool:
+    """Makes one token of each time, and says if there was any."""
+    tokens, normal = context.tokens, normalised(context.text)
+    found, hours = [], []
+    for index in range(context.start, len(tokens) - 1):
+        token, following = tokens[index : index + 2]
+        if token.kind != NUMBER or token.error or (found and token.start < found[-1].end):
+            continue
+        if following.kind == ":" and (match := re.compile(_TIME).match(normal, token.start)):
+            stop = index + (5 if match[3] else 3)
+            if tokens[stop - 1].end == match.end() and not _is_range(tokens, index, stop):
+                found.append(_time(context, match, stop))
+        elif re.fullmatch(_HOUR, token.text) and _is_half_of_day(context, index + 1):
+            hour = int(token.text) % 12 + HALVES_OF_DAY[following.text]
+            hours.append((Token(TIME, token.start, following.end, str(hour)), following.text))
+    if _are_colons_needed(context, found):
+        found = [
+            each for each in found if "?" not in normal[tokens[context.start].start : each.start]
+        ]
+    # With no other time beside it, `5 pm` is a length.
+    if found or any(word != "pm" for _, word in hours):
+        found += (hour for hour, _ in hours)
+    return put_in(context, found)
+
+
+def _is_range(tokens: list[Token], start: int, stop: int) -> bool:
+    """As in `xs[1:10]`, `sum(1:10)` and `for k in 1:10`."""
+    if start < 2:
+        return False
+    callee, opener = tokens[start - 2 : start]
+    if opener.text == "in":
+        return start > 2 and tokens[start - 3].text == "for"
+    is_index = opener.text == "[" and callee.kind == NAME and callee.end == opener.start
+    is_call = opener.text == "(" and callee.text in _TAKE_RANGES
+    return (is_index or is_call) and tokens[stop].kind == CLOSE
+
+
+def _are_colons_needed(context: ParseContext, times: list[Token]) -> bool:
+    """Whether a `?` has no `:` but those in the times, as in `late ? 9:30`."""
+    kinds = [token.kind for token in context.tokens[context.start :]]
+    taken = sum(normalised(context.text[each.start : each.end]).count(":") for each in times)
+    return kinds.count(":") - taken < kinds.count("?")
+
+
+def _is_half_of_day(context: ParseContext, index: int) -> bool:
+    word = context.tokens[index]
+    return word.text in HALVES_OF_DAY and context.is_on_same_line(index) and context.is_free(word)
+
+
+def _time(context: ParseContext, match: re.Match[str], stop: int) -> Token:
+    """`stop` is the index of the token after its digits."""
+    first, second, third = (int(each or 0) for each in match.group(1, 2, 3))
+    (start, end), word = match.span(), context.tokens[stop]
+    is_sound = second < 60 and third < 60
+    if _is_half_of_day(context, stop):
+        is_sound = is_sound and 1 <= first <= 12
+        first, end = first % 12 + HALVES_OF_DAY[word.text], word.end
+    unit = _UNITS[word.text] if counts_unit(context, stop) else 0
+    seconds = Fraction(match[4] or 0)
+    if match[3] or unit != 60:
+        seconds += 3600 * first + 60 * second + third
+    else:
+        seconds += 60 * first + second
+    token = Token(TIME, start, end, str(seconds / (unit or 3600)))
+    is_pace = word.text in ("/", "per") and context.tokens[stop + 1].text in _DISTANCES
+    if not is_sound:
+        token.error = InvalidTime(start, end)
+    elif not match[3] and (is_pace or (match[4] and unit != 60)):
+        token.error = TimeWithoutUnit(start, end)
+    return token
+
+
+def counts_unit(context: ParseContext, index: int) -> bool:
+    """Whether the token at `index` is the unit of the time before it."""
+    word = context.tokens[index]
+    return word.text in _UNITS and context.is_on_same_line(index) and context.is_free(word)
