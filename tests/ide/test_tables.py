@@ -6,8 +6,11 @@ import pytest
 
 import mexpr
 from mexpr.ide.colouring import colours
+from mexpr.ide.completion import completions
+from mexpr.ide.edits.checking import Refusal
 from mexpr.ide.edits.copying import result_text
 from mexpr.ide.edits.formatting import format_sheet
+from mexpr.ide.edits.rename import rename
 from mexpr.ide.hints import hints
 from mexpr.ide.hover.hover import hover
 from mexpr.ide.navigation import definition_at
@@ -139,3 +142,52 @@ def test_the_json_has_columns_and_row_names():
         "unit": "kg/m",
         "items": ["36.1", None],
     }
+
+
+@pytest.mark.parametrize(
+    ("typed", "offered"),
+    [
+        ("2 * t.¦", [("W", "429, 557 cm³"), ("unit_mass", "36.1, 42.2 kg/m")]),
+        ("max(t[t.W > 500 cm^3].ma¦", [("unit_mass", "42.2 kg/m")]),
+        ("[r.W¦ for r in t]", [("W", "429, 557 cm³")]),
+        ('t.W["ipe 3¦', [("IPE 300", "557 cm³")]),
+        ('t["27¦"].W', [("IPE 270", "IPE 270: W = 429 cm³, unit_mass = 36.1 kg/m")]),
+        ("x = 2; x.¦", []),
+        ("t # t.¦", []),
+    ],
+)
+def test_completion_offers_columns_and_rows(typed, offered):
+    items = completions(*at_cursor(TABLE + typed), READABLE, is_asked=False).items
+    assert [(each.name, each.detail) for each in items] == offered
+
+
+def renamed(text, name):
+    sheet, position = at_cursor(text)
+    return str(sheet.text.edited(rename(sheet, position, name)[sheet]))
+
+
+USES = (
+    "other =\n  | W |\n  | 1 |\nother.W + sum(r.{0} for r in t[t.{0} > 0]) / table(t.{0}).{0}[1]\n"
+)
+USES += "f(row) = row.{0}\nf(t[1]); t; plot(t)"
+
+
+@pytest.mark.parametrize("name", ["modulus", "_1", "section modulus"])
+def test_rename_follows_a_column_and_leaves_its_namesakes(name):
+    before = TABLE + USES.format("W")
+    after = TABLE.replace("W (", f"{name} (") + USES.format(name.replace(" ", "_"))
+    assert renamed(before.replace("W (", "¦W ("), name) == after
+    assert renamed(before.replace(").W[1]", ").¦W[1]"), name) == after
+
+
+def test_a_column_follows_the_variable_that_names_it():
+    text = "¦n = 2\nu = sweep(n, 1..3, n^2)\nsum(u.n)"
+    assert renamed(text, "k") == "k = 2\nu = sweep(k, 1..3, k^2)\nsum(u.k)"
+
+
+def test_a_column_that_cannot_be_renamed_says_why():
+    with pytest.raises(Refusal, match="no column `unit_mass`"):
+        renamed(TABLE + "t.¦W", "unit_mass")
+    sheet, position = Folder({"a.csv": "x\n1"}).open_at_cursor("main", 'read("a.csv").¦x')
+    with pytest.raises(Refusal, match="written in a sheet"):
+        rename(sheet, position, "y")

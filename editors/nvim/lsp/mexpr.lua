@@ -23,6 +23,7 @@ return {
   reuse_client = function(client, config)
     return client.name == config.name and not client:is_stopped()
   end,
+  init_options = { pictures = true },
   commands = {
     ["mexpr.drivers"] = function()
       vim.cmd.Mexpr("explain", "drivers")

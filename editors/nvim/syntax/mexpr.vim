@@ -20,13 +20,15 @@ syntax keyword mexprBoolean true false
 " A colon after `?` or between digits ends no label.
 syntax match mexprLabel "^\s*\%(\d\+\s\|[?:]\|\s\)\@!\%([^#=?:]\|\d\@1<=:\d\@=\)\+?\=\%(\d\@1<=:\d\)\@!:=\@!" contains=@Spell
 syntax match mexprUse "\%(^\|[;:]\)\@1<=\s*use\ze\s*\""
-syntax match mexprPath "\%(\<use\s*\)\@20<=\"[^\"]*\"\="
+syntax match mexprPath "\%(\<use\s*\|\<read(\|\S\[\)\@20<=\"[^\"]*\"\="
+syntax match mexprTableRule "^\s*|[-:| ]*-[-:| ]*$"
 syntax match mexprComment "#.*" contains=@Spell
 syntax match mexprHeading "^\s*##.*" contains=@Spell
 syntax sync maxlines=1
 
 highlight default link mexprOperator Operator
 highlight default link mexprDelimiter Delimiter
+highlight default link mexprTableRule Delimiter
 highlight default link mexprFunction Function
 highlight default link mexprNumber Number
 highlight default link mexprDate Number

@@ -47,7 +47,9 @@ def decimal_signs(
     point = Convention.DECIMAL_POINT
     # Where semicolons part the cells, a point more often groups thousands.
     is_point_usual = delimiter != ";"
-    if is_point_usual and not any("," in plain("".join(cells)) for cells in columns.values()):
+    if is_point_usual and not any(
+        _may_group_by_points(plain("".join(each))) for each in columns.values()
+    ):
         return dict.fromkeys(columns, point)
     found = {}
     for at, cells in columns.items():
@@ -58,12 +60,16 @@ def decimal_signs(
         doubts, own = evidence.doubts, evidence.conventions
         is_money = all(any(sign in each for sign in _SIGNS_BEFORE_POINTS) for each in doubts)
         known = own or ({point} if is_money else _pooled(found))
-        if not known and is_point_usual and not any("," in each for each in doubts):
+        if not known and is_point_usual and not any(map(_may_group_by_points, doubts)):
             known = {point}
         if doubts and len(known) != 1:
             raise Undecidable(at, _first_doubt(columns[at], amount_readings), DECIMAL_SIGNS)
         signs[at] = next(iter(known)) if len(known) == 1 else point
     return signs
+
+
+def _may_group_by_points(text: str) -> bool:
+    return "," in text or "€" in text
 
 
 def date_orders(

@@ -82,7 +82,7 @@ class Offers(NamedTuple):
 def offers_at(cursor: Cursor, before: str, style: Style) -> Offers | None:
     """`before` is the line up to the cursor. None if nothing is being picked there."""
     found = _BEING_PICKED.search(before)
-    if found is None:
+    if found is None or "#" in before[: found.start()]:
         return None
     result, end = cursor.result(), cursor.offset - len(found[0])
     sources = (each for each in walk(result.statement.body) if each.end == end)

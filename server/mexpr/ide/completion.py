@@ -8,6 +8,7 @@ from heapq import nlargest
 
 from mexpr.evaluation.meanings import ANS, TOTAL, TOTAL_DOCUMENTATION, signature_of
 from mexpr.ide.calls import probe_of
+from mexpr.ide.columns import Offers, offers_at
 from mexpr.ide.conversion_completion import conversions
 from mexpr.ide.cursor import Cursor, cursor_at, is_in_comment
 from mexpr.ide.descriptions import comment_on, documentation_of, one_line, place_of
@@ -83,6 +84,8 @@ def completions(
 ) -> Completions:
     """Unasked, and with no word begun, it offers only the units of a conversion."""
     cursor, line = cursor_at(sheet, position), sheet.text.lines[position.line]
+    if cursor and (picked := offers_at(cursor, line[: position.column], style)):
+        return _picked_items(picked, position, line[position.column :])
     if '"' in line and (paths := path_completions(sheet, position)):
         sorts = ((each, Kind.FOLDER if each.endswith("/") else Kind.FILE) for each in paths[1])
         return Completions(paths[0], [Item(path, kind, "", Card()) for path, kind in sorts])
@@ -157,6 +160,16 @@ def _endings_of_long_names(
             name=rest,
             detail=f"{item.name} {item.detail}" if item.kind is Kind.VARIABLE else item.detail,
         )
+
+
+def _picked_items(offers: Offers, position: Position, rest_of_line: str) -> Completions:
+    """The columns after `t.`, or the rows after `t["`, with the closers that are not there yet."""
+    closers = '"]' if offers.are_rows and '"' not in rest_of_line else ""
+    closers = closers.removesuffix("]") if rest_of_line.startswith("]") else closers
+    brackets = (closers, "") if closers else None
+    items = [Item(name, Kind.VARIABLE, detail, Card(), brackets) for name, detail in offers.names]
+    start = Position(position.line, position.column - len(offers.typed))
+    return Completions(Span(start, position), _ranked(items, offers.typed))
 
 
 def _text_before(cursor: Cursor, offset: int) -> str:

@@ -25,6 +25,8 @@ class Occurrence(NamedTuple):
     cell: Cell
     node: Name | Factor
     is_definition: bool = False
+    # Whether it stands after the point of `t.mass`.
+    is_column: bool = False
 
     @property
     def span(self) -> Span:
@@ -142,7 +144,7 @@ def occurrences(sheet: Sheet, symbol: Symbol) -> Iterator[Occurrence]:
     if symbol.heading or any(map(_makes_table, {each.cell for each in found})):
         for cell, name in followers(dict.fromkeys([owner, sheet]), symbol.name, places):
             if sheet_of(cell) is sheet:
-                yield Occurrence(cell, name)
+                yield Occurrence(cell, name, is_column=True)
 
 
 def _makes_table(cell: Cell) -> bool:

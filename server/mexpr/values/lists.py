@@ -349,7 +349,8 @@ def _compared(work: Work, operation: Operation, arguments: Sequence[Value]) -> b
         return False
     for pair in zip(first.items, second.items, strict=True):
         work.spend(_STEPS_PER_ITEM)
-        if not kinds.apply(work, EQUAL, *pair):
+        are_truths = isinstance(pair[0], bool) and isinstance(pair[1], bool)
+        if not (pair[0] is pair[1] if are_truths else kinds.apply(work, EQUAL, *pair)):
             return False
     return True
 

@@ -68,7 +68,7 @@ def test_a_command_that_cannot_work_says_why(nvim, command, complaint):
 @pytest.mark.parametrize(
     ("line", "words"),
     [
-        ("Mexpr ", ["annotate", "explain", "export", "fix", "yank"]),
+        ("Mexpr ", ["annotate", "explain", "export", "fix", "pictures", "yank"]),
         ("1,1Mexpr y", ["yank"]),
         ("Mexpr explain ", ["steps", "tree", "rpn", "drivers"]),
         ("Mexpr explain tree ", []),

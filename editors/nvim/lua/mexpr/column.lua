@@ -6,6 +6,7 @@ local M = {}
 ---@class mexpr.Label
 ---@field text string
 ---@field lines_above integer how many lines its statement has before the last
+---@field picture string[]? a table or a plot, to go under the line
 
 local GAP = 2
 -- The column moves in large steps, so that it seldom moves while a line is typed.
@@ -82,6 +83,14 @@ local function rows_for(text, column, edge)
   return rows
 end
 
+--- The window's edge would cut a number short without a sign.
+---@param row string
+---@param edge integer
+---@return string
+local function within(row, edge)
+  return vim.fn.strwidth(row) > edge and start_of(row, edge - 1) .. "…" or row
+end
+
 --- Beside its line, the window's edge would cut or wrap a result between two digits.
 ---@param text string
 ---@param width integer that of its line
@@ -115,6 +124,10 @@ function M.draw(buffer, labels)
   marked[buffer] = {}
   for line, width in pairs(widths) do
     local look = placed(labels[line].text, width, column, edge)
+    for _, row in ipairs(labels[line].picture or {}) do
+      look.virt_lines = look.virt_lines or {}
+      table.insert(look.virt_lines, { { within("  " .. row, edge), "MexprResult" } })
+    end
     local mark = vim.api.nvim_buf_set_extmark(buffer, namespace, line, lengths[line], look)
     marked[buffer][mark] = labels[line]
   end
@@ -153,7 +166,9 @@ function M.mark_outdated(buffer)
   M.draw(
     buffer,
     vim.tbl_map(function(label)
-      return { text = "…", lines_above = label.lines_above }
+      -- Blank rows hold a picture's place, so that the lines below do not jump.
+      local picture = label.picture and vim.fn["repeat"]({ "" }, #label.picture)
+      return { text = "…", lines_above = label.lines_above, picture = picture }
     end, drawn(buffer))
   )
 end

@@ -3,7 +3,8 @@ local M = {}
 
 local TIMEOUT_MS = 30000
 local MODES = { "steps", "tree", "rpn", "drivers" }
-local USAGE = "use :Mexpr yank [register], explain [steps|tree|rpn|drivers], fix, annotate or export"
+local USAGE =
+  "use :Mexpr yank [register], explain [steps|tree|rpn|drivers], fix, annotate, export or pictures"
 
 ---@alias mexpr.Call vim.api.keyset.create_user_command.command_args
 
@@ -124,8 +125,16 @@ local function export(call)
   vim.notify("Exported to " .. path)
 end
 
-local SUBCOMMANDS =
-  { yank = yank, explain = explain, fix = fix, annotate = annotate, export = export }
+local SUBCOMMANDS = {
+  yank = yank,
+  explain = explain,
+  fix = fix,
+  annotate = annotate,
+  export = export,
+  pictures = function()
+    require("mexpr.results").toggle_pictures()
+  end,
+}
 local TAKES_ARGUMENT = { yank = true, explain = true }
 
 ---@param call mexpr.Call

@@ -49,6 +49,10 @@ local function labels_of(hints)
       local first_line = hint.data and hint.data.firstLine or line
       labels[line] = { text = hint.label, lines_above = line - first_line }
     end
+    local picture = vim.g.mexpr_pictures ~= false and hint.data and hint.data.picture
+    if picture then
+      labels[line].picture = vim.list_extend(labels[line].picture or {}, picture)
+    end
   end
   return labels
 end
@@ -210,6 +214,12 @@ vim.api.nvim_create_autocmd("LspDetach", {
     end
   end,
 })
+
+--- Shows or hides the tables and plots under the lines of all sheets.
+function M.toggle_pictures()
+  vim.g.mexpr_pictures = vim.g.mexpr_pictures == false
+  vim.iter(vim.tbl_keys(questions)):each(ask_soon)
+end
 
 ---@param client vim.lsp.Client
 ---@param buffer integer

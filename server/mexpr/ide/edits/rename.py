@@ -11,6 +11,7 @@ from mexpr.problems import quote
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span, TextEdit
 from mexpr.syntax.characters import normal_name, normalised
+from mexpr.syntax.headings import column_name
 from mexpr.syntax.heads import is_long_name
 from mexpr.syntax.lexer import is_name
 from mexpr.syntax.tokens import RESERVED
@@ -25,6 +26,8 @@ def _renamable(sheet: Sheet, position: Position) -> Symbol:
     symbol = symbol_at(sheet, position)
     if symbol is None:
         raise Refusal("There is no name here to rename.")
+    if symbol.definition is None and symbol.heading:
+        raise Refusal(f"{quote(symbol.name)} is no column of a table that is written in a sheet.")
     if symbol.definition is None:
         is_built_in = symbol.is_unit or find_builtin(symbol.name) or symbol.name in (ANS, TOTAL)
         state = "built in" if is_built_in else "not defined"
@@ -58,7 +61,7 @@ def rename(sheet: Sheet, position: Position, written: str) -> dict[Sheet, list[T
         )
     edits = {
         each: [
-            TextEdit(place.span, _spaced(place, _inflected(symbol, place, written)))
+            TextEdit(place.span, _written_at(symbol, place, written))
             for place in occurrences(each, symbol)
         ]
         for each in sheets_that_see(sheet, symbol)
@@ -68,6 +71,12 @@ def rename(sheet: Sheet, position: Position, written: str) -> dict[Sheet, list[T
             _check_unit_name(sheet, edits, name)
         check_sheets(sheet, edits, Intent(renames_unit=symbol.is_unit))
     return {each: changes for each, changes in edits.items() if changes}
+
+
+def _written_at(symbol: Symbol, place: Occurrence, written: str) -> str:
+    if place.is_column:
+        return column_name(written, 0)
+    return written if symbol.heading else _spaced(place, _inflected(symbol, place, written))
 
 
 def _inflected(symbol: Symbol, place: Occurrence, written: str) -> str:
