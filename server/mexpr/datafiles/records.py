@@ -135,7 +135,7 @@ def _delimiter_of(text: str) -> str:
         # In a file of one column, a title may hold a delimiter.
         return several if several > 1 or widths[1] <= 1 else 0
 
-    counts = {each: agreeing_rows(each) for each in _DELIMITERS}
+    counts = {each: agreeing_rows(each) if each in text else 0 for each in _DELIMITERS}
     best = max(counts, key=counts.__getitem__)
     return best if counts[best] else ","
 

@@ -1,6 +1,7 @@
 """Carries out `read`. A file is read once for as long as it stays as it is."""
 
 from collections.abc import Callable, Sequence
+from functools import lru_cache, partial
 from typing import cast
 from weakref import ref
 
@@ -41,7 +42,9 @@ def read(work: Work, file: FileResult, options: Sequence[str], compute: _Compute
             text = decode(file.data).text
         except Undecodable as error:
             raise BadFile(str(error).removesuffix(".")) from None
-        table = read_table(work, text, ref(file), _parser(work.units, compute), chosen)
+        table = read_table(
+            work, text, ref(file), partial(_literal_value, work.units, compute), chosen
+        )
         if len(known) == _MOST_READINGS:
             del known[next(iter(known))]
         known[key] = table
@@ -60,13 +63,10 @@ def _conventions(options: Sequence[str]) -> list[Convention]:
     return chosen
 
 
-def _parser(units: object, compute: _Compute) -> Callable[[str], Value | None]:
-    own_units = frozenset(units.names() if isinstance(units, UnitScope) else ())
-
-    def value_of(text: str) -> Value | None:
-        names = Names(lambda name: Word.UNIT if name in own_units else Word.UNDEFINED)
-        statement = parse_literal(text, parse_statement, names)
-        value = compute(Result(None, statement, {}, units)) if statement else None
-        return value if value is not None and is_exact(value) else None
-
-    return value_of
+@lru_cache(maxsize=1024)
+def _literal_value(units: object, compute: _Compute, text: str) -> Value | None:
+    own_units = units.names() if isinstance(units, UnitScope) else ()
+    names = Names(lambda name: Word.UNIT if name in own_units else Word.UNDEFINED)
+    statement = parse_literal(text, parse_statement, names)
+    value = compute(Result(None, statement, {}, units)) if statement else None
+    return value if value is not None and is_exact(value) else None
