@@ -10,6 +10,7 @@ import { annotate } from "./commands/annotate.ts";
 import { COPY_COMMAND, copyResult } from "./commands/copy-result.ts";
 import { EXPLANATION_SCHEME, Explanations } from "./commands/explain.ts";
 import { Reports, saveReport } from "./commands/export-report.ts";
+import { LivePreview } from "./commands/live-preview.ts";
 import { newSheet } from "./commands/new-sheet.ts";
 import { openTour } from "./commands/open-tour.ts";
 import { isFormerEnabled, offerToRemoveFormer } from "./former-extension.ts";
@@ -48,7 +49,8 @@ export async function activate(context: ExtensionContext): Promise<Exports> {
   const preview = new Preview(columns);
   const suggestions = new Suggestions(notes);
   const middleware = { ...columns.middleware, ...suggestions.middleware };
-  const supervisor = new Supervisor(provider, log, middleware, [notes, columns]);
+  const livePreview = new LivePreview(columns.onDidChangeResults);
+  const supervisor = new Supervisor(provider, log, middleware, [notes, columns, livePreview]);
   const explanations = new Explanations();
   const reports = new Reports(context.globalStorageUri);
   const onSheet = (command: SheetCommand) => onActiveSheet(supervisor, notes, command);
@@ -60,6 +62,7 @@ export async function activate(context: ExtensionContext): Promise<Exports> {
     log,
     columns,
     preview,
+    livePreview,
     suggestions,
     highlightAddendsOnHover(notes),
     removeSurplusClosers(notes),
@@ -71,6 +74,10 @@ export async function activate(context: ExtensionContext): Promise<Exports> {
     commands.registerCommand("mexpr.explainRpn", explain("rpn")),
     commands.registerCommand("mexpr.explainDrivers", explain("drivers")),
     commands.registerCommand("mexpr.annotate", onSheet(annotate)),
+    commands.registerCommand(
+      "mexpr.openPreview",
+      onSheet(async (_, editor) => livePreview.open(editor.document)),
+    ),
     commands.registerCommand(
       "mexpr.exportReport",
       onSheet((client, editor) => reports.open(client, editor.document)),
