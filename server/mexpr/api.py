@@ -21,7 +21,7 @@ _ONE_AT_A_TIME = allocate_lock()
 
 def evaluate(
     text: str,
-    digits: int = DEFAULT_DIGITS,
+    digits: int | None = None,
     *,
     inputs: Mapping[str, str | float | Decimal | Fraction] | None = None,
     markdown: bool | None = None,
@@ -35,14 +35,15 @@ def evaluate(
     """
     if not isinstance(text, str):
         raise TypeError(f"text must be a str, not {type(text).__name__}")
-    if not is_digit_count(digits):
+    if digits is not None and not is_digit_count(digits):
         raise ValueError(f"digits must be a whole number from 1 to {MAX_DIGITS}, not {digits!r}")
     formulas = {name: _formula(name, value) for name, value in (inputs or {}).items()}
     path = None if path is None else os.fsdecode(path)
     lines = text_of(text, is_markdown(path or "") if markdown is None else markdown)
     with _ONE_AT_A_TIME, own_precision():
-        workspace = Workspace(Disk(), digits)
-        sheet = workspace.new_sheet(lines, path) if path else Sheet(lines, digits)
+        value_digits = digits or DEFAULT_DIGITS
+        workspace = Workspace(Disk(), value_digits)
+        sheet = workspace.new_sheet(lines, path) if path else Sheet(lines, value_digits)
         try:
             if path:
                 workspace.open(sheet)
@@ -51,7 +52,7 @@ def evaluate(
 
                 set_inputs(sheet, formulas)
             sheet.settle_once()
-            return report_of(sheet)
+            return report_of(sheet, digits)
         finally:
             sheet.close()
             workspace.close_all()

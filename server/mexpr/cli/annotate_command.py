@@ -7,7 +7,7 @@ from mexpr.cli.files import STDIN_NAME, Source, new_workspace, whole_sheet_of
 from mexpr.cli.messages import printable, say
 from mexpr.cli.paths import for_each_sheet
 from mexpr.cli.safe_writing import rewrite
-from mexpr.cli.terminal import harmless
+from mexpr.cli.terminal import harmless, style_of
 from mexpr.ide.edits.annotating import Annotation, annotations
 
 
@@ -17,7 +17,8 @@ def run_annotate(arguments: Namespace) -> int:
     def annotate(source: Source) -> int:
         sheet = whole_sheet_of(source, workspace)
         adds_results = not (arguments.check or arguments.only_stale)
-        found = [each for each in annotations(sheet) if each.old or adds_results]
+        style = style_of(arguments, sheet, is_for_people=True)
+        found = [each for each in annotations(sheet, style) if each.old or adds_results]
         text = sheet.text.edited([each.edit for each in found if each.edit])
         sheet.close()
         if not arguments.check:

@@ -5,7 +5,7 @@ from functools import partial
 from typing import NoReturn
 
 from mexpr.cli.messages import printable
-from mexpr.values.style import DEFAULT_DIGITS, MAX_DIGITS, is_digit_count
+from mexpr.values.style import MAX_DIGITS, is_digit_count
 from mexpr.version import __version__
 
 # Asking the terminal for its width takes a thirtieth of the time of starting.
@@ -68,9 +68,16 @@ def _add_digits(command: ArgumentParser) -> None:
     command.add_argument(
         "--digits",
         type=_digits,
-        default=DEFAULT_DIGITS,
         metavar="N",
-        help="significant digits of rounded results",
+        help="significant digits of results (by default 6, and 12 in the full style)",
+    )
+
+
+def _add_style(command: ArgumentParser, default: str = "readable at a terminal, else full") -> None:
+    command.add_argument(
+        "--style",
+        choices=("readable", "full"),
+        help=f"results for people or for programs (by default {default})",
     )
 
 
@@ -81,6 +88,7 @@ def _for_edit(command: ArgumentParser) -> None:
 def _for_eval(command: ArgumentParser) -> None:
     _add_source(command)
     _add_digits(command)
+    _add_style(command)
     command.add_argument("--json", action="store_true", help="print results and mistakes as JSON")
     command.add_argument("--get", metavar="NAME", help="print only this variable's last value")
 
@@ -88,6 +96,7 @@ def _for_eval(command: ArgumentParser) -> None:
 def _for_check(command: ArgumentParser) -> None:
     _add_paths(command)
     _add_inputs(command)
+    _add_style(command)
     command.add_argument("--strict", action="store_true", help="fail on warnings too")
     command.add_argument(
         "--fix", action="store_true", help="first make the fixes that have only one reading"
@@ -104,6 +113,7 @@ def _for_fmt(command: ArgumentParser) -> None:
 def _for_annotate(command: ArgumentParser) -> None:
     _add_paths(command)
     _add_digits(command)
+    _add_style(command, "readable")
     command.add_argument(
         "--check", action="store_true", help="change nothing; fail on a stale result"
     )
@@ -114,6 +124,7 @@ def _for_annotate(command: ArgumentParser) -> None:
 
 def _for_explain(command: ArgumentParser) -> None:
     _add_source(command)
+    _add_style(command)
     modes = command.add_mutually_exclusive_group()
     for mode, summary in (
         ("steps", "one reduction a line (the default)"),
@@ -127,6 +138,7 @@ def _for_explain(command: ArgumentParser) -> None:
 def _for_export(command: ArgumentParser) -> None:
     _add_source(command)
     _add_digits(command)
+    _add_style(command, "readable")
     command.add_argument(
         "-o",
         "--output",

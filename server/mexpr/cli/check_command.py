@@ -6,7 +6,7 @@ from argparse import Namespace
 from mexpr.cli.files import STDIN_NAME, Source, new_workspace, sheet_of
 from mexpr.cli.messages import say
 from mexpr.cli.paths import for_each_sheet
-from mexpr.cli.terminal import print_diagnostics
+from mexpr.cli.terminal import print_diagnostics, style_of
 from mexpr.workspace.workspace import Workspace
 
 
@@ -33,7 +33,8 @@ def run_check(arguments: Namespace) -> int:
         sheet = sheet_of(source, workspace, arguments.inputs)
         sheet.settle_once()
         is_filter = arguments.fix and source.name == STDIN_NAME
-        diagnostics = print_diagnostics(source.name, sheet, sys.stderr if is_filter else sys.stdout)
+        stream = sys.stderr if is_filter else sys.stdout
+        diagnostics = print_diagnostics(source.name, sheet, style_of(arguments, sheet), stream)
         sheet.close()
         return int(any(arguments.strict or not each.is_warning for each in diagnostics))
 

@@ -8,7 +8,16 @@ from itertools import compress, groupby, islice
 from mexpr.cli.files import TEXT_NAME, Source, new_workspace, read_source, sheet_of
 from mexpr.cli.messages import UsageError
 from mexpr.cli.paths import expanded
-from mexpr.cli.terminal import BOLD, CYAN, DIM, Painter, harmless, print_diagnostics, width_of
+from mexpr.cli.terminal import (
+    BOLD,
+    CYAN,
+    DIM,
+    Painter,
+    harmless,
+    print_diagnostics,
+    style_of,
+    width_of,
+)
 from mexpr.evaluation.results import Result
 from mexpr.ide.hints import has_picture, hint_label
 from mexpr.problems import quote
@@ -16,7 +25,7 @@ from mexpr.sheet.report import report_of, statement_report
 from mexpr.sheet.sheet import Sheet
 from mexpr.syntax.outlines import BOUNDARY, heading_level
 from mexpr.values.kinds import restyled
-from mexpr.values.style import FULL, Style
+from mexpr.values.style import Style
 
 _WIDEST_COLUMN = 60
 _MOST_ROWS = 100
@@ -38,30 +47,44 @@ def run_eval(arguments: Namespace) -> int:
     source = source_of(arguments)
     sheet = sheet_of(source, new_workspace(arguments.digits), arguments.inputs)
     sheet.settle_once()
+    style = style_of(arguments, sheet)
     if arguments.get is not None:
-        _print_one(sheet, arguments.get, arguments.json)
+        _print_one(sheet, arguments)
     elif arguments.json:
         import json
 
-        report = report_of(sheet)
+        report = report_of(sheet, arguments.digits)
         print(json.dumps(report))
         return int(any(each["severity"] == "error" for each in report["diagnostics"]))
     elif arguments.text is not None and len(results := list(sheet.results())) == 1:
         if shown := results[0][1].shown:
-            style = FULL.with_digits(sheet.digits)
-            print(restyled(shown, style).with_sign, *_picture(results[0][1], style), sep="\n")
+            print(
+                restyled(shown, _filling(style, 0)).with_sign,
+                *_picture(results[0][1], style),
+                sep="\n",
+            )
     else:
-        _print_sheet(sheet)
+        _print_sheet(sheet, style)
     sys.stdout.flush()
-    return int(
-        any(not each.is_warning for each in print_diagnostics(source.name, sheet, sys.stderr))
-    )
+    diagnostics = print_diagnostics(source.name, sheet, style, sys.stderr)
+    return int(any(not each.is_warning for each in diagnostics))
 
 
-def _print_one(sheet: Sheet, written: str, as_json: bool) -> None:
+def _filling(style: Style, column: int) -> Style:
+    """A list whose result starts at this column may take the rest of a reader's line."""
+    if not style.is_readable or style.list_width is None:
+        return style
+    from shutil import get_terminal_size
+
+    room = get_terminal_size().columns - column - len("= ")
+    return style._replace(list_width=max(style.list_width, room))
+
+
+def _print_one(sheet: Sheet, arguments: Namespace) -> None:
     """The last value of a name, bare, so that a script can pass it on."""
     from mexpr.workspace.inputs import name_from, unknown_name
 
+    written = arguments.get
     sheet.settle()
     if (name := name_from(written)) not in sheet.scopes.definitions.names:
         raise UsageError(f"cannot get {quote(written)}: {unknown_name(sheet, name)}")
@@ -69,16 +92,19 @@ def _print_one(sheet: Sheet, written: str, as_json: bool) -> None:
     result = cell.result_for(name)
     if result is None or result.is_function:
         raise UsageError(f"cannot get {quote(written)}: it is a function")
-    if as_json:
+    if arguments.json:
         import json
 
-        print(json.dumps(statement_report(sheet.grid.position(cell).line, result)))
+        line = sheet.grid.position(cell).line
+        print(json.dumps(statement_report(sheet, line, result, arguments.digits)))
     elif result.shown:
-        print(result.shown.text)
+        style = style_of(arguments, sheet)
+        whole = style._replace(groups_digits=style.is_readable, list_width=None)
+        print(restyled(result.shown, whole).text)
 
 
-def _print_sheet(sheet: Sheet) -> None:
-    lines = _with_results(sheet)
+def _print_sheet(sheet: Sheet, style: Style) -> None:
+    lines = _with_results(sheet, style)
     if sheet.text.is_markdown:
         # The code of each fence, with a blank line between them.
         runs = groupby(zip(sheet.text.lines, lines, strict=False), lambda each: each[0] != BOUNDARY)
@@ -102,16 +128,18 @@ def _picture(result: Result, style: Style) -> list[str]:
     return [f"    {each}" for each in picture_of(result, style, _MOST_ROWS)]
 
 
-def _with_results(sheet: Sheet) -> Iterator[str]:
+def _with_results(sheet: Sheet, style: Style) -> Iterator[str]:
     """The lines as the editor shows them, with each result after its statement's last line."""
     paint = Painter(sys.stdout)
     lines = (
         [] if sheet.text.is_too_large else [harmless(line).rstrip() for line in sheet.text.lines]
     )
-    labels, style = [""] * len(lines), FULL.with_digits(sheet.digits)
+    labels = [""] * len(lines)
+    widest = max((width for width in map(width_of, lines) if width <= _WIDEST_COLUMN), default=0)
+    hint_style = _filling(style, widest + 2)
     pictures: dict[int, list[str]] = {}
     for first, result in sheet.results():
-        if label := hint_label(sheet, result, style):
+        if label := hint_label(sheet, result, hint_style):
             last = first + result.statement.text.count("\n")
             labels[last] = f"{labels[last]}; {label}" if labels[last] else label
             if picture := _picture(result, style):

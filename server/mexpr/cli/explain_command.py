@@ -5,7 +5,7 @@ from argparse import Namespace
 
 from mexpr.cli.eval_command import source_of
 from mexpr.cli.files import new_workspace, sheet_of
-from mexpr.cli.terminal import harmless, print_diagnostics
+from mexpr.cli.terminal import harmless, print_diagnostics, style_of
 from mexpr.evaluation.results import Result
 from mexpr.ide.explain.explaining import Mode, explain
 from mexpr.problems import Code
@@ -20,8 +20,11 @@ def run_explain(arguments: Namespace) -> int:
     mode: Mode = arguments.mode or "steps"
     sheet = sheet_of(source, new_workspace(), arguments.inputs)
     results = [result for _, result in sheet.results()]
+    style = style_of(arguments, sheet)
     left_out = _too_costly(results) if mode == "drivers" else set()
-    explanations = (explain(sheet, each, None, mode) for each in results if each not in left_out)
+    explanations = (
+        explain(sheet, each, None, mode, style) for each in results if each not in left_out
+    )
     for index, lines in enumerate(filter(None, explanations)):
         print("\n" * (index > 0 and mode != "rpn") + "\n".join(map(harmless, lines)))
     if left_out:
@@ -32,7 +35,7 @@ def run_explain(arguments: Namespace) -> int:
     sys.stdout.flush()
     # A tree and postfix say something about any formula, whatever its names stand for.
     ignored = () if mode in ("steps", "drivers") else (Code.UNKNOWN_NAME,)
-    diagnostics = print_diagnostics(source.name, sheet, sys.stderr, ignored)
+    diagnostics = print_diagnostics(source.name, sheet, style, sys.stderr, ignored)
     return int(any(not each.is_warning for each in diagnostics))
 
 

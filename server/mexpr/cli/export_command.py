@@ -9,10 +9,9 @@ from mexpr.cli.eval_command import source_of
 from mexpr.cli.files import STDIN, new_workspace, sheet_of
 from mexpr.cli.messages import UsageError
 from mexpr.cli.safe_writing import write_whole
-from mexpr.cli.terminal import print_diagnostics
+from mexpr.cli.terminal import print_diagnostics, style_of
 from mexpr.export.formats import report_file
 from mexpr.export.pandoc import PandocError
-from mexpr.values.style import DEFAULT_DIGITS, READABLE
 from mexpr.workspace.paths import SHEET_ENDINGS
 
 
@@ -30,7 +29,7 @@ def run_export(arguments: Namespace) -> int:
         raise UsageError("for a PDF, write the report as .html and print that from a browser")
     sheet = sheet_of(source, new_workspace(arguments.digits), arguments.inputs)
     name = Path(source.name).stem if os.path.exists(source.name) else "Sheet"
-    style = READABLE.with_digits(None if arguments.digits == DEFAULT_DIGITS else arguments.digits)
+    style = style_of(arguments, sheet, is_for_people=True)
     try:
         report = report_file(sheet, name, Path(target).suffix[1:].lower(), style)
     except PandocError as error:
@@ -39,5 +38,5 @@ def run_export(arguments: Namespace) -> int:
         sys.stdout.write(report.decode())
     else:
         write_whole(target, report)
-    found = print_diagnostics(source.name, sheet, sys.stderr)
+    found = print_diagnostics(source.name, sheet, style, sys.stderr)
     return int(any(not each.is_warning for each in found))

@@ -28,9 +28,9 @@ class Source(NamedTuple):
     is_markdown: bool = False
 
 
-def new_workspace(digits: int = DEFAULT_DIGITS) -> Workspace:
+def new_workspace(digits: int | None = None) -> Workspace:
     """One serves all the sheets of a command, so that a file which they share is computed once."""
-    return Workspace(Disk(), digits)
+    return Workspace(Disk(), digits or DEFAULT_DIGITS)
 
 
 def sheet_of(source: Source, workspace: Workspace, inputs: Sequence[tuple[str, str]] = ()) -> Sheet:

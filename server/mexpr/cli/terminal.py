@@ -1,6 +1,8 @@
 """Diagnostics as a terminal shows them."""
 
+import sys
 import unicodedata
+from argparse import Namespace
 from collections.abc import Collection
 from typing import TextIO
 
@@ -11,7 +13,8 @@ from mexpr.sheet.diagnostics import Diagnostic, Related
 from mexpr.sheet.report import diagnostics_with_fixes
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Span, Text
-from mexpr.values.style import FULL
+from mexpr.values.real.display import NARROW_SPACE
+from mexpr.values.style import FULL, READABLE, Style
 
 BOLD, DIM, RED, GREEN, YELLOW, CYAN = "1", "2", "1;31", "32", "1;33", "36"
 _CONTEXT = 60
@@ -33,7 +36,7 @@ def harmless(text: str) -> str:
 
 
 def _harmless_character(character: str) -> str:
-    if character.isprintable():
+    if character.isprintable() or character == NARROW_SPACE:
         return character
     if character.isspace():
         return "    " if character == "\t" else " "
@@ -57,11 +60,21 @@ class _Cells(dict[int, str]):
 _CELLS = _Cells()
 
 
+def style_of(arguments: Namespace, sheet: Sheet, is_for_people: bool | None = None) -> Style:
+    """Unless the flag or the command says otherwise, a terminal is for people and a pipe not."""
+    if arguments.style:
+        is_for_people = arguments.style == "readable"
+    elif is_for_people is None:
+        is_for_people = sys.stdout.isatty()
+    style = READABLE if is_for_people else FULL
+    return sheet.styled(style.with_digits(getattr(arguments, "digits", None)))
+
+
 def print_diagnostics(
-    name: str, sheet: Sheet, stream: TextIO, ignored: Collection[str] = ()
+    name: str, sheet: Sheet, style: Style, stream: TextIO, ignored: Collection[str] = ()
 ) -> list[Diagnostic]:
     printed, paint = [], Painter(stream)
-    for diagnostic, fixes in diagnostics_with_fixes(sheet, FULL.with_digits(sheet.digits)):
+    for diagnostic, fixes in diagnostics_with_fixes(sheet, style):
         if diagnostic.problem.code in ignored:
             continue
         stream.write(_rendered(name, sheet, diagnostic, fixes, paint))

@@ -3,6 +3,7 @@
 from contextlib import suppress
 
 from mexpr.evaluation.resolving import resolve
+from mexpr.syntax.stated_values import is_stated
 from mexpr.syntax.statements import LongStatement, drop_tree
 from mexpr.syntax.tree import Statement
 from mexpr.syntax.tree_queries import is_literal
@@ -33,9 +34,11 @@ class _EvictedLong(_Evicted):
             drop_tree(self)
 
 
-def says_its_value(statement: Statement) -> bool:
+def says_its_value(statement: Statement, with_forms: bool = True) -> bool:
     """Whether the body is a literal. An evicted tree is none, and need not be built again."""
-    return not isinstance(statement, _Evicted) and is_literal(statement.body)
+    if isinstance(statement, _Evicted):
+        return False
+    return (is_stated if with_forms else is_literal)(statement.body)
 
 
 def evict(statement: Statement) -> None:

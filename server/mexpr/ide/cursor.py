@@ -11,12 +11,13 @@ from mexpr.syntax.characters import normalised
 from mexpr.syntax.tokens import COLUMN, TEXT, Token
 from mexpr.syntax.tree import Conversion, Factor, Local, Measure, Name, Node, Statement, TableOf
 from mexpr.syntax.tree_queries import name_of, path_to, walk
-from mexpr.syntax.words.soft_words import FORMS, KEYWORDS, SCALE_WORDS
+from mexpr.syntax.words.soft_words import FORMS, KEYWORDS, PRECISIONS, SCALE_WORDS
 
 _SOFT_WORDS = {
     *KEYWORDS,
     *SCALE_WORDS,
     *filter(str.isalpha, FORMS),
+    *(word for words in PRECISIONS for word in words.split()),
     "for",
     "if",
     "then",

@@ -2,13 +2,12 @@
 
 from typing import NamedTuple
 
-from mexpr.evaluation.eviction import says_its_value
 from mexpr.evaluation.results import Result
 from mexpr.ide.descriptions import place_of
 from mexpr.sheet.cells import cell_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
-from mexpr.sheet.written_results import shows_its_result
+from mexpr.sheet.written_results import shows_its_result, states_its_value
 from mexpr.values.kinds import Kind, Rank, restyled
 from mexpr.values.style import Style
 
@@ -31,8 +30,7 @@ def waiting_note(sheet: Sheet, obstacle: Result) -> str:
 
 def hint_label(sheet: Sheet, result: Result, style: Style) -> str | None:
     if result.shown:
-        says_itself = result.shown.exact and says_its_value(result.statement)
-        return None if says_itself else restyled(result.shown, style).with_sign
+        return None if states_its_value(result, style) else restyled(result.shown, style).with_sign
     obstacle = result.obstacle
     return waiting_note(sheet, obstacle) if obstacle and not result.has_error else None
 

@@ -4,15 +4,15 @@ from mexpr.evaluation.meanings import meaning_of
 from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.results import Result
 from mexpr.syntax.tokens import SUM
-from mexpr.syntax.tree import Binary, Call, Node
-from mexpr.syntax.tree_queries import walk
+from mexpr.syntax.tree import Binary, Call, ListOf, Node
+from mexpr.syntax.tree_queries import path_to, walk
 from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.display_forms import FORMS
 from mexpr.values.faults import Fault
 from mexpr.values.forms import has_unit, is_percentage
 from mexpr.values.kinds import Value, apply, display, restyled
 from mexpr.values.shown import Shown
-from mexpr.values.style import Style, for_programs
+from mexpr.values.style import Style
 
 
 def varies_a_name(owner: Result, node: Node) -> bool:
@@ -37,12 +37,14 @@ def percentages_in(probe: Probe, root: Node) -> set[Node]:
 
 
 def shown_in_formula(
-    probe: Probe, node: Node, percentages: set[Node], style: Style | int
+    probe: Probe, node: Node, percentages: set[Node], style: Style
 ) -> Shown | None:
-    style = for_programs(style) if isinstance(style, int) else style
     outcome = probe.outcome(node)
     if outcome.shown is None or outcome.value is None:
         return None
+    around = path_to(probe.owner.statement.body, node.start, node.end)
+    if any(isinstance(each, Call | ListOf) and each is not node for each in around):
+        style = style._replace(is_among_commas=True)
     if node not in percentages:
         return restyled(outcome.shown, style)
     try:

@@ -31,7 +31,9 @@ def register_commands(protocol: Protocol, session: Session) -> None:
         if (document := session.documents.get(place.text_document.uri)) is None:
             return None
         span = document.positions.read_span(place.range)
-        text = explain_at(document.sheet, span, "drivers", session.settings.style)
+        text = explain_at(
+            document.sheet, span, "drivers", document.sheet.styled(session.settings.style)
+        )
         if text:
             protocol.server.window_show_message(
                 types.ShowMessageParams(types.MessageType.Info, text)

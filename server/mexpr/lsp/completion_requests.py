@@ -30,7 +30,9 @@ _KINDS = {
 def completion(session: Session, document: Document, params: types.CompletionParams) -> Json:
     position, context = document.positions.read(params.position), params.context
     is_asked = context is None or context.trigger_kind == types.CompletionTriggerKind.Invoked
-    found = completions(document.sheet, position, session.settings.style, is_asked)
+    found = completions(
+        document.sheet, position, document.sheet.styled(session.settings.style), is_asked
+    )
     replaced = document.positions.range(found.span)
     items = [
         _item(item, rank, replaced, session.abilities) for rank, item in enumerate(found.items)

@@ -86,7 +86,7 @@ def known_diagnostics(document: Document, settings: Settings, abilities: Abiliti
             is_near = len(chosen) < MOST_WITH_SUGGESTIONS
             chosen += _shown(sheet, result, disabled, held if result is typed else [], is_near)
     if sheet.is_settled:
-        stale = line_diagnostics(sheet, disabled, settings.style)
+        stale = line_diagnostics(sheet, disabled, sheet.styled(settings.style))
         chosen += sorted(stale, key=lambda each: abs(each.span.start.line - document.edited_line))
     hidden = max(len(chosen) - MOST_DIAGNOSTICS, 0) + sum(
         not problem.is_among(disabled) for result in left_out for problem in result.problems

@@ -57,12 +57,12 @@ def code_actions(
     is_asked = params.context.trigger_kind != types.CodeActionTriggerKind.Automatic
     if is_wanted("quickfix"):
         found += actions.quick_fixes(
-            sheet, span, settings.style, settings.disabled_warnings, is_asked
+            sheet, span, sheet.styled(settings.style), settings.disabled_warnings, is_asked
         )
     # Unasked, these would light the editor's bulb on nearly every line.
     is_idle = not is_asked and span.start == span.end
     if not is_idle and any(not wanted or wanted.startswith("refactor") for wanted in only):
-        found += actions.refactorings(sheet, span, settings.style, is_asked)
+        found += actions.refactorings(sheet, span, sheet.styled(settings.style), is_asked)
     answers = [
         _action(session, document, action)
         for action in found
@@ -116,5 +116,5 @@ def formatting(
 
 
 def annotate(session: Session, document: Document, params: DocumentParams) -> list[Json]:
-    changes = annotations(document.sheet, session.settings.style)
+    changes = annotations(document.sheet, document.sheet.styled(session.settings.style))
     return document.positions.edits([each.edit for each in changes if each.edit])

@@ -16,6 +16,7 @@ from mexpr.lsp.uris import path_of, uri_of
 from mexpr.lsp.watching import Watcher
 from mexpr.markdown import text_of
 from mexpr.sheet.sheet import Sheet
+from mexpr.values.style import DEFAULT_DIGITS
 from mexpr.values.work import Pause
 from mexpr.workspace.workspace import Workspace
 
@@ -33,7 +34,7 @@ class Session:
         self.settings = Settings()
         self.abilities = Abilities(types.InitializeParams(types.ClientCapabilities()))
         self._server = server
-        self.workspace = Workspace(Disk(), self.settings.digits, pause)
+        self.workspace = Workspace(Disk(), DEFAULT_DIGITS, pause)
         self.watcher = Watcher(server, self.workspace)
         self._progress = Progress(server)
         self._complaints: list[str] = []
@@ -122,7 +123,7 @@ class Session:
         self._complaints = complaints
         if settings != self.settings:
             self.settings = settings
-            self.workspace.set_digits(settings.digits)
+            self.workspace.set_digits(settings.digits or DEFAULT_DIGITS)
             for document in self.documents.values():
                 document.typing = None
                 document.touch()

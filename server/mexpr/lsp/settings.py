@@ -7,7 +7,7 @@ from typing import Any
 from lsprotocol import types
 
 from mexpr.problems import WARNING_CODES, shorten
-from mexpr.values.style import DEFAULT_DIGITS, FULL, MAX_DIGITS, Style, is_digit_count
+from mexpr.values.style import MAX_DIGITS, READABLE, Style, is_digit_count
 
 SECTION = "mexpr"
 _LONGEST_DELAY = 10_000
@@ -15,7 +15,8 @@ _LONGEST_DELAY = 10_000
 
 @dataclass(frozen=True, slots=True)
 class Settings:
-    digits: int = DEFAULT_DIGITS
+    # None leaves each style its own number.
+    digits: int | None = None
     group_digits: bool = True
     inlay_hints: bool = True
     disabled_warnings: tuple[str, ...] = ()
@@ -24,7 +25,7 @@ class Settings:
 
     @property
     def style(self) -> Style:
-        return FULL.with_digits(self.digits)._replace(groups_digits=self.group_digits)
+        return READABLE.with_digits(self.digits)._replace(groups_digits=self.group_digits)
 
 
 def _is_warning_list(value: object) -> bool:

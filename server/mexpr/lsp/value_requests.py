@@ -42,7 +42,12 @@ def markup(card: Card, as_markdown: bool) -> Json:
 
 def hover(session: Session, document: Document, params: types.HoverParams) -> Json | None:
     position = document.positions.read(params.position)
-    found = hover_at(document.sheet, position, session.settings.style, session.abilities.svg)
+    found = hover_at(
+        document.sheet,
+        position,
+        document.sheet.styled(session.settings.style),
+        session.abilities.svg,
+    )
     if found is None:
         return None
     contents = markup(found.card, session.abilities.markdown_hover)
@@ -56,7 +61,9 @@ def inlay_hints(session: Session, document: Document, params: types.InlayHintPar
     # A client that cannot be told of late results has to wait for them.
     wait = not session.abilities.hint_refresh
     unfinished = document.typing.unfinished(document.sheet) if document.typing else None
-    found = hints.hints(document.sheet, span, session.settings.style, wait, unfinished)
+    found = hints.hints(
+        document.sheet, span, document.sheet.styled(session.settings.style), wait, unfinished
+    )
     return [_inlay_hint(session, document, hint) for hint in found]
 
 
@@ -67,7 +74,9 @@ def _inlay_hint(session: Session, document: Document, hint: hints.Hint) -> Json:
         found["data"] = {"firstLine": hint.first_line}
     cell = document.sheet.grid.cell_at(hint.position) if session.abilities.pictures else None
     if cell and hints.has_picture(result := document.sheet.result(cell, wait=False)):
-        picture = picture_of(result, session.settings.style, _MOST_ROWS_UNDER_A_LINE)
+        picture = picture_of(
+            result, document.sheet.styled(session.settings.style), _MOST_ROWS_UNDER_A_LINE
+        )
         found["data"] = {**found.get("data", {}), "picture": picture}
     return found
 
@@ -79,7 +88,9 @@ def result(session: Session, document: Document, params: ResultParams) -> Json |
 
 def explanation(session: Session, document: Document, params: ExplainParams) -> Json | None:
     span = document.positions.read_span(params.range)
-    text = explaining.explain_at(document.sheet, span, params.mode, session.settings.style)
+    text = explaining.explain_at(
+        document.sheet, span, params.mode, document.sheet.styled(session.settings.style)
+    )
     return {"text": text} if text else None
 
 

@@ -9,10 +9,11 @@ from mexpr.sheet.diagnostics import Diagnostic, Related, all_diagnostics
 from mexpr.sheet.fixes import Fixer, placed_edits
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Span
-from mexpr.values.kinds import magnitude_of
+from mexpr.syntax.settings import NO_SETTINGS
+from mexpr.values.kinds import magnitude_of, restyled
 from mexpr.values.real.display import fraction_text
 from mexpr.values.shown import Shown
-from mexpr.values.style import FULL, Style
+from mexpr.values.style import FULL, READABLE, Style, for_programs
 
 _MOST_DIGITS_IN_FRACTION = 1_000
 _MOST_CELLS_LISTED = 100_000
@@ -69,6 +70,7 @@ class StatementReport(TypedDict):
     kind: str | None
     unit: str | None
     text: str | None
+    display: str | None
     label: str | None
     assumed: bool
     items: list[str] | None
@@ -91,16 +93,25 @@ def diagnostics_with_fixes(
         yield diagnostic, fixer.fixes(diagnostic)
 
 
-def report_of(sheet: Sheet) -> Report:
-    style = FULL.with_digits(sheet.digits)._replace(groups_digits=False)
+def report_of(sheet: Sheet, chosen_digits: int | None = None) -> Report:
+    style = sheet.styled(FULL.with_digits(sheet.value_digits))._replace(groups_digits=False)
     return {
-        "statements": [statement_report(line, result) for line, result in sheet.results()],
+        "statements": [
+            statement_report(sheet, line, result, chosen_digits) for line, result in sheet.results()
+        ],
         "diagnostics": [_diagnostic(sheet, *each) for each in diagnostics_with_fixes(sheet, style)],
     }
 
 
-def statement_report(line: int, result: Result) -> StatementReport:
-    statement, shown = result.statement, result.shown
+def statement_report(
+    sheet: Sheet, line: int, result: Result, chosen_digits: int | None = None
+) -> StatementReport:
+    statement, shown, printed = result.statement, result.shown, result.shown
+    readable = sheet.styled(READABLE.with_digits(chosen_digits))
+    if result.shown and sheet.settings != NO_SETTINGS:
+        # A sheet's settings apply to what is printed, and never to the value.
+        plain = for_programs(sheet.value_digits)
+        shown, printed = (restyled(result.shown, each) for each in (plain, sheet.styled(plain)))
     details, fraction = shown.details if shown else None, None
     if result.value is not None and not result.assumed:
         fraction = fraction_text(magnitude_of(result.value), _MOST_DIGITS_IN_FRACTION)
@@ -112,13 +123,14 @@ def statement_report(line: int, result: Result) -> StatementReport:
         "fraction": fraction,
         "kind": (details.kind if details else "number") if shown else None,
         "unit": details.unit if details else None,
-        "text": shown.text if shown else None,
+        "text": printed.text if printed else None,
+        "display": restyled(result.shown, readable).with_sign if result.shown else None,
         "label": statement.source(statement.label) if statement.label else None,
         "assumed": bool(shown and shown.assumed),
         "items": _items(details.value) if details and details.kind == "list" else None,
         "row_names": list(names) if (names := getattr(result.value, "names", None)) else None,
-        "columns": _columns(shown)
-        if shown and details and details.kind in ("table", "row")
+        "columns": _columns(result.shown)
+        if result.shown and details and details.kind in ("table", "row")
         else None,
     }
 

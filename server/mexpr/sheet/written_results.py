@@ -19,7 +19,7 @@ from mexpr.values.dimension import dimension_of
 from mexpr.values.kinds import restyled
 from mexpr.values.reading_back import is_right
 from mexpr.values.shown import Shown
-from mexpr.values.style import FULL, READABLE, Style
+from mexpr.values.style import DEFAULT_DIGITS, FULL, READABLE, Style
 from mexpr.values.units.lookup import is_unit
 from mexpr.values.units.plurals import spellings_of
 from mexpr.values.work import step_budget
@@ -60,16 +60,23 @@ class Outcomes(NamedTuple):
     def is_blocked(self) -> bool:
         return any(each.obstacle and not each.is_function for each in self.results)
 
-    def shown(self, with_literals: bool = True) -> list[Shown]:
+    def shown(self, style: Style, with_literals: bool = True) -> list[Shown]:
         return [
             each.shown
             for each in self.results
-            if each.shown
-            and (with_literals or not (each.shown.exact and says_its_value(each.statement)))
+            if each.shown and (with_literals or not states_its_value(each, style))
         ]
 
     def label(self, style: Style, with_literals: bool = True) -> str:
-        return "; ".join(restyled(each, style).with_sign for each in self.shown(with_literals))
+        shown = self.shown(style, with_literals)
+        return "; ".join(restyled(each, style).with_sign for each in shown)
+
+
+def states_its_value(result: Result, style: Style) -> bool:
+    """Whether the line reads as its result would, and so needs none."""
+    if result.shown is None or not says_its_value(result.statement, style.is_readable):
+        return False
+    return result.shown.exact or restyled(result.shown, style.precise(DEFAULT_DIGITS)).is_text_exact
 
 
 def code_in(line: str) -> str:
@@ -92,7 +99,7 @@ def written_result(sheet: Sheet, line: str, outcomes: Outcomes) -> Remark | None
     remarks = _REMARK.finditer(line, len(code_in(line)))
     if current := next((each for each in remarks if is_current(each, outcomes)), None):
         return current
-    units, is_literal = _units_in(label), not outcomes.shown(with_literals=False)
+    units, is_literal = _units_in(label), not outcomes.shown(FULL, with_literals=False)
     readable_units = _units_in(outcomes.label(READABLE))
     for remark in values_in(sheet, line):
         # Another sort of amount, as in `3 * $40  # = 3 days`, is the user's gloss.
@@ -107,8 +114,8 @@ def written_result(sheet: Sheet, line: str, outcomes: Outcomes) -> Remark | None
 def is_current(remark: Remark, outcomes: Outcomes) -> bool:
     """Whether a written result is right to the digits that it shows, in either style."""
     written = _SIGNED_VALUE.findall(remark[0][1:].strip())
-    for with_literals in (False, True):
-        results = outcomes.shown(with_literals)
+    for style, with_literals in ((READABLE, False), (FULL, False), (FULL, True)):
+        results = outcomes.shown(style, with_literals)
         if (
             written
             and len(results) == len(written)

@@ -20,6 +20,9 @@ class Settings(NamedTuple):
     digits: int | None = None
 
 
+NO_SETTINGS = Settings()
+
+
 class Declaration(NamedTuple):
     # Gives None for a value that the setting does not take.
     read: Callable[[str], object]

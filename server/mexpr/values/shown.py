@@ -52,17 +52,3 @@ class Shown:
     def marked(self) -> str:
         """As it stands alone: `5 m` or `≈ 0.333333`."""
         return self.text if self.is_text_exact else f"≈ {self.text}"
-
-    # These two serve the callers that are not yet handed a style. Use `kinds.restyled`.
-    def _in_full(self, grouped: bool) -> "Shown":
-        from mexpr.values.kinds import restyled
-        from mexpr.values.style import Style
-
-        style = Style(False, self.digits, groups_digits=grouped)
-        return self if self.source is None else restyled(self, style)
-
-    def number(self, grouped: bool) -> str:
-        return self._in_full(grouped).text
-
-    def label(self, grouped: bool) -> str:
-        return self._in_full(grouped).with_sign

@@ -6,6 +6,7 @@ from mexpr.ide.edits.annotating import annotation_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span, TextEdit
 from mexpr.syntax.table_rows import aligned
+from mexpr.values.kinds import restyled
 from mexpr.values.style import Style, for_programs
 from mexpr.values.tables.table import Table
 from mexpr.values.tables.view import view_of
@@ -24,7 +25,8 @@ def result_text(sheet: Sheet, span: Span) -> str | None:
     )
     if shown and isinstance(shown.source, Table) and not shown.source.is_row:
         return _table_text(shown.source, sheet.digits)
-    return shown.text if shown else None
+    style = sheet.styled(for_programs(sheet.value_digits))
+    return restyled(shown, style).text if shown else None
 
 
 def _table_text(table: Table, digits: int) -> str:

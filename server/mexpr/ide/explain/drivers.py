@@ -10,8 +10,10 @@ from mexpr.problems import shorten
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position
 from mexpr.syntax.tree import Node
-from mexpr.values.kinds import Value, is_list
+from mexpr.values.changes import CHANGE_DIGITS
+from mexpr.values.kinds import Value, is_list, restyled
 from mexpr.values.shown import Shown
+from mexpr.values.style import Style
 
 _MOST_ROWS = 30
 _HEADS = ("Input", "Line", "Value", "Moves it by", "")
@@ -31,9 +33,7 @@ def has_drivers(sheet: Sheet, position: Position) -> bool:
     return _can_move(result.value) and any(each.inputs or not each.is_function for each in used)
 
 
-def driver_lines(
-    sheet: Sheet, result: Result, node: Node, name: str, group_digits: bool
-) -> list[str]:
+def driver_lines(sheet: Sheet, result: Result, node: Node, name: str, style: Style) -> list[str]:
     """Nothing unless it is one number that draws on an input."""
     if result.is_function or not result.inputs:
         return []
@@ -43,10 +43,11 @@ def driver_lines(
     drivers, untried = drivers_of(result, node, sheet.digits, sheet.pause)
     if not drivers:
         return []
-    rows = [_HEADS, *(_row(sheet, each, group_digits) for each in drivers[:_MOST_ROWS])]
+    rows = [_HEADS, *(_row(sheet, each, style) for each in drivers[:_MOST_ROWS])]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    subject = name or one_line(result.statement.source(node))
     lines = [
-        f"{name or one_line(result.statement.source(node))} {outcome.shown.label(group_digits)}",
+        f"{subject} {restyled(outcome.shown, style).with_sign}",
         "# With 1% more of one input, and the others as they are:",
         *("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows),
     ]
@@ -57,22 +58,23 @@ def driver_lines(
     return lines
 
 
-def _row(sheet: Sheet, driver: Driver, group_digits: bool) -> tuple[str, ...]:
+def _row(sheet: Sheet, driver: Driver, style: Style) -> tuple[str, ...]:
     source, change = driver.source, driver.change
     statement = source.statement
     named = [each for each in statement.targets if each.name == driver.name] or statement.targets
     title = named[0] if named else statement.label or statement.body
-    value = source.shown.label(group_digits).removeprefix("= ") if source.shown else ""
+    value = restyled(source.shown, style).with_sign.removeprefix("= ") if source.shown else ""
     cells = (shorten(one_line(statement.source(title))), short_place(sheet, source), value)
     if change is None:
         return *cells, driver.reason, ""
     # A complex share would seem to have its `%` on the imaginary part alone.
-    share = _signed(change.share, group_digits) if change.share else ""
+    share = _signed(change.share, style) if change.share else ""
     share = f"{share}%" if share and not share.endswith("i") else ""
-    return *cells, _signed(change.difference, group_digits), share
+    return *cells, _signed(change.difference, style), share
 
 
-def _signed(shown: Shown, group_digits: bool) -> str:
-    number = shown.number(group_digits)
+def _signed(shown: Shown, style: Style) -> str:
+    shown = restyled(shown, style._replace(digits=CHANGE_DIGITS, are_digits_chosen=False))
+    number = shown.text
     is_rise = not number.startswith(("-", "(")) and shown.value != "0"
     return f"{'' if shown.is_text_exact else '≈ '}{'+' * is_rise}{number}"

@@ -53,7 +53,7 @@ def explain(
     if mode == "drivers":
         from mexpr.ide.explain.drivers import driver_lines
 
-        return driver_lines(sheet, result, node, name, style.groups_digits)
+        return driver_lines(sheet, result, node, name, style)
     if mode == "rpn":
         return [f"{name} = " * bool(name) + " ".join(postfix(result, node))]
     probe, call_note = probe_of(sheet, result)
