@@ -160,3 +160,8 @@ def test_front_matter_makes_a_title_block():
     )
     page = Page(f"---\n{front}\n---\n# Loads\n```mexpr\n1 + 1\n```", is_markdown=True)
     assert page.text == "Roof:BAuthorAl,BoCheckedbyJKLoads1+1=2"
+
+
+def test_a_sheet_s_digits_round_its_results_and_not_its_inputs():
+    page = Page("@digits 3\n## Web\nh = 278.6 mm\nh / 3")
+    assert page.text == "Webh=278.6mmh3=278.6mm3≈92.9mm"

@@ -18,7 +18,7 @@ from mexpr.syntax.tokens import COMPARISON, RANGE
 from mexpr.syntax.tree import Node
 from mexpr.syntax.tree_queries import is_operation, ungrouped, walk
 from mexpr.values.builtins.logic import ASSERT
-from mexpr.values.builtins.operators import DIVIDE, EQUAL, ORDER
+from mexpr.values.builtins.operators import DIVIDE, EQUAL, ORDER, SUBTRACT
 from mexpr.values.display_forms import FORMS, rounding_to
 from mexpr.values.kinds import Value, is_list, rough_float
 from mexpr.values.lists import LIST_OF, List
@@ -32,6 +32,7 @@ _HOLDS_AT = {"<": (-1,), "<=": (-1, 0), ">": (1,), ">=": (0, 1), "==": (0,), "!=
 _DIGITS_OF_SHARE = 3
 _MOST_DIGITS_MORE = 24
 _WIDEST_NAME = 45
+_MOST_ITEMS = 1_000
 
 
 class Sides(NamedTuple):
@@ -43,13 +44,17 @@ class Sides(NamedTuple):
     limit: Shown
     holds: bool
     used: str
+    # Of lists, the item that is nearest to its limit or furthest over it.
+    item: str
 
     def fact(self, working: Working) -> Typeset:
         """What is so, which for a failed check is the opposite of what it asks."""
         sign = self.sign if self.holds else _OPPOSITE[self.sign]
         if sign == "==" and not (self.value.is_text_exact and self.limit.is_text_exact):
             sign = "≈"
-        return working.value(self.value).then(infix(sign), working.value(self.limit), COMPARISON)
+        fact = working.value(self.value).then(infix(sign), working.value(self.limit), COMPARISON)
+        where = (words(f" at worst, for {self.item}"),) * bool(self.item)
+        return Typeset((*fact.pieces, *where), COMPARISON)
 
 
 class Check(NamedTuple):
@@ -103,9 +108,13 @@ def _comparisons(condition: Node) -> Iterator[tuple[Node, str, Node]]:
 
 
 def _sides(working: Working, left: Node, sign: str, right: Node) -> Sides | None:
-    value, limit = working.value_of(left), working.value_of(right)
-    if value is None or limit is None or is_list(value) or is_list(limit):
+    value, limit, item = working.value_of(left), working.value_of(right), ""
+    if value is None or limit is None:
         return None
+    if is_list(value) or is_list(limit):
+        if (worst := _worst_item(working, value, sign, limit)) is None:
+            return None
+        item, value, limit = worst
     # In one unit, so that they can be compared by eye.
     if isinstance(pair := working.applied(LIST_OF, value, limit), List):
         value, limit = items_of(pair)
@@ -118,8 +127,30 @@ def _sides(working: Working, left: Node, sign: str, right: Node) -> Sides | None
             asked = [working.formula(each).within(RANGE).whole for each in (left, right)]
             used = _used(working, value, sign, limit)
             requirement = row(asked[0], infix(sign), asked[1])
-            return Sides(requirement, first, sign, second, order in _HOLDS_AT[sign], used)
+            return Sides(requirement, first, sign, second, order in _HOLDS_AT[sign], used, item)
     return None
+
+
+def _worst_item(
+    working: Working, value: Value, sign: str, limit: Value
+) -> tuple[str, Value, Value] | None:
+    """Its name and its two sides."""
+    lists = [each for each in (value, limit) if isinstance(each, List)]
+    count = len(lists[0].items)
+    if sign in ("==", "!=") or not 0 < count <= _MOST_ITEMS:
+        return None
+    sides = (items_of(each) if is_list(each) else [each] * count for each in (value, limit))
+    pairs = list(zip(*sides, strict=True))
+
+    def badness(at: int) -> tuple[bool, float]:
+        fails = _order(working, *pairs[at]) not in _HOLDS_AT[sign]
+        share = rough_float(_share(working, pairs[at][0], sign, pairs[at][1]))
+        excess = working.applied(SUBTRACT, *pairs[at][:: 1 if "<" in sign else -1])
+        return fails, (rough_float(excess) or 0) if share is None else share
+
+    at = max(range(count), key=badness)
+    names = next((each.names for each in lists if each.names), None)
+    return names[at] if names else f"item {at + 1:,}", pairs[at][0], pairs[at][1]
 
 
 def _order(working: Working, value: Value, limit: Value) -> int:
@@ -128,13 +159,17 @@ def _order(working: Working, value: Value, limit: Value) -> int:
     return int(working.applied(EQUAL, value, limit) is False if order is None else order)
 
 
-def _used(working: Working, value: Value, sign: str, limit: Value) -> str:
+def _share(working: Working, value: Value, sign: str, limit: Value) -> Value | None:
     """What should be the lesser side, as a share of the other. Over 100%, the check fails."""
     demand, capacity = (value, limit) if "<" in sign else (limit, value)
     if sign in ("==", "!=") or any((rough_float(each) or 0) <= 0 for each in (capacity, limit)):
-        return ""
+        return None
     ratio = working.applied(DIVIDE, demand, capacity)
-    share = None if ratio is None else working.applied(FORMS["%"], ratio)
+    return None if ratio is None else working.applied(FORMS["%"], ratio)
+
+
+def _used(working: Working, value: Value, sign: str, limit: Value) -> str:
+    share = _share(working, value, sign, limit)
     size = rough_float(share)
     if share is None or size is None or size < 0:
         return ""
@@ -180,4 +215,10 @@ def _rows(check: Check) -> Iterator[list[Entry]]:
             name = sides.requirement if sides.requirement.width <= _WIDEST_NAME else words("…")
         verdict = PASSED if check.is_explained and sides.holds else check.verdict
         limit = f"{SIGNS.get(sides.sign, sides.sign)} {sides.limit.text}"
-        yield [name, sides.value.text, limit, sides.used, verdict]
+        yield [
+            name,
+            f"{sides.item}: " * bool(sides.item) + sides.value.text,
+            limit,
+            sides.used,
+            verdict,
+        ]

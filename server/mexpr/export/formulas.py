@@ -154,6 +154,11 @@ class Typesetter:
                 # As a subscript, `x[2]` would pass for the variable `x_2`.
                 position = fenced(self._bare(node.position), "[", "]")
                 return _one(row(self._operand(node.source, POSTFIX).whole, position), POSTFIX)
+            case tree.ColumnOf():
+                table = self._operand(node.source, POSTFIX).whole
+                return _one(row(table, upright("."), self._symbol_of(node.column.name)), POSTFIX)
+            case tree.Quoted():
+                return _one(words(f"“{node.text}”"))
             case tree.Comprehension():
                 inner = row(self._bare(node.item), words(" for "), self._domain(node))
                 return _one(fenced(inner, "[", "]"))

@@ -17,6 +17,7 @@ from mexpr.syntax import tree
 from mexpr.syntax.tokens import RANGE
 from mexpr.syntax.tree import Node
 from mexpr.syntax.tree_queries import ungrouped
+from mexpr.values.plots.plot import Plot
 
 _LONGEST_CODE = 2_000
 
@@ -38,12 +39,14 @@ def head_of(working: Working) -> Math | None:
 
 
 def line_of(working: Working, remark: str, check: Check | None, tabled: Collection[Result]) -> Line:
-    """`remark` is the user's comment. A table below shows the values of the results in `tabled`."""
+    """`remark` is the user's comment. The results in `tabled` have a table or a plot below."""
     result, statement = working.result, working.result.statement
     line = Line(label_of(result), messages=_messages(working, check))
     condition = condition_in(result)
     is_broken = result.has_error and not (check and check.verdict is FAILED)
-    if is_broken or statement.token_count > MOST_TOKENS:
+    if not is_broken and (isinstance(statement.body, tree.TableOf) or type(result.value) is Plot):
+        line.steps = [Step((head,))] if (head := head_of(working)) else []
+    elif is_broken or statement.token_count > MOST_TOKENS:
         start = statement.label.end + 1 if statement.label else 0
         line.code = one_line(statement.text[start:].strip(), _LONGEST_CODE if is_broken else 100)
         if result not in tabled and not check:
@@ -92,14 +95,15 @@ def _steps(working: Working, tabled: Collection[Result]) -> list[Step]:
     _add(steps, "=" if head else "", formula)
     if result.value is None or (is_input and not _is_in_another_base(body)):
         return steps
-    is_exact, value = True, working.final and working.value(working.final)
-    is_lookup = isinstance(ungrouped(body), tree.Name | tree.Index)
+    is_exact = True
+    value = working.value(working.final) if result not in tabled and working.final else None
+    is_lookup = isinstance(ungrouped(body), tree.Name | tree.Index | tree.ColumnOf)
     found = None if is_lookup else working.with_values(root, tabled)
     if found and not (value and found.formula.whole == value.whole):
         is_exact = found.is_exact
         lead = ("=" if is_exact else "≈") if is_amount else "that is"
         _add(steps, lead, found.formula.within(least))
-    if value and result not in tabled and value.whole != formula.whole:
+    if value and value.whole != formula.whole:
         _add_result(steps, working, is_exact)
     return steps
 
@@ -141,7 +145,9 @@ def _messages(working: Working, check: Check | None) -> list[Message]:
     for diagnostic in diagnostics_of(working.sheet, working.result):
         problem = diagnostic.problem
         if check and problem.code == Code.ASSERTION_FAILED:
-            messages += [Message("error", "Finding:", problem.message)] * (not check.is_explained)
+            # Of a list, the sides show one item, and the message names all that fail.
+            if not check.is_explained or any(each.item for each in check.sides):
+                messages.append(Message("error", "Finding:", problem.message))
         elif problem.is_warning:
             lead = f"Warning on line {diagnostic.span.start.line + 1}:"
             messages.append(Message("warning", lead, problem.message))

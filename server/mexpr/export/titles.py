@@ -36,6 +36,8 @@ def opening_comments(lines: list[str]) -> TitleBlock:
     title, end, has_prose = "", 0, False
     for at, line in enumerate(lines):
         text = comment_in(line).strip()
+        if line.lstrip("\ufeff").startswith("@"):
+            continue
         if not is_blank(line.partition("#")[0]):
             break
         if heading_level(line) and (title or facts):
@@ -63,7 +65,7 @@ def _is_title(text: str, below: list[str]) -> bool:
     """A short phrase is, unless it goes on in the next line or describes the statement there."""
     following = "".join(below)
     comment = comment_in(following).strip()
-    stands_apart = is_blank(following.partition("#")[0]) and (
+    stands_apart = (following[:1] == "@" or is_blank(following.partition("#")[0])) and (
         not comment or comment[0].isupper() or _FACT.fullmatch(comment) is not None
     )
     return stands_apart and len(text) <= _LONGEST_TITLE and text[-1] not in ".,:;"

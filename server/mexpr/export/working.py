@@ -22,6 +22,7 @@ from mexpr.sheet.cells import cell_of
 from mexpr.sheet.computing import compute
 from mexpr.sheet.sheet import Sheet
 from mexpr.syntax import tree
+from mexpr.syntax.binders import unknown_of
 from mexpr.syntax.tokens import CONVERSION
 from mexpr.syntax.tree import Node, Statement, Word
 from mexpr.syntax.tree_queries import ungrouped, walk
@@ -32,8 +33,10 @@ from mexpr.values.display_forms import FORMS
 from mexpr.values.faults import Fault
 from mexpr.values.kinds import Operation, Value, apply, displayed, is_exact, restyled, rough_float
 from mexpr.values.lists import List
+from mexpr.values.plots.plot import Plot
 from mexpr.values.shown import Shown
 from mexpr.values.style import Style
+from mexpr.values.tables.table import Table
 from mexpr.values.work import Work, precisions_for
 
 # A longer statement is printed as text.
@@ -43,7 +46,7 @@ MOST_ITEMS_IN_LINE = 8
 _MORE_DIGITS = (0, 1, 2, 4, 8)
 # Everyone knows these by their symbols.
 _MATHEMATICAL = ("pi", "e", "i", "deg")
-_LITERALS = tree.Number | tree.Boolean | tree.Date
+_LITERALS = tree.Number | tree.Boolean | tree.Date | tree.Quoted
 _AROUND_LITERALS = tree.Measure | tree.Mixed | tree.Suffixed | tree.ListOf | tree.Group
 
 SymbolOf = Callable[[str], Math]
@@ -71,6 +74,10 @@ def states_its_value(node: Node) -> bool:
 
 def items_of(value: Value) -> Collection[Value]:
     return value.formed_items if isinstance(value, List) else (value,)
+
+
+def _fits_a_formula(value: Value) -> bool:
+    return not isinstance(value, Table | Plot) and len(items_of(value)) <= MOST_ITEMS_IN_LINE
 
 
 class Substitution(NamedTuple):
@@ -142,12 +149,14 @@ class Working:
     def with_values(self, root: Node, kept: Collection[Result] = ()) -> Substitution | None:
         """None if there are none to put in. The results in `kept` stay names."""
         values, expected = self._values_in(root, kept), self.value_of(root)
-        if not values or expected is None:
+        if not values or expected is None or isinstance(expected, Table | Plot):
             return None
         inputs = {
             name: source
             for name, source in self.result.inputs.items()
-            if source.value is None or isinstance(source.value, List) or self._is_varied(source)
+            if source.value is None
+            or isinstance(source.value, List | Table)
+            or self._is_varied(source)
         }
         tried = ""
         for more in _MORE_DIGITS:
@@ -175,18 +184,19 @@ class Working:
             value = self.value_of(node) if self._is_put_in(node, kept) else None
             if value is not None and node in percentages:
                 value = self.applied(FORMS["%"], value)
-            if value is not None and len(items_of(value)) <= MOST_ITEMS_IN_LINE:
+            if value is not None and _fits_a_formula(value):
                 values[node] = value
             else:
                 stack += node.children
         return values
 
     def _is_put_in(self, node: Node, kept: Collection[Result]) -> bool:
-        """A variable or a constant; or an item or a conversion of one, as a whole."""
-        if isinstance(node, tree.Conversion | tree.Index):
-            name, *others = map(ungrouped, node.children)
-            is_simple = all(states_its_value(each) or self._is_put_in(each, ()) for each in others)
-            return is_simple and isinstance(name, tree.Name) and self._is_put_in(name, ())
+        """A variable or a constant; or an item, a column or a conversion of one, as a whole."""
+        while isinstance(node, tree.Conversion | tree.Index | tree.ColumnOf):
+            source, *others = map(ungrouped, node.children)
+            if not all(states_its_value(each) or self._is_put_in(each, ()) for each in others):
+                return False
+            node, kept = source, ()
         locals_ = self.result.statement.locals
         if not isinstance(node, tree.Name) or any(node in each.uses for each in locals_):
             return False
@@ -203,9 +213,10 @@ class Working:
     def _is_varied(self, source: Result) -> bool:
         """Whether it is the unknown of `solve` or the like, or follows from that."""
         unknowns = {
-            self.result.inputs.get(self.result.statement.source(call.children[1]))
+            self.result.inputs.get(unknown.name)
             for call in self.result.statement.references
-            if len(call.children) > 1 and varies_a_name(self.result, call)
+            if isinstance(call, tree.Call) and varies_a_name(self.result, call)
+            if isinstance(unknown := unknown_of(call), tree.Name)
         } - {None}
         seen, stack = {source}, [source] * bool(unknowns)
         while stack:

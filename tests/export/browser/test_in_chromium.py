@@ -8,12 +8,17 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 ROOT = Path(__file__).parents[3]
-EXAMPLES = sorted((ROOT / "docs" / "examples").iterdir())
+EXAMPLES = sorted((ROOT / "docs" / "examples").glob("*.mexpr"))
 # The width of the text on A4 paper.
 PRINTED_WIDTH = 657
 _STACKED = """bars => bars.every(bar => {
     const [above, below] = [...bar.children].map(part => part.getBoundingClientRect());
     return above.height > 0 && above.bottom <= below.top + 1;
+})"""
+_LABELS_BESIDE = """lines => lines.every(line => {
+    const [label, formula] = [...line.children].map(part => part.getBoundingClientRect());
+    const first = line.parentElement.querySelector(".formula").getBoundingClientRect();
+    return formula.left == first.left && (!label.height || label.top < formula.bottom);
 })"""
 _RIGHT_EDGE = "parts => Math.max(...parts.map(part => part.getBoundingClientRect().right))"
 
@@ -35,7 +40,8 @@ def test_a_report_is_typeset_fits_the_paper_and_asks_for_nothing(example, browse
     page.emulate_media(media="print")
     page.goto(report.as_uri())
     assert requests == [report.as_uri()]
-    assert page.locator("math.result").count() > 2
+    assert page.locator("math").count() > 4
     assert page.locator("mfrac").evaluate_all(_STACKED)
     assert page.locator("math, svg, table").evaluate_all(_RIGHT_EDGE) <= PRINTED_WIDTH
+    assert page.locator(".line").evaluate_all(_LABELS_BESIDE)
     assert page.pdf(format="A4").startswith(b"%PDF")

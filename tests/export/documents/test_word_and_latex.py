@@ -28,6 +28,13 @@ assert(span <= 7 m)
 years = 1..3
 rent = €1200 * 1.03^years
 """
+DATA = """\
+t =
+  | load_1 (kN) | sag (mm) | note |
+  | 1 | 2 | 5% & \\x{} |
+  | 2 | 5 | b |
+plot(t, 2 mm/kN * w, w^2 * 1 mm/kN^2, w, 0 kN, 3 kN)
+"""
 # Markup of HTML, Word, LaTeX and Markdown, which must all come out as it was typed.
 MARKUP = r"</t> <b>& \input{x} $a_b^c$ 5% ~ *x* {[]}"
 HOSTILE = f"## T {MARKUP}\n# By: {MARKUP}\n\n## H {MARKUP}\n# {MARKUP}\nA {MARKUP}: 5  # {MARKUP}"
@@ -84,6 +91,13 @@ def test_latex_compiles_with_equations_tables_and_plots(tmp_path):
     source, text = compiled(NOTATION, tmp_path)
     assert all(each in source for each in (r"\frac", r"\int", "{longtable}", "{tikzpicture}"))
     assert all(each in text for each in ("Every notation", "failed", "103%", "1,311.27", "f(t)"))
+
+
+def test_a_table_and_a_plot_of_several_series_reach_both(tmp_path):
+    body, (source, text) = word_body(DATA), compiled(DATA, tmp_path)
+    assert count(body, "custDash") > 0 and "dash pattern" in source
+    assert count(body, "wgp") == source.count(r"\begin{tikzpicture}") == 1
+    assert all(r"5% & \x{}" in each and "w (kN)" in each for each in (running_text(body), text))
 
 
 def test_every_formula_of_generated_sheets_reaches_both(tmp_path):
