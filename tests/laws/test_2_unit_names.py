@@ -2,13 +2,11 @@
 
 import re
 
-import pytest
-
 import mexpr
 from tests.laws.generator import assert_none, sound_sheets
 
 _WORD = re.compile(r"(?<![\w$€])[^\W\d]\w*(?![\w(])")
-_NO_UNITS = {"pi", "gravity", "true", "false", "not", "and", "of", "for", "in", "k"}
+_NO_UNITS = {"pi", "gravity", "true", "false", "not", "and", "of", "for", "in", "k", "Δ"}
 
 
 def is_algebra(name, value):
@@ -16,7 +14,6 @@ def is_algebra(name, value):
     return len(name) == 1 and value["unit"] is None
 
 
-@pytest.mark.xfail(strict=True, reason="a hidden unit is noticed only in a few shapes")
 def test_a_unit_s_name_changes_no_result_in_silence():
     breaches, changed = [], 0
     for rng, sheet in sound_sheets(300):

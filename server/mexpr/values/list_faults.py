@@ -6,6 +6,7 @@ from mexpr.values import kinds
 from mexpr.values.faults import DomainError, Fault
 from mexpr.values.kinds import Value
 from mexpr.values.outside_text import quoted
+from mexpr.values.senses import Caution
 
 MAX_ITEMS = 1_000_000
 
@@ -89,3 +90,10 @@ class NotAShare(DomainError):
     def __init__(self, complaint: str, operand_at: int) -> None:
         super().__init__(complaint)
         self.operand_at = operand_at
+
+
+class PooledBound(Caution):
+    """`max(xs, 0)`, in which the number may be meant as a bound on each item."""
+
+    def __init__(self, position: int) -> None:
+        super().__init__("ambiguous-number", position)

@@ -21,6 +21,7 @@ from mexpr.values.list_faults import (
     LengthMismatch,
     NotACondition,
     NotAList,
+    PooledBound,
     RowsOutOfOrder,
     counted,
     item_called,
@@ -70,6 +71,8 @@ class List(Kind):
     def apply(self, work: Work, operation: Operation, arguments: Sequence[Value]) -> Value:
         if operation is EQUAL or operation is ORDER:
             return _compared(work, operation, arguments)
+        if operation.name in ("min", "max") and len(arguments) == 2:
+            work.cautions += [PooledBound(at) for at in (0, 1) if type(arguments[at]) is not List]
         if isinstance(operation, Builtin) and UNLIMITED in operation.argument_counts:
             return recalled(work, operation, arguments, lambda: _pooled(work, operation, arguments))
         return item_by_item(work, partial(kinds.apply, work, operation), arguments, with_forms=True)

@@ -64,7 +64,7 @@ def test_the_first_fix(text, mended):
         "L = 2 m; W = 1 m; 2 L + 2 W",
         "t = 2 s; a = 3 m/s^2; 0.5 t^2 a",
         "f(m) = 10 m; f(2 kg)",
-        "KB = 1024; 4 KB",
+        "KB = 1024; 4 * KB",
         "5/8 in + 2/3 ft",
         "2 pi * 50 Hz -> rad/s",
         "w = 2 pi * 50 Hz; w -> rad/s",

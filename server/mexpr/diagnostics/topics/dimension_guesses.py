@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from mexpr.diagnostics.context import SheetContext
 from mexpr.diagnostics.queries import behind, factors_in
-from mexpr.diagnostics.topics.hidden_units import hidden_symbols, spelling_out
+from mexpr.diagnostics.topics.hidden_units import as_unit, hidden_units_in
 from mexpr.diagnostics.wording import insert, mending_at, reading
 from mexpr.evaluation.failures import FaultProblem
 from mexpr.evaluation.results import Result, Total
@@ -117,8 +117,12 @@ def _mends(sheet: SheetContext, fix: Fix) -> bool:
 
 def _unhidden(result: Result, node: Node) -> Iterator[Fix]:
     """`10 m + 5 cm`, where `m` is a variable."""
-    for product in hidden_symbols(result, list(walk(node))):
-        yield spelling_out(result.statement, product)
+    found = hidden_units_in(result, node)
+    for some in [*([each] for each in found), *[found] * (len(found) > 1)]:
+        whole = Node(
+            min(each.amount.start for each in some), max(each.operation.end for each in some)
+        )
+        yield reading(result.statement, whole, "mean the unit", *map(as_unit, some))
 
 
 def _other_units(statement: Statement, node: Node) -> Iterator[Fix]:

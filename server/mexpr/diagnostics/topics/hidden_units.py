@@ -1,24 +1,44 @@
 """A variable with the name of a unit, where the unit may have been meant."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
+from fractions import Fraction
+from typing import NamedTuple
 
 from mexpr.diagnostics.context import Context, Found, TextContext
-from mexpr.diagnostics.queries import draws_on_units, factors_in, has_unit
-from mexpr.diagnostics.rule import Rule
+from mexpr.diagnostics.queries import factors_in
+from mexpr.diagnostics.rule import Rule, each_of
 from mexpr.diagnostics.wording import reading, two_readings
-from mexpr.evaluation.results import Result
+from mexpr.evaluation.results import Result, Total
 from mexpr.problems import Code, Edit, Fix, Problem, apply_edits, quote, replacing
 from mexpr.syntax.characters import normal_name
 from mexpr.syntax.errors import HiddenUnits
-from mexpr.syntax.tokens import JUXTAPOSED, PRODUCT
-from mexpr.syntax.tree import Binary, Call, Name, Node, Number, Postfix, Statement, Unary
+from mexpr.syntax.tokens import COMPARISON, JUXTAPOSED, PRODUCT, SUM
+from mexpr.syntax.tree import (
+    Binary,
+    Call,
+    Comprehension,
+    Factor,
+    Group,
+    Index,
+    ListOf,
+    Measure,
+    Name,
+    Node,
+    Number,
+    Postfix,
+    Scaled,
+    Statement,
+)
 from mexpr.syntax.tree_queries import is_literal, is_operation, walk
-from mexpr.values.kinds import Kind
+from mexpr.syntax.words.customary import is_customary
+from mexpr.values.forms import has_unit, is_percentage
+from mexpr.values.kinds import Kind, Value, is_list
 from mexpr.values.units.lookup import is_unit, long_name
 
 _SHORTEST_WORD = 3
-_UNIT_LIKE = r"\d ?[^\W\d_]{1,3}\b|\d [a-z]{4}"
+_MOST_PLACES = 50
+_MONEY = "$€£¥₹"
 # With one of these before it, a plain variable is likelier doubled or halved than meant as a unit.
 _COEFFICIENTS = ("0.5", "2", "3", "4")
 _SCALE = r"((?<![\d.])[\d.]++|\)) ?° ?([CF])\b"
@@ -51,49 +71,160 @@ def variable_among_units(statement: Statement, error: HiddenUnits) -> Problem:
     return Problem(Code.AMBIGUOUS_UNIT, message, first.start, first.end, tuple(fixes))
 
 
+class Hiding(NamedTuple):
+    """A variable that stands as a unit would, as the right side of `operation`."""
+
+    operation: Binary
+    # The number, list or amount before it.
+    amount: Node
+    name: Name
+
+
 @Rule(
-    looks_at=[(Binary, JUXTAPOSED)],
+    looks_at=each_of(Binary, JUXTAPOSED, "/", "*"),
     code=Code.AMBIGUOUS_UNIT,
-    summary="A number stands before a variable that hides a unit.",
+    summary="A variable stands after a number or a list, or in a compound, as its unit would.",
     example="m = 2 kg; height = 10 m",
     mended="m = 2 kg; height = 10 meter",
     is_warning=True,
 )
-def variable_after_number(context: Context, nodes: list[Node]) -> Iterator[Problem]:
-    result, statement = context.result, context.statement
-    is_bare = _looks_measured(statement.body)
-    if not re.search(_UNIT_LIKE, context.normal):
+def variable_as_unit(context: Context, nodes: list[Node]) -> Iterator[Problem]:
+    """A statement gets one warning, whose fixes mend every place."""
+    candidates = (each for node in nodes if (each := _hiding(context.result, node)))
+    found = [each for each in candidates if _is_doubtful(context, each) and is_unit(each.name.name)]
+    found = [each for each in found[:_MOST_PLACES] if not _is_settled_by_sum(context, each, found)]
+    if not found:
         return
-    if not is_bare and not has_unit(result.value) and not draws_on_units(result):
-        return
-    for product in hidden_symbols(result, nodes):
-        name = _symbol(product)
-        assert name is not None
-        if _last_factor(product) is product.left:
-            is_suspect = is_bare or has_unit(result.inputs[name.name].value)
-            # `50 N / 2 m^2`
-            is_suspect |= _is_spaced_amount(product) and any(factors_in(statement.body))
-            is_suspect &= not _goes_on_with_variables(context, product, name.name)
-        else:
-            is_spaced = product.left.end < name.start and product.right is name
-            parent = context.parents.get(product)
-            is_suspect = (
-                is_spaced and has_unit(result.value) and not (parent and parent.power == PRODUCT)
-            )
-            # `b * 2 h`
-            is_suspect &= len(result.inputs) == 1 or statement.source(_last_factor(product)) != "2"
-        if is_suspect:
-            yield _problem(statement, product, name)
+    statement, first = context.statement, min(found, key=lambda each: each.name.start)
+    whole = Node(
+        min(each.amount.start for each in found), max(each.operation.end for each in found)
+    )
+    fixes = [reading(statement, whole, "mean the variable", *map(_as_variable, found))]
+    if all(other_spelling(each.name.name) for each in found):
+        fixes.insert(0, reading(statement, whole, "mean the unit", *map(as_unit, found)))
+    start, end, name = first.amount.start, first.operation.end, first.name.name
+    message = (
+        f"{quote(statement.text[start:end])} uses the variable {quote(name)}, "
+        f"which hides the unit {quote(long_name(name))}."
+    )
+    yield Problem(Code.AMBIGUOUS_UNIT, message, start, end, tuple(fixes))
 
 
-def hidden_symbols(result: Result, nodes: list[Node]) -> Iterator[Binary]:
-    """Each number that is followed by a variable with the name of a unit."""
-    for node in nodes:
-        if isinstance(node, Binary) and node.operator == JUXTAPOSED:
-            name = _symbol(node)
-            is_variable = name and is_literal(_last_factor(node)) and name.name in result.inputs
-            if name and is_variable and is_unit(name.name) and other_spelling(name.name):
-                yield node
+def hidden_units_in(result: Result, root: Node) -> list[Hiding]:
+    """Algebra too, which an error may show to have been meant otherwise."""
+    found = (each for node in walk(root) if (each := _hiding(result, node)))
+    return [each for each in found if is_unit(each.name.name) and other_spelling(each.name.name)]
+
+
+def _hiding(result: Result, node: Node) -> Hiding | None:
+    """By its place alone, so that plain arithmetic does not load the table of units."""
+    if not isinstance(node, Binary) or node.power != PRODUCT:
+        return None
+    name = node.right.children[0] if _is_power(node.right) else node.right
+    if not isinstance(name, Name) or name.name not in result.inputs:
+        return None
+    amount = node.left.children[-1] if node.left.power == PRODUCT else node.left
+    if node.operator == JUXTAPOSED and not isinstance(amount, Measure):
+        return Hiding(node, amount, name) if _takes_unit(result, amount, name) else None
+    return Hiding(node, amount, name) if _is_compound(result, node, amount, name) else None
+
+
+def _is_power(node: Node) -> bool:
+    return is_operation(node, "^") or (isinstance(node, Postfix) and node.operator[-1].isdigit())
+
+
+def _takes_unit(result: Result, amount: Node, name: Name) -> bool:
+    if isinstance(amount, Number | Scaled | ListOf | Comprehension) or is_literal(amount):
+        return True
+    if not isinstance(amount, Group | Call | Index):
+        return False
+    # `(a + b) h` is algebra, and `(2 + 3) h` is not.
+    names = (each.name for each in walk(amount) if isinstance(each, Name))
+    return len(name.name) > 1 or not any(each in result.inputs for each in names)
+
+
+def _is_compound(result: Result, node: Binary, amount: Node, name: Name) -> bool:
+    if node.operator == "/" and _is_in_degrees(amount):
+        return name.name in ("s", "min") and node.right is name
+    if not isinstance(amount, Measure) or node.operator not in (JUXTAPOSED, "*", "/"):
+        return False
+    written = result.statement.source(node.right)[name.end - node.right.start :]
+    power = written.lstrip("^* ").replace("²", "2").replace("³", "3")
+    if power not in ("", "2", "3"):
+        return False
+    exponent = Fraction(int(power or 1) * (-1 if node.operator == "/" else 1))
+    last = Factor(name.start, name.end, name.name, exponent)
+    if amount.factors[0].name in _MONEY:
+        # `$500 / m` is a share of a sum, unless `m` is what a price could be per.
+        return is_customary([last]) and _has_own_dimension(result, name)
+    return is_customary([*amount.factors, last])
+
+
+def _is_in_degrees(amount: Node) -> bool:
+    """Alone, `°` is an operator and `deg` a constant."""
+    is_signed = isinstance(amount, Postfix) and amount.operator == "°"
+    return is_signed or (isinstance(amount, Name) and amount.name == "deg")
+
+
+def _has_own_dimension(result: Result, name: Name) -> bool:
+    value = result.inputs[name.name].value
+    return _has_units(value) and _dimension_of(value) == _dimension_of_unit(name)
+
+
+def _has_units(value: Value | None) -> bool:
+    return has_unit(next(iter(getattr(value, "items", ())), None) if is_list(value) else value)
+
+
+def _dimension_of(value: Value | None) -> Hashable:
+    from mexpr.values.dimension import dimension_of
+
+    return None if value is None else dimension_of(value)
+
+
+def _dimension_of_unit(name: Name) -> Hashable:
+    from mexpr.values.units.standard import find
+
+    return unit.dimension if (unit := find(name.name)) else None
+
+
+def _is_doubtful(context: Context, hiding: Hiding) -> bool:
+    """A single letter is algebra if it is a plain number, or in a product such as `0.5 m v^2`."""
+    operation, amount, name = hiding
+    source = context.result.inputs[name.name]
+    if source.is_function or isinstance(source, Total):
+        return False
+    if any(name in local.uses for local in context.statement.locals):
+        return False
+    if len(name.name) > 1 or _has_own_dimension(context.result, name):
+        return True
+    parent = context.parents.get(operation)
+    if parent and is_operation(parent, JUXTAPOSED) and parent.children[0] is operation:
+        return False
+    if _has_units(source.value):
+        return True
+    # Among real units, or all by itself, `50 N` is no algebra.
+    is_measured = isinstance(amount, Number) and amount.text not in _COEFFICIENTS
+    is_alone = operation is context.statement.body and operation.right is name
+    is_apart = is_measured and amount.end < name.start
+    return is_apart and (is_alone or any(factors_in(context.statement.body)))
+
+
+def _is_settled_by_sum(context: Context, hiding: Hiding, others: list[Hiding]) -> bool:
+    """Whether the unit could not be added there, as litres cannot to watts in `2 L + 2 W`."""
+    term, name = hiding.operation, hiding.name
+    parent = context.parents.get(term)
+    if not parent or parent.power not in (SUM, COMPARISON) or term.left is not hiding.amount:
+        return False
+    if _has_own_dimension(context.result, name) or term.right is not name:
+        return False
+    other = next(each for each in parent.children if each is not term)
+    unit = _dimension_of_unit(name)
+    within = (each for each in others if other.start <= each.name.start < other.end)
+    if any(_dimension_of_unit(each.name) == unit for each in within):
+        return False
+    value = context.value(other)
+    is_free = value is None or value == 0 or is_percentage(value)
+    return not is_free and _dimension_of(value) != unit
 
 
 def other_spelling(unit: str) -> str:
@@ -102,62 +233,19 @@ def other_spelling(unit: str) -> str:
     return next((each for each in others if each != unit and is_unit(each)), "")
 
 
-def _last_factor(product: Binary) -> Node:
-    """The `3` of `2 kW * 3 h`."""
-    left = product.left
-    return left.right if isinstance(left, Binary) and left.operator == "*" else left
+def as_unit(hiding: Hiding) -> Edit:
+    operation, amount, name = hiding
+    word = other_spelling(name.name)
+    if operation.operator == "/" or isinstance(amount, Measure):
+        return Edit(amount.end, name.end, ("/" if operation.operator == "/" else " ") + word)
+    return Edit(name.start, name.end, " " * (name.start == amount.end) + word)
 
 
-def _symbol(product: Binary) -> Name | None:
-    node = product.right
-    if is_operation(node, "^") or isinstance(node, Unary):
-        node = node.children[0]
-    return node if isinstance(node, Name) else None
-
-
-def spelling_out(statement: Statement, product: Binary) -> Fix:
-    name = _symbol(product)
-    assert name is not None
-    word = " " * (name.start == product.left.end) + other_spelling(name.name)
-    return reading(statement, product, "mean the unit", Edit(name.start, name.end, word))
-
-
-def _looks_measured(node: Node) -> bool:
-    """Whether the statement is no more than `10 m`."""
-    return isinstance(node, Binary) and node.operator == JUXTAPOSED and _is_spaced_amount(node)
-
-
-def _is_spaced_amount(node: Binary) -> bool:
-    if not (isinstance(node.left, Number) and isinstance(node.right, Name)):
-        return False
-    is_doubled = node.left.text in _COEFFICIENTS and len(node.right.name) <= _SHORTEST_WORD
-    return node.left.end < node.right.start and not is_doubled
-
-
-def _goes_on_with_variables(context: Context, node: Node, symbol: str) -> bool:
-    """As `0.5 m v^2` and `2 L + 2 W` do."""
-    while (parent := context.parents.get(node)) and not isinstance(parent, Call):
-        node = parent
-    constants = ("pi", "e")
-    return any(
-        isinstance(each, Name) and each.name != symbol and each.name not in constants
-        for each in walk(node)
-    )
-
-
-def _problem(statement: Statement, product: Binary, name: Name) -> Problem:
-    start = _last_factor(product).start
-    written = quote(statement.text[start : product.end])
-    message = (
-        f"{written} uses the variable {quote(name.name)}, "
-        f"which hides the unit {quote(long_name(name.name))}."
-    )
-    times = Edit(product.left.end, product.right.start, " * ")
-    fixes = (
-        spelling_out(statement, product),
-        reading(statement, product, "mean the variable", times),
-    )
-    return Problem(Code.AMBIGUOUS_UNIT, message, start, product.end, fixes)
+def _as_variable(hiding: Hiding) -> Edit:
+    operation, amount, name = hiding
+    if operation.operator == JUXTAPOSED:
+        return Edit(amount.end, name.start, " * ")
+    return Edit(name.start, name.end, f"({name.name})")
 
 
 @Rule(

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from mexpr.diagnostics.context import SheetContext
 from mexpr.diagnostics.rule import Rule
-from mexpr.diagnostics.wording import insert, reading
+from mexpr.diagnostics.wording import bracketing, cautioned, insert, reading
 from mexpr.evaluation.failures import FaultProblem
 from mexpr.evaluation.meanings import meaning_of
 from mexpr.evaluation.results import Result
@@ -26,7 +26,7 @@ from mexpr.syntax.tree import (
 from mexpr.syntax.tree_queries import walk
 from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.faults import Fault
-from mexpr.values.list_faults import LengthMismatch, NoSuchItem, NotAList, counted
+from mexpr.values.list_faults import LengthMismatch, NoSuchItem, NotAList, PooledBound, counted
 
 
 @Rule(
@@ -166,3 +166,34 @@ def _fixes(statement: Statement, node: Node) -> list[Fix]:
     if isinstance(parent, Comprehension) and node.power >= SUM:
         return [Fix(f"Count from 1: {quote('1..' + written)}", (insert(node.start, "1.."),))]
     return []
+
+
+@Rule(
+    looks_at=[Fault],
+    code=Code.AMBIGUOUS_NUMBER,
+    summary="`min` or `max` of a list and a number gives one number, and bounds no item.",
+    example="xs = [-4, 8]; max(xs, 0)",
+    mended="xs = [-4, 8]; [max(x, 0) for x in xs]",
+    is_warning=True,
+)
+def pooled_bound(owner: Result, problem: FaultProblem) -> Problem:
+    call = problem.node
+    if not isinstance(problem.fault, PooledBound) or not isinstance(call, Call):
+        return problem
+    statement = (problem.function or owner).statement
+    items, name = call.arguments[1 - problem.fault.position], statement.source(call.callee)
+    taken = {each.text for each in statement.tokens}
+    item = next(each for each in ("x", *(f"x{n}" for n in range(len(taken)))) if each not in taken)
+    each_item = (
+        insert(call.start, "["),
+        Edit(items.start, items.end, item),
+        insert(call.end, f" for {item} in {statement.source(items)}]"),
+    )
+    return cautioned(
+        owner,
+        problem,
+        call,
+        "is one number, chosen from all the items and the bound. It does not go item by item.",
+        item_by_item=each_item,
+        one_number=bracketing(items.start, items.end, f"{name}("),
+    )

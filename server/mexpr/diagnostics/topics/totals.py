@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 from mexpr.diagnostics.context import Context, SheetContext
 from mexpr.diagnostics.rule import Rule
-from mexpr.diagnostics.wording import insert
+from mexpr.diagnostics.wording import enclosed, followed_by, insert, mending_at, reading
 from mexpr.evaluation.meanings import TOTAL
 from mexpr.evaluation.results import Result, Total
 from mexpr.problems import Code, Edit, Fix, Note, Problem, quote, replacing
-from mexpr.syntax.tokens import JUXTAPOSED
+from mexpr.syntax.tokens import JUXTAPOSED, PRODUCT
 from mexpr.syntax.tree import (
     Binary,
     Call,
@@ -24,7 +24,12 @@ from mexpr.syntax.tree import (
     Statement,
 )
 from mexpr.syntax.tree_queries import is_operation, ungrouped, walk
+from mexpr.values.builtins.operators import DIVIDE
 from mexpr.values.builtins.table import BUILTINS
+from mexpr.values.faults import Fault
+from mexpr.values.forms import bare, is_percentage
+from mexpr.values.kinds import apply, rough_float
+from mexpr.values.work import Work
 
 _DEDUCTION = r"discount|rebate|coupon|deduction|saving|less|off"
 _IS_DEDUCTION = rf"(?i)(?<![a-z])(?:{_DEDUCTION})s?(?![a-z])"
@@ -204,3 +209,106 @@ def column_sum(sheet: SheetContext, problem: Problem) -> Problem:
     message = "`sum` adds up its arguments. The sum of the lines above is `total`."
     fix = replacing("Write `total`", problem.start, problem.end, TOTAL, "write `total`")
     return replace(problem, message=message, fixes=(fix,))
+
+
+@Rule(
+    looks_at=[(Name, TOTAL)],
+    code=Code.AMBIGUOUS_NUMBER,
+    summary="`total` adds an unlabelled input, and also a labelled line that multiplies it.",
+    example="fare = $90\nTrain: 3 * fare\ntotal",
+    mended="fare = $90\nTrain: 3 * fare\ntotal - fare",
+    is_warning=True,
+)
+def total_with_input(context: Context, nodes: list[Node]) -> Iterator[Problem]:
+    result, statement, use = context.result, context.statement, nodes[0]
+    lines = _own_addends(result)
+    multiplied = {
+        source.home
+        for line in lines
+        if line.inputs and line.statement.label
+        for name, source in line.inputs.items()
+        if name not in result.inputs and _is_multiple(line, name, source)
+    }
+    inputs = [each for each in lines if each.home in multiplied and not each.statement.label]
+    inputs = [each for each in inputs if each.statement.targets][:_MOST_CHARGES]
+    if not inputs:
+        return
+    names = [each.statement.source(each.statement.targets[0]) for each in inputs]
+    without = enclosed(statement, use, insert(use.end, "".join(f" - {each}" for each in names)))
+    labelling = tuple(
+        (each.home, (insert(each.statement.targets[0].start, f"{name.capitalize()}: "),))
+        for each, name in zip(inputs, names, strict=True)
+    )
+    listed = " and ".join(map(quote, names))
+    fixes = (
+        reading(statement, use, "leave it out", *without),
+        Fix(f"Count {listed} too, with a label", (), "count it", elsewhere=labelling),
+    )
+    message = (
+        f"This adds {listed} itself, as well as the line that multiplies it. "
+        "Keep inputs out of the block, above a blank line."
+    )
+    yield Problem(Code.AMBIGUOUS_NUMBER, message, use.start, use.end, fixes, _added(inputs))
+
+
+def _own_addends(result: Result) -> list[Result]:
+    """Those below the last `total`, which has been warned of the others."""
+    total = result.inputs.get(TOTAL)
+    if not isinstance(total, Total) or total.value is None:
+        return []
+    return [each for each in total.inputs.values() if not isinstance(each, Total)]
+
+
+def _added(lines: list[Result]) -> tuple[Note, ...]:
+    bodies = ((each.statement.body, each.home) for each in lines)
+    return tuple(Note(body.start, body.end, "This is added.", home) for body, home in bodies)
+
+
+def _is_multiple(line: Result, name: str, source: Result) -> bool:
+    """Three fares are. A tax is not: it is a share of its amount."""
+    products = (each for each in walk(line.statement.body) if each.power == PRODUCT)
+    for product in (each for each in products if not is_operation(each, "/")):
+        for factor, other in (product.children, product.children[::-1]):
+            if isinstance(factor := ungrouped(factor), Name) and factor.name == name:
+                is_share = isinstance(other, Postfix) and other.operator == "%"
+                return not is_share and _is_no_smaller(line, source)
+    return False
+
+
+def _is_no_smaller(line: Result, source: Result) -> bool:
+    if line.value is None or source.value is None:
+        return False
+    work = Work()
+    work.restart(line.precision)
+    work.units = line.units
+    try:
+        ratio = rough_float(apply(work, DIVIDE, bare(line.value), bare(source.value)))
+    except Fault:
+        return False
+    return ratio is not None and abs(ratio) >= 1
+
+
+@Rule(
+    looks_at=[(Name, TOTAL)],
+    code=Code.PERCENT_ADDITION,
+    summary="`total` adds a percentage to amounts, as a share of 1.",
+    example="Net: 500\nVAT: 21%\ntotal",
+    mended="Net: 500\nVAT: 21% of ans\ntotal",
+    is_warning=True,
+)
+def total_with_percentage(context: Context, nodes: list[Node]) -> Iterator[Problem]:
+    lines, use = _own_addends(context.result), nodes[0]
+    shares = [each for each in lines if is_percentage(each.value)]
+    if not shares or is_percentage(context.result.inputs[TOTAL].value):
+        return
+    share = shares[0]
+    body, written = share.statement.body, _title(share.statement)
+    fixes = []
+    if lines[1:2] == shares and not share.statement.targets:
+        fixes.append(mending_at(share, *followed_by(body, PRODUCT, " of ans")))
+    message = (
+        f"This adds {quote(written)} as a share of 1, not of the amounts. "
+        "Write what it is a percentage `of`, or keep it out of the block."
+    )
+    notes = _added(shares[:_MOST_CHARGES])
+    yield Problem(Code.PERCENT_ADDITION, message, use.start, use.end, tuple(fixes), notes)

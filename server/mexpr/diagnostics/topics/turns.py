@@ -1,5 +1,6 @@
 """A factor of 2π that hangs on whether something counts turns or radians."""
 
+import re
 from collections.abc import Iterator
 
 from mexpr.diagnostics.context import Context
@@ -18,7 +19,7 @@ from mexpr.evaluation.meanings import meaning_of
 from mexpr.evaluation.results import Result
 from mexpr.problems import Code, Edit, Problem, quote
 from mexpr.syntax.tokens import JUXTAPOSED, POSTFIX, PRODUCT, SUM
-from mexpr.syntax.tree import Binary, Group, Measure, Name, Node
+from mexpr.syntax.tree import Binary, Call, Group, Measure, Name, Node
 from mexpr.syntax.tree_queries import is_operation, path_to, ungrouped, walk
 from mexpr.values.builtins.table import BUILTINS
 from mexpr.values.faults import Fault
@@ -43,6 +44,8 @@ def turns_or_radians(owner: Result, problem: FaultProblem) -> Problem | None:
     if _is_settled_later(home, problem.node, fault.lacks_turn != is_operation(problem.node, "/")):
         return None
     rate = operand_of(problem, fault.position)
+    if isinstance(problem.node, Call) and _names_angular_frequency(rate):
+        return None
 
     def then(text: str) -> tuple[Edit, ...]:
         edits = followed_by(rate, PRODUCT, text)
@@ -64,6 +67,12 @@ def turns_or_radians(owner: Result, problem: FaultProblem) -> Problem | None:
     if rate is problem.node:
         return cautioned(owner, problem, rate, f"has a part that {complaint}")
     return cautioned(owner, problem, rate, complaint, **readings)
+
+
+def _names_angular_frequency(phase: Node) -> bool:
+    """In `sin(w t)`, the name says that its hertz are radians per second."""
+    names = (each.name for each in walk(phase) if isinstance(each, Name))
+    return any(re.match(r"w(?![a-z]{2})|ω|omega", each) for each in names)
 
 
 def _is_settled_later(home: Result, node: Node, lacks_turn: bool) -> bool:
