@@ -220,3 +220,13 @@ def test_an_unknown_name_that_a_sheet_nearby_defines_gets_a_fix(office):
     found = office.about("codeAction", "new.mexpr", range=span(1, 0), context=context)
     [fix] = (each for each in found if "use" in each["title"])
     assert office.edited(fix["edit"]) == {"new.mexpr": ['use "lib/steel.mexpr"\nf_y * 2']}
+
+
+def test_a_link_that_now_leads_to_another_file_is_followed(office):
+    steel = office.folder / "lib/steel.mexpr"
+    for year, strength in (("2026", "1"), ("2027", "2")):
+        office.write(f"lib/{year}.mexpr", STEEL.replace("275", strength))
+        steel.unlink()
+        steel.symlink_to(f"{year}.mexpr")
+        office.wire.notify("workspace/didChangeWatchedFiles", {"changes": []})
+        assert office.hints()[0] == f"= {2 * int(strength)} MPa"

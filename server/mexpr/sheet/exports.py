@@ -17,11 +17,11 @@ def exports_of(sheet: Sheet, path: str) -> UsedSheet:
     units = sheet.scopes.unit_definitions
     used = UsedSheet(path, is_partial=MISSING in units.names)
     # The user of a sheet keeps its own `ans` and `total`.
-    for name in (names := sheet.scopes.definitions).names:
-        if name not in (ANS, TOTAL) and (result := names.last(name).result_for(name)):
+    for name, cell in sheet.scopes.definitions.last_cells():
+        if name not in (ANS, TOTAL) and (result := cell.result_for(name)):
             used.names[name] = result
-    for name in units.names:
-        if name not in (UNITS, MISSING) and (result := units.last(name).unit_result([name])):
+    for name, cell in units.last_cells():
+        if name not in (UNITS, MISSING) and (result := cell.unit_result([name])):
             used.unit_names[name] = result
     if UNITS in units.names and isinstance(last := units.last(UNITS).result, UnitResult):
         used.units = last.units_below

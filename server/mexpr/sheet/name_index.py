@@ -58,6 +58,9 @@ class NameIndex:
     def last(self, name: str) -> Cell:
         return self._cells[name][-1]
 
+    def last_cells(self) -> list[tuple[str, Cell]]:
+        return [(name, cells[-1]) for name, cells in self._cells.items()]
+
     def after(self, name: str, key: int) -> Cell | None:
         cells = self._cells.get(name)
         if cells is None or cells[-1].key <= key:

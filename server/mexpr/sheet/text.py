@@ -98,7 +98,8 @@ class Text:
     @property
     def has_quotes(self) -> bool:
         """A quick test for a sheet that may name a file."""
-        return '"' in normalised("\n".join(self.lines))
+        text = "\n".join(self.lines)
+        return '"' in (text if text.isascii() else normalised(text))
 
     @property
     def line_ending(self) -> str:

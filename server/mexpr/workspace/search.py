@@ -32,7 +32,7 @@ def users_of(sheet: Sheet) -> list[Sheet]:
     workspace = sheet.files.workspace
 
     def leads_here(other: Sheet) -> bool:
-        used = links_of(other).used_paths(other)
+        used = links_of(other).resolved(other.used_paths())
         return other is not sheet and any(path in workspace.reach(each).users for each in used)
 
     # Following their `use` lines may read more sheets, which may be among the users.

@@ -128,7 +128,8 @@ class Workspace:
 
     def changed_paths(self) -> list[str]:
         """Of the files that have been read or looked for, those that are no longer as they were."""
-        return [path for path, old in self._stamps.items() if self.reader.stamp(path) != old]
+        changed = [path for path, old in self._stamps.items() if self.reader.stamp(path) != old]
+        return changed + [path for sheet in self._followed for path in links_of(sheet).redirected()]
 
     def changed_on_disk(self, changed: Iterable[str]) -> list[Sheet]:
         """Gives the sheets that it affects. An open sheet's text counts for more than the disk."""
@@ -184,7 +185,7 @@ class Workspace:
 
     def _used_by(self, path: str) -> Iterator[str]:
         sheet = self.sheet_at(path)
-        return links_of(sheet).used_paths(sheet) if sheet else iter(())
+        return links_of(sheet).resolved(sheet.used_paths()) if sheet else iter(())
 
     def _is_open(self, path: str) -> bool:
         file = self._sheets.get(path)
@@ -238,7 +239,13 @@ class Workspace:
             return UsedSheet(path, fault=file)
         if file.exports is None:
             # What a sheet uses reaches fewer files than it does, so no call goes deep.
-            behind = {each: len(self.reach(each).users) for each in self.reach(path).users}
+            reaches = {each: self.reach(each).users for each in self.reach(path).users}
+            # Those that lead back here are a circle, and bring nothing.
+            behind = {
+                each: len(users)
+                for each, users in reaches.items()
+                if each == path or path not in users
+            }
             for each in sorted(behind, key=behind.__getitem__):
                 if isinstance(other := self._sheet_file(each), _SheetFile) and not other.exports:
                     other.sheet.is_used = True
@@ -267,8 +274,9 @@ class Links(Files):
         paths.require_ending(path := self.workspace.reader.resolve(path), endings)
         return path
 
-    def used_paths(self, sheet: Sheet) -> Iterator[str]:
-        for written in sheet.used_paths():
+    def resolved(self, used_paths: list[str]) -> Iterator[str]:
+        """Where these paths of `use` lines lead, leaving out those that may not be read."""
+        for written in used_paths:
             with suppress(Fault):
                 yield self.resolve(written, paths.SHEET_ENDINGS)
 
@@ -306,10 +314,11 @@ class Links(Files):
         sheet = self.workspace.sheet_at(way[0])
         assert sheet is not None
         for cell in sheet.scopes.use_lines.cells:
-            with suppress(Fault, ValueError):
-                [text] = cell.statement.paths
-                if links_of(sheet).resolve(text.text, paths.SHEET_ENDINGS) == way[1]:
-                    used.note = Note(text.start, text.end, "The circle goes on here.", cell)
+            for path in cell.statement.paths:
+                if path.text.endswith(os.path.basename(way[1])) and way[1] in links_of(
+                    sheet
+                ).resolved([path.text]):
+                    used.note = Note(path.start, path.end, "The circle goes on here.", cell)
         return used
 
     def data(self, written: str) -> FileResult:
@@ -359,6 +368,14 @@ class Links(Files):
         return {
             path for link in (*self._used.values(), *self._read.values()) for path in link.behind
         }
+
+    def redirected(self) -> Iterator[str]:
+        """The files that its paths no longer lead to, since a symbolic link has changed."""
+        for written, link in (*self._used.items(), *self._read.items()):
+            if link.behind and link.result.path != self.workspace.reader.resolve(
+                paths.joined(self.folder, written)
+            ):
+                yield link.result.path
 
     def reads(self, changed: set[str]) -> bool:
         return any(not changed.isdisjoint(link.behind) for link in self._read.values())
