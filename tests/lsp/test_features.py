@@ -141,3 +141,21 @@ def test_every_request_is_answered_at_every_place_in_odd_text(wire, text):
                 "textDocument/codeAction", range=span(0, 0, line, character), context=CONTEXT
             )
             wire.about("mexpr/explain", range=span(0, 0, line, character))
+
+
+def test_in_a_long_sheet_a_refactoring_is_checked_once_it_is_chosen(bare):
+    resolving = {"dataSupport": True, "resolveSupport": {"properties": ["edit"]}}
+    literals = FULL_CAPABILITIES["textDocument"]["codeAction"]
+    bare.initialize({"textDocument": {"codeAction": literals | resolving}})
+    bare.open("x = 1\na = x\nb = 3\nx = 2\na + b" + "\n" * 1_000)
+    context = {**CONTEXT, "only": ["refactor.inline"]}
+    [unsafe], [safe] = (
+        bare.about("textDocument/codeAction", range=span(line, 0), context=context)
+        for line in (1, 2)
+    )
+    assert "edit" not in safe
+    [edits] = bare.request("codeAction/resolve", safe)["edit"]["changes"].values()
+    assert [each["newText"] for each in edits] == ["", "3"]
+    assert "line 5" in bare.error_of("codeAction/resolve", unsafe)["message"]
+    bare.change((span(0, 0), "\n"))
+    assert "changed" in bare.error_of("codeAction/resolve", safe)["message"]

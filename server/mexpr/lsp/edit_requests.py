@@ -8,6 +8,7 @@ from mexpr.ide.edits import actions
 from mexpr.ide.edits import rename as renaming
 from mexpr.ide.edits.annotating import annotations
 from mexpr.ide.edits.certain_fixes import fix_all
+from mexpr.ide.edits.checking import Refusal
 from mexpr.ide.edits.formatting import format_sheet
 from mexpr.ide.explain.drivers import has_drivers
 from mexpr.lsp.commands import drivers_action
@@ -17,11 +18,13 @@ from mexpr.lsp.positions import Json
 from mexpr.lsp.session import Session
 from mexpr.lsp.value_requests import DocumentParams
 from mexpr.sheet.sheet import Sheet
-from mexpr.sheet.text import TextEdit
+from mexpr.sheet.text import Position, Span, TextEdit
 
 _SHORT_SHEET = 1_000
 _FIX_ALL = "source.fixAll.mexpr"
-ACTION_OPTIONS = types.CodeActionOptions(code_action_kinds=[*get_args(actions.Kind), _FIX_ALL])
+ACTION_OPTIONS = types.CodeActionOptions(
+    code_action_kinds=[*get_args(actions.Kind), _FIX_ALL], resolve_provider=True
+)
 
 
 def workspace_edit(session: Session, edits: dict[Sheet, list[TextEdit]]) -> Json:
@@ -62,9 +65,10 @@ def code_actions(
     # Unasked, these would light the editor's bulb on nearly every line.
     is_idle = not is_asked and span.start == span.end
     if not is_idle and any(not wanted or wanted.startswith("refactor") for wanted in only):
-        found += actions.refactorings(sheet, span, sheet.styled(settings.style), is_asked)
+        defers = session.abilities.resolved_actions and len(sheet.text.lines) > _SHORT_SHEET
+        found += actions.refactorings(sheet, span, sheet.styled(settings.style), defers)
     answers = [
-        _action(session, document, action)
+        _action(session, document, action, params.range)
         for action in found
         if is_wanted(action.kind) and (session.abilities.disabled_actions or not action.refusal)
     ]
@@ -83,14 +87,39 @@ def _fix_all(session: Session, document: Document) -> list[Json]:
     return [{**action, "edit": workspace_edit(session, {document.sheet: edits})}] if edits else []
 
 
-def _action(session: Session, document: Document, action: actions.Action) -> Json:
+def _action(
+    session: Session, document: Document, action: actions.Action, place: types.Range
+) -> Json:
     found: Json = {"title": action.title, "kind": action.kind}
+    if action.is_deferred:
+        span = document.positions.read_span(place)
+        return {**found, "data": [document.uri, document.version, *span.start, *span.end]}
     if action.refusal:
         return {**found, "disabled": {"reason": action.refusal}}
     if action.diagnostic:
         found["diagnostics"] = [converted(document, action.diagnostic, session.abilities)]
         found["isPreferred"] = action.is_preferred
     return {**found, "edit": workspace_edit(session, {document.sheet: action.edits})}
+
+
+def resolve_action(session: Session, action: types.CodeAction) -> Json | types.CodeAction:
+    """Works out and checks a refactoring once it has been chosen."""
+    match action.data:
+        case [str(uri), version, int(line), int(column), int(end_line), int(end_column)]:
+            span = Span(Position(line, column), Position(end_line, end_column))
+        case _:
+            return action
+    document = session.documents.get(uri)
+    if document is None or document.version != version:
+        raise Refusal("The sheet has changed since this was offered.")
+    kind: actions.Kind = (
+        "refactor.extract" if action.kind == "refactor.extract" else "refactor.inline"
+    )
+    checked = actions.checked_refactoring(document.sheet, span, kind)
+    if checked.refusal:
+        raise Refusal(checked.refusal)
+    edit = workspace_edit(session, {document.sheet: checked.edits})
+    return {"title": action.title, "kind": kind, "edit": edit}
 
 
 def prepare_rename(session: Session, document: Document, params: types.PrepareRenameParams) -> Json:

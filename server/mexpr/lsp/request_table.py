@@ -22,6 +22,7 @@ from mexpr.lsp.protocol import Protocol
 from mexpr.lsp.session import Session
 
 Handler = Callable[[Session, Document, Any], object]
+SessionHandler = Callable[[Session, Any], object]
 
 _CUSTOM_PARAMS = {
     "mexpr/result": value_requests.ResultParams,
@@ -71,7 +72,8 @@ _FEATURES: list[tuple[str, Handler, object]] = [
     ),
 ]
 # These are about no one document.
-_WORKSPACE_FEATURES: list[tuple[str, Callable[[Session, Any], object], object]] = [
+_WORKSPACE_FEATURES: list[tuple[str, SessionHandler, object]] = [
+    (types.CODE_ACTION_RESOLVE, edit_requests.resolve_action, None),
     (types.WORKSPACE_SYMBOL, workspace_requests.symbols, None),
     (
         types.WORKSPACE_WILL_RENAME_FILES,
@@ -88,9 +90,9 @@ class _Refused(JsonRpcException):
 def register_features(protocol: Protocol, session: Session) -> None:
     protocol.custom_params.update(_CUSTOM_PARAMS)
     for method, handler, options in _FEATURES:
-        protocol.fm.feature(method, options)(_for_open_document(session, handler))
+        protocol.fm.feature(method, options)(_answering(session, _for_open_document(handler)))
     for method, answer, options in _WORKSPACE_FEATURES:
-        protocol.fm.feature(method, options)(_in_session(session, answer))
+        protocol.fm.feature(method, options)(_answering(session, answer))
     register_commands(protocol, session)
     # A refusal is an answer, and no bug to log.
     logging.getLogger("pygls.protocol.json_rpc").addFilter(
@@ -98,21 +100,22 @@ def register_features(protocol: Protocol, session: Session) -> None:
     )
 
 
-def _in_session(
-    session: Session, answer: Callable[[Session, Any], object]
-) -> Callable[[Any], object]:
-    return lambda params: answer(session, params)
+def _answering(session: Session, handler: SessionHandler) -> Callable[[Any], object]:
+    def answer(params: Any) -> object:
+        try:
+            return handler(session, params)
+        except Refusal as refusal:
+            raise _Refused(str(refusal)) from None
+
+    return answer
 
 
-def _for_open_document(session: Session, handler: Handler) -> Callable[[Any], object]:
-    def handle(params: Any) -> object:
+def _for_open_document(handler: Handler) -> SessionHandler:
+    def handle(session: Session, params: Any) -> object:
         document = session.documents.get(params.text_document.uri)
         position = getattr(params, "position", None)
         if document is None or (position and not document.positions.is_in_code(position)):
             return None
-        try:
-            return handler(session, document, params)
-        except Refusal as refusal:
-            raise _Refused(str(refusal)) from None
+        return handler(session, document, params)
 
     return handle

@@ -105,6 +105,9 @@ class Abilities:
         )
         self.action_literals = bool(has("text_document.code_action.code_action_literal_support"))
         self.disabled_actions = bool(has("text_document.code_action.disabled_support"))
+        self.resolved_actions = bool(has("text_document.code_action.data_support")) and "edit" in (
+            has("text_document.code_action.resolve_support.properties") or ()
+        )
         self.nested_symbols = bool(
             has("text_document.document_symbol.hierarchical_document_symbol_support")
         )

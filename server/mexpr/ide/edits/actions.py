@@ -12,8 +12,8 @@ from mexpr.ide.cursor import cursor_at
 from mexpr.ide.edits.checking import Refusal
 from mexpr.ide.edits.converting import conversion_edits
 from mexpr.ide.edits.copying import result_as_comment
-from mexpr.ide.edits.extracting import extract_variable
-from mexpr.ide.edits.inlining import inline_variable
+from mexpr.ide.edits.extracting import extract_variable, extractable
+from mexpr.ide.edits.inlining import inlinable, inline_variable
 from mexpr.ide.edits.listing import column_as_list
 from mexpr.ide.edits.using import use_lines_for
 from mexpr.problems import Code, Fix, Problem
@@ -30,6 +30,10 @@ _MOST_DIAGNOSTICS = 10
 _MOST_LINES_TO_FIX_UNASKED = 1_000
 
 Kind = Literal["quickfix", "refactor.extract", "refactor.inline", "refactor.rewrite"]
+_CHECKED: dict[Kind, str] = {
+    "refactor.extract": "Extract into a variable",
+    "refactor.inline": "Inline the variable",
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,6 +45,8 @@ class Action:
     is_preferred: bool = False
     # Why the action, though it fits the place, cannot be taken.
     refusal: str = ""
+    # Whether its edits have yet to be worked out, by `checked_refactoring`.
+    is_deferred: bool = False
 
 
 def quick_fixes(
@@ -142,8 +148,9 @@ def _may_be_alike(problem: Problem, model: Problem) -> bool:
 
 
 def refactorings(
-    sheet: Sheet, span: Span, style: Style = FULL, is_asked: bool = True
+    sheet: Sheet, span: Span, style: Style = FULL, defers: bool = False
 ) -> Iterator[Action]:
+    """With `defers`, those that are checked by computing the whole sheet are only named."""
     if listing := column_as_list(sheet, span):
         yield Action("Make this column a list", "refactor.rewrite", [listing])
     cursor = cursor_at(sheet, span.start)
@@ -153,16 +160,22 @@ def refactorings(
         yield Action("Write the result as a comment", "refactor.rewrite", [edit])
     for title, converting in conversion_edits(cursor, style):
         yield Action(title, "refactor.rewrite", converting)
-    # The rest are checked by computing the whole sheet.
-    if not is_asked and len(sheet.text.lines) > _MOST_LINES_TO_FIX_UNASKED:
-        return
+    fits = {
+        "refactor.extract": extractable(sheet, span),
+        "refactor.inline": inlinable(sheet, span.start),
+    }
+    for kind, title in _CHECKED.items():
+        if fits[kind] and defers:
+            yield Action(title, kind, is_deferred=True)
+        elif fits[kind]:
+            yield checked_refactoring(sheet, span, kind)
+
+
+def checked_refactoring(sheet: Sheet, span: Span, kind: Kind) -> Action:
     try:
-        if edits := extract_variable(sheet, span):
-            yield Action("Extract into a variable", "refactor.extract", edits)
+        if kind == "refactor.extract":
+            return Action(_CHECKED[kind], kind, extract_variable(sheet, span) or [])
+        title, edits = inline_variable(sheet, span.start) or (_CHECKED[kind], [])
+        return Action(title, kind, edits)
     except Refusal as refusal:
-        yield Action("Extract into a variable", "refactor.extract", refusal=str(refusal))
-    try:
-        if inlined := inline_variable(sheet, span.start):
-            yield Action(inlined[0], "refactor.inline", inlined[1])
-    except Refusal as refusal:
-        yield Action("Inline the variable", "refactor.inline", refusal=str(refusal))
+        return Action(_CHECKED[kind], kind, refusal=str(refusal))

@@ -18,11 +18,18 @@ from mexpr.values.kinds import Value, is_list
 from mexpr.values.work import Postponed, step_budget
 
 
-def extract_variable(sheet: Sheet, span: Span) -> list[TextEdit] | None:
+def extractable(sheet: Sheet, span: Span) -> tuple[Cursor, Node] | None:
     """None unless `span` is exactly one expression."""
     cursor, node = selection_at(sheet, span) or (None, None)
     if cursor is None or node is None or trimmed(cursor, span) != (node.start, node.end):
         return None
+    return cursor, node
+
+
+def extract_variable(sheet: Sheet, span: Span) -> list[TextEdit] | None:
+    if (found := extractable(sheet, span)) is None:
+        return None
+    cursor, node = found
     value = _extracted_value(cursor, node)
     cell, statement = cursor.cell, cursor.statement
     names = (f"part{number}" if number > 1 else "part" for number in count(1))

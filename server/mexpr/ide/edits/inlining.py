@@ -16,15 +16,22 @@ from mexpr.syntax.tree_queries import ungrouped
 _MOST_STATEMENTS = 500
 
 
-def inline_variable(sheet: Sheet, position: Position) -> tuple[str, list[TextEdit]] | None:
-    """The action's title and edits. None unless a variable that is used stands at `position`."""
+def inlinable(sheet: Sheet, position: Position) -> tuple[Cell, list[Cell]] | None:
+    """The definition and its users. None unless a variable that is used stands at `position`."""
     symbol = symbol_at(sheet, position)
     cell = symbol.definition if symbol and not (symbol.is_parameter or symbol.is_unit) else None
     if symbol is None or cell is None or cell.is_function or len(cell.statement.targets) > 1:
         return None
     users = sheet.users_of(cell, symbol.name) if sheet_of(cell) is sheet else []
-    if not users or sheet.result(cell, wait=False).shown is None:
+    return (cell, users) if users and sheet.result(cell, wait=False).shown else None
+
+
+def inline_variable(sheet: Sheet, position: Position) -> tuple[str, list[TextEdit]] | None:
+    """The action's title and edits."""
+    if (found := inlinable(sheet, position)) is None:
         return None
+    cell, users = found
+    [name] = cell.names
     if len(users) > _MOST_STATEMENTS:
         raise Refusal(f"It is used in more than {_MOST_STATEMENTS} statements.")
     text, formula = (
@@ -34,10 +41,10 @@ def inline_variable(sheet: Sheet, position: Position) -> tuple[str, list[TextEdi
     edits = []
     for user in users:
         sheet.pause()
-        nodes: list[Node] = [use.node for use in uses_in(user, symbol.name)]
+        nodes: list[Node] = [use.node for use in uses_in(user, name)]
         changes = substitutions(user.statement, user.word_for, nodes, text, formula)
         edits += sheet.grid.placed(user, changes)
-    title = f"Inline {quote(symbol.name)}"
+    title = f"Inline {quote(name)}"
     if len(cell.block.cells) == 1 and not cell.statement.label:
         with suppress(Refusal):
             whole = [_removal(sheet, cell), *edits]
