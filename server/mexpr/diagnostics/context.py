@@ -10,6 +10,7 @@ from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.results import Result
 from mexpr.problems import Code
 from mexpr.syntax.characters import normalised
+from mexpr.syntax.decimal_comma import has_decimal_comma, with_commas, with_points
 from mexpr.syntax.tokens import CLOSER_OF, OPENER_OF
 from mexpr.syntax.tree import Call, Name, Node, Number, Statement
 from mexpr.syntax.tree_queries import name_of, walk
@@ -32,8 +33,9 @@ class Context:
 
     @cached_property
     def normal(self) -> str:
-        """The text, with pasted signs as the ASCII signs that they look like."""
-        return normalised(self.statement.text)
+        """The text, with pasted signs as their ASCII look-alikes and with decimal points."""
+        normal = normalised(self.statement.text)
+        return with_points(normal) if has_decimal_comma(self.statement) else normal
 
     @cached_property
     def leaves(self) -> dict[int, Node]:
@@ -79,6 +81,12 @@ class SheetContext(Protocol):
     def names(self) -> Collection[str]:
         """All that the sheet defines, above this place or below it."""
 
+    @property
+    def has_decimal_comma(self) -> bool: ...
+
+    def all_statements(self, most_lines: int) -> list[tuple[object, Statement]]:
+        """Each with its home, from the top; none if the sheet has more lines than this."""
+
     def pause(self) -> None:
         """To be called often during long work."""
 
@@ -119,7 +127,8 @@ class TextContext:
     def __init__(self, sheet: SheetContext, statement: Statement) -> None:
         self.sheet = sheet
         self.statement = statement
-        self.text = statement.text
+        # With decimal points, as the rules' patterns and readings have them.
+        self.text = with_points(statement.text) if sheet.has_decimal_comma else statement.text
 
     @property
     def start(self) -> int:
@@ -147,7 +156,9 @@ class TextContext:
         return self.is_function(name) is not None
 
     def value(self, formula: str) -> Value | None:
-        statement = self.sheet.read(formula)
+        statement = self.sheet.read(
+            with_commas(formula) if self.sheet.has_decimal_comma else formula
+        )
         uses = {self.statement.source(each) for each in self.statement.parameters or ()}
         is_known = uses.isdisjoint(re.findall(r"\w+", formula))
         return self.sheet.computed(statement).value if is_known else None

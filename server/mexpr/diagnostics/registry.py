@@ -10,6 +10,7 @@ from mexpr.diagnostics.context import Context, SheetContext
 from mexpr.diagnostics.merging import as_one, as_title, merge_repeats, tried_out
 from mexpr.diagnostics.queries import own_factors
 from mexpr.diagnostics.rule import Rule, Trigger
+from mexpr.diagnostics.wording import with_decimal_commas
 from mexpr.evaluation.failures import FaultProblem
 from mexpr.evaluation.results import Result
 from mexpr.problems import Problem
@@ -64,6 +65,7 @@ _ON_DEMAND = {
     "topics.tables": "Using tables",
     "topics.files": "Files",
     "topics.settings": "Settings",
+    "topics.decimal_comma": "The decimal comma",
     "topics.times": "Times",
     "topics.calendar": "Arithmetic on dates",
     "foreign.amounts": "Amounts in other notations",
@@ -154,7 +156,13 @@ def from_faults(owner: Result, problems: list[Problem]) -> Iterator[Problem]:
 def explained_problems(sheet: SheetContext) -> Iterator[Problem]:
     """The statement's problems, with what the rest of the sheet can add to messages and fixes."""
     result = sheet.result
-    own = problems = result.problems
+
+    def respelt(problem: Problem) -> Problem:
+        return (
+            with_decimal_commas(result.statement, problem) if sheet.has_decimal_comma else problem
+        )
+
+    own = problems = tuple(map(respelt, result.problems))
     if result.statement.errors:
         own = tried_out(own, result.statement.text, lambda text: syntax_problems(sheet.read(text)))
     if result.has_error and not isinstance(result.statement.body, Use | Setting):
@@ -162,7 +170,7 @@ def explained_problems(sheet: SheetContext) -> Iterator[Problem]:
 
         problems = with_notation_as_one(sheet, own, _rules()[Statement])
     for problem in problems:
-        yield explained(sheet, problem) if problem in own else problem
+        yield respelt(explained(sheet, problem) if problem in own else problem)
 
 
 def explained(sheet: SheetContext, problem: Problem) -> Problem:

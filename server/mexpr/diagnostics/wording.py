@@ -4,10 +4,12 @@ import re
 import unicodedata
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
 from mexpr.evaluation.failures import FaultProblem
 from mexpr.evaluation.results import Result
 from mexpr.problems import Code, Edit, Fix, Note, Problem, apply_edits, quote, removing, replacing
+from mexpr.syntax.decimal_comma import with_commas
 from mexpr.syntax.errors import ForeignSyntax, Spanned
 from mexpr.syntax.tree import Factor, Node, Statement
 from mexpr.syntax.tree_queries import ungrouped
@@ -147,3 +149,22 @@ def cautioned(
     call = quote(owner.statement.text[problem.start : problem.end])
     note = Note(part.start, part.end, message, problem.function.home)
     return replace(problem, message=f"In {call}: {message}", notes=(note,), fixes=fixes)
+
+
+def with_decimal_commas(statement: Statement, problem: Problem) -> Problem:
+    """The rules write decimal points, which a sheet under `@decimal comma` does not take."""
+    respelt = partial(with_commas, quoted_from=statement.text)
+
+    def edited(edits: tuple[Edit, ...]) -> tuple[Edit, ...]:
+        return tuple(each._replace(text=respelt(each.text)) for each in edits)
+
+    fixes = tuple(
+        replace(
+            fix,
+            title=respelt(fix.title),
+            edits=edited(fix.edits),
+            elsewhere=tuple((home, edited(edits)) for home, edits in fix.elsewhere),
+        )
+        for fix in problem.fixes
+    )
+    return replace(problem, message=respelt(problem.message), fixes=fixes)

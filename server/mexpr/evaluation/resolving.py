@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from functools import lru_cache
 
+from mexpr.syntax.decimal_comma import DECIMAL_COMMA
 from mexpr.syntax.labels import names_of_dividend
 from mexpr.syntax.statements import parse_statement
 from mexpr.syntax.tree import Statement, Word
@@ -58,6 +59,9 @@ class Names(Vocabulary):
 
     def is_function(self, name: str) -> bool:
         return find_builtin(name) is not None
+
+    def has_decimal_comma(self) -> bool:
+        return self.word(DECIMAL_COMMA) is Word.DEFINED
 
     def takes_one_argument(self, name: str) -> bool:
         builtin = find_builtin(name)

@@ -32,6 +32,17 @@ class CellContext:
     def names(self) -> Collection[str]:
         return self._sheet.scopes.definitions.names
 
+    @property
+    def has_decimal_comma(self) -> bool:
+        return self._sheet.settings.has_decimal_comma
+
+    def all_statements(self, most_lines: int) -> list[tuple[object, Statement]]:
+        sheet = self._sheet
+        if len(sheet.text.lines) > most_lines:
+            return []
+        sheet.read_through(len(sheet.text.lines))
+        return [(cell, cell.statement) for cell in sheet.grid.cells()]
+
     def pause(self) -> None:
         self._sheet.pause()
 

@@ -21,6 +21,7 @@ from mexpr.sheet.grid import Grid
 from mexpr.sheet.name_index import NameIndex
 from mexpr.sheet.totals import compute_total, counts_toward_total
 from mexpr.sheet.use_lines import UseLines
+from mexpr.syntax.decimal_comma import DECIMAL_COMMA
 from mexpr.syntax.outlines import heading_level, is_blank
 from mexpr.syntax.tree import Statement, Word
 from mexpr.values.units.plurals import spellings_of
@@ -47,6 +48,7 @@ class Scopes:
         self.definitions = NameIndex()
         # By each unit's name, and all together under `UNITS`.
         self.unit_definitions = NameIndex()
+        self.has_decimal_comma = False
         self._grid = grid
 
     def add(self, cell: Cell) -> None:
@@ -76,6 +78,8 @@ class Scopes:
             yield cell, lost | self.unit_definitions.replace(units, _unit_keys(cell), cell)
 
     def word_at(self, cell: Cell, name: str) -> Word:
+        if name == DECIMAL_COMMA:
+            return _DEFINED if self.has_decimal_comma else _UNDEFINED
         source = self.definitions.before(name, cell.key)
         if source is None and name == ANS:
             source = self.source(cell, name)

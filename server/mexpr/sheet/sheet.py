@@ -62,6 +62,7 @@ class Sheet:
         # The formulas that stand in for those that the file has, by their variables' names.
         self.overrides: dict[str, str] = {}
         self.scopes = Scopes(self.grid, files, ref(self))
+        self.scopes.has_decimal_comma = self.settings.has_decimal_comma
         self.result_index = ResultIndex()
         self._users = Users()
         self._agenda = Agenda(self.scopes.definitions, self._users, self.grid)
@@ -98,12 +99,15 @@ class Sheet:
 
     def styled(self, style: Style) -> Style:
         """A reader's style, with what the sheet's own settings say over it."""
-        return style.with_chosen_digits(self.settings.digits)
+        style = style.with_chosen_digits(self.settings.digits)
+        return style._replace(has_decimal_comma=self.settings.has_decimal_comma)
 
     def set_digits(self, digits: int) -> None:
         self.value_digits, digits = digits, max(digits, self.settings.digits or 0)
-        if digits != self.digits:
+        has_comma = self.settings.has_decimal_comma
+        if (digits, has_comma) != (self.digits, self.scopes.has_decimal_comma):
             self._users.enter_left_out()
+            self.scopes.has_decimal_comma = has_comma
             self.digits = digits
             self._revision += 1
             self.result_index = ResultIndex()

@@ -3,6 +3,7 @@
 from mexpr.evaluation.meanings import free_names
 from mexpr.sheet.cells import Cell
 from mexpr.sheet.name_index import NameIndex
+from mexpr.syntax.decimal_comma import DECIMAL_COMMA
 from mexpr.syntax.tree import Statement
 
 
@@ -46,6 +47,8 @@ def names_read_by(statement: Statement) -> tuple[str, ...]:
 
 def _with_lookups(statement: Statement, names: tuple[str, ...]) -> tuple[str, ...]:
     for name, _ in statement.lookups:
-        if name not in names:
-            return tuple({**dict.fromkeys(names), **dict(statement.lookups)})
+        # A change of that setting starts the whole sheet over.
+        if name not in names and name != DECIMAL_COMMA:
+            all_names = {**dict.fromkeys(names), **dict(statement.lookups)}
+            return tuple([each for each in all_names if each != DECIMAL_COMMA])
     return names

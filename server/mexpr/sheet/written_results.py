@@ -15,6 +15,7 @@ from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import may_hold_result
 from mexpr.syntax.characters import CURRENCY_SIGNS, normalised
 from mexpr.syntax.tree import Word
+from mexpr.values.decimal_comma import with_decimal_point
 from mexpr.values.dimension import dimension_of
 from mexpr.values.kinds import restyled
 from mexpr.values.reading_back import is_right
@@ -46,6 +47,7 @@ class Outcomes(NamedTuple):
     """The results of the statements that end on one line."""
 
     results: list[Result]
+    has_decimal_comma: bool
 
     @classmethod
     def on(cls, sheet: Sheet, line: int) -> "Outcomes":
@@ -54,7 +56,10 @@ class Outcomes(NamedTuple):
 
         cells = sheet.grid.blocks[line].cells
         start, stop = (bisect_left(cells, each, key=last_line) for each in (line, line + 1))
-        return cls([sheet.result(each, wait=False) for each in cells[start:stop]])
+        return cls(
+            [sheet.result(each, wait=False) for each in cells[start:stop]],
+            sheet.settings.has_decimal_comma,
+        )
 
     @property
     def is_blocked(self) -> bool:
@@ -87,7 +92,10 @@ def values_in(sheet: Sheet, line: str) -> Iterator[Remark]:
     """`# = 5 km` is one. `# = 5 at a guess` and `# = 2 * width` are words."""
     for remark in _REMARK.finditer(line, len(code_in(line))):
         before, *values = _SIGN.split(remark[0])
-        if not before and all(_is_value(sheet, value) for value in values):
+        if not before and all(
+            _is_value(sheet, _with_points(value, sheet.settings.has_decimal_comma))
+            for value in values
+        ):
             yield remark
 
 
@@ -120,7 +128,7 @@ def is_current(remark: Remark, outcomes: Outcomes) -> bool:
             written
             and len(results) == len(written)
             and all(
-                is_right(text, sign == "=", shown)
+                is_right(_with_points(text, outcomes.has_decimal_comma), sign == "=", shown)
                 for (sign, text), shown in zip(written, results, strict=True)
             )
         ):
@@ -163,7 +171,11 @@ def _measures_alike(sheet: Sheet, remark: Remark, outcomes: Outcomes) -> bool:
     def word_for(name: str) -> Word:
         return Word.UNIT if sheet.scopes.unit_source(cell, name) else Word.UNDEFINED
 
-    text = _ASIDE.sub("", _SIGN.split(remark[0])[-1]).replace("…, ", "").replace(", …", "")
+    text = (
+        _ASIDE.sub("", _with_points(_SIGN.split(remark[0])[-1], outcomes.has_decimal_comma))
+        .replace("…, ", "")
+        .replace(", …", "")
+    )
     statement = resolve(text, word_for)
     written = compute(cell, statement, {}, result.units, sheet.digits, step_budget()).value
     if written is None or result.value is None:
@@ -180,6 +192,10 @@ def own_words(sheet: Sheet, number: int) -> str:
     ):
         line = line[: remark.start()] + line[remark.end() :].lstrip()
     return line[start:].strip()
+
+
+def _with_points(value: str, has_decimal_comma: bool) -> str:
+    return with_decimal_point(value) if has_decimal_comma else value
 
 
 def _skeleton(value: str) -> str:

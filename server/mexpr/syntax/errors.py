@@ -109,6 +109,10 @@ class SpacedDigits(ErrorIn):
     in_call: bool
 
 
+class PointAmongCommas(ParseError):
+    """`1.5` or `1,2,3` under `@decimal comma`."""
+
+
 class InvalidTime(ParseError):
     """`9:75` or `13:00pm`."""
 

@@ -4,7 +4,7 @@ Only a broken statement is searched, and only where it is broken: `max(12, 7)` i
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import islice
 
 from mexpr.syntax.characters import normalised
@@ -24,7 +24,6 @@ from mexpr.syntax.errors import (
     TooManyTokens,
     WordedRange,
 )
-from mexpr.syntax.lexer import tokenize
 from mexpr.syntax.numerals import CELL
 from mexpr.syntax.tokens import NUMBER, Token
 from mexpr.syntax.tree import Statement, Word
@@ -116,7 +115,9 @@ def _explains(piece: ForeignSyntax, error: ParseError, length: int) -> bool:
     return piece.start <= error.start <= piece.end + 1
 
 
-def tokens_around(text: str, pieces: list[ForeignSyntax]) -> list[Token]:
+def tokens_around(
+    text: str, pieces: list[ForeignSyntax], tokenize: Callable[[str], list[Token]]
+) -> list[Token]:
     """The tokens of `text`, with one broken number for each of the pieces."""
     masked: list[str] = []
     position = 0

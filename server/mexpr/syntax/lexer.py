@@ -17,6 +17,7 @@ from mexpr.syntax.characters import (
     visible,
 )
 from mexpr.syntax.dates import DATE_PATTERN, read_date
+from mexpr.syntax.decimal_comma import settle_tokens, with_points
 from mexpr.syntax.errors import (
     AmbiguousPercent,
     ForeignCharacter,
@@ -88,9 +89,13 @@ _TEXT = re.compile('"[^"\\n]{0,4000}+"')
 _LOWERED = str.maketrans(_RAISED_SIGNS, "0123456789+-")
 
 
-def tokenize(text: str, limit: int = MAX_TOKENS, skips_labels: bool = True) -> list[Token]:
+def tokenize(
+    text: str, limit: int = MAX_TOKENS, skips_labels: bool = True, has_decimal_comma: bool = False
+) -> list[Token]:
     """The tokens of `text` and an end token. It stops early once there are more than `limit`."""
-    normal = normalised(text)
+    normal = (
+        with_points(normalised(text), for_lexer=True) if has_decimal_comma else normalised(text)
+    )
     tokens: list[Token] = []
     commas = [Commas.GROUP]
     percents = []
@@ -148,6 +153,8 @@ def tokenize(text: str, limit: int = MAX_TOKENS, skips_labels: bool = True) -> l
     tokens.append(Token(END, len(text), len(text), ""))
     for index in percents:
         _read_percent(normal, tokens, index)
+    if has_decimal_comma:
+        settle_tokens(normalised(text), tokens)
     return tokens
 
 

@@ -18,6 +18,12 @@ class Settings(NamedTuple):
     """Each field has the name that follows `@`."""
 
     digits: int | None = None
+    # `comma` or `point`.
+    decimal: str | None = None
+
+    @property
+    def has_decimal_comma(self) -> bool:
+        return self.decimal == "comma"
 
 
 NO_SETTINGS = Settings()
@@ -43,6 +49,12 @@ DECLARATIONS = {
         f"a whole number from 1 to {MOST_DIGITS}",
         "4",
         "Shows every result of this sheet to so many significant digits. No value changes.",
+    ),
+    "decimal": Declaration(
+        lambda text: text if text in ("comma", "point") else None,
+        "`comma` or `point`",
+        "comma",
+        "Makes the comma the decimal sign, as in `1.289,50 €`. Then `;` parts arguments.",
     ),
 }
 

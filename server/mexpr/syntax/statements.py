@@ -1,9 +1,11 @@
 """Parses one statement, whatever its text."""
 
 import re
+from functools import partial
 
 from mexpr.syntax.brackets import bracket_errors, pair_brackets, unexplained_by_brackets
 from mexpr.syntax.characters import BLANKS, normalised
+from mexpr.syntax.decimal_comma import AT_STAKE
 from mexpr.syntax.errors import (
     BlankLine,
     BracketError,
@@ -54,7 +56,7 @@ _BLANK_LINES = rf"(?:\n[{BLANKS}]*+(?=\n))++"
 
 def parse_statement(text: str, vocabulary: Vocabulary = _NO_NAMES) -> Statement:
     """`text` runs from a statement's label or first token to its last token."""
-    tokens = tokenize(text)
+    tokens = _tokens(text, vocabulary)
     label = _label(text) if tokens[0].start else None
     if text[0:1] in ("@", "＠") and not label and (setting := read_setting(text)):
         return setting
@@ -71,9 +73,18 @@ def parse_statement(text: str, vocabulary: Vocabulary = _NO_NAMES) -> Statement:
     else:
         statement = _parse(text, tokens, vocabulary)
         if statement.errors and (pieces := find_foreign_syntax(statement, vocabulary)):
-            statement = _parse(text, tokens_around(text, pieces), vocabulary)
+            statement = _parse(
+                text,
+                tokens_around(text, pieces, partial(_tokens, vocabulary=vocabulary)),
+                vocabulary,
+            )
     statement.label = label
     return statement
+
+
+def _tokens(text: str, vocabulary: Vocabulary) -> list[Token]:
+    has_comma = bool(AT_STAKE.search(normalised(text))) and vocabulary.has_decimal_comma()
+    return tokenize(text, has_decimal_comma=has_comma)
 
 
 def _label(text: str) -> Label | None:
@@ -165,7 +176,9 @@ def _parse(
         )
         statement.references = tuple(left)
     if parser.indexes_parameter and indexes_parameters and not errors:
-        without_lists = _parse(text, tokenize(text), vocabulary, indexes_parameters=False)
+        without_lists = _parse(
+            text, _tokens(text, vocabulary), vocabulary, indexes_parameters=False
+        )
         statement.body_without_lists = None if without_lists.errors else without_lists.body
     return statement
 

@@ -44,6 +44,9 @@ class UnitsOnly(Vocabulary):
     def word(self, name: str) -> Word:
         return Word.UNIT if self._outer.word(name) is Word.UNIT else Word.UNDEFINED
 
+    def has_decimal_comma(self) -> bool:
+        return self._outer.has_decimal_comma()
+
     def is_unit(self, name: str) -> bool:
         return self._outer.is_unit(name)
 

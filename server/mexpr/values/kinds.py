@@ -14,6 +14,7 @@ from typing import ClassVar, TypeAlias, cast
 
 from flint import arb, fmpq
 
+from mexpr.values.decimal_comma import with_decimal_comma
 from mexpr.values.faults import Fault, Undecided
 from mexpr.values.real import display as real_display
 from mexpr.values.real import memo_keys, numbers
@@ -134,6 +135,9 @@ def apply(work: Work, operation: Operation, *arguments: Value) -> Value:
 
 def display(work: Work, value: Value, style: Style) -> Shown:
     """Raises `Undecided` if `value` is not known to the digits that the style shows."""
+    if style.has_decimal_comma:
+        with_points = display(work, value, style._replace(has_decimal_comma=False))
+        return with_decimal_comma(with_points, style.is_readable)
     # A test with `isinstance` that fails takes five times as long as one of the type.
     if type(value) is fmpq or type(value) is arb:
         return real_display.display(work, value, style)

@@ -66,6 +66,7 @@ class Style(NamedTuple):
     # Whether `digits` also holds for money, and for a value that has chosen digits of its own.
     is_precise: bool = False
     groups_digits: bool = True
+    has_decimal_comma: bool = False
     # A longer list is cut short. None leaves every list whole.
     list_width: int | None = 48
     # Whether the text goes into a list or a call, where a comma in a number could part two items.

@@ -17,6 +17,7 @@ from mexpr.problems import (
     first_in_order,
     shorten,
 )
+from mexpr.syntax.decimal_comma import with_commas
 from mexpr.syntax.tree import Statement
 
 _LONGEST_TEXT = 2_000
@@ -109,10 +110,12 @@ def _readings(sheet: SheetContext, found: list[Found], rules: Sequence[Rule]) ->
 def _rewritten(
     sheet: SheetContext, found: list[Found], rules: Sequence[Rule], choice: int
 ) -> _Rewritten:
-    result, is_certain, count = sheet.result, True, 1
+    # Code has decimal points, so its `1.500` may not be what it is under `@decimal comma`.
+    result, is_certain, count = sheet.result, not sheet.has_decimal_comma, 1
+    spelt = with_commas if sheet.has_decimal_comma else str
     for _ in range(_MOST_ROUNDS):
         edits = [
-            Edit(part.start, part.end, part.readings[min(choice, len(part.readings) - 1)])
+            Edit(part.start, part.end, spelt(part.readings[min(choice, len(part.readings) - 1)]))
             for part in found
             if part.readings
         ] or _certain_edits(result)

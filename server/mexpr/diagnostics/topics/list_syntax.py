@@ -10,6 +10,7 @@ from mexpr.diagnostics.rule import Rule
 from mexpr.diagnostics.topics.separators import spaced_number
 from mexpr.diagnostics.wording import insert, problem_at
 from mexpr.problems import Code, Edit, Fix, Problem, replacing
+from mexpr.syntax.decimal_comma import has_decimal_comma
 from mexpr.syntax.errors import (
     BareComprehension,
     BrokenLoop,
@@ -46,7 +47,9 @@ def pasted_numbers(statement: Statement, error: ForeignSyntax) -> Problem:
         fix = Fix("Separate the items with commas", tuple(insert(each.end(), ",") for each in ends))
         return problem_at(Code.MISSING_OPERATOR, _NEEDS_COMMAS, error, fix)
     cells = list(re.compile(CELL).finditer(normal, start, end))
-    problem = _row(normal, cells, is_enclosed=isinstance(error, PastedItems))
+    has_comma = has_decimal_comma(statement)
+    numbers = [cell[0] if has_comma else plain_cell(cell[0]) for cell in cells]
+    problem = _row(normal, cells, numbers, is_enclosed=isinstance(error, PastedItems))
     if isinstance(error, PastedRow) and _SPACED_THOUSANDS.fullmatch(error.match[1]):
         # `1 234 567` is more likely one number.
         number = spaced_number(statement, Span(start + (normal[start] == "-"), end), in_call=False)
@@ -56,10 +59,9 @@ def pasted_numbers(statement: Statement, error: ForeignSyntax) -> Problem:
     return problem
 
 
-def _row(normal: str, cells: list[re.Match[str]], is_enclosed: bool) -> Problem:
+def _row(normal: str, cells: list[re.Match[str]], numbers: list[str], is_enclosed: bool) -> Problem:
     start, end = cells[0].start(), cells[-1].end()
     gaps = [normal[a.end() : b.start()] for a, b in pairwise(cells)]
-    numbers = [plain_cell(cell[0]) for cell in cells]
 
     def joined(sign: str) -> str:
         joints = [sign + (gap[gap.index("\n") :] if "\n" in gap else " ") for gap in gaps]

@@ -188,6 +188,9 @@ def _as_physical(sheet: SheetContext, names: list[Name]) -> tuple[str, tuple[Fix
     if name in _CONSTANTS and has_units and "*" in text:
         meant = _CONSTANTS[name]
         advice = f"The constant is called {quote(meant)}."
+    elif (times := re.search(r"(?<=[0-9]) *\* *\Z", text[: names[0].start])) and is_unit(name):
+        fix = replacing(f"Write the unit {quote(name)} after its number", *times.span(), " ")
+        return "After `*`, one letter is a variable. A unit follows its number.", (fix,)
     elif len(name) > 1 and is_unit(name) and text[: names[0].start].rstrip().endswith("*"):
         meant = f"1 {name}"
         advice = f"As a unit it needs a number before it: {quote(meant)}."

@@ -246,7 +246,7 @@ def dotted_thousands(context: Context, nodes: list[Measure]) -> Iterator[Problem
     for node in nodes:
         if not isinstance(number := node.amount, Number):
             continue
-        match = re.fullmatch(_GROUPED, context.statement.source(number))
+        match = re.fullmatch(_GROUPED, context.normal[number.start : number.end])
         if match and node.factors[0].name in ("€", "EUR") and not _is_rate(context, node):
             decimal = f"{match[1]}.{match[2]}"
             yield two_readings(
@@ -260,7 +260,7 @@ def dotted_thousands(context: Context, nodes: list[Measure]) -> Iterator[Problem
 
 
 def _is_rate(context: Context, euros: Measure) -> bool:
-    if euros.amount is None or context.statement.source(euros.amount)[1] != ".":
+    if euros.amount is None or context.normal[euros.amount.start + 1] != ".":
         return False
     divisors = (each.name for each in euros.factors if each.exponent < 0)
     return bool(context.statement.units) or any(map(re.compile(_FINELY_PRICED).fullmatch, divisors))

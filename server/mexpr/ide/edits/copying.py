@@ -23,15 +23,15 @@ def result_text(sheet: Sheet, span: Span) -> str | None:
         if node
         else sheet.result(cursor.cell).shown
     )
-    if shown and isinstance(shown.source, Table) and not shown.source.is_row:
-        return _table_text(shown.source, sheet.digits)
     style = sheet.styled(for_programs(sheet.value_digits))
+    if shown and isinstance(shown.source, Table) and not shown.source.is_row:
+        return _table_text(shown.source, style)
     return restyled(shown, style).text if shown else None
 
 
-def _table_text(table: Table, digits: int) -> str:
+def _table_text(table: Table, style: Style) -> str:
     """As it is written in a sheet, and in Markdown."""
-    views = view_of(table, for_programs(digits))
+    views = view_of(table, style)
     columns = [[each.head, *(cell.removeprefix("≈ ") for cell in each.cells)] for each in views]
     rows = [[cell.replace("|", "\\|") for cell in row] for row in zip(*columns, strict=True)]
     return "\n".join(aligned(rows, ()))

@@ -36,7 +36,8 @@ def column_as_list(sheet: Sheet, span: Span) -> TextEdit | None:
     cells += [match[1] for match in matches if match]
     if not all(matches) or len(cells) < _LEAST_CELLS or _is_inside_statement(sheet, first):
         return None
-    items = "".join(f"    {plain_cell(cell)},\n" for cell in cells)
+    cells = cells if sheet.settings.has_decimal_comma else list(map(plain_cell, cells))
+    items = "".join(f"    {cell},\n" for cell in cells)
     whole = Span(Position(first, 0), Position(last, len(lines[last])))
     return TextEdit(whole, f"{head[1] + ' ' if head else ''}[\n{items}]")
 

@@ -26,6 +26,9 @@ class Vocabulary:
         """Whether it is a built-in function."""
         return False
 
+    def has_decimal_comma(self) -> bool:
+        return False
+
     def is_constant(self, name: str) -> bool:
         """Whether it is a built-in constant, `ans` or `total`."""
         return False

@@ -4,6 +4,7 @@ import re
 from fractions import Fraction
 
 from mexpr.syntax.characters import normalised
+from mexpr.syntax.decimal_comma import AT_STAKE, with_points
 from mexpr.syntax.errors import InvalidTime, TimeWithoutUnit
 from mexpr.syntax.tokens import CLOSE, NAME, NUMBER, TIME, Token
 from mexpr.syntax.words.context import ParseContext
@@ -25,6 +26,8 @@ _TAKE_RANGES = ("sum", "product", "mean")
 def join_times(context: ParseContext) -> bool:
     """Makes one token of each time, and says if there was any."""
     tokens, normal = context.tokens, normalised(context.text)
+    if AT_STAKE.search(normal) and context.vocabulary.has_decimal_comma():
+        normal = with_points(normal)
     found, hours = [], []
     for index in range(context.start, len(tokens) - 1):
         token, following = tokens[index : index + 2]
