@@ -8,7 +8,7 @@ import pytest
 import mexpr
 
 NOTHING_SHOWN = {"kind": None, "unit": None, "text": None, "label": None, "assumed": False}
-NOTHING_SHOWN |= {"items": None, "row_names": None, "columns": None}
+NOTHING_SHOWN |= {"display": None, "items": None, "row_names": None, "columns": None}
 
 
 def test_the_report_has_the_documented_shape():
@@ -24,6 +24,7 @@ def test_the_report_has_the_documented_shape():
                 "kind": "number",
                 "unit": None,
                 "text": "0.333333333333",
+                "display": "≈ 0.333333",
                 "label": None,
                 "assumed": False,
                 "items": None,

@@ -50,3 +50,31 @@ def test_check_goes_on_after_an_unreadable_file(run):
     status, out, err = run("check", "missing.mexpr", "a.mexpr")
     assert (status, "division-by-zero" in out) == (2, True)
     assert err == "mexpr: cannot read missing.mexpr: No such file or directory\n"
+
+
+@pytest.mark.parametrize(
+    ("options", "printed"),
+    [
+        ((), "≈ 33_333.3333333 m"),
+        (("--style", "readable"), "≈ 33\u202f333.3 m"),
+        (("--style", "readable", "--digits", "7"), "≈ 33\u202f333.33 m"),
+        (("--style", "full", "--digits", "3"), "≈ 3.33e4 m"),
+    ],
+)
+def test_a_pipe_gets_the_full_style_unless_told(run, options, printed):
+    assert run("eval", *options, "-e", "100000 m / 3") == (0, f"{printed}\n", "")
+
+
+def test_a_terminal_gets_the_readable_style_and_lists_that_fit(run, monkeypatch):
+    monkeypatch.setattr("sys.stdout.isatty", lambda: True)
+    monkeypatch.setenv("COLUMNS", "100")
+    assert run("eval", "-e", "1/3")[1] == "≈ 0.333333\n"
+    assert run("eval", "-e", "1..25")[1] == f"= {list(range(1, 26))}\n"
+    assert run("eval", "-e", "1..50")[1].endswith(", …] (50 items)\n")
+
+
+def test_a_sheets_digits_reach_a_pipe_and_never_the_value(run):
+    Path("a.mexpr").write_text("@digits 20\nx = 2/3")
+    assert run("eval", "a.mexpr")[1].endswith("≈ 0.66666666666666666667\n")
+    found = json.loads(run("eval", "--json", "a.mexpr")[1])["statements"][1]
+    assert (found["value"], found["text"]) == ("0.666666666667", "0.66666666666666666667")

@@ -31,7 +31,9 @@ def test_a_long_list_alone_is_read_across_the_page():
 def test_columns_that_do_not_fit_the_page_go_on_in_another_table():
     tables = Page("\n".join(f"c{n} = [1, 2] / 7 * {n} km/h" for n in range(1, 10))).tables
     assert len(tables) > 1
-    assert [head for each in tables for head in each[0][1:]] == [f"c{n}(km/h)" for n in range(1, 10)]
+    assert [head for each in tables for head in each[0][1:]] == [
+        f"c{n}(km/h)" for n in range(1, 10)
+    ]
 
 
 def test_a_table_is_printed_and_what_is_picked_from_it_is_put_in():

@@ -24,7 +24,7 @@ def test_a_late_result_refreshes_the_hints_and_progress_ends(wire):
     wire.open(RUNAWAY + "run(60, 1)\nrun(13, 0)")
     assert wire.hints(2) == [(2, "computing…")]
     wire.next("workspace/inlayHint/refresh")
-    assert wire.hints(2) == [(2, "= 33_550_336")]
+    assert wire.hints(2) == [(2, "= 33\u202f550\u202f336")]
     assert [each["code"] for each in wire.diagnostics()] == ["limit-exceeded"]
     stages = [wire.next("$/progress")["value"]["kind"]]
     while stages[-1] != "end":
@@ -64,7 +64,7 @@ def test_a_slow_request_survives_a_change_elsewhere(wire):
     wire.open(RUNAWAY + "\n" * 19 + "run(14, 0)")
     slow = ask_slow_hover(wire)
     wire.open("1", "file:///other.mexpr")
-    assert "= 134_209_536" in wire.answer_to(slow)["result"]["contents"]["value"]
+    assert "= 134\u202f209\u202f536" in wire.answer_to(slow)["result"]["contents"]["value"]
 
 
 def test_the_top_of_a_huge_sheet_answers_before_the_rest_is_read(wire):

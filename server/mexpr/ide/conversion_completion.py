@@ -13,7 +13,7 @@ from mexpr.ide.cursor import Cursor
 from mexpr.sheet.contexts import CellContext
 from mexpr.syntax.tree import Conversion, Factor
 from mexpr.syntax.tree_queries import walk
-from mexpr.values.display_forms import FORMS
+from mexpr.values.display_forms import FORMS, operation_for_form
 from mexpr.values.faults import Fault
 from mexpr.values.forms import bare
 from mexpr.values.kinds import Value, apply, display, magnitude_of
@@ -28,6 +28,7 @@ from mexpr.values.units.unit import PLAIN, Unit
 from mexpr.values.work import Postponed, Work, step_budget
 
 _MOST_UNITS = 40
+_PRECISIONS = ("3 digits", "2 decimals")
 _MOST_TOKENS = 2_000
 _WITH_POWERS = ("m", "mm", "cm", "km", "in", "ft", "s")
 _MAY_BE_TARGET = re.compile(r"(?:->|→|\s(?:to|in)\s)[^,;=]{0,40}$")
@@ -92,7 +93,7 @@ def _converted(
     is_alone = len(node.targets) == 1 == len(factors)
     source = amount_and_unit(value)[1]
     if is_alone and source is PLAIN:
-        yield from (each for each in _in_forms(work, value, style) if each[0].startswith(typed))
+        yield from _in_forms(work, value, [*FORMS, *_PRECISIONS], typed, style)
     usual = _usual_units(value, scope) if is_alone else ()
     lead = typed.removesuffix(prefix)
     spelt = ((lead + name, unit) for name, unit in _spelt_units(scope, factors, prefix))
@@ -104,12 +105,16 @@ def _converted(
             seen.add(unit.text)
             if shown := shown_in(work, value, unit, style):
                 yield name, shown
+    if is_alone and source is not PLAIN:
+        yield from _in_forms(work, value, [*_PRECISIONS, "sci", "eng"], typed, style)
 
 
-def _in_forms(work: Work, number: Value, style: Style) -> Iterator[tuple[str, Shown]]:
-    for name, operation in FORMS.items():
+def _in_forms(
+    work: Work, number: Value, forms: list[str], typed: str, style: Style
+) -> Iterator[tuple[str, Shown]]:
+    for form in (each for each in forms if each.startswith(typed)):
         try:
-            yield name, display(work, apply(work, operation, number), style)
+            yield form, display(work, apply(work, operation_for_form(form), number), style)
         except Fault:
             continue
 

@@ -68,7 +68,8 @@ class Fixer:
 def _titled(fix: Fix, result: Result | None, style: Style) -> Fix:
     if result is None or result.shown is None:
         return fix
-    value = shorten(restyled(result.shown, style).marked, _WIDEST_VALUE)
+    value = restyled(result.shown, style).marked
+    value = value if len(value) <= _WIDEST_VALUE else shorten(value, _WIDEST_VALUE)
     return replace(fix, title=f"{fix.title} → {value}")
 
 

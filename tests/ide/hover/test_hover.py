@@ -20,7 +20,7 @@ def hovered(text):
         ("1 + s¦qrt(16)", "sqrt(16)", "sqrt(16) = 4"),
         ("1 + 3¦²", "3²", "3² = 9"),
         ("x = 2\n¦x + 1\nx = 5", "x", "x = 2"),
-        ("¦y = 6 * 700", "y", "y = 4_200"),
+        ("¦y = 6 * 700", "y", "y = 4200"),
         ("1; 2 ¦* 4", "2 * 4", "2 * 4 = 8"),
         ("(1 +  # one\n  2) ¦* 3", "(1 +  # one\n  2) * 3", "(1 + 2) * 3 = 9"),
         ("2 * (3 + 4 ¦* 5", "4 * 5", "4 * 5 = 20"),
@@ -49,14 +49,14 @@ def test_a_hover_opens_with_the_subexpression_and_its_value(text, subexpression,
         ("a = -3; b = 2\na^2 ¦- 2b", "a^2 - 2b = 5\nWith values: `(-3)^2 - 2 * 2`"),
         (
             "1/3 ¦+ 1",
-            "1/3 + 1 ≈ 1.33333333333\nExactly `4/3`\nMore digits: `1.33333333333333333333333`",
+            "1/3 + 1 ≈ 1.33333\nExactly `4/3`\nMore digits: `≈ 1.33333333333333333333333`",
         ),
-        ("0xF0 ¦+ 15", "0xF0 + 15 = 255\nHexadecimal: `0xFF`\nBits: `1111 1111`"),
+        ("0xF0 ¦+ 15", "0xF0 + 15 = 0xFF\nAs a decimal: `255`\nBits: `1111 1111`"),
         ("¦-2^2", "-2^2 = -4\nRead as `-(2^2)`"),
         ("2¦^3^2", "2^3^2 = 512\nRead as `2^(3^2)`"),
         ("6¦/2(1+2)", "6/2 = 3\nRead as `(6 / 2) * (1 + 2)`"),
-        ("¦mask = 0xff", "mask = 255\nHexadecimal: `0xFF`\nBits: `1111 1111`"),
-        ("¦0xff", "0xff = 255\nBits: `1111 1111`"),
+        ("¦mask = 0xff", "mask = 0xFF\nAs a decimal: `255`\nBits: `1111 1111`"),
+        ("¦0xff", "0xFF\nAs a decimal: `255`\nBits: `1111 1111`"),
         ("a = 1\na > 0 ¦? a : !", "a > 0 ? a : ! = 1"),
         ("6/2¦ (1+2)", "6/2 (1+2) = 9\nRead as `(6 / 2) * (1 + 2)`"),
         ("¦abs(-2)", "abs(-2) = 2\n`abs(x)`: The size of `x`, without its sign."),
@@ -64,7 +64,18 @@ def test_a_hover_opens_with_the_subexpression_and_its_value(text, subexpression,
         ("y = 2 * 3\n¦y", "y = 6\nDefined on line 1: `y = 2 * 3`"),
         ("f(x) = 2x\n¦f(4)", "f(4) = 8\n`f(x) = 2x`, from line 1"),
         ("5\n¦ans", "ans = 5\nThe value of line 1: `5`"),
-        ("1 + 1¦/0", "1/0\n`1/0` divides by zero."),
+        ("¦x = 1/0", "x\n`1/0` divides by zero."),
+        ("x = 20 ¦kg", "20 kg\nA mass: `≈ 44.0925 lb`.\n`kg` is the kilogram."),
+        ("v = 19%\n2 * ¦v", "v = 19%\nAs a decimal: `0.19`\nDefined on line 1."),
+        ("30¦°", "30°\nExactly `π/6` rad\nIn radians: `≈ 0.523599`"),
+        ("¦x = 1/3", "x ≈ 0.333333\nMore digits: `≈ 0.333333333333333333333333`"),
+        ("¦x = $12.345 * 1", "x ≈ $12.35\nExactly `$12.345`"),
+        ("¦Rent: $600 * 2", "= $1,200.00"),
+        ("1000 + 2000 + 3000 + 4000 + 5000 + 6000 ¦+ 7000", "= 28\u202f000"),
+        (
+            "@dig¦its 3",
+            "Shows every result of this sheet to so many significant digits. No value changes.",
+        ),
         ("a = (1\nb = a\nb ¦+ 1", "b + 1\nNo value yet: it waits for line 1."),
         ("f(x) = x ¦+ 1", "x + 1\nIts value comes with a call of `f`."),
         (
@@ -105,8 +116,13 @@ def test_there_is_no_hover_outside_code(text):
     assert hovered(text) is None
 
 
-@pytest.mark.parametrize("text", ["¦foo + 1", "2 ¦* foo", "¦x = 1 +", "1 ¦+ * 2"])
+@pytest.mark.parametrize("text", ["2 ¦* foo", "¦x = 1 +"])
 def test_a_mistake_is_shown_by_its_own_message(text):
     sheet, position = at_cursor(text)
     [(_, result)] = sheet.results()
     assert hover(sheet, position).card.notes == [result.problems[0].message]
+
+
+@pytest.mark.parametrize("text", ["¦foo + 1", "1 + 1¦/0", "2 m ¦+ 3 s"])
+def test_an_error_under_the_cursor_is_left_to_its_diagnostic(text):
+    assert hovered(text) is None

@@ -1,7 +1,9 @@
 """The ways to miswrite a run of units or a conversion."""
 
 from mexpr.diagnostics.rule import Rule
-from mexpr.diagnostics.wording import problem_at, quoted
+from mexpr.diagnostics.wording import cautioned, insert, operand_of, problem_at, quoted
+from mexpr.evaluation.failures import FaultProblem
+from mexpr.evaluation.results import Result
 from mexpr.problems import Code, Edit, Fix, Problem, quote, replacing, wrapping
 from mexpr.syntax.errors import (
     LooseConversion,
@@ -11,6 +13,8 @@ from mexpr.syntax.errors import (
     UnitPower,
 )
 from mexpr.syntax.tree import Statement
+from mexpr.values.faults import Fault
+from mexpr.values.quantities.faults import RoundedInOtherUnit
 
 
 @Rule(
@@ -90,3 +94,26 @@ def unit_power(statement: Statement, error: UnitPower) -> Problem:
         "To raise a whole quantity, put it in brackets."
     )
     return Problem(Code.UNEXPECTED_TOKEN, message, error.start, error.end)
+
+
+@Rule(
+    looks_at=[Fault],
+    code=Code.AMBIGUOUS_UNIT,
+    summary="An amount is rounded in another unit than the one that it is shown in.",
+    example="round(1 TB / (100 Mbit/s), 1)",
+    mended="round(1 TB / (100 Mbit/s) -> h, 1)",
+    is_warning=True,
+)
+def rounded_in_other_unit(owner: Result, problem: FaultProblem) -> Problem:
+    fault = problem.fault
+    if not isinstance(fault, RoundedInOtherUnit):
+        return problem
+    end, own, shown = operand_of(problem, 0).end, fault.own.text, fault.shown.text
+    return cautioned(
+        owner,
+        problem,
+        problem.node,
+        f"rounds in {own}, but the amount reads in {shown}. Say which unit to round in.",
+        in_the_unit_shown=[insert(end, f" -> {shown}")],
+        in_its_own_unit=[insert(end, f" -> {own}")],
+    )

@@ -18,14 +18,18 @@ from mexpr.ide.markup import Card
 from mexpr.problems import Code, shorten
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
+from mexpr.syntax.settings import DECLARATIONS
+from mexpr.syntax.stated_values import is_stated
 from mexpr.syntax.tree import (
     Call,
+    ListOf,
     Measure,
     Name,
     Node,
     Nothing,
     Number,
     Quoted,
+    Setting,
     Suffixed,
     TableOf,
     UnitDeclaration,
@@ -34,7 +38,10 @@ from mexpr.syntax.tree import (
 )
 from mexpr.syntax.tree_queries import name_of, path_to
 from mexpr.values.kinds import restyled
-from mexpr.values.style import FULL, Style
+from mexpr.values.shown import Shown
+from mexpr.values.style import READABLE, Style
+
+_WIDEST_SUBJECT = 40
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,7 +51,7 @@ class Hover:
 
 
 def hover(
-    sheet: Sheet, position: Position, style: Style = FULL, can_show_svg: bool = False
+    sheet: Sheet, position: Position, style: Style = READABLE, can_show_svg: bool = False
 ) -> Hover | None:
     cursor = value_cursor_at(sheet, position)
     if cursor is None or is_in_comment(sheet, Position(position.line, position.column + 1)):
@@ -57,6 +64,10 @@ def hover(
     if cursor.cell.used:
         card = use_card(result, cursor.cell.used)
         return Hover(cursor.span(node), card) if card else None
+    if isinstance(body := result.statement.body, Setting):
+        declaration = DECLARATIONS.get(body.name)
+        card = Card(notes=[declaration.documentation]) if declaration else None
+        return Hover(cursor.span(body), card) if card else None
     if (
         isinstance(result.statement.body, Nothing | UnitDeclaration)
         or node is result.statement.label
@@ -69,9 +80,12 @@ def hover(
 
         if card := loop_card(sheet, result, node, style):
             return Hover(cursor.span(node), card)
-    describer = _Describer(sheet, result, style, can_show_svg)
-    card = describer.card(node)
+    errors = (each for each in result.problems if not each.is_warning)
+    is_underlined = any(each.start <= cursor.offset <= each.end for each in errors)
+    card = _Describer(sheet, result, style, can_show_svg, is_underlined).card(node)
     card.notes += hover_notes.about_unit(cursor)
+    if not (card.code or card.notes):
+        return None
     return Hover(cursor.span(node), card)
 
 
@@ -112,8 +126,7 @@ def _card_without_formula(result: Result, node: Node, style: Style) -> Card:
     label = shorten(statement.source(statement.label or node), WIDEST_FORMULA).replace("`", "'")
     if isinstance(statement.body, Nothing):
         return Card(notes=[f"{label}: a label alone starts a new block for `total`."])
-    code = [restyled(result.shown, style).with_sign] if result.shown else []
-    return Card(code, [label])
+    return Card([restyled(result.shown, style).with_sign]) if result.shown else Card(notes=[label])
 
 
 def _function_card(sheet: Sheet, function: Result, style: Style, can_show_svg: bool) -> Card:
@@ -123,9 +136,21 @@ def _function_card(sheet: Sheet, function: Result, style: Style, can_show_svg: b
     return card
 
 
+def _headline(subject: str, is_name: bool, node: Node, shown: Shown) -> str:
+    """The value leads. What it is the value of stands before it, if that is short and differs."""
+    if not is_name and is_stated(node) and shown.is_text_exact:
+        return shown.text
+    is_short = len(subject) <= _WIDEST_SUBJECT and not isinstance(node, ListOf)
+    return f"{subject} {shown.with_sign}" if is_name or is_short else shown.with_sign
+
+
 class _Describer:
-    def __init__(self, sheet: Sheet, result: Result, style: Style, can_show_svg: bool) -> None:
+    def __init__(
+        self, sheet: Sheet, result: Result, style: Style, can_show_svg: bool, is_underlined: bool
+    ) -> None:
         self._can_show_svg = can_show_svg
+        # The editor shows the error under the cursor by itself, so the card does not repeat it.
+        self._is_underlined = is_underlined
         self._sheet = sheet
         self._result = result
         self._statement = result.statement
@@ -134,7 +159,7 @@ class _Describer:
 
     def card(self, node: Node) -> Card:
         statement, subject = self._statement, one_line(self._statement.source(node))
-        about = []
+        about, is_name = [], isinstance(node, Name | TableOf | UnitDefinition)
         if node in statement.targets:
             node = statement.body
         elif isinstance(node, TableOf):
@@ -153,18 +178,22 @@ class _Describer:
         outcome = self._outcome(node)
         if outcome.value is None or outcome.shown is None:
             reasons = self._why_no_value(node, outcome, names, needs_call and not notes)
-            return self._so_far(node) or Card([subject], notes + reasons + about)
+            notes += reasons + about
+            return self._so_far(node) or Card(
+                [subject] if notes or not self._is_underlined else [], notes
+            )
         inputs = [self._result.inputs[name] for name in names if name in self._result.inputs]
         origins = [
             statement.source(statement.body),
             *(each.statement.text for each in dict.fromkeys(inputs)),
         ]
         notes += hover_notes.with_values(self._probe, node, self._style)
-        notes += hover_notes.other_forms(subject, outcome.value, outcome.shown, self._style)
+        shown = restyled(outcome.shown, self._style)
+        notes += hover_notes.closer_look(statement.source(node), outcome.value, shown, self._style)
         notes += hover_notes.of_its_kind(self._result, outcome.value, self._style)
         notes += hover_notes.in_other_bases(subject, outcome.value, origins, self._style)
         notes += hover_notes.grouping(statement, node)
-        card = Card([f"{subject} {restyled(outcome.shown, self._style).with_sign}"], notes + about)
+        card = Card([_headline(subject, is_name, node, shown)], notes + about)
         add_view(card, self._sheet, outcome.shown, self._style, self._can_show_svg)
         if isinstance(node, Call) and (
             plot := calculus_plot(self._sheet, self._probe, node, outcome.value)
@@ -199,7 +228,7 @@ class _Describer:
     ) -> list[str]:
         result = self._result
         if outcome.problem:
-            return [outcome.problem.message]
+            return [] if self._is_underlined else [outcome.problem.message]
         if isinstance(node, Name) and is_callable(meaning_of(result, node.name)):
             return []
         for name in names:
@@ -214,4 +243,4 @@ class _Describer:
             return [f"Its value comes with a call of `{result.name}`."]
         errors = [each for each in result.problems if not each.is_warning]
         here = [each for each in errors if each.start <= node.end and node.start <= each.end]
-        return [each.message for each in (here or errors)[:1]]
+        return [] if self._is_underlined else [each.message for each in (here or errors)[:1]]

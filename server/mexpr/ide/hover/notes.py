@@ -20,9 +20,10 @@ from mexpr.ide.substituting import percentages_in, shown_in_formula, varies_a_na
 from mexpr.problems import shorten
 from mexpr.sheet.cells import cell_of
 from mexpr.sheet.sheet import Sheet
+from mexpr.syntax.stated_values import is_stated
 from mexpr.syntax.tokens import JUXTAPOSED
 from mexpr.syntax.tree import Call, Factor, Local, Name, Node, Prefix, Statement
-from mexpr.syntax.tree_queries import is_broken, is_literal, is_operation, path_to, ungrouped, walk
+from mexpr.syntax.tree_queries import is_broken, is_operation, path_to, ungrouped, walk
 from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.faults import Fault
 from mexpr.values.forms import bare, form_of
@@ -98,28 +99,27 @@ def _worked_out_first(node: Node) -> Node | None:
     return None
 
 
-def other_forms(subject: str, value: Value, shown: Shown, style: Style) -> Iterator[str]:
+def closer_look(formula: str, value: Value, shown: Shown, style: Style) -> Iterator[str]:
+    """What `shown` leaves out of the value."""
     if shown.assumed:
         yield f"This rests on an assumption: {ASSUMPTION}."
-    elif not shown.exact and not is_list(value):
-        fraction = (
-            None
-            if isinstance(number := bare(value), Kind | bool)
-            else exact_text(number, _MOST_DIGITS_IN_FRACTION)
-        )
-        if (
-            fraction
-            and not fraction.lstrip("-").isdigit()
-            and fraction != subject.replace(" ", "").replace("pi", "π")
-        ):
-            yield f"Exactly `{fraction}`"
-        longer = (
-            displayed(value, style._replace(digits=_MORE_DIGITS))
-            if style.digits < _MORE_DIGITS
-            else None
-        )
-        if longer and longer.text != restyled(shown, style).text:
-            yield f"More digits: `{longer.text}`"
+        return
+    number, notation = bare(value), form_of(value).notation
+    is_in_degrees = notation is Notation.DEGREES and style.is_readable
+    if is_list(value) or (shown.is_text_exact and not is_in_degrees):
+        return
+    longer = displayed(value, style.precise(max(_MORE_DIGITS, style.digits)))
+    if longer and longer.is_text_exact and not shown.is_text_exact:
+        yield f"Exactly `{longer.text}`"
+        return
+    fraction = (
+        None if isinstance(number, Kind | bool) else exact_text(number, _MOST_DIGITS_IN_FRACTION)
+    )
+    is_written_so = fraction == formula.replace(" ", "").replace("pi", "π")
+    if fraction and not fraction.lstrip("-").isdigit() and not is_written_so:
+        yield f"Exactly `{fraction}`{' rad' * is_in_degrees}"
+    if longer and longer.text != shown.text:
+        yield f"More digits: `{longer.marked}`"
 
 
 def of_its_kind(owner: Result, value: Value, style: Style) -> list[str]:
@@ -207,5 +207,5 @@ def about_name(sheet: Sheet, owner: Result, name: str, style: Style) -> list[str
     place, text = place_of(sheet, meaning), one_line(meaning.statement.text)
     if name == ANS and name not in cell_of(meaning).names:
         return [f"The value of {place}: `{text}`"]
-    formula = "." if is_literal(meaning.statement.body) else f": `{text}`"
+    formula = "." if is_stated(meaning.statement.body) else f": `{text}`"
     return [f"Defined on {place}{formula}", *comment_on(sheet, meaning)]

@@ -59,3 +59,12 @@ class TemperatureDoubt(Fault):
         self.scale = scale
         self.name = name
         self.positions = positions
+
+
+class RoundedInOtherUnit(Fault):
+    """A caution. The amount is rounded in its `own` unit, though it reads in the `shown` one."""
+
+    def __init__(self, own: Unit, shown: Unit) -> None:
+        super().__init__("ambiguous-unit", f"rounds in {own.text}, not in {shown.text}")
+        self.own = own
+        self.shown = shown

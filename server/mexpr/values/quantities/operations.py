@@ -6,7 +6,7 @@ from mexpr.values.builtins.operators import DIVIDE, MULTIPLY
 from mexpr.values.kinds import Operation, Value, apply
 from mexpr.values.quantities import arithmetic
 from mexpr.values.quantities.arithmetic import plain_number, refuse_points
-from mexpr.values.quantities.faults import Mismatch
+from mexpr.values.quantities.faults import Mismatch, RoundedInOtherUnit
 from mexpr.values.quantities.quantity import (
     Handler,
     Quantity,
@@ -15,10 +15,11 @@ from mexpr.values.quantities.quantity import (
     in_one_unit,
     with_unit,
 )
+from mexpr.values.quantities.readable_units import readable_unit
 from mexpr.values.real.numbers import ONE
 from mexpr.values.real.pi_multiples import PiMultiple
 from mexpr.values.style import Notation
-from mexpr.values.units.conversions import difference_of
+from mexpr.values.units.conversions import conversion, difference_of
 from mexpr.values.units.unit import PLAIN, asked_for, unit_of
 from mexpr.values.work import Work
 
@@ -70,7 +71,12 @@ def _round(work: Work, operation: Operation, arguments: Sequence[Value]) -> Valu
 
 def _to_whole_units(work: Work, operation: Operation, arguments: Sequence[Value]) -> Value:
     amount, unit = amount_and_unit(arguments[0])
-    return with_unit(apply(work, operation, amount, *arguments[1:]), asked_for(unit))
+    rounded = apply(work, operation, amount, *arguments[1:])
+    shown = readable_unit(Quantity(amount, unit)).plain
+    # `mol/L` is shown as `M`, which rounds alike.
+    if shown is not unit.plain and (way := conversion(unit.plain, shown)) and not way.ratio.is_one:
+        work.cautions.append(RoundedInOtherUnit(unit.plain, shown))
+    return with_unit(rounded, asked_for(unit))
 
 
 def _in_notation(work: Work, operation: Operation, arguments: Sequence[Value]) -> Value:
