@@ -7,7 +7,7 @@ from mexpr.cli.files import STDIN_NAME, Source, new_workspace, sheet_of
 from mexpr.cli.messages import say
 from mexpr.cli.paths import for_each_sheet
 from mexpr.cli.terminal import print_diagnostics, style_of
-from mexpr.workspace.workspace import Workspace
+from mexpr.workspace.workspace import Workspace, links_of
 
 
 def _fix(source: Source, workspace: Workspace) -> str:
@@ -36,6 +36,8 @@ def run_check(arguments: Namespace) -> int:
         stream = sys.stderr if is_filter else sys.stdout
         diagnostics = print_diagnostics(source.name, sheet, style_of(arguments, sheet), stream)
         sheet.close()
+        if (own := links_of(sheet).workspace) is not workspace:
+            own.close_all()
         return int(any(arguments.strict or not each.is_warning for each in diagnostics))
 
     return for_each_sheet(arguments.paths, check, arguments.markdown)

@@ -47,6 +47,7 @@ def sheet_of(source: Source, workspace: Workspace, inputs: Sequence[tuple[str, s
     try:
         set_inputs(sheet, dict(inputs))
     except BadInput as error:
+        own.close_all()
         raise UsageError(f"{prefix}{error}") from None
     for name, cell in overridden_inputs(sheet):
         place = sheet.place_of(cell)

@@ -16,7 +16,6 @@ from mexpr.sheet.text import may_hold_result
 from mexpr.syntax.characters import CURRENCY_SIGNS, normalised
 from mexpr.syntax.tree import Word
 from mexpr.values.decimal_comma import with_decimal_point
-from mexpr.values.dimension import dimension_of
 from mexpr.values.kinds import restyled
 from mexpr.values.reading_back import is_right
 from mexpr.values.shown import Shown
@@ -165,6 +164,8 @@ def stale_result(sheet: Sheet, number: int, style: Style) -> tuple[Cell, Problem
 
 def _measures_alike(sheet: Sheet, remark: Remark, outcomes: Outcomes) -> bool:
     """Whether the remark's last value could be the line's last result in another unit."""
+    from mexpr.values.dimension import dimension_of
+
     result = next(each for each in reversed(outcomes.results) if each.shown)
     cell = cell_of(result)
 
