@@ -39,6 +39,10 @@ from tests.support.sheets import random_sheet
         ("x = sqrt(2) + 1e-30\nx - sqrt(2)", "x−2≈1×10−30", set()),
         ("w = 2; x = 5; y = x^2\nintegrate(w * y, x, 0, 3)", "=∫032·ydx=18", {"msubsup"}),
         ("a = 2\nok = a > 1", "ok=(a>1),thatis(2>1),whichistrue", set()),
+        ("p = $80\n25% off p + $3", "(25%offp)+$3=(25%off$80.00)+$3=$63.00", set()),
+        ("day rate = $8/h\n(9:00 - 8:30) * day rate", "=(9:00−8:30)·$8.00/h=$4.00", set()),
+        ("@decimal comma\na = 1.289,5 €\nmax(a; 2,5 €)", "max(1.289,50€;2,5€)=1.289,50€", set()),
+        ("@decimal comma\nx = 1/3\n[1,5; 3] * x", "≈[1,5;3]·0,333333≈[0,5;1]", set()),
         ("1 sprint = 2 weeks", "1sprint=2weeks", {"math"}),
         ("a = (1\na + 1", "a=(1Erroronline1:This(isneverclosed", {"code"}),
         ("a = (1\na + 1", "a+1waitsforline1", set()),
@@ -106,7 +110,8 @@ def test_what_a_note_hides_stays_hidden():
 
 
 def test_only_what_is_worked_out_is_coloured_as_a_result():
-    page = Page("a = 19%\nb = $10k\nc = 30°\nd = 2 million\ne = 6 ft 2 in\nf = -1½\n2 * d")
+    inputs = ("19%", "$10k", "30°", "6 ft 2 in", "-1½", "8:30", "35*mm", "0xFF")
+    page = Page("".join(f"a = {each}\n" for each in inputs) + "d = 2 million\n2 * d")
     assert page.texts(r'<math[^>]*"result".*?</math>') == ["=4000000"]
 
 

@@ -144,7 +144,7 @@ def _for_export(command: ArgumentParser) -> None:
         "--output",
         default="-",
         metavar="FILE",
-        help="where to write it, if not standard output",
+        help="where to write it, if not standard output; .docx and .tex need pandoc",
     )
 
 
@@ -159,7 +159,7 @@ _COMMANDS = {
     "fmt": ("even out the spacing in sheets", _for_fmt),
     "annotate": ("write each result as a comment, and update the old ones", _for_annotate),
     "explain": ("show how each statement is worked out", _for_explain),
-    "export": ("write a sheet as a typeset page of HTML", _for_export),
+    "export": ("write a sheet as a typeset report: HTML, Word or LaTeX", _for_export),
     "lsp": ("run the language server", _for_lsp),
 }
 

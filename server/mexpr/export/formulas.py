@@ -87,8 +87,10 @@ def infix(sign: str) -> Math:
     return words(f" {sign} ") if sign.isalpha() else operator(sign)
 
 
-def listed(parts: Iterable[Math]) -> Math:
-    return joined(operator(","), parts)
+def is_amount_times_unit(node: Node) -> bool:
+    """As in `35*mm`."""
+    amount, unit = node.children if is_operation(node, "*") else (None, None)
+    return isinstance(amount, tree.Number) and isinstance(unit, tree.Measure) and not unit.amount
 
 
 def _root(inner: Math, kind: str) -> Typeset:
@@ -100,11 +102,14 @@ def _is_remainder(node: Node) -> bool:
 
 
 class Typesetter:
-    def __init__(self, owner: Result, symbol_of: Callable[[str], Math]) -> None:
+    def __init__(
+        self, owner: Result, symbol_of: Callable[[str], Math], has_decimal_comma: bool
+    ) -> None:
         """For the nodes of `owner`'s statement. `symbol_of` sets a name of the user's."""
         self._owner = owner
         self._source = owner.statement.source
         self._symbol_of = symbol_of
+        self._has_decimal_comma = has_decimal_comma
         self._done: dict[Node, Typeset] = {}
 
     def typeset(self, root: Node) -> Typeset:
@@ -116,9 +121,7 @@ class Typesetter:
         match node:
             case tree.Number():
                 is_plain = node.text.replace(".", "").isdecimal() or node.text[1:2] in "xbo"
-                return _one(
-                    symbols.number(node.text, self._source(node)), ATOM if is_plain else SIGN
-                )
+                return _one(self._number(node), ATOM if is_plain else SIGN)
             case tree.Name():
                 return _one(self._name(node))
             case tree.Group():
@@ -189,6 +192,12 @@ class Typesetter:
             return self._done[inner]
         return self._operand(node, ATOM if _is_remainder(inner) else least)
 
+    def _number(self, node: tree.Number, is_money: bool = False) -> Math:
+        return symbols.number(node.text, self._source(node), is_money, self._has_decimal_comma)
+
+    def _listed(self, parts: Iterable[Math]) -> Math:
+        return joined(operator(";" if self._has_decimal_comma else ","), parts)
+
     def _is_signed(self, node: Node) -> bool:
         return self._source(node).startswith(("-", "+", "−", "–"))
 
@@ -208,6 +217,8 @@ class Typesetter:
             return self._fraction(node)
         if node.operator == "^":
             return self._power(node.left, self._bare(node.right))
+        if is_amount_times_unit(node):
+            return _one(joined(THIN_SPACE, map(self._bare, node.children)), SIGN)
         if _is_remainder(node):
             left, right = (self._operand(each, POWER) for each in node.children)
         else:
@@ -216,7 +227,8 @@ class Typesetter:
         if node.power >= SUM and right.power < ATOM and self._is_signed(node.right):
             right = _one(fenced(right.whole))
         if node.operator != JUXTAPOSED:
-            return left.then(infix(node.operator), right, node.power)
+            power = _OPEN_ENDED if node.operator == "off" else node.power
+            return left.then(infix(node.operator), right, power)
         return left.then(THIN_SPACE if _may_touch(node) else infix("*"), right, node.power)
 
     def _fraction(self, node: tree.Binary) -> Typeset:
@@ -259,7 +271,7 @@ class Typesetter:
         amount = self._done[node.amount].within(SIGN).whole
         if first.name in CURRENCY_SIGNS and first.exponent == 1:
             if isinstance(node.amount, tree.Number):
-                amount = symbols.number(node.amount.text, self._source(node.amount), is_money=True)
+                amount = self._number(node.amount, is_money=True)
             if first.start < node.amount.start:
                 return _one(row(upright(first.name), amount, symbols.units(tuple(rest))), SIGN)
         gap = [THIN_SPACE] * any(each.exponent > 0 for each in node.factors)
@@ -275,7 +287,7 @@ class Typesetter:
     def _list(self, node: tree.ListOf) -> Typeset:
         items = [*map(self._bare, node.items)]
         # Without its comma, a list of one item would be a number in brackets.
-        return _one(fenced(listed(items + [row()] * (len(items) == 1)), "[", "]"))
+        return _one(fenced(self._listed(items + [row()] * (len(items) == 1)), "[", "]"))
 
     def _cases(self, node: Node) -> Typeset:
         rows = []
@@ -299,7 +311,7 @@ class Typesetter:
         if builtin in ("log2", "log10") or (builtin == "log" and len(parts) == 2):
             base = parts.pop() if builtin == "log" else digits(builtin[3:])
             callee = subscript(upright("log"), base)
-        return _one(row(callee, fenced(listed(parts))))
+        return _one(row(callee, fenced(self._listed(parts))))
 
     def _notation(self, builtin: str, node: tree.Call, parts: list[Math]) -> Typeset | None:
         """For the functions that have a sign of their own."""

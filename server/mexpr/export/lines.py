@@ -6,7 +6,7 @@ from mexpr.evaluation.meanings import has_value
 from mexpr.evaluation.results import Result
 from mexpr.export.blocks import Line, Message, Step, Toned
 from mexpr.export.checks import FAILED, UNCHECKED, Check, condition_in
-from mexpr.export.formulas import Typeset, listed
+from mexpr.export.formulas import Typeset
 from mexpr.export.notation import Math, fenced, joined, operator, row, words
 from mexpr.export.working import MOST_TOKENS, Working, states_its_value
 from mexpr.ide.descriptions import one_line
@@ -35,7 +35,9 @@ def head_of(working: Working) -> Math | None:
     names = joined(operator("="), (working.symbol_of(each.name) for each in statement.targets))
     if statement.parameters is None:
         return names
-    return row(names, fenced(listed(map(working.symbol_of, statement.parameter_names))))
+    return row(
+        names, fenced(joined(operator(","), map(working.symbol_of, statement.parameter_names)))
+    )
 
 
 def line_of(working: Working, remark: str, check: Check | None, tabled: Collection[Result]) -> Line:
@@ -93,7 +95,7 @@ def _steps(working: Working, tabled: Collection[Result]) -> list[Step]:
     least = RANGE if is_loose and (head or is_amount) else 0
     formula = working.formula(root).within(least)
     _add(steps, "=" if head else "", formula)
-    if result.value is None or (is_input and not _is_in_another_base(body)):
+    if result.value is None or is_input:
         return steps
     is_exact = True
     value = working.value(working.final) if result not in tabled and working.final else None
@@ -106,10 +108,6 @@ def _steps(working: Working, tabled: Collection[Result]) -> list[Step]:
     if value and value.whole != formula.whole:
         _add_result(steps, working, is_exact)
     return steps
-
-
-def _is_in_another_base(node: Node) -> bool:
-    return isinstance(node, tree.Number) and node.text[:2].lower() in ("0x", "0b", "0o")
 
 
 def _add_result(steps: list[Step], working: Working, follows_exact: bool = True) -> None:

@@ -22,6 +22,7 @@ from mexpr.export.blocks import (
 from mexpr.export.contents import Contents
 from mexpr.export.notation import Math
 from mexpr.export.prose import with_code
+from mexpr.export.sources import source_facts
 from mexpr.export.titles import opening_comments
 from mexpr.ide.drawing.svg import svg
 from mexpr.sheet.diagnostics import file_diagnostics
@@ -142,7 +143,7 @@ def report_parts(sheet: Sheet, name: str, style: Style, writer: HtmlWriter) -> t
     summary = contents.summary()
     if any(isinstance(each, Heading) for each in summary) and body and not body.startswith("<h"):
         summary.append(Heading(2, "Calculation"))
-    top = writer.write([Details(front.facts), *opening, *limits, *summary])
+    top = writer.write([Details([*front.facts, *source_facts(sheet)]), *opening, *limits, *summary])
     return _CONTROLS.sub("\ufffd", front.title or name), _CONTROLS.sub("\ufffd", top + body)
 
 

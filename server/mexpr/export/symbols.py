@@ -33,7 +33,7 @@ def name(written: str) -> Math:
     return subscript(letter, upright(",".join(indices))) if indices else letter
 
 
-def number(text: str, written: str, is_money: bool = False) -> Math:
+def number(text: str, written: str, is_money: bool, has_decimal_comma: bool) -> Math:
     """`text` is the number in its plainest spelling, and `written` as it stands in the source."""
     if "/" in text:
         above, below = map(int, text.split("/"))
@@ -44,9 +44,10 @@ def number(text: str, written: str, is_money: bool = False) -> Math:
     if match is None:
         return upright(written)
     whole, decimals, sign, exponent = match.groups("")
+    point, thousands = ",." if has_decimal_comma else ".,"
     if len(whole) > (3 if is_money else 4):
-        whole = re.sub(r"\B(?=(\d{3})+$)", "," if is_money else "\u202f", whole)
-    mantissa = digits(f"{whole or 0}.{decimals}".rstrip("."))
+        whole = re.sub(r"\B(?=(\d{3})+$)", thousands if is_money else "\u202f", whole)
+    mantissa = digits(f"{whole or 0}{point * bool(decimals)}{decimals}")
     if not exponent:
         return mantissa
     power = superscript(digits("10"), integer(f"-{exponent}" if sign == "-" else exponent))

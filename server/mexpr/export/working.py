@@ -14,7 +14,7 @@ from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.resolving import resolve
 from mexpr.evaluation.results import Result
 from mexpr.export import notation, symbols
-from mexpr.export.formulas import Typeset, Typesetter
+from mexpr.export.formulas import Typeset, Typesetter, is_amount_times_unit
 from mexpr.export.notation import Math
 from mexpr.ide.printing import Printer
 from mexpr.ide.substituting import percentages_in, varies_a_name
@@ -23,6 +23,7 @@ from mexpr.sheet.computing import compute
 from mexpr.sheet.sheet import Sheet
 from mexpr.syntax import tree
 from mexpr.syntax.binders import unknown_of
+from mexpr.syntax.decimal_comma import DECIMAL_COMMA
 from mexpr.syntax.tokens import CONVERSION
 from mexpr.syntax.tree import Node, Statement, Word
 from mexpr.syntax.tree_queries import ungrouped, walk
@@ -46,7 +47,7 @@ MOST_ITEMS_IN_LINE = 8
 _MORE_DIGITS = (0, 1, 2, 4, 8)
 # Everyone knows these by their symbols.
 _MATHEMATICAL = ("pi", "e", "i", "deg")
-_LITERALS = tree.Number | tree.Boolean | tree.Date | tree.Quoted
+_LITERALS = tree.Number | tree.Boolean | tree.Date | tree.Time | tree.Quoted
 _AROUND_LITERALS = tree.Measure | tree.Mixed | tree.Suffixed | tree.ListOf | tree.Group
 
 SymbolOf = Callable[[str], Math]
@@ -68,6 +69,7 @@ def states_its_value(node: Node) -> bool:
     return all(
         isinstance(each, _LITERALS | _AROUND_LITERALS)
         or (isinstance(each, tree.Unary) and each.operator in ("+", "-", "%", "°"))
+        or is_amount_times_unit(each)
         for each in walk(node)
     )
 
@@ -126,12 +128,15 @@ class Working:
         if statement.errors:
             return Typeset((notation.upright(shown.text),), CONVERSION)
         owner = Result(self.result.home, statement, {})
-        return Typesetter(owner, self.symbol_of).typeset(statement.body)
+        return self._typeset(owner, statement.body)
 
     # Formulas
 
     def formula(self, node: Node) -> Typeset:
-        return Typesetter(self.result, self.symbol_of).typeset(node)
+        return self._typeset(self.result, node)
+
+    def _typeset(self, owner: Result, node: Node) -> Typeset:
+        return Typesetter(owner, self.symbol_of, self.style.has_decimal_comma).typeset(node)
 
     def unconverted(self, node: Node) -> Node:
         """Without a last conversion that the result's unit makes plain.
@@ -171,7 +176,7 @@ class Working:
                 continue
             tried, again = text, self._computed(text, inputs)
             if again.value is not None and self._agree(again.value, expected):
-                formula = Typesetter(again, self.symbol_of).typeset(again.statement.body)
+                formula = self._typeset(again, again.statement.body)
                 are_exact = all(each.is_text_exact for each in shown.values())
                 return Substitution(formula, are_exact or self._is_same(again.value, expected))
         return None
@@ -236,7 +241,8 @@ class Working:
 
         def word_for(name: str) -> Word:
             word = cell.word_for(name)
-            return word if word is Word.UNIT or name in variables else Word.UNDEFINED
+            is_known = word is Word.UNIT or name in variables or name == DECIMAL_COMMA
+            return word if is_known else Word.UNDEFINED
 
         return resolve(text, word_for)
 

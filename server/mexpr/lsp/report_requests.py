@@ -18,13 +18,24 @@ class FileParams(DocumentParams):
     format: Literal["html", "docx", "tex"]
 
 
+def _name_of(document: Document) -> str:
+    return PurePosixPath(unquote(urlsplit(document.uri).path)).stem or "Sheet"
+
+
+def report(session: Session, document: Document, params: DocumentParams) -> Json:
+    from mexpr.export.page import page_html
+
+    return {"text": page_html(document.sheet, _name_of(document), session.settings.style)}
+
+
 def report_as_file(session: Session, document: Document, params: FileParams) -> Json:
     from mexpr.export.formats import report_file
     from mexpr.export.pandoc import PandocError
 
-    name = PurePosixPath(unquote(urlsplit(document.uri).path)).stem
     try:
-        data = report_file(document.sheet, name or "Sheet", params.format)
+        data = report_file(
+            document.sheet, _name_of(document), params.format, session.settings.style
+        )
     except PandocError as error:
         return {"problem": str(error)}
     return {"base64": b64encode(data).decode()}

@@ -35,7 +35,7 @@ _FEATURES: list[tuple[str, Handler, object]] = [
     (types.TEXT_DOCUMENT_HOVER, value_requests.hover, None),
     (types.TEXT_DOCUMENT_INLAY_HINT, value_requests.inlay_hints, None),
     ("mexpr/result", value_requests.result, None),
-    ("mexpr/export", value_requests.report, None),
+    ("mexpr/export", report_requests.report, None),
     ("mexpr/exportFile", report_requests.report_as_file, None),
     ("mexpr/annotate", edit_requests.annotate, None),
     ("mexpr/explain", value_requests.explanation, None),

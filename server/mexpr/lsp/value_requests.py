@@ -1,8 +1,5 @@
 """Requests for values: hints, hover, a result to copy, an explanation."""
 
-from pathlib import PurePosixPath
-from urllib.parse import unquote, urlsplit
-
 import attrs
 from lsprotocol import types
 
@@ -92,10 +89,3 @@ def explanation(session: Session, document: Document, params: ExplainParams) -> 
         document.sheet, span, params.mode, document.sheet.styled(session.settings.style)
     )
     return {"text": text} if text else None
-
-
-def report(session: Session, document: Document, params: DocumentParams) -> Json:
-    from mexpr.export.page import page_html
-
-    name = PurePosixPath(unquote(urlsplit(document.uri).path)).stem
-    return {"text": page_html(document.sheet, name or "Sheet")}
