@@ -78,3 +78,9 @@ def test_a_sheets_digits_reach_a_pipe_and_never_the_value(run):
     assert run("eval", "a.mexpr")[1].endswith("≈ 0.66666666666666666667\n")
     found = json.loads(run("eval", "--json", "a.mexpr")[1])["statements"][1]
     assert (found["value"], found["text"]) == ("0.666666666667", "0.66666666666666666667")
+
+
+def test_a_reader_sees_a_written_result_once_and_a_program_as_it_always_has(run):
+    text = "1 + 1  # = 2\n2 + 2"
+    assert run("eval", "-e", text, "--style", "readable")[1] == "1 + 1  # = 2\n2 + 2  = 4\n"
+    assert run("eval", "-e", text)[1].count("= 2") == 2

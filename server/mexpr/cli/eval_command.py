@@ -23,6 +23,7 @@ from mexpr.ide.hints import has_picture, hint_label
 from mexpr.problems import quote
 from mexpr.sheet.report import report_of, statement_report
 from mexpr.sheet.sheet import Sheet
+from mexpr.sheet.written_results import shows_its_result
 from mexpr.syntax.outlines import BOUNDARY, heading_level
 from mexpr.values.kinds import restyled
 from mexpr.values.style import Style
@@ -144,6 +145,9 @@ def _with_results(sheet: Sheet, style: Style) -> Iterator[str]:
             labels[last] = f"{labels[last]}; {label}" if labels[last] else label
             if picture := _picture(result, style):
                 pictures.setdefault(last, []).extend(picture)
+    for number, label in enumerate(labels) if style.is_readable else ():
+        if label and number not in pictures and shows_its_result(sheet, number):
+            labels[number] = ""
     widths = set(map(width_of, compress(lines, labels)))
     column = max((width for width in widths if width <= _WIDEST_COLUMN), default=0)
     for number, (line, label) in enumerate(zip(lines, labels, strict=True)):

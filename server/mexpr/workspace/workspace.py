@@ -313,11 +313,10 @@ class Links(Files):
         )
         sheet = self.workspace.sheet_at(way[0])
         assert sheet is not None
+        links, name = links_of(sheet), os.path.basename(way[1])
         for cell in sheet.scopes.use_lines.cells:
             for path in cell.statement.paths:
-                if path.text.endswith(os.path.basename(way[1])) and way[1] in links_of(
-                    sheet
-                ).resolved([path.text]):
+                if path.text.endswith(name) and way[1] in links.resolved([path.text]):
                     used.note = Note(path.start, path.end, "The circle goes on here.", cell)
         return used
 
@@ -371,11 +370,10 @@ class Links(Files):
 
     def redirected(self) -> Iterator[str]:
         """The files that its paths no longer lead to, since a symbolic link has changed."""
-        for written, link in (*self._used.items(), *self._read.items()):
-            if link.behind and link.result.path != self.workspace.reader.resolve(
-                paths.joined(self.folder, written)
-            ):
-                yield link.result.path
+        resolve = self.workspace.reader.resolve
+        for written, (result, behind) in (*self._used.items(), *self._read.items()):
+            if behind and result.path != resolve(paths.joined(self.folder, written)):
+                yield result.path
 
     def reads(self, changed: set[str]) -> bool:
         return any(not changed.isdisjoint(link.behind) for link in self._read.values())
