@@ -6,14 +6,11 @@ from mexpr.evaluation.eviction import MOST_TOKENS_NEVER_EVICTED
 from mexpr.evaluation.results import Result, Total
 from mexpr.syntax.tree import Conversion, Factor, Measure, Name, Node
 from mexpr.syntax.tree_queries import ungrouped, walk
-from mexpr.values.kinds import Kind, Rank, Value
+from mexpr.values.forms import has_unit
+from mexpr.values.kinds import Value
 
 # What follows `Room` in `Room #4: 50`.
 REST_OF_LABEL = r"( *)#[0-9][^:#]{0,80}: *\S"
-
-
-def has_unit(value: Value | None) -> bool:
-    return isinstance(value, Kind) and value.rank is Rank.QUANTITY
 
 
 def draws_on_units(result: Result) -> bool:
@@ -60,3 +57,13 @@ def has_short_input(owner: Result) -> bool:
 def _is_short(source: Result) -> bool:
     is_short = source.statement.token_count <= MOST_TOKENS_NEVER_EVICTED
     return is_short and source.value is not None and not isinstance(source, Total)
+
+
+def is_senseless(result: Result) -> bool:
+    """Whether its value has a unit that nobody measures in, so that a guess at it was wrong."""
+    if result.value is None or not has_unit(result.value):
+        return False
+    from mexpr.values.quantities.quantity import amount_and_unit
+    from mexpr.values.units.nouns import is_sensible
+
+    return not is_sensible(amount_and_unit(result.value)[1])

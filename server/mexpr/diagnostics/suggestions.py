@@ -209,7 +209,8 @@ def _splits(name: str, is_called: bool, kind_of: KindOf) -> Iterator[str]:
         is_unary = head not in BUILTINS or len(BUILTINS[head].parameters or ()) == 1
         if kind_of(head) and not is_called and (is_unary or head == "log"):
             yield f"{head}({tail})"
-        elif not kind_of(head) and not tail.isdigit():
+        # Nobody writes a square as `mm`.
+        elif not kind_of(head) and not tail.isdigit() and head != tail:
             yield f"{head} * {tail}"
 
 

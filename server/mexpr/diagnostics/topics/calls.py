@@ -245,6 +245,9 @@ def call_fixes(statement: Statement, name: Name) -> list[Fix]:
     if not factors:
         return []
     first = factors[0]
+    if name.name == "assert" and name.start == statement.body.start:
+        whole = Node(first.start, statement.body.end)
+        return [_call_fix(statement, name, whole, whole)]
     unspaced = [each for each in factors[1:] if " " not in statement.text[first.end : each.end]]
     lasts = [factors[-1], first] if isinstance(first, Number) else [first, factors[-1]]
     ends = dict.fromkeys(unspaced[-1:] + lasts)

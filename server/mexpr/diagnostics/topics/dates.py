@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from mexpr.diagnostics.context import Context
+from mexpr.diagnostics.context import Context, Found, TextContext
 from mexpr.diagnostics.rule import Rule
 from mexpr.diagnostics.wording import insert, reading, two_readings
 from mexpr.problems import Code, Edit, Fix, Problem, quote, replacing
@@ -126,7 +126,35 @@ def slashed_date(context: Context, nodes: list[Binary]) -> Iterator[Problem]:
     yield Problem(Code.AMBIGUOUS_DATE, message, whole.start, whole.end, fixes)
 
 
-def _as_date(context: Context, match: re.Match[str], order: tuple[int, ...]) -> str | None:
+@Rule(
+    looks_at=[Statement],
+    code=Code.DIMENSION_MISMATCH,
+    summary="A date in another spelling is read as arithmetic, and then moved or compared.",
+    example="14/03/2027 + 1 week",
+    mended="2027-03-14 + 1 week",
+)
+def slashed_date_in_error(context: TextContext) -> Iterator[Found]:
+    matches = [
+        match
+        for match in context.matches(_DATE)
+        if any(_as_date(context, match, order) for order in _ORDERS.values())
+        and not re.fullmatch(r"\d{4}-\d\d-\d\d", match[0])
+    ]
+    # All the dates of a statement are read in one order.
+    orders = [
+        order
+        for order in _ORDERS.values()
+        if all(_as_date(context, match, order) for match in matches)
+    ]
+    for match in matches:
+        message = f"{quote(match[0])} is read as arithmetic. A date is written `YYYY-MM-DD`."
+        readings = filter(None, (_as_date(context, match, order) for order in orders))
+        yield Found(*match.span(), message, tuple(readings))
+
+
+def _as_date(
+    context: Context | TextContext, match: re.Match[str], order: tuple[int, ...]
+) -> str | None:
     year, month, day = (match.group(1, 3, 4)[at] for at in order)
     body = context.statement.body
     if len(year) == 2 and order[0] and match[2] == "/":

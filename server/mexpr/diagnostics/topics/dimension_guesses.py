@@ -6,7 +6,7 @@ from itertools import chain, islice
 from typing import NamedTuple
 
 from mexpr.diagnostics.context import SheetContext
-from mexpr.diagnostics.queries import behind, factors_in
+from mexpr.diagnostics.queries import behind, factors_in, is_senseless
 from mexpr.diagnostics.topics.hidden_units import as_unit, hidden_units_in
 from mexpr.diagnostics.wording import insert, mending_at, reading
 from mexpr.evaluation.failures import FaultProblem
@@ -112,7 +112,9 @@ def fixes_for(sheet: SheetContext, problem: FaultProblem, sides: list[Side]) -> 
 def _mends(sheet: SheetContext, fix: Fix) -> bool:
     sheet.pause()
     after = sheet.computed(sheet.read(apply_edits(sheet.result.statement.text, fix.edits)))
-    return not after.has_error or len(after.problems) < len(sheet.result.problems)
+    if after.has_error:
+        return len(after.problems) < len(sheet.result.problems)
+    return not is_senseless(after)
 
 
 def _unhidden(result: Result, node: Node) -> Iterator[Fix]:

@@ -4,6 +4,8 @@ import re
 from dataclasses import replace
 from itertools import pairwise
 
+from mexpr.diagnostics.context import SheetContext
+from mexpr.diagnostics.queries import is_senseless
 from mexpr.diagnostics.rule import Rule
 from mexpr.diagnostics.wording import (
     certain,
@@ -15,7 +17,17 @@ from mexpr.diagnostics.wording import (
     writing,
 )
 from mexpr.evaluation.name_errors import UnknownKeywords
-from mexpr.problems import Code, Edit, Fix, Problem, quote, removing, replacing, wrapping
+from mexpr.problems import (
+    Code,
+    Edit,
+    Fix,
+    Problem,
+    apply_edits,
+    quote,
+    removing,
+    replacing,
+    wrapping,
+)
 from mexpr.syntax.errors import (
     BangAsNot,
     CellRange,
@@ -48,6 +60,7 @@ from mexpr.syntax.tree import Call, Statement
 
 _NEAR = 12
 # Two amounts of money, of time or of mass.
+_MOST_TOKENS_TO_TRY = 60
 _NEVER_SQUARED = re.compile(
     r"[$€£¥₹][0-9.,_]+\s+[$€£¥₹]|[0-9] ?([€£]|h|min|days?|k?g|lbs?)\s+[0-9.]+ ?\1(?!\w)"
 )
@@ -108,6 +121,22 @@ def missing_operator(statement: Statement, error: MissingOperator) -> Problem:
     sides = f"{quoted(statement, before)} and {quoted(statement, after)}"
     message = f"An operator is missing between {sides}."
     return problem_at(Code.MISSING_OPERATOR, message, after, *fixes)
+
+
+@Rule(
+    looks_at=[Problem],
+    code=Code.MISSING_OPERATOR,
+    summary="A missing operator is not guessed where the result would make no sense.",
+    example="2 kg/m 3 kg/m",
+    mended="2 kg/m + 3 kg/m",
+)
+def senseless_product(sheet: SheetContext, problem: Problem) -> Problem:
+    text, tokens = sheet.result.statement.text, sheet.result.statement.token_count
+    if not isinstance(problem.cause, MissingOperator) or tokens > _MOST_TOKENS_TO_TRY:
+        return problem
+    trials = ((fix, sheet.read(apply_edits(text, fix.edits))) for fix in problem.fixes)
+    kept = tuple(fix for fix, statement in trials if not is_senseless(sheet.computed(statement)))
+    return problem if len(kept) == len(problem.fixes) else replace(problem, fixes=kept)
 
 
 def _between(text: str, before: Spanned, after: Spanned, sign: str) -> Edit:

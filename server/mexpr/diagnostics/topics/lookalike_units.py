@@ -67,6 +67,28 @@ def kilobyte(context: Context, nodes: list[Measure | Conversion]) -> Iterator[Pr
 
 
 @Rule(
+    looks_at=each_of(Measure, "kb", "Mb", "Gb", "Tb"),
+    code=Code.AMBIGUOUS_UNIT,
+    summary="A small `b` is bits, which is usual only in a rate.",
+    example="4 kb",
+    mended="4 kB",
+    is_warning=True,
+)
+def bits_or_bytes(context: Context, nodes: list[Measure]) -> Iterator[Problem]:
+    for node in (each for each in nodes if len(each.factors) == 1):
+        [unit] = node.factors
+        prefix = unit.name[0]
+        yield two_readings(
+            context.statement,
+            node,
+            Code.AMBIGUOUS_UNIT,
+            f"is read as bits. Bytes are {quote(prefix + 'B')}.",
+            bytes=[Edit(unit.start, unit.end, f"{prefix}B")],
+            bits=[Edit(unit.start, unit.end, f"{prefix}bit")],
+        )
+
+
+@Rule(
     looks_at=[(Measure, "pm")],
     code=Code.AMBIGUOUS_UNIT,
     summary="`5 pm` is a length.",
@@ -293,6 +315,10 @@ def unit_fraction(context: Context, nodes: list[Measure]) -> list[Problem]:
     )
 
 
+def _is_inverted(unit: str) -> bool:
+    return unit in ("ms", "us", "μs", "ns") or unit.endswith(("Hz", "Ω", "ohm"))
+
+
 def _is_usual(above: str, below: str) -> bool:
     return below in _USUAL_DENOMINATORS and len(above) <= 2 and int(above) < int(below)
 
@@ -306,7 +332,11 @@ def _doubts(context: Context, nodes: list[Measure]) -> Iterator[Problem]:
             continue
         above, below = fraction.children
         is_written = isinstance(above, Number) and isinstance(below, Number)
-        if not is_written or _is_usual(statement.source(above), statement.source(below)):
+        # One over a frequency is a period, and one over a resistance a conductance.
+        is_reciprocal = statement.source(above) == "1" and _is_inverted(node.factors[-1].name)
+        if not is_written or (
+            _is_usual(statement.source(above), statement.source(below)) and not is_reciprocal
+        ):
             continue
         as_read = (insert(fraction.start, "("), insert(fraction.end, ")"))
         other = (insert(below.start, "("), insert(node.end, ")"))
@@ -318,9 +348,5 @@ def _doubts(context: Context, nodes: list[Measure]) -> Iterator[Problem]:
             reading(statement, node, "take a fraction of the unit", *as_read),
             reading(statement, node, "divide by the quantity", *other),
         ]
-        # One over a frequency is a period, and one over a resistance a conductance.
-        is_reciprocal = statement.source(above) == "1" and statement.text[: node.end].endswith(
-            ("Hz", "ms", "Ω", "ohm")
-        )
         ordered = tuple(reversed(fixes) if is_reciprocal else fixes)
         yield Problem(Code.AMBIGUOUS_DIVISION, message, node.start, node.end, ordered)

@@ -8,7 +8,7 @@ from mexpr.diagnostics.queries import behind
 from mexpr.diagnostics.rule import Rule, each_of
 from mexpr.diagnostics.wording import bracketing, insert, reading, rewritten, two_readings
 from mexpr.problems import Code, Edit, Fix, Problem, apply_edits, quote
-from mexpr.syntax.labels import names_of_dividend
+from mexpr.syntax.labels import DECLARING_WORDS, names_of_dividend
 from mexpr.syntax.tokens import BIT_OR, JUXTAPOSED, PRODUCT, SHIFT, SIGN
 from mexpr.syntax.tree import (
     Binary,
@@ -339,3 +339,50 @@ def _division(statement: Statement, label: Node) -> tuple[Edit, ...]:
     if body.power <= PRODUCT and not isinstance(body, Measure):
         edits += bracketing(body.start, body.end)
     return tuple(edits)
+
+
+@Rule(
+    looks_at=[(Prefix, "-")],
+    code=Code.AMBIGUOUS_NUMBER,
+    summary="`+-` adds a negative amount, and is no tolerance.",
+    example="3 m +- 2 cm",
+    mended="3 m ± 2 cm",
+    is_warning=True,
+)
+def plus_minus(context: Context, nodes: list[Prefix]) -> Iterator[Problem]:
+    for node in nodes:
+        start, end = node.start - 1, node.start + 1
+        if context.normal[max(start, 0) : end] == "+-" and start > context.statement.body.start:
+            yield two_readings(
+                context.statement,
+                Node(start, node.end),
+                Code.AMBIGUOUS_NUMBER,
+                "is read as a subtraction. A tolerance is written `±` or `+/-`.",
+                a_tolerance=[Edit(start, end, "±")],
+                a_subtraction=[Edit(start, end, "-")],
+            )
+
+
+@Rule(
+    looks_at=[Label],
+    code=Code.AMBIGUOUS_NUMBER,
+    summary="A name and its type are read as a label and a name.",
+    example="let span: Length = 5 m",
+    mended="span = 5 m",
+    is_warning=True,
+)
+def annotated_name(context: Context, nodes: list[Node]) -> Iterator[Problem]:
+    statement, [label] = context.statement, nodes
+    *keyword, name = statement.source(label).split() or [""]
+    if len(statement.targets) != 1 or not name.isidentifier():
+        return
+    kind = statement.targets[0]
+    if len(keyword) == 1 and keyword[0] in DECLARING_WORDS and kind.name != name:
+        yield two_readings(
+            statement,
+            Node(label.start, kind.end),
+            Code.AMBIGUOUS_NUMBER,
+            f"is a label, and defines {quote(kind.name)}, not {quote(name)}. Names have no types.",
+            a_definition=[Edit(label.start, kind.end, name)],
+            a_label=[insert(label.start, '"'), insert(label.end, '"')],
+        )

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from mexpr.diagnostics.context import Context
-from mexpr.diagnostics.queries import has_unit, unit_text
+from mexpr.diagnostics.queries import unit_text
 from mexpr.diagnostics.rule import Rule, each_of
 from mexpr.diagnostics.wording import (
     cautioned,
@@ -23,7 +23,7 @@ from mexpr.syntax.tree import Binary, Call, Group, Measure, Name, Node
 from mexpr.syntax.tree_queries import is_operation, path_to, ungrouped, walk
 from mexpr.values.builtins.table import BUILTINS
 from mexpr.values.faults import Fault
-from mexpr.values.forms import form_of
+from mexpr.values.forms import form_of, has_unit
 from mexpr.values.senses import PeriodOfRadian, Sense, TurnDoubt, UncancelledAngle
 
 _ANGLES = ("rev", "revs", "turn", "turns", "revolution", "revolutions", "rad", "radian", "radians")

@@ -181,7 +181,17 @@ def _sure_guesses(name: str) -> list[str]:
         return [single]
     halves = [(name[:cut], name[cut:]) for cut in range(1, len(name))] if len(name) <= 4 else []
     is_word = name.islower() and re.search("[aeiouy]", name)
-    return ["·".join(pair) for pair in halves if not is_word and all(map(known.get, pair))]
+    products = (pair for pair in halves if not is_word and all(map(known.get, pair)))
+    return ["·".join(pair) for pair in products if _measures_something(*pair)]
+
+
+def _measures_something(*symbols: str) -> bool:
+    from mexpr.values.units.nouns import is_sensible
+    from mexpr.values.units.standard import find
+    from mexpr.values.units.unit import gathered, unit_of
+
+    units = [unit for each in symbols if (unit := find(each))]
+    return is_sensible(unit_of(gathered((each, 1) for each in units)))
 
 
 def _near_guesses(name: str, own: list[str]) -> Iterator[str]:

@@ -4,7 +4,14 @@ from collections.abc import Iterable
 from functools import cache
 
 from mexpr.values.units.conversions import has_angle, is_difference
-from mexpr.values.units.dimensions import PHYSICAL, Dimension, Exponent, combined, is_currency
+from mexpr.values.units.dimensions import (
+    COUNTED,
+    PHYSICAL,
+    Dimension,
+    Exponent,
+    combined,
+    is_currency,
+)
 from mexpr.values.units.plurals import has_plural, plural_of
 from mexpr.values.units.standard import named, unit_from
 from mexpr.values.units.unit import NamedUnit, Unit, dimension_of, raised, spelt_out
@@ -145,3 +152,16 @@ def _power(base: str, exponent: Exponent, is_above: bool) -> str:
         name = f"number of {plural_of(word) if has_plural(word) else word}" if is_above else word
     endings: dict[Exponent, str] = {1: "", 2: " squared", 3: " cubed"}
     return name + endings.get(exponent, f" to the power {exponent}")
+
+
+def is_sensible(unit: Unit) -> bool:
+    """Whether anyone measures it: it has a name, or is one thing per others. `h·m` is neither."""
+    above = [(each, power) for each, power in spelt_out(unit.factors) if power > 0]
+    if len(above) > 1 and any(each.is_angle for each, _ in above):
+        return False
+    if has_name(unit):
+        return True
+    if any(base.startswith(COUNTED) for base, _ in unit.dimension):
+        return True
+    is_simple = all(power == 1 or each.dimension == named("m").dimension for each, power in above)
+    return is_simple and len(above) <= 1

@@ -87,6 +87,8 @@ def _bare_equation(context: TextContext) -> Iterator[Found]:
     verb, left, _, right, named = match.groups()
     if left.startswith("solve(") and right.endswith(")"):
         verb, left, right = "solve", left.removeprefix("solve("), right[:-1]
+        right, _, unknown = right.partition(";")
+        named = named or unknown.strip()
     reads = context.sheet.read(f"{left} == {right}")
     used = {reads.source(each) for each in reads.references}
     letters = {each for each in _LETTER.findall(f"{left} {right}") if each in used}

@@ -10,7 +10,9 @@ from mexpr.syntax.tree import Statement
 from mexpr.values.units.lookup import is_unit
 
 _UNIT = r"(°?[^\W\d²³]+)"
-_JOINED = re.compile(rf"(?:[0-9] ?|[/·]){_UNIT}(?:\^[0-9]|[²³])?(?=([-.]){_UNIT}\b(?!\())")
+_JOINED = re.compile(
+    rf"(?:[0-9] ?|[/·]|(?:->|→|\bto|\bin) ?){_UNIT}(?:\^[0-9]|[²³])?(?=([-.]){_UNIT}\b(?!\())"
+)
 _BELOW_SLASH = re.compile(r"/[^\s()]*\Z")
 _LOWERED = re.compile(rf"(?:(?<=[^\W\d] )|(?<=[0-9] )|(?<=[0-9])){_UNIT}(-[1-4])\b(?![.,][0-9])")
 _AFTER_UNIT = re.compile(r"[0-9] ?(?:[^\W\d]+(?:\^?-?[0-9])? )+\Z")
@@ -49,6 +51,60 @@ def printed_units(context: TextContext) -> Iterator[Found]:
         if is_free_unit(unit) and (is_in_run or (unit in _INVERTED and power in ("-1", "-2"))):
             meant = f"{'m s' if unit == 'ms' else unit}^{power}"
             yield Found(*match.span(), "The power of a unit is written with `^`.", (meant,))
+
+
+_AMOUNT = r"[0-9][0-9.]* ?"
+_INCHES_IN = re.compile(rf"(?<![\w.]){_AMOUNT}(?:ft|feet|foot) {_AMOUNT}in(?= {_UNIT}\Z)")
+_PARTS_PER = re.compile(rf"(?<![\w.])((?:{_AMOUNT}[^\W\d]+ )+{_AMOUNT}[^\W\d]+) ?(?=/|per )")
+_SEVERAL_TARGETS = re.compile(r"(?:->|→|\bto|\bin) ((?:[^\W\d]+(?:,? |, and | and ))+[^\W\d]+)\Z")
+_ARC = re.compile(
+    r"(?<![\w.])([0-9]+) ?(?:°|deg\w*) ([0-9.]+) ?min\w*(?: ([0-9.]+) ?s(?:ec\w*)?\b)?"
+)
+
+
+@Rule(
+    looks_at=[Statement],
+    code=Code.MISSING_OPERATOR,
+    summary="An amount in several parts is converted or divided, or several units are asked for.",
+    example="5 ft 9 in cm",
+    mended="5 ft 9 in -> cm",
+)
+def several_parts(context: TextContext) -> Iterator[Found]:
+    for match in context.matches(_INCHES_IN):
+        if is_unit(match[1]):
+            message = "This `in` is the inch. A conversion follows it with `->`."
+            yield Found(*match.span(), message, (f"{match[0]} ->",))
+    for match in context.matches(_PARTS_PER):
+        if context.value(match[1]) is not None:
+            message = "An amount in several parts needs brackets before it is divided."
+            yield Found(*match.span(1), message, (f"({match[1]})",))
+    for match in context.matches(_SEVERAL_TARGETS):
+        units = re.split(r",? and |,? ", match[1])
+        meant = " + ".join(units)
+        if all(map(is_unit, units)) and context.value(f"1 {units[0]} -> {meant}") is not None:
+            message = f"An amount is shown in several units with {quote(meant)}."
+            yield Found(*match.span(1), message, (meant,))
+    for match in context.matches(_ARC):
+        parts = f"{match[1]} + {match[2]}/60" + (f" + {match[3]}/3600" if match[3] else "")
+        message = "`min` is a time. The minutes of an angle are sixtieths of a degree."
+        yield Found(*match.span(), message, (f"({parts})°",))
+
+
+_OVER_LIGHT = re.compile(r"(?<=[^\W\d] / )c\b(?!\()")
+
+
+@Rule(
+    looks_at=[Statement],
+    code=Code.UNKNOWN_NAME,
+    summary="An amount is divided by `c`, which is not defined.",
+    example="600 km / c",
+    mended="600 km / speed_of_light",
+)
+def over_light(context: TextContext) -> Iterator[Found]:
+    for match in context.matches(_OVER_LIGHT) if "c" not in context.sheet.names else ():
+        if re.search(rf"{_AMOUNT}[^\W\d]+ / \Z", context.text[: match.start()]):
+            message = "`c` is not defined. The constant is called `speed_of_light`."
+            yield Found(*match.span(), message, ("speed_of_light",))
 
 
 _MANTISSA = r"(?<![\w.^])(?P<mantissa>[0-9]+(?P<decimals>\.[0-9]*)?)"
