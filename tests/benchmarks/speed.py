@@ -13,6 +13,7 @@ from tests.benchmarks.calculus import calculus
 from tests.benchmarks.growth import drivers, long_statements, unknown_names
 from tests.benchmarks.lists import long_lists
 from tests.benchmarks.sharing import many_users, used_sheet
+from tests.benchmarks.tables import data_files
 from tests.benchmarks.timing import (
     EVAL,
     medians,
@@ -214,7 +215,7 @@ def responding():
 MEASURES = [
     *(plain_sheet, sheet_with_units, one_line, chained_calls, more_digits),
     *(editing, unclosed_lines, hovering, starting, scaling, leaking, responding),
-    *(long_lists, calculus, drivers, unknown_names, long_statements),
+    *(long_lists, data_files, calculus, drivers, unknown_names, long_statements),
     *(used_sheet, many_users),
 ]
 

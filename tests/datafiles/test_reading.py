@@ -167,3 +167,8 @@ def test_a_file_is_read_once_until_it_changes(monkeypatch):
 def test_a_long_file_is_read_and_summed_within_the_limit():
     data = "name;mass (kg)\n" + "".join(f"part {at};{at},25\n" for at in range(100_000))
     assert texts(data, 'sum(read("a.csv").mass)') == ["4999975000 kg"]
+
+
+def test_commas_in_cells_of_several_lines_do_not_outvote_the_semicolons():
+    data = "Run 3;;;;\n\na;name;c\n" + '27,03;"two\nlines";0,5\n' * 3
+    assert texts(data, "sum(t.a)") == ["81.09"]

@@ -9,8 +9,8 @@ import pytest
 import mexpr
 from mexpr.evaluation.resolving import resolve
 from mexpr.syntax.splitting import split_statements
-from mexpr.syntax.tree import Word
-from mexpr.syntax.tree_queries import name_of
+from mexpr.syntax.tree import ColumnOf, Word
+from mexpr.syntax.tree_queries import name_of, walk
 from tests.syntax.oracles import sentences
 from tests.syntax.oracles.earley import earley_tree
 from tests.syntax.oracles.shunting_yard import NotRational, rpn_tree, rpn_value, to_rpn
@@ -26,7 +26,9 @@ def sample_scope(name):
     """The sheet that the grammar assumes."""
     if name == "xs":
         return Word.LIST
-    is_soft = re.fullmatch("km|kg|ft|hr|to|per|for|in|if|xor|unit|hex|k|i|million|.*[ -].*", name)
+    is_soft = re.fullmatch(
+        "km|kg|ft|hr|to|per|for|in|if|xor|unit|hex|k|i|million|read|.*[ -].*", name
+    )
     return Word.UNDEFINED if is_soft else Word.DEFINED
 
 
@@ -36,7 +38,12 @@ def is_beyond_the_grammar(text):
     has_odd_label = statement.label and not re.match(r"[^\W\d][\w ]*:", text)
     may_index = re.search(r"[\w)\]}]\[", text) and re.search(r",|\.\.|\[ ?\]|\w\(.*\) ?=", text)
     names_a_soft_word = "xor" in [name_of(each).name for each in statement.references]
-    return bool(has_odd_label or names_a_soft_word or (may_index and "xs[" not in text))
+    # Any name or bracket may hold a table, but the grammar has only one that does.
+    may_pick = re.search(r"(?<!xs)(?<![\].])\.[^\W\d]", text) and any(
+        isinstance(each, ColumnOf) for each in walk(statement.body)
+    )
+    is_odd = has_odd_label or names_a_soft_word or may_pick
+    return bool(is_odd or (may_index and "xs[" not in text))
 
 
 def pratt_tree(line):

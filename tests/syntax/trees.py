@@ -56,6 +56,12 @@ def _newer_expression(node, parts):
             return listed("unit", *(unit.name for unit in node.units))
         case tree.UnitDefinition():
             return listed("unit", node.unit.name, "=", *parts)
+        case tree.ColumnOf():
+            return listed("column", *parts, node.column.name)
+        case tree.Quoted():
+            return f'"{node.text}"'
+        case tree.Words():
+            return node.text
         case tree.ListOf():
             return listed("list", *parts)
     return listed(type(node).__name__.lower(), *parts)

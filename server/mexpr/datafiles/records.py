@@ -125,15 +125,15 @@ def _is_decoration(cells: list[str]) -> bool:
 
 
 def _delimiter_of(text: str) -> str:
-    """The one that cuts the most rows into equally many cells."""
+    """The one that cuts the largest share of the rows into equally many cells."""
     if stated := _EXCEL_DELIMITER.match(text):
         return stated[1]
 
-    def agreeing_rows(delimiter: str) -> int:
+    def agreeing_rows(delimiter: str) -> float:
         widths = Counter(len(row.cells) for row in _sample(text, delimiter))
         several = max((count for width, count in widths.items() if width > 1), default=0)
         # In a file of one column, a title may hold a delimiter.
-        return several if several > 1 or widths[1] <= 1 else 0
+        return several / widths.total() if several > 1 or (several and widths[1] <= 1) else 0
 
     counts = {each: agreeing_rows(each) if each in text else 0 for each in _DELIMITERS}
     best = max(counts, key=counts.__getitem__)

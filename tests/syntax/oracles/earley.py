@@ -59,6 +59,10 @@ def _written(node):
             return parts[0].replace("_", "")
         case "name" | "boolean" | "pasted_formula" | "date":
             return parts[0]
+        case "read":
+            return listed("call", "read", *parts)
+        case "column":
+            return listed("column", parts[0], parts[1][1:])
         case "fraction":
             return _fraction(parts[0])
         case "scaled":

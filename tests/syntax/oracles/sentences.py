@@ -69,6 +69,8 @@ def _amount(random, depth):
             lambda: f"({inner()}) {run}",
             lambda: f"[{inner()}, {inner()}]",
             lambda: f"xs[{inner()}]",
+            lambda: 'xs.mass["IPE 300"]' if random.random() < 0.5 else f"xs[{inner()}].W",
+            lambda: 'read("a.csv", day first)',
             lambda: f"[{inner()} for y in {inner()}]",
             lambda: f"f({inner()} for y in x if {inner()})",
         ]
