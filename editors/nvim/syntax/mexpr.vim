@@ -22,6 +22,7 @@ syntax match mexprLabel "^\s*\%(\d\+\s\|[?:]\|\s\)\@!\%([^#=?:]\|\d\@1<=:\d\@=\)
 syntax match mexprUse "\%(^\|[;:]\)\@1<=\s*use\ze\s*\""
 syntax match mexprPath "\%(\<use\s*\|\<read(\|\S\[\)\@20<=\"[^\"]*\"\="
 syntax match mexprTableRule "^\s*|[-:| ]*-[-:| ]*$"
+syntax match mexprSetting "^\s*@\a\w*\>:\@!"
 syntax match mexprComment "#.*" contains=@Spell
 syntax match mexprHeading "^\s*##.*" contains=@Spell
 syntax sync maxlines=1
@@ -37,6 +38,7 @@ highlight default link mexprLabel Label
 highlight default link mexprWord Keyword
 highlight default link mexprUse Include
 highlight default link mexprPath String
+highlight default link mexprSetting Keyword
 highlight default link mexprBoolean Boolean
 highlight default link mexprComment Comment
 highlight default link mexprHeading Title

@@ -27,6 +27,7 @@ from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
 from mexpr.syntax.characters import normal_name
 from mexpr.syntax.lexer import tokenize
+from mexpr.syntax.settings import DECLARATIONS
 from mexpr.syntax.tokens import JUNK, NAME, NUMBER, RESERVED
 from mexpr.syntax.tree import Call
 from mexpr.syntax.words.soft_words import SCALE_WORDS
@@ -89,6 +90,9 @@ def completions(
     if '"' in line and (paths := path_completions(sheet, position)):
         sorts = ((each, Kind.FOLDER if each.endswith("/") else Kind.FILE) for each in paths[1])
         return Completions(paths[0], [Item(path, kind, "", Card()) for path, kind in sorts])
+    if setting := re.fullmatch(r"\s*(@\w*)", line[: position.column]):
+        span = Span(Position(position.line, setting.start(1)), position)
+        return Completions(span, [each for each in _settings() if each.name.startswith(setting[1])])
     start = _word_start(line[: position.column])
     is_quiet = sheet.text.is_too_large or is_in_comment(sheet, position)
     if start is None or is_quiet or (cursor and _is_naming(cursor)):
@@ -139,6 +143,11 @@ def completions(
     for item in (each for each in items if matches(normal_name(each.name))):
         visible.setdefault(item.name, replace(item, brackets=None) if is_called_already else item)
     return Completions(span, _ranked(visible.values(), prefix))
+
+
+def _settings() -> Iterator[Item]:
+    for name, each in DECLARATIONS.items():
+        yield Item(f"@{name} {each.example}", Kind.KEYWORD, "", Card(notes=[each.documentation]))
 
 
 def _endings_of_long_names(

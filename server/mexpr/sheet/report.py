@@ -129,13 +129,13 @@ def statement_report(
         "assumed": bool(shown and shown.assumed),
         "items": _items(details.value) if details and details.kind == "list" else None,
         "row_names": list(names) if (names := getattr(result.value, "names", None)) else None,
-        "columns": _columns(result.shown)
+        "columns": _columns(result.shown, sheet.value_digits)
         if result.shown and details and details.kind in ("table", "row")
         else None,
     }
 
 
-def _columns(shown: Shown) -> list[ColumnReport]:
+def _columns(shown: Shown, digits: int) -> list[ColumnReport]:
     from mexpr.values.tables.table import Table
     from mexpr.values.tables.view import column_values
 
@@ -143,7 +143,7 @@ def _columns(shown: Shown) -> list[ColumnReport]:
     assert isinstance(table, Table)
     is_listed = len(table.rows) * len(table.columns) <= _MOST_CELLS_LISTED
     rows = table if is_listed else table.picked([0])
-    values = (column_values(rows, each, shown.digits) for each in table.columns)
+    values = (column_values(rows, each, digits) for each in table.columns)
     return [
         {
             "name": each.name,

@@ -21,7 +21,7 @@ from mexpr.values.real import memo_keys, numbers
 from mexpr.values.real.numbers import Real
 from mexpr.values.real.pi_multiples import PiMultiple
 from mexpr.values.shown import Details, Shown
-from mexpr.values.style import DEFAULT_DIGITS, Notation, Style, for_programs
+from mexpr.values.style import DEFAULT_DIGITS, READABLE, Notation, Style, for_programs
 from mexpr.values.work import LAST_PRECISION, MAX_STEPS, Work, own_precision, precisions_for
 
 REAL_TYPES = frozenset({fmpq, arb, PiMultiple})
@@ -152,7 +152,7 @@ def display(work: Work, value: Value, style: Style) -> Shown:
 def show(work: Work, value: Value, digits: int) -> Shown:
     """As programs get it. Once this succeeds, the value is known well enough for `restyled`."""
     shown = display(work, value, for_programs(digits))
-    shown.source, shown.digits = value, digits
+    shown.source = value
     return shown
 
 
@@ -173,13 +173,6 @@ def displayed(value: Value, style: Style, is_assumed: bool = False) -> Shown | N
     return None
 
 
-def with_more_digits(value: Value, digits: int) -> Shown | None:
-    """For the callers that are not yet handed a style. Use `displayed`."""
-    if shown := displayed(value, for_programs(digits)):
-        shown.source, shown.digits = value, digits
-    return shown
-
-
 def restyled(shown: Shown, style: Style) -> Shown:
     """What `show` gave, in another style; or as it is, if that needs digits that are unknown."""
     return displayed(cast("Value", shown.source), style, shown.assumed) or shown
@@ -188,7 +181,10 @@ def restyled(shown: Shown, style: Style) -> Shown:
 def mention(work: Work, value: Value) -> str:
     """A value for use in a message."""
     try:
-        shown = display(work, value, for_programs(DEFAULT_DIGITS)._replace(list_width=48))
+        shown = display(work, value, READABLE)
+        # "Needs a whole number, not about 3" would make no sense.
+        if not shown.is_text_exact and sum(map(str.isdigit, shown.text)) < READABLE.digits - 1:
+            shown = display(work, value, READABLE.precise(DEFAULT_DIGITS))
     except Undecided:
         if work.precision < LAST_PRECISION:
             raise

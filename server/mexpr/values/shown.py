@@ -27,7 +27,6 @@ class Shown:
     details: Details | None = None
     # The value itself, so that it can be displayed in another style.
     source: object = field(default=None, compare=False, repr=False)
-    digits: int = field(default=12, compare=False, repr=False)
 
     @property
     def value(self) -> str:

@@ -50,8 +50,11 @@ def display_quantity(work: Work, quantity: Quantity, style: Style) -> Shown:
     is_special = (decimals is not None or unit.split) and not (shown.details or notation)
     number = kinds.magnitude_of(amount) if is_special else None
     size = None if number is None else rough_float(number)
+    # A zero that fills up the minor unit must be a digit that the rounding has kept.
+    places = sum(map(str.isdigit, shown.text.partition(".")[0])) + (_layout_of(unit).decimals or 0)
+    fills_decimals = not style.form.has_precision and (shown.exact or places <= style.digits)
     if number is None or size is None or abs(size) >= _TOO_LARGE_TO_SPELL_OUT:
-        return with_unit_shown(shown, unit)
+        return with_unit_shown(shown, unit, fills_decimals)
     # What only the display assumes is no burden on whatever goes on to use the amount.
     was_assumed = work.assumed
     if decimals is None or unit.split:
@@ -59,7 +62,7 @@ def display_quantity(work: Work, quantity: Quantity, style: Style) -> Shown:
     else:
         write = _readable_money if is_rounded_for_people else _full_money
         money = write(work, number, unit, decimals, style)
-        text, is_exact = _written(money.text, unit, not style.form.has_precision), money.exact
+        text, is_exact = _written(money.text, unit, fills_decimals), money.exact
     assumed, work.assumed = shown.assumed or work.assumed, was_assumed
     details = Details("number", shown.text, unit.text, is_exact, is_compound=True)
     return Shown(text, shown.exact and not assumed, assumed, details)
@@ -71,13 +74,13 @@ def stands_with_each_item(unit: Unit, style: Style) -> bool:
     return bool(unit.split) or unit.text in SIGNS or (is_money and style.is_readable)
 
 
-def with_unit_shown(shown: Shown, unit: Unit) -> Shown:
+def with_unit_shown(shown: Shown, unit: Unit, fills_decimals: bool = True) -> Shown:
     """For a number, a complex number or a list that is shown already."""
     number, inner = shown.text, shown.details
     if number.endswith("%"):
         text = f"{number}/{unit.factors[0][0].symbol}"
     elif inner is None:
-        text = _written(number, unit)
+        text = _written(number, unit, fills_decimals)
     else:
         layout = _layout_of(unit)
         is_spelt_out = layout.sign or layout.after_others[0] == "/"
