@@ -1,6 +1,6 @@
 """Fits the weights that rank bracket repairs: `python -m tests.benchmarks.fit_ranking`.
 
-Every bracket of the tuning formulas is lost in turn. A repair's chance is taken to fall as
+The brackets of the tuning formulas are lost in turn. A repair's chance is taken to fall as
 `exp(-doubt)`, and the weights make the repairs that restore the value as likely as they can.
 """
 
@@ -20,12 +20,16 @@ from mexpr.sheet.fixes import FULL_EFFORT
 from mexpr.sheet.sheet import Sheet
 from tests.benchmarks.formula_sets import FOLDER, read_formulas
 from tests.benchmarks.mutations import LOST_CLOSER, mutants
+from tests.benchmarks.published_formulas import TUNING, formula_file
 
-_IMPORTANCE = {LOST_CLOSER: 1.0, "lost opener": 0.5}
-# These two were chosen by cross-validation within the tuning set.
-_PULL_TO_ZERO, _LEAST_FORMULAS_PER_TRAIT = 2.5, 3
-_LEAST_WEIGHT = 0.06
-_STEPS = 150
+# How much each mistake counts, by who wrote the formula. Sheets are most like ours, and few.
+IN_LIBRARIES = {LOST_CLOSER: 1.0}
+IN_SHEETS = {LOST_CLOSER: 3.0, "lost opener": 1.5}
+BY_A_MODEL = {LOST_CLOSER: 0.8, "lost opener": 0.4}
+# The pull was chosen by cross-validation, with whole sources left out.
+_PULL_TO_ZERO, _LEAST_FORMULAS_PER_TRAIT = 8, 3
+_MOST_WEIGHTS = 1_800
+_STEPS = 80
 _FORMULA_LINE = 2
 
 
@@ -62,10 +66,10 @@ def _options(sheet, meant):
     ]
 
 
-def choices_in(formula):
+def choices_in(formula, importances):
     meant = _result(Sheet(formula.sheet(formula.text))).shown.text
     planted = mutants(formula.text, Random(0))
-    for mistake, importance in _IMPORTANCE.items():
+    for mistake, importance in importances.items():
         for text in planted[mistake]:
             options = _options(Sheet(formula.sheet(text)), meant)
             if any(option.is_right for option in options):
@@ -100,9 +104,14 @@ def fitted_weights(choices):
     def gradient(weights):
         chances = np.exp(-other_doubt - np.bincount(rows, counts * weights[columns], len(options)))
         excess = importance * (shares(chances * is_right) - shares(chances))
-        return np.bincount(columns, counts * excess[rows]) + _PULL_TO_ZERO * weights
+        return np.bincount(columns, counts * excess[rows], len(weights)) + _PULL_TO_ZERO * weights
 
-    return dict(zip(column_of, _descend(gradient, len(column_of)), strict=True))
+    # The traits with the largest weights are kept, and fitted again without the others.
+    kept = np.argsort(-abs(_descend(gradient, len(column_of))), kind="stable")[:_MOST_WEIGHTS]
+    is_kept = np.isin(columns, kept)
+    rows, columns, counts = rows[is_kept], columns[is_kept], counts[is_kept]
+    weights = zip(column_of, _descend(gradient, len(column_of)), strict=True)
+    return {trait: weight for trait, weight in weights if round(weight, 2)}
 
 
 def _descend(gradient, size):
@@ -116,13 +125,26 @@ def _descend(gradient, size):
     return weights
 
 
-def main():
-    formulas = [each for path in sorted(FOLDER.glob("tuning_*")) for each in read_formulas(path)]
-    weights = fitted_weights([choice for formula in formulas for choice in choices_in(formula)])
-    rows = [f"{w:.2f}\t{trait}\n" for trait, w in weights.items() if abs(w) >= _LEAST_WEIGHT]
+def tuning_sets():
+    """Each file of formulas, with how much its mistakes count."""
+    for path in map(formula_file, TUNING):
+        yield path, IN_LIBRARIES
+    for path in sorted(FOLDER.glob("tuning_*")):
+        yield path, IN_SHEETS if "calcpad" in path.name else BY_A_MODEL
+
+
+def write_weights(choices):
+    rows = [f"{weight:.2f}\t{trait}\n" for trait, weight in fitted_weights(choices).items()]
     WEIGHTS.write_text("".join(rows), encoding="utf-8")
-    print(f"{len(rows)} weights, fitted to {len(formulas)} formulas")
+    print(f"{len(rows)} weights, fitted to {len({each.formula for each in choices})} formulas")
 
 
 if __name__ == "__main__":
-    main()
+    write_weights(
+        [
+            choice
+            for path, importances in tuning_sets()
+            for formula in read_formulas(path)
+            for choice in choices_in(formula, importances)
+        ]
+    )

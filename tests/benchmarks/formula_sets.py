@@ -31,7 +31,7 @@ def errors_of(report):
 
 def read_formulas(path):
     text = path.read_text("utf-8")
-    return list(_with_givens(text) if path.suffix == ".mexpr" else _with_drawn_values(text))
+    return list(_with_givens(text) if path.suffix == ".mexpr" else _one_a_line(text))
 
 
 def _with_givens(text):
@@ -42,7 +42,7 @@ def _with_givens(text):
         yield Formula(givens, "\n".join(lines), use)
 
 
-def _with_drawn_values(text):
+def _one_a_line(text):
     """One formula a line. A line such as `| m M: kg | v: meter/second` gives those below units."""
     units = {}
     for line in text.splitlines():
@@ -50,18 +50,18 @@ def _with_drawn_values(text):
             for names, unit in (part.split(":") for part in line.split("|")[1:]):
                 units |= dict.fromkeys(names.split(), unit)
         elif line and not line.startswith("#"):
-            yield _drawn(line, units)
+            yield with_drawn_values(line, units)
 
 
-def _drawn(line, units):
+def with_drawn_values(line, units=None):
     """Draws values from 1 to 5 until the formula has one."""
     head, random = _HEAD.match(line), Random(line)
     names = dict.fromkeys(_VARIABLE.findall(line, head.end() if head else 0))
     for _ in range(_MOST_DRAWS):
         givens = "; ".join(
-            f"{name} = {random.randint(101, 499) / 100}{units.get(name, '')}"
+            f"{name} = {random.randint(101, 499) / 100}{(units or {}).get(name, '')}"
             for name in names
-            if name not in ("pi", "e")
+            if name not in ("pi", "π", "e")
         )
         formula = Formula(givens, line, head[1] if head else "")
         if not (errors := errors_of(mexpr.evaluate(formula.sheet(line)))):

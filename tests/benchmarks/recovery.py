@@ -14,6 +14,7 @@ from typing import NamedTuple
 import mexpr
 from tests.benchmarks.formula_sets import BELOW, FOLDER, errors_of, read_formulas
 from tests.benchmarks.mutations import BRACKET_MISTAKES, LOST_CLOSER, mutants
+from tests.benchmarks.published_formulas import HELD_OUT, formula_file
 from tests.support.sheets import fixed
 
 # For each set, the percentage of lost closers that the first fix should restore.
@@ -129,12 +130,37 @@ def _measure(path, options):
     return all_met
 
 
+def _measure_published():
+    """Lost closers in the held-out formulas that others wrote. Their misses are never listed."""
+    everything = []
+    print(f"{'Source':34}{'First fix restores':22}{'One of five does':22}Closing at the end")
+    for path in (FOLDER / "held_out_calcpad.txt", *map(formula_file, HELD_OUT)):
+        formulas = read_formulas(path)
+        kept = [each for formula in formulas for each in outcomes(formula, True) if each]
+        everything += kept
+        _print_source(f"{path.stem} ({len(formulas)})", kept)
+    _print_source("All", everything)
+
+
+def _print_source(title, kept):
+    print(
+        f"{title:34}{_share([each.first_fix_restores for each in kept]):22}"
+        f"{_share([each.some_fix_restores for each in kept]):22}"
+        f"{_share([each.closing_at_end_restores for each in kept])}",
+        flush=True,
+    )
+
+
 def main():
     parser = ArgumentParser(description="Plants mistakes in formulas, and measures the recovery.")
     parser.add_argument("sets", nargs="*", type=Path, default=[FOLDER / name for name in _TARGETS])
     parser.add_argument("--closers", action="store_true", help="plant only lost closers")
     parser.add_argument("--misses", action="store_true", help="list the mutants that went wrong")
+    parser.add_argument("--published", action="store_true", help="use formulas that others wrote")
     options = parser.parse_args()
+    if options.published:
+        _measure_published()
+        return 0
     met = [_measure(path, options) for path in options.sets]
     return 0 if all(met) else 1
 

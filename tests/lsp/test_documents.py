@@ -120,8 +120,10 @@ def test_too_many_diagnostics_are_capped_around_the_edit_with_a_notice(wire):
 
 
 def test_close_names_are_suggested_near_the_edit_and_elsewhere_among_the_fixes(wire):
-    wire.open("width = 1\n" + "widht\n" * 100)
-    suggests = ["`width`" in each["message"] for each in wire.diagnostics()]
+    wire.open("width = 1\n" + "2 * widht\n" * 100)
+    while len(diagnostics := wire.diagnostics()) < 100:
+        pass
+    suggests = ["`width`" in each["message"] for each in diagnostics]
     assert suggests == [True] * MOST_WITH_SUGGESTIONS + [False] * (100 - MOST_WITH_SUGGESTIONS)
-    asked = {"textDocument": {"uri": URI}, "range": span(90, 1), "context": {"diagnostics": []}}
+    asked = {"textDocument": {"uri": URI}, "range": span(90, 5), "context": {"diagnostics": []}}
     assert "`width`" in wire.request("textDocument/codeAction", asked)[0]["title"]

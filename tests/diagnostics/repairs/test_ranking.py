@@ -48,6 +48,8 @@ def test_the_first_repair_is_the_one_meant(broken, meant):
         ("w*exp(-u/(c*v)", "w*exp(-u/(c*v))"),
         ("w/(4*pi*c**2", "w/(4*pi*c**2)"),
         ("=ROUND(w*(1+u,2)", "=ROUND(w*(1+u),2)"),
+        ("(1 - π/4*w^2", "(1 - π/4)*w^2"),
+        ("sqrt(3*u^2", "sqrt(3)*u^2"),
         ("√(u² + v² / 2", "√(u² + v²) / 2"),
     ],
 )

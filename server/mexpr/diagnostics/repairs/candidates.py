@@ -151,8 +151,9 @@ class _Repairer:
             return Repair(title, (Edit(before.end, before.end, f" {opener}"),), _LEFT_A_GAP / 2)
         if is_padded and gap == "  ":
             return Repair(title, (Edit(token.start - 1, token.start - 1, opener),), _LEFT_A_GAP)
-        # In `1 (+ 2)` a sum would turn into a product.
-        doubt = _SPLIT * (token.kind in ("+", "-") and index > 0 and before.kind in ENDS_OPERAND)
+        # In `1 (+ 2)` a sum would turn into a product, and hardly anyone writes `(+`.
+        is_split = token.kind in ("+", "-") and index > 0 and before.kind in ENDS_OPERAND
+        doubt = _SPLIT * is_split * (2 if token.kind == "+" else 1)
         return Repair(title, (Edit(token.start, token.start, opener + " " * is_padded),), doubt)
 
     def _for_mismatched(self, opener: Token, closer: Token) -> Iterator[Repair]:

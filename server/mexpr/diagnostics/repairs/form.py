@@ -119,6 +119,8 @@ def _of_sum(term: Term) -> Iterator[str]:
 def _of_product(term: Term) -> Iterator[str]:
     parts, signs = term.parts, term.signs
     yield f"product {signs[1:5]}"
+    yield f"product of {_band(len(parts))}"
+    yield f"product divides {min(signs.count('/'), 3)} times, ends {signs[-1]} {_fine(parts[-1])}"
     for at, part in enumerate(parts):
         role = "divisor" if signs[at] == "/" else "factor" if at else "first factor"
         if part.kind == "negative":

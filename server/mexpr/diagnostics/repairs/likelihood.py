@@ -9,6 +9,7 @@ from pathlib import Path
 
 from mexpr.diagnostics.repairs.balance import traits_of_balance
 from mexpr.diagnostics.repairs.form import traits_of_form
+from mexpr.diagnostics.repairs.patterns import traits_of_patterns
 from mexpr.diagnostics.repairs.terms import Term
 
 WEIGHTS = Path(__file__).with_name("weights.txt")
@@ -21,7 +22,9 @@ def _weights() -> dict[str, float]:
 
 
 def traits_of(terms: list[Term]) -> list[str]:
-    return [*traits_of_form(terms), *traits_of_balance(terms)]
+    traits = [*traits_of_form(terms), *traits_of_patterns(terms), *traits_of_balance(terms)]
+    # Who writes one pair of brackets that is not needed tends to write more.
+    return [*traits, f"pointless pairs: {min(traits.count('pointless'), 4)}"]
 
 
 def doubt_by_traits(terms: list[Term]) -> float:

@@ -50,6 +50,8 @@ class Term(NamedTuple):
     shape: str
     # The count of names and numbers, exponents that are plain numbers aside.
     size: int
+    # Its variables, from left to right.
+    names: tuple[str, ...] = ()
 
 
 def terms_of(root: Node) -> list[Term]:
@@ -61,7 +63,7 @@ def terms_of(root: Node) -> list[Term]:
     for node in reversed(nodes):
         terms[node] = _term(node, [terms[child] for child in node.children])
         if node in stand_ins:
-            terms[node] = terms[node]._replace(kind="name")
+            terms[node] = terms[node]._replace(kind="name", names=(terms[node].text,))
     return [term for node, term in terms.items() if node not in inside_runs]
 
 
@@ -97,7 +99,7 @@ def _term(node: Node, parts: list[Term]) -> Term:
         case Number(text=text):
             return _number(text)
         case Name(name=name):
-            return Term("pi" if name.lower() in ("pi", "π") else "name", (), "", name, "x", 1)
+            return Term("pi", (), "", name, "x", 1) if name.lower() in ("pi", "π") else _name(name)
         case Group():
             return _joined("group", "({})", parts)
         case Call(callee=Name(name=name)):
@@ -118,7 +120,7 @@ def _term(node: Node, parts: list[Term]) -> Term:
     if isinstance(node, Index) or (len(parts) < 2 and not any(part.parts for part in parts)):
         # `xs[2]`, `n!`, `5%` and `3 m` stand where a variable would.
         mark = node.operator if isinstance(node, Unary) else f"@{node.start}"
-        return Term("name", (), "", f"<{''.join(part.text for part in parts)}{mark}>", "x", 1)
+        return _name(f"<{''.join(part.text for part in parts)}{mark}>")
     # Brackets that such a node needs, as in `(n - k)!`, are as good as a call's.
     parts = [
         part._replace(kind="call") if _is_needed_group(node, child) else part
@@ -131,6 +133,10 @@ def _is_needed_group(parent: Node, child: Node) -> bool:
     return isinstance(child, Group) and child.inner.power < power_needed(parent, child)
 
 
+def _name(text: str) -> Term:
+    return Term("name", (), "", text, "x", 1, (text,))
+
+
 def _number(text: str) -> Term:
     text = text.removesuffix(".0").removesuffix(".")
     kind = text if text in ("1", "2") else "whole" if text.isdigit() else "decimal"
@@ -140,13 +146,14 @@ def _number(text: str) -> Term:
 def _joined(kind: str, pattern: str, parts: list[Term]) -> Term:
     text = pattern.format(",".join(part.text for part in parts))
     shape = pattern.format(",".join(part.shape for part in parts))
-    return Term(kind, tuple(parts), "", text, shape, sum(part.size for part in parts))
+    names = tuple(name for part in parts for name in part.names)
+    return Term(kind, tuple(parts), "", text, shape, sum(part.size for part in parts), names)
 
 
 def _power(base: Term, exponent: Term) -> Term:
     size = base.size + (0 if exponent.kind in NUMBERS else exponent.size)
     text, shape = f"{base.text}^{exponent.text}", f"{base.shape}^{exponent.shape}"
-    return Term("power", (base, exponent), "", text, shape, size)
+    return Term("power", (base, exponent), "", text, shape, size, base.names + exponent.names)
 
 
 def _run(kind: str, sign: str, left: Term, right: Term) -> Term:
@@ -154,4 +161,5 @@ def _run(kind: str, sign: str, left: Term, right: Term) -> Term:
     parts, signs = (left.parts, left.signs) if left.kind == kind else ((left,), first)
     text = left.text + sign + right.text
     shape = left.shape + sign.replace("-", "+") + right.shape
-    return Term(kind, (*parts, right), signs + sign, text, shape, left.size + right.size)
+    size, names = left.size + right.size, left.names + right.names
+    return Term(kind, (*parts, right), signs + sign, text, shape, size, names)
