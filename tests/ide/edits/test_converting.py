@@ -33,7 +33,11 @@ def test_only_a_quantity_is_converted(text):
 
 @pytest.mark.parametrize(
     ("comment", "after"),
-    [("# = 4 km/h", "# = 6 m"), ("# = 4 at a guess", "# = 6 m  # = 4 at a guess")],
+    [
+        ("# = 4 km", "# = 6 m"),
+        ("# = 4 km/h", "# = 6 m  # = 4 km/h"),
+        ("# = 4 at a guess", "# = 6 m  # = 4 at a guess"),
+    ],
 )
 def test_a_result_comment_with_a_unit_is_brought_up_to_date(comment, after):
     assert list(outcomes(f"¦2 * 3 m  {comment}", "Write").values()) == [f"2 * 3 m  {after}"]
