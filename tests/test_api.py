@@ -57,7 +57,7 @@ def test_the_report_has_the_documented_shape():
                 "column": 1,
                 "end_line": 2,
                 "end_column": 2,
-                "fixes": [{"title": "Close after `2` → 3", "edits": [edit]}],
+                "fixes": [{"title": "Close after `2`: `(1 + 2)` → 3", "edits": [edit]}],
                 "related": [],
             }
         ],

@@ -6,6 +6,7 @@ import pytest
 
 from mexpr.cli.terminal import print_diagnostics
 from mexpr.sheet.sheet import Sheet
+from mexpr.values.style import FULL
 
 
 class Terminal(io.StringIO):
@@ -14,7 +15,7 @@ class Terminal(io.StringIO):
 
 
 def printed(text, stream):
-    print_diagnostics("a.mexpr", Sheet(text), stream)
+    print_diagnostics("a.mexpr", Sheet(text), FULL, stream)
     return stream.getvalue()
 
 
@@ -24,7 +25,7 @@ def test_a_diagnostic_shows_place_source_underline_and_fixes():
         "    2 | 面积 =    (1 + 2]",
         "      |                 ^",
         "      |           - The `(` is opened here.",
-        "      fix: Change `]` to `)` → 3",
+        "      fix: Change `]` to `)`: `(1 + 2)` → 3",
         "",
     ]
 

@@ -168,3 +168,8 @@ def test_a_compound_unit_is_replaced_whole():
 )
 def test_unasked_it_opens_only_for_a_word_or_a_conversion(text, opens):
     assert bool(completions(*at_cursor(text), is_asked=False).items) == opens
+
+
+def test_a_setting_is_offered_after_its_sign():
+    found = completions(*at_cursor("@di¦\n1/3"), is_asked=False)
+    assert ("@digits 4", 0) in [(each.name, found.span.start.column) for each in found.items]

@@ -17,7 +17,7 @@ def test_quick_fixes_come_best_first_with_their_diagnostic(wire):
     wire.open("2 * (3 + 4 * 5")
     first, second, *_ = wire.about("textDocument/codeAction", range=span(0, 0), context=CONTEXT)
     assert (first["title"], first["isPreferred"], second["isPreferred"]) == (
-        "Close after `4` → 70",
+        "Close after `4`: `2 * (3 + 4) * 5` → 70",
         True,
         False,
     )
@@ -108,7 +108,7 @@ def test_a_plot_is_an_image_only_for_clients_that_ask(wire, bare):
 def test_a_client_with_no_capabilities_gets_only_what_all_understand(bare):
     assert bare.initialize({})["capabilities"]["positionEncoding"] == "utf-16"
     bare.open("## A\nslow(n) = n < 1 ? 0 : 1 + slow(n - 1)\nslow(9000)\n(1]")
-    assert bare.hints() == [(2, "= 9_000")]
+    assert bare.hints() == [(2, "= 9000")]
     assert "relatedInformation" not in bare.diagnostics()[0]
     assert bare.hover(3, 1)["contents"] == {"kind": "plaintext", "value": "1 = 1"}
     assert bare.about("textDocument/codeAction", range=span(3, 0), context=CONTEXT) == []

@@ -174,7 +174,12 @@ def explained_problems(sheet: SheetContext) -> Iterator[Problem]:
 
 
 def explained(sheet: SheetContext, problem: Problem) -> Problem:
-    return _first_change(Problem, sheet, problem) or problem
+    changed = _first_change(Problem, sheet, problem) or problem
+    if changed.is_warning or changed.fixes or changed.message != problem.message:
+        return changed
+    from mexpr.diagnostics.advice import with_advice
+
+    return with_advice(changed)
 
 
 def _first_change(kind: type, context: Result | SheetContext, problem: Problem) -> Problem | None:

@@ -11,7 +11,7 @@ from mexpr.lsp.settings import Abilities
 from mexpr.lsp.value_requests import markup
 
 # These open the list after `-> `, in `km/`, after `t.` and in quotes, and nowhere else.
-COMPLETION_OPTIONS = types.CompletionOptions(trigger_characters=[" ", "/", '"', "."])
+COMPLETION_OPTIONS = types.CompletionOptions(trigger_characters=[" ", "/", '"', ".", "@"])
 SIGNATURE_OPTIONS = types.SignatureHelpOptions(
     trigger_characters=["(", ","], retrigger_characters=[")"]
 )

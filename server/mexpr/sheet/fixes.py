@@ -17,7 +17,8 @@ from mexpr.values.style import Style
 FULL_EFFORT = 20_000
 _USUAL_FIXES_PER_PROBLEM = 4
 _MANY_EDITS = 20
-_WIDEST_VALUE = 48
+# In characters: of a value or a mended text in a title, and of what is shown beside an edit.
+_WIDEST, _CONTEXT = 48, 14
 # Here the fixes are guesses, and one that leads to another error is a wrong guess.
 _GUESSED = (Code.UNKNOWN_NAME, Code.NOT_A_VALUE, Code.MISSING_OPERAND, Code.MISSING_OPERATOR)
 
@@ -40,13 +41,13 @@ class Fixer:
         if is_bracket and cell in self._repairs:
             # A repair mends all the brackets, and a long one is not repeated for each.
             repairs = (each for each in self._repairs[cell] if len(each[0].edits) <= _MANY_EDITS)
-            return [_titled(fix, result, self._style) for fix, result in repairs]
+            return [self._titled(cell, fix, result) for fix, result in repairs]
         if is_bracket:
             from mexpr.diagnostics.repairs.ranking import ranked_repairs
 
             self._repairs[cell] = ranked_repairs(CellContext(self._sheet, cell), self.effort)
         trials = self._repairs[cell] if is_bracket else self._trials(cell, problem)
-        return [_titled(fix, result, self._style) for fix, result in trials]
+        return [self._titled(cell, fix, result) for fix, result in trials]
 
     def _trials(self, cell: Cell, problem: Problem) -> list[tuple[Fix, Result | None]]:
         problem_count = len(self._sheet.result(cell, wait=False).problems) or 1
@@ -64,13 +65,32 @@ class Fixer:
         place = CellContext(self._sheet, cell)
         return place.computed(place.read(pieces[0].text))
 
+    def _titled(self, cell: Cell, fix: Fix, result: Result | None) -> Fix:
+        """With the mended text, and the value that this gives."""
+        if result is None:
+            return fix
+        title = _with_mended_text(fix, cell.piece.text)
+        if result.shown:
+            value = restyled(result.shown, self._style).marked
+            title += f" → {value if len(value) <= _WIDEST else shorten(value, _WIDEST)}"
+        return replace(fix, title=title)
 
-def _titled(fix: Fix, result: Result | None, style: Style) -> Fix:
-    if result is None or result.shown is None:
-        return fix
-    value = restyled(result.shown, style).marked
-    value = value if len(value) <= _WIDEST_VALUE else shorten(value, _WIDEST_VALUE)
-    return replace(fix, title=f"{fix.title} → {value}")
+
+def _with_mended_text(fix: Fix, text: str) -> str:
+    """A title that quotes no more than a sign, or the old text, gains the text around its edits."""
+    mended = apply_edits(text, fix.edits)
+    old, new = (" ".join(each.split()) for each in (text, mended))
+    quotations = fix.title.split("`")[1::2]
+    if not fix.edits or any(
+        each == new or "…" in each or (len(each) > 2 and each in new and each not in old)
+        for each in quotations
+    ):
+        return fix.title
+    if len(mended) > _WIDEST:
+        start = max(min(each.start for each in fix.edits) - _CONTEXT, 0)
+        end = max(each.end for each in fix.edits) + len(mended) - len(text) + _CONTEXT
+        mended = "…" * (start > 0) + mended[start:end] + "…" * (end < len(mended))
+    return f"{fix.title}: `{shorten(mended, _WIDEST)}`"
 
 
 def placed_edits(sheet: Sheet, cell: Cell, fix: Fix) -> list[TextEdit]:

@@ -114,9 +114,9 @@ def test_a_long_list_is_opened_at_its_start(before, after):
 def test_repairs_are_titled_with_their_values():
     titles = [fix["title"] for fix in only_diagnostic("2 * (3 + 4 * 5")["fixes"]]
     assert titles == [
-        "Close after `4` → 70",
-        "Close after `5` → 46",
-        "Remove the `(` before `3` → 26",
+        "Close after `4`: `2 * (3 + 4) * 5` → 70",
+        "Close after `5`: `2 * (3 + 4 * 5)` → 46",
+        "Remove the `(` before `3`: `2 * 3 + 4 * 5` → 26",
     ]
 
 

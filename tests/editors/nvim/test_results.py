@@ -54,7 +54,7 @@ def test_inlay_hints_take_the_place_of_the_column_and_stay_ahead_of_a_space(nvim
     finally:
         nvim.lua("vim.g.mexpr_result_style = nil")
     nvim.type("* 1000")
-    nvim.wait(lambda: "2 × 30 * 1000   = 60_000\n" in nvim.screen())
+    nvim.wait(lambda: "2 × 30 * 1000   = 60\u202f000\n" in nvim.screen())
     assert nvim.value("#vim.lsp.inlay_hint.get({ bufnr = 0 })") == 0
 
 
@@ -63,7 +63,9 @@ def test_results_line_up_and_a_long_one_keeps_every_digit(nvim):
     nvim.see("= 3\n")
     rows = nvim.screen().splitlines()
     assert [row[24:] for row in rows[:3]] == ["= 2", "= 6", "= 12; = 3"]
-    assert "".join(rows[3:5]).endswith("= 100_000_000_000_000_000_017")
+    assert "".join(rows[3:5]).endswith(
+        "= 100\u202f000\u202f000\u202f000\u202f000\u202f000\u202f017"
+    )
 
 
 def luminance(colour):
@@ -120,9 +122,9 @@ def test_a_late_result_shows_while_another_window_is_far_away(nvim):
 
 def test_a_changed_setting_reaches_shown_and_hidden_sheets(nvim):
     nvim.open("2 / 3\n", "hidden.mexpr")
-    nvim.see("≈ 0.666666666667\n")
+    nvim.see("≈ 0.666667\n")
     nvim.open("1 / 3\n")
-    nvim.see("≈ 0.333333333333\n")
+    nvim.see("≈ 0.333333\n")
     try:
         nvim.configure(digits=3)
         nvim.see("≈ 0.333\n")
@@ -157,12 +159,12 @@ def test_a_long_sheet_is_asked_about_only_around_its_windows(spied):
     spied.open(LONG_SHEET)
     spied.see("1 * 2 = 2\n")
     spied.type(":split<CR>G")
-    spied.see("10000 * 2 = 20_000\n")
+    spied.see("10000 * 2 = 20\u202f000\n")
     spied.type("A0<Esc>")
-    spied.see("10000 * 20 = 200_000\n")
+    spied.see("10000 * 20 = 200\u202f000\n")
     spied.see("\n3 * 2 = 6\n")
     spied.type("5000G")
-    spied.see("5000 * 2 = 10_000\n")
+    spied.see("5000 * 2 = 10\u202f000\n")
     ranges = [each["range"] for each in spied.value("sent") if "range" in each]
     assert max(each["end"]["line"] - each["start"]["line"] for each in ranges) < 300
 

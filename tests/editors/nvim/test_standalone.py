@@ -147,14 +147,14 @@ def test_no_line_jumps_back_when_typing_resumes(editor):
 TEN_LINES = {
     "# A loan": "",
     "loan = 250_000": "",
-    "rate = 6% / 12": "= 0.005",
+    "rate = 6% / 12": "= 0.5%",
     "months = 30 * 12": "= 360",
-    "pay = loan * rate / (1 - (1 + rate)^-months)": "≈ 1_498.87631288",
+    "pay = loan * rate / (1 - (1 + rate)^-months)": "≈ 1498.88",
     "dist = 5 m": "",
     "time = 30 sec": "",
     "side(a, b) = sqrt(a^2 + b^2)": "",
-    "side(dist, 12 m) / time": "≈ 0.433333333333 m/s",
-    "round(pay * months - loan)": "= 289_595",
+    "side(dist, 12 m) / time": "≈ 0.433333 m/s",
+    "round(pay * months - loan)": "= 289\u202f595",
 }
 
 

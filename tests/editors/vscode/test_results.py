@@ -40,7 +40,7 @@ def test_copying_without_a_result_says_so(vscode):
 
 def test_a_result_is_copied_from_its_hover(vscode):
     vscode.write("1 + 1\n\n\n2 + 2  # a comment that puts the column far out\n1_000 * 1_234\n")
-    vscode.wait_until(vscode.labels, ["= 2", "= 4", "= 1_234_000"])
+    vscode.wait_until(vscode.labels, ["= 2", "= 4", "= 1\u202f234\u202f000"])
     vscode.wait_until(lambda: abs(vscode.results()[0].x - vscode.results()[1].x) < 1)
     result = vscode.results()[-1]
     vscode.hover_at(result.x + 20, result.y)

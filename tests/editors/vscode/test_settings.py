@@ -7,16 +7,16 @@ from playwright.sync_api import expect
 @pytest.mark.parametrize(
     ("settings", "hint"),
     [
-        ({"mexpr.digits": 6}, "≈ 3_333.33"),
-        ({"mexpr.groupDigits": False}, "≈ 3333.33333333"),
+        ({"mexpr.digits": 8}, "≈ 33\u202f333.333"),
+        ({"mexpr.groupDigits": False}, "≈ 33333.3"),
         ({"mexpr.inlayHints": False}, ""),
     ],
 )
 def test_a_setting_changes_the_hint(vscode, settings, hint):
-    vscode.write("10_000 / 3")
-    vscode.expect_lines("10_000 / 3 ≈ 3_333.33333333")
+    vscode.write("100_000 / 3")
+    vscode.expect_lines("100_000 / 3 ≈ 33\u202f333.3")
     vscode.server.configure(settings)
-    vscode.expect_lines(f"10_000 / 3 {hint}")
+    vscode.expect_lines(f"100_000 / 3 {hint}")
 
 
 def test_a_warning_is_turned_off(vscode):

@@ -6,11 +6,11 @@ from playwright.sync_api import expect
 SHEET = [
     ("## Loan", None),
     ("loan = 250_000", None),
-    ("rate = 6% / 12", "= 0.005"),
+    ("rate = 6% / 12", "= 0.5%"),
     ("months = 30 * 12", "= 360"),
-    ("pay = loan * rate / (1 - (1 + rate)^-months)", "≈ 1_498.87631288"),
+    ("pay = loan * rate / (1 - (1 + rate)^-months)", "≈ 1498.88"),
     ("cost(n) = pay * n", None),
-    ("interest = round(cost(months) - loan)", "= 289_595"),
+    ("interest = round(cost(months) - loan)", "= 289\u202f595"),
     ("side = sqrt(max(16, [2 + 3] * 5))", "= 5"),
     ("m = side * 2  # a margin", "= 10"),
     ("side + m", "= 15"),
@@ -113,6 +113,6 @@ def test_a_sheet_with_units_and_money_comes_out_as_typed(vscode):
     vscode.clear()
     vscode.type("".join(f"{line}\n" for line in lines), ms_per_key=30)
     vscode.wait_until(vscode.text, [*lines, ""])
-    expected = ["= 54 kN·m", "= 187.96 cm", "≈ 19 ft 8.22047244094 in", "= $481.08"]
+    expected = ["= 54 kN·m", "= 187.96 cm", "≈ 19 ft 8.22047 in", "= $481.08"]
     vscode.wait_until(lambda: vscode.labels()[-4:], expected)
     expect(vscode.squiggles).to_have_count(0)

@@ -10,7 +10,9 @@ def outcomes(text, **options):
 
 
 def test_fixes_are_offered_anywhere_on_the_line_and_once():
-    assert list(outcomes("1\n¦x = abs(abs(2\n(3"))[:1] == ["Close after `2` (2 times) → 2"]
+    assert list(outcomes("1\n¦x = abs(abs(2\n(3"))[:1] == [
+        "Close after `2` (2 times): `x = abs(abs(2))` → 2"
+    ]
     assert outcomes("¦1\n(3") == {}
 
 

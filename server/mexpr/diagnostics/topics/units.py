@@ -53,7 +53,7 @@ def loose_conversion(statement: Statement, error: LooseConversion) -> Problem:
 )
 def missing_target(statement: Statement, error: MissingTarget) -> Problem:
     written = quoted(statement, error)
-    message = f"A unit must follow {written}, or else `hex`, `bin`, `oct`, `%` or `fraction`."
+    message = f"A unit must follow {written}, or a form such as `%`, `2 decimals` or `hex`."
     return Problem(Code.MISSING_OPERAND, message, error.start, error.end)
 
 

@@ -173,7 +173,10 @@ def trailing_minus(context: TextContext) -> Iterator[Found]:
         yield Found(*match.span(), message, (f"-{match[0][:-1]}",))
 
 
-_RESULT = re.compile(r" *(=>|->|→|⇒|≈|~=) *(-?[$€£]?[0-9][0-9_,]*(?:\.([0-9]+))?(?: ?[^\W\d]+)?)\Z")
+_RESULT = re.compile(
+    r" *(=>|->|→|⇒|≈|~=) *"
+    r"(-?[$€£]?[0-9][0-9_,]*(?:\.([0-9]+))?(?: ?(?!digits|decimals)[^\W\d]+)?)\Z"
+)
 
 
 @Rule(
