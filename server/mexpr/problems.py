@@ -48,6 +48,10 @@ class Code(StrEnum):
     LENGTH_MISMATCH = "length-mismatch"
     NO_SOLUTION = "no-solution"
     SEVERAL_SOLUTIONS = "several-solutions"
+    MISPLACED_TOLERANCE = "misplaced-tolerance"
+    AMBIGUOUS_TOLERANCE = "ambiguous-tolerance"
+    NONLINEAR_UNCERTAINTY = "nonlinear-uncertainty"
+    UNCERTAIN_COMPARISON = "uncertain-comparison"
     STALE_RESULT = "stale-result"
     INVALID_SETTING = "invalid-setting"
     UNREADABLE_FILE = "unreadable-file"
@@ -74,6 +78,9 @@ WARNING_CODES = frozenset(
         Code.ROW_MISMATCH,
         Code.SEVERAL_SOLUTIONS,
         Code.STALE_RESULT,
+        Code.AMBIGUOUS_TOLERANCE,
+        Code.NONLINEAR_UNCERTAINTY,
+        Code.UNCERTAIN_COMPARISON,
     }
 )
 

@@ -24,6 +24,7 @@ from tests.benchmarks.timing import (
     timed,
     verdict,
 )
+from tests.benchmarks.tolerances import tolerances
 from tests.benchmarks.whole_process import (
     chained_calls,
     more_digits,
@@ -215,7 +216,7 @@ def responding():
 MEASURES = [
     *(plain_sheet, sheet_with_units, one_line, chained_calls, more_digits),
     *(editing, unclosed_lines, hovering, starting, scaling, leaking, responding),
-    *(long_lists, data_files, calculus, drivers, unknown_names, long_statements),
+    *(long_lists, data_files, calculus, tolerances, drivers, unknown_names, long_statements),
     *(used_sheet, many_users),
 ]
 

@@ -39,7 +39,7 @@ def test_a_fix_with_one_reading_is_made_unasked(text, mended):
         "9 // 2",
         "10 || 20",
         "3 + 3 => 6",
-        "12 ± 3",
+        "12 ∓ 3",
         "750-",
         "sin 30 + 1",
         "int(-3.5)",

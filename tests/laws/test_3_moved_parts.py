@@ -30,6 +30,8 @@ def test_a_moved_part_keeps_its_value_form_and_warnings(move):
     for rng, sheet in sound_sheets(150, formulas=1):
         before = outcome(sheet.text, sheet.definitions)
         parts = [(name, part) for name, part in sheet.parts() if part.sort in sorts]
+        # A function's body cannot hold a tolerance.
+        parts = [each for each in parts if move != "function" or "±" not in each[1].text]
         for name, part in rng.sample(parts, min(2, len(parts))):
             moved = sheet.replacing(part, Part(part.sort, in_place.format(part.text)))
             text = moved.text.replace(f"\n{name} =", f"\n{above.format(part.text)}\n{name} =")

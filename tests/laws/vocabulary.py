@@ -103,6 +103,17 @@ SORTS = {
         "<date> + 3 days | <date> - 2 months | max(<date>, <date>)",
     ),
     "span": Sort("2027-03-10 - 2009-03-10", "<date> - <date> | <span> -> weeks", "days"),
+    "measurement": Sort(
+        "2 m ± 1 cm = 200 cm ± 0.01 m | 250 mm ± 1% = 0.25 m ± 1%",
+        """<measurement> + <measurement> | <measurement> + <length> | <measurement> * <number>
+        hypot(<measurement>, <length>) | <measurement> -> mm | <measurement> - <percentage>""",
+        "m",
+    ),
+    "spread": Sort(
+        "uncertainty(2 m ± 1 cm) = uncertainty(200 cm ± 0.01 m)",
+        "uncertainty(<measurement>) | worst(<measurement>)[2] - nominal(<measurement>)",
+        "m",
+    ),
     "numbers": Sort(
         "[4, 8, 15] | 1..3",
         "[<number>, <number>, <number>] | <numbers> * <number> | [k^2 for k in <numbers>]",

@@ -3,11 +3,11 @@ if exists('b:current_syntax')
   finish
 endif
 
-syntax match mexprOperator "[-+*/^%!=<>?:|&~→≠≤≥√∛∜°×·⋅∗÷∕−–—]"
+syntax match mexprOperator "[-+*/^%!=<>?:|&~→≠≤≥±√∛∜°×·⋅∗÷∕−–—]"
 syntax match mexprDelimiter "[][(){},;]"
 " Matched so that the digits in `x2` are no number.
-syntax match mexprName "\%(\d\)\@!\%([²³¹⁰⁴-⁻¼-¾⅐-⅞€£¥₹℃℉→√∛∜°×·⋅∗÷∕−–—≠≤≥≈]\@!\k\)\+" contains=mexprWord,mexprBoolean
-syntax match mexprFunction "\%(\d\)\@!\%([²³¹⁰⁴-⁻¼-¾⅐-⅞€£¥₹℃℉→√∛∜°×·⋅∗÷∕−–—≠≤≥≈]\@!\k\)\+\ze("
+syntax match mexprName "\%(\d\)\@!\%([²³¹⁰⁴-⁻¼-¾⅐-⅞€£¥₹℃℉→√∛∜°×·⋅∗÷∕−–—≠≤≥±≈]\@!\k\)\+" contains=mexprWord,mexprBoolean
+syntax match mexprFunction "\%(\d\)\@!\%([²³¹⁰⁴-⁻¼-¾⅐-⅞€£¥₹℃℉→√∛∜°×·⋅∗÷∕−–—≠≤≥±≈]\@!\k\)\+\ze("
 syntax match mexprNumber "\%(\d[0-9_]*\%(\.\.\@![0-9_]*\)\=\|\.\d[0-9_]*\)\%([eE][-+]\=\d\+\)\="
 syntax match mexprNumber "0\%([xX][0-9a-fA-F_]\+\|[bB][01_]\+\|[oO][0-7_]\+\)"
 syntax match mexprNumber "⁻\=[²³¹⁰⁴-⁹]\+"

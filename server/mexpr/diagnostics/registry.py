@@ -42,6 +42,7 @@ _WITH_WARNINGS = {
     "topics.totals": "Totals",
     "topics.percentages": "Percentages",
     "topics.operators": "Operators with two readings",
+    "topics.tolerances": "Tolerances",
     "topics.hidden_units": "Variables that hide units",
     "topics.lookalike_units": "Units that look like something else",
 }

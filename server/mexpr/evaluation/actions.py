@@ -48,6 +48,9 @@ class State(Protocol):
 
     def forget_calls(self) -> None: ...
 
+    @classmethod
+    def fresh(cls, work: Work, owner: Result) -> "State": ...
+
     @staticmethod
     def literal_value(owner: Result) -> Value | None: ...
 

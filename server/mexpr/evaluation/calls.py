@@ -136,7 +136,7 @@ class Calls:
         is_small = (
             len(calls) < MOST_PER_FUNCTION and frame.argument_bits + bits_of(value) < MOST_BITS
         )
-        if is_small and not (work.assumed or self.cautions or self.nested_formulas):
+        if is_small and not (work.assumed or work.doubts or self.cautions or self.nested_formulas):
             key = (work.precision, work.units, *frame.memo_key[1:])
             calls[key] = SharedCall(value, steps, self._deepest)
 

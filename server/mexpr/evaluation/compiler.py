@@ -5,6 +5,7 @@ from functools import cache, partial
 from typing import Any, TypeAlias
 
 from mexpr.evaluation import actions
+from mexpr.evaluation.actions import Slots, State
 from mexpr.evaluation.meanings import argument_counts, meaning_of
 from mexpr.evaluation.program import (
     ACT,
@@ -29,15 +30,17 @@ from mexpr.evaluation.program import (
 from mexpr.evaluation.results import Result
 from mexpr.syntax import tree
 from mexpr.syntax.tree import Node
-from mexpr.syntax.tree_queries import is_equation, is_literal, ungrouped
+from mexpr.syntax.tree_queries import is_equation, is_literal, ungrouped, unsigned
 from mexpr.values.builtins import operators
 from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.builtins.logic import ASSERT, IF
-from mexpr.values.builtins.on_demand import TABLES
+from mexpr.values.builtins.on_demand import BETWEEN, TABLES, TOLERANCES
 from mexpr.values.builtins.operators import INFIX
 from mexpr.values.builtins.table import BUILTINS
-from mexpr.values.kinds import Operation
+from mexpr.values.faults import MetTolerance
+from mexpr.values.kinds import Operation, Value
 from mexpr.values.real.literals import literal_value, short_literal
+from mexpr.values.work import Work
 
 # What a node comes to: instructions, labels, its children, and things to do on getting there.
 Part: TypeAlias = Instruction | Label | Node | Callable[[], None]
@@ -148,6 +151,8 @@ class Compiler:
         if operator == "off":
             share_left = (_literal("1", node), left, (BINARY, operators.SUBTRACT, node))
             return *share_left, right, (BINARY, operators.MULTIPLY, node)
+        if operator == "±":
+            return self._tolerance(node)
         if operator == "..":
             from mexpr.values.ranges import COUNT_UP
 
@@ -162,6 +167,22 @@ class Compiler:
             left,
             *((rest, lambda: (false,)) if operator == "and" else (lambda: (true,), rest)),
         )
+
+    def _tolerance(self, node: tree.Binary | tree.Call) -> Sequence[Part]:
+        from mexpr.evaluation.tolerances import writing_tolerance
+
+        centre, width = node.children
+        unit: Sequence[Part] = ()
+        # An angle is a plain number, so only the text tells that the `°` of `30 ± 1°` covers both.
+        if isinstance(node, tree.Binary) and isinstance(unsigned(centre), tree.Number):
+            is_degrees = isinstance(width, tree.Postfix) and width.operator == "°"
+            if is_degrees or (isinstance(width, tree.Measure) and width.amount):
+                unit = Compiler.parts_of(self, width)[-1:]
+                share = width.children[0]
+                width = (
+                    share if isinstance(share, tree.Postfix) and share.operator == "%" else width
+                )
+        return centre, *unit, width, (ACT, writing_tolerance(self.owner, node), node)
 
     def _comparison(self, node: tree.Comparison) -> Sequence[Part]:
         parts: list[Part] = [node.operands[0]]
@@ -196,6 +217,13 @@ class Compiler:
             return _choice(node, *node.arguments)
         if function is ASSERT:
             return self._assertion(node)
+        if function is BETWEEN:
+            return self._tolerance(node)
+        if function in TOLERANCES:
+            from mexpr.evaluation.tolerances import before_taking_apart, taking_apart
+
+            taking = taking_apart(function, node, _program_of)
+            return (ACT, before_taking_apart, node), *node.arguments, (ACT, taking, node)
         if function in TABLES:
             from mexpr.evaluation.tables import call_parts
 
@@ -206,8 +234,7 @@ class Compiler:
             unknown = node.arguments[1]
             slot = self.slot_of(unknown) if isinstance(unknown, tree.Name) else None
             formula = (ACT, formula_maker(node, 0, 1, slot, formula_program), node)
-            call = actions.calling(function.implementation, len(node.arguments) - 1)
-            return formula, *node.arguments[2:], (ACT, call, node)
+            return formula, *node.arguments[2:], (ACT, partial(_calculus, function, node), node)
         return *_held(node.arguments), (APPLY, (function, len(node.arguments)), node)
 
     def _cost_of_waiting(self) -> int:
@@ -226,7 +253,7 @@ class Compiler:
         failed = Fork(lambda: _assertion_of_items(node, has_evidence, end))
         passing = ((BRANCH, failed, condition), (PUSH, True, node), (JUMP, end, node))
         failing = (ACT, partial(actions.fail_assertion, has_evidence), node)
-        return *test, *passing, failed, failing, end
+        return *test, *passing, failed, failing, end, (ACT, partial(_over_tolerances, node), node)
 
     def _scaled(self, node: tree.Scaled) -> Sequence[Part]:
         scale = _literal(str(10**node.power_of_ten), node)
@@ -366,6 +393,35 @@ def _choice_of_items(
         )
         parts += *branch(), (JUMP, done, node), is_unused, (PUSH, False, node), done
     return *parts, (ACT, conditions.leave_choice, node), (JUMP, end, node)
+
+
+def _calculus(
+    function: Builtin, node: tree.Call, state: State, stack: list[Any], slots: Slots
+) -> None:
+    def call(work: Work, *arguments: Any) -> Value:
+        try:
+            return function.implementation(work, *arguments)
+        except MetTolerance:
+            from mexpr.evaluation.tolerances import through_call
+
+            compile_ = partial(_call_with, arguments[1:])
+            return through_call(state, function, node, list(arguments), slots, compile_)
+
+    actions.calling(call, len(node.arguments) - 1)(state, stack, slots)
+
+
+def _call_with(places: Sequence[Value], owner: Result, call: Node) -> Program:
+    """A call such as `solve`, with these values for the arguments after its unknown."""
+    compiler = Compiler(owner)
+    formula, *_, last = compiler.parts_of(call)
+    return compiler.program(call, formula, *((PUSH, each, call) for each in places), last)
+
+
+def _over_tolerances(assertion: tree.Call, state: State, stack: list[Any], slots: Slots) -> None:
+    if state.work.doubts and not state.work.substitute:
+        from mexpr.evaluation.tolerances import prove_assertion
+
+        prove_assertion(state, assertion, slots, _program_of)
 
 
 def _assertion_of_items(node: Node, has_evidence: bool, end: Label) -> Sequence[Part]:

@@ -44,7 +44,7 @@ from mexpr.values.kinds import (
 )
 from mexpr.values.real.numbers import ZERO, in_range
 from mexpr.values.style import Form
-from mexpr.values.work import MAX_STEPS, Work, own_precision, precisions_for
+from mexpr.values.work import MAX_STEPS, MOST_DOUBTS, Work, own_precision, precisions_for
 
 _STEPS_PER_INSTRUCTION = 2
 # In a loop an instruction is compiled once and only run again, which takes half as long.
@@ -52,6 +52,7 @@ _STEPS_PER_LOOPED_INSTRUCTION = 1
 _STEPS_PER_LITERAL = 2_000
 _MOST_CAUTIONS = 50
 _ORDERS = {"<": (-1,), "<=": (-1, 0), ">": (1,), ">=": (0, 1)}
+_EQUALITIES = {"==": (0,), "!=": (-1, 1)}
 
 
 class Machine(Calls):
@@ -72,6 +73,10 @@ class Machine(Calls):
         if count := len(self.owner.statement.parameters or ()) + program.local_count:
             slots = [*self.arguments, *[None] * (count - len(self.arguments))]
         return self.run(program, self.owner, slots)
+
+    @classmethod
+    def fresh(cls, work: Work, owner: Result) -> "Machine":
+        return cls(work, owner)
 
     def call(self, function: Result, arguments: list[Value]) -> Value:
         node = function.statement.body
@@ -114,6 +119,8 @@ class Machine(Calls):
                     # What is tried in place of a percentage is one too.
                     is_share = is_percentage(result.value) and not is_percentage(trials[key])
                     return with_form(trials[key], Form(PERCENT)) if is_share else trials[key]
+        if result.doubts:
+            self.work.doubts = tuple(dict.fromkeys(self.work.doubts + result.doubts))[-MOST_DOUBTS:]
         value, assumed = result.value, result.assumed
         if result.refined and value is not None and not is_exact(value):
             value, assumed = result.refined.get(self.work.precision, (value, assumed))[:2]
@@ -150,7 +157,9 @@ class Machine(Calls):
                 elif kind == READ or kind == SLOT:  # noqa: SIM109 (quicker)
                     if kind == SLOT:
                         value = slots[argument]
-                    elif argument.refined or argument.assumed or self.trial_values:
+                    elif (
+                        argument.refined or argument.assumed or argument.doubts or self.trial_values
+                    ):
                         value = self.read(argument, node.name)  # type: ignore[attr-defined]
                     else:
                         value = argument.value
@@ -250,7 +259,7 @@ class Machine(Calls):
 
     def _holds(self, link: Link, node: Comparison, left: Value, right: Value) -> bool:
         self.compared = (left, right)
-        is_order = link.operator in _ORDERS
+        is_order, doubts = link.operator in _ORDERS, self.work.doubts
         if isinstance(left, bool) and not is_order:
             answer: Value = left == _truth(right, node.operands[link.position + 1])
         else:
@@ -260,7 +269,13 @@ class Machine(Calls):
                 if fault.operand is not None:
                     fault.operand += link.position
                 raise
-        return answer in _ORDERS[link.operator] if is_order else answer is (link.operator == "==")
+        holds = answer in _ORDERS[link.operator] if is_order else answer is (link.operator == "==")
+        if self.work.doubts is not doubts:
+            from mexpr.evaluation.tolerances import settle_comparison
+
+            orders = _ORDERS.get(link.operator) or _EQUALITIES[link.operator]
+            settle_comparison(self.work, doubts, lambda order: (order in orders) != holds)
+        return holds
 
     def _take_cautions(self, node: Node, frames: list[Frame]) -> None:
         faults, self.work.cautions = self.work.cautions, []

@@ -1,5 +1,6 @@
 """The mistakes with names that show without computing, as typed errors."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -9,9 +10,9 @@ from mexpr.syntax.errors import MOST_PER_STATEMENT, ErrorIn, ParseError, Prose, 
 from mexpr.syntax.parsing.recovery import trailing_condition
 from mexpr.syntax.prose import looks_like_prose
 from mexpr.syntax.tree import Call, Name, Statement
-from mexpr.syntax.tree_queries import walk
+from mexpr.syntax.tree_queries import is_operation, walk
 from mexpr.values.builtins.declaration import Builtin
-from mexpr.values.builtins.on_demand import CALCULUS, SOFT_NAMES
+from mexpr.values.builtins.on_demand import BETWEEN, CALCULUS, SOFT_NAMES
 from mexpr.values.units.lookup import is_unit
 from mexpr.values.units.plurals import spellings_of
 
@@ -60,9 +61,15 @@ class MissingUnknown(MisusedFunction):
     """`solve(x^2 == 4)`, where `part` is the name that was meant to vary."""
 
 
+class ToleranceInFunction(ErrorIn):
+    """`f(x) = x ± 1%`, where `part` is the tolerance."""
+
+
 def name_errors(owner: Result) -> list[ParseError]:
     statement = owner.statement
     errors = _duplicate_parameters(statement) if statement.parameters else []
+    if statement.parameters is not None:
+        errors += _tolerances(owner)
     unknown: dict[str, Name] = {}
     for reference in statement.references:
         if isinstance(reference, Name):
@@ -101,6 +108,13 @@ def name_errors(owner: Result) -> list[ParseError]:
     if _is_text(statement, list(unknown.values())):
         return [UnknownWords(0, len(statement.text))]
     return errors + _unknown_names(statement, list(unknown.values()))
+
+
+def _tolerances(owner: Result) -> Iterator[ParseError]:
+    for node in walk(owner.statement.body):
+        is_between = isinstance(node, Call) and meaning_of(owner, node.callee.name) is BETWEEN
+        if is_between or is_operation(node, "±"):
+            yield ToleranceInFunction(node.start, node.end, node)
 
 
 def _duplicate_parameters(statement: Statement) -> list[ParseError]:

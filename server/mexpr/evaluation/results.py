@@ -29,6 +29,7 @@ class Result:
 
     __slots__ = (
         "assumed",
+        "doubts",
         "home",
         "inputs",
         "is_list",
@@ -60,6 +61,8 @@ class Result:
         self.shown: Shown | None = None
         self.precision = 0
         self.assumed = False
+        # The comparisons behind its value whose outcome the tolerances may change.
+        self.doubts: tuple[object, ...] = ()
         # At each higher precision that someone needed.
         self.refined: dict[int, Refined] | None = None
         # The broken or pending result at the root of this one's having no value.

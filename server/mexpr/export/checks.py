@@ -12,6 +12,7 @@ from mexpr.export.formulas import SIGNS, Typeset, infix
 from mexpr.export.notation import Math, row, words
 from mexpr.export.working import MOST_TOKENS, Working, items_of, states_its_value
 from mexpr.ide.descriptions import line_number
+from mexpr.ide.substituting import has_uncertainty
 from mexpr.problems import Code
 from mexpr.syntax import tree
 from mexpr.syntax.tokens import COMPARISON, RANGE
@@ -20,9 +21,10 @@ from mexpr.syntax.tree_queries import is_operation, ungrouped, walk
 from mexpr.values.builtins.logic import ASSERT
 from mexpr.values.builtins.operators import DIVIDE, EQUAL, ORDER, SUBTRACT
 from mexpr.values.display_forms import FORMS, rounding_to
-from mexpr.values.kinds import Value, is_list, rough_float
-from mexpr.values.lists import LIST_OF, List
+from mexpr.values.kinds import Operation, Value, is_list, rough_float
+from mexpr.values.lists import LIST_OF, List, list_of
 from mexpr.values.shown import Shown
+from mexpr.values.work import Work
 
 PASSED, FAILED = Toned("passed", "✓ passed"), Toned("failed", "✗ failed")
 UNCHECKED = Toned("failed", "not checked")
@@ -118,6 +120,11 @@ def _sides(working: Working, left: Node, sign: str, right: Node) -> Sides | None
     # In one unit, so that they can be compared by eye.
     if isinstance(pair := working.applied(LIST_OF, value, limit), List):
         value, limit = items_of(pair)
+    is_uncertain = working.is_uncertain(left) or working.is_uncertain(right)
+    if is_uncertain:
+        if not (pair := _at_worst(working, value, sign, limit)):
+            return None
+        value, limit = items_of(pair)
     order = _order(working, value, limit)
     for more in range(_MOST_DIGITS_MORE):
         first, second = (working.shown(each, more) for each in (value, limit))
@@ -126,7 +133,9 @@ def _sides(working: Working, left: Node, sign: str, right: Node) -> Sides | None
         if working.reads_alike(first, second) == (order == 0):
             asked = [working.formula(each).within(RANGE).whole for each in (left, right)]
             used = _used(working, value, sign, limit)
-            requirement = row(asked[0], infix(sign), asked[1])
+            requirement = row(
+                asked[0], infix(sign), asked[1], *[words(", at worst")] * is_uncertain
+            )
             return Sides(requirement, first, sign, second, order in _HOLDS_AT[sign], used, item)
     return None
 
@@ -142,6 +151,14 @@ def _worst_item(
     sides = (items_of(each) if is_list(each) else [each] * count for each in (value, limit))
     pairs = list(zip(*sides, strict=True))
 
+    if any(has_uncertainty(working.shown(each)) for each in (value, limit)):
+        worst = [_at_worst(working, first, sign, second) for first, second in pairs]
+        if not all(worst):
+            return None
+        pairs = [
+            (each.formed_items[0], each.formed_items[1]) for each in worst if isinstance(each, List)
+        ]
+
     def badness(at: int) -> tuple[bool, float]:
         fails = _order(working, *pairs[at]) not in _HOLDS_AT[sign]
         share = rough_float(_share(working, pairs[at][0], sign, pairs[at][1]))
@@ -151,6 +168,22 @@ def _worst_item(
     at = max(range(count), key=badness)
     names = next((each.names for each in lists if each.names), None)
     return names[at] if names else f"item {at + 1:,}", pairs[at][0], pairs[at][1]
+
+
+def _at_worst(working: Working, value: Value, sign: str, limit: Value) -> Value | None:
+    """A list of both sides, where their tolerances bring the check nearest to failing."""
+    from mexpr.values.tolerances.worst import at_worst
+
+    def sides(work: Work, *values: Value) -> Value:
+        way = 1 if "<" in sign else -1
+        return list_of(work, at_worst(work, *values[::way])[::way])
+
+    has_branches = any(each.doubts for each in working.result.inputs.values())
+    if sign in ("==", "!=") or has_branches:
+        return None
+    return working.applied(
+        Operation("sides", sides, takes_any=True, takes_forms=True), value, limit
+    )
 
 
 def _order(working: Working, value: Value, limit: Value) -> int:

@@ -13,6 +13,7 @@ from mexpr.export.prose import comment_blocks, comment_in, with_code
 from mexpr.export.tables import needs_table, rows_of, tables_of_lists, tables_of_table
 from mexpr.export.working import Working, states_its_value, symbols_for
 from mexpr.ide.hover.function_plots import plot_of
+from mexpr.ide.substituting import has_uncertainty
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.written_results import own_words
 from mexpr.syntax import tree
@@ -99,6 +100,10 @@ class Contents:
             yield Lines([line])
         if isinstance(value, TableValue):
             yield from tables_of_table(working, value)
+        elif has_uncertainty(result.shown):
+            from mexpr.export.budgets import budget_blocks
+
+            yield from budget_blocks(working)
         elif isinstance(value, Plot):
             yield Figure(value, self._style, *_PLOT_SIZE)
         elif self._plots_functions and len(result.statement.parameter_names) == 1:

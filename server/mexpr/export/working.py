@@ -17,7 +17,7 @@ from mexpr.export import notation, symbols
 from mexpr.export.formulas import Typeset, Typesetter, is_amount_times_unit
 from mexpr.export.notation import Math
 from mexpr.ide.printing import Printer
-from mexpr.ide.substituting import percentages_in, varies_a_name
+from mexpr.ide.substituting import has_uncertainty, percentages_in, put_in, varies_a_name
 from mexpr.sheet.cells import cell_of
 from mexpr.sheet.computing import compute
 from mexpr.sheet.sheet import Sheet
@@ -26,7 +26,7 @@ from mexpr.syntax.binders import unknown_of
 from mexpr.syntax.decimal_comma import DECIMAL_COMMA
 from mexpr.syntax.tokens import CONVERSION
 from mexpr.syntax.tree import Node, Statement, Word
-from mexpr.syntax.tree_queries import ungrouped, walk
+from mexpr.syntax.tree_queries import is_operation, ungrouped, walk
 from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.builtins.operators import SUBTRACT
 from mexpr.values.builtins.table import BUILTINS
@@ -70,6 +70,7 @@ def states_its_value(node: Node) -> bool:
         isinstance(each, _LITERALS | _AROUND_LITERALS)
         or (isinstance(each, tree.Unary) and each.operator in ("+", "-", "%", "°"))
         or is_amount_times_unit(each)
+        or is_operation(each, "±")
         for each in walk(node)
     )
 
@@ -99,6 +100,9 @@ class Working:
 
     def value_of(self, node: Node) -> Value | None:
         return self._probe.outcome(node).value
+
+    def is_uncertain(self, node: Node) -> bool:
+        return has_uncertainty(self._probe.outcome(node).shown)
 
     def applied(self, operation: Operation, *values: Value) -> Value | None:
         work = Work(self.sheet.pause)
@@ -153,7 +157,7 @@ class Working:
 
     def with_values(self, root: Node, kept: Collection[Result] = ()) -> Substitution | None:
         """None if there are none to put in. The results in `kept` stay names."""
-        values, expected = self._values_in(root, kept), self.value_of(root)
+        values, expected = self._values_in(root, kept), put_in(self._probe, root)
         if not values or expected is None or isinstance(expected, Table | Plot):
             return None
         inputs = {
@@ -186,7 +190,7 @@ class Working:
         percentages, stack = percentages_in(self._probe, root), [root]
         while stack:
             node = stack.pop()
-            value = self.value_of(node) if self._is_put_in(node, kept) else None
+            value = put_in(self._probe, node) if self._is_put_in(node, kept) else None
             if value is not None and node in percentages:
                 value = self.applied(FORMS["%"], value)
             if value is not None and _fits_a_formula(value):

@@ -3,9 +3,24 @@
 import re
 from base64 import b64encode
 from dataclasses import dataclass, field
+from pathlib import Path
 
 _QUOTED = re.compile(r"(`[^`\n]+`)")
 _MEANS_SOMETHING = re.compile(r"[\\`*_\[\]<>&~|!#$]|(?<=:)/|(?<=www)\.|@")
+
+
+class Linked(str):
+    """A sentence that ends in a link to a line of a file, if the file has been saved."""
+
+    lead: str
+    link: str
+
+    def __new__(cls, lead: str, place: str, path: str | None, line: int) -> "Linked":
+        sentence = super().__new__(cls, lead + place)
+        sentence.lead, sentence.link = lead, _escaped(place)
+        if path:
+            sentence.link = f"[{sentence.link}]({Path(path).absolute().as_uri()}#L{line})"
+        return sentence
 
 
 @dataclass(slots=True)
@@ -41,6 +56,8 @@ def _fenced(text: str, language: str) -> str:
 
 
 def _escaped(sentence: str) -> str:
+    if isinstance(sentence, Linked):
+        return _escaped(sentence.lead) + sentence.link
     parts = _QUOTED.split(sentence)
     parts[::2] = (_MEANS_SOMETHING.sub(r"\\\g<0>", part) for part in parts[::2])
     # Two quotations that touch would run their backticks together.

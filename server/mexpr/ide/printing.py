@@ -13,7 +13,7 @@ from mexpr.syntax.tree_queries import power_needed, ungrouped
 Replacements = Mapping[Node, str | Node]
 
 _PLAIN = re.compile(r"[\w.]+(?:e-\d+)?|\d{4}-\d\d-\d\d|\[.*\]|\(.*\)|[$€£¥₹][\d_.]+")
-_COMPLEX = re.compile(r"[^(\[]* [-+] .*")
+_COMPLEX = re.compile(r"[^(\[]* [-+±] .*")
 
 
 def power_of(value: str) -> int:

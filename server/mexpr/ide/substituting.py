@@ -7,6 +7,7 @@ from mexpr.syntax.tokens import SUM
 from mexpr.syntax.tree import Binary, Call, ListOf, Node
 from mexpr.syntax.tree_queries import path_to, walk
 from mexpr.values.builtins.declaration import Builtin
+from mexpr.values.builtins.on_demand import NOMINAL, UNCERTAINTY, WORST
 from mexpr.values.display_forms import FORMS
 from mexpr.values.faults import Fault
 from mexpr.values.forms import has_unit, is_percentage
@@ -16,9 +17,11 @@ from mexpr.values.style import Style
 
 
 def varies_a_name(owner: Result, node: Node) -> bool:
-    """Whether it is `solve` or the like, in whose formula today's values do not hold."""
+    """Whether it is `solve`, `worst` or the like, in whose formula today's values do not hold."""
     function = meaning_of(owner, node.callee.name) if isinstance(node, Call) else None
-    return isinstance(function, Builtin) and function.binds_unknown
+    return isinstance(function, Builtin) and (
+        function.binds_unknown or function in (WORST, UNCERTAINTY)
+    )
 
 
 def percentages_in(probe: Probe, root: Node) -> set[Node]:
@@ -36,6 +39,18 @@ def percentages_in(probe: Probe, root: Node) -> set[Node]:
     return {part for share in shares for part in walk(share) if is_percentage(value(part))}
 
 
+def has_uncertainty(shown: Shown | None) -> bool:
+    return bool(shown and shown.details and shown.details.uncertainty)
+
+
+def put_in(probe: Probe, node: Node) -> Value | None:
+    """Its nominal value, since two values with `±` in one formula would read as independent."""
+    outcome = probe.outcome(node)
+    if has_uncertainty(outcome.shown):
+        return NOMINAL.implementation(probe.work, outcome.value)
+    return outcome.value
+
+
 def shown_in_formula(
     probe: Probe, node: Node, percentages: set[Node], style: Style
 ) -> Shown | None:
@@ -45,9 +60,15 @@ def shown_in_formula(
     around = path_to(probe.owner.statement.body, node.start, node.end)
     if any(isinstance(each, Call | ListOf) and each is not node for each in around):
         style = style._replace(is_among_commas=True)
-    if node not in percentages:
+    if node not in percentages and not has_uncertainty(outcome.shown):
         return restyled(outcome.shown, style)
     try:
-        return display(probe.work, apply(probe.work, FORMS["%"], outcome.value), style)
+        value = put_in(probe, node)
+        assert value is not None
+        return display(
+            probe.work,
+            apply(probe.work, FORMS["%"], value) if node in percentages else value,
+            style,
+        )
     except Fault:
         return None

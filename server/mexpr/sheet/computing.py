@@ -104,8 +104,14 @@ def _evaluate(result: Result, digits: int, pause: Pause | None) -> list[Problem]
     if outcome.shown:
         result.value, result.shown = outcome.value, outcome.shown
         result.precision, result.assumed = probe.work.precision, probe.work.assumed
+        result.doubts = probe.work.doubts
         warnings = warnings_of(result, digits, pause)
-        if cautions := probe.cautions():
+        cautions = probe.cautions()
+        if outcome.shown.details and outcome.shown.details.uncertainty:
+            from mexpr.evaluation.tolerances import linearity_warnings
+
+            cautions += linearity_warnings(result, probe.work)
+        if cautions:
             warnings += from_faults(result, cautions)
         return (type(result) is UnitResult and _define_units(result)) or warnings
     if outcome.problem is None:

@@ -73,6 +73,7 @@ class StatementReport(TypedDict):
     display: str | None
     label: str | None
     assumed: bool
+    uncertainty: str | None
     items: list[str] | None
     row_names: list[str] | None
     columns: list[ColumnReport] | None
@@ -127,6 +128,7 @@ def statement_report(
         "display": restyled(result.shown, readable).with_sign if result.shown else None,
         "label": statement.source(statement.label) if statement.label else None,
         "assumed": bool(shown and shown.assumed),
+        "uncertainty": details.uncertainty if details else None,
         "items": _items(details.value) if details and details.kind == "list" else None,
         "row_names": list(names) if (names := getattr(result.value, "names", None)) else None,
         "columns": _columns(result.shown, sheet.value_digits)

@@ -392,5 +392,7 @@ def _is_same_exact_value(old: Result, new: Result) -> bool:
         return False
     if old.statement is not new.statement:
         return False
+    if old.doubts or new.doubts:
+        return False
     is_alike = is_exact(old.value) and is_exact(new.value) and old.assumed == new.assumed
     return is_alike and identity_of(old.value) == identity_of(new.value)

@@ -43,7 +43,7 @@ def compute_total(
             total.is_pending = True
         except Fault as fault:
             total.problems = (_problem(total, fault, work.precision),)
-        total.precision, total.assumed = work.precision, work.assumed
+        total.precision, total.assumed, total.doubts = work.precision, work.assumed, work.doubts
     return total
 
 

@@ -24,7 +24,7 @@ _LOOK_ALIKES = {
     **dict.fromkeys("¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞", FRACTION),
     "￡": "£",
     "￥": "¥",
-    **{sign: sign for sign in "√∛∜°≠≤≥⁺⁻→℃℉" + CURRENCY_SIGNS + SUPERSCRIPT_DIGITS},
+    **{sign: sign for sign in "√∛∜°≠≤≥±⁺⁻→℃℉" + CURRENCY_SIGNS + SUPERSCRIPT_DIGITS},
 }
 _FULL_WIDTH = range(0xFF01, 0xFF5F)
 _VARIATION_SELECTORS = range(0xFE00, 0xFE10)

@@ -52,11 +52,11 @@ from mexpr.syntax.tokens import (
 )
 
 _WORD = f"A-Za-z0-9_{LETTER}{NAME_TAIL}"
-_KNOWN = rf"\s\w{INVISIBLE}#()\[\]{{}}\-+*/^,;?:<>=!√∛∜°≠≤≥%.|&~⁺⁻→℃℉{CURRENCY_SIGNS}{FRACTION}"
+_KNOWN = rf"\s\w{INVISIBLE}#()\[\]{{}}\-+*/^,;?:<>=!√∛∜°≠≤≥±%.|&~⁺⁻→℃℉{CURRENCY_SIGNS}{FRACTION}"
 _RAISED_SIGNS = SUPERSCRIPT_DIGITS + "⁺⁻"
 _TOKEN = re.compile(
     rf"""(?:[ \t\n{INVISIBLE}]++|\#[^\n]*+)*+(?:
-      (?P<plain_sign>[+^,]|-(?!>)|\*(?!\*)|/(?![/*])|=(?![=<>]))
+      (?P<plain_sign>[±^,]|\+(?!/-)|-(?!>)|\*(?!\*)|/(?![/*])|=(?![=<>]))
     | (?P<name>{NAME_PATTERN})(?!{INVISIBLE}++[{_WORD}])
     | (?P<arrow>->)
     | (?P<date>{DATE_PATTERN}(?![{_WORD}]|\.(?!\.)))
@@ -69,7 +69,7 @@ _TOKEN = re.compile(
     | (?P<foreign_operator>&&|\|\||<>|===|=<|=>|[<>][ ]=(?!=)|(?<=[ ])![ =]=(?!=)
         |\\(?:cdot|times|div)(?![A-Za-z]))
     | (?P<prompt>>>>)
-    | (?P<sign>\*\*|<<|>>|[<>=]=|!=(?!=)|\.\.(?!\.)|[/?:<>!√∛∜°≠≤≥→|&~℃℉])
+    | (?P<sign>\+/-|\*\*|<<|>>|[<>=]=|!=(?!=)|\.\.(?!\.)|[/?:<>!√∛∜°≠≤≥→|&~℃℉])
     | (?P<semicolon>;)
     | (?P<currency>[{CURRENCY_SIGNS}])
     | (?P<percent>%)
@@ -82,7 +82,16 @@ _TOKEN = re.compile(
     )""",
     re.VERBOSE | re.DOTALL,
 )
-_SPELLINGS = {"**": "^", "≠": "!=", "≤": "<=", "≥": ">=", "→": "->", "℃": UNIT_SIGN, "℉": UNIT_SIGN}
+_SPELLINGS = {
+    "+/-": "±",
+    "**": "^",
+    "≠": "!=",
+    "≤": "<=",
+    "≥": ">=",
+    "→": "->",
+    "℃": UNIT_SIGN,
+    "℉": UNIT_SIGN,
+}
 _TOUCHING_AMOUNT = re.compile(rf"(?<![{_WORD}]).(?:\.?[0-9]|{FRACTION})")
 _AMOUNT = re.compile(rf"(?<![{_WORD}]). ?[-+]?(?:\.?[0-9]|[(\[{FRACTION}])")
 _TEXT = re.compile('"[^"\\n]{0,4000}+"')
@@ -219,6 +228,8 @@ def _read_percent(normal: str, tokens: list[Token], index: int) -> None:
     touches_left = index > 0 and touches_next(index - 1)
     if touches_left and following.kind == NAME and tokens[index + 2].kind == NUMBER:
         return  # In `20% tip 50` the word is the one mistake.
+    if touches_left and following.kind == NAME and tokens[index - 2].kind == "±":
+        return  # In `10 ± 1% kΩ` the unit covers both.
     if following.kind in (NUMBER, NAME, BOOLEAN, OPEN, CURRENCY, DATE):
         percent.kind = "%"
         if touches_left and not touches_next(index):

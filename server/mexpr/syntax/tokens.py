@@ -61,7 +61,7 @@ INFIX_POWER = {
     "xor": BIT_XOR,
     "&": BIT_AND,
     **dict.fromkeys(("<<", ">>"), SHIFT),
-    **dict.fromkeys(("+", "-"), SUM),
+    **dict.fromkeys(("+", "-", "±"), SUM),
     **dict.fromkeys(("*", "/", "%", "mod", "of", JUXTAPOSED), PRODUCT),
     "off": DISCOUNT,
     "^": POWER,

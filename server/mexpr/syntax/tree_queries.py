@@ -128,7 +128,7 @@ def is_literal(node: Node) -> bool:
     """Whether the expression already says its value, as `5` and `-0.5` do and `0xFF` does not."""
     if type(node) is Binary or type(node) is Call:
         return False
-    node = _unsigned(node)
+    node = unsigned(node)
     if isinstance(node, Measure) and node.amount:
         node = node.amount
     if isinstance(node, ListOf):
@@ -136,14 +136,14 @@ def is_literal(node: Node) -> bool:
     return isinstance(node, (Boolean, Date, Time, TableOf)) or _is_plain_amount(node)
 
 
-def _unsigned(node: Node) -> Node:
+def unsigned(node: Node) -> Node:
     return node.operand if isinstance(node, Prefix) and node.operator in ("+", "-") else node
 
 
 def _is_plain_amount(node: Node) -> bool:
-    node = _unsigned(node)
+    node = unsigned(node)
     if isinstance(node, (Measure, Imaginary)) and node.children:
-        node = _unsigned(node.children[0])
+        node = unsigned(node.children[0])
     if not isinstance(node, Number):
         return False
     return node.text[:2].lower() not in ("0x", "0b", "0o") and "/" not in node.text

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from flint import fmpq
 
 from mexpr.values import kinds
+from mexpr.values.builtins.on_demand import NOMINAL
 from mexpr.values.kinds import Kind, Rank, Value
 from mexpr.values.operands import Operand
 from mexpr.values.quantities.quantity import Quantity, amount_and_unit, with_unit
@@ -36,6 +37,8 @@ def grown(work: Work, value: Value) -> Value:
 
 
 def change_between(work: Work, before: Value, after: Value) -> Change:
+    if kinds.magnitude_of(before) is None and kinds.estimate_of(before) is not None:
+        before, after = (NOMINAL.implementation(work, each) for each in (before, after))
     difference, share = Operand(work, after) - before, None
     size = difference.call("abs").value
     is_date = not can_grow(before)

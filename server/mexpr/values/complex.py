@@ -49,7 +49,9 @@ class Complex(Kind):
         real, imaginary = (kinds.display(work, each, style) for each in parts)
         exact, assumed = real.exact and imaginary.exact, real.assumed or imaginary.assumed
         if imaginary.text == "0":
-            return Shown(real.text, exact, assumed)
+            return Shown(real.text, exact, assumed, real.details)
+        if real.details or imaginary.details:
+            return _with_uncertain_parts(real, imaginary)
         text = _written(real.text, imaginary.text)
         return Shown(text, exact, assumed, Details("complex", text, is_compound=True))
 
@@ -100,6 +102,17 @@ def polar_form(work: Work, value: Value, style: Style) -> list[str]:
         return []
     length, degrees, radians = (each.marked for each in shown)
     return [f"In polar form: `{length}` at an angle of `{degrees}°` (`{radians}` rad)."]
+
+
+def _with_uncertain_parts(real: Shown, imaginary: Shown) -> Shown:
+    parts = (real, imaginary)
+    first, second = (f"({each.text})" if each.details else each.text for each in parts)
+    is_text_exact = real.is_text_exact and imaginary.is_text_exact
+    details = Details("complex", _written(real.value, imaginary.value), None, is_text_exact, True)
+    spreads = ((each.details and each.details.uncertainty) or "0" for each in parts)
+    details.uncertainty = _written(*spreads)
+    exact, assumed = real.exact and imaginary.exact, real.assumed or imaginary.assumed
+    return Shown(_written(first, second), exact, assumed, details)
 
 
 def _written(real: str, imaginary: str) -> str:

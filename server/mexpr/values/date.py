@@ -98,6 +98,11 @@ class Date(Kind):
             raise NotADuration(position, time, sign)
         if isinstance(amount, Kind) and amount.rank is Rank.UNKNOWN:
             raise MovedByUnknown
+        if isinstance(amount, Kind) and amount.rank is Rank.UNCERTAIN:
+            complaint = (
+                "has a tolerance, which a date cannot carry: add its `nominal` or its `worst`"
+            )
+            raise Fault("type-error", complaint, position)
         if unit.only and unit.only.months and (number := kinds.magnitude_of(amount)) is not None:
             months = multiply(work, number, exact(unit.only.months))
             complaint = "moves a date by part of a month: add the months and the days one by one"

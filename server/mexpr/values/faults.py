@@ -30,6 +30,10 @@ class Undecided(Fault):
         super().__init__("precision-lost", "cannot be pinned down with 5,000 digits of precision")
 
 
+class MetTolerance(Exception):
+    """The formula of a call such as `solve` has met a value with a tolerance."""
+
+
 def out_of_range(is_tiny: bool = False) -> Fault:
     if is_tiny:
         return Fault("too-large", "is too close to zero: the limit of magnitude is 1e-10^17")

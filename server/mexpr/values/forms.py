@@ -88,6 +88,10 @@ class Formed(Kind):
     def magnitude(self) -> Real | None:
         return kinds.magnitude_of(self.value)
 
+    @property
+    def estimate(self) -> Real | None:
+        return kinds.estimate_of(self.value)
+
     def remarks(self, work: Work, style: Style) -> list[str]:
         if isinstance(self.value, Kind):
             return self.value.remarks(work, style)

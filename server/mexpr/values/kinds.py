@@ -45,6 +45,7 @@ class Rank(IntEnum):
     COMPLEX = auto()
     # What stands for the unknown while a formula is solved, integrated or differentiated.
     UNKNOWN = auto()
+    UNCERTAIN = auto()
     QUANTITY = auto()
     DATE = auto()
     LIST = auto()
@@ -92,6 +93,11 @@ class Kind:
     def magnitude(self) -> Real | None:
         """The one real number that its JSON `value` is, if there is one."""
         return None
+
+    @property
+    def estimate(self) -> Real | None:
+        """Its magnitude, or its nominal value if it has a tolerance. For drawing and ranking."""
+        return self.magnitude
 
     def takes(self, notation: Notation) -> bool:
         """Whether it can be written in that notation."""
@@ -228,7 +234,11 @@ def magnitude_of(value: Value | None) -> Real | None:
     return None if isinstance(value, bool) else value
 
 
+def estimate_of(value: Value | None) -> Real | None:
+    return value.estimate if isinstance(value, Kind) else magnitude_of(value)
+
+
 def rough_float(value: Value | None) -> float | None:
     """For drawing and ranking only: never for a digit that is shown."""
-    number = magnitude_of(value)
+    number = estimate_of(value)
     return None if number is None else real_display.rough_float(number)

@@ -56,6 +56,7 @@ def _bracketed(
     """The first `items` of a list of `count`, and what is to follow them if some are left out."""
     texts: list[str] = []
     values: list[str] = []
+    uncertainties: dict[int, str] = {}
     is_exact = is_text_exact = not work.assumed
     assumed = work.assumed
     is_plain = not (style.is_readable or style.groups_digits or style.are_digits_chosen)
@@ -67,6 +68,8 @@ def _bracketed(
                 values.append(text)
                 continue
             shown = kinds.display(work, item, style)
+            if shown.details and shown.details.uncertainty:
+                uncertainties[len(texts)] = shown.details.uncertainty
             texts.append(shown.text)
             values.append(shown.value)
             is_exact &= shown.exact
@@ -78,7 +81,11 @@ def _bracketed(
     closer = ", …]" if kept < count else ",]" if count == 1 else "]"
     text = f"[{', '.join(texts[:kept])}{closer}"
     value = text if values == texts and closer == "]" else f"[{', '.join(values)}]"
-    shown = Shown(text, is_exact, assumed, Details("list", value, unit, is_text_exact))
+    details = Details("list", value, unit, is_text_exact)
+    if uncertainties:
+        spreads = (uncertainties.get(at, "0") for at in range(len(texts)))
+        details.uncertainty = f"[{', '.join(spreads)}]"
+    shown = Shown(text, is_exact, assumed, details)
     return shown, f" ({count:,} items)" if kept < count else ""
 
 

@@ -15,6 +15,9 @@ class Details:
     is_text_exact: bool | None = None
     # Whether the text needs brackets inside a formula, as `3 + 4i` and `5 m` do.
     is_compound: bool = False
+    # If it has one: as the JSON has it, and the texts on both sides of the `±`.
+    uncertainty: str | None = None
+    sides: tuple[str, str] | None = None
 
 
 @dataclass(slots=True)

@@ -71,6 +71,8 @@ class Style(NamedTuple):
     list_width: int | None = 48
     # Whether the text goes into a list or a call, where a comma in a number could part two items.
     is_among_commas: bool = False
+    # Between thousands, in place of the style's own, as money with an uncertainty has commas.
+    separator: str | None = None
     # That of the value at hand, on its way down to the numbers in it.
     form: Form = NO_FORM
 

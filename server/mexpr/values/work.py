@@ -36,6 +36,8 @@ CONFIRMING_PRECISION = LAST_PRECISION + 512
 # A step takes about half a microsecond.
 MAX_STEPS = 4_000_000
 STEPS_BETWEEN_PAUSES = 10_000
+# The latest are kept: one is enough to tell that there are any.
+MOST_DOUBTS = 16
 _PAUSES_BEFORE_POSTPONING = 3
 _STEPS_BEFORE_ROUNDING = MAX_STEPS // 8
 _PRODUCT_COSTS = {bits: power_steps(bits) for bits in (*_PRECISIONS, CONFIRMING_PRECISION)}
@@ -92,12 +94,14 @@ class Work:
         "assumed",
         "cautions",
         "defers_faults",
+        "doubts",
         "has_lists",
         "list_results",
         "neglected",
         "precision",
         "product_cost",
         "steps",
+        "substitute",
         "units",
     )
 
@@ -118,6 +122,10 @@ class Work:
         self.defers_faults = 0
         # What functions of whole lists gave at this precision.
         self.list_results: dict[object, Any] = {}
+        # The comparisons so far that took nominal values, where tolerances may change the outcome.
+        self.doubts: tuple[Any, ...] = ()
+        # While code is run for other settings of the tolerances, what stands for each such value.
+        self.substitute: Callable[[Any], Any] | None = None
         self._pause = pause
         self._limit = limit
         self._next_pause = limit if limit < STEPS_BETWEEN_PAUSES else STEPS_BETWEEN_PAUSES
@@ -128,6 +136,17 @@ class Work:
         self.assumed = False
         self.neglected = []
         self.list_results = {}
+
+    @property
+    def steps_left(self) -> int:
+        return self._limit - self.steps
+
+    def beside(self, limit: int) -> "Work":
+        """An allowance of its own, at the same precision."""
+        other = Work(self._pause, limit)
+        other.restart(self.precision)
+        other.units = self.units
+        return other
 
     def spend(self, steps: int) -> None:
         self.steps += steps

@@ -11,7 +11,7 @@ from tests.support.sheets import codes, fixed, only_diagnostic
         ("log₃(log₂ 8)", ["log(log(8, 2), 3)"]),
         ("||x - 5| - 7|", ["abs(abs(x - 5) - 7)"]),
         ("1 ± 2 ∓ 4", ["1 + 2 - 4", "1 - 2 + 4"]),
-        ("|x| +/- 2", ["abs(x) + 2", "abs(x) - 2"]),
+        ("|x| ∓ 2", ["abs(x) - 2", "abs(x) + 2"]),
         ("What is 5 plus 3 squared?", ["5 + 3^2"]),
         ("the square root of 16 divided by 2", ["sqrt(16) / 2"]),
         ("2 to the 10th power", ["2^10"]),
@@ -38,7 +38,7 @@ def test_one_message_and_a_fix_for_each_reading(line, readings):
 
 
 def test_another_mistake_in_the_line_keeps_its_message():
-    assert codes("12 ± 3 + * 2") == ["unexpected-character", "missing-operand"]
+    assert codes("12 ∓ 3 + * 2") == ["unexpected-character", "missing-operand"]
 
 
 def test_a_sentence_stays_a_sentence():

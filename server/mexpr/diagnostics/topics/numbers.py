@@ -165,14 +165,26 @@ def repeating_decimal(context: Context, nodes: list[Node]) -> Iterator[Problem]:
         fraction = str((int(whole + decimals) + repeating) / 10 ** len(decimals))
         body = context.statement.body
         is_all = match.span() == (body.start, body.end)
+        concise = _with_uncertainty(match, "")
         yield two_readings(
             context.statement,
             Node(*match.span()),
             Code.AMBIGUOUS_NUMBER,
-            f"is read as a product. With digits that repeat it is {quote(fraction)}.",
+            f"is read as a product. With digits that repeat it is {quote(fraction)}, "
+            f"and with an uncertainty {quote(concise)}.",
             repeat_the_digits=[Edit(*match.span(), fraction if is_all else f"({fraction})")],
+            write_a_tolerance=[Edit(*match.span(), concise if is_all else f"({concise})")],
             multiply=[insert(match.end(2), " * ")],
         )
+
+
+def _with_uncertainty(match: re.Match[str], exponent: str) -> str:
+    """`64.21 ± 0.02` for `64.21(2)`, whose digits in brackets stand for its last ones."""
+    whole, decimals, digits = match.groups()
+    padded = digits.zfill(len(decimals) + 1)
+    point = len(padded) - len(decimals)
+    spread = f"{padded[:point]}.{padded[point:]}".removesuffix(".")
+    return f"{whole}.{decimals}".removesuffix(".") + f"{exponent} ± {spread}{exponent}"
 
 
 def _uncertainty(context: Context, match: re.Match[str], exponent: re.Match[str]) -> Problem:
@@ -181,7 +193,10 @@ def _uncertainty(context: Context, match: re.Match[str], exponent: re.Match[str]
         context.statement,
         Node(match.start(), exponent.end()),
         Code.AMBIGUOUS_NUMBER,
-        "is read as a product with Euler's number. A number holds no uncertainty in brackets.",
+        "is read as a product with Euler's number. An uncertainty is written with `±`.",
+        write_a_tolerance=[
+            Edit(match.start(), exponent.end(), f"({_with_uncertainty(match, exponent[0])})")
+        ],
         one_number=[Edit(match.end(2), match.end(), "")],
         multiply=[insert(match.end(2), " * "), insert(match.end(), " * ")],
     )

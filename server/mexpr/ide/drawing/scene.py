@@ -154,7 +154,12 @@ def _grid_line(tick: Tick, start: Point, end: Point) -> Line:
 
 def _shapes_of(frame: Frame, series: Series, index: int) -> Iterator[Shape]:
     for band in series.bands:
-        yield Area([frame.clamped(frame.place(each)) for each in band], _colour(index), 0.3)
+        outline = [frame.clamped(frame.place(each)) for each in band]
+        yield (
+            Area(outline, _colour(index), 0.3)
+            if len(band) > 2
+            else Line(outline, _colour(index), 1)
+        )
     for curve in series.curves:
         yield from (_curve(frame.plot, each, index) for each in frame.clipped(curve))
     places = list(filter(frame.holds, map(frame.place, series.points)))

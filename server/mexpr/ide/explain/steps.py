@@ -9,10 +9,11 @@ from mexpr.evaluation.results import Result
 from mexpr.ide.descriptions import one_line
 from mexpr.ide.explain.frames import Frame
 from mexpr.ide.printing import Printer
-from mexpr.ide.substituting import percentages_in, shown_in_formula, varies_a_name
+from mexpr.ide.substituting import has_uncertainty, percentages_in, shown_in_formula, varies_a_name
 from mexpr.syntax import tree
 from mexpr.syntax.tree import Node
 from mexpr.syntax.tree_queries import is_literal, ungrouped, walk
+from mexpr.values.kinds import restyled
 from mexpr.values.style import Style
 
 # Every step prints the whole expression, so the output grows with the square of its length.
@@ -36,6 +37,7 @@ class _Allowance:
 
     nodes: int
     calls: int = _MOST_CALLS
+    has_told_of_nominal_values: bool = False
     quoted: set[Result] = field(default_factory=set)
 
 
@@ -71,6 +73,12 @@ class _Reducer:
 
     def replace(self, node: Node) -> bool:
         shown = shown_in_formula(self._probe, node, self._percentages, self._style)
+        if (whole := self._probe.outcome(node).shown) and has_uncertainty(whole):
+            if node is ungrouped(self._root):
+                shown = restyled(whole, self._style)
+            elif not self._allowance.has_told_of_nominal_values:
+                self._allowance.has_told_of_nominal_values = True
+                self.steps.append(Step("With nominal values:", is_note=True))
         if shown:
             text = shown.text
             if shown.details and shown.details.is_compound and self._needs_brackets(node, text):

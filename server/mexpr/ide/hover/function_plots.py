@@ -76,10 +76,11 @@ def plot_of(sheet: Sheet, function: Result) -> Plot | None:
     if x_axis.is_dates:
         return None
     height_at = bounded(sheet, function, lambda machine, x: machine.call(function, [x]))
-    curves = Sampler(height_at, x_axis, y_axis).curves(even_places(low, high))
+    sampler = Sampler(height_at, x_axis, y_axis)
+    curves = sampler.curves(even_places(low, high))
     if not curves:
         return None
     parameter = function.statement.parameter_names[0]
-    series = [Series(f"{function.name}({parameter})", curves)]
+    series = [Series(f"{function.name}({parameter})", curves, bands=sampler.bands)]
     x_scale = x_axis.scale(parameter, float(low), float(high))
     return Plot(x_scale, y_axis.scale(series[0].name, *range_of_heights(series, x_scale)), series)

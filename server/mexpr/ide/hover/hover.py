@@ -15,6 +15,7 @@ from mexpr.ide.hover.collections import add_plot, add_view
 from mexpr.ide.hover.function_plots import plot_of
 from mexpr.ide.hover.use_lines import use_card
 from mexpr.ide.markup import Card
+from mexpr.ide.substituting import has_uncertainty
 from mexpr.problems import Code, shorten
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
@@ -187,6 +188,10 @@ class _Describer:
             statement.source(statement.body),
             *(each.statement.text for each in dict.fromkeys(inputs)),
         ]
+        if has_uncertainty(outcome.shown):
+            from mexpr.ide.hover.tolerances import budget_notes
+
+            notes += budget_notes(self._sheet, self._probe, outcome.value, self._style)
         notes += hover_notes.with_values(self._probe, node, self._style)
         shown = restyled(outcome.shown, self._style)
         notes += hover_notes.closer_look(statement.source(node), outcome.value, shown, self._style)

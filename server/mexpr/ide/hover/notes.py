@@ -16,7 +16,7 @@ from mexpr.ide.descriptions import (
     signed_documentation,
 )
 from mexpr.ide.printing import Printer
-from mexpr.ide.substituting import percentages_in, shown_in_formula, varies_a_name
+from mexpr.ide.substituting import has_uncertainty, percentages_in, shown_in_formula, varies_a_name
 from mexpr.problems import shorten
 from mexpr.sheet.cells import cell_of
 from mexpr.sheet.sheet import Sheet
@@ -71,7 +71,8 @@ def with_values(probe: Probe, node: Node, style: Style) -> Iterator[str]:
     numbers = {name: shown.text for name, shown in values.items()}
     if values and len(text := Printer(probe.owner.statement, numbers).text(node)) <= WIDEST_FORMULA:
         is_exact = all(shown.is_text_exact for shown in values.values())
-        yield f"With {'values' if is_exact else 'rounded values'}: `{text}`"
+        is_nominal = any(has_uncertainty(probe.outcome(name).shown) for name in values)
+        yield f"With {'rounded ' * (not is_exact)}{'nominal ' * is_nominal}values: `{text}`"
 
 
 def grouping(statement: Statement, node: Node) -> Iterator[str]:

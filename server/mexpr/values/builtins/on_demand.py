@@ -31,6 +31,7 @@ SOFT_NAMES = frozenset(
     | {"slope", "intercept", "correl", "normcdf", "norminv"}
     | {"all", "any", "interp", "fit", "stderr", "slope_stderr"}
     | {"read", "table", "sweep", "plot", "filled"}
+    | {"between", "worst", "nominal", "uncertainty"}
     | {"pmt", "pv", "fv", "nper", "rate", "npv", "irr"}
 )
 
@@ -123,6 +124,16 @@ DERIVATIVE = Builtin("derivative(f, x, at?)",
                      "How fast `f` changes with `x`, at its present value unless told.",
                      "derivative(x^3, x, 2)", lazily("calculus.derivatives.derivative"),
                      binds_unknown=True)
+
+BETWEEN = Builtin("between(low, high)", "A value with a tolerance, given by its ends.",
+                  "between(3, 4)", _compiled)
+WORST = Builtin("worst(x)", "The lowest and the highest value over all the tolerances at once.",
+                "worst((2 ± 0.1) * (3 ± 0.2))", lazily("tolerances.worst.worst"), gives_list=True)
+NOMINAL = Builtin("nominal(x)", "The value without its tolerances.", "nominal(2 ± 0.1)",
+                  lazily("tolerances.worst.nominal"))
+UNCERTAINTY = Builtin("uncertainty(x)", "The uncertainty to first order, as it is shown.",
+                      "uncertainty((3 ± 0.3) + (4 ± 0.4))", lazily("tolerances.worst.uncertainty"))
+TOLERANCES = [BETWEEN, WORST, NOMINAL, UNCERTAINTY]
 
 # These need to know how their arguments are written, so `evaluation/tables.py` compiles them.
 READ = Builtin("read(path, option?, …)", "The table in a CSV file.", 'read("sections.csv")',

@@ -30,6 +30,7 @@ GROUPS: dict[str, list[Builtin]] = {
     "Finance": on_demand.FINANCE,
     "Dates": dates.BUILTINS,
     "Solving and calculus": on_demand.CALCULUS,
+    "Tolerances": on_demand.TOLERANCES,
     "Complex numbers": on_demand.COMPLEX,
     "Logic": logic.BUILTINS,
 }

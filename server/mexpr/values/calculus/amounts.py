@@ -1,6 +1,7 @@
 """Takes the units off a formula and its unknown, so that the methods see only numbers."""
 
 from collections.abc import Sequence
+from typing import cast
 
 from flint import arb, fmpq
 
@@ -8,8 +9,7 @@ from mexpr.values import kinds
 from mexpr.values.builtins.operators import EQUAL, SUBTRACT
 from mexpr.values.calculus.domains.abstract import AbstractValue
 from mexpr.values.complex import Complex
-from mexpr.values.faults import Fault, Undecided
-from mexpr.values.forms import bare
+from mexpr.values.faults import Fault, MetTolerance, Undecided
 from mexpr.values.formula import Formula
 from mexpr.values.kinds import Kind, Operation, Rank, Value
 from mexpr.values.quantities.faults import Mismatch
@@ -46,6 +46,23 @@ def _residual(work: Work, left: Value, right: Value) -> Value:
 RESIDUAL = Operation("residual", _residual, takes_any=True)
 
 
+def _certain(work: Work, amount: Value) -> Value:
+    """With what stands for any value that has a tolerance."""
+    if isinstance(amount, Complex):
+        return Complex(_certain(work, amount.real), _certain(work, amount.imaginary))
+    if not isinstance(amount, Kind) or amount.rank is not Rank.UNCERTAIN:
+        return amount
+    if not work.substitute:
+        raise MetTolerance
+    substitute: Value = work.substitute(amount)
+    return substitute
+
+
+def _certain_quantity(work: Work, value: Value) -> Value:
+    amount, unit = amount_and_unit(value)
+    return with_unit(_certain(work, amount), unit)
+
+
 class Unitless:
     """A formula as a function of numbers. `places` are the values given for its unknown."""
 
@@ -55,7 +72,12 @@ class Unitless:
         first = _FIRST_PLACE if places else _FIRST_PLACE - 1
         if not places and formula.current is not None:
             places = [formula.current]
-        places = [bare(each) for each in places]
+        if name == "solve" and len(places) == 1:
+            # The tolerance of a guess has no bearing on the root.
+            amount, unit = amount_and_unit(places[0])
+            if isinstance(amount, Kind) and amount.rank is Rank.UNCERTAIN:
+                places = [with_unit(cast(Real, amount.estimate), unit)]
+        places = [_certain_quantity(work, each) for each in places]
         self.places: list[Value] = []
         self.unknown_unit: Unit = PLAIN
         # That of the first result. Those that follow may come in others of the same dimension.
@@ -76,7 +98,7 @@ class Unitless:
 
     def __call__(self, unknown: Value) -> Value:
         work = self._work
-        value = bare(self.formula(with_unit(unknown, self.unknown_unit)))
+        value = _certain_quantity(work, self.formula(with_unit(unknown, self.unknown_unit)))
         amount, unit = amount_and_unit(value)
         if not isinstance(amount, fmpq | arb | AbstractValue | Complex):
             raise Fault("type-error", f"is {kinds.noun_of(amount)}, where a number is needed", 0)

@@ -5,7 +5,6 @@ the implicit function theorem.
 """
 
 from heapq import heappop, heappush
-from typing import NamedTuple
 
 from flint import arb, fmpq
 
@@ -13,7 +12,7 @@ from mexpr.values.calculus.derivatives import slope_at
 from mexpr.values.calculus.domains.abstract import Trial
 from mexpr.values.calculus.domains.dual import Dual, Perturbation
 from mexpr.values.calculus.domains.interval import Interval
-from mexpr.values.calculus.rationals import NARROWEST, split_point
+from mexpr.values.calculus.rationals import NARROWEST, Span, split_point
 from mexpr.values.calculus.trials import Enclosure, Function, enclose, enclose_slope
 from mexpr.values.faults import Fault, Undecided
 from mexpr.values.kinds import Value
@@ -24,19 +23,6 @@ from mexpr.values.work import Work
 _MOST_PARTS = 60
 _REACH = arb((1, 20_000))
 _MOST_WIDENINGS, _MOST_NARROWINGS = 5, 8
-
-
-class Span(NamedTuple):
-    low: fmpq
-    high: fmpq
-
-    @property
-    def ends(self) -> tuple[arb, arb]:
-        return arb(self.low).lower(), arb(self.high).upper()
-
-    @property
-    def width(self) -> fmpq:
-        return self.high - self.low
 
 
 class Frozen:

@@ -1,6 +1,7 @@
 """The plainest numbers within a range: where to split it, and what to try as an exact root."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from flint import arb, fmpq, fmpz
 
@@ -12,6 +13,21 @@ _MOST_BITS_BEFORE_PI = 20
 _TEN = fmpq(10)
 # Splitting toward 0 doubles the exponent each time, so it must stop somewhere.
 NARROWEST = _TEN**-1000
+
+
+class Span(NamedTuple):
+    """The numbers from `low` to `high`."""
+
+    low: fmpq
+    high: fmpq
+
+    @property
+    def ends(self) -> tuple[arb, arb]:
+        return arb(self.low).lower(), arb(self.high).upper()
+
+    @property
+    def width(self) -> fmpq:
+        return self.high - self.low
 
 
 def simplest_between(low: fmpq, high: fmpq) -> fmpq | None:

@@ -11,8 +11,8 @@ from mexpr.values.calculus.amounts import Unitless
 from mexpr.values.calculus.domains.abstract import Entangled
 from mexpr.values.calculus.domains.composites import is_nil
 from mexpr.values.calculus.domains.interval import Interval, ends_of
-from mexpr.values.calculus.implicit import Frozen, Span, enclosed_root, moving_root
-from mexpr.values.calculus.rationals import is_decimal, roundings_of
+from mexpr.values.calculus.implicit import Frozen, enclosed_root, moving_root
+from mexpr.values.calculus.rationals import Span, is_decimal, roundings_of
 from mexpr.values.calculus.searching import FURTHEST, Findings, Search
 from mexpr.values.calculus.trials import Function, attempt, value_at
 from mexpr.values.calculus.whole_steps import solve_in_whole_steps
@@ -92,6 +92,16 @@ def _among_numbers(work: Work, formula: Formula, places: Sequence[Value]) -> Val
         root = moving_root(work, lambda unknown: _real_part(unitless(unknown)), root, frozen)
     unitless.warn_at(root)
     return with_unit(root, unitless.unknown_unit)
+
+
+def moved(work: Work, formula: Formula, root: Value) -> Value:
+    """A root that is known, as a dual number for the dual numbers in its formula."""
+    unitless, frozen = Unitless(work, "solve", formula, [root]), Frozen()
+    [place] = unitless.places
+    frozen(_real_part(unitless(place)))
+    if frozen.met:
+        place = moving_root(work, lambda unknown: _real_part(unitless(unknown)), place, frozen)
+    return with_unit(place, unitless.unknown_unit)
 
 
 def _real_part(value: Value) -> Value:

@@ -72,7 +72,7 @@ class Axis:
         self.take_unit([value])
         if isinstance(value, Date):
             return float(value.day.toordinal()) if self.is_dates else None
-        amount = magnitude_of(self._amount(value))
+        amount = kinds.estimate_of(self._amount(value))
         number = None if self.is_dates else kinds.rough_float(amount)
         if number is None or abs(number) > _LARGEST:
             return None
@@ -80,6 +80,15 @@ class Axis:
         if is_rough and isinstance(amount, arb):
             return 0.0 if abs(amount) < _NEGLIGIBLE else None
         return number * _PER_ONE[self._notation] if self._notation else number
+
+    def spread(self, value: Value) -> tuple[float, float] | None:
+        """The numbers that lie one uncertainty under and over a value, if it has one."""
+        if magnitude_of(value) is not None or kinds.estimate_of(value) is None:
+            return None
+        from mexpr.values.tolerances.budget import one_uncertainty_off
+
+        low, high = map(self.number, one_uncertainty_off(self._work, value))
+        return None if low is None or high is None else (low, high)
 
     def value(self, low: Fraction, high: Fraction) -> Value:
         """One value, or a ball that holds all from `low` to `high`."""

@@ -48,7 +48,7 @@ class Series:
     # Within a curve, the points may be joined.
     curves: Sequence[Sequence[Point]] = ()
     points: Sequence[Point] = ()
-    # Outlines that are shaded in its colour.
+    # Outlines that are shaded in its colour. One of two points is an error bar.
     bands: Sequence[Sequence[Point]] = ()
 
 

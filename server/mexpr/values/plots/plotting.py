@@ -116,7 +116,7 @@ def _range_of(axis: Axis, ends: Sequence[Value], first_operand: int) -> list[Fra
 def _require_drawable(value: Value, operand: int) -> None:
     value = bare(value)
     is_date = isinstance(value, Kind) and value.rank is Rank.DATE
-    if not is_date and kinds.magnitude_of(value) is None:
+    if not is_date and kinds.estimate_of(value) is None:
         raise Fault("type-error", f"is {noun_of(value)}, which cannot be drawn", operand)
 
 
@@ -140,13 +140,14 @@ class _Plotter:
     def add_table(self, at: int, label: str, table: Table) -> None:
         table = table.picked(range(len(table.rows))) if table.is_row else table
         columns = [each for each in table.columns if not each.is_text]
+        x_column = None
         if len(columns) == 1 and table.name_column and self._count == 1:
             self.categories, self.x_name = table.names or (), table.name_column.name
             xs: Sequence[float | None] = range(1, len(table.rows) + 1)
         elif len(columns) < 2:
             raise Fault("type-error", "needs two columns of values to be drawn", at)
         else:
-            first = columns.pop(0)
+            first = x_column = columns.pop(0)
             self.x_name = self.x_name or first.name
             xs = self._numbers(at, table, first, self.x_axis, "the x axis")
         for column in columns:
@@ -157,7 +158,18 @@ class _Plotter:
             if len(points) < len(ys):
                 raise Fault("domain-error", "has a value that cannot be drawn", at)
             is_named = self._count > 1 and label.isidentifier()
-            self._add(Series(f"{label}.{column.name}" if is_named else column.name, points=points))
+            name = f"{label}.{column.name}" if is_named else column.name
+            across = zip(points, self._spreads(table, x_column, self.x_axis), strict=False)
+            upward = zip(points, self._spreads(table, column, self._y_axis), strict=True)
+            bars = [[(each, y) for each in ends] for (_, y), ends in across if ends]
+            bars += [[(x, each) for each in ends] for (x, _), ends in upward if ends]
+            self._add(Series(name, points=points, bands=bars))
+
+    def _spreads(
+        self, table: Table, column: Column | None, axis: Axis
+    ) -> list[tuple[float, float] | None]:
+        values = column and table.values_of(self._work, column)
+        return list(map(axis.spread, values.items)) if isinstance(values, List) else []
 
     @property
     def _first_series(self) -> str:
@@ -214,7 +226,7 @@ class _Plotter:
             curves = sampler.curves(places)
             if not curves or not self._y_axis.takes(example):
                 raise self._why_not_drawn(at, function, places)
-            self._add(Series(name, curves))
+            self._add(Series(name, curves, bands=sampler.bands))
 
     def _why_not_drawn(
         self, at: int, function: Callable[[Value], Value | None], places: Sequence[Fraction]
@@ -254,7 +266,11 @@ class _Plotter:
         on_points = [
             y for each in self.series for x, y in each.points if 0 <= x_scale.share(x) <= 1
         ]
-        heights = on_curves + on_points
+        heights = (
+            on_curves
+            + on_points
+            + [y for each in self.series for band in each.bands for _, y in band]
+        )
         if not heights:
             raise DomainError("has no points to draw in this range")
         has_breaks = any(len(each.curves) > 1 for each in self.series)

@@ -41,6 +41,8 @@ class Sampler:
         self._function = function
         self._x_axis = x_axis
         self._y_axis = y_axis
+        # Around the last curves, as wide as the uncertainty of their values.
+        self.bands: list[list[Point]] = []
 
     def at(self, x: Fraction) -> float | None:
         value = self._value_at(x)
@@ -71,6 +73,12 @@ class Sampler:
                     curves.append(self._toward(right, left, tolerance))
             if after is not None:
                 curves[-1].append((float(right), after))
+        spreads = [
+            (float(x), *spread)
+            for x, value in zip(places, values, strict=True)
+            if value is not None and (spread := self._y_axis.spread(value))
+        ]
+        self.bands = list(filter(None, (_band_around(each, spreads) for each in curves)))
         return curves
 
     def _broken_stretches(
@@ -116,3 +124,8 @@ class Sampler:
         except OutOfSamples:
             pass
         return None
+
+
+def _band_around(curve: list[Point], spreads: list[tuple[float, float, float]]) -> list[Point]:
+    inside = [each for each in spreads if curve and curve[0][0] <= each[0] <= curve[-1][0]]
+    return [(x, low) for x, low, _ in inside] + [(x, high) for x, _, high in reversed(inside)]

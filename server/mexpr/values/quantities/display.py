@@ -1,6 +1,7 @@
 """Quantities as text that can be pasted back."""
 
 import re
+from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -41,6 +42,12 @@ def display_quantity(work: Work, quantity: Quantity, style: Style) -> Shown:
     if style.is_readable and quantity.unit.sources:
         quantity = in_readable_unit(work, quantity)
     amount, unit, notation = quantity.amount, quantity.unit, style.form.notation
+    if (
+        isinstance(amount, kinds.Kind)
+        and style.is_readable
+        and _layout_of(unit).sign not in ("", "€")
+    ):
+        style = style._replace(separator=",")
     shown = kinds.display(work, amount, style)
     if style.is_readable and notation is Notation.FRACTION and (mixed := _mixed_number(amount)):
         shown = Shown(mixed, shown.exact, shown.assumed)
@@ -79,6 +86,8 @@ def with_unit_shown(shown: Shown, unit: Unit, fills_decimals: bool = True) -> Sh
     number, inner = shown.text, shown.details
     if number.endswith("%"):
         text = f"{number}/{unit.factors[0][0].symbol}"
+    elif inner and inner.sides:
+        text = _with_uncertainty(*inner.sides, unit)
     elif inner is None:
         text = _written(number, unit, fills_decimals)
     else:
@@ -88,8 +97,18 @@ def with_unit_shown(shown: Shown, unit: Unit, fills_decimals: bool = True) -> Sh
         text = number if is_bare else f"({number})"
         text += f" {unit.text}" if is_spelt_out else layout.after_others
     inner = inner or Details("number", number)
-    details = Details(inner.kind, inner.value, unit.text, inner.is_text_exact, is_compound=True)
+    details = replace(inner, unit=unit.text, is_compound=True, sides=None)
     return Shown(text, shown.exact, shown.assumed, details)
+
+
+def _with_uncertainty(value: str, uncertainty: str, unit: Unit) -> str:
+    """One unit at the end covers both numbers, but a currency's sign goes before each."""
+    sign, _, after, decimals = _layout_of(unit)
+    if decimals and "." in value and "e" not in value + uncertainty:
+        value, uncertainty = _padded(value, decimals), _padded(uncertainty, decimals)
+    if after[:1] == "/" or sign:
+        return f"{_written(value, unit)} ± {_written(uncertainty, unit)}"
+    return f"{value} ± {uncertainty}{after}"
 
 
 def _is_usual_fraction(text: str) -> bool:

@@ -97,6 +97,10 @@ class Quantity(Kind):
     def magnitude(self) -> Real | None:
         return kinds.magnitude_of(self.amount)
 
+    @property
+    def estimate(self) -> Real | None:
+        return kinds.estimate_of(self.amount)
+
     def remarks(self, work: Work, style: Style) -> list[str]:
         return self.methods.notes(work, self, style)
 

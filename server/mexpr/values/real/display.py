@@ -113,7 +113,7 @@ def _punctuated(number: str, style: Style, separator: str | None) -> str:
     if not style.groups_digits or "e" in number:
         return number
     whole, point, decimals = number.partition(".")
-    separator = separator or (NARROW_SPACE if style.is_readable else "_")
+    separator = separator or style.separator or (NARROW_SPACE if style.is_readable else "_")
     if len(whole.lstrip("-")) < (5 if separator == NARROW_SPACE else 4):
         return number
     return f"{int(whole):_}".replace("_", separator) + point + decimals

@@ -14,6 +14,9 @@ if TYPE_CHECKING:
     from mexpr.values.units.unit import Unit
 
 
+_SCALARS = (Rank.UNKNOWN, Rank.UNCERTAIN)
+
+
 class Sample(NamedTuple):
     """The amounts are real, or stand for the unknown of an equation."""
 
@@ -55,7 +58,7 @@ def plain_number(work: Work, value: Value, operand: int) -> Value:
         from mexpr.values.quantities.arithmetic import plain_number as without_unit
 
         value = without_unit(work, [value] * (operand + 1), operand)
-    if isinstance(value, bool) or (isinstance(value, Kind) and value.rank is not Rank.UNKNOWN):
+    if isinstance(value, bool) or (isinstance(value, Kind) and value.rank not in _SCALARS):
         raise Fault("type-error", f"is {noun_of(value)}, where a real number is needed", operand)
     return value
 

@@ -25,7 +25,7 @@ def under_heading(work: Work, value: Value, unit: Value | None) -> Value | None:
     wanted = amount_and_unit(unit)[1]
     try:
         amount = (
-            amount_in(work, bare(value), wanted) if kinds.magnitude_of(value) is not None else None
+            amount_in(work, bare(value), wanted) if kinds.estimate_of(value) is not None else None
         )
     except Fault:
         return None

@@ -8,7 +8,6 @@ from mexpr.diagnostics.rule import Rule
 from mexpr.problems import Code, quote
 from mexpr.syntax.tree import Statement
 from mexpr.values.kinds import Kind, Rank, Value
-from mexpr.values.units.lookup import is_unit
 
 _BAR = re.compile("[|∣]")
 _OPERAND_BEFORE = re.compile(r"[\w)\]}!%°] *\Z")
@@ -65,32 +64,22 @@ def circumflex(context: TextContext) -> Iterator[Found]:
         yield Found(*match.span(), "`ˆ` is an accent. A power is written `^`.", ("^",), True)
 
 
-_PLUS_OR_MINUS = re.compile(r"±|∓|\+/[-−]")
-# In `10 ± 0.1 mm` the unit belongs to both.
-_WITH_ONE_UNIT = re.compile(
-    rf"(-?[0-9.]+) ?(?:{_PLUS_OR_MINUS.pattern}) ?([0-9.]+) ?((°?[^\W\d]+)\S*)"
-)
+_MINUS_OR_PLUS = re.compile("[±∓]")
+# With nothing before it, a `±` is no tolerance.
+_SIGN = re.compile(r"(?:(?<=[=(\[,*/^])|(?<=[=(\[,*/^] )|^)(?:±|\+/[-−])")
 
 
 @Rule(
     looks_at=[Statement],
     code=Code.UNEXPECTED_CHARACTER,
-    summary="Plus or minus. Each sign is a fix.",
-    example="12 ± 3",
-    mended="12 + 3",
+    summary="A `∓`, or a `±` that is no tolerance. Each sign is a fix.",
+    example="12 ∓ 3",
+    mended="12 - 3",
 )
 def plus_or_minus(context: TextContext) -> Iterator[Found]:
-    for match in context.matches(_PLUS_OR_MINUS):
+    for match in context.matches(_MINUS_OR_PLUS if "∓" in context.text else _SIGN):
         message = f"{quote(match[0])} stands for two values, and a formula has one. Choose a sign."
-        signs = ("-", "+") if match[0] == "∓" else ("+", "-")
-        measured = _WITH_ONE_UNIT.fullmatch(context.text, context.body_start)
-        if measured and is_unit(measured[4]) and not context.defines(measured[4]):
-            readings = tuple(
-                f"({measured[1]} {sign} {measured[2]}) {measured[3]}" for sign in signs
-            )
-            yield Found(*measured.span(), message, readings)
-        else:
-            yield Found(*match.span(), message, signs)
+        yield Found(*match.span(), message, ("-", "+") if match[0] == "∓" else ("+", "-"))
 
 
 _INFIX = {

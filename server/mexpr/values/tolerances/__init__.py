@@ -1,0 +1,1 @@
+"""Values with tolerances: their first-order uncertainty, and their proven worst case."""
