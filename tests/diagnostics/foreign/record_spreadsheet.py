@@ -37,6 +37,7 @@ _NEWER = re.compile(
     r"\b(?!ISO)(?<!\.)(?:[A-Z]+\.[A-Z.]+|IFS|GAMMA|SECH?|CSCH?|A?COTH?|XOR|PERMUTATIONA|COMBINA"
     r"|BIT[A-Z]+|RRI|PDURATION|DAYS)\("
 )
+_ODD = re.compile(r"-|[0-9]\.").search
 _FORMS = (
     *(f"{{}}{sign}{{}}" for sign in "+-*/^"),
     *(f"({{}}{sign}{{}})" for sign in ("<", ">=", "=", "<>")),
@@ -98,8 +99,9 @@ def main():
     for formulas in rows:
         distinct = [*dict.fromkeys(formulas)]
         valued = [each for each in distinct if answers[each]]
-        # Some rows are translated only for whole numbers.
-        kept += [*valued[:2], min(valued, key=lambda each: each.count(".") + each.count("-"))]
+        # Some rows are translated only if their first arguments are whole.
+        is_odd = {each: [bool(_ODD(part)) for part in each.split(",")] for each in valued}
+        kept += [*valued[:2], min(valued, key=is_odd.get)]
         kept += [each for each in distinct if not answers[each]][:1]
     ANSWERS.write_text("".join(f"{each}\t{answers[each]}\n" for each in dict.fromkeys(kept)))
 
