@@ -62,6 +62,13 @@ def test_steps_and_drivers_go_through_the_used_sheet():
     assert "steel.mexpr:2" in explain_at(sheet, Span(position, position), "drivers")
 
 
+def test_each_sheet_keeps_its_decimal_sign_and_no_step_mixes_the_two():
+    folder = Folder({"de": "@decimal comma\nf(x) = max(x; 1,5)"})
+    sheet, position = folder.open_at_cursor("main", 'use "de.mexpr"\n¦f(1) * 2.5')
+    steps = explain_at(sheet, Span(position, position), "steps")
+    assert steps.split("\n") == ["f(1) * 2.5", "1.5 * 2.5", "3.75"]
+
+
 def test_a_report_says_which_files_it_drew_on_and_what_was_set():
     files = {"lib/a": 'use "b.mexpr"\nt = read("t.csv")', "lib/b": "x = 1", "lib/t.csv": "v\n1\n"}
     sheet = Folder(files).open("main", 'use "lib/a.mexpr"\nuse "gone.mexpr"\nx + 1')

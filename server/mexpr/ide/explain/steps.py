@@ -11,6 +11,7 @@ from mexpr.ide.explain.frames import Frame
 from mexpr.ide.printing import Printer
 from mexpr.ide.substituting import has_uncertainty, percentages_in, shown_in_formula, varies_a_name
 from mexpr.syntax import tree
+from mexpr.syntax.decimal_comma import AT_STAKE, has_decimal_comma
 from mexpr.syntax.tree import Node
 from mexpr.syntax.tree_queries import is_literal, ungrouped, walk
 from mexpr.values.kinds import restyled
@@ -152,6 +153,10 @@ class _Reducer:
         if frame is None:
             return
         function = frame.probe.owner
+        # A used sheet may have the other decimal sign, and one line cannot hold both.
+        is_at_stake = AT_STAKE.search(function.statement.text)
+        if is_at_stake and has_decimal_comma(function.statement) != self._style.has_decimal_comma:
+            return
         size = sum(1 for _ in walk(function.statement.body))
         if not allowance.calls or size > allowance.nodes:
             return
