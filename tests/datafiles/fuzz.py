@@ -29,7 +29,7 @@ DAMAGE = [
     "Total",
     "°C",
 ]
-DAMAGE += ["1,200", "03/04/27", "1e999", "Mar ", " ft 2 in", "---", "true", "\ud7ff"]
+DAMAGE += ["1,200", "03/04/27", "1e999", "Mar ", " ft 2 in", "---", "true", "8:30", "\ud7ff"]
 
 
 def _number(rng, decimal, group):

@@ -5,6 +5,7 @@ import pytest
 from mexpr.datafiles import records
 from mexpr.sheet.report import report_of
 from mexpr.sheet.text import Position, Span
+from tests.datafiles import fuzz
 from tests.support.folders import Folder
 from tests.support.sheets import fixed
 
@@ -73,6 +74,7 @@ def test_each_way_to_save_gives_the_same_values(way):
         (["0.1234567890123456789012345", ".5"], "[0.1234567890123456789012345, 0.5]"),
         (["6 ft 2 in", "1½ ft"], "[74, 18] in"),
         (["20 °C", "68°F"], "[20, 20] °C"),
+        (["8:30", "0:00:01.5", "1:30 pm"], "[8.5 h, 1.5 s, 13.5 h]"),
         (["TRUE", "false"], "[true, false]"),
         (["03/04/2027", "25/04/2027"], "[2027-04-03, 2027-04-25]"),
         (["3/4/27", "4/25/99"], "[2027-03-04, 1999-04-25]"),
@@ -172,3 +174,8 @@ def test_a_long_file_is_read_and_summed_within_the_limit():
 def test_commas_in_cells_of_several_lines_do_not_outvote_the_semicolons():
     data = "Run 3;;;;\n\na;name;c\n" + '27,03;"two\nlines";0,5\n' * 3
     assert texts(data, "sum(t.a)") == ["81.09"]
+
+
+@pytest.mark.parametrize("seed", [8556, 44514, 67778, 69182])
+def test_what_fuzzing_found(seed):
+    fuzz.check(seed)

@@ -16,6 +16,7 @@ from mexpr.ide.hover.hover import hover
 from mexpr.ide.navigation import definition_at
 from mexpr.sheet.sheet import Sheet
 from mexpr.values.style import READABLE
+from tests.release.running import run
 from tests.support.folders import Folder
 from tests.support.sheets import at_cursor, fixed, marked, only_diagnostic, text_in, values
 
@@ -191,3 +192,16 @@ def test_a_column_that_cannot_be_renamed_says_why():
     sheet, position = Folder({"a.csv": "x\n1"}).open_at_cursor("main", 'read("a.csv").¦x')
     with pytest.raises(Refusal, match="written in a sheet"):
         rename(sheet, position, "y")
+
+
+def test_times_keep_their_form_in_a_table():
+    assert drawing("¦u =\n  | at | lap (min) |\n  | 8:30 | 5:30 |")[1].startswith("8:30 ")
+
+
+def test_eval_prints_tables_and_plots_under_their_lines():
+    lines = run("eval", "-e", TABLE + "t[2..2]\nplot(t)").output.split("\n")
+    assert [each.split() for each in lines[6:9:2]] == [
+        ["name", "W", "(cm³)", "unit_mass", "(kg/m)"],
+        ["IPE", "300", "557", "42.2"],
+    ]
+    assert sum(each.count("o") for each in lines[11:24]) == 2

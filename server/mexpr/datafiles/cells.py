@@ -1,7 +1,8 @@
-"""The value of a cell in a data file. Amounts and dates are read here, the rest as in a sheet."""
+"""The value of a cell in a data file. The common kinds are read here, the rest as in a sheet."""
 
 from collections.abc import Callable, Sequence
-from typing import TypeAlias
+from functools import cached_property
+from typing import TypeAlias, cast
 
 from mexpr.datafiles.notation import (
     DATE_ORDERS,
@@ -9,12 +10,14 @@ from mexpr.datafiles.notation import (
     Convention,
     amount_in,
     date_in,
+    hours_in,
     looks_like_value,
     plain,
 )
 from mexpr.values.date import FIRST, LAST, Date
 from mexpr.values.kinds import Value, magnitude_of
 from mexpr.values.real.literals import decimal_value
+from mexpr.values.real.numbers import across
 from mexpr.values.tables.columns import Cell, Column, Location
 from mexpr.values.tables.headings import under_heading, with_amount
 from mexpr.values.work import Work
@@ -22,7 +25,7 @@ from mexpr.values.work import Work
 # The value of a text that is one literal of the language, such as `6 ft 2 in`; else None.
 ParseLiteral: TypeAlias = Callable[[str], Value | None]
 
-_STEPS_PER_CELL, _STEPS_PER_PARSE = 3, 150
+_STEPS_PER_CELL, _STEPS_PER_TIME, _STEPS_PER_PARSE = 3, 12, 150
 _CELLS_BETWEEN_PAYMENTS = 2_000
 _LONGEST_LITERAL = 60
 _TRUTHS = {"true": True, "false": False}
@@ -35,6 +38,11 @@ class Literals:
     def __init__(self, parse: ParseLiteral) -> None:
         self._parse = parse
         self._units: dict[str, Value | None] = {}
+
+    @cached_property
+    def hour(self) -> Value:
+        """With the form of a time."""
+        return cast(Value, self._parse("1:00"))
 
     def value(self, work: Work, text: str) -> Value | None:
         work.spend(_STEPS_PER_PARSE)
@@ -95,6 +103,9 @@ class FileColumn(Column):
                 return number if unit is None else with_amount(work, unit, number)
             if (own := self._literals.unit(work, amount.unit)) is not None:
                 return under_heading(work, with_amount(work, own, number), unit)
+        if unit is None and (hours := hours_in(cell)) is not None:
+            work.spend(_STEPS_PER_TIME)
+            return with_amount(work, self._literals.hour, across(hours, hours))
         if cell.lower() in _TRUTHS:
             return _TRUTHS[cell.lower()]
         if day := date_in(cell, self.date_order) or date_in(

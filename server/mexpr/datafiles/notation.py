@@ -4,6 +4,7 @@ import datetime
 import re
 from collections.abc import Iterable
 from enum import Enum
+from fractions import Fraction
 from typing import NamedTuple
 
 
@@ -44,6 +45,7 @@ _DAY_AND_WORD = re.compile(
 _WORD_AND_DAY = re.compile(
     r"(?P<month>[a-z]{3,9})[. ]+(?P<day>\d\d?)[, ]+(?P<year>\d{4})", re.I | re.A
 )
+_TIME = re.compile(r"(\d{1,3}):([0-5]\d)(?::([0-5]\d(?:\.\d{1,9})?))?", re.A)
 _STARTS_AS_VALUE = re.compile(r"[-+(]? ?[$€£¥₹]? ?[-+]?[.,]?\d", re.A)
 # A year of two digits from this one on lies in the 1900s, as in POSIX.
 _FIRST_OLD_YEAR = 69
@@ -153,3 +155,11 @@ def may_start_with_year(cell: str) -> bool:
 
 def has_year_last(cell: str) -> bool:
     return _YEAR_LAST.fullmatch(cell) is not None
+
+
+def hours_in(cell: str) -> Fraction | None:
+    """Of a plain cell such as `8:30` or `13:05:10.25`."""
+    found = _TIME.fullmatch(cell)
+    if found is None:
+        return None
+    return int(found[1]) + (int(found[2]) + Fraction(found[3] or 0) / 60) / 60

@@ -14,7 +14,7 @@ from mexpr.values.outside_text import printable
 from mexpr.values.quantities.display import stands_with_each_item
 from mexpr.values.quantities.quantity import amount_and_unit
 from mexpr.values.quantities.readable_units import in_one_readable_unit
-from mexpr.values.style import Style, for_programs
+from mexpr.values.style import Notation, Style, for_programs
 from mexpr.values.tables.columns import Cell, Column
 from mexpr.values.tables.table import Table
 from mexpr.values.work import Work, own_precision, precisions_for
@@ -83,7 +83,8 @@ def _without_unit(work: Work, cells: list[Cell], style: Style) -> tuple[list[Cel
     """The unit that all the values share goes into the head."""
     values = [each for each in cells if not isinstance(each, str)]
     units = {amount_and_unit(each)[1].plain for each in values}
-    if len(units) != 1 or not units.pop().text:
+    has_times = any(form_of(each).notation is Notation.CLOCK for each in values)
+    if has_times or len(units) != 1 or not units.pop().text:
         return cells, ""
     try:
         converted = iter(in_one_readable_unit(work, values) if style.is_readable else values)
