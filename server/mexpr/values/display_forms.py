@@ -61,7 +61,7 @@ def rounding_to(count: int, counts_decimals: bool) -> Operation:
         notation = None if notation in _EXACT else notation
         digits, decimals = (None, count) if counts_decimals else (count, None)
         number = kinds.apply(work, UNARY["+"], bare(value))
-        return with_form(number, Form(notation, digits, decimals, is_asked=True))
+        return with_form(number, Form(notation, digits, decimals, True, span=form_of(value).span))
 
     return forming(f"-> {word}", ask)
 

@@ -5,7 +5,7 @@ from typing import TypeAlias
 
 from flint import arb, fmpq
 
-from mexpr.values.kinds import Value, magnitude_of
+from mexpr.values.kinds import Value, estimate_of
 from mexpr.values.senses import (
     CYCLIC,
     Caution,
@@ -44,7 +44,7 @@ def _sum(values: Sequence[Value], forms: Sequence[Form]) -> Caution | None:
     whole, part = forms
     if part.notation is not Notation.PERCENT:
         return _among_alike(values, forms)
-    number = magnitude_of(values[0])
+    number = estimate_of(values[0])
     if number is None or whole.notation is Notation.PERCENT or whole.sense is Sense.FACTOR:
         return None
     return PercentageOfOne() if whole.counts in _WRITTEN_OTHERWISE or abs(arb(number)) > 1 else None

@@ -342,28 +342,6 @@ def _division(statement: Statement, label: Node) -> tuple[Edit, ...]:
 
 
 @Rule(
-    looks_at=[(Prefix, "-")],
-    code=Code.AMBIGUOUS_NUMBER,
-    summary="`+-` adds a negative amount, and is no tolerance.",
-    example="3 m +- 2 cm",
-    mended="3 m ± 2 cm",
-    is_warning=True,
-)
-def plus_minus(context: Context, nodes: list[Prefix]) -> Iterator[Problem]:
-    for node in nodes:
-        start, end = node.start - 1, node.start + 1
-        if context.normal[max(start, 0) : end] == "+-" and start > context.statement.body.start:
-            yield two_readings(
-                context.statement,
-                Node(start, node.end),
-                Code.AMBIGUOUS_NUMBER,
-                "is read as a subtraction. A tolerance is written `±` or `+/-`.",
-                a_tolerance=[Edit(start, end, "±")],
-                a_subtraction=[Edit(start, end, "-")],
-            )
-
-
-@Rule(
     looks_at=[Label],
     code=Code.AMBIGUOUS_NUMBER,
     summary="A name and its type are read as a label and a name.",

@@ -21,7 +21,7 @@ from mexpr.values.quantities.quantity import (
     scaled,
     with_unit,
 )
-from mexpr.values.quantities.turning import may_count_turns, with_turns
+from mexpr.values.quantities.turning import may_count_turns, root_with_turns, with_turns
 from mexpr.values.real.numbers import ONE, in_range
 from mexpr.values.real.pi_multiples import PiMultiple
 from mexpr.values.senses import PointAsDifference, Sense, TurnDoubt
@@ -202,7 +202,8 @@ def power(work: Work, operation: Operation, arguments: Sequence[Value]) -> Value
         work.cautions.append(TurnDoubt(0, lacks_turn=True))
     exponent = _ROOTS.get(operation.name) or _exponent(work, operation, unit, rest[0])
     plan = products.power(unit.plain, exponent)
-    return following(work, plan, apply(work, operation, amount, *rest), unit)
+    result = following(work, plan, apply(work, operation, amount, *rest), unit)
+    return root_with_turns(unit, result) if exponent == _ROOTS["sqrt"] else result
 
 
 def _exponent(work: Work, operation: Operation, unit: Unit, number: Value) -> Exponent:

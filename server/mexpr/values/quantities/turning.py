@@ -33,7 +33,7 @@ _MAY_HOLD_TURN = frozenset({(), _TIME, _LENGTH, _VOLUME, _ENERGY})
 class _Factor:
     """What one operand counts, if that is known."""
 
-    __slots__ = ("counts", "has_pi", "is_angle", "is_rate", "unit")
+    __slots__ = ("counts", "has_pi", "is_angle", "is_per_pi", "is_rate", "unit")
 
     def __init__(self, value: Value) -> None:
         amount, unit = amount_and_unit(value)
@@ -43,6 +43,7 @@ class _Factor:
         self.is_angle = unit is PLAIN and counts in ANGULAR
         number = magnitude_of(amount)
         self.has_pi = isinstance(number, PiMultiple) and number.power == 1
+        self.is_per_pi = isinstance(number, PiMultiple) and number.power == -1 and unit is PLAIN
         is_turn = counts is None and self.has_pi and unit.dimension in _MAY_HOLD_TURN
         self.counts = Sense.RADIANS if is_turn else counts
 
@@ -78,11 +79,22 @@ def with_turns(work: Work, is_product: bool, operands: Sequence[Value], result: 
     return with_form(result, Form(DEGREES) if sense is Sense.DEGREES else Form(sense=sense))
 
 
+def root_with_turns(square: Unit, root: Value) -> Value:
+    """A rate that is a root, such as `sqrt(k / m)`, is an angular frequency."""
+    amount, unit = amount_and_unit(root)
+    is_of_rates = any(each.dimension == RATE for each in square.sources)
+    if unit.dimension != RATE or is_of_rates:
+        return root
+    return Quantity(amount, with_sense(unit, Sense.RADIANS))
+
+
 def _of_product(first: _Factor, second: _Factor, unit: Unit) -> Sense | None:
     if first.is_rate or second.is_rate:
         rate, other = (first, second) if first.is_rate else (second, first)
         if unit.dimension not in (RATE, ()):
             return None
+        if other.is_per_pi:
+            return Sense.CYCLES
         if other.counts in ANGULAR and rate.counts not in ANGULAR:
             return other.counts
         return rate.counts or (Sense.UNSETTLED if rate.unit.sense and unit.dimension else None)
