@@ -23,6 +23,7 @@ CHECKED_ELSEWHERE = [
     BUILTINS["all"],
     BUILTINS["any"],
     *GROUPS["Solving and calculus"],
+    *GROUPS["Tolerances"],
     *GROUPS["Complex numbers"],
 ]
 

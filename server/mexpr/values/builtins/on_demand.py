@@ -126,13 +126,15 @@ DERIVATIVE = Builtin("derivative(f, x, at?)",
                      binds_unknown=True)
 
 BETWEEN = Builtin("between(low, high)", "A value with a tolerance, given by its ends.",
-                  "between(3, 4)", _compiled)
+                  "between(3, 4)", _compiled, takes_any=True)
 WORST = Builtin("worst(x)", "The lowest and the highest value over all the tolerances at once.",
-                "worst((2 ± 0.1) * (3 ± 0.2))", lazily("tolerances.worst.worst"), gives_list=True)
+                "worst((2 ± 0.1) * (3 ± 0.2))", lazily("tolerances.worst.worst"),
+                takes_forms=True, gives_list=True)
 NOMINAL = Builtin("nominal(x)", "The value without its tolerances.", "nominal(2 ± 0.1)",
-                  lazily("tolerances.worst.nominal"))
+                  lazily("tolerances.worst.nominal"), takes_forms=True)
 UNCERTAINTY = Builtin("uncertainty(x)", "The uncertainty to first order, as it is shown.",
-                      "uncertainty((3 ± 0.3) + (4 ± 0.4))", lazily("tolerances.worst.uncertainty"))
+                      "uncertainty((3 ± 0.3) + (4 ± 0.4))",
+                      lazily("tolerances.worst.uncertainty"), takes_forms=True)
 TOLERANCES = [BETWEEN, WORST, NOMINAL, UNCERTAINTY]
 
 # These need to know how their arguments are written, so `evaluation/tables.py` compiles them.

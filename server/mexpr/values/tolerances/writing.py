@@ -73,13 +73,12 @@ def _for_each_item(work: Work, site: Site, read: _Reading, *operands: Value) -> 
                 raise Fault("type-error", f"is {noun}, where a tolerance needs a real number", at)
         index = next(positions)
         item = f'["{rows[index]}"]' if rows else f"[{index + 1}]" * bool(lists)
+        name = f"({site.name}){item}" if item and "±" in site.name else site.name + item
         centre, width, unit = read(work, first, second)
         form = kept_form(first)
         nominals = (nominal_of(centre), nominal_of(width))
         mention = partial(_mention, *nominals, unit, form, site.suffix)
-        source = Source(
-            site.home, site.start, site.end, (*site.indices, index), site.name + item, mention
-        )
+        source = Source(site.home, site.start, site.end, (*site.indices, index), name, mention)
         return with_form(with_unit(_spread(work, centre, width, source), unit), form)
 
     return item_by_item(work, one, operands, with_forms=True)
