@@ -9,7 +9,7 @@ def test_a_result_has_its_budget_and_its_worst_case():
         ["large", "line2", "0.040m", "64%"],
         ["small", "line1", "0.030m", "36%"],
     ]
-    assert "3m+2m=5.000±0.050m" in page.text
+    assert "≈3m+2m≈5.000±0.050m" in page.text
     assert "4.93mto5.07m" in page.text
 
 

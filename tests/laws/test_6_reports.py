@@ -29,7 +29,7 @@ x / minus / u | 2 minus | abs(minus) | (x + 1)! | x / (u / 5) | x / u / 5 | (x /
 1e3^u | x / 2e3 | 1½ * u | 2 3/4 in * u | (12k)^u | rate^2 | price + vat | vat of price
 xs[u] * x | mean(xs) * u | xs * u | [k + u for k in xs if k > 4] | M_c_Rd / span | sin(theta)^2
 theta^2 | exp(e) * e | log(8, u) * x | 80 kg * gravity | (5 ft 3 in) * u | max(big, price)
-max(many, 789) * many
+max(many, 789) * many | max(if(x > u, 9, 2), 5) | [sum(k for k in 1..x), u]
 """
 
 
@@ -38,11 +38,14 @@ def holds(sheet, condition):
 
 
 def is_true(sheet, left, sign, right):
-    """A rounded side must be right to five digits, or to half a cent."""
+    """A rounded side must be right to five digits, half a cent, or its uncertainty's last digit."""
     if holds(sheet, f"({left}) == ({right})"):
         return True
     sizes = (f"1e-5 * max(abs({left}))", f"1e-5 * max(abs(({left}) -> K))", "€0.005")
     gap = f"max(abs(({left}) - ({right})))"
+    if "±" in sheet:
+        sizes = (*(f"nominal({each})" for each in sizes), f"max(uncertainty({right})) / 20")
+        gap = f"max(abs(nominal({left}) - nominal({right})))"
     return sign == "≈" and any(holds(f"1 EUR = 1.10 USD\n{sheet}", f"{gap} <= {x}") for x in sizes)
 
 

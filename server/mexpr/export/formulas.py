@@ -198,6 +198,16 @@ class Typesetter:
     def _listed(self, parts: Iterable[Math]) -> Math:
         return joined(operator(";" if self._has_decimal_comma else ","), parts)
 
+    def _items(self, nodes: tuple[Node, ...]) -> list[Math]:
+        """Cases, a sum or the like would seem to take in the items after it."""
+        parts = [ungrouped(each) for each in nodes]
+        return [
+            self._done[each].within(SUM).whole
+            if isinstance(each, tree.Call | tree.Conditional) and each is not parts[-1]
+            else self._bare(each)
+            for each in parts
+        ]
+
     def _is_signed(self, node: Node) -> bool:
         return self._source(node).startswith(("-", "+", "−", "–"))
 
@@ -285,7 +295,7 @@ class Typesetter:
         return _one(joined(operator("+"), targets) if node.targets else upright(node.form))
 
     def _list(self, node: tree.ListOf) -> Typeset:
-        items = [*map(self._bare, node.items)]
+        items = self._items(node.items)
         # Without its comma, a list of one item would be a number in brackets.
         return _one(fenced(self._listed(items + [row()] * (len(items) == 1)), "[", "]"))
 
@@ -307,7 +317,7 @@ class Typesetter:
         builtin, parts = self._builtin(node.callee), [*map(self._bare, node.arguments)]
         if special := builtin and self._notation(builtin, node, parts):
             return special
-        callee = self._name(node.callee)
+        callee, parts = self._name(node.callee), self._items(node.arguments)
         if builtin in ("log2", "log10") or (builtin == "log" and len(parts) == 2):
             base = parts.pop() if builtin == "log" else digits(builtin[3:])
             callee = subscript(upright("log"), base)

@@ -99,6 +99,8 @@ class Working:
     # Values
 
     def value_of(self, node: Node) -> Value | None:
+        if node is self.result.statement.body:
+            return self.result.value
         return self._probe.outcome(node).value
 
     def is_uncertain(self, node: Node) -> bool:
@@ -157,8 +159,9 @@ class Working:
 
     def with_values(self, root: Node, kept: Collection[Result] = ()) -> Substitution | None:
         """None if there are none to put in. The results in `kept` stay names."""
-        values, expected = self._values_in(root, kept), put_in(self._probe, root)
-        if not values or expected is None or isinstance(expected, Table | Plot):
+        values = self._values_in(root, kept)
+        expected = put_in(self._probe, root) if values else None
+        if expected is None or isinstance(expected, Table | Plot):
             return None
         inputs = {
             name: source
@@ -182,7 +185,9 @@ class Working:
             if again.value is not None and self._agree(again.value, expected):
                 formula = self._typeset(again, again.statement.body)
                 are_exact = all(each.is_text_exact for each in shown.values())
-                return Substitution(formula, are_exact or self._is_same(again.value, expected))
+                is_same = are_exact or self._is_same(again.value, expected)
+                # Values are put in without their tolerances.
+                return Substitution(formula, is_same and not any(map(self.is_uncertain, values)))
         return None
 
     def _values_in(self, root: Node, kept: Collection[Result]) -> dict[Node, Value]:
