@@ -25,6 +25,10 @@ def test_labelled_lines_and_lists_are_inputs():
     ]
 
 
+def test_each_name_of_one_line_grows_alone():
+    assert [row[::3] for row in rows("a = b = 2\n¦a * b^2")] == [["b", "+0.1608"], ["a", "+0.08"]]
+
+
 def test_it_works_through_solve():
     assert rows("a = 4\n¦solve(x^2 == a, x)")[0][-1] == "≈ +0.4988%"
 
