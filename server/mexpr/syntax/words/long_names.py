@@ -112,13 +112,25 @@ def join_long_names(context: ParseContext) -> bool:
     """Makes one token of each longest name that the user has defined, and says if there was any."""
     text, tokens = context.text, context.tokens
     kept, index = tokens[: context.start], context.start
+    known: dict[str, bool] = {}
+
+    def is_symbol(token: Token) -> bool:
+        """A row of these, such as `m s`, is no name. Each is looked up once, for long rows."""
+        if token.kind != NAME or len(token.text) > 2:
+            return False
+        if token.text not in known:
+            known[token.text] = _are_all_known([token], context.word, context.vocabulary)
+        return known[token.text]
+
     while index < len(tokens):
         token, stop = tokens[index], index + 1
         if token.kind == NAME and tokens[stop].kind in JOINTS:
+            is_formula = not context.own_names and is_symbol(token)
             for last in range(stop, index + MOST_WORDS):
                 if tokens[last].kind not in JOINTS or "\n" in text[token.start : tokens[last].end]:
                     break
-                if name := _defined_name(context, tokens[index : last + 1]):
+                is_formula = is_formula and is_symbol(tokens[last])
+                if not is_formula and (name := _defined_name(context, tokens[index : last + 1])):
                     token, stop = Token(NAME, token.start, tokens[last].end, name), last + 1
         kept.append(token)
         index = stop
