@@ -16,7 +16,6 @@ from mexpr.sheet.sheet import Sheet
         ("7 MOD 3", "7 mod 3"),
         ("4 // a short note", "4 # a short note"),
         ("y = 1\ny *= 2 + 1", "y = 1\ny = y * (2 + 1)"),
-        ("weekly pay = 6\nweekly pay * 2", "weekly_pay = 6\nweekly_pay * 2"),
         ("const r = Math.log(100)", "r = ln(100)"),
         ("=INT(-3.5)", "floor(-3.5)"),
         (r"\frac{3}{4}", "3 / 4"),

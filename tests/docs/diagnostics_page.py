@@ -33,8 +33,15 @@ whether the result has a plausible value. A repair mends all the brackets of its
     "Amounts in other notations": """\
 All the errors that foreign notation causes in a statement of up to 2,000 characters become one,
 with the code of the first. Its fix translates the whole by the rules of the source: `INT` rounds
-down in a spreadsheet, and `log` is natural after `Math.`. If a part has no counterpart, the
-message names it and there is no fix.""",
+down in a spreadsheet, and `log` is natural after `Math.`.
+
+Only a closed list of constructs is translated. The tests compare each with Python, NumPy and
+Node, with answers recorded from LibreOffice Calc, or for C# and LaTeX with values written out
+from their rules. For anything else the message names the obstacle and there is no fix: `[3] *
+4`, NumPy's `axis`, a half that is rounded to even, an overflow of 32 bits, or `0.3 // 0.1`,
+where the rounding of floats shows. Other results may differ in the digits that floats lose. A
+translation is never made unasked if it has two readings, or holds only for the present values.
+Beside NumPy, a list of the sheet counts as an array.""",
     "Values and limits": """\
 These mark the smallest expression at fault. Inside a function they mark the call, and point to the
 place in its body.""",

@@ -197,6 +197,7 @@ def test_every_latex_command_is_tested():
         (r"1{,}500 \cdot 2", ["1500 * 2", "1.500 * 2"]),
         (r"25^\circ\text{C}", ["25 °C"]),
         (r"77\,^{\circ}F", ["77 °F"]),
+        (r"5 \pm 0.1\,\text{mm}", ["5 ± 0.1 mm"]),
         (r"\log 8", ["log(8)", "ln(8)"]),
         (r"6 \div 2(1 + 2)", ["6 / (2 * (1 + 2))", "6 / 2 * (1 + 2)"]),
         (r"5 \pm \sqrt{4}", ["5 + sqrt(4)", "5 - sqrt(4)"]),

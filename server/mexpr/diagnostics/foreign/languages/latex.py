@@ -226,7 +226,9 @@ class _LatexReader(Reader):
 
     def infix(self, left: Fragment, operator: str) -> Fragment:
         if operator in ("±", "∓"):
-            return fragments.binary(left, self._sign_for(operator), self.expression(SUM))
+            sign = operator if self._is_tolerance(left, operator) else self._sign_for(operator)
+            self.guess()
+            return fragments.binary(left, sign, self.expression(SUM))
         power, start = self.binding_powers[operator], self.index
         self.guess(operator in ("mod", "=="))
         if left.binding_power == COMPARISON == power:
@@ -241,6 +243,12 @@ class _LatexReader(Reader):
             self.index = start
             divisor = self.expression(power)
         return fragments.binary(left, operator, divisor)
+
+    def _is_tolerance(self, left: Fragment, sign: str) -> bool:
+        r"""Whether this is a measurement, such as `5 \pm 0.1`, and not a choice of signs."""
+        is_last = self.peek(1) in (END, ")", "%") or bool(_TEXT.match(self.peek(1)))
+        are_numbers = _is_number(left.text) and _is_number(self.peek())
+        return sign == "±" and are_numbers and is_last
 
     def _sign_for(self, sign: str) -> str:
         is_second = self.is_second_reading(f"`{sign}` stands for two values.")
