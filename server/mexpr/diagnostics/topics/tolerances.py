@@ -31,6 +31,28 @@ def tolerance_in_function(statement: Statement, error: ToleranceInFunction) -> P
 
 
 @Rule(
+    looks_at=[(Binary, "+")],
+    code=Code.AMBIGUOUS_TOLERANCE,
+    summary="`+-` adds a negative number, and may be meant as `±`.",
+    example="3 m +- 2 cm",
+    mended="3 m ± 2 cm",
+    is_warning=True,
+)
+def plus_minus(context: Context, nodes: list[Binary]) -> Iterator[Problem]:
+    for node in nodes:
+        minus = node.right.start
+        if context.normal[minus - 1 : minus + 1] == "+-":
+            yield two_readings(
+                context.statement,
+                node,
+                Code.AMBIGUOUS_TOLERANCE,
+                "is read as a subtraction. For a tolerance, write `±` or `+/-`.",
+                write_a_tolerance=[Edit(minus - 1, minus + 1, "±")],
+                subtract=[Edit(minus - 1, minus + 1, "-")],
+            )
+
+
+@Rule(
     looks_at=[(Binary, "±")],
     code=Code.AMBIGUOUS_TOLERANCE,
     summary="A `±` before a root, in a numerator, may stand for the two solutions of a quadratic.",
