@@ -195,7 +195,7 @@ def test_a_column_that_cannot_be_renamed_says_why():
 
 
 def test_times_keep_their_form_in_a_table():
-    assert drawing("¦u =\n  | at | lap (min) |\n  | 8:30 | 5:30 |")[1].startswith("8:30 ")
+    assert drawing("¦u =\n  | at | lap (min) |\n  | 8:30 | 5:30 |")[1].startswith("8:30 5:30")
 
 
 def test_eval_prints_tables_and_plots_under_their_lines():
@@ -205,3 +205,10 @@ def test_eval_prints_tables_and_plots_under_their_lines():
         ["IPE", "300", "557", "42.2"],
     ]
     assert sum(each.count("o") for each in lines[11:24]) == 2
+
+
+def test_an_explanation_keeps_tables_by_their_names():
+    sheet = TABLE + 'k = t.W / 1 cm^3\ny = k["IPE 300"] + sum(k > 500 ? 1 : 0) * len(t[k > 0])'
+    steps = run("explain", "-e", sheet).output.split("\n\n")[-1].splitlines()
+    assert steps[2] == "y = 557 + sum([429, 557] > 500 ? 1 : 0) * len(t[k > 0])"
+    assert steps[-1] == "y = 559" and not any("table of" in each for each in steps)

@@ -7,7 +7,7 @@ from itertools import product
 import mexpr
 from mexpr.values.builtins.table import BUILTINS
 from tests.laws.generator import SCALE, assert_none, some_input
-from tests.laws.vocabulary import PREAMBLE, SORTS
+from tests.laws.vocabulary import OTHER_KINDS, PREAMBLE, SORTS
 
 _INFIX = "+ - * / ^ mod of == != < >= .. | xor & << >> and or"
 _OTHERS = ("-{}", "{}!", "{}%", "{}°", "{}²", "√{}", "~{}", "not {}", "{} kg", "[{}, {}]", "{}[{}]")
@@ -31,10 +31,11 @@ def operations():
 def test_every_operation_gives_a_value_or_a_clear_error():
     rng = random.Random(7)
     above = [*PREAMBLE, *(f"a_{sort} = {some_input(rng, sort).text}" for sort in SORTS)]
+    above += (f"a_{kind} = {formula}" for kind, formula in OTHER_KINDS.items())
     lines = [
         operation.format(*(f"a_{sort}" for sort in sorts))
         for operation in operations()
-        for sorts in product(SORTS, repeat=operation.count("{}"))
+        for sorts in product([*SORTS, *OTHER_KINDS], repeat=operation.count("{}"))
     ]
     lines = rng.sample(lines, min(len(lines), len(lines) * SCALE // _WHOLE_SCALE))
     breaches = []

@@ -35,14 +35,16 @@ SORTS = {
         "true | false",
         """<length> < <length> | <temperature> >= <temperature> | <angle> > <angle>
         <turning> > <turning> | <date> < <date> | <span> >= 18 years | not <condition>
-        <condition> and <condition> | <money> == <money>""",
+        any(<column> > <length>) | <condition> and <condition> | <money> == <money>""",
     ),
     "length": Sort(
         "2 m = 200 cm | 250 mm = 0.25 m | 3 ft = 36 inch | 1.5 km = 1500 m",
         """<length> + <length> | <length> * <number> | <speed> * <time> | <length> + <percentage>
         <length> * <angle> | max(<length>, <length>) | round(<length>, 1 cm) | mean(<lengths>)
         hypot(<length>, <length>) | <length> -> mm | <lengths>[1]
-        2 mm/rev * <turning> * <time>""",
+        2 mm/rev * <turning> * <time> | parts["nut"].size | sum(<column>) | max(<column>)
+        sum(parts[parts.size > <length>].size, 1 m) | fit(<number>, 1..3, <column>)
+        interp(<temperature>, [0, 300, 2000] K, <column>)""",
         "m",
     ),
     "mass": Sort("80 g = 0.08 kg | 2 kg = 2000 g", "<mass> + <mass> | <mass> - <percentage>", "kg"),
@@ -121,6 +123,12 @@ SORTS = {
     "lengths": Sort(
         "[0.2, 0.4] m = [20, 40] cm", "[<length>, <length>] | <lengths> + <length>", "m"
     ),
+    "column": Sort(
+        "parts.size",
+        """<column> + <length> | <column> * <number> | <column> > <length> ? <column> : <length>
+        parts[1..3].size | table(parts, <number>).size | sweep(k, <column>, k + <length>).k""",
+        "m",
+    ),
     "temperatures": Sort(
         "[290, 310] K = [16.85, 36.85] °C", "[<temperature>, <temperature>]", "°C"
     ),
@@ -130,11 +138,17 @@ SORTS = {
 ITEM_SORTS = tuple(
     each
     for each in SORTS
-    if each not in ("condition", "date", "numbers", "lengths", "temperatures")
+    if each not in ("condition", "date", "numbers", "lengths", "column", "temperatures")
 )
 
+# Kinds of value that no operator compares, so that only the law on every pair meets them.
+OTHER_KINDS = {"table": "parts", "row": "parts[1]", "plot": "plot(parts)"}
+
 # The lines that every sheet starts with.
-PREAMBLE = ("1 EUR = 1.10 USD",)
+PREAMBLE = (
+    "1 EUR = 1.10 USD",
+    "parts =\n  | part | size (m) |\n  | nut  | 0.3 |\n  | rod  | 250 cm |\n  | bar  | 7 |",
+)
 # Lines that tie a sheet together, or change what the lines below them mean.
 TIES = ("1 EUR = 1.20 USD", "## Heading", "# A note", "")
 

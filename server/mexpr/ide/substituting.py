@@ -4,16 +4,28 @@ from mexpr.evaluation.meanings import meaning_of
 from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.results import Result
 from mexpr.syntax.tokens import SUM
-from mexpr.syntax.tree import Binary, Call, ListOf, Node
+from mexpr.syntax.tree import Binary, Call, ColumnOf, Index, ListOf, Name, Node, Quoted, TableOf
 from mexpr.syntax.tree_queries import path_to, walk
 from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.builtins.on_demand import NOMINAL, UNCERTAINTY, WORST
 from mexpr.values.display_forms import FORMS
 from mexpr.values.faults import Fault
 from mexpr.values.forms import has_unit, is_percentage
-from mexpr.values.kinds import Value, apply, display, restyled
+from mexpr.values.kinds import Kind, Rank, Value, apply, display, restyled
 from mexpr.values.shown import Shown
 from mexpr.values.style import Style
+
+
+def is_table_or_plot(probe: Probe, node: Node) -> bool:
+    """Their text only sums them up, so it cannot stand in a formula."""
+    value = probe.outcome(node).value if isinstance(node, Name | Call | Index | TableOf) else None
+    return isinstance(value, Kind) and value.rank in (Rank.TABLE, Rank.PLOT)
+
+
+def needs_names(probe: Probe, node: Node) -> bool:
+    """Whether it goes by the names of rows or columns, which values in place of its parts lack."""
+    picks_by_name = isinstance(node, Index) and isinstance(node.position, Quoted)
+    return picks_by_name or isinstance(node, ColumnOf) or is_table_or_plot(probe, node)
 
 
 def varies_a_name(owner: Result, node: Node) -> bool:

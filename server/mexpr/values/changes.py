@@ -26,8 +26,9 @@ class Change:
 
 
 def can_grow(value: Value | None) -> bool:
-    is_date = isinstance(value, Kind) and value.rank is Rank.DATE
-    return not (value is None or isinstance(value, bool) or is_date)
+    if isinstance(value, Kind):
+        return value.rank not in (Rank.DATE, Rank.TABLE, Rank.PLOT)
+    return not (value is None or isinstance(value, bool))
 
 
 def grown(work: Work, value: Value) -> Value:

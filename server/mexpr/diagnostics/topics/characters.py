@@ -79,6 +79,7 @@ _NOT_A_DIVISOR = re.compile(r"\s*(?:[^\W\d]|.*[^\W\d]{3})")
 _WORDS = re.compile(r"\s*[^\W\d]+ [^\W\d]{2,}(?: [^\W\d]+)*[.!?]?\Z")
 _REMARK = re.compile(r".[^\W\d]+(?:[ ,-]+[^\W\d]+)*.")
 _VALUE_BEFORE = re.compile(r"[\w)\]%] +\Z")
+_COMPARED_NAME = re.compile(r"(?<=\w)\[(?:\w+\.\w+ *== *)?$")
 _QUOTED_NUMBER = re.compile(r".-?[0-9][0-9.]*.")
 
 
@@ -237,6 +238,11 @@ def invisible_character(statement: Statement, error: HiddenCharacter) -> Problem
 def quoted_text(statement: Statement, error: QuotedText) -> Problem:
     text, start, end = statement.text, error.start, error.end
     written = quote(text[start:end])
+    if (picked := _COMPARED_NAME.search(text, 0, start)) and text.startswith("]", end):
+        name = f'"{text[start + 1 : end - 1]}"'
+        fix = replacing(f"Write {quote(f'[{name}]')}", picked.start() + 1, end, name)
+        message = "Text cannot be compared. A row is picked by its name in double quotes."
+        return Problem(Code.UNEXPECTED_CHARACTER, message, start, end, (fix,))
     message = f"{written} is text, and a formula holds only numbers. Comments start with `#`."
     fixes = []
     if _QUOTED_NUMBER.fullmatch(text, start, end):

@@ -9,12 +9,19 @@ from mexpr.evaluation.results import Result
 from mexpr.ide.descriptions import one_line
 from mexpr.ide.explain.frames import Frame
 from mexpr.ide.printing import Printer
-from mexpr.ide.substituting import has_uncertainty, percentages_in, shown_in_formula, varies_a_name
+from mexpr.ide.substituting import (
+    has_uncertainty,
+    is_table_or_plot,
+    needs_names,
+    percentages_in,
+    shown_in_formula,
+    varies_a_name,
+)
 from mexpr.syntax import tree
 from mexpr.syntax.decimal_comma import AT_STAKE, has_decimal_comma
 from mexpr.syntax.tree import Node
 from mexpr.syntax.tree_queries import is_literal, ungrouped, walk
-from mexpr.values.kinds import restyled
+from mexpr.values.kinds import is_list, restyled
 from mexpr.values.style import Style
 
 # Every step prints the whole expression, so the output grows with the square of its length.
@@ -107,6 +114,8 @@ class _Reducer:
             for formula in node.children[:2]
             for part in walk(formula)
         }
+        named = (each for each in walk(self._root) if needs_names(self._probe, each))
+        varied.update(part for node in named for part in walk(node))
         for node in walk(self._root):
             if isinstance(node, tree.Name) and node not in varied:
                 self.replace(node)
@@ -128,18 +137,21 @@ class _Reducer:
             return (yield node.inner)
         if node is not self._root and is_literal(node):
             return True
+        if node is not ungrouped(self._root) and is_table_or_plot(self._probe, node):
+            return True
         if is_choice(self._probe.owner, node):
             return (yield from self._choose(node))
         # The other parts of a comprehension have a value for each item.
         parts = (node.source,) if isinstance(node, tree.Comprehension) else node.children
         parts = parts[2:] if varies_a_name(self._probe.owner, node) else parts
+        parts = () if needs_names(self._probe, node) else parts
         for index, child in enumerate(parts):
             if not (yield child):
                 break
             if isinstance(node, tree.Binary) and index == 0 and self._is_decided_by(node, child):
                 break
         else:
-            if isinstance(node, tree.Call):
+            if isinstance(node, tree.Call) and not is_table_or_plot(self._probe, node):
                 self._enter(node)
         if not self.replace(node):
             return False
@@ -186,6 +198,9 @@ class _Reducer:
     def _choose(self, node: Node) -> _Reduction:
         condition, then, otherwise = node.children
         truth = self._probe.outcome(condition).value if (yield condition) else None
+        if is_list(truth) and self.replace(node):
+            self.record()
+            return True
         if not isinstance(truth, bool):
             return False
         branch = self._replacements[node] = then if truth else otherwise
@@ -199,8 +214,9 @@ class _Reducer:
 def reductions(frame: Frame, root: Node, style: Style) -> Iterator[Step]:
     nodes_left = _MOST_NODES - sum(1 for _ in walk(root))
     reducer = _Reducer(frame, root, style, _Allowance(nodes_left))
-    if nodes_left < 0:
-        yield Step(one_line(frame.probe.owner.statement.source(root)))
+    if nodes_left < 0 or isinstance(root, tree.TableOf):
+        if not isinstance(root, tree.TableOf):
+            yield Step(one_line(frame.probe.owner.statement.source(root)))
         if reducer.replace(root):
             reducer.record()
     else:

@@ -16,7 +16,13 @@ from mexpr.ide.descriptions import (
     signed_documentation,
 )
 from mexpr.ide.printing import Printer
-from mexpr.ide.substituting import has_uncertainty, percentages_in, shown_in_formula, varies_a_name
+from mexpr.ide.substituting import (
+    has_uncertainty,
+    needs_names,
+    percentages_in,
+    shown_in_formula,
+    varies_a_name,
+)
 from mexpr.problems import shorten
 from mexpr.sheet.cells import cell_of
 from mexpr.sheet.sheet import Sheet
@@ -62,7 +68,11 @@ def with_values(probe: Probe, node: Node, style: Style) -> Iterator[str]:
         return
     values: dict[Node, Shown] = {}
     percentages = percentages_in(probe, node)
+    named = {each for each in walk(node) if needs_names(probe, each)}
+    kept = {part for each in named for part in walk(each)}
     for name in walk(node):
+        if name in kept:
+            continue
         meaning = meaning_of(probe.owner, name.name) if isinstance(name, Name) else None
         if isinstance(meaning, Name | Result) and (
             shown := shown_in_formula(probe, name, percentages, style)

@@ -301,7 +301,7 @@ def _parts_of(
 
     return [
         (
-            printable(example.names[at]) if example.names else f"{label}[{at + 1}]",
+            printable(example.names[at]) if example.names else f"item {at + 1}",
             partial(item_at, at),
             item,
         )

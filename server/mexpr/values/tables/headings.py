@@ -6,6 +6,7 @@ from mexpr.values.faults import Fault
 from mexpr.values.forms import Formed, bare, form_of, with_form
 from mexpr.values.kinds import Value
 from mexpr.values.quantities.quantity import Quantity, amount_and_unit, amount_in, with_unit
+from mexpr.values.style import Notation
 from mexpr.values.work import Work
 
 
@@ -29,4 +30,5 @@ def under_heading(work: Work, value: Value, unit: Value | None) -> Value | None:
         )
     except Fault:
         return None
-    return None if amount is None else with_form(with_unit(amount, wanted), form_of(unit))
+    form = form_of(value if form_of(value).notation is Notation.CLOCK else unit)
+    return None if amount is None else with_form(with_unit(amount, wanted), form)
