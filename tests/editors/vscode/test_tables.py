@@ -25,7 +25,7 @@ def test_the_preview_has_the_tables_and_follows_the_typing(vscode):
     expect(page.locator("figure svg")).to_contain_text("span (m)")
     vscode.focus(vscode.editor)
     vscode.press("Control+End")
-    vscode.type("\nchosen.mass * 100 m")
+    vscode.type("\nchosen.mass * 100 m -> kg")
     expect(page.locator("math.result").last).to_contain_text("4220")
 
 
