@@ -12,7 +12,10 @@ def is_true(sheet, condition):
 
 
 def agrees(sheet, name, written, is_exact):
-    """A rounded value must be right to six digits, or to a minor unit of money."""
+    """A rounded value must be right to six digits, a minor unit of money, or its uncertainty."""
+    if "±" in written:
+        errors = (f"abs({part}({written}) - {part}({name}))" for part in ("nominal", "uncertainty"))
+        return is_true(sheet, f"max({', '.join(errors)}) <= uncertainty({name}) / 20")
     if is_exact or sheet.definitions[name].sort in ("condition", "date"):
         return is_true(sheet, f"({written}) == {name}")
     error = f"max(abs(({written}) - {name}))"
