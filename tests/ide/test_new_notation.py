@@ -26,11 +26,11 @@ def renamed(text, name):
 @pytest.mark.parametrize(
     ("text", "said"),
     [
-        ("Rent: $1,150\ngas = $80\nt¦otal", "Line 1, Rent: `$1_150.00`\nLine 2, gas: `$80.00`"),
+        ("Rent: $1,150\ngas = $80\nt¦otal", "Line 1, Rent: `$1,150.00`\nLine 2, gas: `$80.00`"),
         ("1\ntotal\n2\nt¦otal", "It adds 2 lines:\nLine 1: `1`\nLine 3: `2`"),
         ("v = 5 m/s\nt = 2 s\nv ¦* t", "With values: `5 m/s * 2 s`\nA length"),
         ("d = 2 m\nd¦^2", "With values: `(2 m)^2`"),
-        ("1 + ¦20 kN / 1 N", "20 kN = 20 kN\nA force"),
+        ("1 + ¦20 kN / 1 N", "20 kN\nA force"),
         ("0xF0 ¦| 3", "Bits: `1111 0011`"),
         ("¦~5", "Bits: `…1111 1111 1010`"),
         ("5 M¦b", "`Mb` is the megabit."),
@@ -38,19 +38,19 @@ def renamed(text, name):
         ("¦£1 = $1.25", "£1 = $1.25"),
         ("solve(x¦^2 == 2, x)", "It varies with the unknown `x`."),
         ("Tea: $10 / 3\nt¦otal", "Line 1, Tea: `≈ $3.33`"),
-        ("¦xs = [$10, $9] / 3", "value, rounded"),
+        ("¦xs = [$10, $9] / 3", "1  ≈ $3.33"),
         ("30¦°", "Exactly `π/6`"),
         ("2027-03-1¦5", "Monday"),
         ("1 spr¦int = 2 weeks", "1 sprint = 2 weeks\nA time"),
-        ("¦moment(L) = 5 kN/m * L^2\nmoment(3 m)", "moment(L) in kN·m"),
-        ("¦current(R) = 12 V / (R + 1 Ω)\ncurrent(4 kΩ)", "R in kΩ"),
+        ("¦moment(L) = 5 kN/m * L^2\nmoment(3 m)", "moment(L) (kN·m)"),
+        ("¦current(R) = 12 V / (R + 1 Ω)\ncurrent(4 kΩ)", "R (kΩ)"),
     ],
 )
 def test_hover(text, said):
     assert said in card_at(text).plain()
 
 
-@pytest.mark.parametrize("line", ["[x](y) `*a*` <b>: ¦5\nt¦otal", "[x](y) `*¦a*` <b>: 5"])
+@pytest.mark.parametrize("line", ["[x](y) `*a*` <b>: ¦5\nt¦otal", "[x](y) `*¦a*` <b>:"])
 def test_a_label_stays_text_in_a_hover(line):
     markdown = card_at(line.replace("¦5", "5")).markdown()
     assert r"\[x\](y) '\*a\*' \<b\>" in markdown

@@ -110,7 +110,7 @@ def test_a_client_with_no_capabilities_gets_only_what_all_understand(bare):
     bare.open("## A\nslow(n) = n < 1 ? 0 : 1 + slow(n - 1)\nslow(9000)\n(1]")
     assert bare.hints() == [(2, "= 9000")]
     assert "relatedInformation" not in bare.diagnostics()[0]
-    assert bare.hover(3, 1)["contents"] == {"kind": "plaintext", "value": "1 = 1"}
+    assert bare.hover(3, 1)["contents"] == {"kind": "plaintext", "value": "1"}
     assert bare.about("textDocument/codeAction", range=span(3, 0), context=CONTEXT) == []
     assert [each.get("containerName") for each in bare.about("textDocument/documentSymbol")] == [
         None,

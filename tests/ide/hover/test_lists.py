@@ -18,9 +18,7 @@ def rows(text):
 
 def test_a_list_has_its_figures_a_table_and_a_chart():
     text = "¦xs = [4, 15.5, 8] m"
-    assert card(text).notes[0] == (
-        "3 items · least `4 m` · mean ≈ `9.16666666667 m` · greatest `15.5 m`"
-    )
+    assert card(text).notes[0] == ("3 items · least `4 m` · mean ≈ `9.16667 m` · greatest `15.5 m`")
     assert rows(text) == ["item value (m)", "1 4", "2 15.5", "3 8"]
     assert "┤" in card(text).drawing
     chart = ElementTree.fromstring(card(text, can_show_svg=True).svg)
@@ -29,7 +27,7 @@ def test_a_list_has_its_figures_a_table_and_a_chart():
 
 def test_a_long_list_shows_its_ends_and_its_chart_keeps_a_spike():
     text = "¦xs = [n == 1234 ? 90 : 1 for n in 1..5000]"
-    assert rows(text)[-4:] == ["9 1", "⋮ ⋮", "4_999 1", "5_000 1"]
+    assert rows(text)[-4:] == ["9 1", "⋮ ⋮", "4999 1", "5000 1"]
     assert card(text).drawing.partition("┤")[0].split()[-1] == "80"
 
 

@@ -19,6 +19,7 @@ from mexpr.values.calculus.whole_steps import solve_in_whole_steps
 from mexpr.values.complex import Complex
 from mexpr.values.date import Date, MixedWithNumber, MovedByUnknown, NotADuration, date_of
 from mexpr.values.faults import Fault, Undecided
+from mexpr.values.forms import DEGREES, PERCENT, form_of, with_form
 from mexpr.values.formula import Formula
 from mexpr.values.kinds import Value
 from mexpr.values.operands import Operand
@@ -26,6 +27,7 @@ from mexpr.values.quantities.faults import Mismatch, NotPlain, TemperatureDoubt
 from mexpr.values.quantities.quantity import amount_and_unit, is_plain_zero, with_unit
 from mexpr.values.real.decisions import compare
 from mexpr.values.real.numbers import ONE, Real
+from mexpr.values.style import Form
 from mexpr.values.units.conversions import difference_of
 from mexpr.values.units.standard import unit_from
 from mexpr.values.units.unit import PLAIN
@@ -51,7 +53,10 @@ def solve(work: Work, formula: Formula, *places: Value) -> Value:
     if any(isinstance(each, Date) for each in starts):
         return solve_in_whole_steps(work, formula, starts)
     try:
-        return _among_numbers(work, formula, places)
+        root = _among_numbers(work, formula, places)
+        # An unknown that is written as a percentage or in degrees is found as one.
+        notation = form_of(starts[0]).notation if starts else None
+        return with_form(root, Form(notation)) if notation in (PERCENT, DEGREES) else root
     except MovedByUnknown:
         return solve_in_whole_steps(work, formula, starts or [ONE])
     except (NotADuration, MixedWithNumber, Mismatch) as fault:
