@@ -29,7 +29,7 @@ def test_each_fix_all_is_offered_once_and_makes_each_edit_once():
     found = outcomes("f(p) = p + 10%\n¦f(5)\nf(6)\n7 + 1%")
     assert (
         found["Fix all 2 like this: take the percentage of 1"]
-        == "f(p) = p + (10%)\nf(5)\nf(6)\n7 + (1%)"
+        == "f(p) = p + 10% of 1\nf(5)\nf(6)\n7 + 1% of 1"
     )
 
 
