@@ -11,6 +11,7 @@ from mexpr.evaluation.formulas import TrialFormula
 from mexpr.evaluation.machine import Machine
 from mexpr.sheet.sheet import Sheet
 from mexpr.values.builtins import operators
+from mexpr.values.builtins.on_demand import TABLES
 from mexpr.values.builtins.table import BUILTINS
 from mexpr.values.calculus.domains.abstract import HANDLERS, Trial
 from mexpr.values.calculus.domains.analytic import Analytic, box_of
@@ -90,8 +91,9 @@ def test_every_operation_is_declared_and_tested():
         *(operators.ORDER, operators.EQUAL),
     ]
     # These only give a form to what another operation computes, or take it from that.
-    only_forms = {"percent", "in degrees", "-> sci", "-> eng"}
-    names = {each.name for each in operations} - only_forms | {"round"}
+    only_forms = {"percent", "in degrees", "-> sci", "-> eng", "-> clock"}
+    compiled = {each.name for each in TABLES}
+    names = {each.name for each in operations} - only_forms - compiled | {"round"}
     assert names <= set(HANDLERS)
     assert names == ENTIRE | set(BREAKS)
 

@@ -211,7 +211,7 @@ def _composite(formula: Callable[..., Operand]) -> Handler:
 
 
 _OF_WHOLE_NUMBERS = "factorial gcd lcm ncr npr isprime | xor & << >> ~"
-_FORMS = ("-> hex", "-> bin", "-> oct", "-> %", "-> fraction")
+_FORMS = ("-> hex", "-> bin", "-> oct", "-> %", "-> fraction", "-> clock")
 
 HANDLERS: dict[str, Handler] = {
     **{name: _composite(formula) for name, formula in COMPOSITES.items()},
