@@ -26,9 +26,8 @@ def sample_scope(name):
     """The sheet that the grammar assumes."""
     if name == "xs":
         return Word.LIST
-    is_soft = re.fullmatch(
-        "km|kg|ft|hr|to|per|for|in|if|xor|unit|hex|k|i|million|read|.*[ -].*", name
-    )
+    words = "km|kg|ft|hr|to|as|per|for|in|if|then|else|off|xor|unit|hex|k|i|million|read|weekly|pay"
+    is_soft = re.fullmatch(f"{words}|@.*|.*[ -].*", name) and name != "weekly pay"
     return Word.UNDEFINED if is_soft else Word.DEFINED
 
 
@@ -76,6 +75,9 @@ def test_agrees_with_the_grammar(generate, count, least_accepted, least_rejected
         *("5!!", "5! !", "x!=3", "x!==6", "x !== 6", "x! !=3", "2e", "2e+x", "2e+3", "1_", "0b12"),
         *("x (1)", "x [1]", "7 mod (3)", "2 mod(1, 2)", "1 + not x", "2^-x^2", "2√x y", "notx"),
         *("1..2", "1. ..2", "1...2", "Extras:", "unit cat, dog", "2027-01-31", "2027 -01-31"),
+        *("8:30 + 1:02:03", "x ? 9:30", "x ? 8:30 : 9:15", "9:75", "8:30 -> clock", "x as km"),
+        *("2 * 25% off 80 * 3", "10% off 20% off x", "if x then 1 else if y then 2 else 3"),
+        *("35*km/hr", "2 * kg + 1", "weekly pay = 2", "2 weekly pay + x", "x y = 6"),
     ],
 )
 def test_agrees_with_the_grammar_where_spacing_decides(text):

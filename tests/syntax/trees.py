@@ -40,6 +40,8 @@ def _newer_expression(node, parts):
     match node:
         case tree.Date():
             return f"{node.year}-{node.month:02}-{node.day:02}"
+        case tree.Time():
+            return listed("time", node.text)
         case tree.Scaled():
             return listed("scaled", *parts, str(node.power_of_ten))
         case tree.Measure():

@@ -63,6 +63,13 @@ def _written(node):
             return listed("call", "read", *parts)
         case "column":
             return listed("column", parts[0], parts[1][1:])
+        case "time":
+            numbers = enumerate(map(int, parts[0].split(":")))
+            return listed("time", str(sum(Fraction(each, 60**at) for at, each in numbers)))
+        case "discount":
+            return listed("off", listed(parts[0], "%"), parts[2])
+        case "times_units":
+            return listed("*", parts[0], listed("measure", "_", *_factors(parts[2])))
         case "fraction":
             return _fraction(parts[0])
         case "scaled":
