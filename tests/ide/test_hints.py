@@ -7,7 +7,6 @@ from mexpr.values.style import READABLE
 def test_each_result_sits_after_its_code():
     sheet = Sheet("x = 5\n-2\n0xFF\nx * 1000  # note\n1 + 1; sqrt(2)\nmax(1,\n  2)\nf(y) = y")
     assert hints(sheet, sheet.text.whole, READABLE) == [
-        ((2, 4), "= 0xFF", 2),
         ((3, 8), "= 5000", 3),
         ((4, 5), "= 2", 4),
         ((4, 14), "≈ 1.41421", 4),

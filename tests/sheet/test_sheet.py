@@ -164,7 +164,7 @@ def test_lines_that_cannot_matter_to_a_view_are_read_later():
     assert sheet.grid.first_unread < 1_000
     assert (
         hints(sheet, Span(Position(20_003, 0), sheet.text.whole.end), READABLE)[0].label
-        == "≈ 1.41421356237"
+        == "≈ 1.41421"
     )
 
 

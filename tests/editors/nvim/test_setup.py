@@ -34,7 +34,7 @@ def test_the_user_sets_the_command_and_the_settings(tmp_path):
             {"cmd": [shutil.which(program), *arguments], "settings": {"mexpr": settings}},
         )
         nvim.open("log(2) * 10000\n1/2pi\n")
-        nvim.see("log(2) * 10000 ≈ 3010.3\n")
+        nvim.see("log(2) * 10000 ≈ 3010.30\n")
         codes = "vim.tbl_map(function(each) return each.code end, vim.diagnostic.get(0))"
         nvim.expect(codes, ["ambiguous-division"])
         assert nvim.notifications() == []

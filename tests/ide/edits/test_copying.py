@@ -2,6 +2,7 @@ import pytest
 
 from mexpr.ide.cursor import cursor_at
 from mexpr.ide.edits.copying import result_as_comment, result_text
+from mexpr.values.style import READABLE
 from tests.support.sheets import at_cursor, marked
 
 
@@ -23,7 +24,7 @@ def test_the_result_is_ready_to_paste(text, expected):
     ("text", "expected"),
     [
         ("¦6 * 7 ", "6 * 7  # = 42"),
-        ("¦(1 +\n  1/3)", "(1 +\n  1/3)  # ≈ 1.33333333333"),
+        ("¦(1 +\n  1/3)", "(1 +\n  1/3)  # ≈ 1.33333"),
         ("¦6 * 7  # why", "6 * 7  # = 42  # why"),
         ("¦6 * 7  # = 41  # why", "6 * 7  # = 42  # why"),
         ("¦6 * 7  # = 42", None),
@@ -33,5 +34,5 @@ def test_the_result_is_ready_to_paste(text, expected):
 )
 def test_a_result_is_written_as_a_comment(text, expected):
     sheet, position = at_cursor(text)
-    edit = result_as_comment(cursor_at(sheet, position), True)
+    edit = result_as_comment(cursor_at(sheet, position), READABLE)
     assert (edit and sheet.text.edited([edit])) == expected
