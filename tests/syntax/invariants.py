@@ -15,6 +15,7 @@ from mexpr.syntax.statements import parse_statement
 from mexpr.syntax.tokens import BOOLEAN, END, NAME, NUMBER
 from mexpr.syntax.tree import (
     Call,
+    ColumnOf,
     Comprehension,
     Conversion,
     Error,
@@ -134,7 +135,7 @@ def _own_parts(node):
     """The spans of a node that hold operands and are none of its children's."""
     if not node.children:
         return [(node.start, node.end)]
-    if isinstance(node, Measure | Conversion | Suffixed):
+    if isinstance(node, Measure | Conversion | Suffixed | ColumnOf):
         return [(node.children[0].end, node.end)]
     if isinstance(node, Call | Comprehension):
         name = node.callee if isinstance(node, Call) else node.variable

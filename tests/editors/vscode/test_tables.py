@@ -9,6 +9,7 @@ EXAMPLES = Path(__file__).parents[3] / "docs" / "examples"
 @pytest.fixture(autouse=True)
 def closing_the_preview(vscode):
     yield
+    vscode.press("Escape")
     vscode.focus(vscode.editor)
     vscode.run("View: Close Editors in Other Groups")
 
