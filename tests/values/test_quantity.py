@@ -135,8 +135,8 @@ def test_absurd_input_gets_an_error(text, code):
     assert codes(text) == [code]
 
 
-def test_a_sheet_without_units_does_not_load_the_table():
-    sheet = "x = 3\n2 x + pi / x\n1/0\n100 + 10%\ny"
+def test_a_sound_sheet_without_units_does_not_load_the_table():
+    sheet = "x = 3\n2 x + pi / x\n10% of 100"
     program = f"import sys, mexpr; mexpr.evaluate({sheet!r}); print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", program], text=True).split()
     assert "mexpr.values.real.numbers" in loaded

@@ -25,11 +25,15 @@ _KINDS = {
     Kind.FILE: types.CompletionItemKind.File,
     Kind.FOLDER: types.CompletionItemKind.Folder,
 }
+_BY_TYPING = (
+    types.CompletionTriggerKind.TriggerCharacter,
+    types.CompletionTriggerKind.TriggerForIncompleteCompletions,
+)
 
 
 def completion(session: Session, document: Document, params: types.CompletionParams) -> Json:
     position, context = document.positions.read(params.position), params.context
-    is_asked = context is None or context.trigger_kind == types.CompletionTriggerKind.Invoked
+    is_asked = context is None or context.trigger_kind not in _BY_TYPING
     found = completions(
         document.sheet, position, document.sheet.styled(session.settings.style), is_asked
     )

@@ -26,6 +26,8 @@ _NAME = re.compile(NAME_PATTERN)
 _MARK = re.compile(r"[:;(\[{)\]}]|\?(?![?! )\]\"']*+:)")
 # `2:15`, `A1:B9`, `x := 1`, `http://`, a smiley, and LaTeX's `\:`.
 _OTHER_COLON = re.compile(r"(?<=[0-9]):(?:[0-9]|\$?[A-Z]{1,3}\$?[0-9])|:=|://|:-?\)|(?<=\\):")
+# `late ? 8:30 : 9:15`
+_TIME_IN_CHOICE = re.compile(r"(?<=[0-9]):[0-5][0-9](?![0-9])(?::[0-5][0-9])?[^:?]* :")
 _LETTER = re.compile(f"[A-Za-z{LETTER}]")
 # With a colon as in a sentence, only a short name or a sum or product of such: `a: b`, `2*3: 4`.
 _SHORT = r"\(*(?:[0-9.]++|[^\W\d]\w?)\)*"
@@ -73,7 +75,7 @@ def _labelling_colon(line: str, is_first: bool) -> int | None:
             if not enclosed and (not is_first or _is_formula(line[:at])):
                 break
         elif questions:
-            questions -= 1
+            questions -= not _TIME_IN_CHOICE.match(line, at)
         elif _may_end_label(line, at, is_first):
             if not enclosed:
                 return at

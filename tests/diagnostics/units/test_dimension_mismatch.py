@@ -62,7 +62,7 @@ def test_dimensions_are_named_in_words(text, words):
         ("12 oz -> mL", "12 floz -> mL"),
         ("1 h + 30 m", "1 h + 30 min"),
         ("w = 80 kg\nw -> N", "w = 80 kg\nw * gravity -> N"),
-        ("30 mpg -> L/100km", "1 / (30 mpg) -> L/100km"),
+        ("5 min/km -> km/h", "1 / (5 min/km) -> km/h"),
         ("5 acres -> m", "5 acres -> m²"),
         ("term = 9 years\n1.05^term", "term = 9 years\n1.05^(term / year)"),
         ("m = 2 kg\n10 m + 5 cm", "m = 2 kg\n10 meter + 5 cm"),

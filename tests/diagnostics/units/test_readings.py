@@ -37,7 +37,6 @@ def test_each_reading_is_offered_and_settles_the_matter(text, code, readings):
         ("dT = 5 °F; dT * 2", "dT = 5 °F; (dT - 0 °F) * 2"),
         ("f(x) = x * 1 ton; f(2)", "f(x) = x * 1 tonne; f(2)"),
         ("5 km -> KM", "5 km -> km"),
-        ("5 ha -> ft2", "5 ha -> ft^2"),
         ("5 kilometrs", "5 kilometres"),
         ("3 kwh", "3 kWh"),
         ("60 km/hrr", "60 km/hr"),

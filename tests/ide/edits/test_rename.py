@@ -33,7 +33,7 @@ def test_rename(text, name, expected):
     ("text", "name", "reason"),
     [
         ("¦x = 1", "2x", "is not a name"),
-        ("¦x = 1", "a b", "is not a name"),
+        ("¦x = 1", "a + b", "is not a name"),
         ("¦x = 1", "", "is not a name"),
         ("¦x = 1", "x²", "is not a name"),
         ("¦x = 1", "mod", "reserved"),

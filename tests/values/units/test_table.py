@@ -42,6 +42,8 @@ IN_PINT = {
     "mpg": "mi / gal",
     "plf": "lbf / ft",
     "klf": "kip / ft",
+    "pcf": "lb / ft**3",
+    "dpi": "1 / inch",
     "psf": "lbf / ft**2",
     "ksf": "kip / ft**2",
     "Torr": "torr",

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, NamedTuple, cast
 
 from mexpr.values.builtins.operators import SUBTRACT
 from mexpr.values.faults import Fault
+from mexpr.values.forms import bare
 from mexpr.values.kinds import REAL_TYPES, Kind, Rank, Value, apply, noun_of
 from mexpr.values.lists import amounts_of, in_unit
 from mexpr.values.real.numbers import Real, in_range
@@ -71,4 +72,4 @@ def days_if_dates(work: Work, values: Sequence[Value]) -> Sequence[Value]:
     """Dates become the time since the first of them."""
     if not are_dates(values):
         return values
-    return [apply(work, SUBTRACT, each, values[0]) for each in values]
+    return [bare(apply(work, SUBTRACT, each, values[0])) for each in values]
