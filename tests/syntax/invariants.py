@@ -31,6 +31,7 @@ from mexpr.syntax.tree_queries import name_of, walk
 
 _COMMENT = re.compile("#.*")
 _KEYWORDS = ("to", "in", "per", "cent", "percent", "xor", "for", "if", "unit")
+_KEYWORDS += ("as", "then", "else", "off")
 # What the user has made of a name: nothing, something, or whatever its spelling says.
 SCOPES = (
     lambda name: Word.UNDEFINED,
