@@ -8,16 +8,7 @@ from itertools import compress, groupby, islice
 from mexpr.cli.files import TEXT_NAME, Source, new_workspace, read_source, sheet_of
 from mexpr.cli.messages import UsageError
 from mexpr.cli.paths import expanded
-from mexpr.cli.terminal import (
-    BOLD,
-    CYAN,
-    DIM,
-    Painter,
-    harmless,
-    print_diagnostics,
-    style_of,
-    width_of,
-)
+from mexpr.cli.terminal import BOLD, CYAN, DIM, Painter, harmless, print_diagnostics, style_of
 from mexpr.evaluation.results import Result
 from mexpr.ide.hints import has_picture, hint_label
 from mexpr.problems import quote
@@ -27,6 +18,7 @@ from mexpr.sheet.written_results import shows_its_result
 from mexpr.syntax.outlines import BOUNDARY, heading_level
 from mexpr.values.kinds import restyled
 from mexpr.values.style import Style
+from mexpr.widths import padded, width_of
 
 _WIDEST_COLUMN = 60
 _MOST_ROWS = 100
@@ -153,7 +145,7 @@ def _with_results(sheet: Sheet, style: Style) -> Iterator[str]:
     for number, (line, label) in enumerate(zip(lines, labels, strict=True)):
         if label:
             below = "".join(f"\n{paint(CYAN, each)}" for each in pictures.get(number, ()))
-            yield f"{line}{' ' * (column - width_of(line))}  {paint(CYAN, label)}{below}"
+            yield f"{padded(line, column)}  {paint(CYAN, label)}{below}"
         elif line.lstrip().startswith("#"):
             yield paint(BOLD if heading_level(line) else DIM, line)
         else:

@@ -15,6 +15,7 @@ from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Span, Text
 from mexpr.values.real.display import NARROW_SPACE
 from mexpr.values.style import FULL, READABLE, Style
+from mexpr.widths import width_of
 
 BOLD, DIM, RED, GREEN, YELLOW, CYAN = "1", "2", "1;31", "32", "1;33", "36"
 _CONTEXT = 60
@@ -41,23 +42,6 @@ def _harmless_character(character: str) -> str:
     if character.isspace():
         return "    " if character == "\t" else " "
     return "" if unicodedata.category(character) == "Cf" else "\ufffd"
-
-
-def width_of(text: str) -> int:
-    return len(text) if text.isascii() else len(text.translate(_CELLS))
-
-
-class _Cells(dict[int, str]):
-    """A space for each cell of the terminal that a character takes."""
-
-    def __missing__(self, code_point: int) -> str:
-        character = chr(code_point)
-        width = 2 if unicodedata.east_asian_width(character) in "WF" else 1
-        self[code_point] = "" if unicodedata.combining(character) else " " * width
-        return self[code_point]
-
-
-_CELLS = _Cells()
 
 
 def style_of(arguments: Namespace, sheet: Sheet, is_for_people: bool | None = None) -> Style:

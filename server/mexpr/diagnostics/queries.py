@@ -49,11 +49,6 @@ def behind(owner: Result, node: Node) -> tuple[Result, Node]:
     return owner, node
 
 
-def has_short_input(owner: Result) -> bool:
-    """Whether there is anything to find `behind` its names."""
-    return any(map(_is_short, owner.inputs.values()))
-
-
 def _is_short(source: Result) -> bool:
     is_short = source.statement.token_count <= MOST_TOKENS_NEVER_EVICTED
     return is_short and source.value is not None and not isinstance(source, Total)

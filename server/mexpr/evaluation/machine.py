@@ -51,8 +51,9 @@ _STEPS_PER_INSTRUCTION = 2
 _STEPS_PER_LOOPED_INSTRUCTION = 1
 _STEPS_PER_LITERAL = 2_000
 _MOST_CAUTIONS = 50
-_ORDERS = {"<": (-1,), "<=": (-1, 0), ">": (1,), ">=": (0, 1)}
-_EQUALITIES = {"==": (0,), "!=": (-1, 1)}
+# The answers of `ORDER` at which each comparison holds.
+ORDERS = {"<": (-1,), "<=": (-1, 0), ">": (1,), ">=": (0, 1)}
+HOLDS_AT = {**ORDERS, "==": (0,), "!=": (-1, 1)}
 
 
 class Machine(Calls):
@@ -259,7 +260,7 @@ class Machine(Calls):
 
     def _holds(self, link: Link, node: Comparison, left: Value, right: Value) -> bool:
         self.compared = (left, right)
-        is_order, doubts = link.operator in _ORDERS, self.work.doubts
+        is_order, doubts = link.operator in ORDERS, self.work.doubts
         if isinstance(left, bool) and not is_order:
             answer: Value = left == _truth(right, node.operands[link.position + 1])
         else:
@@ -269,11 +270,11 @@ class Machine(Calls):
                 if fault.operand is not None:
                     fault.operand += link.position
                 raise
-        holds = answer in _ORDERS[link.operator] if is_order else answer is (link.operator == "==")
+        holds = answer in ORDERS[link.operator] if is_order else answer is (link.operator == "==")
         if self.work.doubts is not doubts:
             from mexpr.evaluation.tolerances import settle_comparison
 
-            orders = _ORDERS.get(link.operator) or _EQUALITIES[link.operator]
+            orders = HOLDS_AT[link.operator]
             settle_comparison(self.work, doubts, lambda order: (order in orders) != holds)
         return holds
 
@@ -295,7 +296,7 @@ def _goes_by_item(link: Link, left: Value | Chain, right: Value) -> bool:
     if isinstance(left, Chain):
         return True
     lists = is_list(left) + is_list(right)
-    return lists == 1 or (lists == 2 and link.operator in _ORDERS)
+    return lists == 1 or (lists == 2 and link.operator in ORDERS)
 
 
 def _added(work: Work, total: Value, addend: Value) -> Value:

@@ -5,6 +5,7 @@ from itertools import pairwise
 from math import floor, log10
 from typing import NamedTuple
 
+from mexpr.evaluation.machine import HOLDS_AT
 from mexpr.evaluation.meanings import meaning_of
 from mexpr.evaluation.results import Result
 from mexpr.export.blocks import Block, Entry, Heading, Message, Prose, Table, Toned
@@ -30,7 +31,6 @@ PASSED, FAILED = Toned("passed", "✓ passed"), Toned("failed", "✗ failed")
 UNCHECKED = Toned("failed", "not checked")
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
-_HOLDS_AT = {"<": (-1,), "<=": (-1, 0), ">": (1,), ">=": (0, 1), "==": (0,), "!=": (-1, 1)}
 _DIGITS_OF_SHARE = 3
 _MOST_DIGITS_MORE = 24
 _WIDEST_NAME = 45
@@ -136,7 +136,7 @@ def _sides(working: Working, left: Node, sign: str, right: Node) -> Sides | None
             requirement = row(
                 asked[0], infix(sign), asked[1], *[words(", at worst")] * is_uncertain
             )
-            return Sides(requirement, first, sign, second, order in _HOLDS_AT[sign], used, item)
+            return Sides(requirement, first, sign, second, order in HOLDS_AT[sign], used, item)
     return None
 
 
@@ -160,7 +160,7 @@ def _worst_item(
         ]
 
     def badness(at: int) -> tuple[bool, float]:
-        fails = _order(working, *pairs[at]) not in _HOLDS_AT[sign]
+        fails = _order(working, *pairs[at]) not in HOLDS_AT[sign]
         share = rough_float(_share(working, pairs[at][0], sign, pairs[at][1]))
         excess = working.applied(SUBTRACT, *pairs[at][:: 1 if "<" in sign else -1])
         return fails, (rough_float(excess) or 0) if share is None else share

@@ -71,7 +71,7 @@ def read_setting(text: str) -> Statement | None:
     name, value = match.groups()
     head, place = Span(0, match.end(1)), Span(match.start(2), len(text))
     tokens = [Token(NAME, *head, f"@{name}"), Token(END, len(text), len(text), "")]
-    body = Setting(0, len(text), name, place.start)
+    body = Setting(0, len(text), name)
     statement = Statement(text, tokens, 0, body, token_count=1)
     if name not in DECLARATIONS:
         statement.errors = (UnknownSetting(*head),)

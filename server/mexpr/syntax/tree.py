@@ -392,10 +392,9 @@ class Use(Node):
 
 @dataclass(slots=True, eq=False)
 class Setting(Node):
-    """The body of `@digits 4`. Its value is the text from `value_start` on."""
+    """The body of `@digits 4`."""
 
     name: str
-    value_start: int
 
 
 @dataclass(slots=True, eq=False)

@@ -9,6 +9,7 @@ from mexpr.diagnostics.queries import factors_in
 from mexpr.diagnostics.rule import Rule
 from mexpr.diagnostics.wording import cautioned, enclosed, insert, operand_of
 from mexpr.evaluation.failures import FaultProblem
+from mexpr.evaluation.machine import ORDERS
 from mexpr.evaluation.results import Result, Total
 from mexpr.problems import Code, Edit, Fix, Problem, quote
 from mexpr.syntax.dates import MONTHS
@@ -41,7 +42,6 @@ _IN_PARTS = re.compile(
     r"(?P<gap> )[0-9]+ (?:week|day)s?\b"
 )
 # The outcomes of a comparison for which each operator holds.
-_HOLDS = {"<": (-1,), "<=": (-1, 0), ">": (1,), ">=": (0, 1)}
 _OF_CALENDAR = ("month", "months", "mo", "year", "years", "yr", "yrs")
 
 
@@ -152,7 +152,7 @@ def average_months(owner: Result, problem: FaultProblem) -> Problem | None:
         return problem
     position = fault.position
     if isinstance(node, Comparison):
-        holding = [_HOLDS.get(each, fault.orders[:1]) for each in node.operators]
+        holding = [ORDERS.get(each, fault.orders[:1]) for each in node.operators]
         if all((fault.orders[0] in each) == (fault.orders[1] in each) for each in holding):
             return None
         # In `18 years <= age < 65 years`, the span is the one in the middle.
