@@ -49,7 +49,6 @@ docs: $(INSTALLED)
 	$(BIN)/python -m tests.docs.builtins_page
 	$(BIN)/python -m tests.docs.diagnostics_page
 	$(BIN)/python -m tests.docs.units_page
-	$(BIN)/python -m tests.docs.grammar_section
 
 $(MATHJS):
 	npm install --silent --no-package-lock --prefix $(@D) mathjs@15.3.0

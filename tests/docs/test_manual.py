@@ -65,10 +65,6 @@ def test_a_python_session(block):
     assert doctest.DocTestRunner().run(example).failed == 0
 
 
-def test_the_language_page_shows_the_grammar_that_the_tests_run():
-    assert blocks("lark") == [(DOCS / "grammar.lark").read_text("utf-8")]
-
-
 def test_the_example_sheets_are_clean_and_formatted():
     for command in ("mexpr check --strict docs/examples", "mexpr fmt --check docs/examples"):
         done = shell(command)

@@ -14,7 +14,7 @@ _INTRODUCTION = """\
 
 # The table of units
 
-[Units, money and dates](units.md) says how to use them. The first symbol is the one displayed.
+[Units and money](units.md) says how to use them. The first symbol is the one displayed.
 Symbols take the symbols of the listed prefixes, with `u` for `μ`; names take the prefixes' names
 and have plurals. Every size is exact. Measures of volume are those of the US unless they say
 otherwise, and the dalton is the 2022 CODATA value.
