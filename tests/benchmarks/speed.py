@@ -27,12 +27,13 @@ from tests.benchmarks.timing import (
 from tests.benchmarks.tolerances import tolerances
 from tests.benchmarks.whole_process import (
     chained_calls,
+    mixed_sheets,
     more_digits,
     one_line,
     plain_sheet,
     sheet_with_units,
 )
-from tests.benchmarks.workload import LINES_PER_LOAN, RUNAWAYS, sheet_of
+from tests.benchmarks.workload import LINES_PER_LOAN, RUNAWAYS, mixed, sheet_of
 from tests.support.wire import SERVER, Wire, span
 
 HERE = Path(__file__).parent
@@ -97,6 +98,26 @@ def editing():
                 times[line_count] = median(samples[::2])
         for line_count, target in targets.items():
             report(f"{name}, {line_count:,} / 100 lines", times[line_count], times[100], target)
+
+
+def mixed_keystroke():
+    """A new rate in mid-sheet, until the hints of the lines about it have come."""
+
+    def type_rate(wire, job, turn):
+        line = (job - 1) * 20 + 1
+        window = (max(line - VISIBLE // 2, 0), line + VISIBLE // 2)
+        before, start = wire.hints(*window), time.perf_counter()
+        wire.change((span(line, 0, line + 1, 0), f"day rate {job} = ${101 + turn}/h\n"))
+        after, seconds = wire.hints(*window), time.perf_counter() - start
+        assert after != before, "the hints are stale"
+        time.sleep(SECONDS_BETWEEN_KEYS)
+        return seconds
+
+    times = []
+    for line_count, job in ((10_000, 250), (60, 2)):
+        with serving(mixed(line_count)) as wire:
+            times.append(median(type_rate(wire, job, turn) for turn in range(40)))
+    report("a keystroke in 10,000 / 60 mixed lines", *times, 2)
 
 
 def unclosed_lines():
@@ -214,6 +235,7 @@ def responding():
 
 
 MEASURES = [
+    *(mixed_sheets, mixed_keystroke),
     *(plain_sheet, sheet_with_units, one_line, chained_calls, more_digits),
     *(editing, unclosed_lines, hovering, starting, scaling, leaking, responding),
     *(long_lists, data_files, calculus, tolerances, drivers, unknown_names, long_statements),

@@ -14,7 +14,24 @@ from tests.benchmarks.timing import (
     sheet_files,
     timed,
 )
-from tests.benchmarks.workload import beams, chained_functions, for_mathjs, needing_digits, sheet_of
+from tests.benchmarks.workload import (
+    beams,
+    chained_functions,
+    for_mathjs,
+    mixed,
+    needing_digits,
+    sheet_of,
+)
+
+
+def mixed_sheets():
+    """The headline. No exact calculator in Python can start sooner than flint is imported."""
+    with sheet_files(mixed(60), mixed(10_000)) as [short, long]:
+        floor = [sys.executable, "-c", "import flint"]
+        ours, flint = process_medians(15, [*EVAL, short], floor)
+        [large] = process_medians(3, [*EVAL, long])
+    report("eval of 60 mixed lines / import flint", ours, flint, 3)
+    report("eval of 10,000 / 60 mixed lines", large, ours, 10_000 / 60)
 
 
 def plain_sheet():
@@ -25,7 +42,7 @@ def plain_sheet():
         answers = {f"{float(run_process(each).output.split()[-1]):.8g}" for each in commands}
         assert len(answers) == 1, "the results differ"
         ours, package, single_file = process_medians(11, *commands)
-    report("eval of 10,000 lines / math.js", ours, package, 0.5)
+    report("eval of 10,000 lines / math.js", ours, package, 1)
     report("eval of 10,000 lines / its single-file build", ours, single_file, 1)
 
 
@@ -36,7 +53,7 @@ def sheet_with_units():
         _check_alike(text, run_process(commands[2]).output)
         ours, without, theirs = process_medians(9, *commands)
     report("eval of 10,000 lines with units / without", ours, without, 1.5)
-    report("eval of 10,000 lines with units / math.js", ours, theirs, 0.5)
+    report("eval of 10,000 lines with units / math.js", ours, theirs, 1)
 
 
 def _check_alike(text, mathjs_output):

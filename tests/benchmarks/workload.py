@@ -59,6 +59,36 @@ def beams(line_count, has_units):
     return "".join(block.replace("#", str(n)) for n in range(line_count // _BEAM.count("\n")))
 
 
+# Every kind of line that an everyday sheet has.
+_MIXED = """\
+## Job {n}
+day rate {n} = ${rate}/h
+hours{n} = 17:15 - 8:30 - 45 min
+
+Labour: hours{n} * day rate {n}
+Materials: 15% off $1,250.00
+Travel: {n} km * $0.42/km
+cost{n} = total + 19%
+due{n} = 2027-03-15 + {days} days
+
+span{n} = 6.{n} m  # between the walls
+moment{n} = 12.5 kN/m * span{n}^2 / 8 -> kN m
+stress{n} = moment{n} / 557 cm^3
+assert(stress{n} < 235 MPa)
+rise{n} = span{n} * tan(25°)
+readings{n} = [4.1, 3.9, 4.{n}, 4.2] mm
+mean(readings{n}) + 2 stdev(readings{n})
+growth{n}(years) = (1 + 4.5%)^years
+cost{n} * growth{n}(10)
+sqrt({n}) / 3 + ln(2)
+"""
+
+
+def mixed(line_count):
+    jobs = range(1, line_count // _MIXED.count("\n") + 1)
+    return "".join(_MIXED.format(n=n, rate=60 + n % 40, days=14 + n % 30) for n in jobs)
+
+
 def for_mathjs(text):
     """The same sheet in math.js's spelling: there `min` is a function, and `/h` divides all."""
     text = re.sub(r"\$([\d.]+)", r"\1 USD", text)
