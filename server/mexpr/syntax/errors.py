@@ -121,6 +121,10 @@ class TimeWithoutUnit(ParseError):
     """`5:30/km` or `1:23.45`, which are likelier minutes and seconds than hours and minutes."""
 
 
+class UnclearTimeSpan(ParseError):
+    """`9:00 to 5:30`, whose end may be in the afternoon or in the next morning."""
+
+
 class InvalidDate(ParseError):
     """`2027-02-30`"""
 

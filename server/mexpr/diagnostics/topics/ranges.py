@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from fractions import Fraction
 
 from mexpr.diagnostics.context import Context, Found, TextContext
 from mexpr.diagnostics.rule import Rule
@@ -9,7 +10,17 @@ from mexpr.diagnostics.wording import problem_at, respelling, two_readings
 from mexpr.problems import Code, Edit, Problem, quote
 from mexpr.syntax.errors import WordedRange
 from mexpr.syntax.tokens import RANGE, SUM
-from mexpr.syntax.tree import Binary, Call, Comprehension, Measure, Node, Number, Scaled, Statement
+from mexpr.syntax.tree import (
+    Binary,
+    Call,
+    Comprehension,
+    Measure,
+    Node,
+    Number,
+    Scaled,
+    Statement,
+    Time,
+)
 from mexpr.syntax.tree_queries import is_operation, power_needed
 from mexpr.values.kinds import rough_float
 
@@ -23,7 +34,8 @@ _NAMES_DIFFERENCE = (
 )
 _NUMBER = r"[0-9]{1,9}(?:\.[0-9]{1,9})?"
 _FROM_TO = (
-    rf"(?<![\w.^/-])([$€£¥₹]?)({_NUMBER})(?:[-–]| to )({_NUMBER})(?![0-9./-])( ?[^\W\d]+| ?[€£])?"
+    rf"(?<![\w.^/-])(?<![0-9]:)([$€£¥₹]?)({_NUMBER})(?:[-–]| to )"
+    rf"({_NUMBER})(?![0-9.:/-])( ?[^\W\d]+| ?[€£])?"
 )
 
 
@@ -161,3 +173,29 @@ def colon_range(context: TextContext) -> Iterator[Found]:
         )
     for match in context.matches(_THREE_DOTS):
         yield Found(*match.span(), message, (f"{match[1]}..{match[2]}",))
+
+
+@Rule(
+    looks_at=[(Binary, "-")],
+    code=Code.AMBIGUOUS_NUMBER,
+    summary="A dash from a time to one over an hour later subtracts.",
+    example="8:30 - 17:15",
+    mended="8:30 to 17:15",
+    is_warning=True,
+)
+def dash_between_times(context: Context, nodes: list[Binary]) -> Iterator[Problem]:
+    for node in nodes:
+        first, last = node.left, node.right
+        if not (isinstance(first, Time) and isinstance(last, Time)):
+            continue
+        early, late = context.statement.source(first), context.statement.source(last)
+        # A span is a duration, and no time of day.
+        if Fraction(first.text) + 1 < Fraction(last.text) <= 24 and "to" not in early + late:
+            yield two_readings(
+                context.statement,
+                node,
+                Code.AMBIGUOUS_NUMBER,
+                "subtracts, and is negative. The time from one to the other is written with `to`.",
+                the_time_between=[Edit(node.start, node.end, f"{early} to {late}")],
+                a_difference=[Edit(node.start, node.end, f"-({late} - {early})")],
+            )

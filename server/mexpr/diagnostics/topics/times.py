@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Iterator
+from itertools import product
 
 from mexpr.diagnostics.context import Found, TextContext
 from mexpr.diagnostics.rule import Rule
 from mexpr.diagnostics.wording import problem_at
 from mexpr.problems import Code, Problem, quote, replacing
 from mexpr.syntax.characters import normalised
-from mexpr.syntax.errors import InvalidTime, TimeWithoutUnit
+from mexpr.syntax.errors import InvalidTime, TimeWithoutUnit, UnclearTimeSpan
 from mexpr.syntax.tree import Statement
 
 _AFTER_DATE = r"\b[0-9]{4}-[0-9]{2}-[0-9]{2}[T ][0-9]{1,2}:[0-9][0-9:.+Z]*(?: ?[ap]m)?"
@@ -52,6 +53,34 @@ def time_without_unit(statement: Statement, error: TimeWithoutUnit) -> Problem:
         for unit, label in (("min", "minutes and seconds"), ("h", "hours and minutes"))
     ]
     return problem_at(Code.UNEXPECTED_TOKEN, message, error, *fixes)
+
+
+@Rule(
+    looks_at=[UnclearTimeSpan],
+    code=Code.UNEXPECTED_TOKEN,
+    summary="An end of a span of time may be in either half of the day.",
+    example="9:00 to 5:30",
+    mended="9:00am to 5:30pm",
+)
+def unclear_time_span(statement: Statement, error: UnclearTimeSpan) -> Problem:
+    written = normalised(statement.source(error))
+    ends = [each.strip() for each in written.split("to")]
+    spellings = product(_in_each_half(ends[0], "am", "pm"), _in_each_half(ends[1], "pm", "am"))
+    fixes = [
+        replacing(f"Write {quote(meant)}", error.start, error.end, meant)
+        for meant in map(" to ".join, spellings)
+        if meant != written
+    ]
+    message = (
+        f"{quote(written)} needs two clear times of day: "
+        "both with `am` or `pm`, or both on the 24-hour clock."
+    )
+    return problem_at(Code.UNEXPECTED_TOKEN, message, error, *fixes)
+
+
+def _in_each_half(time: str, *halves: str) -> list[str]:
+    is_open = re.fullmatch(r"(?:1[0-2]|0?[1-9]):[0-9:]+", time)
+    return [time + half for half in halves] if is_open else [time]
 
 
 @Rule(

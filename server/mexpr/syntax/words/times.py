@@ -1,17 +1,19 @@
-"""Finds the times, such as `8:30` and `9:15am`, among numbers and colons."""
+"""Finds the times, such as `8:30`, `9:15am` and `9am to 1pm`, among numbers and colons."""
 
 import re
+from collections.abc import Iterator
 from fractions import Fraction
 
 from mexpr.syntax.characters import normalised
 from mexpr.syntax.decimal_comma import AT_STAKE, with_points
-from mexpr.syntax.errors import InvalidTime, TimeWithoutUnit
+from mexpr.syntax.errors import InvalidTime, TimeWithoutUnit, UnclearTimeSpan
 from mexpr.syntax.tokens import CLOSE, NAME, NUMBER, TIME, Token
 from mexpr.syntax.words.context import ParseContext
 from mexpr.syntax.words.phrases import put_in
 
 _TIME = r"([0-9]{1,4}):([0-9]{2})(?::([0-9]{2}))?(\.[0-9]{1,9})?(?![0-9]|:[0-9])"
 _HOUR = r"1[0-2]|0?[1-9]"
+_PM_TO_PM = r"pm +to +[0-9]{1,2} ?pm\b"
 HALVES_OF_DAY = {"am": 0, "AM": 0, "pm": 12, "PM": 12}
 # The seconds in each unit that may follow a time.
 _UNITS = {
@@ -28,7 +30,8 @@ def join_times(context: ParseContext) -> bool:
     tokens, normal = context.tokens, normalised(context.text)
     if AT_STAKE.search(normal) and context.vocabulary.has_decimal_comma():
         normal = with_points(normal)
-    found, hours = [], []
+    found: list[Token] = []
+    hours = []
     for index in range(context.start, len(tokens) - 1):
         token, following = tokens[index : index + 2]
         if token.kind != NUMBER or token.error or (found and token.start < found[-1].end):
@@ -45,9 +48,33 @@ def join_times(context: ParseContext) -> bool:
             each for each in found if "?" not in normal[tokens[context.start].start : each.start]
         ]
     # With no other time beside it, `5 pm` is a length.
-    if found or any(word != "pm" for _, word in hours):
+    if found or any(word != "pm" for _, word in hours) or re.search(_PM_TO_PM, normal):
         found += (hour for hour, _ in hours)
-    return put_in(context, found)
+    has_any = put_in(context, found)
+    if len(found) > 1:
+        put_in(context, list(_spans(context, normal)))
+    return has_any
+
+
+def _spans(context: ParseContext, normal: str) -> Iterator[Token]:
+    """The time from one time of day `to` the next, which may be after midnight."""
+    tokens = context.tokens
+    for index in range(context.start, len(tokens) - 3):
+        first, word, last = tokens[index : index + 3]
+        if (first.kind, word.text, last.kind) != (TIME, "to", TIME) or not context.is_free(word):
+            continue
+        if first.error or last.error or counts_unit(context, index + 3):
+            continue
+        start, end = Fraction(first.text), Fraction(last.text)
+        halves = [normal[each.end - 2 : each.end] in HALVES_OF_DAY for each in (first, last)]
+        if any(halves):
+            is_clear = (halves[0] or start >= 13) and (halves[1] or end >= 13)
+        else:
+            is_clear = start <= end or start >= 13
+        span = Token(TIME, first.start, last.end, str(end - start + 24 * (end < start)))
+        if not is_clear or max(start, end) > 24:
+            span.error = UnclearTimeSpan.at(span)
+        yield span
 
 
 def _is_range(tokens: list[Token], start: int, stop: int) -> bool:
