@@ -13,7 +13,7 @@ from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import TextEdit
 from tests.support.sheets import at_cursor, fixed, only_diagnostic, text_in
 
-NAMES = "weekly pay = 600\ncost of living = 900\npay = 5\n"
+NAMES = "weekly pay = 600\ncost of living = 900\npay = 5\nGas & water = 1\nKfz-Steuer = 2\n"
 
 
 def completed(line):
@@ -30,12 +30,20 @@ def completed(line):
         ("wee¦", "weekly pay"),
         ("2 * liv¦", "2 * cost of living"),
         ("weekly p¦", "weekly pay"),
+        ("Gas & w¦", "Gas & water"),
+        ("1 + Kfz-St¦", "1 + Kfz-Steuer"),
+        ("Steu¦", "Kfz-Steuer"),
         ("1 + cost o¦", "1 + cost of living"),
         ("x = 2 cost of li¦", "x = 2 cost of living"),
     ],
 )
 def test_it_completes_from_any_of_its_words(line, first):
     assert completed(line)[0] == first
+
+
+@pytest.mark.parametrize("lead", ["", "2 * ", "Wages: ", "x = max(1, "])
+def test_a_later_word_offers_it_wherever_a_name_may_start(lead):
+    assert f"{lead}weekly pay" in completed(f"{lead}pa¦")
 
 
 def renamed(text, name):

@@ -137,7 +137,7 @@ def irregular_parameters(statement: Statement, error: IrregularParameters) -> Pr
 )
 def not_a_name(statement: Statement, error: NotAName) -> Problem:
     written = normalised(statement.source(error))
-    joined = "_".join(map(statement.source, error.parts))
+    joined = "_".join(word for word in map(statement.source, error.parts) if word not in ("-", "&"))
     fixes = [replacing(f"Call it {quote(joined)}", error.start, error.end, joined, "join with `_`")]
     number, *rest = statement.tokens[statement.body_index :]
     if written.endswith("%") and number.kind == NUMBER and len(rest) == 1:

@@ -25,6 +25,7 @@ from mexpr.values.units.lookup import is_unit
 _DAYS_AHEAD = {"today": 0, "now": 0, "tomorrow": 1, "yesterday": -1}
 _TIMES = re.compile(r"(?<=[\w)]) *[xX] *[\w(]")
 _CONSTANTS = {"g": "gravity", "c": "speed_of_light", "kB": "boltzmann", "k_B": "boltzmann"}
+_CHECKING = ("check", "verify", "ensure", "require")
 _POWER_SIGNS = ("^", "**", "²", "³", "!")
 
 
@@ -119,6 +120,25 @@ def no_clock(sheet: SheetContext, problem: Problem) -> Problem:
         "Write the date as `YYYY-MM-DD`."
     )
     return replace(problem, message=message, fixes=(Fix(f"Write `{day}`", edits),))
+
+
+@Rule(
+    looks_at=[Problem],
+    code=Code.UNKNOWN_NAME,
+    summary="A condition follows `check` or a word like it.",
+    example="x = 2\ncheck x < 3",
+    mended="x = 2\nassert(x < 3)",
+)
+def worded_check(sheet: SheetContext, problem: Problem) -> Problem:
+    statement = sheet.result.statement
+    body, word = statement.body, statement.text[problem.start : problem.end]
+    is_first = isinstance(problem.cause, UnknownName) and problem.start == body.start
+    condition = statement.text[problem.end : body.end].strip()
+    if not is_first or word.lower() not in _CHECKING or not re.search("[<>≤≥≠]|[=!]=", condition):
+        return problem
+    meant = f"assert{condition}" if isinstance(body, Call) else f"assert({condition})"
+    fix = replacing(f"Write {quote(meant)}", body.start, body.end, meant)
+    return replace(problem, message=f"{problem.message} A check is `assert(…)`.", fixes=(fix,))
 
 
 @Rule(

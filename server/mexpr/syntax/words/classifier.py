@@ -89,6 +89,7 @@ def classify(context: ParseContext, indexes_parameters: bool) -> None:
             has_binder = has_binder or context.vocabulary.binds_unknown(before.text)
         elif kind in _SIGN_KINDS:
             has_sign = True
+            may_have_long_name = may_have_long_name or (kind == "&" and before.kind == NAME)
     if may_have_long_name and join_long_names(context):
         doubtful = _doubtful(context)
     if may_have_date and join_worded_dates(context):

@@ -11,7 +11,8 @@ from mexpr.syntax.words.context import ParseContext, Vocabulary
 from mexpr.syntax.words.soft_words import KEYWORDS
 
 MOST_WORDS = 10
-JOINTS = frozenset({NAME, NUMBER, "of", "and", "-"})
+JOINTS = frozenset({NAME, NUMBER, "of", "and", "&", "-"})
+_CONJUNCTIONS = ("and", "&")
 HYPHEN_IN_WORD = re.compile(r"-(?<=[^\W\d]-)[^\W\d]{2}")
 # A line that starts with one of these is code from elsewhere, or a comparison.
 _NEVER_FIRST = frozenset({*DECLARING_WORDS, "if", "assert", "for", "while", "solve", "return"})
@@ -33,37 +34,46 @@ def is_numbering(word: Token, number: Token) -> bool:
 
 
 def _are_words(tokens: Sequence[Token]) -> bool:
-    """Names, with perhaps `of` or `and` between them and a number after one."""
+    """Names, with perhaps `of`, `and`, `&` or a hyphen between them and a number after one."""
     return tokens[0].kind == NAME and all(
-        after.kind == NAME
-        or is_numbering(before, after)
-        or (after.kind in ("of", "and") and after is not tokens[-1])
-        for before, after in pairwise(tokens)
+        token.kind == NAME
+        or is_numbering(tokens[at - 1], token)
+        or (token is not tokens[-1] and _is_joint(*tokens[at - 1 : at + 2]))
+        for at, token in enumerate(tokens)
     )
+
+
+def _is_joint(before: Token, joint: Token, after: Token) -> bool:
+    if joint.kind == "&":
+        return before.end < joint.start and joint.end < after.start
+    return joint.kind in ("of", "and") or is_hyphenated([before, joint, after])
+
+
+def _is_title(word: Token) -> bool:
+    return word.text[:1].isupper() and len(word.text) > 1
 
 
 def _is_phrase(words: Sequence[Token]) -> bool:
     """As `weekly pay`, `rent 2027` and `Gas and water` are. `m a` and `x and y` may be formulas."""
-    is_title = words[0].text.istitle() and len(words[0].text) > 1
-    if not is_title and any(word.kind == "and" for word in words):
+    if not _is_title(words[0]) and any(word.kind in _CONJUNCTIONS for word in words):
         return False
     return any(word.kind == NUMBER or (word.kind == NAME and len(word.text) > 2) for word in words)
 
 
 def long_name(tokens: list[Token]) -> str | None:
-    """The name that these tokens would be. With hyphens it is a mistake, but has uses too."""
-    if len(tokens) > MOST_WORDS:
-        return None
-    if _are_words(tokens):
-        return " ".join([token.text for token in tokens])
-    is_whole = tokens[-1].kind == NAME and is_hyphenated(tokens)
-    return "".join([token.text for token in tokens]) if is_whole else None
+    """The name that these tokens would be. `net-price` is a mistake, but has uses too."""
+    return as_one_name(tokens).text if len(tokens) <= MOST_WORDS and _are_words(tokens) else None
 
 
 def words_at(text: str, tokens: list[Token], start: int) -> list[Token]:
     """The longest run of tokens from `start` on, if that could be defined as one name."""
     stop = start
-    while tokens[stop].kind in JOINTS and tokens[stop].kind != "-" and stop <= start + MOST_WORDS:
+    while tokens[stop].kind in JOINTS and stop <= start + MOST_WORDS:
+        # A capital tells a noun, such as `Kfz-Versicherung`, from code.
+        if tokens[stop].kind in ("-", "&") and not (
+            stop > start and _is_title(tokens[start]) and _is_joint(*tokens[stop - 1 : stop + 2])
+        ):
+            break
         stop += 1
     words = tokens[start:stop]
     if not 1 < len(words) <= MOST_WORDS or words[0].text in _NEVER_FIRST:
@@ -74,7 +84,8 @@ def words_at(text: str, tokens: list[Token], start: int) -> list[Token]:
 
 
 def as_one_name(words: Sequence[Token]) -> Token:
-    return Token(NAME, words[0].start, words[-1].end, " ".join([word.text for word in words]))
+    name = " ".join([word.text for word in words]).replace(" - ", "-")
+    return Token(NAME, words[0].start, words[-1].end, name)
 
 
 def reads_as_formula(words: Sequence[Token], vocabulary: Vocabulary) -> bool:
@@ -88,7 +99,7 @@ def reads_as_formula(words: Sequence[Token], vocabulary: Vocabulary) -> bool:
         # `sqrt 16` and `sin x`
         return others[0].kind == NUMBER or len(others[0].text) == 1
     return all(
-        word.kind in ("of", "and")
+        word.kind not in (NAME, NUMBER)
         or (word.kind == NAME and vocabulary.word(word.text) in (Word.DEFINED, Word.LIST))
         or word.text in ("pi", "π")
         for word in words
