@@ -32,3 +32,23 @@ def test_in_markdown_every_token_of_a_fence_is_coloured():
         ("km", "unit"),
         ("# pi", "comment"),
     ]
+
+
+def test_times_worded_dates_and_soft_words_are_coloured():
+    sheet = Sheet("Mon: 9:15 am + 3:30:20 as h\nMar 15 2027\nif true then 25% off 80 else 0")
+    found = [(text_in(sheet, span), role) for span, role, *_ in colours(sheet, sheet.text.whole)]
+    assert found == [
+        ("Mon", "label"),
+        ("9:15 am", "number"),
+        ("3:30:20", "number"),
+        ("as", "keyword"),
+        ("h", "unit"),
+        ("Mar 15 2027", "number"),
+        *((word, "keyword") for word in ("if", "then", "off", "else")),
+    ]
+
+
+def test_in_markdown_the_colon_of_a_time_is_no_operator():
+    sheet = open_sheet("```mexpr\n17:15 - 8:30", True)
+    found = [(text_in(sheet, span), role) for span, role, *_ in colours(sheet, sheet.text.whole)]
+    assert found == [("17:15", "number"), ("-", "operator"), ("8:30", "number")]

@@ -14,6 +14,16 @@ syntax match mexprNumber "⁻\=[²³¹⁰⁴-⁹]\+"
 syntax match mexprNumber "[¼-¾⅐-⅞]"
 syntax match mexprOperator "\.\."
 syntax match mexprDate "\%(19\|2[01]\)\d\d-\d\d-\d\d\w\@!"
+let s:month = '%(Jan%(uary)?|Feb%(ruary)?|Mar%(ch)?|Apr%(il)?|May|June?|July?|Aug%(ust)?|Sep%(t|tember)?|Oct%(ober)?|Nov%(ember)?|Dec%(ember)?)\.?'
+let s:day = '\d\d?%(st|nd|rd|th|\.)?'
+execute printf('syntax match mexprDate "\c\v<%%(%s %s|%s %%(of )?%s),? [12]\d{3}>"', s:month, s:day, s:day, s:month)
+unlet s:month s:day
+syntax match mexprTime "\v\d{1,4}%(:\d\d){1,2}%(\.\d+)?\d@!%( ?%([ap]m|[AP]M)>)?"
+" Alone, `5 pm` is a length.
+syntax match mexprTime "\v%(1[0-2]|0?[1-9]) ?%(am|AM|PM)>"
+" Soft words, only where a name could hardly stand.
+syntax match mexprSoftWord "\v%(\% ?)@2<=off>|<if>%([^#]*<then>)@="
+syntax match mexprSoftWord "\v%([^-+*/^=<>,(:? ] )@5<=%(as|then|else)%( +[^*/^=<># ])@=|^\s+\zs%(then|else)%( +[^*/^=<># ])@="
 syntax match mexprUnit "[$€£¥₹℃℉]"
 syntax keyword mexprWord and or not mod of
 syntax keyword mexprBoolean true false
@@ -33,6 +43,8 @@ highlight default link mexprTableRule Delimiter
 highlight default link mexprFunction Function
 highlight default link mexprNumber Number
 highlight default link mexprDate Number
+highlight default link mexprTime Number
+highlight default link mexprSoftWord Keyword
 highlight default link mexprUnit Type
 highlight default link mexprLabel Label
 highlight default link mexprWord Keyword
