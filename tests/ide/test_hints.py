@@ -26,3 +26,8 @@ def test_what_depends_on_a_broken_line_says_which():
 def test_only_the_span_asked_for_is_answered():
     sheet = Sheet("1000 + 1\n1000 + 2\n1000 + 3")
     assert hints(sheet, Span(Position(1, 0), Position(2, 0)), READABLE) == [((1, 8), "= 1002", 1)]
+
+
+def test_a_span_of_time_shows_its_length():
+    sheet = Sheet("8:30\n9am to 1pm")
+    assert hints(sheet, sheet.text.whole, READABLE) == [((1, 10), "= 4:00", 1)]

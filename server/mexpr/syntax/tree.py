@@ -184,6 +184,8 @@ class Time(Node):
 
     text: str
     is_amount: bool
+    # As `9am to 1pm` is, which does not state its value.
+    is_span: bool = False
 
 
 @dataclass(slots=True, eq=False)

@@ -133,7 +133,9 @@ def is_literal(node: Node) -> bool:
         node = node.amount
     if isinstance(node, ListOf):
         return all(map(_is_plain_amount, node.items))
-    return isinstance(node, (Boolean, Date, Time, TableOf)) or _is_plain_amount(node)
+    if isinstance(node, Time):
+        return not node.is_span
+    return isinstance(node, (Boolean, Date, TableOf)) or _is_plain_amount(node)
 
 
 def unsigned(node: Node) -> Node:

@@ -189,8 +189,9 @@ def dash_between_times(context: Context, nodes: list[Binary]) -> Iterator[Proble
         if not (isinstance(first, Time) and isinstance(last, Time)):
             continue
         early, late = context.statement.source(first), context.statement.source(last)
-        # A span is a duration, and no time of day.
-        if Fraction(first.text) + 1 < Fraction(last.text) <= 24 and "to" not in early + late:
+        if Fraction(first.text) + 1 < Fraction(last.text) <= 24 and not (
+            first.is_span or last.is_span
+        ):
             yield two_readings(
                 context.statement,
                 node,

@@ -182,7 +182,8 @@ class Parser(Cursor):
             if token.error:
                 return Error(token.start, token.end)
             is_amount = self.current.kind == UNITS and counts_unit(self.context, self.index)
-            return Time(token.start, token.end, token.text, is_amount)
+            is_span = "to" in self.context.text[token.start : token.end]
+            return Time(token.start, token.end, token.text, is_amount, is_span)
         if kind == DATE:
             self.index += 1
             if token.error:
