@@ -84,7 +84,7 @@ def test_the_tails_of_the_normal_distribution_keep_their_digits():
 
 
 def test_a_fault_names_its_item():
-    assert only_diagnostic("1 / [2, 0]")["message"].endswith("divides by zero (at item 2).")
+    assert "divides by zero (at item 2)." in only_diagnostic("1 / [2, 0]")["message"]
 
 
 def test_rate_before_its_definition_is_not_taken_for_the_function():

@@ -4,13 +4,15 @@ from dataclasses import replace
 
 from mexpr.evaluation.failures import FaultProblem
 from mexpr.evaluation.name_errors import UnknownName
-from mexpr.problems import Problem
+from mexpr.problems import Code, Problem
+from mexpr.values.faults import Fault
 from mexpr.values.list_faults import LengthMismatch
 from mexpr.values.quantities.faults import CONVERT, Mismatch, NotPlain
 
 
-def with_advice(problem: Problem) -> Problem:
-    advice = _advice(problem.fault if isinstance(problem, FaultProblem) else problem.cause)
+def with_advice(problem: Problem, original: Problem) -> Problem:
+    """`original` is the problem before a rule reworked it, which still has the cause."""
+    advice = _advice(original.fault if isinstance(original, FaultProblem) else original.cause)
     return replace(problem, message=f"{problem.message} {advice}") if advice else problem
 
 
@@ -25,4 +27,6 @@ def _advice(cause: object) -> str:
         return "Divide it by an amount of the same kind."
     if isinstance(cause, LengthMismatch):
         return "Give both the same number of items."
+    if isinstance(cause, Fault) and cause.code == Code.DIVISION_BY_ZERO:
+        return "Change the divisor, or test it first with `if`."
     return ""

@@ -180,7 +180,7 @@ def explained(sheet: SheetContext, problem: Problem) -> Problem:
         return changed
     from mexpr.diagnostics.advice import with_advice
 
-    return with_advice(changed)
+    return with_advice(changed, problem)
 
 
 def _first_change(kind: type, context: Result | SheetContext, problem: Problem) -> Problem | None:

@@ -101,7 +101,7 @@ def test_independent_mistakes_get_one_message_each(text, expected):
 def test_a_failure_in_a_function_marks_the_call():
     [diagnostic] = mexpr.evaluate("inverse(x) = 1 / x\n5 + inverse(0)")["diagnostics"]
     assert (diagnostic["line"], diagnostic["column"], diagnostic["end_column"]) == (2, 5, 15)
-    assert diagnostic["message"] == "In `inverse(0)`: `1 / x` divides by zero."
+    assert diagnostic["message"].startswith("In `inverse(0)`: `1 / x` divides by zero. Change")
 
 
 @pytest.mark.parametrize(

@@ -15,7 +15,7 @@ def marks(text):
 
 def test_both_operands_are_marked_with_their_sources_and_only_once():
     assert marks("force = 3 kN\nspan = 2 m\nx = force + 2 * span\nx * 2") == (
-        "`force + 2 * span` is a force plus a length.",
+        "`force + 2 * span` is a force plus a length. Look for a wrong unit or a missing factor.",
         [
             (3, "force", "`force` is a force."),
             (3, "2 * span", "`2 * span` is a length."),
@@ -27,7 +27,7 @@ def test_both_operands_are_marked_with_their_sources_and_only_once():
 
 def test_inside_a_function_it_is_reported_at_the_call():
     message, related = marks("f(x) = x + 1 m\nload = 3 kN\nf(load)")
-    assert message == "In `f(load)`: `x + 1 m` is a force plus a length."
+    assert message.startswith("In `f(load)`: `x + 1 m` is a force plus a length.")
     assert [place[:2] for place in related] == [(1, "x + 1 m"), (1, "x"), (1, "1 m"), (2, "load")]
 
 

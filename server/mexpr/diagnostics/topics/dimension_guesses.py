@@ -17,6 +17,7 @@ from mexpr.syntax.tree import (
     Binary,
     Call,
     Conversion,
+    Factor,
     Measure,
     Name,
     Node,
@@ -135,8 +136,16 @@ def _other_units(statement: Statement, node: Node) -> Iterator[Fix]:
         yield reading(statement, node, "write degrees", *edits)
     for each in factors:
         for meant in _MEANT[each.name].split():
-            title = f"Change {quote(each.name)} to {quote(meant)}"
-            yield replacing(title, each.start, each.end, meant, title)
+            label = f"change {quote(each.name)} to {quote(meant)}"
+            yield reading(
+                statement, _amount_with(node, each), label, Edit(each.start, each.end, meant)
+            )
+
+
+def _amount_with(root: Node, factor: Factor) -> Node:
+    """The smallest part that holds the unit, so that a title about it stays short."""
+    holders = (each for each in walk(root) if each.start < factor.start < factor.end <= each.end)
+    return min(holders, key=lambda each: each.end - each.start, default=root)
 
 
 def _as_scale(statement: Statement, sides: list[Side]) -> Iterator[Fix]:
