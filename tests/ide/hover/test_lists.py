@@ -16,10 +16,11 @@ def rows(text):
     return [" ".join(line.split()) for line in (lines[0], *lines[2:])]
 
 
-def test_a_list_has_its_figures_a_table_and_a_chart():
+def test_a_short_list_has_its_figures_and_a_chart_and_its_items_once():
     text = "¦xs = [4, 15.5, 8] m"
     assert card(text).notes[0] == ("3 items · least `4 m` · mean ≈ `9.16667 m` · greatest `15.5 m`")
-    assert rows(text) == ["item value (m)", "1 4", "2 15.5", "3 8"]
+    assert card(text).code == ["xs = [4, 15.5, 8] m"]
+    assert card(text, can_show_svg=True).drawing == ""
     assert "┤" in card(text).drawing
     chart = ElementTree.fromstring(card(text, can_show_svg=True).svg)
     assert len(chart.find(".//{*}polyline[@stroke-width='2']").get("points").split()) == 3

@@ -37,7 +37,8 @@ def add_view(card: Card, sheet: Sheet, shown: Shown, style: Style, can_show_svg:
         card.drawing = grid(view_of(value, style, _MOST_ROWS), _WIDEST_TABLE)
     elif isinstance(value, List):
         card.notes.insert(0, _figures(sheet, value, shown, style))
-        if value.items:
+        # The card's first line has the items already, unless it is cut or lacks their names.
+        if value.names or "…]" in card.code[0]:
             card.drawing = grid(view_of(as_table(value, "value"), style, _MOST_ROWS))
         if plot := _chart(sheet, value):
             add_plot(card, plot, style, can_show_svg)
