@@ -42,6 +42,7 @@ _MONEY = "$€£¥₹"
 # With one of these before it, a plain variable is likelier doubled or halved than meant as a unit.
 _COEFFICIENTS = ("0.5", "2", "3", "4")
 _SCALE = r"((?<![\d.])[\d.]++|\)) ?° ?([CF])\b"
+_DIFFERENCE = re.compile(r"Δ°([CF])\b")
 _IN_PARTS = r"(?<![\w.])[0-9]+ ?([^\W\d]{1,3}) [0-9.]+ ?([^\W\d]+)"
 
 
@@ -271,6 +272,27 @@ def hidden_scale(context: Context, nodes: list[Node]) -> Iterator[Problem]:
                 f"is read as degrees of angle times the variable {quote(letter)}.",
                 a_temperature=[Edit(match.end(1), match.end(), f" deg{letter}")],
                 the_variable=[Edit(match.end(1), match.end(), f"° * {letter}")],
+            )
+
+
+@Rule(
+    looks_at=[(Name, "Δ")],
+    code=Code.AMBIGUOUS_UNIT,
+    summary="A variable called `Δ` hides the unit of a temperature difference.",
+    example="Δ = 3; 5 Δ°C",
+    mended="Δ = 3; 5 delta_degC",
+    is_warning=True,
+)
+def hidden_difference(context: Context, nodes: list[Node]) -> Iterator[Problem]:
+    statement = context.statement
+    for name in nodes:
+        if match := _DIFFERENCE.match(statement.text, name.start):
+            yield two_readings(
+                statement,
+                Node(*match.span()),
+                Code.AMBIGUOUS_UNIT,
+                "uses the variable `Δ`, which hides the unit of a temperature difference.",
+                mean_the_unit=[Edit(*match.span(), f"delta_deg{match[1]}")],
             )
 
 

@@ -19,7 +19,7 @@ from mexpr.evaluation.meanings import meaning_of
 from mexpr.evaluation.results import Result
 from mexpr.problems import Code, Edit, Problem, quote
 from mexpr.syntax.tokens import JUXTAPOSED, POSTFIX, PRODUCT, SUM
-from mexpr.syntax.tree import Binary, Call, Group, Measure, Name, Node
+from mexpr.syntax.tree import Binary, Call, Conversion, Group, Measure, Name, Node, Unary
 from mexpr.syntax.tree_queries import is_operation, path_to, ungrouped, walk
 from mexpr.values.builtins.table import BUILTINS
 from mexpr.values.faults import Fault
@@ -45,6 +45,8 @@ def turns_or_radians(owner: Result, problem: FaultProblem) -> Problem | None:
         return None
     rate = operand_of(problem, fault.position)
     if isinstance(problem.node, Call) and _names_angular_frequency(rate):
+        return None
+    if fault.lacks_turn and _under_inverse_root(home, rate):
         return None
 
     def then(text: str) -> tuple[Edit, ...]:
@@ -140,6 +142,52 @@ def uncancelled_angle(owner: Result, problem: FaultProblem) -> Problem | None:
     edits = enclosed(statement, angle, insert(angle.end, f" -> {unit}"))
     complaint = f"is a plain number, so the result is still per {quote(unit)}."
     return cautioned(owner, problem, angle, complaint, cancel_the_angle=edits)
+
+
+@Rule(
+    looks_at=each_of(Conversion, "Hz", "kHz", "MHz", "GHz"),
+    code=Code.AMBIGUOUS_ANGLE,
+    summary="A circuit's resonance in radians per second is shown as hertz.",
+    example="1 / sqrt(10 mH * 1 uF) -> Hz",
+    mended="1 / sqrt(10 mH * 1 uF) / (2 pi) -> Hz",
+    is_warning=True,
+)
+def resonance_as_hertz(context: Context, nodes: list[Node]) -> Iterator[Problem]:
+    """By its shape, since a value cannot tell this from `0.159 / sqrt(L * C)`."""
+    for node in nodes:
+        rate = node.children[0]
+        product = _under_inverse_root(context.result, ungrouped(rate))
+        if product and _is_bare_circuit(context, product):
+            yield two_readings(
+                context.statement,
+                rate,
+                Code.AMBIGUOUS_ANGLE,
+                "is in radians per second, so it is 2π times too large as hertz.",
+                count_cycles=followed_by(rate, PRODUCT, " / (2 pi)"),
+                keep_the_number=followed_by(rate, PRODUCT, " / 1 rad"),
+            )
+
+
+def _under_inverse_root(owner: Result, formula: Node) -> Node | None:
+    """The `x` of `1 / sqrt(x)`, which is the shape of an angular frequency."""
+    if not is_operation(formula, "/"):
+        return None
+    above, below = map(ungrouped, formula.children)
+    source = owner.statement.source
+    is_root = isinstance(below, Call | Unary) and source(below).startswith(("sqrt(", "√"))
+    return ungrouped(below.children[-1]) if is_root and source(above) == "1" else None
+
+
+def _is_bare_circuit(context: Context, product: Node) -> bool:
+    """Whether it is an inductance times a capacitance, with no other factor."""
+    from mexpr.values.dimension import dimension_of
+    from mexpr.values.units.standard import named
+
+    if not is_operation(product, "*") and not is_operation(product, JUXTAPOSED):
+        return False
+    values = map(context.value, product.children)
+    found = {dimension_of(each) for each in values if each is not None}
+    return found == {named("H").dimension, named("F").dimension}
 
 
 @Rule(
