@@ -8,7 +8,7 @@ from typing import NamedTuple
 from mexpr.evaluation.machine import HOLDS_AT
 from mexpr.evaluation.meanings import meaning_of
 from mexpr.evaluation.results import Result
-from mexpr.export.blocks import Block, Entry, Heading, Message, Prose, Table, Toned
+from mexpr.export.blocks import Block, Entry, Heading, Message, Prose, Table, Toned, width_of
 from mexpr.export.formulas import SIGNS, Typeset, infix
 from mexpr.export.notation import Math, row, words
 from mexpr.export.working import MOST_TOKENS, Working, items_of, states_its_value
@@ -31,9 +31,11 @@ PASSED, FAILED = Toned("passed", "✓ passed"), Toned("failed", "✗ failed")
 UNCHECKED = Toned("failed", "not checked")
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
+_AT_WORST = ", at worst"
 _DIGITS_OF_SHARE = 3
 _MOST_DIGITS_MORE = 24
-_WIDEST_NAME = 45
+# In characters: what the columns of the summary share.
+_WIDTH = 76
 _MOST_ITEMS = 1_000
 
 
@@ -48,6 +50,8 @@ class Sides(NamedTuple):
     used: str
     # Of lists, the item that is nearest to its limit or furthest over it.
     item: str
+    # Whether the sides are at the worst that their tolerances allow.
+    is_uncertain: bool
 
     def fact(self, working: Working) -> Typeset:
         """What is so, which for a failed check is the opposite of what it asks."""
@@ -55,12 +59,16 @@ class Sides(NamedTuple):
         if sign == "==" and not (self.value.is_text_exact and self.limit.is_text_exact):
             sign = "≈"
         fact = working.value(self.value).then(infix(sign), working.value(self.limit), COMPARISON)
-        where = (words(f" at worst, for {self.item}"),) * bool(self.item)
-        return Typeset((*fact.pieces, *where), COMPARISON)
+        if not (self.item or self.is_uncertain):
+            return fact
+        where = words(" at worst" + f", for {self.item}" * bool(self.item))
+        return Typeset((*fact.pieces, where), COMPARISON)
 
 
 class Check(NamedTuple):
-    name: Entry
+    name: Math | str
+    # Its line, which names it where a formula would not fit.
+    place: str
     verdict: Toned
     sides: list[Sides]
 
@@ -84,12 +92,10 @@ def check_of(working: Working, condition: Node, name: str) -> Check:
     verdict = FAILED if has_failed else UNCHECKED if result.value is None else PASSED
     place = f"Line {line_number(working.sheet, result)}"
     if result.statement.token_count > MOST_TOKENS or (result.has_error and not has_failed):
-        return Check(name or place, verdict, [])
-    formula = working.formula(condition).whole
+        return Check(name or place, place, verdict, [])
     sides = [_sides(working, *each) for each in _comparisons(condition)]
     found = [each for each in sides if each] if all(sides) and verdict is not UNCHECKED else []
-    fits = len(found) > 1 or formula.width <= _WIDEST_NAME
-    return Check(name or (formula if fits else place), verdict, found)
+    return Check(name or working.formula(condition).whole, place, verdict, found)
 
 
 def _comparisons(condition: Node) -> Iterator[tuple[Node, str, Node]]:
@@ -133,10 +139,8 @@ def _sides(working: Working, left: Node, sign: str, right: Node) -> Sides | None
         if working.reads_alike(first, second) == (order == 0):
             asked = [working.formula(each).within(RANGE).whole for each in (left, right)]
             used = _used(working, value, sign, limit)
-            requirement = row(
-                asked[0], infix(sign), asked[1], *[words(", at worst")] * is_uncertain
-            )
-            return Sides(requirement, first, sign, second, order in HOLDS_AT[sign], used, item)
+            requirement, holds = row(asked[0], infix(sign), asked[1]), order in HOLDS_AT[sign]
+            return Sides(requirement, first, sign, second, holds, used, item, is_uncertain)
     return None
 
 
@@ -224,7 +228,14 @@ def summary(checks: list[Check], error_count: int) -> Iterator[Block]:
         return
     yield Heading(2, "Summary of checks")
     yield Prose(f"<p>{_tally([each.verdict for each in checks])}</p>\n")
-    rows = [each for check in checks for each in _rows(check)]
+    placed = [(check.place, each) for check in checks for each in _rows(check)]
+    _, *others = zip(*(each for _, each in placed), strict=True)
+    room = _WIDTH - sum(max(map(width_of, column)) for column in others)
+    # Text can wrap, and a formula cannot.
+    rows = [
+        [place if isinstance(name, Math) and name.width > room else name, *rest]
+        for place, (name, *rest) in placed
+    ]
     yield Table(["Check", "Value", "Limit", "Used", "Verdict"], rows, frozenset({0, 4}))
 
 
@@ -245,7 +256,9 @@ def _rows(check: Check) -> Iterator[list[Entry]]:
     for sides in check.sides:
         name = check.name
         if len(check.sides) > 1 and isinstance(name, Math):
-            name = sides.requirement if sides.requirement.width <= _WIDEST_NAME else words("…")
+            name = sides.requirement
+        if sides.is_uncertain:
+            name = row(name, words(_AT_WORST)) if isinstance(name, Math) else name + _AT_WORST
         verdict = PASSED if check.is_explained and sides.holds else check.verdict
         limit = f"{SIGNS.get(sides.sign, sides.sign)} {sides.limit.text}"
         yield [

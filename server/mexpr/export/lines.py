@@ -35,9 +35,8 @@ def head_of(working: Working) -> Math | None:
     names = joined(operator("="), (working.symbol_of(each.name) for each in statement.targets))
     if statement.parameters is None:
         return names
-    return row(
-        names, fenced(joined(operator(","), map(working.symbol_of, statement.parameter_names)))
-    )
+    separator = operator(";" if working.style.has_decimal_comma else ",")
+    return row(names, fenced(joined(separator, map(working.symbol_of, statement.parameter_names))))
 
 
 def line_of(working: Working, remark: str, check: Check | None, tabled: Collection[Result]) -> Line:
