@@ -30,6 +30,8 @@ from mexpr.sheet.sheet import Sheet
 from mexpr.values.style import READABLE, Style
 
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'"
+# Pandoc takes a column's alignment from the style.
+_TEXT, _AMOUNT = 'style="text-align: left"', 'style="text-align: right" class="amount"'
 _CONTROLS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -83,7 +85,7 @@ class HtmlWriter:
 
     def lines(self, block: Lines) -> str:
         width = block.label_width
-        margin = f' style="--margin: {0.55 * width + 1.5:.1f}em"' * bool(width)
+        margin = f' style="--margin: {0.55 * width + 2.2:.1f}em"' * bool(width)
         return f'<div class="lines"{margin}>\n{"".join(map(self._line, block.lines))}</div>\n'
 
     def _line(self, line: Line) -> str:
@@ -97,11 +99,12 @@ class HtmlWriter:
         )
 
     def table(self, table: Table) -> str:
+        texts = table.text_columns
+
         def cells(tag: str, entries: list[Entry]) -> str:
-            sides = ("left" if at in table.text_columns else "right" for at in range(len(entries)))
             parts = (
-                f'<{tag} style="text-align: {side}">{self.entry(entry)}</{tag}>'
-                for side, entry in zip(sides, entries, strict=True)
+                f"<{tag} {_TEXT if at in texts else _AMOUNT}>{self.entry(each)}</{tag}>"
+                for at, each in enumerate(entries)
             )
             return f"<tr>{''.join(parts)}</tr>\n"
 

@@ -1,5 +1,6 @@
 """Each example's report, as a real browser lays it out and prints it."""
 
+import re
 import shutil
 import subprocess
 from pathlib import Path
@@ -19,6 +20,11 @@ _LABELS_BESIDE = """lines => lines.every(line => {
     const [label, formula] = [...line.children].map(part => part.getBoundingClientRect());
     const first = line.parentElement.querySelector(".formula").getBoundingClientRect();
     return formula.left == first.left && (!label.height || label.top < formula.bottom);
+})"""
+_ON_ONE_LINE = """parts => parts.every(part => {
+    const range = document.createRange();
+    range.selectNodeContents(part);
+    return part.children.length || range.getClientRects().length <= 1;
 })"""
 _RIGHT_EDGE = "parts => Math.max(...parts.map(part => part.getBoundingClientRect().right))"
 
@@ -44,4 +50,6 @@ def test_a_report_is_typeset_fits_the_paper_and_asks_for_nothing(example, browse
     assert page.locator("mfrac").evaluate_all(_STACKED)
     assert page.locator("math, svg, table").evaluate_all(_RIGHT_EDGE) <= PRINTED_WIDTH
     assert page.locator(".line").evaluate_all(_LABELS_BESIDE)
+    one_word = page.locator(".label", has_text=re.compile(r"^\w+$"))
+    assert one_word.or_(page.locator("td.amount")).evaluate_all(_ON_ONE_LINE)
     assert page.pdf(format="A4").startswith(b"%PDF")
