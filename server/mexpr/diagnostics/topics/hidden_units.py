@@ -41,7 +41,7 @@ _MOST_PLACES = 50
 _MONEY = "$€£¥₹"
 # With one of these before it, a plain variable is likelier doubled or halved than meant as a unit.
 _COEFFICIENTS = ("0.5", "2", "3", "4")
-_SCALE = r"((?<![\d.])[\d.]++|\)) ?° ?([CF])\b"
+_SCALE = r"((?<![\d.])[\d.]++|[)\]]) ?° ?([CF])\b"
 _DIFFERENCE = re.compile(r"Δ°([CF])\b")
 _IN_PARTS = r"(?<![\w.])[0-9]+ ?([^\W\d]{1,3}) [0-9.]+ ?([^\W\d]+)"
 
