@@ -8,7 +8,7 @@ import pytest
 import mexpr
 
 NOTHING_SHOWN = {"kind": None, "unit": None, "text": None, "label": None, "assumed": False}
-NOTHING_SHOWN |= {"display": None, "items": None, "row_names": None, "columns": None}
+NOTHING_SHOWN |= dict.fromkeys(("display", "uncertainty", "items", "row_names", "columns"))
 
 
 def test_the_report_has_the_documented_shape():
@@ -27,6 +27,7 @@ def test_the_report_has_the_documented_shape():
                 "display": "≈ 0.333333",
                 "label": None,
                 "assumed": False,
+                "uncertainty": None,
                 "items": None,
                 "row_names": None,
                 "columns": None,

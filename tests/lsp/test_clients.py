@@ -20,6 +20,8 @@ async def client(request, lsp_client: LanguageClient):
     capabilities = (
         client_capabilities(request.param) if request.param else types.ClientCapabilities()
     )
+    # pytest-lsp claims VS Code's file watching, but has no answer to a request for it.
+    lsp_client.feature(types.CLIENT_REGISTER_CAPABILITY)(lambda params: None)
     await lsp_client.initialize_session(types.InitializeParams(capabilities=capabilities))
     yield
     await lsp_client.shutdown_session()

@@ -98,6 +98,11 @@ def _rules(topics: tuple[str, ...] = tuple(TOPICS)) -> dict[Trigger, list[Rule]]
     return by_trigger
 
 
+def load_rules() -> None:
+    """For a server, whose first mistake would otherwise wait for them."""
+    _rules()
+
+
 def worded(statement: Statement, error: ParseError) -> Problem:
     """The problem that a typed error is to the user."""
     if isinstance(error, PerhapsTitle):

@@ -7,6 +7,7 @@ from time import monotonic, process_time
 from lsprotocol import types
 from pygls.lsp.server import LanguageServer
 
+from mexpr.diagnostics.registry import load_rules
 from mexpr.disk import Disk
 from mexpr.lsp.diagnostics import known_diagnostics
 from mexpr.lsp.documents import Document
@@ -42,6 +43,7 @@ class Session:
         self._reported_at = 0.0
 
     def open(self, item: types.TextDocumentItem) -> None:
+        load_rules()
         if previous := self.documents.get(item.uri):
             self._recompute(self.workspace.close(previous.sheet))
         text = text_of(item.text, item.language_id == types.LanguageKind.Markdown)

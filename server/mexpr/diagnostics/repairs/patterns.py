@@ -47,7 +47,7 @@ def _likeness(first: str, second: str) -> str:
         return "of one case" if first.isupper() == second.isupper() else "of two cases"
     if stem_of(first) == stem_of(second):
         return "of one stem"
-    if first[0] == second[0]:
+    if first[:1] == second[:1]:
         return "of one initial"
     return "of one ending" if first[-2:] == second[-2:] else "unlike"
 
