@@ -55,6 +55,18 @@ def test_a_sheet_with_units_and_a_ranked_fix(command, tmp_path):
     assert "→ 9 m·s" in done.stderr
 
 
+def test_a_sheet_that_uses_another_and_reads_a_table(command, tmp_path):
+    (tmp_path / "tariff.mexpr").write_text("price = $0.25/kWh\n")
+    (tmp_path / "meter.csv").write_text("room,energy (kWh)\nhall,12\nshed,30\n")
+    sheet = tmp_path / "bill.mexpr"
+    sheet.write_text('use "tariff.mexpr"\nmeter = read("meter.csv")\nsum(meter.energy) * price\n')
+    assert run(command, "eval", sheet.name, cwd=tmp_path).endswith("= $10.50\n")
+    with Wire([command, "lsp"]) as wire:
+        wire.initialize()
+        wire.open(sheet.read_text(), sheet.as_uri())
+        assert wire.hints(uri=sheet.as_uri())[-1] == (2, "= $10.50")
+
+
 def test_a_markdown_note_is_checked_annotated_and_exported(command, tmp_path):
     note = "# Trip\n\n```mexpr\nway = 6 km\n```\n\n> ~~~mexpr\n> way * 2{}\n> ~~~\n".format
     (tmp_path / "note.md").write_text(note(""))

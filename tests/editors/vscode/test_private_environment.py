@@ -73,7 +73,10 @@ def write_update(update: Path) -> Path:
 
 def test_from_no_python_to_a_server_that_an_update_renews(browser, server, tmp_path):
     """One story, because each stage is the slow set-up of the next."""
-    with open_window(browser, server, "6 kW * 7 h") as vscode:
+    (server.workspace / "heater.mexpr").write_text("power = 6 kW\n")
+    (server.workspace / "log.csv").write_text("room,time (h)\nhall,3\nshed,4\n")
+    sheet = 'use "heater.mexpr"\nruns = read("log.csv")\npower * sum(runs.time)'
+    with open_window(browser, server, sheet) as vscode:
         vscode.expect_one_message("mexpr needs Python 3.11 or later")
 
         provide_python(server)
@@ -88,14 +91,14 @@ def test_from_no_python_to_a_server_that_an_update_renews(browser, server, tmp_p
         provide_wheels(tmp_path / "wheels")
         vscode.answer("Install")
         vscode.expect_one_message("Installing the mexpr server")
-        vscode.expect_lines("6 kW * 7 h = 42 kWh")
+        vscode.wait_until(lambda: vscode.labels()[-1:], ["= 42 kWh"])
         expect(vscode.notifications).to_have_count(0)
         [first] = environments(server)
 
         server.install_extension(write_update(tmp_path / "update.vsix"))
         vscode.page.reload()
         vscode.expect_one_message("Installing the mexpr server")
-        vscode.expect_lines("6 kW * 7 h = 42 kWh")
+        vscode.wait_until(lambda: vscode.labels()[-1:], ["= 42 kWh"])
         [renewed] = environments(server)
         assert renewed != first
         assert any(renewed.parent.glob("lib/*/site-packages/mexpr/updated.txt"))
