@@ -42,6 +42,8 @@ from tests.support.sheets import random_sheet
         ("p = $80\n25% off p + $3", "(25%offp)+$3=(25%off$80.00)+$3=$63.00", set()),
         ("day rate = $8/h\n(9:00 - 8:30) * day rate", "=(9:00−8:30)·$8.00/h=$4.00", set()),
         ("@decimal comma\na = 1.289,5 €\nmax(a; 2,5 €)", "max(1.289,50€;2,5€)=1.289,50€", set()),
+        ("@decimal comma\nx = 3.500,- €", "x=3.500€", set()),
+        ("x = 9am to 1pm", "x=9amto1pm=4:00", set()),
         ("@decimal comma\nx = 1/3\n[1,5; 3] * x", "≈[1,5;3]·0,333333≈[0,5;1]", set()),
         ("1 sprint = 2 weeks", "1sprint=2weeks", {"math"}),
         ("a = (1\na + 1", "a=(1Erroronline1:This(isneverclosed", {"code"}),

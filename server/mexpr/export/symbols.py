@@ -44,6 +44,8 @@ def number(text: str, written: str, is_money: bool, has_decimal_comma: bool) -> 
     if match is None:
         return upright(written)
     whole, decimals, sign, exponent = match.groups("")
+    if written.endswith(",-"):
+        decimals = ""
     point, thousands = ",." if has_decimal_comma else ".,"
     if len(whole) > (3 if is_money else 4):
         whole = re.sub(r"\B(?=(\d{3})+$)", thousands if is_money else "\u202f", whole)

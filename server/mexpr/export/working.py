@@ -47,7 +47,7 @@ MOST_ITEMS_IN_LINE = 8
 _MORE_DIGITS = (0, 1, 2, 4, 8)
 # Everyone knows these by their symbols.
 _MATHEMATICAL = ("pi", "e", "i", "deg")
-_LITERALS = tree.Number | tree.Boolean | tree.Date | tree.Time | tree.Quoted
+_LITERALS = tree.Number | tree.Boolean | tree.Date | tree.Quoted
 _AROUND_LITERALS = tree.Measure | tree.Mixed | tree.Suffixed | tree.ListOf | tree.Group
 
 SymbolOf = Callable[[str], Math]
@@ -68,6 +68,7 @@ def states_its_value(node: Node) -> bool:
     """Whether it is an input such as `5 m`, `19%` or `$10k`, with nothing to work out."""
     return all(
         isinstance(each, _LITERALS | _AROUND_LITERALS)
+        or (isinstance(each, tree.Time) and not each.is_span)
         or (isinstance(each, tree.Unary) and each.operator in ("+", "-", "%", "°"))
         or is_amount_times_unit(each)
         or is_operation(each, "±")
