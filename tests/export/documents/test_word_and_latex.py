@@ -103,7 +103,10 @@ def test_a_table_and_a_plot_of_several_series_reach_both(tmp_path):
 def test_every_formula_of_generated_sheets_reaches_both(tmp_path):
     text = "\n".join(sheet.text for _, sheet in sound_sheets(40))
     assert "\\" not in running_text(word_body(text))
-    assert compiled(text, tmp_path)[0].count(r"\mexprline{") > text.count("\n") * 0.8
+    body = compiled(text, tmp_path)[0].partition(r"\begin{document}")[2]
+    statements = [*open_sheet(text, False).results()]
+    lines = Page(text).html.count('<div class="line">')
+    assert body.count(r"\mexprline{") == lines > len(statements) * 0.8
 
 
 @pytest.mark.parametrize("example", EXAMPLES, ids=lambda path: path.name)
