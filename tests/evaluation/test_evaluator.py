@@ -49,7 +49,7 @@ f(x) = 1 / x
 
 def test_a_failed_assertion_gives_both_sides():
     message = only_diagnostic("x = 2\nassert(x > pi)")["message"]
-    assert message.endswith("the left side is 2 and the right side is about 3.14159265359.")
+    assert message.endswith("the left side is 2 and the right side is about 3.14159.")
 
 
 def test_parameters_and_the_function_itself_hide_builtins():

@@ -86,11 +86,13 @@ def _with_mended_text(fix: Fix, text: str) -> str:
         for each in quotations
     ):
         return fix.title
-    if len(mended) > _WIDEST:
-        start = max(min(each.start for each in fix.edits) - _CONTEXT, 0)
-        end = max(each.end for each in fix.edits) + len(mended) - len(text) + _CONTEXT
-        mended = "…" * (start > 0) + mended[start:end] + "…" * (end < len(mended))
-    return f"{fix.title}: `{shorten(mended, _WIDEST)}`"
+    if len(new) > _WIDEST:
+        first = min(each.start for each in fix.edits)
+        last = max(each.end for each in fix.edits) + len(mended) - len(text)
+        start = max(len(" ".join(mended[:first].split())) - _CONTEXT, 0)
+        end = len(" ".join(mended[:last].split())) + _CONTEXT
+        new = "…" * (start > 0) + new[start:end] + "…" * (end < len(new))
+    return f"{fix.title}: `{shorten(new, _WIDEST)}`"
 
 
 def placed_edits(sheet: Sheet, cell: Cell, fix: Fix) -> list[TextEdit]:

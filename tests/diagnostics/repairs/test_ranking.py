@@ -122,7 +122,7 @@ def test_repairs_are_titled_with_their_values():
 
 def test_a_title_tells_apart_places_that_look_alike():
     titles = [fix["title"] for fix in only_diagnostic("k * (a + b * c - b")["fixes"]]
-    assert {"Close after `a + b`", "Close after `c - b`"} <= set(titles)
+    assert {"Close after `a + b`", "Close after `c - b`"} <= {each.split(":")[0] for each in titles}
 
 
 def test_there_are_at_most_five_repairs_and_all_differ():

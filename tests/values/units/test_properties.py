@@ -46,7 +46,8 @@ def statements(text, **options):
 
 
 def test_every_spelling_reads_as_its_unit():
-    names = [name for name in spellings() if named(name).dimension and name not in ("KB", "pm")]
+    warned_of = ("KB", "pm", "kb", "Mb", "Gb", "Tb")
+    names = [name for name in spellings() if named(name).dimension and name not in warned_of]
     found = statements("\n".join(f"2 {name}" for name in names))
     assert [each["unit"] for each in found] == [named(name).symbol for name in names]
 

@@ -77,9 +77,16 @@ _SIGN = re.compile(r"(?:(?<=[=(\[,*/^])|(?<=[=(\[,*/^] )|^)(?:±|\+/[-−])")
     mended="12 - 3",
 )
 def plus_or_minus(context: TextContext) -> Iterator[Found]:
-    for match in context.matches(_MINUS_OR_PLUS if "∓" in context.text else _SIGN):
-        message = f"{quote(match[0])} stands for two values, and a formula has one. Choose a sign."
-        yield Found(*match.span(), message, ("-", "+") if match[0] == "∓" else ("+", "-"))
+    complaint = "stands for two values, and a formula has one. Choose a sign."
+    if "∓" not in context.text:
+        for match in context.matches(_SIGN):
+            yield Found(*match.span(), f"{quote(match[0])} {complaint}", ("+", "-"))
+    elif signs := list(context.matches(_MINUS_OR_PLUS)):
+        # Beside a `∓`, a `±` is no tolerance, and all are chosen together.
+        start, end = signs[0].start(), signs[-1].end()
+        linked = context.text[start:end]
+        upper, lower = (linked.translate(str.maketrans("±∓", each)) for each in ("+-", "-+"))
+        yield Found(start, end, f"`∓` {complaint}", (upper, lower))
 
 
 _INFIX = {
