@@ -11,9 +11,12 @@ import mexpr
 from tests.laws.vocabulary import PREAMBLE, SORTS, TIES
 
 SCALE = int(os.environ.get("MEXPR_TEST_SCALE", "1"))
+_DECIMALS = re.compile(r"\d[\d_\u202f]*\.\d\d(?!\d)")
 _SLOT = re.compile(r"<([a-z]+)>")
 # What needs no brackets as an operand: a name, or a number with its units.
-_TIGHT = re.compile(r"[$€]?[\w,]+(\.\d+)?[°%]?( [^\W\d][\w°/]*| °[CF])*")
+_TIGHT = re.compile(r"(?!if |.* off )[$€]?[\w,:]+(\.\d+)?[°%]?( [^\W\d][\w°/]*| °[CF])*")
+# Of a variable, from its sort and its number.
+_NAMES = ("{}_{}", "{}_{}", "net {}_{}", "cost of {}_{}")
 
 
 def rows(table: str) -> list[str]:
@@ -82,7 +85,7 @@ def some_sheet(rng: random.Random, formulas: int = 2, depth: int = 2) -> Sheet:
     definitions: dict[str, Part] = {}
 
     def define(part: Part) -> Part:
-        name = f"{part.sort}_{len(definitions)}"
+        name = rng.choice(_NAMES).format(part.sort, len(definitions))
         definitions[name] = part
         return Part(part.sort, name)
 
@@ -137,6 +140,15 @@ def with_ties(rng: random.Random, sheet: Sheet) -> str:
 def results(report: dict) -> dict[str, dict]:
     """The statements that define a name, by that name."""
     return {each["name"]: each for each in report["statements"] if each["name"]}
+
+
+def asked_roundings(sheet: str, written: str) -> list[str]:
+    """How far a shown value may be off, where the sheet asks for few digits."""
+    bounds = {
+        "-> 3 digits": f"0.005 * max(abs({written}))",
+        "-> 2 decimals": f"max(abs({_DECIMALS.sub('0.005', written)}))",
+    }
+    return [bound for form, bound in bounds.items() if form in sheet]
 
 
 def assert_none(breaches: list[str]) -> None:

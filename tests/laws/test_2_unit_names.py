@@ -7,6 +7,7 @@ from tests.laws.generator import assert_none, sound_sheets
 
 _WORD = re.compile(r"(?<![\w$€])[^\W\d]\w*(?![\w(])")
 _NO_UNITS = {"pi", "gravity", "true", "false", "not", "and", "of", "for", "in", "k", "Δ"}
+_NO_UNITS |= {"if", "then", "else"}
 
 
 def is_algebra(name, value):
@@ -20,6 +21,8 @@ def test_a_unit_s_name_changes_no_result_in_silence():
         lines, before = sheet.lines(), mexpr.evaluate(sheet.text)["statements"]
         at = rng.randrange(len(sheet.definitions)) + len(lines) - len(sheet.definitions)
         words = set(_WORD.findall("\n".join(lines[at + 1 :]))) - _NO_UNITS - set(sheet.definitions)
+        # In `250*mm`, a variable is what anyone would expect.
+        words -= set(re.findall(r"\*(\w+)", sheet.text))
         for name in sorted(each for each in words if not is_algebra(each, before[at])):
             text = re.sub(rf"\b{before[at]['name']}\b", name, sheet.text)
             report = mexpr.evaluate(text)

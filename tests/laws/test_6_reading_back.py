@@ -3,7 +3,7 @@
 import re
 
 import mexpr
-from tests.laws.generator import assert_none, results, sound_sheets
+from tests.laws.generator import asked_roundings, assert_none, results, sound_sheets
 from tests.release.running import run
 
 
@@ -21,8 +21,9 @@ def agrees(sheet, name, written, is_exact):
     error = f"max(abs(({written}) - {name}))"
     if sheet.definitions[name].sort == "money":
         return is_true(sheet, f"{error} <= €0.005")
-    sizes = (name, f"{name} -> K")
-    return any(is_true(sheet, f"{error} <= 1e-5 * max(abs({size}))") for size in sizes)
+    bounds = [f"1e-5 * max(abs({size}))" for size in (name, f"{name} -> K")]
+    bounds += asked_roundings(sheet.text, written)
+    return any(is_true(sheet, f"{error} <= {bound}") for bound in bounds)
 
 
 def test_a_result_reads_back_as_its_value():

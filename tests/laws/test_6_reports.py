@@ -8,7 +8,7 @@ import mexpr
 from mexpr.export.page import page_html
 from mexpr.sheet.sheet import Sheet
 from tests.export.reading import lines_in
-from tests.laws.generator import assert_none, sound_sheets
+from tests.laws.generator import asked_roundings, assert_none, sound_sheets
 
 _VARIABLES = """
 span = 7.2 m; T = 80 °C; x = 3; u = 2; y = x^2; third = 1/3; minus = -4; nearly = 3 - 1e-9/7
@@ -42,6 +42,7 @@ def is_true(sheet, left, sign, right):
     if holds(sheet, f"({left}) == ({right})"):
         return True
     sizes = (f"1e-5 * max(abs({left}))", f"1e-5 * max(abs(({left}) -> K))", "€0.005")
+    sizes += tuple(asked_roundings(sheet, right))
     gap = f"max(abs(({left}) - ({right})))"
     if "±" in sheet:
         sizes = (*(f"nominal({each})" for each in sizes), f"max(uncertainty({right})) / 20")

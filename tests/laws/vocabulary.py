@@ -23,7 +23,9 @@ SORTS = {
         round(<number>, 2) | <number> * <percentage> | <number> - <percentage> | abs(<complex>)
         <length> / <length> | <money> / <money> | sin(<angle>) | cos(<angle>) | <numbers>[2]
         <temperature> > <temperature> ? <number> : <number> | max(<numbers>, <number>)
-        <condition> ? <number> : <number> | sum(<numbers>) | weekday(<date>)""",
+        <condition> ? <number> : <number> | sum(<numbers>) | weekday(<date>)
+        if <condition> then <number> else <number> | <number> -> 3 digits | <number> -> sci
+        <number> -> 2 decimals""",
     ),
     "percentage": Sort(
         "5% | 19% | 2.5%",
@@ -38,19 +40,22 @@ SORTS = {
         any(<column> > <length>) | <condition> and <condition> | <money> == <money>""",
     ),
     "length": Sort(
-        "2 m = 200 cm | 250 mm = 0.25 m | 3 ft = 36 inch | 1.5 km = 1500 m",
+        "2 m = 200 cm | 250 mm = 0.25 m = (250*mm) | 3 ft = 36 inch | 1.5 km = 1500 m",
         """<length> + <length> | <length> * <number> | <speed> * <time> | <length> + <percentage>
         <length> * <angle> | max(<length>, <length>) | round(<length>, 1 cm) | mean(<lengths>)
         hypot(<length>, <length>) | <length> -> mm | <lengths>[1]
         2 mm/rev * <turning> * <time> | parts["nut"].size | sum(<column>) | max(<column>)
         sum(parts[parts.size > <length>].size, 1 m) | fit(<number>, 1..3, <column>)
-        interp(<temperature>, [0, 300, 2000] K, <column>)""",
+        interp(<temperature>, [0, 300, 2000] K, <column>) | <length> -> 3 digits
+        if <condition> then <length> else <length> | <length> -> 2 decimals | <length> -> sci""",
         "m",
     ),
     "mass": Sort("80 g = 0.08 kg | 2 kg = 2000 g", "<mass> + <mass> | <mass> - <percentage>", "kg"),
     "time": Sort(
-        "2 h = 120 min | 90 s = 1.5 min | 3 days = 72 h | 60 ms = 0.06 s",
-        "<time> + <time> | <length> / <speed> | 1 rev / <turning> | 1 / <revolving>",
+        """2 h = 120 min = 2:00 | 90 s = 1.5 min | 3 days = 72 h | 60 ms = 0.06 s
+        8:30 = 8.5 h | 5:30 min = 330 s = 0:05:30""",
+        """<time> + <time> | <length> / <speed> | 1 rev / <turning> | 1 / <revolving>
+        <time> * <number> | 17:15 - <time> | <time> -> clock | <condition> ? <time> : <time>""",
         "s",
     ),
     "speed": Sort(
@@ -97,11 +102,11 @@ SORTS = {
         "$90 | $1,250.50 | €100",
         """<money> + <money> | <money> * <number> | <money> - <percentage> | $400/day * <time>
         <percentage> of <money> | <money> -> USD | pmt(0.4%, 12, <money>)
-        $1500/month * 2 months""",
+        $1500/month * 2 months | 25% off <money> | <percentage> off <money>""",
         "USD",
     ),
     "date": Sort(
-        "2027-03-10 | 2009-03-10 | 2024-02-29",
+        "2027-03-10 = Mar 10 2027 = 10 March 2027 | 2009-03-10 | 2024-02-29",
         "<date> + 3 days | <date> - 2 months | max(<date>, <date>)",
     ),
     "span": Sort("2027-03-10 - 2009-03-10", "<date> - <date> | <span> -> weeks", "days"),
