@@ -248,7 +248,7 @@ class _LatexReader(Reader):
         r"""Whether this is a measurement, such as `5 \pm 0.1`, and not a choice of signs."""
         is_last = self.peek(1) in (END, ")", "%") or bool(_TEXT.match(self.peek(1)))
         are_numbers = _is_number(left.text) and _is_number(self.peek())
-        return sign == "±" and are_numbers and is_last
+        return sign == "±" and are_numbers and is_last and "∓" not in self.tokens
 
     def _sign_for(self, sign: str) -> str:
         is_second = self.is_second_reading(f"`{sign}` stands for two values.")
