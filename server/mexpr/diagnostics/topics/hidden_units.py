@@ -279,8 +279,8 @@ def hidden_scale(context: Context, nodes: list[Node]) -> Iterator[Problem]:
     looks_at=[(Name, "Δ")],
     code=Code.AMBIGUOUS_UNIT,
     summary="A variable called `Δ` hides the unit of a temperature difference.",
-    example="Δ = 3; 5 Δ°C",
-    mended="Δ = 3; 5 delta_degC",
+    example="Δ = 3; C = 2; 5 Δ°C",
+    mended="Δ = 3; C = 2; 5 delta_degC",
     is_warning=True,
 )
 def hidden_difference(context: Context, nodes: list[Node]) -> Iterator[Problem]:
