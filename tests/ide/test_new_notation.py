@@ -38,7 +38,7 @@ def renamed(text, name):
         ("¦£1 = $1.25", "£1 = $1.25"),
         ("solve(x¦^2 == 2, x)", "It varies with the unknown `x`."),
         ("Tea: $10 / 3\nt¦otal", "Line 1, Tea: `≈ $3.33`"),
-        ("¦xs = [$10, $9] / 3", "1  ≈ $3.33"),
+        ("¦xs = [$10, $9] / 3", "xs ≈ [$3.33, $3.00]"),
         ("30¦°", "Exactly `π/6`"),
         ("2027-03-1¦5", "Monday"),
         ("1 spr¦int = 2 weeks", "1 sprint = 2 weeks\nA time"),
