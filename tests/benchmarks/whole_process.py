@@ -31,7 +31,7 @@ def mixed_sheets():
         ours, flint = process_medians(15, [*EVAL, short], floor)
         [large] = process_medians(3, [*EVAL, long])
     report("eval of 60 mixed lines / import flint", ours, flint, 3)
-    report("eval of 10,000 / 60 mixed lines", large, ours, 10_000 / 60)
+    report("eval of 10,000 / 60 mixed lines", large, ours, 10_000 // 60)
 
 
 def plain_sheet():
