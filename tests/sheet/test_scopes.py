@@ -56,7 +56,7 @@ def test_a_total_out_of_range_is_one_error():
     "line",
     [
         "25 for parking",
-        "Gas & water = 80",
+        "Gas, water = 80",
         "about €15 for the bus",
         "Rent for the flat 2025",
         "fee for the bus",
