@@ -106,10 +106,12 @@ class Workbench:
         self.notifications = page.locator(".notification-toast .notification-list-item")
 
     def wait_until(self, observe: Callable[[], object], expected: object = True) -> None:
-        deadline = time.monotonic() + PATIENCE_SECONDS
+        start = time.monotonic()
         while (seen := observe()) != expected:
-            assert time.monotonic() < deadline, f"Expected {expected!r}, but saw {seen!r}"
-            self.page.wait_for_timeout(50)
+            waited = time.monotonic() - start
+            assert waited < PATIENCE_SECONDS, f"Expected {expected!r}, but saw {seen!r}"
+            # On a busy machine, looking often takes the time that the window needs to start.
+            self.page.wait_for_timeout(50 if waited < 3 else 2_000)
 
     def insist(self, act: Callable[[], None], awaited: Locator) -> None:
         """Do again, as a user would, what VS Code has dropped without a word."""
