@@ -44,7 +44,7 @@ def test_a_result_is_copied_from_its_hover(vscode):
     vscode.wait_until(lambda: abs(vscode.results()[0].x - vscode.results()[1].x) < 1)
     result = vscode.results()[-1]
     vscode.hover_at(result.x + 20, result.y)
-    expect(vscode.hover).to_have_text("Copy 1_234_000")
+    expect(vscode.hover).to_have_text("Copy 1\u202f234\u202f000")
     link = vscode.hover.get_by_text("Copy").bounding_box()
     # The link is straight above or below the pointer, so the hover outlasts the way to it.
     x, y = result.x + 20, link["y"] + link["height"] / 2
@@ -73,3 +73,7 @@ def test_a_result_is_copied_from_its_context_menu(vscode):
     # A menu ignores clicks at first, lest the one that opened it choose something.
     item.click(delay=300)
     vscode.wait_until(vscode.clipboard, "54")
+    # VS Code shows no hover until it has seen the button released, which the menu has hidden.
+    vscode.editor.locator(".view-line").last.click()
+    vscode.point_at("*")
+    expect(vscode.hover).to_contain_text("6 * 9 = 54")
