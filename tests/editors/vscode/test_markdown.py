@@ -26,6 +26,13 @@ Some **way**, 2+2.
 The end"""
 RESULTS = ["= 6 km", "= 12 km", "= 1.5 h"]
 
+# The first value is on a short line, and so is one line high.
+IS_ON_ONE_LINE_IN_ITS_FENCE = """values => values.map(value => {
+    const [box, first, fence] = [value, values[0], value.closest("pre")]
+        .map(element => element.getBoundingClientRect());
+    return box.height === first.height && box.right < fence.right;
+})"""
+
 
 @pytest.fixture(scope="module")
 def window(browser, tmp_path_factory):
@@ -150,12 +157,8 @@ def test_the_preview_shows_warnings_and_keeps_a_result_with_its_sign(note):
     preview = page_beside(note)
     expect(preview.locator(".mexpr-warning")).to_contain_text("log")
     values = preview.locator(".mexpr-value")
-    expect(values).to_have_count(7)
-    places = values.evaluate_all(
-        """values => values.map(value => [value.getBoundingClientRect(), value.closest("pre")])
-        .map(([box, fence]) => [box.height, box.right < fence.getBoundingClientRect().right])"""
-    )
-    assert places == [[places[0][0], True]] * 7
+    # The preview loads its page again as results arrive, so one look may find it empty.
+    note.wait_until(lambda: values.evaluate_all(IS_ON_ONE_LINE_IN_ITS_FENCE), [True] * 7)
 
 
 def test_the_report_of_the_unsaved_text_opens(note):

@@ -64,7 +64,7 @@ def test_a_deleted_bracket_can_be_typed_again(vscode):
     vscode.wait_until(vscode.text, ["(1 - cos(1e-30)) / 2"])
 
 
-@pytest.mark.parametrize("ms_per_key", [0, 40])
+@pytest.mark.parametrize("ms_per_key", [0, 40, 150])
 @pytest.mark.parametrize("keys", ["[\n1,\n2\n] * 2", "[1,\n2] * 2", "sum([1,\n2], (3\n)) * 2"])
 def test_brackets_over_several_lines_come_out_as_typed(vscode, keys, ms_per_key):
     vscode.clear()

@@ -24,15 +24,18 @@ THEME_FILES = {
     "Light Modern": "light_modern",
 }
 
-# The editor cuts a line into spans by colour and draws its spaces as no-break spaces.
-FIND_TEXT = """(line, wanted) => {
+# The editor cuts a line into spans by colour and draws its spaces as no-break spaces. It replaces
+# a line's element whenever it draws, so the line is found and measured in one go.
+FIND_TEXT = """(editor, wanted) => {
+    const textOf = line => line.textContent.replaceAll("\\u00a0", " ");
+    const line = [...editor.querySelectorAll(".view-line")].find(at => textOf(at).includes(wanted));
     const walker = document.createTreeWalker(line, NodeFilter.SHOW_TEXT);
     const places = [];
     while (walker.nextNode()) {
         const node = walker.currentNode;
         for (let offset = 0; offset < node.length; offset++) places.push([node, offset]);
     }
-    const start = line.textContent.replaceAll("\\u00a0", " ").indexOf(wanted);
+    const start = textOf(line).indexOf(wanted);
     const [lastNode, lastOffset] = places[start + wanted.length - 1];
     const range = document.createRange();
     range.setStart(...places[start]);
@@ -220,7 +223,8 @@ class Workbench:
 
     def box_of(self, text: str) -> FloatRect:
         """Where `text` is drawn, in the one line of the sheet that holds it."""
-        return self.editor.locator(".view-line", has_text=text).evaluate(FIND_TEXT, text)
+        expect(self.editor.locator(".view-line", has_text=text)).to_have_count(1)
+        return self.editor.evaluate(FIND_TEXT, text)
 
     def point_at(self, text: str) -> None:
         box = self.box_of(text)

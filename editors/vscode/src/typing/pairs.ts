@@ -16,7 +16,8 @@ export interface Edit extends Span {
 }
 
 const ENDS_WITH_PAIR = /^[\p{L}\p{N}_]*(\(\)|\[\]|\{\})$/u;
-const CLOSER = /^[)\]}]$/;
+/** Alone on its line, a closer replaces the indentation before it with that of its opener. */
+const TYPED_CLOSER = /^[ \t]*([)\]}])$/;
 
 export class Pairs {
   /** Each from its opener to its closer, outermost first. */
@@ -37,10 +38,11 @@ export class Pairs {
       return end <= edit.start ? { start, end } : [];
     });
     const cursor = edit.start + edit.text.length;
+    const closer = TYPED_CLOSER.exec(edit.text)?.[1];
     if (ENDS_WITH_PAIR.test(edit.text)) {
       this.supplied.push({ start: cursor - 2, end: cursor });
-    } else if (CLOSER.test(edit.text) && edit.start === edit.end) {
-      this.closedAt(cursor, edit.text, textOf);
+    } else if (closer !== undefined) {
+      this.closedAt(cursor, closer, textOf);
     }
   }
 

@@ -31,6 +31,23 @@ test("brackets over several lines come out as typed", () => {
   }
 });
 
+test("so does a closer that the editor moves out to its opener's indentation", () => {
+  for (const indent of ["", "  "]) {
+    const pairs = new Pairs();
+    let text = indent;
+    const edit = (start: number, end: number, inserted: string) => {
+      text = text.slice(0, start) + inserted + text.slice(end);
+      pairs.edited({ start, end, text: inserted }, (span) => text.slice(span.start, span.end));
+    };
+    const line = `${indent}[\n`.length;
+    edit(indent.length, indent.length, "[]");
+    edit(line - 1, line - 1, `\n      \n${indent}`);
+    edit(line, line + 6, `${indent}]`);
+    const kept = `${indent}[\n${indent}]`;
+    assert.deepEqual(pairs.surplus, [{ start: kept.length, end: text.length }]);
+  }
+});
+
 test("a closer that is not typed stays", () => {
   assert.equal(typed("f([1,\n2]"), "f([1,\n2])");
 });
