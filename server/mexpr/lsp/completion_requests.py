@@ -1,5 +1,7 @@
 """Requests that help while typing: completion and signature help."""
 
+import re
+
 from lsprotocol import types
 
 from mexpr.ide.completion import Item, Kind, completions
@@ -46,15 +48,16 @@ def completion(session: Session, document: Document, params: types.CompletionPar
 
 
 def _item(item: Item, rank: int, replaced: Json, abilities: Abilities) -> Json:
+    # Given a `filterText`, Neovim would drop a name that matches in a later word.
     converted: Json = {
         "label": item.name.removesuffix('"'),
         "kind": _KINDS[item.kind],
         "sortText": f"{rank:04}",
-        "filterText": item.name,
     }
     text = item.name
-    if item.brackets and abilities.snippets:
-        text += "$0".join(item.brackets)
+    # Of a plain text, Neovim inserts only the first word.
+    if (item.brackets or " " in text) and abilities.snippets:
+        text = re.sub(r"[$\\]", r"\\\g<0>", text) + "$0".join(item.brackets or ())
         converted["insertTextFormat"] = types.InsertTextFormat.Snippet
     converted["textEdit"] = {"range": replaced, "newText": text}
     if item.detail:

@@ -103,6 +103,25 @@ def test_tab_still_indents_and_enter_only_ends_the_line(editor, choice, word):
     editor.wait(lambda: editor.lines() == [f"  {word}", "1"])
 
 
+@pytest.mark.parametrize(
+    ("typed", "name"),
+    [
+        ("hourl", "hourly wage"),
+        ("wag", "hourly wage"),
+        ("hourly w", "hourly wage"),
+        ("cost o", "cost of living"),
+        ("loa", "max_load"),
+        ("ren", "Rent"),
+    ],
+)
+def test_tab_completes_a_whole_name_from_any_of_its_words(editor, typed, name):
+    editor.open("hourly wage = 1; cost of living = 1; max_load = 1; Rent = 1\n")
+    editor.type(f"o1 + {typed}")
+    editor.expect("vim.fn.pumvisible()", 1)
+    editor.type("<Tab> + 1")
+    editor.expect("vim.fn.getline('.')", f"1 + {name} + 1")
+
+
 def test_tab_on_a_function_shows_its_signature(editor):
     editor.open("")
     editor.type("iroun<Tab>")
