@@ -1,6 +1,6 @@
 import pytest
 
-from mexpr.syntax.outlines import DEFINITION, heading_level, is_blank, outline_of
+from mexpr.syntax.outlines import DEFINITION, comment_start, heading_level, is_blank, outline_of
 
 
 @pytest.mark.parametrize("line", ["x = 1", "  θ=", "f(a, b) = a", "f() =", "let x = 1", "x ＝ 1"])
@@ -29,3 +29,8 @@ def test_heading_levels():
 
 def test_blank_lines():
     assert is_blank(" \t\xa0\u200b") and not is_blank(" #")
+
+
+@pytest.mark.parametrize("code", ["1 ", 't["No #1"] ', 'use "a#b.mexpr"', '| "a', '"Rent": 5', ""])
+def test_a_comment_starts_at_the_first_hash_outside_the_tokens(code):
+    assert comment_start(f'{code}# "why" #') == len(code)

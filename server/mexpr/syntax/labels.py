@@ -1,4 +1,7 @@
-"""Finds the label of a statement: the text before its colon, which is never read as code."""
+"""Finds the label of a statement: the text before its colon, which is never read as code.
+
+A label may hold anything, so it is found in the text, for the lexer to pass over.
+"""
 
 import re
 
@@ -26,8 +29,12 @@ _NAME = re.compile(NAME_PATTERN)
 _MARK = re.compile(r"[:;(\[{)\]}]|\?(?![?! )\]\"']*+:)")
 # `2:15`, `A1:B9`, `x := 1`, `http://`, a smiley, and LaTeX's `\:`.
 _OTHER_COLON = re.compile(r"(?<=[0-9]):(?:[0-9]|\$?[A-Z]{1,3}\$?[0-9])|:=|://|:-?\)|(?<=\\):")
-# `late ? 8:30 : 9:15`
-_TIME_IN_CHOICE = re.compile(r"(?<=[0-9]):[0-5][0-9](?![0-9])(?::[0-5][0-9])?[^:?]* :")
+# The colon of a time leaves a `?` to a later colon: to the next one if that has a space before it,
+# as in `late ? 8:30 : end`, or to one before another time, as in `late ? max(8:30, t): 9:15`.
+_TIME_IN_CHOICE = re.compile(
+    r"(?<=[0-9]):(?=[0-5][0-9](?![0-9]))"
+    r"(?:..(?::[0-5][0-9])?[^:?]* :|[^?]*(?: :|[0-9)]: )[^:?]*[0-9]:[0-5][0-9])"
+)
 _LETTER = re.compile(f"[A-Za-z{LETTER}]")
 # With a colon as in a sentence, only a short name or a sum or product of such: `a: b`, `2*3: 4`.
 _SHORT = r"\(*(?:[0-9.]++|[^\W\d]\w?)\)*"
@@ -37,23 +44,26 @@ _EVEN_DIVIDEND = re.compile(rf"{_OPERAND}(?: ?[-+*×/^] ?{_OPERAND})*+ *:")
 _SIGN_OF_FORMULA = re.compile(r"[=?*+^]|\w\(|^(?:total|ans) *$")
 
 
-def find_label(normal: str, start: int) -> tuple[int, int] | None:
-    """Where the label of a statement at `start` begins, and where its colon is."""
+def after_label(normal: str, start: int) -> int:
+    """Where the code of a statement at `start` begins."""
     match = _LINE.match(normal, start)
     assert match is not None
-    line, colon = match[1], None
-    while ":" in line[(begin := 0 if colon is None else colon + 1) :]:
-        rest = line[begin:].lstrip(BLANKS)
-        found = _labelling_colon(rest, is_first=colon is None)
-        if found is None:
+    line, end = match[1], 0
+    while ":" in line[end:]:
+        rest = line[end:].lstrip(BLANKS)
+        colon = _labelling_colon(rest, is_first=not end)
+        if colon is None:
             break
-        colon = len(line) - len(rest) + found
-    return None if colon is None else (match.start(1), match.start(1) + colon)
+        end = len(line) - len(rest) + colon + 1
+    return match.start(1) + end if end else start
 
 
-def after_label(normal: str, start: int) -> int:
-    label = find_label(normal, start)
-    return label[1] + 1 if label else start
+def skipped_label(normal: str, start: int, first_token: int) -> tuple[int, int] | None:
+    """Where the label that the lexer has passed over begins, and where its colon is."""
+    match = _LINE.match(normal, start, first_token)
+    assert match is not None
+    colon = normal.rfind(":", *match.span(1))
+    return None if colon < 0 else (match.start(1), colon)
 
 
 def _labelling_colon(line: str, is_first: bool) -> int | None:

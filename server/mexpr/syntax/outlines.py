@@ -7,10 +7,12 @@ from typing import NamedTuple
 
 from mexpr.syntax.characters import BLANKS, INVISIBLE, normalised
 from mexpr.syntax.heads import starts_definition
-from mexpr.syntax.labels import find_label
+from mexpr.syntax.labels import skipped_label
 from mexpr.syntax.lexer import tokenize
 from mexpr.syntax.numerals import CELL
-from mexpr.syntax.tokens import CLOSE, ENDS_OPERAND, JUNK, NAME, OPEN
+from mexpr.syntax.splitting import layout_tokens
+from mexpr.syntax.table_rows import starts_with_bar
+from mexpr.syntax.tokens import CLOSE, ENDS_OPERAND, JUNK, NAME, OPEN, Token
 from mexpr.syntax.words.loops import starts_clause
 
 _GAP = f"[{BLANKS}]*+"
@@ -61,6 +63,21 @@ def is_blank(line: str) -> bool:
     return not normalised(line).strip(BLANKS)
 
 
+def comment_start(line: str) -> int:
+    """Where its comment starts, or else its end. A path or the name of a row may hold a `#`."""
+    normal = normalised(line)
+    start = normal.find("#")
+    if start > 0 and '"' in normal[:start] and not starts_with_bar(line):
+        start = normal.find("#", max((each.end for each in layout_tokens(line)[:-1]), default=0))
+    return len(line) if start < 0 else start
+
+
+def without_comments(text: str) -> str:
+    if "#" not in normalised(text):
+        return text
+    return "\n".join(line[: comment_start(line)] for line in text.split("\n"))
+
+
 def outline_of(line: str) -> LineOutline:
     return _remembered_outline(line) if len(line) < 1000 else _outline(line)
 
@@ -74,15 +91,15 @@ def _outline(line: str) -> LineOutline:
     if not code or code[0] == "#":
         return LineOutline(COMMENT if code else BLANK)
     indent = len(normal[: len(normal) - len(code)].replace(INVISIBLE, "").expandtabs(4))
-    if ":" in code and find_label(normal, 0):
-        as_branch = _code_outline(line, code, indent, skips_labels=False)
-        labelled = _code_outline(line, code, indent, skips_labels=True)
-        return labelled._replace(start=LABEL, as_branch=as_branch)
-    return _code_outline(line, code, indent, skips_labels=True)
+    tokens = layout_tokens(line)
+    outline = _code_outline(line, code, indent, tokens)
+    if skipped_label(normal, 0, tokens[0].start):
+        as_branch = _code_outline(line, code, indent, tokenize(line, skips_labels=False))
+        return outline._replace(start=LABEL, as_branch=as_branch)
+    return outline
 
 
-def _code_outline(line: str, code: str, indent: int, skips_labels: bool) -> LineOutline:
-    tokens = tokenize(line, skips_labels=skips_labels)
+def _code_outline(line: str, code: str, indent: int, tokens: list[Token]) -> LineOutline:
     kinds = [token.kind for token in tokens[:-1]]
     if not kinds:
         return LineOutline(LABEL, indent, LABEL)

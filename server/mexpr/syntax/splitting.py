@@ -1,11 +1,12 @@
 """Cuts a block of lines into its statements."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from mexpr.syntax.brackets import pair_brackets
 from mexpr.syntax.characters import normalised
-from mexpr.syntax.labels import find_label
+from mexpr.syntax.labels import skipped_label
 from mexpr.syntax.lexer import tokenize
 from mexpr.syntax.tokens import END, MAX_TOKENS, Token
 
@@ -22,20 +23,26 @@ class Piece(NamedTuple):
     names: tuple[str, ...] | None = None
 
 
+def layout_tokens(text: str) -> list[Token]:
+    """Not to be altered: most blocks are one line, and share them with its outline."""
+    lex = _remembered_tokens if len(text) < 1000 else tokenize
+    return lex(text, _MOST_TOKENS_IN_BLOCK)
+
+
+_remembered_tokens = lru_cache(maxsize=16)(tokenize)
+
+
 def split_statements(block: str) -> list[Piece]:
-    tokens = tokenize(block, limit=_MOST_TOKENS_IN_BLOCK)
-    normal = normalised(block)
+    tokens, normal = layout_tokens(block), normalised(block)
     if len(tokens) > _MOST_TOKENS_IN_BLOCK:
-        start = label[0] if (label := find_label(normal, 0)) else tokens[0].start
+        label = skipped_label(normal, 0, tokens[0].start)
+        start = label[0] if label else tokens[0].start
         return [Piece(0, start, block[start:])]
     pieces = []
     row = line_start = counted = 0
     first = 0
     for last in _separators(block, tokens):
-        after = tokens[first - 1].end if first else 0
-        label = find_label(normal, after) if ":" in normal[after : tokens[first].start] else None
-        if label and label[1] >= tokens[first].start:
-            label = None
+        label = skipped_label(normal, tokens[first - 1].end if first else 0, tokens[first].start)
         if label or last > first:
             start = label[0] if label else tokens[first].start
             end = label[1] + 1 if label and last == first else tokens[last - 1].end

@@ -22,7 +22,7 @@ from mexpr.syntax.errors import (
 )
 from mexpr.syntax.foreign_syntax import find_foreign_syntax, tokens_around
 from mexpr.syntax.heads import Head, declared_units, defined_after_commas, read_head
-from mexpr.syntax.labels import find_label
+from mexpr.syntax.labels import skipped_label
 from mexpr.syntax.lexer import tokenize
 from mexpr.syntax.parsing.cursor import NestingLimit
 from mexpr.syntax.parsing.expressions import Parser
@@ -57,7 +57,7 @@ _BLANK_LINES = rf"(?:\n[{BLANKS}]*+(?=\n))++"
 def parse_statement(text: str, vocabulary: Vocabulary = _NO_NAMES) -> Statement:
     """`text` runs from a statement's label or first token to its last token."""
     tokens = _tokens(text, vocabulary)
-    label = _label(text) if tokens[0].start else None
+    label = _label(text, tokens[0]) if tokens[0].start else None
     if text[0:1] in ("@", "＠") and not label and (setting := read_setting(text)):
         return setting
     if label and len(tokens) == 1:
@@ -87,9 +87,9 @@ def _tokens(text: str, vocabulary: Vocabulary) -> list[Token]:
     return tokenize(text, has_decimal_comma=has_comma)
 
 
-def _label(text: str) -> Label | None:
+def _label(text: str, first: Token) -> Label | None:
     normal = normalised(text)
-    label = find_label(normal, 0)
+    label = skipped_label(normal, 0, first.start)
     return label and Label(label[0], len(normal[: label[1]].rstrip(BLANKS)))
 
 
