@@ -104,3 +104,15 @@ def test_a_file_over_the_limit_is_one_error(run):
     Path("a.mexpr").write_text("1\n" * (MAX_BYTES // 2 + 1))
     status, out, _ = run("check", "a.mexpr")
     assert (status, out.count("limit of 20 MB")) == (1, 1)
+
+
+def test_annotate_takes_no_hash_in_quotes_for_a_comment(run, tmp_path):
+    (tmp_path / "a#1.csv").write_text("name,m\nNo #1,2\n")
+    path = tmp_path / "sheet.mexpr"
+    path.write_text('t = read("a#1.csv")\nt["No #1"].m  # why\n')
+    for _ in range(2):
+        assert run("annotate", "sheet.mexpr")[0] == 0
+        assert path.read_text(encoding="utf-8").splitlines() == [
+            't = read("a#1.csv")  # = table of 1 row: No №1',
+            't["No #1"].m  # = 2  # why',
+        ]

@@ -52,3 +52,12 @@ def test_in_markdown_the_colon_of_a_time_is_no_operator():
     sheet = open_sheet("```mexpr\n17:15 - 8:30", True)
     found = [(text_in(sheet, span), role) for span, role, *_ in colours(sheet, sheet.text.whole)]
     assert found == [("17:15", "number"), ("-", "operator"), ("8:30", "number")]
+
+
+def test_in_markdown_tokens_are_coloured_as_their_statement_reads_them():
+    sheet = open_sheet('```mexpr\n@decimal comma\nt["#1"] * 2,5 m/s  # c', True)
+    found = [(text_in(sheet, span), role) for span, role, *_ in colours(sheet, sheet.text.whole)]
+    assert found[1:] == [
+        *(("*", "operator"), ("2,5", "number")),
+        *(("m", "unit"), ("/", "operator"), ("s", "unit"), ("# c", "comment")),
+    ]

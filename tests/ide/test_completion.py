@@ -173,3 +173,17 @@ def test_unasked_it_opens_only_for_a_word_or_a_conversion(text, opens):
 def test_a_setting_is_offered_after_its_sign():
     found = completions(*at_cursor("@di¦\n1/3"), is_asked=False)
     assert ("@digits 4", 0) in [(each.name, found.span.start.column) for each in found.items]
+
+
+def test_the_first_word_of_a_long_name_starts_no_label():
+    assert "rate" in offered("weekly pay = 600\nrate = 2\nweekly pay ra¦")
+
+
+def test_after_an_unknown_first_word_names_are_offered_on_request():
+    assert "rate" in offered("rate = 2\nBus ¦")
+    assert not completions(*at_cursor("rate = 2\nBus ¦"), is_asked=False).items
+
+
+@pytest.mark.parametrize("text", ["5:30 mi¦", "t =\n  | a |\n  | 5 km/mi¦ |", "t =\n  | a (mi¦ |"])
+def test_units_are_offered_after_a_time_and_in_a_table(text):
+    assert offered(text)["min"].kind.name == "UNIT"

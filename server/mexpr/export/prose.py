@@ -6,8 +6,7 @@ from html import escape
 from itertools import groupby
 
 from mexpr.export.blocks import Block, Heading, Prose
-from mexpr.syntax.characters import normalised
-from mexpr.syntax.outlines import heading_level
+from mexpr.syntax.outlines import comment_start, heading_level
 
 _ITEM = re.compile(r"\s*(?:[-*•]|(\d{1,4})[.)])\s+(?=\S)")
 _RULE = re.compile(r"[-=*_#~\s]*")
@@ -16,8 +15,7 @@ _CODE = re.compile(r"`([^`]+)`")
 
 def comment_in(line: str) -> str:
     """With its indentation. A row of dashes or the like is an empty comment."""
-    start = normalised(line).find("#")
-    text = line[start:].lstrip("#＃").rstrip() if start >= 0 else ""
+    text = line[comment_start(line) :].lstrip("#＃").rstrip()
     return "" if _RULE.fullmatch(text) else text
 
 

@@ -10,30 +10,35 @@ from mexpr.ide.cursor import local_of, names_in, soft_words_in, units_in
 from mexpr.sheet.cells import Cell
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
-from mexpr.syntax.characters import normalised
-from mexpr.syntax.lexer import tokenize
-from mexpr.syntax.outlines import BOUNDARY
+from mexpr.syntax.outlines import BOUNDARY, comment_start
 from mexpr.syntax.tokens import (
     BOOLEAN,
     DATE,
+    FRACTION_BAR,
     INFIX_POWER,
     NUMBER,
     POSTFIX_KINDS,
     PREFIX_POWER,
     RESERVED,
+    TABLE,
     TIME,
+    UNIT_KINDS,
 )
-from mexpr.syntax.tree import Name, Node, Setting, TableOf, Words
+from mexpr.syntax.tree import Date, Name, Node, Number, Setting, Statement, TableOf, Time, Words
+from mexpr.syntax.tree_queries import walk
 from mexpr.values.builtins.table import find_builtin
 
 Role = Literal[
     "variable", "function", "parameter", "unit", "label", "number", "keyword", "operator", "comment"
 ]
 _ROLE_OF_KIND: dict[str, Role] = {
-    **dict.fromkeys((*INFIX_POWER, *PREFIX_POWER, *POSTFIX_KINDS, "=", ":"), "operator"),
+    **dict.fromkeys(
+        (*INFIX_POWER, *PREFIX_POWER, *POSTFIX_KINDS, "=", ":", "**", FRACTION_BAR), "operator"
+    ),
     **dict.fromkeys((*RESERVED, BOOLEAN), "keyword"),
     **dict.fromkeys((NUMBER, DATE), "number"),
 }
+_LITERALS = (Number, Date, Time)
 
 
 class Colour(NamedTuple):
@@ -45,47 +50,47 @@ class Colour(NamedTuple):
 
 def colours(sheet: Sheet, span: Span) -> Iterator[Colour]:
     """In order. Unknown names get none."""
-    if not sheet.text.is_markdown:
-        yield from _names(sheet, span)
-        return
-    # An editor's Markdown grammar may know nothing of the language, so all tokens get a colour.
+    sheet.read_through(span.end.line)
+    comments = _comments(sheet, span) if sheet.text.is_markdown else ()
     covered = Position(0, 0)
-    for colour in merge(
-        _names(sheet, span), _tokens(sheet, span), key=lambda each: each.span.start
-    ):
+    for colour in merge(_in_statements(sheet, span), comments, key=lambda each: each.span.start):
         if colour.span.start >= covered:
             covered = colour.span.end
             yield colour
 
 
-def _tokens(sheet: Sheet, span: Span) -> Iterator[Colour]:
+def _comments(sheet: Sheet, span: Span) -> Iterator[Colour]:
     for number in range(span.start.line, span.end.line + 1):
         line = sheet.text.lines[number]
-        if line == BOUNDARY:
-            continue
-        sheet.pause()
-        found = [(each.start, each.end, _ROLE_OF_KIND.get(each.kind)) for each in tokenize(line)]
-        if (comment := normalised(line).find("#")) >= 0:
-            found.append((comment, len(line), "comment"))
-        for start, end, role in found:
-            if role and start < end:
-                yield Colour(
-                    Span(Position(number, start), Position(number, end)), role, False, False
-                )
+        if line != BOUNDARY and (start := comment_start(line)) < len(line):
+            place = Span(Position(number, start), Position(number, len(line)))
+            yield Colour(place, "comment", False, False)
 
 
-def _names(sheet: Sheet, span: Span) -> Iterator[Colour]:
-    sheet.read_through(span.end.line)
+def _in_statements(sheet: Sheet, span: Span) -> Iterator[Colour]:
     for top, cell in sheet.grid.placed_cells(span.start.line, span.end.line):
         sheet.pause()
-        covered = 0
-        for node, role, is_definition, is_built_in in sorted(
-            _coloured(sheet, cell), key=lambda each: each[0].start
-        ):
-            if node.start >= covered:
-                covered = node.end
-                place = sheet.grid.span(cell, node.start, node.end, top)
-                yield Colour(place, role, is_definition, is_built_in)
+        found = list(_coloured(sheet, cell))
+        # An editor's Markdown grammar may know nothing of the language, so all tokens get a colour.
+        if sheet.text.is_markdown:
+            found += ((node, role, False, False) for node, role in _by_kind(cell.statement))
+        for node, role, is_definition, is_built_in in sorted(found, key=lambda each: each[0].start):
+            place = sheet.grid.span(cell, node.start, node.end, top)
+            yield Colour(place, role, is_definition, is_built_in)
+
+
+def _by_kind(statement: Statement) -> Iterator[tuple[Node, Role]]:
+    for token in statement.tokens:
+        kind = token.kind
+        if kind in UNIT_KINDS:
+            kind = NUMBER if token.text[0].isdecimal() else token.text
+        if kind == TABLE:
+            literals = (each for each in walk(statement.body) if isinstance(each, _LITERALS))
+            yield from ((each, "number") for each in literals)
+            bars = (at for at in range(token.start, token.end) if statement.text[at] == "|")
+            yield from ((Node(at, at + 1), "operator") for at in bars)
+        elif role := _ROLE_OF_KIND.get(kind):
+            yield Node(token.start, token.end), role
 
 
 def _coloured(sheet: Sheet, cell: Cell) -> Iterator[tuple[Node, Role, bool, bool]]:

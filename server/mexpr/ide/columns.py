@@ -10,6 +10,7 @@ from mexpr.ide.cursor import Cursor, local_of
 from mexpr.sheet.cells import Cell, cell_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.syntax.characters import normal_name
+from mexpr.syntax.outlines import comment_start
 from mexpr.syntax.tree import Call, ColumnOf, Comprehension, Index, Name, Node, Statement, TableOf
 from mexpr.syntax.tree_queries import walk
 from mexpr.values.kinds import Value, displayed
@@ -82,7 +83,7 @@ class Offers(NamedTuple):
 def offers_at(cursor: Cursor, before: str, style: Style) -> Offers | None:
     """`before` is the line up to the cursor. None if nothing is being picked there."""
     found = _BEING_PICKED.search(before)
-    if found is None or "#" in before[: found.start()]:
+    if found is None or comment_start(before) < found.start():
         return None
     result, end = cursor.result(), cursor.offset - len(found[0])
     sources = (each for each in walk(result.statement.body) if each.end == end)

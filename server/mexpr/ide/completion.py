@@ -25,11 +25,10 @@ from mexpr.ide.unit_completion import (
 from mexpr.sheet.cells import Cell
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
-from mexpr.syntax.characters import normal_name
-from mexpr.syntax.lexer import tokenize
+from mexpr.syntax.characters import NAME_PATTERN, normal_name, normalised
 from mexpr.syntax.settings import DECLARATIONS
-from mexpr.syntax.tokens import JUNK, NAME, NUMBER, RESERVED
-from mexpr.syntax.tree import Call
+from mexpr.syntax.tokens import DATE, JUNK, NUMBER, RESERVED, TIME
+from mexpr.syntax.tree import Call, Word
 from mexpr.syntax.words.soft_words import SCALE_WORDS
 from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.builtins.table import BUILTINS
@@ -39,9 +38,10 @@ from mexpr.values.work import Work, precisions_for
 
 # Of more names that match, only the nearest are offered.
 _MOST_NAMES = 200
-_ONLY_WORDS = re.compile(r"(?P<first>[^\W\d]\w*)[,\s][\w,'’\s]*")
+_ONLY_WORDS = re.compile(r"[^\W\d]\w*[,\s][\w,'’\s]*")
 _LONGEST_NAME = 200
-_UNFINISHED_NUMBER = re.compile(r"(\d\.?[eE][+-]?|\b0[xXbBoO])$")
+_LAST_WORD = re.compile(rf"(?:{NAME_PATTERN})?\Z")
+_UNFINISHED_NUMBER = re.compile(r"(?<![\w.])(?:[\d.][\d_.,]*(?:[eE][+-]?|(?<=\d))|0[xXbBoO])$")
 _USE = "Brings in the variables, functions, units and rates of another sheet."
 _KEYWORDS = {
     ANS: "The value of the previous statement.",
@@ -95,7 +95,7 @@ def completions(
         return Completions(span, [each for each in _settings() if each.name.startswith(setting[1])])
     start = _word_start(line[: position.column])
     is_quiet = sheet.text.is_too_large or is_in_comment(sheet, position)
-    if start is None or is_quiet or (cursor and _is_naming(cursor)):
+    if is_quiet or (cursor and (_is_naming(cursor) or _is_in_literal(cursor))):
         return Completions(Span(position, position), [])
     key = cursor.cell.key if cursor else sheet.grid.blocks[position.line].key
     if (
@@ -114,16 +114,18 @@ def completions(
     if not (prefix or is_asked):
         return Completions(span, [])
     endings = list(_endings_of_long_names(sheet, key, line[:start], prefix, style))
-    if _is_unfinished_label(sheet, key, lead):
+    if prefix and cursor and _is_unfinished_label(cursor, lead):
         return Completions(span, endings)
     # The first word may be a label, and `Cos` there is the start of `Cost`, not of `cos`.
     matches = _matcher(prefix, ignores_case=bool(lead))
     definitions = _definitions_above(sheet, key, prefix, matches)
     units, own = [], own_units(cursor) if cursor else ()
-    if is_place_for_unit(line[:start], own):
+    if cursor and is_place_for_unit(cursor, prefix, own):
         units = [*((name, "a unit of this sheet") for name in own), *units_starting(prefix)]
     # `mi` and `th` are likelier to start a unit.
-    scales = SCALE_WORDS if len(prefix) > 2 and is_place_for_scale(line[:start]) else {}
+    scales = (
+        SCALE_WORDS if len(prefix) > 2 and cursor and is_place_for_scale(cursor, prefix) else {}
+    )
     items = [
         *endings,
         *(_own_items(cursor, style) if cursor else ()),
@@ -195,14 +197,13 @@ def _matcher(prefix: str, ignores_case: bool) -> Callable[[str], object]:
     return re.compile(f"(?:^|[-_ ]){re.escape(normal_name(prefix))}", flags).search
 
 
-def _is_unfinished_label(sheet: Sheet, key: int, lead: str) -> bool:
+def _is_unfinished_label(cursor: Cursor, lead: str) -> bool:
     """Whether the statement so far is words, of which the first means nothing: `Bus to`."""
-    words = _ONLY_WORDS.fullmatch(lead)
-    if words is None:
-        return False
-    first = normal_name(words["first"])
-    is_known = first in BUILTINS or first in _KEYWORDS
-    return not is_known and sheet.scopes.definitions.before(first, key) is None
+    first = cursor.statement.tokens[0].text
+    is_known = (
+        first in BUILTINS or first in _KEYWORDS or cursor.cell.word_for(first) is not Word.UNDEFINED
+    )
+    return not is_known and bool(_ONLY_WORDS.fullmatch(lead))
 
 
 def _ranked(items: Iterable[Item], prefix: str) -> list[Item]:
@@ -210,23 +211,29 @@ def _ranked(items: Iterable[Item], prefix: str) -> list[Item]:
     return sorted(items, key=lambda item: item.name != prefix)
 
 
-def _word_start(before: str) -> int | None:
-    """Where the name being typed starts. None in a number, or in what may become one."""
-    *_, earlier, last, _ = [None, None, *tokenize(before)]
-    if last is None or last.end < len(before):
-        return len(before)
-    follows_number = earlier is not None and earlier.kind == NUMBER and earlier.end == last.start
-    may_go_on = (follows_number or last.kind in ("+", "-")) and _UNFINISHED_NUMBER.search(before)
-    if may_go_on or last.kind in (NUMBER, JUNK):
-        return None
-    return last.start if last.kind == NAME or last.text in RESERVED else len(before)
+def _word_start(before: str) -> int:
+    """A token may be longer: a name of several words, or a whole table."""
+    word = _LAST_WORD.search(normalised(before[-_LONGEST_NAME:]))
+    return len(before) - len(word[0] if word else "")
+
+
+def _is_in_literal(cursor: Cursor) -> bool:
+    """Or in what may become a number, or in what is no code."""
+    offset = cursor.offset
+    touched = (each for each in cursor.tokens_before()[-1:] if offset <= each.end)
+    return any(each.kind in (NUMBER, DATE, TIME, JUNK) for each in touched) or bool(
+        _UNFINISHED_NUMBER.search(_text_before(cursor, offset)[-_LONGEST_NAME:])
+    )
 
 
 def _is_naming(cursor: Cursor) -> bool:
     statement = cursor.statement
     if statement.label and 0 < cursor.offset <= statement.label.end:
         return True
-    return bool(statement.targets) and 0 < cursor.offset <= statement.text.find("=")
+    return (
+        bool(statement.targets)
+        and 0 < cursor.offset <= statement.tokens[statement.body_index - 1].start
+    )
 
 
 def _definitions_above(

@@ -9,8 +9,9 @@ from typing import NamedTuple
 
 from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.units import scope_of, unit_of_run
-from mexpr.ide.cursor import Cursor
+from mexpr.ide.cursor import Cursor, left_open
 from mexpr.sheet.contexts import CellContext
+from mexpr.syntax.tokens import CLOSER_OF
 from mexpr.syntax.tree import Conversion, Factor
 from mexpr.syntax.tree_queries import walk
 from mexpr.values.display_forms import FORMS, operation_for_form
@@ -50,7 +51,8 @@ def conversions(cursor: Cursor, prefix: str, style: Style) -> Conversions | None
     if statement.token_count > _MOST_TOKENS or not _MAY_BE_TARGET.search(before[-50:]):
         return None
     place = CellContext(cursor.sheet, cursor.cell)
-    owner = place.bound(place.read(before + _ANY_UNIT + _closers(before)))
+    closers = [CLOSER_OF[each.text] for each in left_open(cursor.tokens_before(len(prefix)))]
+    owner = place.bound(place.read(before + _ANY_UNIT + "".join(reversed(closers))))
     nodes = (node for node in walk(owner.statement.body) if isinstance(node, Conversion))
     node = next((each for each in nodes if each.end >= start + len(_ANY_UNIT)), None)
     if node is None or not node.targets:
@@ -68,16 +70,6 @@ def conversions(cursor: Cursor, prefix: str, style: Style) -> Conversions | None
         return Conversions(typed, offers) if offers else None
     except Postponed:
         return None
-
-
-def _closers(text: str) -> str:
-    closers = []
-    for character in text:
-        if character in "([":
-            closers.append(")" if character == "(" else "]")
-        elif character in ")]" and closers:
-            closers.pop()
-    return "".join(reversed(closers))
 
 
 def _converted(

@@ -7,8 +7,8 @@ from mexpr.evaluation.results import Result
 from mexpr.sheet.cells import Cell, cell_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
-from mexpr.syntax.characters import normalised
-from mexpr.syntax.tokens import COLUMN, TEXT, Token
+from mexpr.syntax.outlines import comment_start
+from mexpr.syntax.tokens import CLOSE, COLUMN, OPEN, STRAY_CLOSE, TEXT, Token
 from mexpr.syntax.tree import Conversion, Factor, Local, Measure, Name, Node, Statement, TableOf
 from mexpr.syntax.tree_queries import name_of, path_to, walk
 from mexpr.syntax.words.soft_words import FORMS, KEYWORDS, PRECISIONS, SCALE_WORDS
@@ -50,6 +50,12 @@ class Cursor:
             result = self.sheet.result(self.cell, wait=False)
         return result
 
+    def tokens_before(self, distance: int = 0) -> list[Token]:
+        """Those that start before the cursor, or before a place so far to its left."""
+        statement = self.statement
+        offset = min(self.offset - distance, len(statement.text))
+        return statement.tokens[: statement.token_index(offset)]
+
     def unit(self) -> Name | Factor | None:
         """The unit that the cursor is on or just after."""
         touching = (
@@ -63,6 +69,17 @@ class Cursor:
             each for each in names_in(self.statement) if each.start <= self.offset <= each.end
         ]
         return max(touching, key=lambda each: each.start, default=None)
+
+
+def left_open(tokens: list[Token]) -> list[Token]:
+    """The opening brackets among them that none of them closes, outermost first."""
+    openers = []
+    for token in tokens:
+        if token.kind == OPEN:
+            openers.append(token)
+        elif token.kind in (CLOSE, STRAY_CLOSE) and openers:
+            openers.pop()
+    return openers
 
 
 def names_in(statement: Statement) -> list[Name]:
@@ -103,7 +120,8 @@ def soft_words_in(statement: Statement) -> list[Token]:
 
 
 def is_in_comment(sheet: Sheet, position: Position) -> bool:
-    return "#" in normalised(sheet.text.lines[position.line][: position.column])
+    line = sheet.text.lines[position.line]
+    return comment_start(line) < min(position.column, len(line))
 
 
 def cursor_at(sheet: Sheet, position: Position) -> Cursor | None:

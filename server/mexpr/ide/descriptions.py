@@ -1,20 +1,17 @@
 """How functions and formulas are described wherever they are shown."""
 
-import re
-
 from mexpr.evaluation.results import Result
 from mexpr.problems import shorten
 from mexpr.sheet.cells import cell_of
 from mexpr.sheet.sheet import Sheet, sheet_of
-from mexpr.syntax.outlines import heading_level
+from mexpr.syntax.outlines import heading_level, without_comments
 from mexpr.values.builtins.declaration import Builtin
 
 WIDEST_FORMULA = 100
-COMMENT = re.compile("[#＃][^\n]*")
 
 
 def one_line(text: str, width: int = WIDEST_FORMULA) -> str:
-    return shorten(COMMENT.sub("", text), width)
+    return shorten(without_comments(text), width)
 
 
 def line_number(sheet: Sheet, result: Result) -> int:

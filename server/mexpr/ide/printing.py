@@ -3,8 +3,8 @@
 import re
 from collections.abc import Mapping
 
-from mexpr.ide.descriptions import COMMENT
 from mexpr.syntax import tree
+from mexpr.syntax.outlines import without_comments
 from mexpr.syntax.tokens import ATOM, CLOSER_OF, JUXTAPOSED, PRODUCT, SIGN, SUM
 from mexpr.syntax.tree import Node, Statement
 from mexpr.syntax.tree_queries import power_needed, ungrouped
@@ -106,7 +106,7 @@ class Printer:
             pieces += [text[position : child.start], part]
             position = child.end
         pieces.append(text[position : node.end])
-        pieces[::2] = (re.sub(r"\s+", " ", COMMENT.sub("", gap)) for gap in pieces[::2])
+        pieces[::2] = (re.sub(r"\s+", " ", without_comments(gap)) for gap in pieces[::2])
         return "".join(pieces)
 
     def _joint(self, node: tree.Binary, left: str, right: str) -> str:

@@ -56,7 +56,7 @@ def signature_at(sheet: Sheet, position: Position) -> Signature | None:
 def _open_calls(cursor: Cursor) -> list[tuple[str, int]]:
     """For each bracket still open, the name before it, if any, and the commas in it so far."""
     stack: list[tuple[str, int]] = []
-    tokens = cursor.statement.tokens[: cursor.statement.token_index(cursor.offset)]
+    tokens = cursor.tokens_before()
     for index, token in enumerate(tokens):
         if token.kind == OPEN:
             is_call = token.text == "(" and follows_callee(tokens, index)

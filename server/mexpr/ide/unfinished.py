@@ -3,9 +3,8 @@
 import re
 
 from mexpr.evaluation.results import Result
-from mexpr.ide.cursor import Cursor
+from mexpr.ide.cursor import Cursor, left_open
 from mexpr.problems import Code, Problem
-from mexpr.syntax.tokens import CLOSE, OPEN, STRAY_CLOSE
 
 # A name, a label or a function's head, before the `=` or `:` that says which it is.
 _OPENING_WORDS = re.compile(r"[^\W\d][\w\s'’&,]*+(\([\w\s,]*+\)?\s*)?")
@@ -30,16 +29,11 @@ def unfinished_problems(cursor: Cursor, result: Result) -> list[Problem]:
     is_opening = _OPENING_WORDS.fullmatch(before) and not text[offset:].strip(") ")
     if is_opening or _HALF_A_DATE.search(before[-10:]):
         return list(result.problems)
-    statement, open_brackets = cursor.statement, []
-    tokens = statement.tokens[: statement.token_index(len(before))]
+    tokens = cursor.tokens_before()
     # Half a word may become an operator, such as `of`, and change what stands before it.
     is_in_word = len(tokens) > 1 and tokens[-1].text.isidentifier() and offset == len(before)
     last_token = tokens[-1 - is_in_word].start if tokens else 0
-    for token in tokens:
-        if token.kind == OPEN:
-            open_brackets.append(token.start)
-        elif token.kind in (CLOSE, STRAY_CLOSE) and open_brackets:
-            open_brackets.pop()
+    open_brackets = left_open(tokens)
     next_token = len(text) - len(text[offset:].lstrip())
 
     def may_be_mended(problem: Problem) -> bool:
@@ -47,7 +41,7 @@ def unfinished_problems(cursor: Cursor, result: Result) -> list[Problem]:
             # Only an opening bracket before it can help.
             return problem.start >= offset
         is_at_cursor = problem.end >= last_token and problem.start <= next_token
-        is_in_bracket = bool(open_brackets) and problem.end >= open_brackets[0]
+        is_in_bracket = bool(open_brackets) and problem.end >= open_brackets[0].start
         return (
             is_at_cursor
             or problem.code == Code.UNCLOSED_BRACKET

@@ -6,8 +6,8 @@ from itertools import islice
 
 from mexpr.evaluation.units import scope_of
 from mexpr.ide.cursor import Cursor
-from mexpr.syntax.characters import CURRENCY_SIGNS
-from mexpr.values.units.lookup import is_unit, long_name, rows, spellings
+from mexpr.syntax.tokens import CLOSE, CURRENCY, NUMBER, STRAY_CLOSE, TABLE, TIME, UNIT_KINDS
+from mexpr.values.units.lookup import long_name, rows, spellings
 
 _MOST_UNITS = 60
 # Of the units that start alike, these are the likeliest.
@@ -54,24 +54,32 @@ _EVERYDAY = frozenset(
         "deg",
     ]
 )
-# After an amount or a word of conversion, with the factors of the unit that are there already.
-_NUMBER = r"[\d.][\d_.,]*+(?:[eE][+-]?\d+)?"
-_PLACE = re.compile(
-    rf"(?:(?P<amount>(?<![\w.]){_NUMBER}(?<!,)|[¼-¾⅐-⅞])|[{CURRENCY_SIGNS}]{_NUMBER}/|[)\]]"
-    r"|\s(?:to|in|per)\s|->|→)\s*(?P<run>(?:[^\W\d]+(?:\^-?\d+)?[/*·])*+)$"
-)
+_ENDS_AMOUNT = (NUMBER, TIME, CLOSE, STRAY_CLOSE)
+_BEFORE_UNIT = ("to", "in", "per", "->", "→")
+# In a table, a word after a number or in a heading's brackets can only be a unit.
+_IN_CELL = re.compile(r"[\d(\[][^|]{0,40}$")
 
 
-def is_place_for_unit(before: str, own: Collection[str]) -> bool:
-    found = _PLACE.search(before[-200:])
-    return found is not None and all(
-        word in own or is_unit(word) for word in re.findall(r"[^\W\d²³]+", found["run"])
-    )
+def is_place_for_unit(cursor: Cursor, prefix: str, own: Collection[str]) -> bool:
+    """After an amount or a word of conversion, and the factors of the unit that are there."""
+    tokens, start = cursor.tokens_before(len(prefix)), cursor.offset - len(prefix)
+    if not tokens:
+        return False
+    last = tokens[-1]
+    if last.kind == TABLE:
+        return bool(_IN_CELL.search(cursor.statement.text, max(start - 41, 0), start))
+    if last.end > start:
+        return False
+    if last.text in ("/", "*") and len(tokens) > 1:
+        before = tokens[-2]
+        is_price = last.text == "/" and len(tokens) > 2 and tokens[-3].kind == CURRENCY
+        is_in_run = before.kind in UNIT_KINDS or before.text in own or is_price
+        return is_in_run and (before.end, last.end) == (last.start, start)
+    return last.kind in _ENDS_AMOUNT or last.text in _BEFORE_UNIT or last.text.isdecimal()
 
 
-def is_place_for_scale(before: str) -> bool:
-    found = _PLACE.search(before[-200:])
-    return found is not None and bool(found["amount"]) and not found["run"]
+def is_place_for_scale(cursor: Cursor, prefix: str) -> bool:
+    return any(each.kind == NUMBER for each in cursor.tokens_before(len(prefix))[-1:])
 
 
 def own_units(cursor: Cursor) -> Collection[str]:

@@ -13,7 +13,8 @@ from mexpr.sheet.cells import Cell, cell_of
 from mexpr.sheet.computing import compute
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import may_hold_result
-from mexpr.syntax.characters import CURRENCY_SIGNS, normalised
+from mexpr.syntax.characters import CURRENCY_SIGNS
+from mexpr.syntax.outlines import comment_start
 from mexpr.syntax.tree import Word
 from mexpr.values.decimal_comma import with_decimal_point
 from mexpr.values.kinds import restyled
@@ -73,7 +74,8 @@ class Outcomes(NamedTuple):
 
     def label(self, style: Style, with_literals: bool = True) -> str:
         shown = self.shown(style, with_literals)
-        return "; ".join(restyled(each, style).with_sign for each in shown)
+        # In the name of a row, a `#` would start another remark.
+        return "; ".join(restyled(each, style).with_sign for each in shown).replace("#", "№")
 
 
 def states_its_value(result: Result, style: Style) -> bool:
@@ -84,7 +86,7 @@ def states_its_value(result: Result, style: Style) -> bool:
 
 
 def code_in(line: str) -> str:
-    return line[: len(normalised(line).partition("#")[0])].rstrip()
+    return line[: comment_start(line)].rstrip()
 
 
 def values_in(sheet: Sheet, line: str) -> Iterator[Remark]:
@@ -123,6 +125,8 @@ def is_current(remark: Remark, outcomes: Outcomes) -> bool:
     written = _SIGNED_VALUE.findall(remark[0][1:].strip())
     for style, with_literals in ((READABLE, False), (FULL, False), (FULL, True)):
         results = outcomes.shown(style, with_literals)
+        if "№" in remark[0] and remark[0] == f"# {outcomes.label(style, with_literals)}":
+            return True
         if (
             written
             and len(results) == len(written)

@@ -14,6 +14,7 @@ from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span, TextEdit
 from mexpr.syntax.characters import BLANKS, normalised
 from mexpr.syntax.layout import read_block
+from mexpr.syntax.outlines import comment_start
 from mexpr.syntax.prose import looks_like_prose
 from mexpr.syntax.table_rows import aligned, rows_of
 from mexpr.syntax.tokens import (
@@ -203,9 +204,8 @@ def _is_spaced(earlier: Token | None, left: Token, right: Token) -> bool:
 
 def _split_comment(line: str) -> tuple[str, str, str]:
     """A line's code, the gap after it, and its comment."""
-    normal = normalised(line)
-    comment = normal.find("#") if "#" in normal else len(normal)
-    end = len(normal[:comment].rstrip(BLANKS))
+    comment = comment_start(line)
+    end = len(normalised(line[:comment]).rstrip(BLANKS))
     return line[:end], line[end:comment], line[comment:].rstrip(" \t")
 
 

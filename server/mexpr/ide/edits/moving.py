@@ -6,6 +6,7 @@ from mexpr.evaluation.resolving import Scope, resolve
 from mexpr.ide.edits.checking import Refusal
 from mexpr.problems import Edit, apply_edits
 from mexpr.syntax.characters import normalised
+from mexpr.syntax.outlines import without_comments
 from mexpr.syntax.tree import Node, Statement
 from mexpr.syntax.tree_queries import path_to, power_needed, structure, ungrouped
 
@@ -47,6 +48,6 @@ def substitutions(
 
 def movable_text(statement: Statement, node: Node) -> str:
     source = statement.source(ungrouped(node))
-    if "#" in normalised(statement.source(node)):
+    if without_comments(statement.source(node)) != statement.source(node):
         raise Refusal("It holds a comment, which would be lost.")
     return " ".join(line.strip() for line in source.split("\n"))

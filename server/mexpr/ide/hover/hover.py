@@ -184,10 +184,7 @@ class _Describer:
                 [subject] if notes or not self._is_underlined else [], notes
             )
         inputs = [self._result.inputs[name] for name in names if name in self._result.inputs]
-        origins = [
-            statement.source(statement.body),
-            *(each.statement.text for each in dict.fromkeys(inputs)),
-        ]
+        origins = [statement, *(each.statement for each in dict.fromkeys(inputs))]
         if has_uncertainty(outcome.shown):
             from mexpr.ide.hover.tolerances import budget_notes
 

@@ -1,6 +1,5 @@
 """What a hover adds to a value. Each remark is made only where it tells something new."""
 
-import re
 from collections.abc import Iterator
 
 from mexpr.evaluation.meanings import ANS, TOTAL_DOCUMENTATION, is_callable, meaning_of
@@ -26,8 +25,9 @@ from mexpr.ide.substituting import (
 from mexpr.problems import shorten
 from mexpr.sheet.cells import cell_of
 from mexpr.sheet.sheet import Sheet
+from mexpr.syntax.numerals import BASE_NAMES
 from mexpr.syntax.stated_values import is_stated
-from mexpr.syntax.tokens import JUXTAPOSED
+from mexpr.syntax.tokens import JUXTAPOSED, NUMBER, Token
 from mexpr.syntax.tree import Call, Factor, Local, Name, Node, Prefix, Statement
 from mexpr.syntax.tree_queries import is_broken, is_operation, path_to, ungrouped, walk
 from mexpr.values.builtins.declaration import Builtin
@@ -53,7 +53,7 @@ _MORE_DIGITS = 24
 _MOST_DIGITS_IN_FRACTION = 18
 _MOST_BITS_SHOWN = 128
 _MOST_ADDENDS = 20
-_ABOUT_BITS = re.compile(r"\b0(?:[xX][0-9a-fA-F]|[bBoO]\d)|[&|~]|<<|>>|\b(?:xor|hex|bin|oct)\b")
+_ABOUT_BITS = frozenset({"&", "|", "~", "<<", ">>", "xor", "hex", "bin", "oct"})
 
 
 def _is_printable(node: Node) -> bool:
@@ -145,10 +145,18 @@ def of_its_kind(owner: Result, value: Value, style: Style) -> list[str]:
         return []
 
 
-def in_other_bases(subject: str, value: Value, origins: list[str], style: Style) -> Iterator[str]:
+def _is_about_bits(token: Token) -> bool:
+    return token.text in _ABOUT_BITS or (
+        token.kind == NUMBER and token.text[:2].lower() in BASE_NAMES
+    )
+
+
+def in_other_bases(
+    subject: str, value: Value, origins: list[Statement], style: Style
+) -> Iterator[str]:
     """`origins` are the formula and the definitions that it uses."""
     whole = None if isinstance(bare(value), Kind) else short_integer(magnitude_of(value))
-    if whole is None or not any(map(_ABOUT_BITS.search, origins)):
+    if whole is None or not any(_is_about_bits(token) for each in origins for token in each.tokens):
         return
     is_hexadecimal = form_of(value).notation is Notation.HEX and (
         form_of(value).is_asked or style.is_readable
