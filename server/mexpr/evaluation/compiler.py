@@ -63,6 +63,8 @@ class Compiler:
         self.loop_depth = 0
         self._todo: list[Part] = []
         self._has_recursed = False
+        # What each node stands in, once a tolerance has needed that.
+        self._surroundings: dict[Node, Any] | None = None
         statement = owner.statement
         self._parameters = statement.parameter_names if statement.parameters else ()
         self._locals: dict[Node, int] = {}
@@ -169,8 +171,10 @@ class Compiler:
         )
 
     def _tolerance(self, node: tree.Binary | tree.Call) -> Sequence[Part]:
-        from mexpr.evaluation.tolerances import writing_tolerance
+        from mexpr.evaluation.tolerances import surroundings_in, writing_tolerance
 
+        self._surroundings = self._surroundings or surroundings_in(self.owner)
+        writing = writing_tolerance(self.owner, node, self._surroundings)
         centre, width = node.children
         unit: Sequence[Part] = ()
         # An angle is a plain number, so only the text tells that the `°` of `30 ± 1°` covers both.
@@ -182,7 +186,7 @@ class Compiler:
                 width = (
                     share if isinstance(share, tree.Postfix) and share.operator == "%" else width
                 )
-        return centre, *unit, width, (ACT, writing_tolerance(self.owner, node), node)
+        return centre, *unit, width, (ACT, writing, node)
 
     def _comparison(self, node: tree.Comparison) -> Sequence[Part]:
         parts: list[Part] = [node.operands[0]]

@@ -6,7 +6,7 @@ for a call such as `solve`, nor past a branch that the tolerances may change: th
 
 from collections.abc import Callable, Sequence
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 from mexpr.evaluation.actions import Action, Slots, State
 from mexpr.evaluation.failures import Failure, problem_of
@@ -15,7 +15,7 @@ from mexpr.evaluation.reruns import Compile, Rerun, substituting
 from mexpr.evaluation.results import Result
 from mexpr.problems import Code, Problem, shorten
 from mexpr.syntax.tree import Call, Comprehension, Conversion, Group, Measure, Name, Node, Postfix
-from mexpr.syntax.tree_queries import path_to, walk
+from mexpr.syntax.tree_queries import walk
 from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.builtins.on_demand import SOLVE, WORST
 from mexpr.values.calculus.solving import moved
@@ -28,33 +28,53 @@ from mexpr.values.tolerances.uncertain import Doubt, uncertain_parts
 from mexpr.values.work import Work
 
 
-def writing_tolerance(owner: Result, node: Node) -> Action:
+class Surroundings(NamedTuple):
+    """What a part of a statement stands in."""
+
+    parent: Node | None = None
+    grandparent: Node | None = None
+    # Whether it is the whole body, but for brackets and units.
+    is_whole: bool = True
+    is_in_loop: bool = False
+    is_in_looped_formula: bool = False
+
+
+def surroundings_in(owner: Result) -> dict[Node, Surroundings]:
+    """Of every node at once: a search for each would be quadratic in `1 ± 1 ± …`."""
+    found = {owner.statement.body: Surroundings()}
+    for node in walk(owner.statement.body):
+        outer = found[node]
+        inner = Surroundings(
+            node,
+            outer.parent,
+            outer.is_whole and isinstance(node, (Group, Measure, Postfix, Conversion)),
+            outer.is_in_loop or isinstance(node, Comprehension),
+            outer.is_in_looped_formula or (outer.is_in_loop and _binds_unknown(owner, node)),
+        )
+        found.update(dict.fromkeys(node.children, inner))
+    return found
+
+
+def writing_tolerance(owner: Result, node: Node, surroundings: dict[Node, Surroundings]) -> Action:
     """For `a ± b` or `between(a, b)`, whose operands are on the stack."""
-    statement = owner.statement
-    # Innermost first.
-    around = path_to(statement.body, node.start, node.end)[-2::-1]
-    wrappers = all(isinstance(each, Group | Measure | Postfix | Conversion) for each in around)
+    statement, around = owner.statement, surroundings.get(node, Surroundings())
     title = statement.targets[0] if statement.targets else statement.label
-    name = shorten(statement.source(title if title and wrappers else node))
+    named = title if title and around.is_whole else node
     suffix = ""
-    if (
-        len(around) > 1
-        and isinstance(around[0], Group)
-        and isinstance(around[1], Measure | Postfix)
-    ):
-        suffix = statement.text[around[0].end : around[1].end]
-    loops = [at for at, each in enumerate(around) if isinstance(each, Comprehension)]
-    is_hidden = bool(loops) and any(_binds_unknown(owner, each) for each in around[: loops[-1]])
+    if isinstance(around.parent, Group) and isinstance(around.grandparent, (Measure, Postfix)):
+        suffix = statement.text[around.parent.end : around.grandparent.end]
     write = writing.between if isinstance(node, Call) else writing.plus_or_minus
 
     def act(state: State, stack: list[Any], slots: Slots) -> None:
-        if is_hidden:
+        if around.is_in_looped_formula:
             complaint = (
                 "cannot stand in a formula within a loop: give the loop's list the tolerance"
             )
             raise Fault(Code.MISPLACED_TOLERANCE, complaint)
         # Each loop that is under way keeps the items that it has collected on the stack.
-        indices = tuple(len(each) for each in stack if type(each) is list)
+        held = stack if around.is_in_loop else ()
+        indices = tuple(len(each) for each in held if type(each) is list)
+        name = shorten(statement.source(named))
         item = "".join(f"[{each + 1}]" for each in indices)
         site = writing.Site(state.running.home, node.start, node.end, indices, name + item, suffix)
         stack[-2:] = [write(state.work, site, *stack[-2:])]

@@ -27,6 +27,8 @@ from mexpr.values.units.conversions import difference_of
 from mexpr.values.units.unit import PLAIN, Unit
 from mexpr.values.work import Work
 
+_STEPS_PER_SOURCE = 150
+
 
 @dataclass(frozen=True, slots=True)
 class Site:
@@ -92,6 +94,7 @@ def _spread(work: Work, centre: Value, width: Value, source: Source) -> Value:
         return apply(work, SPREAD, *operands)
     if any(isinstance(each, AbstractValue) for each in operands):
         raise MetTolerance
+    work.spend(_STEPS_PER_SOURCE)
     return recorded(work, SPREAD, operands)
 
 
