@@ -8,7 +8,7 @@ from mpmath import mp
 
 import mexpr
 from mexpr.evaluation import calls, refinement
-from mexpr.sheet import mistake_tally, one_pass
+from mexpr.sheet import one_pass
 from tests.values import oracle
 from tests.values.capped import evaluate_capped
 
@@ -195,7 +195,7 @@ def test_too_many_statements_or_lines_are_refused_before_any_is_read(text, limit
     ("name", "limit"), [("MAX_ERRORS", "120 errors"), ("MAX_BROKEN_CHARACTERS", "120 characters")]
 )
 def test_a_file_of_errors_is_read_only_up_to_a_limit(monkeypatch, name, limit):
-    monkeypatch.setattr(mistake_tally, name, 120)
+    monkeypatch.setattr(one_pass, name, 120)
     report = mexpr.evaluate("6 * 7\n" + "1/0\n" * 3_000)
     notice, *errors = report["diagnostics"]
     assert limit in notice["message"]
@@ -204,7 +204,7 @@ def test_a_file_of_errors_is_read_only_up_to_a_limit(monkeypatch, name, limit):
 
 
 def test_warnings_do_not_count_toward_the_limit_on_errors(monkeypatch):
-    monkeypatch.setattr(mistake_tally, "MAX_ERRORS", 10)
+    monkeypatch.setattr(one_pass, "MAX_ERRORS", 10)
     report = mexpr.evaluate("sin(60)\n" * 200)
     assert len(report["statements"]) == len(report["diagnostics"]) == 200
 

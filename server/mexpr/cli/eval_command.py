@@ -10,11 +10,9 @@ from mexpr.cli.messages import UsageError
 from mexpr.cli.paths import expanded
 from mexpr.cli.terminal import BOLD, CYAN, DIM, Painter, harmless, print_diagnostics, style_of
 from mexpr.evaluation.results import Result
-from mexpr.ide.hints import has_picture, hint_label
+from mexpr.ide.hints import has_picture, hint_label, shows_its_result
 from mexpr.problems import quote
-from mexpr.sheet.report import report_of, statement_report
 from mexpr.sheet.sheet import Sheet
-from mexpr.sheet.written_results import shows_its_result
 from mexpr.syntax.outlines import BOUNDARY, heading_level
 from mexpr.values.kinds import restyled
 from mexpr.values.style import Style
@@ -45,6 +43,8 @@ def run_eval(arguments: Namespace) -> int:
         _print_one(sheet, arguments)
     elif arguments.json:
         import json
+
+        from mexpr.sheet.report import report_of
 
         report = report_of(sheet, arguments.digits)
         print(json.dumps(report))
@@ -87,6 +87,8 @@ def _print_one(sheet: Sheet, arguments: Namespace) -> None:
         raise UsageError(f"cannot get {quote(written)}: it is a function")
     if arguments.json:
         import json
+
+        from mexpr.sheet.report import statement_report
 
         line = sheet.grid.position(cell).line
         print(json.dumps(statement_report(sheet, line, result, arguments.digits)))

@@ -1,6 +1,5 @@
 """Finds the sheets that paths, folders and wildcards name."""
 
-import glob
 import os
 from collections.abc import Callable, Iterator
 
@@ -57,6 +56,8 @@ def expanded(path: str) -> list[str]:
     """Windows shells leave wildcards to the program. A name that exists is never a pattern."""
     if os.path.lexists(path) or not any(sign in path for sign in "*?["):
         return [path]
+    import glob
+
     # A bracket is more often part of a folder's name than a set of characters.
     for pattern in (path.replace("[", "[[]"), path):
         if matches := glob.glob(pattern, recursive=True):

@@ -10,7 +10,7 @@ from mexpr.cli.messages import printable
 from mexpr.cli.streams import takes_colours
 from mexpr.problems import Fix
 from mexpr.sheet.diagnostics import Diagnostic, Related
-from mexpr.sheet.report import diagnostics_with_fixes
+from mexpr.sheet.fixes import diagnostics_with_fixes
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Span, Text
 from mexpr.values.real.display import NARROW_SPACE

@@ -26,21 +26,19 @@ class Context:
 
     def __init__(self, result: Result, digits: int, pause: Pause | None) -> None:
         self.result = result
-        self.statement = result.statement
-        self.nodes = list(walk(result.statement.body))
+        self.statement = statement = result.statement
+        self.nodes = list(walk(statement.body))
+        # The text, with pasted signs as their ASCII look-alikes and with decimal points.
+        self.normal = normalised(statement.text)
+        if has_decimal_comma(statement):
+            self.normal = with_points(self.normal)
         self._digits = digits
         self._pause = pause
 
     @cached_property
-    def normal(self) -> str:
-        """The text, with pasted signs as their ASCII look-alikes and with decimal points."""
-        normal = normalised(self.statement.text)
-        return with_points(normal) if has_decimal_comma(self.statement) else normal
-
-    @cached_property
     def leaves(self) -> dict[int, Node]:
         """The numbers and names, by where they start."""
-        return {node.start: node for node in self.nodes if isinstance(node, Number | Name)}
+        return {node.start: node for node in self.nodes if isinstance(node, (Number, Name))}
 
     @cached_property
     def parents(self) -> dict[Node, Node]:
@@ -61,7 +59,10 @@ class Context:
         meaning = meaning_of(self.result, name_of(node).name)
         if not isinstance(meaning, Builtin):
             return ""
-        return "" if any(node in local.uses for local in self.statement.locals) else meaning.name
+        for local in self.statement.locals:
+            if node in local.uses:
+                return ""
+        return meaning.name
 
 
 class SheetContext(Protocol):

@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cache
 from importlib import import_module
-from itertools import islice
 
 from mexpr.diagnostics.context import Context, SheetContext
 from mexpr.diagnostics.merging import as_one, as_title, merge_repeats, tried_out
@@ -23,9 +22,10 @@ from mexpr.syntax.tree import (
     Name,
     Node,
     Number,
+    Postfix,
+    Prefix,
     Setting,
     Statement,
-    Unary,
     Use,
 )
 from mexpr.values.faults import Fault
@@ -81,6 +81,21 @@ _ON_DEMAND = {
     "foreign.textbook.quantities": "Textbook quantities",
 }
 TOPICS = _ON_DEMAND | _WITH_WARNINGS
+# Of those loaded on demand, the ones that also word what an operation warns of.
+_WITH_CAUTIONS = (
+    "topics.lists",
+    "topics.units",
+    "topics.temperatures",
+    "topics.tables",
+    "topics.calendar",
+)
+_FOR_WARNINGS = tuple(_WITH_WARNINGS)
+# The field by which a rule may narrow the commonest kinds of node.
+_NARROWED_BY = {
+    **dict.fromkeys((Binary, Prefix, Postfix), "operator"),
+    Name: "name",
+    Number: "text",
+}
 
 
 def rules_in(topic: str) -> list[Rule]:
@@ -122,31 +137,38 @@ def syntax_problems(statement: Statement) -> tuple[Problem, ...]:
 def warnings_of(result: Result, digits: int, pause: Pause | None) -> list[Problem]:
     """Those of a statement with no error. One place gets one warning."""
     context = Context(result, digits, pause)
-    rules = _rules(tuple(_WITH_WARNINGS))
-    nodes_for: dict[Rule, list[Node]] = {}
-    label = result.statement.label
-    for node in (label, *context.nodes) if label else context.nodes:
-        for trigger in _triggers(context, node):
-            for rule in rules.get(trigger, ()):
-                nodes_for.setdefault(rule, []).append(node)
     found: dict[tuple[int, int], Problem] = {}
-    for rule, nodes in nodes_for.items():
-        for problem in islice(rule.apply(context, nodes), MOST_PER_STATEMENT):
+    for rule, nodes in _nodes_by_rule(context).items():
+        count = 0
+        for problem in rule.apply(context, nodes):
             found.setdefault((problem.start, problem.end), replace(problem, is_warning=True))
+            if (count := count + 1) == MOST_PER_STATEMENT:
+                break
     return list(found.values())
+
+
+def _nodes_by_rule(context: Context) -> dict[Rule, list[Node]]:
+    rules, label = _rules(_FOR_WARNINGS), context.statement.label
+    found: dict[Rule, list[Node]] = {}
+    for node in (label, *context.nodes) if label else context.nodes:
+        kind = type(node)
+        if kind in _NARROWED_BY:
+            concerned = rules.get((kind, getattr(node, _NARROWED_BY[kind])), ())
+        else:
+            concerned = [rule for each in _triggers(context, node) for rule in rules.get(each, ())]
+        for rule in concerned:
+            if rule in found:
+                found[rule].append(node)
+            else:
+                found[rule] = [node]
+    return found
 
 
 def _triggers(context: Context, node: Node) -> Sequence[Trigger]:
     kind = type(node)
-    if isinstance(node, Binary | Unary):
-        return ((kind, node.operator),)
-    if isinstance(node, Name):
-        return ((kind, node.name),)
-    if isinstance(node, Number):
-        return ((kind, node.text),)
     if isinstance(node, Call):
         return kind, (kind, context.builtin_name(node))
-    if isinstance(node, Measure | Conversion):
+    if isinstance(node, (Measure, Conversion)):
         return [kind, *{(kind, factor.name) for factor in own_factors(node)}]
     return (kind,)
 
@@ -189,5 +211,14 @@ def explained(sheet: SheetContext, problem: Problem) -> Problem:
 
 
 def _first_change(kind: type, context: Result | SheetContext, problem: Problem) -> Problem | None:
-    answers = (rule.apply(context, problem) for rule in _rules().get((kind, problem.code), ()))
+    answers = (rule.apply(context, problem) for rule in rules_for(kind, problem))
     return next((each for each in answers if each is not problem), problem)
+
+
+def rules_for(kind: type, problem: Problem) -> Sequence[Rule]:
+    """A warning loads none of the topics that know only errors."""
+    trigger = (kind, problem.code)
+    if not problem.is_warning:
+        return _rules().get(trigger, ())
+    rules = _rules(_FOR_WARNINGS).get(trigger, ())
+    return rules if rules or kind is Problem else _rules(_WITH_CAUTIONS).get(trigger, ())

@@ -11,8 +11,7 @@ from mexpr.evaluation.program import (
     Instruction,
     Program,
 )
-from mexpr.evaluation.results import Result
-from mexpr.evaluation.shared_calls import MOST_BITS, MOST_PER_FUNCTION, SharedCall, SharedCalls
+from mexpr.evaluation.results import Result, SharedCall, SharedCalls
 from mexpr.problems import Code
 from mexpr.syntax.tree import Node
 from mexpr.values.faults import Fault
@@ -30,6 +29,7 @@ _BITS_PER_MEMO_ENTRY = 8 * 400
 _STEPS_PER_CALL, _STEPS_PER_ARGUMENT = 6, 4
 # More than this many values wait only as arguments, which pay for themselves.
 _MOST_HELD_TO_PAY_FOR = 256
+_MOST_SHARED_PER_FUNCTION, _MOST_SHARED_BITS = 4, 4_096
 
 
 class Frame(NamedTuple):
@@ -133,9 +133,8 @@ class Calls:
     def _share(self, frame: Frame, value: Value, steps: int) -> None:
         work, function = self.work, self.running
         calls = function.shared_calls = function.shared_calls or {}
-        is_small = (
-            len(calls) < MOST_PER_FUNCTION and frame.argument_bits + bits_of(value) < MOST_BITS
-        )
+        bits = frame.argument_bits + bits_of(value)
+        is_small = len(calls) < _MOST_SHARED_PER_FUNCTION and bits < _MOST_SHARED_BITS
         if is_small and not (work.assumed or work.doubts or self.cautions or self.nested_formulas):
             key = (work.precision, work.units, *frame.memo_key[1:])
             calls[key] = SharedCall(value, steps, self._deepest)

@@ -3,10 +3,12 @@
 from contextlib import suppress
 
 from mexpr.evaluation.resolving import resolve
-from mexpr.syntax.stated_values import is_stated
+from mexpr.evaluation.results import Result
 from mexpr.syntax.statements import LongStatement, drop_tree
 from mexpr.syntax.tree import Statement
-from mexpr.syntax.tree_queries import is_literal
+from mexpr.syntax.tree_queries import is_literal, is_stated
+from mexpr.values.kinds import restyled
+from mexpr.values.style import DEFAULT_DIGITS, Style
 
 # A shorter statement saves little, and the rules look into the definitions of plain numbers.
 MOST_TOKENS_NEVER_EVICTED = 6
@@ -39,6 +41,13 @@ def says_its_value(statement: Statement, with_forms: bool = True) -> bool:
     if isinstance(statement, _Evicted):
         return False
     return (is_stated if with_forms else is_literal)(statement.body)
+
+
+def states_its_value(result: Result, style: Style) -> bool:
+    """Whether the line reads as its result would, and so needs none."""
+    if result.shown is None or not says_its_value(result.statement, style.is_readable):
+        return False
+    return result.shown.exact or restyled(result.shown, style.precise(DEFAULT_DIGITS)).is_text_exact
 
 
 def evict(statement: Statement) -> None:

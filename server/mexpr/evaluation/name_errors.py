@@ -1,12 +1,18 @@
 """The mistakes with names that show without computing, as typed errors."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import pairwise
 
 from mexpr.evaluation.meanings import argument_counts, is_callable, meaning_of
 from mexpr.evaluation.results import Result
-from mexpr.syntax.errors import MOST_PER_STATEMENT, ErrorIn, ParseError, Prose, TrailingCondition
+from mexpr.syntax.errors import (
+    MOST_PER_STATEMENT,
+    ErrorIn,
+    ParseError,
+    Prose,
+    Spanned,
+    TrailingCondition,
+)
 from mexpr.syntax.parsing.recovery import trailing_condition
 from mexpr.syntax.prose import looks_like_prose
 from mexpr.syntax.tree import Call, Name, Statement
@@ -19,11 +25,12 @@ from mexpr.values.units.plurals import spellings_of
 _UNIT_JOINTS = ("/", "*", "**", "·")
 
 
-@dataclass(eq=False)
 class UnknownName(ParseError):
     """One name, or several in a row."""
 
-    written: str
+    def __init__(self, start: int, end: int, written: str) -> None:
+        super().__init__(start, end)
+        self.written = written
 
 
 class UnknownWords(Prose):
@@ -42,11 +49,12 @@ class NotAFunction(ErrorIn):
     """`pi(2)`, which is `part`."""
 
 
-@dataclass(eq=False)
 class MisusedFunction(ErrorIn):
     """`part` is the name or the call."""
 
-    function: Result | Builtin
+    def __init__(self, start: int, end: int, part: Spanned, function: Result | Builtin) -> None:
+        super().__init__(start, end, part)
+        self.function = function
 
 
 class NotAValue(MisusedFunction):

@@ -1,7 +1,7 @@
 """Raises the precision until an expression's digits are certain."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from mexpr.evaluation.failures import Failure, problem_of
 from mexpr.evaluation.machine import Machine
@@ -27,8 +27,7 @@ from mexpr.values.work import (
 Arguments = Callable[[Work], Sequence[Value | None]]
 
 
-@dataclass(slots=True, eq=False)
-class Outcome:
+class Outcome(NamedTuple):
     """A value and how it is shown; or else the problem, unless that is reported elsewhere."""
 
     value: Value | None = None

@@ -1,7 +1,6 @@
 """A compiled expression: instructions for a stack machine, with its names looked up."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from typing import Any, NamedTuple, TypeAlias
 
 from mexpr.syntax.tree import Node
@@ -49,8 +48,10 @@ class Link(NamedTuple):
     end: Label | None
 
 
-@dataclass(slots=True, eq=False)
 class Program:
-    code: list[Instruction]
-    # Its slots are the statement's parameters, and then as many for its locals as this says.
-    local_count: int
+    __slots__ = ("code", "local_count")
+
+    def __init__(self, code: list[Instruction], local_count: int) -> None:
+        self.code = code
+        # Its slots are the statement's parameters, and then as many for its locals as this says.
+        self.local_count = local_count

@@ -1,10 +1,10 @@
 """What is known about a statement once it has been computed."""
 
+from collections.abc import Hashable
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from mexpr.evaluation.program import Program
-from mexpr.evaluation.shared_calls import SharedCalls
 from mexpr.problems import Note, Problem
 from mexpr.syntax.tree import Nothing, Statement
 from mexpr.values.faults import Fault
@@ -19,6 +19,22 @@ class Refined(NamedTuple):
     assumed: bool
     # The `id` and the steps of each result behind it, itself included, that took long to refine.
     heavy: frozenset[tuple[int, int]]
+
+
+class SharedCall(NamedTuple):
+    """A call whose value one statement leaves for those below it.
+
+    Without these, functions that each call the one before would cost the square of their number.
+    One that is taken over costs the steps that it first took, so it never lets a statement pass its
+    limit that would fail without it; one that fails with it is computed again alone.
+    """
+
+    value: Value
+    steps: int
+    depth: int
+
+
+SharedCalls = dict[Hashable, SharedCall]
 
 
 class Result:

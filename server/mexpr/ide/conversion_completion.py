@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import replace
 from itertools import islice, product
 from typing import NamedTuple
 
@@ -129,7 +128,7 @@ def _spelt_units(
     last = factors[-1]
     for name, power in (*product(names, [1]), *product(_WITH_POWERS, [2, 3])):
         if name.lower().startswith(prefix.lower()):
-            factor = replace(last, name=name, exponent=last.exponent * power)
+            factor = Factor(last.start, last.end, name, last.exponent * power)
             with suppress(Fault):
                 unit = unit_of_run(scope, (*factors[:-1], factor))
                 # `cm rad` has the dimension of `cm`, and nobody wants it unasked.

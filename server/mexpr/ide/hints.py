@@ -2,12 +2,11 @@
 
 from typing import NamedTuple
 
+from mexpr.evaluation.eviction import states_its_value
 from mexpr.evaluation.results import Result
-from mexpr.ide.descriptions import place_of
 from mexpr.sheet.cells import cell_of
 from mexpr.sheet.sheet import Sheet
-from mexpr.sheet.text import Position, Span
-from mexpr.sheet.written_results import shows_its_result, states_its_value
+from mexpr.sheet.text import Position, Span, may_hold_result
 from mexpr.values.kinds import Kind, Rank, restyled
 from mexpr.values.style import Style
 
@@ -25,7 +24,7 @@ class Hint(NamedTuple):
 def waiting_note(sheet: Sheet, obstacle: Result) -> str:
     if obstacle.is_pending:
         return COMPUTING
-    return f"waits for {place_of(sheet, obstacle)}"
+    return f"waits for {sheet.place_of(cell_of(obstacle))}"
 
 
 def hint_label(sheet: Sheet, result: Result, style: Style) -> str | None:
@@ -33,6 +32,15 @@ def hint_label(sheet: Sheet, result: Result, style: Style) -> str | None:
         return None if states_its_value(result, style) else restyled(result.shown, style).with_sign
     obstacle = result.obstacle
     return waiting_note(sheet, obstacle) if obstacle and not result.has_error else None
+
+
+def shows_its_result(sheet: Sheet, number: int) -> bool:
+    """Whether the comment on a line says its present result."""
+    if not may_hold_result(sheet.text.lines[number]):
+        return False
+    from mexpr.sheet.written_results import has_current_result
+
+    return has_current_result(sheet, number)
 
 
 def has_picture(result: Result) -> bool:

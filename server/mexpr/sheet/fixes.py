@@ -1,12 +1,13 @@
 """The fixes for a diagnostic, tried out and titled with the values that they give."""
 
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 
 from mexpr.evaluation.results import Result
 from mexpr.problems import BRACKET_CODES, Code, Fix, Problem, apply_edits, shorten
 from mexpr.sheet.cells import Cell
 from mexpr.sheet.contexts import CellContext
-from mexpr.sheet.diagnostics import Diagnostic
+from mexpr.sheet.diagnostics import Diagnostic, all_diagnostics
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import TextEdit
 from mexpr.syntax.layout import read_block
@@ -15,12 +16,24 @@ from mexpr.values.style import Style
 
 # The tokens that may be parsed in search of one statement's fixes.
 FULL_EFFORT = 20_000
+# Past this many diagnostics, fixes are not ranked or tried out, so a file of mistakes stays quick.
+_MOST_TO_FIX_IN_FULL = 300
 _USUAL_FIXES_PER_PROBLEM = 4
 _MANY_EDITS = 20
 # In characters: of a value or a mended text in a title, and of what is shown beside an edit.
 _WIDEST, _CONTEXT = 48, 14
 # Here the fixes are guesses, and one that leads to another error is a wrong guess.
 _GUESSED = (Code.UNKNOWN_NAME, Code.NOT_A_VALUE, Code.MISSING_OPERAND, Code.MISSING_OPERATOR)
+
+
+def diagnostics_with_fixes(
+    sheet: Sheet, style: Style, ignored: Collection[str] = ()
+) -> Iterator[tuple[Diagnostic, list[Fix]]]:
+    fixer = Fixer(sheet, style)
+    for count, diagnostic in enumerate(all_diagnostics(sheet, ignored, style)):
+        if count == _MOST_TO_FIX_IN_FULL:
+            fixer.effort = 0
+        yield diagnostic, fixer.fixes(diagnostic)
 
 
 class Fixer:

@@ -10,7 +10,6 @@ from mexpr.evaluation.results import Result, Total
 from mexpr.sheet.cells import Cell
 from mexpr.sheet.computing import compute
 from mexpr.sheet.grid import Grid
-from mexpr.sheet.mistake_tally import MistakeTally
 from mexpr.sheet.result_index import ResultIndex
 from mexpr.sheet.scopes import Scopes
 from mexpr.values.work import Pause
@@ -18,13 +17,35 @@ from mexpr.values.work import Pause
 _LINES_PER_BATCH, _CHARACTERS_PER_BATCH = 1_000, 50_000
 # Dropping the trees takes time, and those of this much text take 30 MB.
 _MOST_BYTES_NEVER_EVICTED = 1_000_000
+# The limits on errors in a whole file. Each costs ten times what a sound statement does.
+MAX_ERRORS = 20_000
+MAX_BROKEN_CHARACTERS = 1_000_000
+
+
+class _MistakeTally:
+    def __init__(self) -> None:
+        self._errors = self._characters = 0
+
+    def add(self, result: Result) -> None:
+        if result.has_error:
+            self._errors += len(result.problems)
+            self._characters += len(result.statement.text)
+
+    @property
+    def excess(self) -> str:
+        """The limit that the errors so far are over, if any."""
+        if self._errors > MAX_ERRORS:
+            return f"{MAX_ERRORS:,} errors"
+        if self._characters > MAX_BROKEN_CHARACTERS:
+            return f"{MAX_BROKEN_CHARACTERS:,} characters in statements with errors"
+        return ""
 
 
 def computed_cells(
     grid: Grid, scopes: Scopes, index: ResultIndex, digits: int, pause: Pause
 ) -> Iterator[Cell]:
     """It gives up on a file that is all mistakes."""
-    tally = MistakeTally()
+    tally = _MistakeTally()
     evicts = grid.text.size > _MOST_BYTES_NEVER_EVICTED
     while not grid.is_complete:
         if limit := tally.excess:

@@ -1,24 +1,21 @@
 """A whole sheet as plain data: what `mexpr.evaluate` returns and `mexpr eval --json` prints."""
 
-from collections.abc import Collection, Iterator
 from typing import Literal, NotRequired, TypedDict, cast
 
 from mexpr.evaluation.results import Result
 from mexpr.problems import Fix
-from mexpr.sheet.diagnostics import Diagnostic, Related, all_diagnostics
-from mexpr.sheet.fixes import Fixer, placed_edits
+from mexpr.sheet.diagnostics import Diagnostic, Related
+from mexpr.sheet.fixes import diagnostics_with_fixes, placed_edits
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Span
 from mexpr.syntax.settings import NO_SETTINGS
 from mexpr.values.kinds import magnitude_of, restyled
 from mexpr.values.real.display import fraction_text
 from mexpr.values.shown import Shown
-from mexpr.values.style import FULL, READABLE, Style, for_programs
+from mexpr.values.style import FULL, READABLE, for_programs
 
 _MOST_DIGITS_IN_FRACTION = 1_000
 _MOST_CELLS_LISTED = 100_000
-# Past this many diagnostics, fixes are not ranked or tried out, so a file of mistakes stays quick.
-_MOST_TO_FIX_IN_FULL = 300
 
 
 class Place(TypedDict):
@@ -82,16 +79,6 @@ class StatementReport(TypedDict):
 class Report(TypedDict):
     statements: list[StatementReport]
     diagnostics: list[DiagnosticReport]
-
-
-def diagnostics_with_fixes(
-    sheet: Sheet, style: Style, ignored: Collection[str] = ()
-) -> Iterator[tuple[Diagnostic, list[Fix]]]:
-    fixer = Fixer(sheet, style)
-    for count, diagnostic in enumerate(all_diagnostics(sheet, ignored, style)):
-        if count == _MOST_TO_FIX_IN_FULL:
-            fixer.effort = 0
-        yield diagnostic, fixer.fixes(diagnostic)
 
 
 def report_of(sheet: Sheet, chosen_digits: int | None = None) -> Report:

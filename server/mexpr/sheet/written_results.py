@@ -5,7 +5,7 @@ from bisect import bisect_left
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from mexpr.evaluation.eviction import says_its_value
+from mexpr.evaluation.eviction import states_its_value
 from mexpr.evaluation.resolving import resolve
 from mexpr.evaluation.results import Result
 from mexpr.problems import Code, Problem, quote, replacing
@@ -20,7 +20,7 @@ from mexpr.values.decimal_comma import with_decimal_point
 from mexpr.values.kinds import restyled
 from mexpr.values.reading_back import is_right
 from mexpr.values.shown import Shown
-from mexpr.values.style import DEFAULT_DIGITS, FULL, READABLE, Style
+from mexpr.values.style import FULL, READABLE, Style
 from mexpr.values.units.lookup import is_unit
 from mexpr.values.units.plurals import spellings_of
 from mexpr.values.work import step_budget
@@ -78,13 +78,6 @@ class Outcomes(NamedTuple):
         return "; ".join(restyled(each, style).with_sign for each in shown).replace("#", "№")
 
 
-def states_its_value(result: Result, style: Style) -> bool:
-    """Whether the line reads as its result would, and so needs none."""
-    if result.shown is None or not says_its_value(result.statement, style.is_readable):
-        return False
-    return result.shown.exact or restyled(result.shown, style.precise(DEFAULT_DIGITS)).is_text_exact
-
-
 def code_in(line: str) -> str:
     return line[: comment_start(line)].rstrip()
 
@@ -139,12 +132,8 @@ def is_current(remark: Remark, outcomes: Outcomes) -> bool:
     return False
 
 
-def shows_its_result(sheet: Sheet, number: int) -> bool:
-    """Whether the comment on a line says its present result."""
-    line = sheet.text.lines[number]
-    if not may_hold_result(line):
-        return False
-    outcomes = Outcomes.on(sheet, number)
+def has_current_result(sheet: Sheet, number: int) -> bool:
+    line, outcomes = sheet.text.lines[number], Outcomes.on(sheet, number)
     remark = written_result(sheet, line, outcomes)
     return remark is not None and not outcomes.is_blocked and is_current(remark, outcomes)
 

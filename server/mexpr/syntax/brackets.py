@@ -1,6 +1,5 @@
 """Pairs brackets before parsing, and blames as few of them as will explain the text."""
 
-from dataclasses import dataclass, field
 from functools import cache
 from itertools import pairwise
 
@@ -43,19 +42,19 @@ _GLUED = (
 _PLACED_BY_BRACKETS = frozenset(";?:=!")
 
 
-@dataclass(slots=True, eq=False)
 class Pairing:
     """A statement's brackets, by what became of them."""
 
-    pairs: list[tuple[Token, Token]] = field(default_factory=list)
-    unclosed: list[Token] = field(default_factory=list)
-    unmatched: list[Token] = field(default_factory=list)
-    # The last closer of each `([)]`, which the swap that mends the other one mends too.
-    swapped: set[Token] = field(default_factory=set)
+    def __init__(self) -> None:
+        self.pairs: list[tuple[Token, Token]] = []
+        self.unclosed: list[Token] = []
+        self.unmatched: list[Token] = []
+        # The last closer of each `([)]`, which the swap that mends the other one mends too.
+        self.swapped: set[Token] = set()
 
     @property
     def mismatched(self) -> list[tuple[Token, Token]]:
-        return [pair for pair in self.pairs if not _fit(*pair)]
+        return [(opener, closer) for opener, closer in self.pairs if not _fit(opener, closer)]
 
 
 _NO_BRACKETS = Pairing()
@@ -149,14 +148,15 @@ def _nearest_pairs(suspects: list[Token]) -> list[tuple[Token, Token]]:
 
 
 def bracket_errors(pairing: Pairing) -> list[ParseError]:
-    if pairing is _NO_BRACKETS:
+    mismatched = pairing.mismatched
+    if not (pairing.unclosed or pairing.unmatched or mismatched):
         return []
     return [
         *map(UnclosedBracket.at, pairing.unclosed),
         *map(UnmatchedBracket.at, pairing.unmatched),
         *(
             MismatchedBracket(closer.start, closer.end, opener)
-            for opener, closer in pairing.mismatched
+            for opener, closer in mismatched
             if closer not in pairing.swapped
         ),
     ]

@@ -5,7 +5,6 @@ has fields only for what the parser alone knew.
 """
 
 import re
-from dataclasses import dataclass
 from typing import NamedTuple, Protocol, Self
 
 # One statement reports no more than this.
@@ -27,30 +26,32 @@ class Span(NamedTuple):
     end: int
 
 
-@dataclass(eq=False)
 class ParseError:
     """Offsets count from the start of the statement."""
 
-    start: int
-    end: int
+    def __init__(self, start: int, end: int) -> None:
+        self.start = start
+        self.end = end
 
     @classmethod
     def at(cls, place: Spanned) -> Self:
         return cls(place.start, place.end)
 
 
-@dataclass(eq=False)
 class ErrorIn(ParseError):
     """An error that is underlined in one place, and concerns a larger or another part."""
 
-    part: Spanned
+    def __init__(self, start: int, end: int, part: Spanned) -> None:
+        super().__init__(start, end)
+        self.part = part
 
 
-@dataclass(eq=False)
 class ErrorAmong(ParseError):
     """An error that concerns several tokens."""
 
-    parts: tuple[Spanned, ...]
+    def __init__(self, start: int, end: int, parts: tuple[Spanned, ...]) -> None:
+        super().__init__(start, end)
+        self.parts = parts
 
 
 # Limits
@@ -95,18 +96,20 @@ class AmbiguousPercent(ParseError):
     """`15% 80`"""
 
 
-@dataclass(eq=False)
 class InvalidNumber(ParseError):
     """`1.234,56`. Between square brackets its commas may part items."""
 
-    may_be_items: bool
+    def __init__(self, start: int, end: int, may_be_items: bool) -> None:
+        super().__init__(start, end)
+        self.may_be_items = may_be_items
 
 
-@dataclass(eq=False)
 class SpacedDigits(ErrorIn):
     """`12 500`, which is `part`."""
 
-    in_call: bool
+    def __init__(self, start: int, end: int, part: Spanned, in_call: bool) -> None:
+        super().__init__(start, end, part)
+        self.in_call = in_call
 
 
 class PointAmongCommas(ParseError):
@@ -195,28 +198,31 @@ class RateForSeveral(ParseError):
     """`100 JPY = 0.67 USD`"""
 
 
-@dataclass(eq=False)
 class ForeignHead(ParseError):
     """`def f(x: int): …` is one mistake, however many ways it differs."""
 
-    errors: tuple[ParseError, ...]
+    def __init__(self, start: int, end: int, errors: tuple[ParseError, ...]) -> None:
+        super().__init__(start, end)
+        self.errors = errors
 
 
 # Operators and operands
 
 
-@dataclass(eq=False)
 class MissingOperand(ParseError):
     """`1 + * 2`. `position` is where the token after the gap starts."""
 
-    position: int
+    def __init__(self, start: int, end: int, position: int) -> None:
+        super().__init__(start, end)
+        self.position = position
 
 
-@dataclass(eq=False)
 class MissingOperator(ErrorAmong):
     """`2 3`. `parts` have nothing between them."""
 
-    in_call: bool
+    def __init__(self, start: int, end: int, parts: tuple[Spanned, ...], in_call: bool) -> None:
+        super().__init__(start, end, parts)
+        self.in_call = in_call
 
 
 class MissingBranch(ErrorIn):
@@ -239,11 +245,12 @@ class DoubleFactorial(ErrorIn):
     """`5!!`, where `part` is `5!`."""
 
 
-@dataclass(eq=False)
 class LetterAsTimes(ParseError):
     """`3 x 4`"""
 
-    is_defined: bool
+    def __init__(self, start: int, end: int, is_defined: bool) -> None:
+        super().__init__(start, end)
+        self.is_defined = is_defined
 
 
 class MisplacedEquals(ParseError):
@@ -270,12 +277,13 @@ class CellRange(ParseError):
     """`A1:B9`"""
 
 
-@dataclass(eq=False)
 class StraySeparator(ParseError):
     """`a = 1, b = 2`"""
 
-    in_brackets: bool
-    is_first: bool
+    def __init__(self, start: int, end: int, in_brackets: bool, is_first: bool) -> None:
+        super().__init__(start, end)
+        self.in_brackets = in_brackets
+        self.is_first = is_first
 
 
 class WrongCallBrackets(ErrorAmong):
@@ -316,12 +324,15 @@ class LostComma(ErrorIn):
 # Tables
 
 
-@dataclass(eq=False)
 class BrokenRow(ErrorAmong):
     """A row whose cells, `parts`, are not as many as `wanted`."""
 
-    wanted: int
-    is_header: bool
+    def __init__(
+        self, start: int, end: int, parts: tuple[Spanned, ...], wanted: int, is_header: bool
+    ) -> None:
+        super().__init__(start, end, parts)
+        self.wanted = wanted
+        self.is_header = is_header
 
 
 class PastedCells(ParseError):
@@ -335,29 +346,34 @@ class UnquotedPath(ParseError):
 # Units
 
 
-@dataclass(eq=False)
 class HiddenUnits(ErrorAmong):
     """`200 mm/d`, where `parts` are variables. Perhaps the only one was meant as such."""
 
-    may_be_variable: bool
+    def __init__(
+        self, start: int, end: int, parts: tuple[Spanned, ...], may_be_variable: bool
+    ) -> None:
+        super().__init__(start, end, parts)
+        self.may_be_variable = may_be_variable
 
 
-@dataclass(eq=False)
 class ProductAfterSlash(ErrorIn):
     """`J/kg K`, where `part` is the gap before `K`. A divisor with no amount has no `slash`."""
 
-    slash: Spanned | None
+    def __init__(self, start: int, end: int, part: Spanned, slash: Spanned | None) -> None:
+        super().__init__(start, end, part)
+        self.slash = slash
 
 
 class UnitPower(ParseError):
     """`2 m^pi`"""
 
 
-@dataclass(eq=False)
 class PartWithoutUnit(ParseError):
     """`5 ft 3`"""
 
-    likely_unit: str
+    def __init__(self, start: int, end: int, likely_unit: str) -> None:
+        super().__init__(start, end)
+        self.likely_unit = likely_unit
 
 
 class MissingTarget(ParseError):
@@ -375,21 +391,25 @@ class Prose(ParseError):
     """The whole statement is a sentence."""
 
 
-@dataclass(eq=False)
 class PerhapsTitle(ParseError):
     """The only error in what may be a title instead, such as `Chapter 3`."""
 
-    error: ParseError
-    is_in_head: bool
+    def __init__(self, start: int, end: int, error: ParseError, is_in_head: bool) -> None:
+        super().__init__(start, end)
+        self.error = error
+        self.is_in_head = is_in_head
 
 
-@dataclass(eq=False)
 class ForeignSyntax(ParseError):
     """Several tokens that are one value to their writer, as a pattern found them."""
 
-    match: re.Match[str]
-    # The symbols of the units that it may stand for, where the user has made names of them.
-    hidden_units: frozenset[str] = frozenset()
+    def __init__(
+        self, start: int, end: int, match: re.Match[str], hidden_units: frozenset[str] = frozenset()
+    ) -> None:
+        super().__init__(start, end)
+        self.match = match
+        # The symbols of the units that it may stand for, where the user has made names of them.
+        self.hidden_units = hidden_units
 
 
 class PastedRow(ForeignSyntax):
@@ -423,11 +443,12 @@ class WordedRange(ForeignSyntax):
 # Files
 
 
-@dataclass(eq=False)
 class MalformedUse(ParseError):
     """`use steel.mexpr`. `path` is what was meant to stand in the quotes, if that is plain."""
 
-    path: Span | None
+    def __init__(self, start: int, end: int, path: Span | None) -> None:
+        super().__init__(start, end)
+        self.path = path
 
 
 class UnknownSetting(ParseError):

@@ -92,9 +92,9 @@ _SPELLINGS = {
     "℃": UNIT_SIGN,
     "℉": UNIT_SIGN,
 }
-_TOUCHING_AMOUNT = re.compile(rf"(?<![{_WORD}]).(?:\.?[0-9]|{FRACTION})")
-_AMOUNT = re.compile(rf"(?<![{_WORD}]). ?[-+]?(?:\.?[0-9]|[(\[{FRACTION}])")
-_TEXT = re.compile('"[^"\\n]{0,4000}+"')
+_TOUCHING_AMOUNT = rf"(?<![{_WORD}]).(?:\.?[0-9]|{FRACTION})"
+_AMOUNT = rf"(?<![{_WORD}]). ?[-+]?(?:\.?[0-9]|[(\[{FRACTION}])"
+_TEXT = '"[^"\\n]{0,4000}+"'
 _LOWERED = str.maketrans(_RAISED_SIGNS, "0123456789+-")
 
 
@@ -123,12 +123,6 @@ def tokenize(
             token = Token(_keyword_kind(name) if name in RESERVED else NAME, start, position, name)
         elif group == "plain_number":
             token = Token(NUMBER, start, position, written)
-        elif group == "end":
-            break
-        elif written[0] == "|" and _starts_table(normal, start, tokens):
-            token = Token(TABLE, start, code_end(normal, start), "")
-        elif group in ("sign", "arrow"):
-            token = Token(_SPELLINGS.get(written, written), start, position, written)
         elif group == "open":
             is_call = follows_callee(tokens, len(tokens))
             commas.append(Commas.SEPARATE if is_call else commas_after(normal, start))
@@ -137,6 +131,12 @@ def tokenize(
             if len(commas) > 1:
                 commas.pop()
             token = Token(CLOSE, start, position, written)
+        elif group == "end":
+            break
+        elif written[0] == "|" and _starts_table(normal, start, tokens):
+            token = Token(TABLE, start, code_end(normal, start), "")
+        elif group in ("sign", "arrow"):
+            token = Token(_SPELLINGS.get(written, written), start, position, written)
         elif group == "number":
             token = read_number(text, normal, start, commas[-1], tokens)
         elif group == "currency":
@@ -153,7 +153,7 @@ def tokenize(
             token = Token(PERCENT, start, position, written)
         elif group == "superscript":
             token = Token(SUPERSCRIPT, start, position, written.translate(_LOWERED))
-        elif _takes_text(tokens) and (quoted := _TEXT.match(normal, start)):
+        elif _takes_text(tokens) and (quoted := re.compile(_TEXT).match(normal, start)):
             token = Token(TEXT, start, quoted.end(), text[start + 1 : quoted.end() - 1])
         else:
             token = _foreign_token(group, text, normal, Span(start, position), len(commas) > 1)
@@ -178,7 +178,7 @@ def follows_callee(tokens: list[Token], index: int) -> bool:
 def _currency_kind(normal: str, start: int, earlier: list[Token]) -> str:
     follows_operand = bool(earlier) and earlier[-1].kind in ENDS_OPERAND
     amount = _TOUCHING_AMOUNT if follows_operand else _AMOUNT
-    return CURRENCY if amount.match(normal, start) else UNIT_SIGN
+    return CURRENCY if re.compile(amount).match(normal, start) else UNIT_SIGN
 
 
 def _keyword_kind(name: str) -> str:

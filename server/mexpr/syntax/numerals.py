@@ -23,27 +23,25 @@ _DIGITS = "[0-9]++(?:_[0-9]++)*+"
 _POINT = r"(?:\.{3,}+|\.(?!\.))"
 _RUN = f"(?:[0-9_]++|{_POINT})"
 _EXPONENT = f"(?:[eE][+-]?[0-9]{_RUN}*+)?"
-VALID = re.compile(
+VALID = (
     rf"(?:{_DIGITS}(?:\.(?:{_DIGITS})?)?|\.{_DIGITS})(?:[eE][+-]?{_DIGITS})?"
     "|0[xX](?:_?[0-9a-fA-F])++|0[bB](?:_?[01])++|0[oO](?:_?[0-7])++"
 )
-_BASED = re.compile(f"0(?:[xX]_?[0-9a-fA-F]|[bBoO]_?[0-9])(?:[0-9A-Za-z_]++|{_POINT})*+")
-_IN_CALL = re.compile(f"{_RUN}++(?:'[0-9]{_RUN}*+)*+{_EXPONENT}")
-_OUTSIDE_CALL = re.compile(f"{_RUN}++(?:[,'][0-9]{_RUN}*+)*+{_EXPONENT}")
-_WITH_INVISIBLES = re.compile("[0-9_.~]++(?:[eE]~*[+-]?~*[0-9][0-9_~]*+)?".replace("~", INVISIBLE))
-_SPACED = re.compile(r"([1-9][0-9]{0,2})((?: [0-9]{3}(?![0-9_]))+)([.,][0-9]+)?")
-_PLAINLY_GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:(?:,[0-9]{3})+\.[0-9]+|(?:,[0-9]{3}){2,})")
-_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?:,[0-9]{3}(?![0-9_]))++(?:\.[0-9]++)?+")
-_LAKHS = re.compile(r"[1-9][0-9]?(?:,[0-9]{2}(?=,))++,[0-9]{3}(?![0-9_])(?:\.[0-9]++)?+")
-ZERO_GROUP = re.compile(",0[0-9]")
-_DIGITS_AND_COMMAS = re.compile(r"\[[0-9,\s]*+\]")
-_TOUCHING_COMMA = re.compile(r",[^ ]")
-_VULGAR_FRACTION = re.compile(f"(?:([0-9]{{1,40}}) ?)?{FRACTION}")
-_MIXED_FRACTION = re.compile(
-    r"([0-9]{1,40}) ([1-9][0-9]?)/([1-9][0-9]{0,2})(?![0-9_/^]|[.eE][0-9])"
-)
+_BASED = f"0(?:[xX]_?[0-9a-fA-F]|[bBoO]_?[0-9])(?:[0-9A-Za-z_]++|{_POINT})*+"
+_IN_CALL = f"{_RUN}++(?:'[0-9]{_RUN}*+)*+{_EXPONENT}"
+_OUTSIDE_CALL = f"{_RUN}++(?:[,'][0-9]{_RUN}*+)*+{_EXPONENT}"
+_WITH_INVISIBLES = "[0-9_.~]++(?:[eE]~*[+-]?~*[0-9][0-9_~]*+)?".replace("~", INVISIBLE)
+_SPACED = r"([1-9][0-9]{0,2})((?: [0-9]{3}(?![0-9_]))+)([.,][0-9]+)?"
+_PLAINLY_GROUPED = r"[1-9][0-9]{0,2}(?:(?:,[0-9]{3})+\.[0-9]+|(?:,[0-9]{3}){2,})"
+_THOUSANDS = r"[1-9][0-9]{0,2}(?:,[0-9]{3}(?![0-9_]))++(?:\.[0-9]++)?+"
+_LAKHS = r"[1-9][0-9]?(?:,[0-9]{2}(?=,))++,[0-9]{3}(?![0-9_])(?:\.[0-9]++)?+"
+ZERO_GROUP = ",0[0-9]"
+_DIGITS_AND_COMMAS = r"\[[0-9,\s]*+\]"
+_TOUCHING_COMMA = r",[^ ]"
+_VULGAR_FRACTION = f"(?:([0-9]{{1,40}}) ?)?{FRACTION}"
+_MIXED_FRACTION = r"([0-9]{1,40}) ([1-9][0-9]?)/([1-9][0-9]{0,2})(?![0-9_/^]|[.eE][0-9])"
 _NARROW_SPACES = frozenset("\u202f\u2009")
-_MANTISSA = re.compile("[^eE]*")
+_MANTISSA = "[^eE]*"
 BASE_NAMES = {"0x": "hexadecimal", "0b": "binary", "0o": "octal"}
 
 
@@ -56,12 +54,16 @@ class Commas(Enum):
     EITHER = auto()
 
 
+def _at(pattern: str, normal: str, start: int) -> re.Match[str] | None:
+    return re.compile(pattern).match(normal, start)
+
+
 def commas_after(normal: str, opener: int) -> Commas:
     """Between brackets that make no call."""
     if normal[opener] == "(":
         return Commas.GROUP
-    inside = _DIGITS_AND_COMMAS.match(normal, opener)
-    is_list = inside and ", " not in inside[0] and not ZERO_GROUP.search(inside[0])
+    inside = _at(_DIGITS_AND_COMMAS, normal, opener)
+    is_list = inside and ", " not in inside[0] and not re.search(ZERO_GROUP, inside[0])
     return Commas.SEPARATE if is_list else Commas.EITHER
 
 
@@ -75,25 +77,25 @@ def read_number(text: str, normal: str, start: int, commas: Commas, earlier: lis
         if commas != Commas.GROUP or _written(normal, start, False) == money[0]:
             return Token(NUMBER, start, end, money[0].replace(",", ""))
     in_call = commas == Commas.SEPARATE or (commas == Commas.EITHER and _is_item(normal, start))
-    loose = _WITH_INVISIBLES.match(normal, start)
+    loose = _at(_WITH_INVISIBLES, normal, start)
     if loose and INVISIBLE in (word := loose[0].rstrip(INVISIBLE)):
         end = start + len(word)
         return Token(NUMBER, start, end, word, hidden_character(normal, start, end))
-    if spaced := _SPACED.match(normal, start):
+    if spaced := _at(_SPACED, normal, start):
         return _spaced_number(text, spaced, in_call)
     written = _written(normal, start, in_call)
     end = start + len(written)
     token = Token(NUMBER, start, end, written.replace("_", "").replace(",", ""))
     if len(written) > MAX_DIGITS and _digit_count(token.text) > MAX_DIGITS:
         token.error = TooManyDigits(start, end)
-    elif not VALID.fullmatch(written) and not _is_plainly_grouped(written, token.text):
+    elif not re.fullmatch(VALID, written) and not _is_plainly_grouped(written, token.text):
         token.error = InvalidNumber(start, end, may_be_items=commas == Commas.EITHER)
     return token
 
 
 def _written(normal: str, start: int, in_call: bool) -> str:
     pattern = _IN_CALL if in_call else _OUTSIDE_CALL
-    match = _BASED.match(normal, start) or pattern.match(normal, start)
+    match = _at(_BASED, normal, start) or _at(pattern, normal, start)
     assert match is not None
     return match[0]
 
@@ -103,8 +105,8 @@ def _grouped_money(normal: str, start: int, earlier: list[Token]) -> re.Match[st
     signs = earlier[-2:] if earlier and earlier[-1].kind in ("+", "-") else earlier[-1:]
     if not signs or signs[0].kind != CURRENCY or signs[0].text == "€":
         return None
-    lakhs = _LAKHS.match(normal, start) if signs[0].text == "₹" else None
-    return lakhs or _THOUSANDS.match(normal, start)
+    lakhs = _at(_LAKHS, normal, start) if signs[0].text == "₹" else None
+    return lakhs or _at(_THOUSANDS, normal, start)
 
 
 def _is_item(normal: str, start: int) -> bool:
@@ -113,9 +115,10 @@ def _is_item(normal: str, start: int) -> bool:
         return True
     written = _written(normal, start, False)
     end = start + len(written)
-    if ZERO_GROUP.search(written):
+    if re.search(ZERO_GROUP, written):
         return False
-    if not _THOUSANDS.fullmatch(split_exponent(written)[0]) or _TOUCHING_COMMA.match(normal, end):
+    mantissa = split_exponent(written)[0]
+    if not re.fullmatch(_THOUSANDS, mantissa) or _at(_TOUCHING_COMMA, normal, end):
         return True
     # Beside a comma with a space, as in `[1,200, 950]`, one without is in doubt.
     is_beside_spaced = normal.startswith(", ", end) or normal.endswith(", ", 0, start)
@@ -124,9 +127,9 @@ def _is_item(normal: str, start: int) -> bool:
 
 def _fraction(text: str, normal: str, start: int, before: Token | None) -> Token | None:
     """`¾`, `1½` or `2 3/4`."""
-    if match := _VULGAR_FRACTION.match(normal, start):
+    if match := _at(_VULGAR_FRACTION, normal, start):
         above, below = map(int, normal_name(text[match.end() - 1]).split("⁄"))
-    elif (match := _MIXED_FRACTION.match(normal, start)) and int(match[2]) < int(match[3]):
+    elif (match := _at(_MIXED_FRACTION, normal, start)) and int(match[2]) < int(match[3]):
         if before and before.kind in ("^", "/") and before.end == start:
             return None
         above, below = int(match[2]), int(match[3])
@@ -140,12 +143,13 @@ def _digit_count(text: str) -> int:
 
 
 def split_exponent(written: str) -> tuple[str, str]:
-    mantissa = _MANTISSA.findall(written)[0]
+    mantissa = re.findall(_MANTISSA, written)[0]
     return mantissa, written[len(mantissa) :]
 
 
 def _is_plainly_grouped(written: str, plain: str) -> bool:
-    return bool(_PLAINLY_GROUPED.fullmatch(split_exponent(written)[0]) and VALID.fullmatch(plain))
+    mantissa = split_exponent(written)[0]
+    return bool(re.fullmatch(_PLAINLY_GROUPED, mantissa) and re.fullmatch(VALID, plain))
 
 
 def _spaced_number(text: str, match: re.Match[str], in_call: bool) -> Token:

@@ -12,12 +12,11 @@ _GAP = f"[{BLANKS}]*+"
 _RULE = rf"\|?{_GAP}:?-++:?{_GAP}(?:\|{_GAP}:?-++:?{_GAP})*+\|?{_GAP}"
 _COMMENTS = rf"(?:#[^\n]*+)?\n(?:{_GAP}#[^\n]*+\n)*+{_GAP}"
 # A rule under the first row tells a table from `|x| + 1` anywhere.
-_RULED_TABLE = re.compile(rf"\|[^\n#]*+{_COMMENTS}(?=[^\n#]*\|){_RULE}(?:[#\n]|\Z)")
+_RULED_TABLE = rf"\|[^\n#]*+{_COMMENTS}(?=[^\n#]*\|){_RULE}(?:[#\n]|\Z)"
 # On a line of its own under `=`, so does a second row, or a bar that ends the first.
-_TABLE = re.compile(rf"\|(?:[^\n#]*+{_COMMENTS}\||[^\n#]*\|{_GAP}(?:[#\n]|\Z))")
+_TABLE = rf"\|(?:[^\n#]*+{_COMMENTS}\||[^\n#]*\|{_GAP}(?:[#\n]|\Z))"
 _CODE = re.compile(rf"^{_GAP}([^\n#]*[^\n#{BLANKS}])", re.M)
-_CELL = re.compile(rf"{_GAP}((?:{_GAP}(?:\\\||[^|{BLANKS}]))*+){_GAP}(\||\Z)")
-_RULE_ROW = re.compile(_RULE)
+_CELL = rf"{_GAP}((?:{_GAP}(?:\\\||[^|{BLANKS}]))*+){_GAP}(\||\Z)"
 
 
 class Row(NamedTuple):
@@ -32,9 +31,8 @@ class Row(NamedTuple):
 
 def starts_table(normal: str, start: int, is_under_equals: bool) -> bool:
     """Whether the `|` at `start`, with no operand before it, starts a table."""
-    return bool(
-        _RULED_TABLE.match(normal, start) or (is_under_equals and _TABLE.match(normal, start))
-    )
+    patterns = (_RULED_TABLE, _TABLE) if is_under_equals else (_RULED_TABLE,)
+    return any(re.compile(each).match(normal, start) for each in patterns)
 
 
 def starts_with_bar(line: str) -> bool:
@@ -46,10 +44,11 @@ def rows_of(normal: str, start: int) -> Iterator[Row]:
     for index, code in enumerate(_CODE.finditer(normal[start:])):
         first, end = start + code.start(1), start + code.end(1)
         position, cells = first + (normal[first] == "|"), []
-        while position < end and (cell := _CELL.match(normal, position, end)):
+        while position < end and (cell := re.compile(_CELL).match(normal, position, end)):
             cells.append(Span(*cell.span(1)))
             position = cell.end()
-        yield Row(first, end, cells, index == 1 and bool(_RULE_ROW.fullmatch(normal, first, end)))
+        is_rule = index == 1 and bool(re.fullmatch(_RULE, normal[first:end]))
+        yield Row(first, end, cells, is_rule)
 
 
 def code_end(normal: str, start: int) -> int:

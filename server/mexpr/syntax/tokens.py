@@ -1,7 +1,5 @@
 """Tokens, and the table of operators that the parser, the layout and the formatter share."""
 
-from dataclasses import dataclass
-
 from mexpr.syntax.errors import ParseError
 
 # An operator's or keyword's kind is its plainest spelling. These are the other kinds.
@@ -101,13 +99,17 @@ MAX_NESTING = 200
 MAX_TOKENS = 200_000
 
 
-@dataclass(slots=True, eq=False)
 class Token:
     """The parser settles its `kind` where that depends on the names above."""
 
-    kind: str
-    start: int
-    end: int
-    # Normalised: a name in NFKC, a number in ASCII without separators, a sign in ASCII.
-    text: str
-    error: ParseError | None = None
+    __slots__ = ("end", "error", "kind", "start", "text")
+
+    def __init__(
+        self, kind: str, start: int, end: int, text: str, error: ParseError | None = None
+    ) -> None:
+        self.kind = kind
+        self.start = start
+        self.end = end
+        # Normalised: a name in NFKC, a number in ASCII without separators, a sign in ASCII.
+        self.text = text
+        self.error = error

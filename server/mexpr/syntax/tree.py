@@ -1,7 +1,7 @@
 """The syntax tree. Offsets count from the statement's first character.
 
-Nodes are never changed once built. They are not `frozen` because that triples the cost of
-building one.
+Nodes are never changed once built. They are plain classes, as the errors are, because every command
+loads them all and a dataclass takes twenty times as long to define.
 """
 
 from bisect import bisect_left
@@ -24,12 +24,14 @@ from mexpr.syntax.tokens import (
 )
 
 
-@dataclass(slots=True, eq=False)
 class Node:
     """An expression, or a part of one, and where it stands."""
 
-    start: int
-    end: int
+    __slots__ = ("end", "start")
+
+    def __init__(self, start: int, end: int) -> None:
+        self.start = start
+        self.end = end
 
     @property
     def children(self) -> tuple["Node", ...]:
@@ -41,44 +43,59 @@ class Node:
         return ATOM
 
 
-@dataclass(slots=True, eq=False)
 class Number(Node):
     """`text` is a decimal, a based integer, or for `¾` and `2 3/4` a fraction such as `11/4`."""
 
-    text: str
+    __slots__ = ("text",)
+
+    def __init__(self, start: int, end: int, text: str) -> None:
+        self.start, self.end = start, end
+        self.text = text
 
 
-@dataclass(slots=True, eq=False)
 class Boolean(Node):
     """`true` or `false`."""
 
-    value: bool
+    __slots__ = ("value",)
+
+    def __init__(self, start: int, end: int, value: bool) -> None:
+        self.start, self.end = start, end
+        self.value = value
 
 
-@dataclass(slots=True, eq=False)
 class Name(Node):
     """A variable, a constant or a parameter, in NFKC."""
 
-    name: str
+    __slots__ = ("name",)
+
+    def __init__(self, start: int, end: int, name: str) -> None:
+        self.start, self.end = start, end
+        self.name = name
 
 
-@dataclass(slots=True, eq=False)
 class Group(Node):
     """An expression in brackets."""
 
-    inner: Node
+    __slots__ = ("inner",)
+
+    def __init__(self, start: int, end: int, inner: Node) -> None:
+        self.start, self.end = start, end
+        self.inner = inner
 
     @property
     def children(self) -> tuple[Node, ...]:
         return (self.inner,)
 
 
-@dataclass(slots=True, eq=False)
 class Unary(Node):
     """An operator with one operand."""
 
-    operator: str
-    operand: Node
+    __slots__ = ("operand", "operator")
+
+    def __init__(self, start: int, end: int, operator: str, operand: Node) -> None:
+        self.start, self.end = start, end
+        self.operator = operator
+        self.operand = operand
 
     @property
     def children(self) -> tuple[Node, ...]:
@@ -107,13 +124,16 @@ class Postfix(Unary):
         return POSTFIX
 
 
-@dataclass(slots=True, eq=False)
 class Binary(Node):
     """An infix operator. That of `2x` is `JUXTAPOSED`."""
 
-    operator: str
-    left: Node
-    right: Node
+    __slots__ = ("left", "operator", "right")
+
+    def __init__(self, start: int, end: int, operator: str, left: Node, right: Node) -> None:
+        self.start, self.end = start, end
+        self.operator = operator
+        self.left = left
+        self.right = right
 
     @property
     def children(self) -> tuple[Node, ...]:
@@ -124,12 +144,17 @@ class Binary(Node):
         return INFIX_POWER[self.operator]
 
 
-@dataclass(slots=True, eq=False)
 class Comparison(Node):
     """A chain such as `a < b <= c`."""
 
-    operators: tuple[str, ...]
-    operands: tuple[Node, ...]
+    __slots__ = ("operands", "operators")
+
+    def __init__(
+        self, start: int, end: int, operators: tuple[str, ...], operands: tuple[Node, ...]
+    ) -> None:
+        self.start, self.end = start, end
+        self.operators = operators
+        self.operands = operands
 
     @property
     def children(self) -> tuple[Node, ...]:
@@ -140,13 +165,16 @@ class Comparison(Node):
         return COMPARISON
 
 
-@dataclass(slots=True, eq=False)
 class Conditional(Node):
     """`condition ? then : otherwise`"""
 
-    condition: Node
-    then: Node
-    otherwise: Node
+    __slots__ = ("condition", "otherwise", "then")
+
+    def __init__(self, start: int, end: int, condition: Node, then: Node, otherwise: Node) -> None:
+        self.start, self.end = start, end
+        self.condition = condition
+        self.then = then
+        self.otherwise = otherwise
 
     @property
     def children(self) -> tuple[Node, ...]:
@@ -157,42 +185,56 @@ class Conditional(Node):
         return CONDITION
 
 
-@dataclass(slots=True, eq=False)
 class Call(Node):
     """`callee(arguments)`"""
 
-    callee: Name
-    arguments: tuple[Node, ...]
+    __slots__ = ("arguments", "callee")
+
+    def __init__(self, start: int, end: int, callee: Name, arguments: tuple[Node, ...]) -> None:
+        self.start, self.end = start, end
+        self.callee = callee
+        self.arguments = arguments
 
     @property
     def children(self) -> tuple[Node, ...]:
         return self.arguments
 
 
-@dataclass(slots=True, eq=False)
 class Date(Node):
     """A day that the calendar has."""
 
-    year: int
-    month: int
-    day: int
+    __slots__ = ("day", "month", "year")
+
+    def __init__(self, start: int, end: int, year: int, month: int, day: int) -> None:
+        self.start, self.end = start, end
+        self.year = year
+        self.month = month
+        self.day = day
 
 
-@dataclass(slots=True, eq=False)
 class Time(Node):
     """`8:30` or `9am`, which is `text` hours. As the amount of `5:30 min` it counts that unit."""
 
-    text: str
-    is_amount: bool
-    # As `9am to 1pm` is, which does not state its value.
-    is_span: bool = False
+    __slots__ = ("is_amount", "is_span", "text")
+
+    def __init__(
+        self, start: int, end: int, text: str, is_amount: bool, is_span: bool = False
+    ) -> None:
+        self.start, self.end = start, end
+        self.text = text
+        self.is_amount = is_amount
+        # As `9am to 1pm` is, which does not state its value.
+        self.is_span = is_span
 
 
-@dataclass(slots=True, eq=False)
 class Suffixed(Node):
     """A number with a word or a letter that belongs to it."""
 
-    operand: Node
+    __slots__ = ("operand",)
+
+    def __init__(self, start: int, end: int, operand: Node) -> None:
+        self.start, self.end = start, end
+        self.operand = operand
 
     @property
     def children(self) -> tuple[Node, ...]:
@@ -203,11 +245,14 @@ class Suffixed(Node):
         return POSTFIX
 
 
-@dataclass(slots=True, eq=False)
 class Scaled(Suffixed):
     """`12k` or `2 million`."""
 
-    power_of_ten: int
+    __slots__ = ("power_of_ten",)
+
+    def __init__(self, start: int, end: int, operand: Node, power_of_ten: int) -> None:
+        self.start, self.end, self.operand = start, end, operand
+        self.power_of_ten = power_of_ten
 
 
 class Imaginary(Suffixed):
@@ -216,21 +261,29 @@ class Imaginary(Suffixed):
     __slots__ = ()
 
 
-@dataclass(slots=True, eq=False)
 class Factor(Node):
     """One unit of a run. It spans its name alone, and `name` is as written: `km`, `$`, `°C`."""
 
-    name: str
-    # Negative after `/` or `per`.
-    exponent: Fraction
+    __slots__ = ("exponent", "name")
+
+    def __init__(self, start: int, end: int, name: str, exponent: Fraction) -> None:
+        self.start, self.end = start, end
+        self.name = name
+        # Negative after `/` or `per`.
+        self.exponent = exponent
 
 
-@dataclass(slots=True, eq=False)
 class Measure(Node):
     """An amount and its run of units. `day` in `daily / day` has no amount, and stands for 1."""
 
-    amount: Node | None
-    factors: tuple[Factor, ...]
+    __slots__ = ("amount", "factors")
+
+    def __init__(
+        self, start: int, end: int, amount: Node | None, factors: tuple[Factor, ...]
+    ) -> None:
+        self.start, self.end = start, end
+        self.amount = amount
+        self.factors = factors
 
     @property
     def children(self) -> tuple[Node, ...]:
@@ -241,11 +294,14 @@ class Measure(Node):
         return SIGN
 
 
-@dataclass(slots=True, eq=False)
 class Mixed(Node):
     """`6 ft 2 in`, whose parts add up."""
 
-    parts: tuple[Measure, ...]
+    __slots__ = ("parts",)
+
+    def __init__(self, start: int, end: int, parts: tuple[Measure, ...]) -> None:
+        self.start, self.end = start, end
+        self.parts = parts
 
     @property
     def children(self) -> tuple[Node, ...]:
@@ -256,21 +312,31 @@ class Mixed(Node):
         return SIGN
 
 
-@dataclass(slots=True, eq=False)
 class Target(Node):
     """A run of units to convert to. In `L/100km` the `scale` is 1/100."""
 
-    factors: tuple[Factor, ...]
-    scale: Fraction = Fraction(1)
+    __slots__ = ("factors", "scale")
+
+    def __init__(
+        self, start: int, end: int, factors: tuple[Factor, ...], scale: Fraction = Fraction(1)
+    ) -> None:
+        self.start, self.end = start, end
+        self.factors = factors
+        self.scale = scale
 
 
-@dataclass(slots=True, eq=False)
 class Conversion(Node):
     """Has the parts of `ft + in` as `targets`, or else a `form`: `hex`, `%`, `3 digits`."""
 
-    operand: Node
-    targets: tuple[Target, ...]
-    form: str = ""
+    __slots__ = ("form", "operand", "targets")
+
+    def __init__(
+        self, start: int, end: int, operand: Node, targets: tuple[Target, ...], form: str = ""
+    ) -> None:
+        self.start, self.end = start, end
+        self.operand = operand
+        self.targets = targets
+        self.form = form
 
     @property
     def children(self) -> tuple[Node, ...]:
@@ -281,23 +347,29 @@ class Conversion(Node):
         return CONVERSION
 
 
-@dataclass(slots=True, eq=False)
 class ListOf(Node):
     """`[1, 2, 3]`"""
 
-    items: tuple[Node, ...]
+    __slots__ = ("items",)
+
+    def __init__(self, start: int, end: int, items: tuple[Node, ...]) -> None:
+        self.start, self.end = start, end
+        self.items = items
 
     @property
     def children(self) -> tuple[Node, ...]:
         return self.items
 
 
-@dataclass(slots=True, eq=False)
 class Index(Node):
     """`xs[2]`."""
 
-    source: Node
-    position: Node
+    __slots__ = ("position", "source")
+
+    def __init__(self, start: int, end: int, source: Node, position: Node) -> None:
+        self.start, self.end = start, end
+        self.source = source
+        self.position = position
 
     @property
     def children(self) -> tuple[Node, ...]:
@@ -308,12 +380,15 @@ class Index(Node):
         return POSTFIX
 
 
-@dataclass(slots=True, eq=False)
 class ColumnOf(Node):
     """`t.mass`. `column` spans the name after the point, which is no variable."""
 
-    source: Node
-    column: Name
+    __slots__ = ("column", "source")
+
+    def __init__(self, start: int, end: int, source: Node, column: Name) -> None:
+        self.start, self.end = start, end
+        self.source = source
+        self.column = column
 
     @property
     def children(self) -> tuple[Node, ...]:
@@ -324,42 +399,58 @@ class ColumnOf(Node):
         return POSTFIX
 
 
-@dataclass(slots=True, eq=False)
 class Words(Node):
     """A cell that holds no value, or an option of `read`."""
 
-    text: str
+    __slots__ = ("text",)
+
+    def __init__(self, start: int, end: int, text: str) -> None:
+        self.start, self.end = start, end
+        self.text = text
 
 
-@dataclass(slots=True, eq=False)
 class Heading(Node):
     """`unit` is one of the unit in its brackets, as in `1 kg`, and spans only that unit."""
 
-    name: str
-    name_end: int
-    unit: Node | None
+    __slots__ = ("name", "name_end", "unit")
+
+    def __init__(self, start: int, end: int, name: str, name_end: int, unit: Node | None) -> None:
+        self.start, self.end = start, end
+        self.name = name
+        self.name_end = name_end
+        self.unit = unit
 
 
-@dataclass(slots=True, eq=False)
 class TableOf(Node):
     """A table that is written out. Its `cells` go row by row."""
 
-    headings: tuple[Heading, ...]
-    cells: tuple[Node, ...]
+    __slots__ = ("cells", "headings")
+
+    def __init__(
+        self, start: int, end: int, headings: tuple[Heading, ...], cells: tuple[Node, ...]
+    ) -> None:
+        self.start, self.end = start, end
+        self.headings = headings
+        self.cells = cells
 
     @property
     def children(self) -> tuple[Node, ...]:
         return self.cells
 
 
-@dataclass(slots=True, eq=False)
 class Comprehension(Node):
     """`[item for variable in source if condition]`; as a call's only argument, without brackets."""
 
-    item: Node
-    variable: Name
-    source: Node
-    condition: Node | None
+    __slots__ = ("condition", "item", "source", "variable")
+
+    def __init__(
+        self, start: int, end: int, item: Node, variable: Name, source: Node, condition: Node | None
+    ) -> None:
+        self.start, self.end = start, end
+        self.item = item
+        self.variable = variable
+        self.source = source
+        self.condition = condition
 
     @property
     def children(self) -> tuple[Node, ...]:
@@ -379,11 +470,14 @@ class Nothing(Node):
     __slots__ = ()
 
 
-@dataclass(slots=True, eq=False)
 class Quoted(Node):
     """A path or a row's name. `text` is without the quotes."""
 
-    text: str
+    __slots__ = ("text",)
+
+    def __init__(self, start: int, end: int, text: str) -> None:
+        self.start, self.end = start, end
+        self.text = text
 
 
 class Use(Node):
@@ -392,51 +486,65 @@ class Use(Node):
     __slots__ = ()
 
 
-@dataclass(slots=True, eq=False)
 class Setting(Node):
     """The body of `@digits 4`."""
 
-    name: str
+    __slots__ = ("name",)
+
+    def __init__(self, start: int, end: int, name: str) -> None:
+        self.start, self.end = start, end
+        self.name = name
 
 
-@dataclass(slots=True, eq=False)
 class UnitDeclaration(Node):
     """The body of `unit request, user`."""
 
-    units: tuple[Name, ...]
+    __slots__ = ("units",)
+
+    def __init__(self, start: int, end: int, units: tuple[Name, ...]) -> None:
+        self.start, self.end = start, end
+        self.units = units
 
 
-@dataclass(slots=True, eq=False)
 class UnitDefinition(Node):
     """The body of `1 sprint = 2 weeks`."""
 
-    unit: Name
-    size: Node
+    __slots__ = ("size", "unit")
+
+    def __init__(self, start: int, end: int, unit: Name, size: Node) -> None:
+        self.start, self.end = start, end
+        self.unit = unit
+        self.size = size
 
     @property
     def children(self) -> tuple[Node, ...]:
         return (self.size,)
 
 
-@dataclass(slots=True, eq=False)
 class Error(Node):
     """Text that has no meaning as a whole, with the parts of it that do."""
 
-    parts: tuple[Node, ...] = ()
+    __slots__ = ("parts",)
+
+    def __init__(self, start: int, end: int, parts: tuple[Node, ...] = ()) -> None:
+        self.start, self.end = start, end
+        self.parts = parts
 
     @property
     def children(self) -> tuple[Node, ...]:
         return self.parts
 
 
-@dataclass(slots=True, eq=False)
 class Local:
     """A loop variable, or an unknown of `solve` or the like that is no variable of the sheet."""
 
-    variable: Name
-    uses: tuple[Name, ...]
-    # The comprehension or the call.
-    scope: Node
+    __slots__ = ("scope", "uses", "variable")
+
+    def __init__(self, variable: Name, uses: tuple[Name, ...], scope: Node) -> None:
+        self.variable = variable
+        self.uses = uses
+        # The comprehension or the call.
+        self.scope = scope
 
 
 class Word(Enum):
@@ -450,7 +558,7 @@ class Word(Enum):
     UNIT = auto()
 
 
-@dataclass(slots=True, eq=False)
+@dataclass(slots=True, eq=False, repr=False)
 class Statement:
     """One statement as it was read. Whoever needs to know how it is written asks this."""
 

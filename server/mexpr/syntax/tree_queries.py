@@ -26,6 +26,7 @@ from mexpr.syntax.tree import (
     Name,
     Node,
     Number,
+    Postfix,
     Prefix,
     Quoted,
     Scaled,
@@ -49,7 +50,7 @@ def walk(root: Node) -> Iterator[Node]:
     while stack:
         node = stack.pop()
         yield node
-        stack.extend(reversed(node.children))
+        stack += node.children[::-1]
 
 
 def path_to(root: Node, start: int, end: int) -> list[Node]:
@@ -149,6 +150,31 @@ def _is_plain_amount(node: Node) -> bool:
     if not isinstance(node, Number):
         return False
     return node.text[:2].lower() not in ("0x", "0b", "0o") and "/" not in node.text
+
+
+def is_stated(node: Node) -> bool:
+    """Whether it says its value to a reader who is shown forms, as `19%`, `30°` and `0xFF` do."""
+    if is_literal(node):
+        return True
+    node = _amount(node)
+    return all(map(_is_stated_number, node.items if isinstance(node, ListOf) else (node,)))
+
+
+def _amount(node: Node) -> Node:
+    while True:
+        if isinstance(node, Prefix) and node.operator in ("+", "-"):
+            node = node.operand
+        elif isinstance(node, Measure) and node.amount:
+            node = node.amount
+        else:
+            return node
+
+
+def _is_stated_number(node: Node) -> bool:
+    node = _amount(node)
+    if isinstance(node, Postfix) and node.operator in ("%", "°"):
+        node = node.operand
+    return isinstance(node, Number) and "/" not in node.text
 
 
 def power_needed(parent: Node | None, child: Node) -> int:

@@ -110,7 +110,7 @@ def _with_uncertain_parts(real: Shown, imaginary: Shown) -> Shown:
     is_text_exact = real.is_text_exact and imaginary.is_text_exact
     details = Details("complex", _written(real.value, imaginary.value), None, is_text_exact, True)
     spreads = ((each.details and each.details.uncertainty) or "0" for each in parts)
-    details.uncertainty = _written(*spreads)
+    details = details._replace(uncertainty=_written(*spreads))
     exact, assumed = real.exact and imaginary.exact, real.assumed or imaginary.assumed
     return Shown(_written(first, second), exact, assumed, details)
 

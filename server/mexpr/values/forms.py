@@ -6,7 +6,6 @@ percentage, and `form_cautions.py` is asked for a warning.
 """
 
 from collections.abc import Callable, Hashable, Sequence
-from dataclasses import dataclass, replace
 from typing import TypeAlias
 
 from flint import fmpq
@@ -31,13 +30,15 @@ _SEEING_ANGLES = ("*", "/", "+", "-", "order", "==")
 _DIVIDE = Operation("/", divide)
 
 
-@dataclass(frozen=True, slots=True, eq=False)
 class Formed(Kind):
     """It holds a number, with or without a unit. A list's items have their own forms."""
 
+    __slots__ = ("form", "value")
     rank = Rank.FORM
-    value: Value
-    form: Form
+
+    def __init__(self, value: Value, form: Form) -> None:
+        self.value = value
+        self.form = form
 
     @property
     def noun(self) -> str:  # type: ignore[override]
@@ -70,7 +71,7 @@ class Formed(Kind):
         # A form never reaches the value that programs get.
         plain = kinds.display(work, self.value, style)
         details = shown.details or Details("number", "")
-        details = replace(details, value=plain.value, is_text_exact=shown.is_text_exact)
+        details = details._replace(value=plain.value, is_text_exact=shown.is_text_exact)
         return Shown(shown.text, plain.exact, plain.assumed, details)
 
     def identity(self) -> Hashable:

@@ -8,7 +8,6 @@ holds quantities, and a quantity holds a real or a complex number.
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Sequence
-from dataclasses import dataclass
 from enum import IntEnum, auto
 from typing import ClassVar, TypeAlias, cast
 
@@ -21,22 +20,28 @@ from mexpr.values.real import memo_keys, numbers
 from mexpr.values.real.numbers import Real
 from mexpr.values.real.pi_multiples import PiMultiple
 from mexpr.values.shown import Details, Shown
-from mexpr.values.style import DEFAULT_DIGITS, READABLE, Notation, Style, for_programs
+from mexpr.values.style import DEFAULT_DIGITS, READABLE, Notation, Style, for_programs, ungrouped
 from mexpr.values.work import LAST_PRECISION, MAX_STEPS, Work, own_precision, precisions_for
 
 REAL_TYPES = frozenset({fmpq, arb, PiMultiple})
 
 
-@dataclass(eq=False, repr=False)
 class Operation:
     """An operator or a built-in function. Kinds tell them apart by `name`."""
 
-    name: str
-    # Takes a `Work` and real numbers; or, with `takes_any`, values of all kinds as they are.
-    implementation: Callable[..., Value]
-    takes_any: bool = False
-    # Whether those values still have their forms.
-    takes_forms: bool = False
+    def __init__(
+        self,
+        name: str,
+        implementation: Callable[..., Value],
+        takes_any: bool = False,
+        takes_forms: bool = False,
+    ) -> None:
+        self.name = name
+        # Takes a `Work` and real numbers; or, with `takes_any`, values of all kinds as they are.
+        self.implementation = implementation
+        self.takes_any = takes_any
+        # Whether those values still have their forms.
+        self.takes_forms = takes_forms
 
 
 class Rank(IntEnum):
@@ -157,8 +162,9 @@ def display(work: Work, value: Value, style: Style) -> Shown:
 
 def show(work: Work, value: Value, digits: int) -> Shown:
     """As programs get it. Once this succeeds, the value is known well enough for `restyled`."""
-    shown = display(work, value, for_programs(digits))
-    shown.source = value
+    style = for_programs(digits)
+    shown = display(work, value, style)
+    shown.source, shown.style = value, style
     return shown
 
 
@@ -181,6 +187,8 @@ def displayed(value: Value, style: Style, is_assumed: bool = False) -> Shown | N
 
 def restyled(shown: Shown, style: Style) -> Shown:
     """What `show` gave, in another style; or as it is, if that needs digits that are unknown."""
+    if type(shown.source) in REAL_TYPES and ungrouped(style) == shown.style:
+        return real_display.grouped(shown, style)
     return displayed(cast("Value", shown.source), style, shown.assumed) or shown
 
 

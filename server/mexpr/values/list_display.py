@@ -84,7 +84,7 @@ def _bracketed(
     details = Details("list", value, unit, is_text_exact)
     if uncertainties:
         spreads = (uncertainties.get(at, "0") for at in range(len(texts)))
-        details.uncertainty = f"[{', '.join(spreads)}]"
+        details = details._replace(uncertainty=f"[{', '.join(spreads)}]")
     shown = Shown(text, is_exact, assumed, details)
     return shown, f" ({count:,} items)" if kept < count else ""
 

@@ -1,10 +1,11 @@
 """A value as text, in one style."""
 
-from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from mexpr.values.style import Style
 
 
-@dataclass(slots=True)
-class Details:
+class Details(NamedTuple):
     """What a value shows besides its text, if it is not a plain number."""
 
     kind: str
@@ -20,16 +21,21 @@ class Details:
     sides: tuple[str, str] | None = None
 
 
-@dataclass(slots=True)
 class Shown:
     """`text` can be pasted back, unless a list is cut. `exact` says that `value` drops no digit."""
 
-    text: str
-    exact: bool
-    assumed: bool = False
-    details: Details | None = None
-    # The value itself, so that it can be displayed in another style.
-    source: object = field(default=None, compare=False, repr=False)
+    __slots__ = ("assumed", "details", "exact", "source", "style", "text")
+
+    def __init__(
+        self, text: str, exact: bool, assumed: bool = False, details: Details | None = None
+    ) -> None:
+        self.text = text
+        self.exact = exact
+        self.assumed = assumed
+        self.details = details
+        # The value itself and the style of `text`, so that it can be displayed in another.
+        self.source: object = None
+        self.style: Style | None = None
 
     @property
     def value(self) -> str:

@@ -1,7 +1,7 @@
 """How values are to be displayed: the reader's style, and the form of one value."""
 
 from enum import Enum
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from mexpr.values.senses import Sense
@@ -99,6 +99,12 @@ FULL = Style(is_readable=False, digits=DEFAULT_DIGITS)
 def for_programs(digits: int) -> Style:
     """The full style with no grouping and whole lists, as the JSON and Copy have it."""
     return Style(False, digits, groups_digits=False, list_width=None)
+
+
+@lru_cache(64)
+def ungrouped(style: Style) -> Style:
+    """It gives a number the same digits, with nothing between them."""
+    return style._replace(groups_digits=False, list_width=None)
 
 
 def is_digit_count(value: object) -> bool:

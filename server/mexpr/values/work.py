@@ -1,7 +1,7 @@
 """The precision of a computation, and its cost in steps."""
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
+from contextlib import AbstractContextManager
 from functools import cache
 from math import isqrt
 from typing import Any
@@ -51,11 +51,9 @@ def precisions_for(digits: int) -> tuple[int, ...]:
     return tuple(bits for bits in _PRECISIONS if bits >= digits * 10 // 3 + 40)
 
 
-@contextmanager
-def own_precision() -> Iterator[None]:
+def own_precision() -> AbstractContextManager[object]:
     """flint's precision is global: put it back for whoever else uses it."""
-    with ctx.workprec(ctx.prec):
-        yield
+    return ctx.workprec(ctx.prec)
 
 
 class Postponed(Exception):

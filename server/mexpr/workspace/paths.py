@@ -12,8 +12,8 @@ DATA_ENDINGS = (".csv", ".tsv", ".txt")
 
 _LONGEST_PATH = 1_000
 # A scheme has two letters or more, unlike a drive. Two slashes start a host's or a device's name.
-_NOT_LOCAL = re.compile(r"[a-zA-Z][a-zA-Z0-9+.-]+:[/\\]|[/\\]{2}|[/\\]\?\?[/\\]")
-_UNUSABLE = re.compile("[\0-\x1f\ud800-\udfff]")
+_NOT_LOCAL = r"[a-zA-Z][a-zA-Z0-9+.-]+:[/\\]|[/\\]{2}|[/\\]\?\?[/\\]"
+_UNUSABLE = "[\0-\x1f\ud800-\udfff]"
 _SKIPPED_FOLDERS = ("node_modules",)
 # Emacs's locks, and the attributes that macOS keeps beside a file.
 _SIDE_FILES = (".#", "._")
@@ -33,9 +33,9 @@ def is_searched(folder_name: str) -> bool:
 
 def joined(folder: str | None, written: str) -> str:
     """Where a path in a sheet leads. Raises a `Fault` if it may not be looked at."""
-    if _NOT_LOCAL.match(written):
+    if re.match(_NOT_LOCAL, written):
         raise Fault(Code.UNREADABLE_FILE, "is an address, and only local files are read")
-    if len(written) > _LONGEST_PATH or _UNUSABLE.search(written):
+    if len(written) > _LONGEST_PATH or re.search(_UNUSABLE, written):
         raise Fault(Code.UNREADABLE_FILE, "cannot be the name of a file")
     if folder is None:
         complaint = "cannot be found, because this sheet has no folder. Save it first"

@@ -9,7 +9,6 @@ from __future__ import annotations
 import os
 from collections.abc import Collection, Hashable, Iterable, Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from mexpr.decoding import Undecodable, decode
@@ -30,10 +29,10 @@ from mexpr.workspace.reader import Reader
 _LONGEST_CIRCLE_SHOWN = 6
 
 
-@dataclass(slots=True)
 class _SheetFile:
-    sheet: Sheet
-    exports: UsedSheet | None = None
+    def __init__(self, sheet: Sheet) -> None:
+        self.sheet = sheet
+        self.exports: UsedSheet | None = None
 
 
 class _Link(NamedTuple):

@@ -60,15 +60,15 @@ def invalid_number(statement: Statement, error: InvalidNumber) -> Problem:
     ]
     if not readings:
         readings = [(mantissa.replace("_", "") + exponent, "")]
-    items = written.split(",") if error.may_be_items and not ZERO_GROUP.search(written) else []
+    items = written.split(",") if error.may_be_items and not re.search(ZERO_GROUP, written) else []
     fixes: list[Fix] = [
         replacing(
             f"Write {quote(number)}" + (f" ({label})" if label else ""), start, end, number, label
         )
         for number, label in readings
-        if VALID.fullmatch(number)
+        if re.fullmatch(VALID, number)
     ]
-    if len(items) > 1 and all(map(VALID.fullmatch, items)):
+    if len(items) > 1 and all(re.fullmatch(VALID, each) for each in items):
         apart = ", ".join(items)
         fixes.insert(1, replacing(f"Write {quote(apart)}", start, end, apart, "separate items"))
     message = f"{quote(written)} {_cause(written, len(fixes))}"

@@ -20,7 +20,6 @@ from mexpr.problems import Code, shorten
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
 from mexpr.syntax.settings import DECLARATIONS
-from mexpr.syntax.stated_values import is_stated
 from mexpr.syntax.tree import (
     Call,
     ListOf,
@@ -37,7 +36,7 @@ from mexpr.syntax.tree import (
     UnitDefinition,
     Words,
 )
-from mexpr.syntax.tree_queries import name_of, path_to
+from mexpr.syntax.tree_queries import is_stated, name_of, path_to
 from mexpr.values.kinds import restyled
 from mexpr.values.shown import Shown
 from mexpr.values.style import READABLE, Style

@@ -26,10 +26,9 @@ from mexpr.problems import shorten
 from mexpr.sheet.cells import cell_of
 from mexpr.sheet.sheet import Sheet
 from mexpr.syntax.numerals import BASE_NAMES
-from mexpr.syntax.stated_values import is_stated
 from mexpr.syntax.tokens import JUXTAPOSED, NUMBER, Token
 from mexpr.syntax.tree import Call, Factor, Local, Name, Node, Prefix, Statement
-from mexpr.syntax.tree_queries import is_broken, is_operation, path_to, ungrouped, walk
+from mexpr.syntax.tree_queries import is_broken, is_operation, is_stated, path_to, ungrouped, walk
 from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.faults import Fault
 from mexpr.values.forms import bare, form_of

@@ -1,7 +1,6 @@
 """Quantities as text that can be pasted back."""
 
 import re
-from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -97,7 +96,7 @@ def with_unit_shown(shown: Shown, unit: Unit, fills_decimals: bool = True) -> Sh
         text = number if is_bare else f"({number})"
         text += f" {unit.text}" if is_spelt_out else layout.after_others
     inner = inner or Details("number", number)
-    details = replace(inner, unit=unit.text, is_compound=True, sides=None)
+    details = inner._replace(unit=unit.text, is_compound=True, sides=None)
     return Shown(text, shown.exact, shown.assumed, details)
 
 

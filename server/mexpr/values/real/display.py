@@ -53,6 +53,11 @@ def decimal(work: Work, number: Real, style: Style, separator: str | None = None
     return Shown(text, figures.is_exact and not assumed, assumed)
 
 
+def grouped(shown: Shown, style: Style) -> Shown:
+    """What `decimal` gave without grouping, as it would with."""
+    return Shown(_punctuated(shown.text, style, None), shown.exact, shown.assumed)
+
+
 def rounded_as_shown(work: Work, number: Real, style: Style) -> fmpq:
     """The number that `decimal` writes, for one of moderate size."""
     is_negative, digits, exponent, _ = figures_of(work, number, _rounding(style))

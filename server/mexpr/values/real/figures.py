@@ -95,16 +95,8 @@ def _of_ball(work: Work, ball: arb, rounding: Rounding) -> Figures:
     middle = abs(middle)
     if middle <= radius:
         raise Undecided
-    ends = str(middle - radius), str(middle + radius)
-
-    def at_both_ends(more: int) -> list[tuple[str, int]]:
-        exponents = [len(end) + int(scale) - 1 for end in ends]
-        return [
-            _rounded(end, exponent, rounding.count(exponent) + more)
-            for end, exponent in zip(ends, exponents, strict=True)
-        ]
-
-    low, high = at_both_ends(0)
+    lower, upper, place = str(middle - radius), str(middle + radius), int(scale)
+    low, high = _rounded_end(lower, place, rounding), _rounded_end(upper, place, rounding)
     if low != high:
         count, accuracy = rounding.count(high[1]), ball.rel_accuracy_bits()
         # Only a very narrow ball can be sitting on the tie.
@@ -113,10 +105,16 @@ def _of_ball(work: Work, ball: arb, rounding: Rounding) -> Figures:
         elif rounding.assumes_ties or accuracy < count * 10 // 3 + 16:
             raise Undecided
         else:
-            low, high = at_both_ends(1)
+            low, high = (_rounded_end(end, place, rounding, 1) for end in (lower, upper))
             if low != high:
                 raise Undecided
     return Figures(sign < 0 and bool(high[0]), *high, False)
+
+
+def _rounded_end(digits: str, place: int, rounding: Rounding, more: int = 0) -> tuple[str, int]:
+    """`place` is the power of ten of the last digit. It keeps `more` digits than it is asked to."""
+    exponent = len(digits) + place - 1
+    return _rounded(digits, exponent, rounding.count(exponent) + more)
 
 
 def _rounded(digits: str, exponent: int, count: int) -> tuple[str, int]:

@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Hashable
-from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from flint import fmpq, fmpz
 
@@ -14,10 +14,12 @@ SHORT_BITS = 60
 _MODULUS = fmpz(int.from_bytes(os.urandom(7)) | 2**56 | 1)
 
 
-@dataclass(slots=True, unsafe_hash=True)
-class _Long:
+class _Long(NamedTuple):
     fingerprint: int
-    content: object = field(hash=False)
+    content: object
+
+    def __hash__(self) -> int:
+        return self.fingerprint
 
 
 def identity_of(value: Real) -> Hashable:

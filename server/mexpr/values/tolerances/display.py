@@ -38,7 +38,7 @@ def display_uncertain(work: Work, nominal: Real, uncertainty: Real, style: Style
     elif notation is Notation.DEGREES:
         text += "°"
     details = Details("number", value.text, None, first.exact and second.exact, is_compound=True)
-    details.uncertainty, details.sides = spread.text, (first.text, second.text)
+    details = details._replace(uncertainty=spread.text, sides=(first.text, second.text))
     return Shown(text, value.exact and not assumed, assumed, details)
 
 

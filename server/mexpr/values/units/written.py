@@ -38,7 +38,8 @@ class Unreadable(Exception):
 @lru_cache(CACHE_SIZE)
 def unit_written(scope: UnitScope, run: tuple[tuple[str, int, int], ...]) -> Unit:
     """Each name comes with the numerator and the denominator of its power."""
-    factors = gathered(_factors(scope, [(name, Fraction(*power)) for name, *power in run]))
+    powers = [(name, above if below == 1 else Fraction(above, below)) for name, above, below in run]
+    factors = gathered(_factors(scope, powers))
     if len(factors) > 1 or (factors and factors[0][1] != 1):
         factors = gathered((_as_difference(each), power) for each, power in factors)
     return unit_of(factors) if factors else PLAIN
