@@ -5,7 +5,7 @@ from mexpr.evaluation.precision import Probe
 from mexpr.evaluation.results import Result
 from mexpr.syntax.tokens import SUM
 from mexpr.syntax.tree import Binary, Call, ColumnOf, Index, ListOf, Name, Node, Quoted, TableOf
-from mexpr.syntax.tree_queries import path_to, walk
+from mexpr.syntax.tree_queries import is_operation, path_to, walk
 from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.builtins.on_demand import NOMINAL, UNCERTAINTY, WORST
 from mexpr.values.display_forms import FORMS
@@ -48,6 +48,7 @@ def percentages_in(probe: Probe, root: Node) -> set[Node]:
         for each in sums
         if is_percentage(value(each.right)) and has_unit(value(each.left))
     ]
+    shares += (each.children[0] for each in walk(root) if is_operation(each, "off"))
     return {part for share in shares for part in walk(share) if is_percentage(value(part))}
 
 
