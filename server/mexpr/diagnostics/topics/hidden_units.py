@@ -32,6 +32,7 @@ from mexpr.syntax.tree import (
 )
 from mexpr.syntax.tree_queries import is_literal, is_operation, walk
 from mexpr.syntax.words.customary import is_customary
+from mexpr.syntax.words.unit_runs import FLAT_POWER, raised
 from mexpr.values.forms import has_unit, is_percentage
 from mexpr.values.kinds import Kind, Value, is_list
 from mexpr.values.units.lookup import is_unit, long_name
@@ -92,7 +93,7 @@ class Hiding(NamedTuple):
 def variable_as_unit(context: Context, nodes: list[Node]) -> Iterator[Problem]:
     """A statement gets one warning, whose fixes mend every place."""
     candidates = (each for node in nodes if (each := _hiding(context.result, node)))
-    found = [each for each in candidates if _is_doubtful(context, each) and is_unit(each.name.name)]
+    found = [each for each in candidates if _is_doubtful(context, each) and _hides(each.name)]
     found = [each for each in found[:_MOST_PLACES] if not _is_settled_by_sum(context, each, found)]
     if not found:
         return
@@ -106,7 +107,7 @@ def variable_as_unit(context: Context, nodes: list[Node]) -> Iterator[Problem]:
     start, end, name = first.amount.start, first.operation.end, first.name.name
     message = (
         f"{quote(statement.text[start:end])} uses the variable {quote(name)}, "
-        f"which hides the unit {quote(long_name(name))}."
+        f"which hides the unit {quote(_raised(name) or long_name(name))}."
     )
     yield Problem(Code.AMBIGUOUS_UNIT, message, start, end, tuple(fixes))
 
@@ -114,7 +115,16 @@ def variable_as_unit(context: Context, nodes: list[Node]) -> Iterator[Problem]:
 def hidden_units_in(result: Result, root: Node) -> list[Hiding]:
     """Algebra too, which an error may show to have been meant otherwise."""
     found = (each for node in walk(root) if (each := _hiding(result, node)))
-    return [each for each in found if is_unit(each.name.name) and other_spelling(each.name.name)]
+    return [each for each in found if _hides(each.name) and other_spelling(each.name.name)]
+
+
+def _hides(name: Name) -> bool:
+    return bool(_raised(name.name)) or is_unit(name.name)
+
+
+def _raised(name: str) -> str:
+    """`meter^2` for `m2`, and nothing for a name that is no power of a unit."""
+    return f"{long_name(name[:-1])}^{name[-1]}" if re.fullmatch(FLAT_POWER, name) else ""
 
 
 def _hiding(result: Result, node: Node) -> Hiding | None:
@@ -138,7 +148,8 @@ def _takes_unit(result: Result, amount: Node, name: Name) -> bool:
     if isinstance(amount, Number | Scaled | ListOf | Comprehension) or is_literal(amount):
         return True
     if not isinstance(amount, Group | Call | Index):
-        return False
+        # Only a tolerance can be a percentage with a name right after it: `10 ± 1% kΩ`.
+        return isinstance(amount, Postfix) and amount.operator == "%"
     # `(a + b) h` is algebra, and `(2 + 3) h` is not.
     names = (each.name for each in walk(amount) if isinstance(each, Name))
     return len(name.name) > 1 or not any(each in result.inputs for each in names)
@@ -196,7 +207,8 @@ def _is_doubtful(context: Context, hiding: Hiding) -> bool:
         return False
     if any(name in local.uses for local in context.statement.locals):
         return False
-    if len(name.name) > 1 or _has_own_dimension(context.result, name):
+    # `m2` may be the second of two masses.
+    if len(name.name.rstrip("2346")) > 1 or _has_own_dimension(context.result, name):
         return True
     parent = context.parents.get(operation)
     if parent and is_operation(parent, JUXTAPOSED) and parent.children[0] is operation:
@@ -205,7 +217,8 @@ def _is_doubtful(context: Context, hiding: Hiding) -> bool:
         return True
     # Among real units, or all by itself, `50 N` is no algebra.
     is_measured = isinstance(amount, Number) and amount.text not in _COEFFICIENTS
-    is_alone = operation is context.statement.body and operation.right is name
+    whole = parent if parent and is_operation(parent, "±") else operation
+    is_alone = whole is context.statement.body and operation.right is name
     is_apart = is_measured and amount.end < name.start
     return is_apart and (is_alone or any(factors_in(context.statement.body)))
 
@@ -215,6 +228,9 @@ def _is_settled_by_sum(context: Context, hiding: Hiding, others: list[Hiding]) -
     term, name = hiding.operation, hiding.name
     parent = context.parents.get(term)
     if not parent or parent.power not in (SUM, COMPARISON) or term.left is not hiding.amount:
+        return False
+    # A unit after a tolerance covers a plain number before it.
+    if is_operation(parent, "±") and not _has_units(context.value(parent.children[0])):
         return False
     if _has_own_dimension(context.result, name) or term.right is not name:
         return False
@@ -231,7 +247,7 @@ def _is_settled_by_sum(context: Context, hiding: Hiding, others: list[Hiding]) -
 def other_spelling(unit: str) -> str:
     """`meter` for `m`, `day` for `days` and `days` for `day`. Empty if there is none."""
     others = (long_name(unit), unit + "s")[: 1 + (len(unit) >= _SHORTEST_WORD)]
-    return next((each for each in others if each != unit and is_unit(each)), "")
+    return next((each for each in others if each != unit and is_unit(each)), _raised(unit))
 
 
 def as_unit(hiding: Hiding) -> Edit:
@@ -247,6 +263,35 @@ def _as_variable(hiding: Hiding) -> Edit:
     if operation.operator == JUXTAPOSED:
         return Edit(amount.end, name.start, " * ")
     return Edit(name.start, name.end, f"({name.name})")
+
+
+@Rule(
+    looks_at=[(Binary, "/")],
+    code=Code.AMBIGUOUS_UNIT,
+    summary="A variable starts a divisor in brackets that looks like a compound unit.",
+    example="N = 500 kN; 25 MPa / (N/mm^2)",
+    mended="N = 500 kN; 25 MPa / (newton/mm^2)",
+    is_warning=True,
+)
+def hidden_divisor(context: Context, nodes: list[Node]) -> Iterator[Problem]:
+    for node in nodes:
+        match node:
+            case Binary(right=Group(children=[Binary(operator="/") as inner])):
+                name, unit = inner.children
+                if not isinstance(name, Name) or not isinstance(unit, Measure):
+                    continue
+                above = Factor(name.start, name.end, name.name, Fraction(1))
+                if unit.amount or not is_customary([above, *raised(unit.factors, Fraction(-1))]):
+                    continue
+                word = other_spelling(name.name)
+                yield two_readings(
+                    context.statement,
+                    node.right,
+                    Code.AMBIGUOUS_UNIT,
+                    f"uses the variable {quote(name.name)}, which hides the unit {quote(word)}.",
+                    mean_the_unit=[Edit(name.start, name.end, word)],
+                    mean_the_variable=[Edit(name.start, name.end, f"({name.name})")],
+                )
 
 
 @Rule(

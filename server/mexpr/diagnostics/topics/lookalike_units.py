@@ -22,6 +22,7 @@ from mexpr.syntax.tree import (
     Scaled,
     Time,
 )
+from mexpr.syntax.tree_queries import is_operation
 from mexpr.values.forms import CLOCK, form_of
 from mexpr.values.kinds import rough_float
 
@@ -44,6 +45,8 @@ _STRONGEST = 20
 _SIGNS = ("$", "€", "£")
 _SCALES = {"K": "thousand", "m": "million", "M": "million", "mm": "million"}
 _SCALES |= {"B": "billion", "T": "trillion"}
+# As in a torque.
+_AFTER_INCH = ("lb", "lbs", "lbf", "oz", "ozf", "kip", "kips")
 _USUAL_DENOMINATORS = ("2", "3", "4", "8", "16", "32", "64")
 
 
@@ -112,6 +115,37 @@ def picometres(context: Context, nodes: list[Measure]) -> Iterator[Problem]:
                 a_time_of_day=[Edit(hour.end, node.end, ":00pm")],
                 a_length=[Edit(hour.end, node.end, " picometers")],
             )
+
+
+@Rule(
+    looks_at=[(Measure, "in")],
+    code=Code.AMBIGUOUS_UNIT,
+    summary="An `in` between a number and a unit is the inch, where it may be meant to convert.",
+    example="(4 m)^2 / 2 in cm^2",
+    mended="(4 m)^2 / 2 -> cm^2",
+    is_warning=True,
+)
+def inch_or_conversion(context: Context, nodes: list[Measure]) -> Iterator[Problem]:
+    statement = context.statement
+    for node in nodes:
+        inch, *others = node.factors
+        gap = statement.text[inch.end : others[0].start] if others else ""
+        if inch.name != "in" or not gap.isspace() or not isinstance(node.amount, Number):
+            continue
+        parent = context.parents.get(node)
+        is_operand = isinstance(parent, Binary) and parent.right is node
+        if others[0].name in _AFTER_INCH and not (parent and is_operation(parent, "/")):
+            continue
+        # Alone, a plain number has nothing to convert: `5 in cm`.
+        arrow = Edit(inch.start, inch.end, "->" if is_operand else "in ->")
+        yield two_readings(
+            statement,
+            node,
+            Code.AMBIGUOUS_UNIT,
+            f"is read as inches times {quote(others[0].name)}. After a number, `->` converts.",
+            convert=[arrow],
+            multiply=[Edit(inch.end, others[0].start, "·")],
+        )
 
 
 def _units(context: Context) -> set[str]:

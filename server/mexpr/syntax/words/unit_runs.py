@@ -1,6 +1,7 @@
 """Reads a run of units, such as `kg m/s^2` or `J/(kg·K)`, after an amount or after `->`."""
 
 import re
+from collections.abc import Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -33,7 +34,7 @@ _SIGNS = {"℃": "°C", "℉": "°F"}
 _DOTS = "·⋅∙"
 _MOST_BRACKETS = 3
 # `m2` and `cm4`, and the `s2` of `m/s2`. Other units with a digit are likelier forgotten variables.
-_FLAT_POWER = r"(?:[kdcmuμn]?m|in|inch|ft|yd|mi)[2346]"
+FLAT_POWER = r"(?:[kdcmuμn]?m|in|inch|ft|yd|mi)[2346]"
 _SHORT_NUMBER = re.compile(r"[-+]?[0-9]{1,9}(?:\.[0-9]{1,9}|/[1-9][0-9]{0,8})?")
 
 
@@ -240,7 +241,7 @@ class UnitReader:
         token, before = self._tokens[index], self._tokens[index - 1]
         if token.text.startswith("ft") and before.kind == NUMBER and before.end == token.start:
             return False  # `6ft2` is a height.
-        is_power = re.fullmatch(_FLAT_POWER, token.text) or (before.text, token.text) == ("/", "s2")
+        is_power = re.fullmatch(FLAT_POWER, token.text) or (before.text, token.text) == ("/", "s2")
         is_called = self._tokens[index + 1].text == "(" and self._context.touches(index + 1)
         return bool(is_power) and not is_called and self._context.is_free(token)
 
@@ -355,7 +356,7 @@ def short_number(written: str) -> Fraction | None:
     return Fraction(written) if _SHORT_NUMBER.fullmatch(written) else None
 
 
-def raised(factors: list[Factor], power: Fraction) -> list[Factor]:
+def raised(factors: Sequence[Factor], power: Fraction) -> list[Factor]:
     return [
         Factor(
             each.start,
