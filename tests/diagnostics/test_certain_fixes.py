@@ -9,7 +9,7 @@ from mexpr.sheet.sheet import Sheet
     [
         ("let y := 3", "y = 3"),
         ("2 + 3 =", "2 + 3"),
-        ("3 x 4 x 5", "3 * 4 * 5"),
+        ("3x 4x 5", "3* 4* 5"),
         ("1 < 2 && 2 <> 3 && true", "1 < 2 and 2 != 3 and true"),
         ("max(1; 2)", "max(1, 2)"),
         ("sqrt 16", "sqrt(16)"),

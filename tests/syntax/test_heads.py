@@ -32,7 +32,7 @@ def test_heads(text, expected):
         ("x ‹*=› a + b", "no `*=`", ["x = x * (a + b)"], "x"),
         ("x ‹%=› 2", "no `%=`", ["x = x % 2"], "x"),
         ("‹net price› = 5", "a formula", ["net_price = 5", "net price == 5"], "net price"),
-        ("‹net-price› = 5", "a hyphen", ["net_price = 5"], "net-price"),
+        ("‹return-rate› = 5", "a hyphen", ["return_rate = 5"], "return-rate"),
         ("‹vat%› = 19", "a `%`", ["vat = 19%", "vat = 19"], "vat"),
         ("‹mod› = 3", "reserved", ["mod_ = 3"], ""),
         ("f(x, ‹of›) = x", "reserved", ["f(x, of_) = x"], "f"),

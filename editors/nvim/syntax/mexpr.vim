@@ -20,9 +20,9 @@ execute printf('syntax match mexprDate "\c\v<%%(%s %s|%s %%(of )?%s),? [12]\d{3}
 unlet s:month s:day
 syntax match mexprTime "\v\d{1,4}%(:\d\d){1,2}%(\.\d+)?\d@!%( ?%([ap]m|[AP]M)>)?"
 " Alone, `5 pm` is a length.
-syntax match mexprTime "\v%(1[0-2]|0?[1-9]) ?%(am|AM|PM)>"
+syntax match mexprTime "\v%(1[0-2]|0?[1-9]) ?%(am|AM|PM)>|\d{1,4}h[0-5]\d>"
 " Soft words, only where a name could hardly stand.
-syntax match mexprSoftWord "\v%(\% ?)@2<=off>|<if>%([^#]*<then>)@="
+syntax match mexprSoftWord "\v%(\% ?)@2<=%(off|von)>|<if>%([^#]*<then>)@="
 syntax match mexprSoftWord "\v%([^-+*/^=<>,(:? ] )@5<=%(as|then|else)%( +[^*/^=<># ])@=|^\s+\zs%(then|else)%( +[^*/^=<># ])@="
 syntax match mexprUnit "[$€£¥₹℃℉]"
 syntax keyword mexprWord and or not mod of

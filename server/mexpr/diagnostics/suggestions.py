@@ -21,7 +21,6 @@ _DIGITS = re.compile("[0-9]+")
 # What other calculators call our built-ins. Where they disagree, each meaning is offered.
 _ELSEWHERE = {
     "angle": "arg",
-    "avg": "mean",
     "ceiling": "ceil",
     "choose": "ncr",
     "comb": "ncr",

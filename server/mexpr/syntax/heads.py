@@ -44,6 +44,7 @@ from mexpr.syntax.words.long_names import (
     as_one_name,
     is_hyphenated,
     is_numbering,
+    is_ordinal,
     long_name,
     words_at,
 )
@@ -83,9 +84,19 @@ def _names(tokens: list[Token]) -> tuple[Name, ...]:
 def read_head(text: str, tokens: list[Token], brackets_are_sound: bool) -> Head:
     """It makes one token of each name of several words that the statement defines."""
     words = _join_defined_names(text, tokens)
-    head = _read_joined(text, tokens, brackets_are_sound)
+    head = _ordinal_head(text, tokens) or _read_joined(text, tokens, brackets_are_sound)
     head.words = words
     return head
+
+
+def _ordinal_head(text: str, tokens: list[Token]) -> Head | None:
+    """`10k time = …` is refused, and what uses that name waits for it."""
+    if tokens[0].kind != NUMBER or not is_ordinal(*tokens[:2]):
+        return None
+    left = [tokens[0], *words_at(text, tokens, 1)]
+    if tokens[len(left)].kind != "=" or len(left[-1].text) < 2 or not (name := long_name(left)):
+        return None
+    return Head(len(left) + 1, (Name(left[0].start, left[-1].end, name),), None, _not_a_name(left))
 
 
 def _join_defined_names(text: str, tokens: list[Token]) -> list[list[Token]]:

@@ -12,7 +12,7 @@ from tests.support.sheets import codes, fixed, only_diagnostic
         ("Rate = 1\nrate", "unknown-name", "`Rate`?", "Rate"),
         ("f(width) = widht", "unknown-name", "`width`?", "f(width) = width"),
         ("E^2", "unknown-name", "`e`?", "e^2"),
-        ("avg(1, 2)", "unknown-name", "`mean`?", "mean(1, 2)"),
+        ("prod(1, 2)", "unknown-name", "`product`?", "product(1, 2)"),
         ("(1 > 0) AND (2 > 1)", "unknown-name", "`and`?", "(1 > 0) and (2 > 1)"),
         ("7 MOD 3", "missing-operator", "lower case", "7 mod 3"),
         ("r = 1\n2πr", "unknown-name", "`π * r`?", "2π * r"),
@@ -130,17 +130,15 @@ def renamed(text):
     return fixed(text, mexpr.evaluate(text)["diagnostics"][0]["fixes"][0])
 
 
-def test_a_name_with_a_hyphen_is_renamed_wherever_it_is_used():
-    text = "weekly-pay = 600\nf(n) = n * weekly-pay\nweekly pay: weekly-pay + weekly-pay"
+def test_a_name_with_a_digit_first_is_renamed_wherever_it_is_used():
+    text = "2nd job = 600\nf(n) = n * 2nd job\n2nd job: 2nd job + 2nd job"
     assert codes(text) == ["invalid-assignment"]
-    assert renamed(text) == (
-        "weekly_pay = 600\nf(n) = n * weekly_pay\nweekly pay: weekly_pay + weekly_pay"
-    )
+    assert renamed(text) == "job_2nd = 600\nf(n) = n * job_2nd\n2nd job: job_2nd + job_2nd"
 
 
 def test_the_new_name_hides_no_other():
-    text = "net_pay = 1\nnet-pay = 2\nnet-pay - net_pay"
-    assert renamed(text) == "net_pay = 1\nnet_pay_2 = 2\nnet_pay_2 - net_pay"
+    text = "job_2nd = 1\n2nd job = 2\n2nd job - job_2nd"
+    assert renamed(text) == "job_2nd = 1\njob_2nd_2 = 2\njob_2nd_2 - job_2nd"
 
 
 def test_a_doubled_letter_is_the_likeliest_slip():

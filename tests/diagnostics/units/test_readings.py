@@ -40,7 +40,7 @@ def test_each_reading_is_offered_and_settles_the_matter(text, code, readings):
         ("5 kilometrs", "5 kilometres"),
         ("3 kwh", "3 kWh"),
         ("60 km/hrr", "60 km/hr"),
-        ("1h30", "1h 30 min"),
+        ("1m80", "1m 80 cm"),
         ("5 kms", "5 km"),
         ("2 cars", "unit car\n2 cars"),
         ("5 cents", "1 cent = $0.01\n5 cents"),

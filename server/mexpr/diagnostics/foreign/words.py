@@ -29,7 +29,6 @@ _OTHER_WORDS = re.compile(
 )
 _MONTHS = frozenset({*MONTHS, *(month[:3] for month in MONTHS)})
 _DAYS = frozenset(map(str, range(1, 32)))
-_TIMES = re.compile(r"[0-9] ?[^\W\d]{2,} (x|X) (?=[0-9$€£¥₹])")
 # A bare number is left out, since a word after it may be a thing to count.
 _DESCRIBED = re.compile(
     r"(?:[$€£¥₹] ?[0-9][0-9_.,]*[kM]?|[0-9] ?[€£]|\S ?[-+*] ?[0-9.]+ ?%"
@@ -110,20 +109,6 @@ def amount_with_words(context: TextContext) -> Iterator[Found]:
     message = "Words that describe an amount go before it, with a colon."
     label = re.sub(" (?:is|are)$", "", match["words"]) if len(words) == 2 else match["words"]
     yield Found(0, len(text), message, (f"{label}: {match['amount']}",))
-
-
-@Rule(
-    looks_at=[Statement],
-    code=Code.MISSING_OPERATOR,
-    summary="An `x` stands between a count of things and a number.",
-    example="nights = 3\n4 nights x 120",
-    mended="nights = 3\n4 nights * 120",
-)
-def times_after_word(context: TextContext) -> Iterator[Found]:
-    for match in context.matches(_TIMES):
-        if not context.defines(match[1]):
-            message = f"The letter {quote(match[1])} does not multiply. Write `*` or `×`."
-            yield Found(*match.span(1), message, ("*",))
 
 
 @Rule(

@@ -131,13 +131,15 @@ def irregular_parameters(statement: Statement, error: IrregularParameters) -> Pr
 @Rule(
     looks_at=[NotAName, FormulaAsName],
     code=Code.INVALID_ASSIGNMENT,
-    summary="A name has a hyphen or a `%` in it, or its words are a formula already.",
-    example="net-price = 5",
-    mended="net_price = 5",
+    summary="A name starts with a digit or has a `%` in it, or its words are a formula already.",
+    example="2nd floor = 5",
+    mended="floor_2nd = 5",
 )
 def not_a_name(statement: Statement, error: NotAName) -> Problem:
     written = normalised(statement.source(error))
-    joined = "_".join(word for word in map(statement.source, error.parts) if word not in ("-", "&"))
+    words = [word for word in map(statement.source, error.parts) if word not in ("-", "&")]
+    is_numbered = written[0].isdigit()
+    joined = "_".join([*words[2:], words[0] + words[1]] if is_numbered else words)
     fixes = [replacing(f"Call it {quote(joined)}", error.start, error.end, joined, "join with `_`")]
     number, *rest = statement.tokens[statement.body_index :]
     if written.endswith("%") and number.kind == NUMBER and len(rest) == 1:
@@ -147,6 +149,8 @@ def not_a_name(statement: Statement, error: NotAName) -> Problem:
     if isinstance(error, FormulaAsName):
         cause = "it is a formula already. To compare, write `==`"
         fixes.append(comparing(statement.token_from(error.end)))
+    elif is_numbered:
+        cause = "it starts with a digit"
     elif written.endswith("%") or "-" in written:
         cause = f"it has {'a `%`' if written.endswith('%') else 'a hyphen'} in it"
     else:
@@ -159,8 +163,8 @@ def not_a_name(statement: Statement, error: NotAName) -> Problem:
     looks_at=[Problem],
     code=Code.INVALID_ASSIGNMENT,
     summary="The fix for such a name renames its uses too.",
-    example="weekly-pay = 600\nweekly-pay * 52",
-    mended="weekly_pay = 600\nweekly_pay * 52",
+    example="10k time = 48 min\n10k time / 10",
+    mended="time_10k = 48 min\ntime_10k / 10",
 )
 def several_words(sheet: SheetContext, problem: Problem) -> Problem:
     targets = sheet.result.statement.targets
@@ -238,6 +242,11 @@ def several_names(statement: Statement, error: SeveralNames) -> Problem:
     if len(commas) == len(others):
         edits = [Edit(left[0].end, left[-1].end, "")]
         edits += [Edit(c.start, c.end, f"; {n} =") for c, n in zip(commas, others, strict=True)]
+    elif "_" in first and " " not in (written := statement.source(error)):
+        message = f"{quote(written)} cannot be a name, because it has a comma in it."
+        joined = written.replace(",", "_")
+        fix = replacing(f"Call it {quote(joined)}", error.start, error.end, joined)
+        return problem_at(Code.INVALID_ASSIGNMENT, message, error, fix)
     message = "Each name needs its own `=`, as in `a = 1; b = 2`."
     # In `a, b = b, a` the second value is the old `a`.
     is_swap = not {first, *others}.isdisjoint(map(statement.source, rest))

@@ -148,12 +148,12 @@ def _between(text: str, before: Spanned, after: Spanned, sign: str) -> Edit:
 @Rule(
     looks_at=[LetterAsTimes],
     code=Code.MISSING_OPERATOR,
-    summary="An `x` stands between two numbers.",
-    example="3 x 4",
-    mended="3 * 4",
+    summary="An `x` between two numbers touches the first, or is a variable.",
+    example="3x 4",
+    mended="3* 4",
 )
 def letter_as_times(statement: Statement, error: LetterAsTimes) -> Problem:
-    message = f"The letter {quoted(statement, error)} does not multiply. Write `*` or `×`."
+    message = f"The letter {quoted(statement, error)} does not multiply here. Write `*` or `×`."
     fix = replacing("Multiply with `*`", error.start, error.end, "*", "multiply with `*`")
     return problem_at(Code.MISSING_OPERATOR, message, error, certain(fix, not error.is_defined))
 

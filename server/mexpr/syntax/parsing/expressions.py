@@ -253,9 +253,7 @@ class Parser(Cursor):
     def _juxtaposition(self, left: Node) -> Step:
         index, earlier = self.index, self.blamed_end
         before, first, after = self.tokens[index - 1 : index + 2]
-        if first.text in ("x", "X") and recovery.is_letter_for_times(
-            before, first, after, self.context
-        ):
+        if first.text in ("x", "X") and recovery.is_letter_for_times(before, after):
             self.report(LetterAsTimes(first.start, first.end, not self.context.is_free(first)))
             return (yield from recovery.joined(self, left, self.advance(), PRODUCT, STARTS_OPERAND))
         right = yield from self.expression(PRODUCT if first.kind != "not" else NOT)

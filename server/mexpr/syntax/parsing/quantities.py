@@ -48,6 +48,7 @@ _NEXT_SMALLER = {
     **dict.fromkeys(("st", "stone"), "lb"),
     **dict.fromkeys(("m", "meter", "meters", "metre", "metres"), "cm"),
 }
+_BESIDE_MINUTES = ("h", "hr", "hrs", "s", "sec")
 
 
 def suffixed(cursor: Cursor, operand: Node) -> Node:
@@ -79,8 +80,18 @@ def measure(cursor: Cursor, amount: Node | None) -> Node:
         return Error(first.start, lone.end, (*parts, lone))
     if len(parts) == 1:
         return first
+    if any(part.factors[0].name in _BESIDE_MINUTES for part in parts):
+        parts = [*map(_with_m_as_minutes, parts)]
     whole = Mixed(parts[0].start, parts[-1].end, tuple(parts))
     return Prefix(sign.start, whole.end, sign.operator, whole) if sign else whole
+
+
+def _with_m_as_minutes(part: Measure) -> Measure:
+    """As in `3h 20m`."""
+    [unit] = part.factors
+    if unit.name != "m":
+        return part
+    return Measure(part.start, part.end, part.amount, (Factor(unit.start, unit.end, "min", ONE),))
 
 
 def _with_run(cursor: Cursor, amount: Node | None, start: int, *earlier: Factor) -> Node:

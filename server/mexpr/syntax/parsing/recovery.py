@@ -40,7 +40,6 @@ from mexpr.syntax.tokens import (
     Token,
 )
 from mexpr.syntax.tree import Call, Error, Name, Node
-from mexpr.syntax.words.context import ParseContext
 
 _LONGEST_ROW = 300
 _NOTHING_FOLLOWS = (END, CLOSE, STRAY_CLOSE)
@@ -86,13 +85,9 @@ def _logic_as_call(cursor: Cursor, before: Token | None, word: Token) -> Step:
     return Error(call.start, call.end, (call,))
 
 
-def is_letter_for_times(before: Token, letter: Token, after: Token, context: ParseContext) -> bool:
-    """Whether an `x` between these was meant to multiply, as in `3 x 4` and `rent x $5`."""
-    if after.kind not in (NUMBER, CURRENCY):
-        return False
-    if before.kind in (NAME, CLOSE):
-        return context.is_free(letter)
-    return before.kind == NUMBER or before.kind in UNIT_KINDS
+def is_letter_for_times(before: Token, after: Token) -> bool:
+    """Whether an `x` between these was meant to multiply, as in `3x 4`."""
+    return after.kind in (NUMBER, CURRENCY) and (before.kind == NUMBER or before.kind in UNIT_KINDS)
 
 
 def report_missing_operator(cursor: Cursor, index: int) -> None:

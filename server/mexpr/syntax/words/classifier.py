@@ -8,6 +8,7 @@ from mexpr.syntax.tokens import (
     BARE_UNITS,
     CLOSE,
     COLUMN,
+    CURRENCY,
     ENDS_OPERAND,
     FRACTION_BAR,
     IMAGINARY,
@@ -20,6 +21,7 @@ from mexpr.syntax.tokens import (
     PERCENT,
     SCALE,
     TEXT,
+    TIME,
     UNIT_SIGN,
     UNITS,
     Token,
@@ -42,12 +44,13 @@ from mexpr.syntax.words.soft_words import (
     CONVERTING_WORDS,
     FORMS,
     KEYWORDS,
+    OF_PERCENTAGE,
     SCALE_LETTERS,
     SCALE_WORDS,
     SCALES,
 )
 from mexpr.syntax.words.stray_signs import mark_foreign_dollars, mark_stray_signs
-from mexpr.syntax.words.times import HALVES_OF_DAY, join_times
+from mexpr.syntax.words.times import ENDS_OF_TIMES, join_times
 from mexpr.syntax.words.unit_runs import UnitReader, converts, read_destination
 
 # Without an amount these are differences, which `20 * degC` hardly means.
@@ -80,7 +83,7 @@ def classify(context: ParseContext, indexes_parameters: bool) -> None:
         if kind == NAME:
             may_have_long_name = may_have_long_name or before.kind in (NAME, "of", "and")
             may_be_glued = may_be_glued or (before.kind == NUMBER and len(tokens[index].text) > 2)
-            may_have_time = may_have_time or tokens[index].text in HALVES_OF_DAY
+            may_have_time = may_have_time or tokens[index].text in ENDS_OF_TIMES
         elif kind == NUMBER:
             may_have_date = may_have_date or before.kind in (NAME, JUNK)
             may_have_time = may_have_time or before.kind == ":"
@@ -165,6 +168,10 @@ class _Classifier:
         if token.text in KEYWORDS and context.is_free(token) and (stop := self._keyword(index)):
             return stop
         before = self._tokens[index - 1]
+        if token.text in ("x", "X") and self._is_times(index):
+            end_percentage(before)
+            token.kind = "*"
+            return index + 1
         if before.kind == "%" or not context.is_on_same_line(index):
             return index + 1
         if token.kind == NAME and before.kind in (NUMBER, CLOSE) and self._is_suffix(index):
@@ -176,6 +183,12 @@ class _Classifier:
         if self._may_follow_variable(index):
             return self._take(index, UnitReader(context).after_amount(index))
         return index + 1
+
+    def _is_times(self, index: int) -> bool:
+        """The `x` of `6 x 800 m`. That of `3x 2` may be a variable whose power has fallen."""
+        context = self._context
+        is_between = context.kind_at(index + 1) in (NUMBER, CURRENCY, TIME)
+        return is_between and not context.touches(index) and context.is_free(self._tokens[index])
 
     def _after_slash(self, index: int) -> int:
         context, anchor = self._context, index - 2
@@ -218,11 +231,11 @@ class _Classifier:
                 return None
             end_percentage(tokens[index - 1])
             return self._conversion(index)
-        if token.text == "off" and tokens[index - 1].kind not in ("%", PERCENT):
+        if token.text in OF_PERCENTAGE and tokens[index - 1].kind not in ("%", PERCENT):
             return None
         end_percentage(tokens[index - 1])
-        if token.text in ("xor", "off"):
-            token.kind = token.text
+        if token.text == "xor" or token.text in OF_PERCENTAGE:
+            token.kind = OF_PERCENTAGE.get(token.text, "xor")
         elif token.text == "percent":
             token.kind = PERCENT
         elif tokens[index + 1].text == "cent" and not is_money(context, index - 1):

@@ -13,6 +13,7 @@ from mexpr.syntax.words.soft_words import KEYWORDS
 MOST_WORDS = 10
 JOINTS = frozenset({NAME, NUMBER, "of", "and", "&", "-"})
 _CONJUNCTIONS = ("and", "&")
+_ORDINAL_ENDINGS = ("st", "nd", "rd", "th", "k", "K", "km")
 HYPHEN_IN_WORD = re.compile(r"-(?<=[^\W\d]-)[^\W\d]{2}")
 # A line that starts with one of these is code from elsewhere, or a comparison.
 _NEVER_FIRST = frozenset({*DECLARING_WORDS, "if", "assert", "for", "while", "solve", "return"})
@@ -31,6 +32,11 @@ def is_numbering(word: Token, number: Token) -> bool:
     """As in `rent 2027` and `Q1 2027`."""
     is_word = word.kind == NAME and (len(word.text) > 2 or word.text[-1].isdigit())
     return is_word and number.kind == NUMBER and number.text.isdigit()
+
+
+def is_ordinal(number: Token, ending: Token) -> bool:
+    """As in `2nd floor` and `10k time`, which are meant as names and cannot be any."""
+    return number.kind == NUMBER and ending.text in _ORDINAL_ENDINGS and number.end == ending.start
 
 
 def _are_words(tokens: Sequence[Token]) -> bool:
@@ -61,7 +67,10 @@ def _is_phrase(words: Sequence[Token]) -> bool:
 
 
 def long_name(tokens: list[Token]) -> str | None:
-    """The name that these tokens would be. `net-price` is a mistake, but has uses too."""
+    """The name that these tokens would be. `2nd floor` is a mistake, but has uses too."""
+    if len(tokens) > 2 and is_ordinal(*tokens[:2]):
+        rest = long_name(tokens[1:])
+        return rest and tokens[0].text + rest
     return as_one_name(tokens).text if len(tokens) <= MOST_WORDS and _are_words(tokens) else None
 
 
@@ -69,10 +78,11 @@ def words_at(text: str, tokens: list[Token], start: int) -> list[Token]:
     """The longest run of tokens from `start` on, if that could be defined as one name."""
     stop = start
     while tokens[stop].kind in JOINTS and stop <= start + MOST_WORDS:
-        # A capital tells a noun, such as `Kfz-Versicherung`, from code.
-        if tokens[stop].kind in ("-", "&") and not (
-            stop > start and _is_title(tokens[start]) and _is_joint(*tokens[stop - 1 : stop + 2])
-        ):
+        kind = tokens[stop].kind
+        if kind in ("-", "&") and not (stop > start and _is_joint(*tokens[stop - 1 : stop + 2])):
+            break
+        # A capital tells a noun, such as `Gas & water`, from code.
+        if kind == "&" and not _is_title(tokens[start]):
             break
         stop += 1
     words = tokens[start:stop]
@@ -135,7 +145,8 @@ def join_long_names(context: ParseContext) -> bool:
 
     while index < len(tokens):
         token, stop = tokens[index], index + 1
-        if token.kind == NAME and tokens[stop].kind in JOINTS:
+        may_start = token.kind == NAME or (token.kind == NUMBER and is_ordinal(token, tokens[stop]))
+        if may_start and tokens[stop].kind in JOINTS:
             is_formula = not context.own_names and is_symbol(token)
             for last in range(stop, index + MOST_WORDS):
                 if tokens[last].kind not in JOINTS or "\n" in text[token.start : tokens[last].end]:
@@ -154,6 +165,9 @@ def _defined_name(context: ParseContext, words: list[Token]) -> str | None:
     name, vocabulary = long_name(words), context.vocabulary
     if name is None or name in context.own_names:
         return name
-    if " " in name and not _is_phrase(words) and _are_all_known(words, context.word, vocabulary):
+    if words[0].kind == NUMBER:
+        if _are_all_known(words[2:], context.word, vocabulary) and words[1].text[0] in "kK":
+            return None  # `10k price` is a product, whatever stands above it.
+    elif " " in name and not _is_phrase(words) and _are_all_known(words, context.word, vocabulary):
         return None
     return None if vocabulary.word(name) is Word.UNDEFINED else name

@@ -6,7 +6,9 @@ SCALES = SCALE_WORDS | SCALE_LETTERS | {"K": 3, "m": 6, "B": 9}
 # The kind of the `if` that starts a choice. That of a comprehension has the kind `if`.
 CHOICE = "choice"
 CONVERTING_WORDS = ("to", "in", "as")
-KEYWORDS = frozenset({*CONVERTING_WORDS, "per", "xor", "percent", "off"})
+# After a percentage, by their kinds. `von` is German.
+OF_PERCENTAGE = {"off": "off", "von": "of"}
+KEYWORDS = frozenset({*CONVERTING_WORDS, *OF_PERCENTAGE, "per", "xor", "percent"})
 # After `->`.
 FORMS = {
     **{form: form for form in ("hex", "bin", "oct", "fraction", "sci", "eng")},

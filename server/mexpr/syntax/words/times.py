@@ -1,4 +1,4 @@
-"""Finds the times, such as `8:30`, `9:15am` and `9am to 1pm`, among numbers and colons."""
+"""Finds the times, such as `8:30`, `1h30`, `9:15am` and `9am to 1pm`, among numbers and colons."""
 
 import re
 from collections.abc import Iterator
@@ -15,6 +15,9 @@ _TIME = r"([0-9]{1,4}):([0-9]{2})(?::([0-9]{2}))?(\.[0-9]{1,9})?(?![0-9]|:[0-9])
 _HOUR = r"1[0-2]|0?[1-9]"
 _PM_TO_PM = r"pm +to +[0-9]{1,2} ?pm\b"
 HALVES_OF_DAY = {"am": 0, "AM": 0, "pm": 12, "PM": 12}
+# Of `1h30`, as the lexer cuts it.
+_MINUTES = {f"h{minutes:02}": minutes for minutes in range(60)}
+ENDS_OF_TIMES = frozenset({*HALVES_OF_DAY, *_MINUTES})
 # The seconds in each unit that may follow a time.
 _UNITS = {
     **dict.fromkeys(("h", "hr", "hrs", "hour", "hours"), 3600),
@@ -40,6 +43,9 @@ def join_times(context: ParseContext) -> bool:
             stop = index + (5 if match[3] else 3)
             if tokens[stop - 1].end == match.end() and not _is_range(tokens, index, stop):
                 found.append(_time(context, match, stop))
+        elif following.text in _MINUTES and _has_minutes(context, index):
+            hours_in_all = int(token.text) + Fraction(_MINUTES[following.text], 60)
+            found.append(Token(TIME, token.start, following.end, str(hours_in_all)))
         elif re.fullmatch(_HOUR, token.text) and _is_half_of_day(context, index + 1):
             hour = int(token.text) % 12 + HALVES_OF_DAY[following.text]
             hours.append((Token(TIME, token.start, following.end, str(hour)), following.text))
@@ -94,6 +100,12 @@ def _are_colons_needed(context: ParseContext, times: list[Token]) -> bool:
     kinds = [token.kind for token in context.tokens[context.start :]]
     taken = sum(normalised(context.text[each.start : each.end]).count(":") for each in times)
     return kinds.count(":") - taken < kinds.count("?")
+
+
+def _has_minutes(context: ParseContext, index: int) -> bool:
+    hours, minutes = context.tokens[index : index + 2]
+    is_whole = hours.text.isdecimal() and len(hours.text) <= 4
+    return is_whole and hours.end == minutes.start and context.is_free(minutes)
 
 
 def _is_half_of_day(context: ParseContext, index: int) -> bool:

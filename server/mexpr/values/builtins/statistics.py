@@ -112,7 +112,7 @@ BUILTINS = [
     Builtin("product(x, …)", "The arguments, multiplied.", "product(2, 3, 4)",
             product),
     Builtin("mean(x, …)", "The arithmetic mean.", "mean(1, 2, 6)", mean,
-            ("average",)),
+            ("average", "avg")),
     Builtin("median(x, …)", "The middle argument, or the mean of the middle two.",
             "median(5, 1, 4, 2)", median),
     Builtin("stdev(x, …)", "The standard deviation of a sample.", "stdev(2, 4, 6)",
