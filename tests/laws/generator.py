@@ -5,18 +5,24 @@ import random
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, cached_property, lru_cache
 
 import mexpr
 from tests.laws.vocabulary import PREAMBLE, SORTS, TIES
 
 SCALE = int(os.environ.get("MEXPR_TEST_SCALE", "1"))
 _DECIMALS = re.compile(r"\d[\d_\u202f]*\.\d\d(?!\d)")
+_CLOCK = re.compile(r"\d:\d\d(?: (?:min|h))?( ?/ ?\w+)?")
 _SLOT = re.compile(r"<([a-z]+)>")
 # What needs no brackets as an operand: a name, or a number with its units.
-_TIGHT = re.compile(r"(?!if |.* off )[$€]?[\w,:]+(\.\d+)?[°%]?( [^\W\d][\w°/]*| °[CF])*")
+_TIGHT = re.compile(
+    r"(?!if |.* (?:off|von|as|to|x) )[$€]?[\w,:]+(\.\d+)?[°%]?( [^\W\d][\w°/]*| °[CF])*"
+)
 # Of a variable, from its sort and its number.
-_NAMES = ("{}_{}", "{}_{}", "net {}_{}", "cost of {}_{}")
+_NAMES = (
+    *("{}_{}", "{}_{}", "{}_{}", "net {}_{}", "cost of {}_{}"),
+    *("part-time {}_{}", "Gas & {}_{}", "{}_{} 2027"),
+)
 
 
 def rows(table: str) -> list[str]:
@@ -32,6 +38,7 @@ class Part:
     operands: tuple["Part", ...] = ()
     # Of an input, the same value in other units.
     respellings: tuple[str, ...] = ()
+    is_name: bool = False
 
     @property
     def text(self) -> str:
@@ -40,7 +47,8 @@ class Part:
 
     @property
     def as_operand(self) -> str:
-        return self.text if _TIGHT.fullmatch(self.text) else f"({self.text})"
+        text = self.text
+        return text if self.is_name or _TIGHT.fullmatch(text) else f"({text})"
 
     def parts(self) -> Iterator["Part"]:
         yield self
@@ -57,12 +65,13 @@ class Part:
 class Sheet:
     """Variables in their order. No name is that of a unit or a built-in."""
 
+    preamble: list[str]
     definitions: dict[str, Part]
 
     def lines(self) -> list[str]:
-        return [*PREAMBLE, *(f"{name} = {part.text}" for name, part in self.definitions.items())]
+        return self.preamble + [f"{name} = {part.text}" for name, part in self.definitions.items()]
 
-    @property
+    @cached_property
     def text(self) -> str:
         return "\n".join(self.lines())
 
@@ -71,7 +80,8 @@ class Sheet:
         return [(name, each) for name, whole in self.definitions.items() for each in whole.parts()]
 
     def replacing(self, old: Part, new: Part) -> "Sheet":
-        return Sheet({name: each.replacing(old, new) for name, each in self.definitions.items()})
+        definitions = {name: each.replacing(old, new) for name, each in self.definitions.items()}
+        return Sheet(self.preamble, definitions)
 
 
 def some_input(rng: random.Random, sort: str) -> Part:
@@ -87,12 +97,12 @@ def some_sheet(rng: random.Random, formulas: int = 2, depth: int = 2) -> Sheet:
     def define(part: Part) -> Part:
         name = rng.choice(_NAMES).format(part.sort, len(definitions))
         definitions[name] = part
-        return Part(part.sort, name)
+        return Part(part.sort, name, is_name=True)
 
     def operand(sort: str, depth: int) -> Part:
         known = [name for name, each in definitions.items() if each.sort == sort]
         if known and rng.random() < 0.3:
-            return Part(sort, rng.choice(known))
+            return Part(sort, rng.choice(known), is_name=True)
         part = formula(sort, depth) if depth and rng.random() < 0.5 else some_input(rng, sort)
         return define(part) if rng.random() < 0.4 else part
 
@@ -104,12 +114,17 @@ def some_sheet(rng: random.Random, formulas: int = 2, depth: int = 2) -> Sheet:
     weights = [len(rows(each.formulas)) for each in SORTS.values()]
     for sort in rng.choices(list(SORTS), weights, k=formulas):
         define(formula(sort, depth))
-    return Sheet(definitions)
+    text = " ".join(part.text for part in definitions.values())
+    return Sheet([line for line, need in PREAMBLE.items() if re.search(need, text)], definitions)
+
+
+# A law starts from the report that has just shown its sheet to be sound.
+report_of = lru_cache(maxsize=1)(mexpr.evaluate)
 
 
 @cache
 def _is_sound(text: str) -> bool:
-    return all(each["severity"] != "error" for each in mexpr.evaluate(text)["diagnostics"])
+    return all(each["severity"] != "error" for each in report_of(text)["diagnostics"])
 
 
 def sound_sheets(count: int, **sizes: int) -> Iterator[tuple[random.Random, Sheet]]:
@@ -143,12 +158,13 @@ def results(report: dict) -> dict[str, dict]:
 
 
 def asked_roundings(sheet: str, written: str) -> list[str]:
-    """How far a shown value may be off, where the sheet asks for few digits."""
+    """How far a shown value may be off, where the sheet asks for few digits or for a clock."""
     bounds = {
         "-> 3 digits": f"0.005 * max(abs({written}))",
         "-> 2 decimals": f"max(abs({_DECIMALS.sub('0.005', written)}))",
     }
-    return [bound for form, bound in bounds.items() if form in sheet]
+    found = [bound for form, bound in bounds.items() if form in sheet]
+    return found + [f"0.5 s{per}" for per in _CLOCK.findall(written)]
 
 
 def assert_none(breaches: list[str]) -> None:

@@ -3,22 +3,22 @@
 import re
 
 import mexpr
-from tests.laws.generator import assert_none, sound_sheets
+from tests.laws.generator import assert_none, report_of, sound_sheets
 
 _WORD = re.compile(r"(?<![\w$€])[^\W\d]\w*(?![\w(])")
 _NO_UNITS = {"pi", "gravity", "true", "false", "not", "and", "of", "for", "in", "k", "Δ"}
-_NO_UNITS |= {"if", "then", "else"}
+_NO_UNITS |= {"if", "then", "else", "as", "to", "von"}
 
 
 def is_algebra(name, value):
-    """The language leaves `2 L + 2 W` alone."""
-    return len(name) == 1 and value["unit"] is None
+    """The language leaves `2 L + 2 W` alone, and `m1 + 2 m2`."""
+    return len(name.rstrip("2346")) == 1 and value["unit"] is None
 
 
 def test_a_unit_s_name_changes_no_result_in_silence():
     breaches, changed = [], 0
     for rng, sheet in sound_sheets(300):
-        lines, before = sheet.lines(), mexpr.evaluate(sheet.text)["statements"]
+        lines, before = sheet.lines(), report_of(sheet.text)["statements"]
         at = rng.randrange(len(sheet.definitions)) + len(lines) - len(sheet.definitions)
         words = set(_WORD.findall("\n".join(lines[at + 1 :]))) - _NO_UNITS - set(sheet.definitions)
         # In `250*mm`, a variable is what anyone would expect.

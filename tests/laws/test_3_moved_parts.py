@@ -1,9 +1,11 @@
 """Moving a part elsewhere keeps its value, its form and its warnings."""
 
+from functools import cache
+
 import pytest
 
 import mexpr
-from tests.laws.generator import Part, assert_none, results, sound_sheets
+from tests.laws.generator import Part, assert_none, report_of, results, sound_sheets
 from tests.laws.vocabulary import ITEM_SORTS, SORTS
 
 # The line to put above the part's own, what takes the part's place, and the sorts that it suits.
@@ -17,10 +19,14 @@ MOVES = {
 
 
 def outcome(text, names, path=None):
-    report = mexpr.evaluate(text, path=path)
+    report = mexpr.evaluate(text, path=path) if path else report_of(text)
     found = results(report)
     shown = [[found[name].get(key) for key in ("value", "unit", "display")] for name in names]
     return shown, sorted({each["code"] for each in report["diagnostics"]})
+
+
+# Every move starts from the same sheets.
+first_outcome = cache(outcome)
 
 
 @pytest.mark.parametrize("move", MOVES)
@@ -28,13 +34,14 @@ def test_a_moved_part_keeps_its_value_form_and_warnings(move):
     above, in_place, sorts = MOVES[move]
     breaches = []
     for rng, sheet in sound_sheets(150, formulas=1):
-        before = outcome(sheet.text, sheet.definitions)
+        before = first_outcome(sheet.text, tuple(sheet.definitions))
         parts = [(name, part) for name, part in sheet.parts() if part.sort in sorts]
         # A function's body cannot hold a tolerance.
         parts = [each for each in parts if move != "function" or "±" not in each[1].text]
         for name, part in rng.sample(parts, min(2, len(parts))):
             moved = sheet.replacing(part, Part(part.sort, in_place.format(part.text)))
-            text = moved.text.replace(f"\n{name} =", f"\n{above.format(part.text)}\n{name} =")
+            line = f"\n{name} ="
+            text = f"\n{moved.text}".replace(line, f"\n{above.format(part.text)}{line}")
             if (after := outcome(text, sheet.definitions)) != before:
                 breaches.append(f"{sheet.text}\n  gives {before}, but\n{text}\n  {after}")
     assert_none(breaches)

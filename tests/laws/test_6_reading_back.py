@@ -3,7 +3,7 @@
 import re
 
 import mexpr
-from tests.laws.generator import asked_roundings, assert_none, results, sound_sheets
+from tests.laws.generator import asked_roundings, assert_none, report_of, results, sound_sheets
 from tests.release.running import run
 
 
@@ -30,7 +30,7 @@ def test_a_result_reads_back_as_its_value():
     breaches = []
     for _, sheet in sound_sheets(150, formulas=1):
         name = list(sheet.definitions)[-1]
-        result = results(mexpr.evaluate(sheet.text))[name]
+        result = results(report_of(sheet.text))[name]
         is_money = sheet.definitions[name].sort == "money"
         shown = [(result["text"], result["exact"] and not is_money)]
         if display := result.get("display"):

@@ -25,11 +25,12 @@ SORTS = {
         <temperature> > <temperature> ? <number> : <number> | max(<numbers>, <number>)
         <condition> ? <number> : <number> | sum(<numbers>) | weekday(<date>)
         if <condition> then <number> else <number> | <number> -> 3 digits | <number> -> sci
-        <number> -> 2 decimals""",
+        <number> -> 2 decimals | <area> / <area> | (<stress>) / (N/mm^2)""",
     ),
     "percentage": Sort(
         "5% | 19% | 2.5%",
         """<percentage> + <percentage> | <percentage> / 12 | -<percentage> | <length> / 9 km -> %
+        <number> / 8 as %
         max(<percentage>, <percentage>) | <condition> ? <percentage> : <percentage>""",
     ),
     "complex": Sort("3 + 4i | 2i", "<complex> * <complex> | <complex> + <number>"),
@@ -47,20 +48,35 @@ SORTS = {
         2 mm/rev * <turning> * <time> | parts["nut"].size | sum(<column>) | max(<column>)
         sum(parts[parts.size > <length>].size, 1 m) | fit(<number>, 1..3, <column>)
         interp(<temperature>, [0, 300, 2000] K, <column>) | <length> -> 3 digits
-        if <condition> then <length> else <length> | <length> -> 2 decimals | <length> -> sci""",
+        if <condition> then <length> else <length> | <length> -> 2 decimals | <length> -> sci
+        <area> / <length> | <length> as cm | <time> / <pace> | <length> x 6""",
         "m",
     ),
+    "area": Sort(
+        "4 m2 = 40000 cm2 = 4 m^2 | 1.5 inch² = (1.5*inch**2) = 967.74 mm2",
+        "<length> * <length> | <area> + <area> | <area> -> cm2",
+        "m^2",
+    ),
+    "stress": Sort(
+        "2.5 kN/m2 = 2.5 kPa = (2500*kg/m/s**2) | 25 MPa = 25 N/mm2",
+        "12 kN / <area> | 12 kN/m / <length> | <stress> to (N/mm^2)",
+        "Pa",
+    ),
+    "economy": Sort("20 km/L = (5 L/100 km -> km/L) | 40 mpg", "<economy> -> L/100km", "km/L"),
     "mass": Sort("80 g = 0.08 kg | 2 kg = 2000 g", "<mass> + <mass> | <mass> - <percentage>", "kg"),
     "time": Sort(
-        """2 h = 120 min = 2:00 | 90 s = 1.5 min | 3 days = 72 h | 60 ms = 0.06 s
-        8:30 = 8.5 h | 5:30 min = 330 s = 0:05:30""",
+        """2 h = 120 min = 2:00 | 90 s = 1.5 min = 1m 30s | 3 days = 72 h | 60 ms = 0.06 s
+        8:30 = 8.5 h = 8:30am = 8h30 | 5:30 min = 330 s = 0:05:30 | 5:15 pm = 17:15 = 17.25 h
+        9am to 1pm = 9:00 to 13:00 = 4 h | 22:00 to 6:30 = 10pm to 6:30am = 510 min""",
         """<time> + <time> | <length> / <speed> | 1 rev / <turning> | 1 / <revolving>
-        <time> * <number> | 17:15 - <time> | <time> -> clock | <condition> ? <time> : <time>""",
+        <time> * <number> | 17:15 - <time> | <time> -> clock | <condition> ? <time> : <time>
+        8:30 to 17:15 - <time> | <pace> * <length>""",
         "s",
     ),
+    "pace": Sort("5:30 min/km = 330 s/km", "<time> / <length> | <pace> -> min/mi", "s/m"),
     "speed": Sort(
         "36 km/h = 10 m/s | 3 m/min = 0.05 m/s",
-        "<length> / <time> | <speed> + <speed> | pi * <length> * <turning>",
+        "<length> / <time> | <speed> + <speed> | pi * <length> * <turning> | <speed> to (km/h)",
         "m/s",
     ),
     "torque": Sort(
@@ -102,11 +118,12 @@ SORTS = {
         "$90 | $1,250.50 | €100",
         """<money> + <money> | <money> * <number> | <money> - <percentage> | $400/day * <time>
         <percentage> of <money> | <money> -> USD | pmt(0.4%, 12, <money>)
-        $1500/month * 2 months | 25% off <money> | <percentage> off <money>""",
+        $1500/month * 2 months | 25% off <money> | <percentage> off <money>
+        <percentage> von <money>""",
         "USD",
     ),
     "date": Sort(
-        "2027-03-10 = Mar 10 2027 = 10 March 2027 | 2009-03-10 | 2024-02-29",
+        "2027-03-10 = Mar 10 2027 = 10 March 2027 = March 10, 2027 | 2009-03-10 | 2024-02-29",
         "<date> + 3 days | <date> - 2 months | max(<date>, <date>)",
     ),
     "span": Sort("2027-03-10 - 2009-03-10", "<date> - <date> | <span> -> weeks", "days"),
@@ -149,11 +166,11 @@ ITEM_SORTS = tuple(
 # Kinds of value that no operator compares, so that only the law on every pair meets them.
 OTHER_KINDS = {"table": "parts", "row": "parts[1]", "plot": "plot(parts)"}
 
-# The lines that every sheet starts with.
-PREAMBLE = (
-    "1 EUR = 1.10 USD",
-    "parts =\n  | part | size (m) |\n  | nut  | 0.3 |\n  | rod  | 250 cm |\n  | bar  | 7 |",
-)
+# The lines that a sheet starts with, each with a pattern for the sheets that need it.
+PREAMBLE = {
+    "1 EUR = 1.10 USD": "[$€]",
+    "parts =\n  | part | size (m) |\n  | nut | 0.3 |\n  | rod | 250 cm |\n  | bar | 7 |": "parts",
+}
 # Lines that tie a sheet together, or change what the lines below them mean.
 TIES = ("1 EUR = 1.20 USD", "## Heading", "# A note", "")
 

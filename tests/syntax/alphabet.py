@@ -11,7 +11,8 @@ FRAGMENTS = [
     "m", "s", "kg", "h", "in", "min", "deg", "C", "Δ", "k", "i", "million", "percent", "sq", "hex",
     " to ", " per ", " xor ", " for x in ", " in ", " if ", "unit ", "1 EUR =", "solve(", "sort(",
     ", x", "..", "<<", "→", "·", "∛", "£", "℃", "3/4", "2027-01-31", "2027-02-30", "Rent: ", "2:15",
-    "Mar 15 ", "% off ", "xs[", "Net price", "1/",
+    "Mar 15 ", "% off ", "xs[", "Net price", "1/", "9am", " pm", "1h30", "Net-price", " & ", "m2",
+    " x ", " von ", " as ", "±", "1.200,5",
     "\u200b", "\ufeff", "\xad", "\u202e", "\u0301", "\0", "\x1c",
 ]
 # fmt: on

@@ -26,8 +26,10 @@ def sample_scope(name):
     """The sheet that the grammar assumes."""
     if name == "xs":
         return Word.LIST
-    words = "km|kg|ft|hr|to|as|per|for|in|if|then|else|off|xor|unit|hex|k|i|million|read|weekly|pay"
-    is_soft = re.fullmatch(f"{words}|@.*|.*[ -].*", name) and name != "weekly pay"
+    words = "km|kg|ft|hr|to|as|per|for|in|if|then|else|off|xor|unit|hex|k|i|million|read"
+    words += "|weekly|pay|part|time|Gas|water|rent|am|pm|h30|km2|ft3|X"
+    long_names = ("weekly pay", "part-time pay", "Gas & water", "rent 2027")
+    is_soft = re.fullmatch(f"{words}|@.*|.*[ -].*", name) and name not in long_names
     return Word.UNDEFINED if is_soft else Word.DEFINED
 
 
@@ -41,7 +43,9 @@ def is_beyond_the_grammar(text):
     may_pick = re.search(r"(?<!xs)(?<![\].])\.[^\W\d]", text) and any(
         isinstance(each, ColumnOf) for each in walk(statement.body)
     )
-    is_odd = has_odd_label or names_a_soft_word or may_pick
+    # As in `for k in 1:10`, which is a range from elsewhere.
+    loops_over_time = re.search(r" in \d+:\d", text)
+    is_odd = has_odd_label or names_a_soft_word or may_pick or loops_over_time
     return bool(is_odd or (may_index and "xs[" not in text))
 
 
@@ -78,6 +82,8 @@ def test_agrees_with_the_grammar(generate, count, least_accepted, least_rejected
         *("8:30 + 1:02:03", "x ? 9:30", "x ? 8:30 : 9:15", "9:75", "8:30 -> clock", "x as km"),
         *("2 * 25% off 80 * 3", "10% off 20% off x", "if x then 1 else if y then 2 else 3"),
         *("35*km/hr", "2 * kg + 1", "weekly pay = 2", "2 weekly pay + x", "x y = 6"),
+        *("9am to 1pm - 0:30", "8:30 to 17:15 to hr", "10pm to 6:30 am", "8:30 to hr", "2 km2"),
+        *("part-time pay = 2", "x-part-time pay", "x & Gas & water & 1", "rent 2027 = 2 X 3"),
     ],
 )
 def test_agrees_with_the_grammar_where_spacing_decides(text):

@@ -11,7 +11,7 @@ from lark import Lark, Token, UnexpectedInput
 from tests.syntax.trees import listed
 
 _GRAMMAR = Path(__file__).parents[3] / "docs" / "grammar.lark"
-_PLAIN_SIGNS = {"**": "^", "≠": "!=", "≤": "<=", "≥": ">="}
+_PLAIN_SIGNS = {"**": "^", "X": "*", "≠": "!=", "≤": "<=", "≥": ">="}
 _LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "0123456789+-")
 _TAGS = {"conditional": "?", "juxtaposition": "juxtapose", "variables": "define"}
 _TAGS |= {"comparison": "compare", "call": "call", "group": "group", "units": "unit"}
@@ -48,6 +48,12 @@ def _fraction(written):
     return str(value)
 
 
+def _hours(time):
+    numbers = enumerate(map(int, re.findall("[0-9]+", time)))
+    hours = sum(Fraction(each, 60**at) for at, each in numbers)
+    return hours % 12 + 12 * ("pm" in time) if time.endswith("m") else hours
+
+
 def _written(node):
     if isinstance(node, Token):
         return _PLAIN_SIGNS.get(node, node.translate(_LOWERED))
@@ -64,8 +70,9 @@ def _written(node):
         case "column":
             return listed("column", parts[0], parts[1][1:])
         case "time":
-            numbers = enumerate(map(int, parts[0].split(":")))
-            return listed("time", str(sum(Fraction(each, 60**at) for at, each in numbers)))
+            return listed("time", str(_hours(parts[0])))
+        case "span":
+            return listed("time", str((_hours(parts[1]) - _hours(parts[0])) % 24))
         case "discount":
             return listed("off", listed(parts[0], "%"), parts[2])
         case "times_units":

@@ -11,6 +11,10 @@ _INFIX = [
 ]
 _PREFIX = ["-", "+", "√", "not ", "~", "∛"]
 _POSTFIX = ["!", "%", "°", "²", "⁻¹"]
+_RUNS = [
+    "km", "km^2", "kg·km²", "km/hr", "kg km / hr^2", "km per hr", "km/(kg hr)", "km/kg/hr", "km2",
+    "kg/ft3",
+]
 _OTHERS = [*"()()[]{},,?:==.", "f(", "mod(", "f(x)", "x=", "#", "_"]
 # fmt: on
 _HEADS = ["", "", "", "=", "x = ", "x = y = ", "f(x, y) = ", "f() = ", "f(x,)="]
@@ -54,13 +58,13 @@ def _amount(random, depth):
         return _measured(random, depth - 1)
 
     number = random.choice(["2", "30", "1.5"])
-    run = random.choice(
-        ["km", "km^2", "kg·km²", "km/hr", "kg km / hr^2", "km per hr", "km/(kg hr)", "km/kg/hr"]
-    )
+    run = random.choice(_RUNS)
     plain = [
         *(number, "x", f"{number} {run}", f"{number}{run}", f"-{number}^2 {run}", f"x {run}"),
         *(f"${number}", f"-£{number}/kg", "12k", f"2 million {run}", "4i", "1½", "2 3/4 ft"),
         *("2027-01-31", "(6 ft 2 km)", "x / hr", "[]", "2 x"),
+        *("8:30", "5:15 pm", "1h30", "9am to 1pm", "22:00 to 6:30", f"6 X {number} {run}"),
+        *("weekly pay", "2 part-time pay", "Gas & water", "rent 2027"),
     ]
     if depth == 0 or random.random() < 0.6:
         return random.choice(plain)
@@ -87,7 +91,9 @@ def _measured(random, depth):
 
 def everyday(random):
     """Legal statements with units, money, dates and lists."""
-    head = random.choice(["", "", "Bus pass: ", "x = ", "Rent 2: y = ", "1 sprint = "])
+    head = random.choice(
+        ["", "", "Bus pass: ", "x = ", "Rent 2: y = ", "1 sprint = ", "Gas & water = "]
+    )
     return head + _measured(random, 1)
 
 
