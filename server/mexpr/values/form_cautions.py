@@ -7,6 +7,7 @@ from flint import arb, fmpq
 
 from mexpr.values.kinds import Value, estimate_of
 from mexpr.values.senses import (
+    ANGULAR,
     CYCLIC,
     Caution,
     ConvertedTwice,
@@ -37,7 +38,15 @@ def plain_beside_degrees(values: Sequence[Value], forms: Sequence[Form]) -> Caut
 
 def _among_alike(values: Sequence[Value], forms: Sequence[Form]) -> Caution | None:
     has_degrees = any(each.notation is Notation.DEGREES for each in forms)
-    return plain_beside_degrees(values, forms) if has_degrees else None
+    return cycles_beside_angle(forms) or (
+        plain_beside_degrees(values, forms) if has_degrees else None
+    )
+
+
+def cycles_beside_angle(forms: Sequence[Form]) -> Caution | None:
+    at = next((at for at, each in enumerate(forms) if each.sense in CYCLIC), None)
+    has_angle = any(each.counts in ANGULAR for each in forms)
+    return TurnDoubt(at, lacks_turn=True) if at is not None and has_angle else None
 
 
 def _sum(values: Sequence[Value], forms: Sequence[Form]) -> Caution | None:

@@ -7,6 +7,7 @@ from mexpr.values.builtins.integers import whole_argument
 from mexpr.values.builtins.powers import power
 from mexpr.values.builtins.statistics import ranked
 from mexpr.values.faults import DomainError, Undecided
+from mexpr.values.form_cautions import cycles_beside_angle
 from mexpr.values.forms import PERCENT, bare, form_of, forming, has_unit, with_form
 from mexpr.values.kinds import Operation, Value, apply, mention
 from mexpr.values.real.arithmetic import absolute, add, divide, division_by_zero, multiply, subtract
@@ -100,6 +101,7 @@ def _round_in_form(work: Work, number: Value, *places: Value) -> Value:
     """The result shows its places, so that `round(9.8009, 2)` reads 9.80."""
     count = bare(places[0]) if places else None
     if type(count) is PiMultiple and not has_unit(number):
+        work.cautions += filter(None, [cycles_beside_angle([form_of(number), form_of(places[0])])])
         steps = apply(work, _ROUND, apply(work, Operation("/", divide), bare(number), count))
         return apply(work, Operation("*", multiply), steps, places[0])
     rounded = apply(work, _ROUND, number, *places)
