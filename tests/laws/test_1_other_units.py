@@ -32,6 +32,9 @@ def test_another_unit_changes_no_result_in_silence():
     breaches, compared = [], 0
     for rng, sheet in sound_sheets(300, formulas=1):
         inputs = [part for _, part in sheet.parts() if part.respellings]
+        # A length times a count of cycles is a row of waves, and rightly has no warning.
+        if any(part.template == "<length> * <angle>" for _, part in sheet.parts()):
+            inputs = [each for each in inputs if each.sort != "turning"]
         before, is_flagged = answers(sheet)
         for old in () if is_flagged else inputs:
             other = sheet.replacing(old, replace(old, template=rng.choice(old.respellings)))

@@ -35,6 +35,7 @@ def test_labels(label, rest, tree):
         *("c ? a : b", "2:15", "10 : 2", "x := 1", "f(x): x^2", "def f(x):", "x: float = 1"),
         *("y = a: b", "SUM(A1:B3)", "=A1: 2", "max(a: 1)", "1 # note: 2"),
         *("c ? 8:30 : t", "c ? 8:30 + 0:15 : 9:00", "c ? max(8:30, 9:00) : 9:15", "c ? 8:30: 9:15"),
+        "c ? 8:30 to 17:15 : 0",
     ],
 )
 def test_colons_that_end_no_label(text):

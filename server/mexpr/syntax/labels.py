@@ -33,7 +33,7 @@ _OTHER_COLON = re.compile(r"(?<=[0-9]):(?:[0-9]|\$?[A-Z]{1,3}\$?[0-9])|:=|://|:-
 # as in `late ? 8:30 : end`, or to one before another time, as in `late ? max(8:30, t): 9:15`.
 _TIME_IN_CHOICE = re.compile(
     r"(?<=[0-9]):(?=[0-5][0-9](?![0-9]))"
-    r"(?:..(?::[0-5][0-9])?[^:?]* :|[^?]*(?: :|[0-9)]: )[^:?]*[0-9]:[0-5][0-9])"
+    r"(?:..(?:[^:?]|(?<=[0-9]):[0-5][0-9])* :|[^?]*(?: :|[0-9)]: )[^:?]*[0-9]:[0-5][0-9])"
 )
 _LETTER = re.compile(f"[A-Za-z{LETTER}]")
 # With a colon as in a sentence, only a short name or a sum or product of such: `a: b`, `2*3: 4`.

@@ -302,7 +302,9 @@ def _quotient(operands: Sequence[Value], result: Value) -> Form:
 
 def _whole_units(operands: Sequence[Value], result: Value) -> Form:
     """Rounding works on radians, so it leaves degrees only to a step that is in degrees."""
-    notation = _notation(operands[0])
+    notation, sense = _notation(operands[0]), form_of(operands[0]).sense
+    if sense in CYCLIC:
+        return Form(sense=sense)
     if notation is DEGREES and (len(operands) == 1 or _notation(operands[1]) is not DEGREES):
         return NO_FORM
     return _IN_NOTATION[notation]
