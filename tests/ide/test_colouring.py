@@ -34,6 +34,12 @@ def test_in_markdown_every_token_of_a_fence_is_coloured():
     ]
 
 
+def test_a_comma_in_a_number_has_its_colour():
+    sheet = Sheet("@decimal comma\nmax(1.200,50; 2, 3)")
+    found = [(text_in(sheet, span), role) for span, role, *_ in colours(sheet, sheet.text.whole)]
+    assert found[1:] == [("max", "function"), ("1.200,50", "number")]
+
+
 def test_times_worded_dates_and_soft_words_are_coloured():
     sheet = Sheet("Mon: 9:15 am + 3:30:20 as h\nMar 15 2027\nif true then 25% off 80 else 0")
     found = [(text_in(sheet, span), role) for span, role, *_ in colours(sheet, sheet.text.whole)]

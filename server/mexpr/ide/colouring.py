@@ -105,9 +105,10 @@ def _coloured(sheet: Sheet, cell: Cell) -> Iterator[tuple[Node, Role, bool, bool
         yield Node(statement.tokens[0].start, statement.tokens[0].end), "keyword", False, False
     for word in () if statement.errors else soft_words_in(statement):
         yield Node(word.start, word.end), "keyword", False, False
-    # Only the parser knows these for one token: `9:15 am`, `Mar 15 2027`.
+    # Only the parser knows these for one token: `9:15 am`, `Mar 15 2027`, `1.200,50`.
     for token in statement.tokens:
-        if token.kind in (DATE, TIME):
+        has_comma = token.kind == NUMBER and "," in statement.text[token.start : token.end]
+        if has_comma or token.kind in (DATE, TIME):
             yield Node(token.start, token.end), "number", False, False
     is_table = isinstance(statement.body, TableOf)
     yield from (

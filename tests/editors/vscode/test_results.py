@@ -57,6 +57,8 @@ def test_a_result_is_copied_from_its_hover(vscode):
 def test_one_result_after_another_is_copied(vscode):
     vscode.write("\n" * 4 + "6 * 7" + "\n" * 5 + "6 * 9\n# end")
     vscode.wait_until(vscode.labels, ["= 42", "= 54"])
+    # The column comes back in, after a pause, from where the last text had put it.
+    vscode.wait_until(lambda: vscode.results()[0].x < vscode.box_of("6 * 7")["x"] + 250)
     for result, value in zip(vscode.results(), ("42", "54"), strict=True):
         # The pointer goes straight there, and so does nothing else to close the first hover.
         vscode.page.mouse.move(result.x + 20, result.y, steps=5)
