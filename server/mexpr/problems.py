@@ -74,6 +74,7 @@ WARNING_CODES = frozenset(
         Code.AMBIGUOUS_PERCENT,
         Code.AMBIGUOUS_POWER,
         Code.AMBIGUOUS_UNIT,
+        Code.INVALID_DATA,
         Code.PERCENT_ADDITION,
         Code.ROW_MISMATCH,
         Code.SEVERAL_SOLUTIONS,

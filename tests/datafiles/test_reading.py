@@ -179,3 +179,10 @@ def test_commas_in_cells_of_several_lines_do_not_outvote_the_semicolons():
 @pytest.mark.parametrize("seed", [8556, 44514, 67778, 69182])
 def test_what_fuzzing_found(seed):
     fuzz.check(seed)
+
+
+def test_a_file_with_only_a_header_gets_a_warning():
+    found = report("part,mass (kg)\n", "sum(t.mass)")
+    [warning] = found["diagnostics"]
+    assert (warning["line"], warning["severity"], warning["code"]) == (1, "warning", "invalid-data")
+    assert "no rows" in warning["message"]

@@ -48,7 +48,12 @@ def read(work: Work, file: FileResult, options: Sequence[str], compute: _Compute
         if len(known) == _MOST_READINGS:
             del known[next(iter(known))]
         known[key] = table
-    return cast(Table, known[key])
+    table = cast(Table, known[key])
+    if not table.rows:
+        work.cautions.append(
+            Fault(Code.INVALID_DATA, "has a header and no rows, so its sums are 0")
+        )
+    return table
 
 
 def _conventions(options: Sequence[str]) -> list[Convention]:
