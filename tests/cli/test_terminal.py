@@ -25,7 +25,7 @@ def test_a_diagnostic_shows_place_source_underline_and_fixes():
         "    2 | 面积 =    (1 + 2]",
         "      |                 ^",
         "      |           - The `(` is opened here.",
-        "      fix: Change `]` to `)`: `面积 = (1 + 2)` → 3",
+        "      fix: Write `)`: `面积 = (1 + 2)` → 3",
         "",
     ]
 

@@ -48,6 +48,10 @@ class Context:
     def _probe(self) -> Probe:
         return Probe(self.result, self._digits, self._pause)
 
+    def of(self, source: Result) -> "Context":
+        """That of a statement which this one draws on."""
+        return Context(source, self._digits, self._pause)
+
     def value(self, node: Node) -> Value | None:
         """It is computed again, so ask last."""
         return self._probe.outcome(node).value

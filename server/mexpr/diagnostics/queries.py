@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from mexpr.evaluation.eviction import MOST_TOKENS_NEVER_EVICTED
 from mexpr.evaluation.results import Result, Total
-from mexpr.syntax.tree import Conversion, Factor, Measure, Name, Node
+from mexpr.syntax.tree import Call, Conversion, Factor, Measure, Name, Node, Statement
 from mexpr.syntax.tree_queries import ungrouped, walk
 from mexpr.values.forms import has_unit
 from mexpr.values.kinds import Value
@@ -37,6 +37,15 @@ def factors_in(root: Node) -> Iterator[Factor]:
     for node in walk(root):
         if isinstance(node, Measure | Conversion):
             yield from own_factors(node)
+
+
+def parent_of(statement: Statement, node: Node) -> Node | None:
+    return next((each for each in walk(statement.body) if node in each.children), None)
+
+
+def call_at(statement: Statement, start: int) -> Call | None:
+    calls = (each for each in statement.references if isinstance(each, Call))
+    return next((each for each in calls if each.start == start), None)
 
 
 def behind(owner: Result, node: Node) -> tuple[Result, Node]:

@@ -11,7 +11,8 @@ from mexpr.evaluation.results import Result
 from mexpr.problems import Code, Edit, Fix, Note, Problem, apply_edits, quote, removing, replacing
 from mexpr.syntax.decimal_comma import with_commas
 from mexpr.syntax.errors import ForeignSyntax, Spanned
-from mexpr.syntax.tree import Factor, Node, Statement
+from mexpr.syntax.tokens import CLOSE, NAME, OPEN, UNIT_KINDS
+from mexpr.syntax.tree import Node, Statement
 from mexpr.syntax.tree_queries import ungrouped
 
 COMMENT_LABEL = "make it a `#` comment"
@@ -96,13 +97,14 @@ def comment_out(text: str) -> Fix:
     return Fix("Make it a comment", tuple(Edit(at, at, "# ") for at in starts), COMMENT_LABEL)
 
 
-def placed(owner: Result, problem: FaultProblem, factor: Factor, message: str) -> FaultProblem:
-    """On the unit itself, or on the call if the unit stands in a function."""
+def placed(owner: Result, problem: FaultProblem, part: Node, message: str) -> FaultProblem:
+    """On the part itself, or on the call if the part stands in a function."""
     if problem.function is None:
-        return replace(problem, message=message, start=factor.start, end=factor.end)
-    call = quote(owner.statement.text[problem.start : problem.end])
-    note = Note(factor.start, factor.end, message, problem.function.home)
-    return replace(problem, message=f"In {call}: {message}", notes=(note,))
+        return replace(problem, message=message, start=part.start, end=part.end)
+    note = Note(part.start, part.end, message, problem.function.home)
+    return replace(
+        problem, message=f"In {quoted(owner.statement, problem)}: {message}", notes=(note,)
+    )
 
 
 def comparing(equals: Spanned) -> Fix:
@@ -116,15 +118,20 @@ def followed_by(node: Node, power: int, text: str) -> tuple[Edit, ...]:
     return insert(node.start, "("), insert(node.end, ")" + text)
 
 
+def opener_before(statement: Statement, node: Node) -> str:
+    """After a name, a bracket alone would make a call of `R T`."""
+    before = statement.token_before(node.start)
+    return "* (" if before and before.kind in (NAME, *UNIT_KINDS) else "("
+
+
 def enclosed(statement: Statement, node: Node, *edits: Edit) -> tuple[Edit, ...]:
     """Edits of a part that make it bind looser, with the brackets that it then needs."""
-    before, after = statement.text[: node.start].rstrip(), statement.text[node.end :].lstrip()
-    if node is statement.body or (before.endswith(("(", ",")) and after.startswith((")", ","))):
+    before, after = statement.token_before(node.start), statement.token_from(node.end)
+    is_argument = before and before.kind in (OPEN, ",") and after.kind in (CLOSE, ",")
+    if node is statement.body or is_argument:
         return edits
-    # After a name, a bracket would make a call of `R T`.
-    times = "* " * bool(re.search(r"(?<!\w)(?!(?:of|mod|per|and|or|not)\Z)[^\W\d]\w*\Z", before))
     inner = apply_edits(statement.text[: node.end], edits)[node.start :]
-    return (Edit(node.start, node.end, f"{times}({inner})"),)
+    return (Edit(node.start, node.end, f"{opener_before(statement, node)}{inner})"),)
 
 
 def operand_of(problem: FaultProblem, position: int) -> Node:
@@ -144,11 +151,7 @@ def cautioned(
     fixes = two_readings(
         statement, part if is_inside else problem.node, problem.code, "", **readings
     ).fixes
-    if problem.function is None:
-        return replace(problem, message=message, start=part.start, end=part.end, fixes=fixes)
-    call = quote(owner.statement.text[problem.start : problem.end])
-    note = Note(part.start, part.end, message, problem.function.home)
-    return replace(problem, message=f"In {call}: {message}", notes=(note,), fixes=fixes)
+    return placed(owner, replace(problem, fixes=fixes), part, message)
 
 
 def with_decimal_commas(statement: Statement, problem: Problem) -> Problem:

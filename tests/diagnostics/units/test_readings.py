@@ -72,3 +72,16 @@ def test_the_first_fix(text, mended):
 )
 def test_an_ordinary_formula_gets_no_warning(text):
     assert codes(text) == []
+
+
+def test_a_fix_writes_no_delta_that_a_variable_hides():
+    text = "Δ = 3; 20 °C + 5 °C"
+    assert fixed(text, only_diagnostic(text)["fixes"][0]) == "Δ = 3; 20 °C + 5 delta_degC"
+
+
+@pytest.mark.parametrize(
+    ("text", "title"),
+    [("5 metrs", "Write `5 metres` → 5 m"), ("5 km -> metrs", "Write `5 km -> metres` → 5000 m")],
+)
+def test_the_fix_for_a_misspelt_unit_shows_the_mended_text(text, title):
+    assert only_diagnostic(text)["fixes"][0]["title"] == title

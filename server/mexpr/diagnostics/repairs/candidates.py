@@ -159,9 +159,7 @@ class _Repairer:
     def _for_mismatched(self, opener: Token, closer: Token) -> Iterator[Repair]:
         for token, right in ((closer, CLOSER_OF[opener.text]), (opener, OPENER_OF[closer.text])):
             doubt = (token is opener) / 2 + (right not in "()")
-            yield Repair(
-                f"Change `{token.text}` to `{right}`", (Edit(token.start, token.end, right),), doubt
-            )
+            yield Repair(f"Write `{right}`", (Edit(token.start, token.end, right),), doubt)
 
     def _removal(self, index: int) -> Repair:
         token = self._tokens[index]

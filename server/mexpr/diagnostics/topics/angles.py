@@ -31,7 +31,7 @@ from mexpr.syntax.tree import (
     Prefix,
     Statement,
 )
-from mexpr.syntax.tree_queries import ungrouped
+from mexpr.syntax.tree_queries import is_operation, ungrouped, unsigned
 from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.builtins.table import BUILTINS
 from mexpr.values.faults import Fault
@@ -43,17 +43,7 @@ GIVE_ANGLES = frozenset({"asin", "acos", "atan", "atan2"})
 _USUAL_ANGLES = frozenset({*range(15, 361, 15), *range(20, 90, 5), 22.5, 67.5})
 _NAME_OF_ANGLE = r"(?i).*(?:angle|deg|theta|phi|[θφ]|latitude|slope|tilt|bearing).*|lat\d?"
 _MOST_RADIANS = 7
-_PI = r"(?<![\w.])(?:pi|PI|\xc0)"
-# What stands before and after an angle that is converted by hand.
-_BY_HAND = [
-    (rf"{before}\Z", rf"{after}(?![\w.^°]| deg)")
-    for before, after in (
-        ("", rf" *(?:\* *{_PI} */ *180|/ *180 *\* *{_PI})"),
-        (rf"{_PI} *\* *", " */ *180"),
-        (rf"{_PI} */ *180 *\* *", ""),
-    )
-]
-_LONGEST_FACTOR = 20
+_BY_HAND = ("x * pi / 180", "x / 180 * pi", "pi * x / 180", "pi / 180 * x")
 
 
 def converted_part(owner: Result, node: Node) -> Node | None:
@@ -172,9 +162,11 @@ def _angles_in(owner: Result, call: Call) -> Iterator[tuple[Node, str]]:
                 yield from ((angle, parameter) for angle in _angle_candidates(argument))
 
 
-def _has_degree_sign(context: Context, call: Call) -> bool:
+def _has_degree_sign(context: Context, call: Node) -> bool:
     """Then it is misplaced, which is a rule of its own."""
-    return bool(re.match(r" *(?:°|\*? *deg\b)", context.normal[call.end : call.end + 12]))
+    index = context.statement.token_index(call.end)
+    following = [each.text for each in context.statement.tokens[index : index + 2]]
+    return following[0] in ("°", "deg") or following == ["*", "deg"]
 
 
 @Rule(
@@ -186,17 +178,11 @@ def _has_degree_sign(context: Context, call: Call) -> bool:
     is_warning=True,
 )
 def misplaced_degrees(context: Context, nodes: list[Node]) -> Iterator[Problem]:
-    has_180 = "180" in context.normal
     for node in context.nodes:
-        if type(node) is Number or (type(node) is Binary and type(node.right) is not Name):
-            continue
         if (part := converted_part(context.result, node)) and (found := _at(context, node, part)):
             yield found
-        elif has_180 and (whole := _converted_by_hand(context, node)):
-            complaint, readings = _twice(context.statement, whole, node)
-            yield two_readings(
-                context.statement, whole, Code.AMBIGUOUS_ANGLE, complaint, **readings
-            )
+        elif by_hand := _converted_by_hand(context, node):
+            yield _warning_of_twice(context.statement, *by_hand)
         elif context.builtin_name(node) in TAKE_ANGLES and node.children:
             angle = ungrouped(node.children[0])
             if context.builtin_name(angle) == "degrees" and angle.children:
@@ -209,17 +195,26 @@ def misplaced_degrees(context: Context, nodes: list[Node]) -> Iterator[Problem]:
                 )
 
 
-def _converted_by_hand(context: Context, node: Node) -> Node | None:
-    """With its factor of π/180, if it is in radians already."""
-    for before, after in _BY_HAND:
-        first = re.compile(before).search(
-            context.normal, max(node.start - _LONGEST_FACTOR, 0), node.start
-        )
-        if first and (last := re.compile(after).match(context.normal, node.end)):
-            is_factor = not context.normal[: first.start()].rstrip().endswith(("/", "^"))
-            if is_factor and _is_converted(context, node):
-                return Node(first.start(), last.end())
+def _converted_by_hand(context: Context, node: Node) -> tuple[Node, Node] | None:
+    """A product with π/180, and the angle in it, if that is in radians already."""
+    if not isinstance(node, Binary) or not isinstance(inner := node.left, Binary):
+        return None
+    lead = inner.left
+    is_longer = is_operation(lead, "*") or is_operation(lead, JUXTAPOSED)
+    for first in (*lead.children[1:] * is_longer, unsigned(lead)):
+        factors = (first, inner.right, node.right)
+        roles = [_role(context, each) for each in factors]
+        if f"{roles[0]} {inner.operator} {roles[1]} {node.operator} {roles[2]}" in _BY_HAND:
+            angle = factors[roles.index("x")]
+            if _is_converted(context, angle) and not _has_degree_sign(context, node):
+                return Node(first.start, node.end), angle
     return None
+
+
+def _role(context: Context, factor: Node) -> str:
+    if isinstance(factor, Number):
+        return factor.text
+    return "pi" if isinstance(factor, Name) and context.builtin_name(factor) == "pi" else "x"
 
 
 def _is_converted(context: Context, node: Node) -> bool:
@@ -234,10 +229,7 @@ def _at(context: Context, whole: Node, part: Node) -> Problem | None:
     if converted_part(*(written := behind(context.result, part))):
         # Where `°` or `radians` meets degrees, the operation itself warns.
         if isinstance(whole, Binary) or isinstance(written[1], Call):
-            complaint, readings = _twice(context.statement, whole, part)
-            return two_readings(
-                context.statement, whole, Code.AMBIGUOUS_ANGLE, complaint, **readings
-            )
+            return _warning_of_twice(context.statement, whole, part)
         return None
     if not isinstance(part, Call) or isinstance(whole, Call):
         return None
@@ -261,6 +253,11 @@ def _twice(statement: Statement, whole: Node, part: Node) -> tuple[str, dict[str
         "as_meant": [Edit(whole.start, whole.end, written)],
         "as_read": [Edit(whole.start, whole.end, f"({written} * 1°)")],
     }
+
+
+def _warning_of_twice(statement: Statement, whole: Node, part: Node) -> Problem:
+    complaint, readings = _twice(statement, whole, part)
+    return two_readings(statement, whole, Code.AMBIGUOUS_ANGLE, complaint, **readings)
 
 
 def _warning(context: Context, node: Node, message: str, meant: Edit, as_read: Edit) -> Problem:
@@ -337,10 +334,10 @@ def rounded_radians(owner: Result, problem: FaultProblem) -> Problem:
 def swapped_atan2(context: Context, nodes: list[Call]) -> Iterator[Problem]:
     statement = context.statement
     for call in nodes:
-        is_pasted = context.normal.startswith("=")
+        is_pasted = statement.tokens[0].kind == "="
         if is_pasted or call.callee.name.isupper():
             first, second = map(statement.source, call.arguments)
-            plain = [Edit(0, statement.body.start, "")] * is_pasted
+            plain = [Edit(statement.tokens[0].start, statement.body.start, "")] * is_pasted
             fixes = tuple(
                 Fix(f"Write {quote(text)}", (*plain, Edit(call.start, call.end, text)), label)
                 for text, label in (

@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 
 from mexpr.diagnostics.context import SheetContext
+from mexpr.diagnostics.queries import call_at
 from mexpr.diagnostics.rule import Rule
 from mexpr.diagnostics.wording import certain, comparing, problem_at
 from mexpr.evaluation.meanings import argument_counts, is_callable, meaning_of, signature_of
@@ -113,9 +114,8 @@ def not_a_function(statement: Statement, error: NotAFunction) -> Problem:
     mended="pv = 1000; PV(10%, 2, 0, 121)",
 )
 def hidden_function(sheet: SheetContext, problem: Problem) -> Problem:
-    references = sheet.result.statement.references
-    call = next((each for each in references if each.start == problem.start), None)
-    if not isinstance(call, Call) or len(call.arguments) < 2:
+    call = call_at(sheet.result.statement, problem.start)
+    if call is None or len(call.arguments) < 2:
         return problem
     name = call.callee
     builtin, other = find_builtin(name.name), name.name.swapcase()
@@ -234,9 +234,9 @@ def misplaced_argument(sheet: SheetContext, problem: Problem) -> Problem:
 
 
 def name_before(statement: Statement, offset: int) -> Name | None:
-    end = len(statement.text[:offset].rstrip())
+    before = statement.token_before(offset)
     names = (each for each in statement.references if isinstance(each, Name))
-    return next((each for each in names if each.end == end), None)
+    return next((each for each in names if before and each.end == before.end), None)
 
 
 def call_fixes(statement: Statement, name: Name) -> list[Fix]:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from mexpr.diagnostics.context import SheetContext
 from mexpr.diagnostics.queries import behind, factors_in, is_senseless
 from mexpr.diagnostics.topics.hidden_units import as_unit, hidden_units_in
-from mexpr.diagnostics.wording import insert, mending_at, reading
+from mexpr.diagnostics.wording import enclosed, followed_by, insert, mending_at, reading
 from mexpr.evaluation.failures import FaultProblem
 from mexpr.evaluation.results import Result, Total
 from mexpr.problems import Edit, Fix, apply_edits, quote, replacing
@@ -26,7 +26,7 @@ from mexpr.syntax.tree import (
     Scaled,
     Statement,
 )
-from mexpr.syntax.tree_queries import is_literal, path_to, ungrouped, walk
+from mexpr.syntax.tree_queries import is_literal, is_operation, path_to, ungrouped, walk
 from mexpr.values.date import NotADuration
 from mexpr.values.forms import is_percentage
 from mexpr.values.quantities.faults import CONVERT, Mismatch, NotPlain
@@ -136,7 +136,7 @@ def _other_units(statement: Statement, node: Node) -> Iterator[Fix]:
         yield reading(statement, node, "write degrees", *edits)
     for each in factors:
         for meant in _MEANT[each.name].split():
-            label = f"change {quote(each.name)} to {quote(meant)}"
+            label = f"write {quote(meant)} for {quote(each.name)}"
             yield reading(
                 statement, _amount_with(node, each), label, Edit(each.start, each.end, meant)
             )
@@ -178,7 +178,10 @@ def _in_periods(statement: Statement, path: list[Node], side: Side) -> Iterator[
     call = path[-2] if len(path) > 1 else None
     if not isinstance(call, Call) or call.callee.name.lower() not in _OF_LOANS:
         return None
-    is_monthly = re.search(r"/ ?12\b", statement.source(call.arguments[0]))
+    is_monthly = any(
+        is_operation(each, "/") and statement.source(each.children[1]) == "12"
+        for each in walk(call.arguments[0])
+    )
     node, time = side.node, named("s").dimension
     if side.unit.dimension == time:
         endings = [" / month"] if is_monthly else [" / year", " / month"]
@@ -186,10 +189,8 @@ def _in_periods(statement: Statement, path: list[Node], side: Side) -> Iterator[
         endings = [" * 1 year"] if is_monthly else [" * 1 month", " * 1 year"]
     else:
         return None
-    opening, closing = ("(", ")") if node.power < PRODUCT else ("", "")
-    start = insert(node.start, opening)
     return (
-        reading(statement, node, "count periods", start, insert(node.end, closing + each))
+        reading(statement, node, "count periods", *followed_by(node, PRODUCT, each))
         for each in endings
     )
 
@@ -198,13 +199,7 @@ def _divided(statement: Statement, side: Side) -> Iterator[Fix]:
     """The number of its units, as in `(1 + 5%)^(term / year)`."""
     node, unit = ungrouped(side.node), side.unit
     divisor = unit.text if unit.only and len(unit.text) > 3 else f"(1 {unit.text})"
-    inner = ("(", ")") if node.power < PRODUCT else ("", "")
-    is_argument = statement.text[: node.start].rstrip()[-1:] in ("(", ",") and (
-        statement.text[node.end :].lstrip()[:1] in (")", ",")
-    )
-    outer = ("", "") if is_argument else ("(", ")")
-    before, after = outer[0] + inner[0], f"{inner[1]} / {divisor}{outer[1]}"
-    edits = (insert(node.start, before), insert(node.end, after))
+    edits = enclosed(statement, node, *followed_by(node, PRODUCT, f" / {divisor}"))
     yield reading(statement, node, "divide by the unit", *edits)
 
 
@@ -293,13 +288,12 @@ def _completed(
         return
     (operand, source), (target, unit) = sides
     start, end = operand.start, operand.end
-    opening, closing = ("(", ")") if operand.power < PRODUCT else ("", "")
     missing = combined([(source.dimension, 1), (unit.dimension, -1)])
     if source.dimension and source.dimension == combined([(unit.dimension, -1)]):
         yield reading(statement, operand, "invert", insert(start, "1 / ("), insert(end, ")"))
     for sign, exponent in (("*", -1), ("/", 1)):
         if missing == combined([(named("gn").dimension, exponent)]):
-            edits = (insert(start, opening), insert(end, f"{closing} {sign} gravity"))
+            edits = followed_by(operand, PRODUCT, f" {sign} gravity")
             yield reading(statement, operand, "allow for gravity", *edits)
     others = [raised(unit.factors, power) for power in (2, 3)]
     others += [gathered((*unit.factors, factor)) for factor in source.factors]

@@ -59,8 +59,8 @@ from mexpr.syntax.tokens import (
 from mexpr.syntax.tree import Call, Statement
 
 _NEAR = 12
-# Two amounts of money, of time or of mass.
 _MOST_TOKENS_TO_TRY = 60
+# Two amounts of money, of time or of mass. It orders the fixes where they give no value to judge.
 _NEVER_SQUARED = re.compile(
     r"[$€£¥₹][0-9.,_]+\s+[$€£¥₹]|[0-9] ?([€£]|h|min|days?|k?g|lbs?)\s+[0-9.]+ ?\1(?!\w)"
 )

@@ -65,7 +65,7 @@ def similar_files(sheet: SheetContext, problem: Problem) -> Problem:
     by_stem = {_stem(each): each for each in others}
     close = get_close_matches(_stem(path.text), by_stem, 3, _LIKENESS)
     fixes = (
-        replacing(f"Change to {quote(by_stem[each])}", path.start + 1, path.end - 1, by_stem[each])
+        replacing(f"Write {quote(by_stem[each])}", path.start + 1, path.end - 1, by_stem[each])
         for each in close
     )
     return replace(problem, fixes=tuple(fixes))

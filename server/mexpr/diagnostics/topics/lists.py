@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from mexpr.diagnostics.context import SheetContext
+from mexpr.diagnostics.queries import call_at, parent_of
 from mexpr.diagnostics.rule import Rule
 from mexpr.diagnostics.wording import bracketing, cautioned, insert, reading
 from mexpr.evaluation.failures import FaultProblem
@@ -38,8 +39,8 @@ from mexpr.values.list_faults import LengthMismatch, NoSuchItem, NotAList, Poole
 )
 def called_list(sheet: SheetContext, problem: Problem) -> Problem:
     statement = sheet.result.statement
-    call = next((each for each in statement.references if each.start == problem.start), None)
-    if not isinstance(call, Call) or len(call.arguments) != 1:
+    call = call_at(statement, problem.start)
+    if call is None or len(call.arguments) != 1:
         return problem
     source = sheet.result.inputs.get(call.callee.name)
     opener = statement.text.find("(", call.callee.end, call.end)
@@ -125,8 +126,8 @@ def length_mismatch(owner: Result, problem: FaultProblem) -> Problem:
 )
 def loose_items(sheet: SheetContext, problem: Problem) -> Problem:
     result = sheet.result
-    call = next((each for each in result.statement.references if each.start == problem.start), None)
-    if not isinstance(call, Call) or len(call.arguments) < 2:
+    call = call_at(result.statement, problem.start)
+    if call is None or len(call.arguments) < 2:
         return problem
     function = meaning_of(result, call.callee.name)
     if not isinstance(function, Builtin) or function.required[:1] not in (("list",), ("flows",)):
@@ -156,7 +157,7 @@ def not_a_list(owner: Result, problem: FaultProblem) -> Problem:
 
 
 def _fixes(statement: Statement, node: Node) -> list[Fix]:
-    parent = next((each for each in walk(statement.body) if node in each.children), None)
+    parent = parent_of(statement, node)
     written = statement.source(node)
     if isinstance(parent, Index):
         return [Fix("Multiply with `*`", (Edit(node.end, node.end, " * "),), "multiply with `*`")]

@@ -16,7 +16,7 @@ from mexpr.evaluation.meanings import ANS, has_value
 from mexpr.evaluation.name_errors import MissingUnknown, MisusedFunction, UnknownName, WrongArity
 from mexpr.problems import Code, Edit, Fix, Note, Problem, quote, replacing
 from mexpr.syntax.characters import normal_name
-from mexpr.syntax.tokens import RESERVED
+from mexpr.syntax.tokens import COMPARISONS, NUMBER, RESERVED
 from mexpr.syntax.tree import Call, Name, Statement
 from mexpr.syntax.tree_queries import name_of
 from mexpr.values.builtins.table import find_builtin
@@ -134,7 +134,8 @@ def worded_check(sheet: SheetContext, problem: Problem) -> Problem:
     body, word = statement.body, statement.text[problem.start : problem.end]
     is_first = isinstance(problem.cause, UnknownName) and problem.start == body.start
     condition = statement.text[problem.end : body.end].strip()
-    if not is_first or word.lower() not in _CHECKING or not re.search("[<>≤≥≠]|[=!]=", condition):
+    compares = any(each.kind in COMPARISONS for each in statement.tokens)
+    if not is_first or word.lower() not in _CHECKING or not compares:
         return problem
     meant = f"assert{condition}" if isinstance(body, Call) else f"assert({condition})"
     fix = replacing(f"Write {quote(meant)}", body.start, body.end, meant)
@@ -169,11 +170,8 @@ def _suggestion(sheet: SheetContext, problem: Problem) -> tuple[str, tuple[Fix, 
     names = [name_of(each) for each in uses] or [Name(problem.start, problem.end, name)]
     calls = [each for each in uses if isinstance(each, Call)]
     meant = guesses(sheet, name, len(calls[0].arguments) if calls else None)
-    if (
-        not meant
-        and re.search(r"[0-9] *\Z", text[: problem.start][-9:])
-        and (scale := scale_word(name))
-    ):
+    before = statement.token_before(problem.start)
+    if not meant and before and before.kind == NUMBER and (scale := scale_word(name)):
         return f"Did you mean `{scale}`?", tuple(filter(None, [_writing(text, names, scale)]))
     fixes = [fix for each in meant if (fix := _writing(text, names, each))]
     if all(_stands_for_times(text, each.start, each.end) for each in names):
@@ -203,15 +201,18 @@ def _suggestion(sheet: SheetContext, problem: Problem) -> tuple[str, tuple[Fix, 
 def _as_physical(sheet: SheetContext, names: list[Name]) -> tuple[str, tuple[Fix, ...]] | None:
     """`mass * g` and `length * km`"""
     result, name = sheet.result, names[0].name
-    text = result.statement.text
-    has_units = any(factors_in(result.statement.body)) or draws_on_units(result)
-    if name in _CONSTANTS and has_units and "*" in text:
+    statement, text = result.statement, result.statement.text
+    has_units = any(factors_in(statement.body)) or draws_on_units(result)
+    *_, amount, sign = [None, None, *statement.tokens[: statement.token_index(names[0].start)]]
+    is_factor = sign is not None and sign.kind == "*" and is_unit(name)
+    if name in _CONSTANTS and has_units and any(each.kind == "*" for each in statement.tokens):
         meant = _CONSTANTS[name]
         advice = f"The constant is called {quote(meant)}."
-    elif (times := re.search(r"(?<=[0-9]) *\* *\Z", text[: names[0].start])) and is_unit(name):
-        fix = replacing(f"Write the unit {quote(name)} after its number", *times.span(), " ")
+    elif is_factor and amount and amount.kind == NUMBER:
+        title = f"Write the unit {quote(name)} after its number"
+        fix = replacing(title, amount.end, names[0].start, " ")
         return "After `*`, one letter is a variable. A unit follows its number.", (fix,)
-    elif len(name) > 1 and is_unit(name) and text[: names[0].start].rstrip().endswith("*"):
+    elif is_factor and len(name) > 1:
         meant = f"1 {name}"
         advice = f"As a unit it needs a number before it: {quote(meant)}."
     else:

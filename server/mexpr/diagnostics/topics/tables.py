@@ -5,11 +5,12 @@ from dataclasses import replace
 from difflib import get_close_matches
 from weakref import ref
 
+from mexpr.diagnostics.queries import parent_of
 from mexpr.diagnostics.rule import Rule
-from mexpr.diagnostics.wording import insert
+from mexpr.diagnostics.wording import insert, reading
 from mexpr.evaluation.failures import FaultProblem
 from mexpr.evaluation.results import Result
-from mexpr.problems import Code, Fix, Note, Problem, quote, replacing
+from mexpr.problems import Code, Edit, Fix, Note, Problem, quote, replacing
 from mexpr.syntax.tokens import POSTFIX
 from mexpr.syntax.tree import Call, ColumnOf, Index, Node, Statement
 from mexpr.syntax.tree_queries import walk
@@ -37,10 +38,6 @@ def _statement_of(owner: Result, problem: FaultProblem) -> Statement:
     return (problem.function or owner).statement
 
 
-def _parent(statement: Statement, node: Node) -> Node | None:
-    return next((each for each in walk(statement.body) if node in each.children), None)
-
-
 def _close_names(name: str, known: Sequence[str]) -> list[str]:
     """A name that differs only in letter case or spaces comes first, then one that starts alike."""
 
@@ -66,7 +63,7 @@ def no_such_column_or_row(owner: Result, problem: FaultProblem) -> Problem:
     fault = problem.fault
     if not isinstance(fault, NoSuchColumn | NoSuchRow):
         return problem
-    picker = _parent(_statement_of(owner, problem), problem.node)
+    picker = parent_of(_statement_of(owner, problem), problem.node)
     names = _close_names(fault.name, fault.known)
     place: Node
     if isinstance(fault, NoSuchRow) and isinstance(picker, Index) and fault.column:
@@ -86,7 +83,8 @@ def no_such_column_or_row(owner: Result, problem: FaultProblem) -> Problem:
     else:
         return problem
     fixes = tuple(
-        replacing(f"Change to {quoted(each)}", place.start, place.end, each) for each in names
+        reading(_statement_of(owner, problem), picker, "", Edit(place.start, place.end, each))
+        for each in names
     )
     if problem.function:
         return replace(problem, fixes=fixes)
@@ -173,12 +171,9 @@ def plotted_lists(owner: Result, problem: FaultProblem) -> Problem:
     return replace(problem, fixes=(Fix("Draw the others against the first", edits),))
 
 
-@Rule(
-    looks_at=[Fault],
+ROWS_OUT_OF_ORDER = Rule(
     code=Code.ROW_MISMATCH,
     is_warning=True,
     summary="Two lists go item by item, and have the same rows in different orders.",
     example=_WHOLE + "t.mass - reverse(t.mass)",
 )
-def rows_out_of_order(owner: Result, problem: FaultProblem) -> Problem:
-    return problem

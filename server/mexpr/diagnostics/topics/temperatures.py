@@ -4,9 +4,18 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from mexpr.diagnostics.context import SheetContext
 from mexpr.diagnostics.queries import factors_in, own_factors
 from mexpr.diagnostics.rule import Rule
-from mexpr.diagnostics.wording import bracketing, cautioned, enclosed, insert, operand_of, reading
+from mexpr.diagnostics.wording import (
+    bracketing,
+    cautioned,
+    enclosed,
+    insert,
+    opener_before,
+    operand_of,
+    reading,
+)
 from mexpr.evaluation.failures import FaultProblem
 from mexpr.evaluation.results import Result
 from mexpr.problems import Code, Edit, Fix, Problem
@@ -66,16 +75,18 @@ def _mean(statement: Statement, addition: Node) -> Iterator[Fix]:
 
 
 def _readings(statement: Statement, point: Node, operation: str, scale: str) -> list[Fix]:
-    # After a name, a bracket would make a call of `R T`.
-    times = "* " * bool(re.search(r"\w \Z", statement.text[max(point.start - 2, 0) : point.start]))
-    in_kelvins = (insert(point.start, times + "("), insert(point.end, " -> K)"))
+    opener = opener_before(statement, point)
+    in_kelvins = (insert(point.start, opener), insert(point.end, " -> K)"))
     absolute = reading(statement, point, _ABSOLUTE, *in_kelvins)
     measure = ungrouped(point)
     if isinstance(measure, Measure):
         differences = list(_swaps(statement, measure))
     else:
-        opening, closing = ("((", ")") if point.power < SUM else ("(", "")
-        edits = (insert(point.start, times + opening), insert(point.end, f"{closing} - 0 {scale})"))
+        opening, closing = ("(", ")") if point.power < SUM else ("", "")
+        edits = (
+            insert(point.start, opener + opening),
+            insert(point.end, f"{closing} - 0 {scale})"),
+        )
         differences = [reading(statement, point, "take it as a difference", *edits)]
     if operation in ("+", "-"):
         return differences
@@ -100,10 +111,32 @@ def _scale_of(factor: Factor) -> str:
 
 
 def _swap(statement: Statement, factor: Factor) -> Edit:
-    symbol, space = _scale_of(factor), " " * statement.text[factor.start - 1].isdigit()
-    return Edit(
-        factor.start, factor.end, space + ("Δ" + symbol if symbol[0] == "°" else symbol[1:])
-    )
+    symbol, start, before = _scale_of(factor), factor.start, statement.token_before(factor.start)
+    # A variable called `Δ` has taken the first sign of `Δ°C`.
+    if before and (before.text, before.end) == ("Δ", start):
+        start = before.start
+    space = " " * statement.text[start - 1 : start].isdigit()
+    return Edit(start, factor.end, space + ("Δ" + symbol if symbol[0] == "°" else symbol[1:]))
+
+
+@Rule(
+    looks_at=[(Problem, Code.AMBIGUOUS_TEMPERATURE), (Problem, Code.AMBIGUOUS_UNIT)],
+    code=Code.AMBIGUOUS_TEMPERATURE,
+    summary="Where a variable is called `Δ`, a fix spells the unit of a difference without it.",
+    example="Δ = 3; 5 Δ°F",
+    mended="Δ = 3; 5 delta_degF",
+)
+def difference_without_delta(sheet: SheetContext, problem: Problem) -> Problem:
+    def respelt(fix: Fix) -> Fix:
+        edits = tuple(
+            each._replace(text=each.text.replace("Δ°", "delta_deg")) for each in fix.edits
+        )
+        title = fix.title.replace("Δ°", "delta_deg")
+        return fix if edits == fix.edits else replace(fix, title=title, edits=edits)
+
+    if sheet.is_function("Δ") is None:
+        return problem
+    return replace(problem, fixes=tuple(map(respelt, problem.fixes)))
 
 
 @Rule(

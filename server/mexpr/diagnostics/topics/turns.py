@@ -19,7 +19,7 @@ from mexpr.evaluation.meanings import meaning_of
 from mexpr.evaluation.results import Result
 from mexpr.problems import Code, Edit, Problem, quote
 from mexpr.syntax.tokens import JUXTAPOSED, POSTFIX, PRODUCT, SUM
-from mexpr.syntax.tree import Binary, Call, Conversion, Group, Measure, Name, Node, Unary
+from mexpr.syntax.tree import Binary, Call, Conversion, Group, Measure, Name, Node, Number, Unary
 from mexpr.syntax.tree_queries import is_operation, path_to, ungrouped, walk
 from mexpr.values.builtins.table import BUILTINS
 from mexpr.values.faults import Fault
@@ -153,11 +153,16 @@ def uncancelled_angle(owner: Result, problem: FaultProblem) -> Problem | None:
     is_warning=True,
 )
 def resonance_as_hertz(context: Context, nodes: list[Node]) -> Iterator[Problem]:
-    """By its shape, since a value cannot tell this from `0.159 / sqrt(L * C)`."""
+    """By its shape, here or where it is defined: no value tells it from `0.159 / sqrt(L * C)`."""
     for node in nodes:
         rate = node.children[0]
-        product = _under_inverse_root(context.result, ungrouped(rate))
-        if product and _is_bare_circuit(context, product):
+        source = context.result.inputs.get(rate.name) if isinstance(rate, Name) else None
+        is_defined = source is not None and source.value is not None and source.statement.targets
+        home = context.of(source) if source and is_defined else context
+        product = _under_inverse_root(
+            home.result, ungrouped(rate if home is context else home.statement.body)
+        )
+        if product and _is_bare_circuit(home, product):
             yield two_readings(
                 context.statement,
                 rate,
@@ -173,9 +178,10 @@ def _under_inverse_root(owner: Result, formula: Node) -> Node | None:
     if not is_operation(formula, "/"):
         return None
     above, below = map(ungrouped, formula.children)
-    source = owner.statement.source
-    is_root = isinstance(below, Call | Unary) and source(below).startswith(("sqrt(", "√"))
-    return ungrouped(below.children[-1]) if is_root and source(above) == "1" else None
+    is_called = isinstance(below, Call) and meaning_of(owner, below.callee.name) is BUILTINS["sqrt"]
+    is_root = is_called or (isinstance(below, Unary) and below.operator == "√")
+    is_inverse = isinstance(above, Number) and above.text == "1"
+    return ungrouped(below.children[-1]) if is_root and is_inverse else None
 
 
 def _is_bare_circuit(context: Context, product: Node) -> bool:

@@ -7,17 +7,20 @@ from difflib import get_close_matches
 
 from mexpr.diagnostics.context import SheetContext
 from mexpr.diagnostics.rule import Rule
-from mexpr.diagnostics.wording import insert, placed
+from mexpr.diagnostics.wording import insert, placed, reading
 from mexpr.evaluation.failures import FaultProblem
 from mexpr.evaluation.results import Result
 from mexpr.evaluation.units import UnreadableUnit, scope_of
-from mexpr.problems import Code, Fix, Problem, quote, replacing
+from mexpr.problems import Code, Edit, Fix, Problem, quote, replacing
 from mexpr.syntax.tree import Binary, Measure, Name, Node, Number, Scaled, Statement, Unary
 from mexpr.syntax.tree_queries import path_to
 from mexpr.values.faults import Fault
 from mexpr.values.units.lookup import is_unit, spellings
+from mexpr.values.units.nouns import is_sensible
 from mexpr.values.units.plurals import singular_of, spellings_of
+from mexpr.values.units.standard import find
 from mexpr.values.units.table import AMBIGUOUS
+from mexpr.values.units.unit import gathered, unit_of
 
 _MOST_GUESSES = 3
 _LONGEST_TO_GUESS_AT = 30
@@ -51,8 +54,6 @@ _OTHER_SPELLINGS = {
     "y": ("year",),
     "mth": ("month",),
     "mths": ("months",),
-    "msec": ("ms",),
-    "usec": ("μs",),
     "gig": ("GB",),
     "gigs": ("GB",),
     "mhz": ("MHz", "mHz"),
@@ -78,7 +79,7 @@ def unknown_unit(owner: Result, problem: FaultProblem) -> Problem:
     message = f"{quote(factor.name)} is not a unit{' by itself' * is_unit(factor.name)}."
     if guesses:
         message += f" Did you mean {quote(guesses[0])}?"
-    fixes = tuple(_correction(factor, each) for each in guesses)
+    fixes = tuple(_correction(home.statement, factor, each) for each in guesses)
     if not guesses and len(factor.name) > _SHORTEST_TO_DECLARE and not is_unit(factor.name):
         message += f" One of your own is defined with {quote(f'1 {factor.name} = …')}."
     return placed(owner, replace(problem, fixes=fixes), factor, message)
@@ -101,7 +102,7 @@ def unit_advice(sheet: SheetContext, name: Name) -> tuple[str, tuple[Fix, ...]] 
     if name.name == "pcs":
         return "To count pieces, declare `unit pcs` above.", (_above("Declare", "unit pcs"),)
     guesses = unit_guesses(result, name.name)
-    fixes = [_correction(name, each) for each in guesses]
+    fixes = [_correction(statement, name, each) for each in guesses]
     word = singular_of(name.name)
     if len(word) >= _SHORTEST_TO_DECLARE and not is_unit(word) and not re.search(r"\d", word):
         line = f"unit {word}"
@@ -145,9 +146,11 @@ def _stands_as_unit(path: list[Node]) -> bool:
     return False
 
 
-def _correction(name: Node, spelling: str) -> Fix:
-    title = f"Change to {quote(spelling)}"
-    return replacing(title, name.start, name.end, spelling, title)
+def _correction(statement: Statement, name: Node, spelling: str) -> Fix:
+    holders = path_to(statement.body, name.start, name.end)
+    whole = next((each for each in reversed(holders) if each.start < name.start), name)
+    edit = Edit(name.start, name.end, spelling)
+    return reading(statement, whole, f"write {quote(spelling)}", edit)
 
 
 def unit_guesses(owner: Result, name: str) -> list[str]:
@@ -186,10 +189,6 @@ def _sure_guesses(name: str) -> list[str]:
 
 
 def _measures_something(*symbols: str) -> bool:
-    from mexpr.values.units.nouns import is_sensible
-    from mexpr.values.units.standard import find
-    from mexpr.values.units.unit import gathered, unit_of
-
     units = [unit for each in symbols if (unit := find(each))]
     return is_sensible(unit_of(gathered((each, 1) for each in units)))
 

@@ -16,6 +16,7 @@ from mexpr.syntax.heads import is_long_name
 from mexpr.syntax.lexer import is_name
 from mexpr.syntax.tokens import RESERVED
 from mexpr.values.builtins.table import find_builtin
+from mexpr.values.units.lookup import is_unit
 from mexpr.values.units.plurals import plural_of, singular_of, spellings_of
 
 # After a digit these would read as part of the number: `2e3`, `2e+1`, `0b1`, `1_0`.
@@ -32,15 +33,9 @@ def _renamable(sheet: Sheet, position: Position) -> Symbol:
         is_built_in = symbol.is_unit or find_builtin(symbol.name) or symbol.name in (ANS, TOTAL)
         state = "built in" if is_built_in else "not defined"
         raise Refusal(f"{quote(symbol.name)} is {state}, so it cannot be renamed.")
-    if symbol.is_unit and _is_built_in_unit(symbol.name):
+    if symbol.is_unit and is_unit(symbol.name):
         raise Refusal(f"{quote(symbol.name)} is built in, so it cannot be renamed.")
     return symbol
-
-
-def _is_built_in_unit(name: str) -> bool:
-    from mexpr.values.units.lookup import is_unit
-
-    return is_unit(name)
 
 
 def name_to_rename(sheet: Sheet, position: Position) -> Span:
@@ -87,7 +82,7 @@ def _inflected(symbol: Symbol, place: Occurrence, written: str) -> str:
 
 def _check_unit_name(sheet: Sheet, sheets: Iterable[Sheet], name: str) -> None:
     """Two units of one name would become one, even where no value shows it yet."""
-    if _is_built_in_unit(name) or find_builtin(name) or name in (ANS, TOTAL):
+    if is_unit(name) or find_builtin(name) or name in (ANS, TOTAL):
         raise Refusal(f"{quote(name)} is built in.")
     for each, spelling in product(sheets, spellings_of(name)):
         if other := each.scopes.unit_definitions.after(spelling, 0):

@@ -7,16 +7,12 @@ from mexpr.diagnostics.context import Found, TextContext
 from mexpr.diagnostics.rule import Rule
 from mexpr.problems import Code, quote
 from mexpr.syntax.tree import Statement
-from mexpr.values.kinds import Kind, Rank, Value
+from mexpr.values.kinds import is_list
 
 _BAR = re.compile("[|∣]")
 _OPERAND_BEFORE = re.compile(r"[\w)\]}!%°] *\Z")
 _OPERAND_AFTER = re.compile(r" *[\w(\[]")
 _NAME = re.compile(r"[^\W\d]\w*\b(?!\()")
-
-
-def _is_list(value: Value | None) -> bool:
-    return isinstance(value, Kind) and value.rank is Rank.LIST
 
 
 @Rule(
@@ -43,8 +39,8 @@ def absolute_value(context: TextContext) -> Iterator[Found]:
     if not depth:
         # Of a list, bars may mean its length or its norm.
         value = context.value(written)
-        is_list = "[" in written or any(map(_is_list, map(context.value, _NAME.findall(written))))
-        is_certain = is_certain and value is not None and not is_list
+        has_list = "[" in written or any(map(is_list, map(context.value, _NAME.findall(written))))
+        is_certain = is_certain and value is not None and not has_list
         message = "The absolute value is written `abs(x)`."
         yield Found(bars[0], bars[-1] + 1, message, (written,), is_certain)
 
