@@ -10,18 +10,15 @@ from workbench import chromium, open_window
 
 SHEET = """\
 ## Roof beam
-span = 6 m
-load = 12 kN/m
+span = 6 m ± 20 mm
+load = 12 kN/m ± 5%
 EI = 210 GPa * 8356 cm^4 -> kN m^2
+Steel: 42.2 kg/m * 6 m * $1.90/kg + 8%
+weight = (load + 0.4 kN/m * span
+
 sag = 5 * load * span^4 / (384 * EI) -> mm
 Longest span: solve(sag == 20 mm, span)
-
-Steel: 42.2 kg/m * span * $1.90/kg
-Crane, half a day: $350
-With tax: total + 8%
-
-weight = (load + 0.4 kN/m * span
-spare = 20 kN - sag"""
+assert(sag <= span / 300)"""
 
 THEMES = {"vscode.png": "Dark Modern", "vscode-light.png": "Light Modern"}
 NO_CURSOR = ".cursors-layer { display: none }"
@@ -44,12 +41,12 @@ SETTINGS = {
 def take_screenshots(folder: Path, scratch: Path) -> None:
     server = CodeServer(scratch, SETTINGS)
     write_launcher(server.programs / "mexpr")
-    screen = {"viewport": {"width": 760, "height": 660}, "device_scale_factor": 2}
+    screen = {"viewport": {"width": 760, "height": 560}, "device_scale_factor": 2}
     with (
         chromium() as browser,
         open_window(browser, server, SHEET, "beam.mexpr", **screen) as vscode,
     ):
-        expect(vscode.squiggles).to_have_count(2)
+        expect(vscode.squiggles).to_have_count(1)
         vscode.run("View: Toggle Primary Side Bar Visibility")
         expect(vscode.page.locator(".part.sidebar")).to_be_hidden()
         vscode.wait_until(lambda: bool(vscode.results()))
@@ -58,8 +55,8 @@ def take_screenshots(folder: Path, scratch: Path) -> None:
             vscode.page.mouse.move(0, 0)
             vscode.press("Escape")
             expect(vscode.hover).to_be_hidden()
-            vscode.point_at("= 20 kN")
-            expect(vscode.hover).to_contain_text("minus a length")
+            vscode.point_at("t(sag <")
+            expect(vscode.hover).to_contain_text("Worst case")
             vscode.editor.screenshot(path=folder / name, animations="disabled", style=NO_CURSOR)
 
 

@@ -23,6 +23,10 @@ def test_the_budget_has_the_largest_share_first_and_then_the_worst_case():
     ]
 
 
+def test_no_digits_are_offered_beyond_the_uncertainty():
+    assert not any("More digits" in note for note in notes(INPUTS + "¦part = small / 7"))
+
+
 def test_a_source_links_to_its_line():
     card = Card(notes=[Linked("`a_1` * ", "line 2", "/work (old)/a.mexpr", 2)])
     assert card.markdown() == "`a_1` \\* [line 2](file:///work%20%28old%29/a.mexpr#L2)"

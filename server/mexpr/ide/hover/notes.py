@@ -116,7 +116,8 @@ def closer_look(formula: str, value: Value, shown: Shown, style: Style) -> Itera
         return
     number, notation = bare(value), form_of(value).notation
     is_in_degrees = notation is Notation.DEGREES and style.is_readable
-    if is_list(value) or (shown.is_text_exact and not is_in_degrees):
+    has_uncertainty = shown.details and shown.details.uncertainty
+    if is_list(value) or has_uncertainty or (shown.is_text_exact and not is_in_degrees):
         return
     longer = displayed(value, style.precise(max(_MORE_DIGITS, style.digits)))
     if longer and longer.is_text_exact and not shown.is_text_exact:
