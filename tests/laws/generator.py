@@ -13,10 +13,11 @@ from tests.laws.vocabulary import PREAMBLE, SORTS, TIES
 SCALE = int(os.environ.get("MEXPR_TEST_SCALE", "1"))
 _DECIMALS = re.compile(r"\d[\d_\u202f]*\.\d\d(?!\d)")
 _CLOCK = re.compile(r"\d:\d\d(?: (?:min|h))?( ?/ ?\w+)?")
+_CHOOSES = re.compile(r" (?:\?|then|and) ")
 _SLOT = re.compile(r"<([a-z]+)>")
 # What needs no brackets as an operand: a name, or a number with its units.
 _TIGHT = re.compile(
-    r"(?!if |.* (?:off|von|as|to|x) )[$€]?[\w,:]+(\.\d+)?[°%]?( [^\W\d][\w°/]*| °[CF])*"
+    r"(?!if |.* (?:and|of|off|von|as|to|x) )[$€]?[\w,:]+(\.\d+)?[°%]?( [^\W\d][\w°/]*| °[CF])*"
 )
 # Of a variable, from its sort and its number.
 _NAMES = (
@@ -54,6 +55,12 @@ class Part:
         yield self
         for each in self.operands:
             yield from each.parts()
+
+    def branches(self) -> Iterator["Part"]:
+        """The parts that are computed only if a condition asks for them."""
+        for each in self.parts():
+            if _CHOOSES.search(each.template):
+                yield from (part for branch in each.operands[1:] for part in branch.parts())
 
     def replacing(self, old: "Part", new: "Part") -> "Part":
         if self is old:

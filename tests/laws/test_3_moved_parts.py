@@ -25,6 +25,12 @@ def outcome(text, names, path=None):
     return shown, sorted({each["code"] for each in report["diagnostics"]})
 
 
+def always_computed(sheet):
+    """Out of a branch that is not taken, a part would bring its warnings to light."""
+    branches = [part for whole in sheet.definitions.values() for part in whole.branches()]
+    return [(name, part) for name, part in sheet.parts() if part not in branches]
+
+
 # Every move starts from the same sheets.
 first_outcome = cache(outcome)
 
@@ -35,7 +41,8 @@ def test_a_moved_part_keeps_its_value_form_and_warnings(move):
     breaches = []
     for rng, sheet in sound_sheets(150, formulas=1):
         before = first_outcome(sheet.text, tuple(sheet.definitions))
-        parts = [(name, part) for name, part in sheet.parts() if part.sort in sorts]
+        parts = always_computed(sheet) if move in ("variable", "list") else sheet.parts()
+        parts = [(name, part) for name, part in parts if part.sort in sorts]
         # A function's body cannot hold a tolerance.
         parts = [each for each in parts if move != "function" or "±" not in each[1].text]
         for name, part in rng.sample(parts, min(2, len(parts))):
@@ -51,7 +58,7 @@ def test_so_does_a_part_in_a_used_file(tmp_path):
     """It goes there with all the lines above it. Of their warnings, `use` repeats the first."""
     breaches = []
     for rng, sheet in sound_sheets(100, formulas=1):
-        name, part = rng.choice(sheet.parts())
+        name, part = rng.choice(always_computed(sheet))
         moved = sheet.replacing(part, Part(part.sort, "moved")).text
         above, _, below = f"\n{moved}".partition(f"\n{name} =")
         (tmp_path / "used.mexpr").write_text(used := f"{above}\nmoved = {part.text}", "utf-8")

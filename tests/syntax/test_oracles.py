@@ -80,7 +80,12 @@ def test_agrees_with_the_grammar(generate, count, least_accepted, least_rejected
         *("x (1)", "x [1]", "7 mod (3)", "2 mod(1, 2)", "1 + not x", "2^-x^2", "2√x y", "notx"),
         *("1..2", "1. ..2", "1...2", "Extras:", "unit cat, dog", "2027-01-31", "2027 -01-31"),
         *("8:30 + 1:02:03", "x ? 9:30", "x ? 8:30 : 9:15", "9:75", "8:30 -> clock", "x as km"),
-        *("2 * 25% off 80 * 3", "10% off 20% off x", "if x then 1 else if y then 2 else 3"),
+        *(
+            "x off 80",
+            "2 * 25% off 80 * 3",
+            "10% off 20% off x",
+            "if x then 1 else if y then 2 else 3",
+        ),
         *("35*km/hr", "2 * kg + 1", "weekly pay = 2", "2 weekly pay + x", "x y = 6"),
         *("9am to 1pm - 0:30", "8:30 to 17:15 to hr", "10pm to 6:30 am", "8:30 to hr", "2 km2"),
         *("part-time pay = 2", "x-part-time pay", "x & Gas & water & 1", "rent 2027 = 2 X 3"),

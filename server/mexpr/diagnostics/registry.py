@@ -88,6 +88,7 @@ _WITH_CAUTIONS = (
     "topics.temperatures",
     "topics.tables",
     "topics.calendar",
+    "topics.times",
 )
 _FOR_WARNINGS = tuple(_WITH_WARNINGS)
 # The field by which a rule may narrow the commonest kinds of node.

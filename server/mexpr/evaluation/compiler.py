@@ -151,7 +151,8 @@ class Compiler:
         if operation := INFIX.get(operator):
             return left, right, (BINARY, operation, node)
         if operator == "off":
-            share_left = (_literal("1", node), left, (BINARY, operators.SUBTRACT, node))
+            share = (left, (APPLY, (operators.AS_DISCOUNT, 1), node))
+            share_left = (_literal("1", node), *share, (BINARY, operators.SUBTRACT, node))
             return *share_left, right, (BINARY, operators.MULTIPLY, node)
         if operator == "±":
             return self._tolerance(node)

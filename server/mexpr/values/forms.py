@@ -17,7 +17,7 @@ from mexpr.values.real.arithmetic import divide
 from mexpr.values.real.display import MOST_BITS_IN_NOTATION
 from mexpr.values.real.numbers import TWO, Real
 from mexpr.values.real.pi_multiples import PiMultiple, times_pi
-from mexpr.values.senses import ANGULAR, CYCLIC, Sense
+from mexpr.values.senses import ANGULAR, CYCLIC, PaceInHours, Sense
 from mexpr.values.shown import Details, Shown
 from mexpr.values.style import BASES, EXPONENTIAL, NO_FORM, Form, Notation, Style
 from mexpr.values.work import Work
@@ -119,7 +119,14 @@ def _computed(work: Work, operation: Operation, arguments: Sequence[Value]) -> V
     if (check := CHECKS.get(name)) and not any(map(has_unit, values)):
         caution = check(values, forms)
         work.cautions += [caution] if caution else []
+    elif name == "/" and forms[0].notation is CLOCK and _is_pace_in_hours(result):
+        work.cautions.append(PaceInHours())
     return result
+
+
+def _is_pace_in_hours(value: Value) -> bool:
+    unit = getattr(bare(value), "unit", None)
+    return bool(unit and unit.text in ("h/km", "h/mi")) and (kinds.rough_float(value) or 0) >= 2
 
 
 def _in_turns(work: Work, angle: Value, style: Style) -> Shown:

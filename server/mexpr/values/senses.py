@@ -47,6 +47,13 @@ class PercentageOfOne(Caution):
         super().__init__("percent-addition", 1)
 
 
+class PaceInHours(Caution):
+    """`45:30 / 10 km`"""
+
+    def __init__(self) -> None:
+        super().__init__("ambiguous-unit", 0)
+
+
 class AngleCaution(Caution):
     def __init__(self, position: int) -> None:
         super().__init__("ambiguous-angle", position)

@@ -74,7 +74,7 @@ def _written(node):
         case "span":
             return listed("time", str((_hours(parts[1]) - _hours(parts[0])) % 24))
         case "discount":
-            return listed("off", listed(parts[0], "%"), parts[2])
+            return listed("off", listed(*parts[:2]) if parts[2:] else parts[0], parts[-1])
         case "times_units":
             return listed("*", parts[0], listed("measure", "_", *_factors(parts[2])))
         case "fraction":

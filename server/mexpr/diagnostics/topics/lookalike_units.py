@@ -8,7 +8,12 @@ from mexpr.diagnostics.context import Context
 from mexpr.diagnostics.merging import merge_repeats
 from mexpr.diagnostics.queries import factors_in, own_factors, unit_text
 from mexpr.diagnostics.rule import Rule, each_of
-from mexpr.diagnostics.wording import insert, reading, rewritten, two_readings
+from mexpr.diagnostics.wording import (
+    insert,
+    reading,
+    rewritten,
+    two_readings,
+)
 from mexpr.problems import Code, Edit, Problem, quote, replacing
 from mexpr.syntax.errors import MOST_PER_STATEMENT
 from mexpr.syntax.tree import (
@@ -20,11 +25,8 @@ from mexpr.syntax.tree import (
     Number,
     Prefix,
     Scaled,
-    Time,
 )
 from mexpr.syntax.tree_queries import is_operation
-from mexpr.values.forms import CLOCK, form_of
-from mexpr.values.kinds import rough_float
 
 _HOURS = frozenset(map(str, range(1, 13)))
 _LENGTHS = frozenset({"m", "mm", "um", "μm", "nm", "fm", "Å", "angstrom"})
@@ -387,24 +389,3 @@ def _doubts(context: Context, nodes: list[Measure]) -> Iterator[Problem]:
         ]
         ordered = tuple(reversed(fixes) if is_reciprocal else fixes)
         yield Problem(Code.AMBIGUOUS_DIVISION, message, node.start, node.end, ordered)
-
-
-@Rule(
-    looks_at=[(Binary, "/")],
-    code=Code.AMBIGUOUS_UNIT,
-    summary="A time such as `45:30` is hours and minutes, and gives a pace of hours.",
-    example="45:30 / 10 km",
-    mended="45:30 min / 10 km",
-    is_warning=True,
-)
-def race_time_in_hours(context: Context, nodes: list[Binary]) -> Iterator[Problem]:
-    if form_of(context.result.value).notation is not CLOCK:
-        return
-    for node in nodes:
-        time, pace = node.left, context.value(node)
-        if pace is None or unit_text(pace) not in ("h/km", "h/mi") or (rough_float(pace) or 0) < 2:
-            continue
-        message = "is hours and minutes. For minutes and seconds, write `min` after its digits."
-        is_short = isinstance(time, Time) and context.statement.source(time).count(":") == 1
-        readings = {"minutes_and_seconds": [insert(time.end, " min")]} if is_short else {}
-        yield two_readings(context.statement, time, Code.AMBIGUOUS_UNIT, message, **readings)

@@ -6,11 +6,15 @@ from itertools import product
 
 from mexpr.diagnostics.context import Found, TextContext
 from mexpr.diagnostics.rule import Rule
-from mexpr.diagnostics.wording import problem_at
+from mexpr.diagnostics.wording import cautioned, insert, operand_of, problem_at
+from mexpr.evaluation.failures import FaultProblem
+from mexpr.evaluation.results import Result
 from mexpr.problems import Code, Problem, quote, replacing
 from mexpr.syntax.characters import normalised
 from mexpr.syntax.errors import InvalidTime, TimeWithoutUnit, UnclearTimeSpan
-from mexpr.syntax.tree import Statement
+from mexpr.syntax.tree import Statement, Time
+from mexpr.values.faults import Fault
+from mexpr.values.senses import PaceInHours
 
 _AFTER_DATE = r"\b[0-9]{4}-[0-9]{2}-[0-9]{2}[T ][0-9]{1,2}:[0-9][0-9:.+Z]*(?: ?[ap]m)?"
 _PICOMETRES = r"(?<![\w.:])(1[0-2]|0?[1-9]) ?pm\b"
@@ -110,3 +114,21 @@ def hour_as_length(context: TextContext) -> Iterator[Found]:
     if context.value(text[context.body_start : start] + meant + text[end:]) is not None:
         message = f"{quote(hours[0][0])} is read as picometres. The time of day has its minutes."
         yield Found(start, end, message, (meant,))
+
+
+@Rule(
+    looks_at=[Fault],
+    code=Code.AMBIGUOUS_UNIT,
+    summary="A time such as `45:30` is hours and minutes, and gives a pace of hours.",
+    example="45:30 / 10 km",
+    mended="45:30 min / 10 km",
+    is_warning=True,
+)
+def race_time_in_hours(owner: Result, problem: FaultProblem) -> Problem:
+    if not isinstance(problem.fault, PaceInHours):
+        return problem
+    time, statement = operand_of(problem, 0), (problem.function or owner).statement
+    message = "is hours and minutes. For minutes and seconds, write `min` after its digits."
+    is_short = isinstance(time, Time) and statement.source(time).count(":") == 1
+    readings = {"minutes_and_seconds": [insert(time.end, " min")]} if is_short else {}
+    return cautioned(owner, problem, time, message, **readings)

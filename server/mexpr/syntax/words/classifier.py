@@ -231,7 +231,7 @@ class _Classifier:
                 return None
             end_percentage(tokens[index - 1])
             return self._conversion(index)
-        if token.text in OF_PERCENTAGE and tokens[index - 1].kind not in ("%", PERCENT):
+        if token.text in OF_PERCENTAGE and not self._may_be_percentage(index - 1):
             return None
         end_percentage(tokens[index - 1])
         if token.text == "xor" or token.text in OF_PERCENTAGE:
@@ -246,6 +246,12 @@ class _Classifier:
         else:
             token.kind = "/"
         return index + 1
+
+    def _may_be_percentage(self, index: int) -> bool:
+        token = self._tokens[index]
+        if token.kind == NAME:
+            return not self._context.is_free(token)
+        return token.kind in ("%", PERCENT, CLOSE, COLUMN)
 
     def _conversion(self, arrow: int) -> int:
         destination = read_destination(self._context, arrow + 1)

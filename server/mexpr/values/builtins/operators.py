@@ -5,7 +5,8 @@ from flint import fmpq
 from mexpr.values.builtins import angles, integers, powers, rounding
 from mexpr.values.builtins.integers import count_argument, whole_argument
 from mexpr.values.builtins.powers import power
-from mexpr.values.forms import DEGREES, PERCENT, bare, forming, with_form
+from mexpr.values.faults import DomainError
+from mexpr.values.forms import DEGREES, PERCENT, bare, forming, has_unit, with_form
 from mexpr.values.kinds import Operation, Value, apply
 from mexpr.values.real import arithmetic
 from mexpr.values.real.arithmetic import multiply
@@ -66,6 +67,14 @@ def _percentage(work: Work, number: Value) -> Value:
     return with_form(apply(work, DIVIDE, bare(number), HUNDRED), Form(PERCENT))
 
 
+def _as_discount(work: Work, share: Value) -> Value:
+    """`$10 off $80` and `10 off 80` could subtract, so they are refused."""
+    is_over_whole = type(share) is fmpq and share > 1
+    if is_over_whole or has_unit(share):
+        raise DomainError("needs a percentage before it. To take off an amount, subtract it")
+    return share
+
+
 def _in_degrees(work: Work, number: Value) -> Value:
     return with_form(apply(work, _RADIANS, number), Form(DEGREES))
 
@@ -92,5 +101,6 @@ UNARY = {
     "°": forming("in degrees", _in_degrees),
     "~": Operation("~", _inverted),
 }
+AS_DISCOUNT = forming("off", _as_discount)
 # These are another operator with a fixed right side.
 SHORTHANDS = {"∜": (POWER, fmpq(1, 4))}
