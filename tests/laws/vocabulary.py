@@ -119,7 +119,7 @@ SORTS = {
         """<money> + <money> | <money> * <number> | <money> - <percentage> | $400/day * <time>
         <percentage> of <money> | <money> -> USD | pmt(0.4%, 12, <money>)
         $1500/month * 2 months | 25% off <money> | <percentage> off <money>
-        <percentage> von <money>""",
+        <percentage> von <money> | 3 @ $4 + <money>""",
         "USD",
     ),
     "date": Sort(

@@ -82,6 +82,8 @@ def test_agrees_with_the_grammar(generate, count, least_accepted, least_rejected
         *("8:30 + 1:02:03", "x ? 9:30", "x ? 8:30 : 9:15", "9:75", "8:30 -> clock", "x as km"),
         *(
             "x off 80",
+            "3 @ $4/kg + 1",
+            "3 @ 4",
             "2 * 25% off 80 * 3",
             "10% off 20% off x",
             "if x then 1 else if y then 2 else 3",

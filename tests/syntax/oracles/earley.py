@@ -48,6 +48,11 @@ def _fraction(written):
     return str(value)
 
 
+def _money(written):
+    sign, amount, divisors = re.fullmatch(r"(.)([\d.]+)(.*)", written).groups()
+    return listed("measure", amount, sign, *_factors(divisors))
+
+
 def _hours(time):
     numbers = enumerate(map(int, re.findall("[0-9]+", time)))
     hours = sum(Fraction(each, 60**at) for at, each in numbers)
@@ -84,8 +89,9 @@ def _written(node):
         case "measure":
             return listed("measure", parts[0], *_factors(parts[1]))
         case "money":
-            sign, amount, divisors = re.fullmatch(r"(.)([\d.]+)(.*)", parts[0]).groups()
-            return listed("measure", amount, sign, *_factors(divisors))
+            return _money(parts[0])
+        case "priced":
+            return listed("*", parts[0], _money(parts[1]))
         case "mixed":
             pairs = zip(parts[::2], parts[1::2], strict=True)
             return listed("mixed", *(listed("measure", *pair) for pair in pairs))

@@ -5,7 +5,9 @@ import re
 from mexpr.syntax.tokens import (
     CLOSE,
     CURRENCY,
+    CURRENCY_CODES,
     IMAGINARY,
+    JUNK,
     NAME,
     NUMBER,
     PERCENT,
@@ -82,6 +84,22 @@ def _parts(context: ParseContext, token: Token) -> list[Token]:
     ]
     are_units = all(context.is_free(p) and context.vocabulary.is_unit(p.text) for p in parts[::2])
     return parts if are_units else []
+
+
+def mark_prices(context: ParseContext) -> None:
+    """`3 @ $4` and `8 h @ 90 €/h` multiply. Before anything but a price, `@` may divide."""
+    tokens, kind_at = context.tokens, context.kind_at
+    for index, token in enumerate(tokens):
+        if token.kind != JUNK or token.text != "@":
+            continue
+        count = index - 1 - (kind_at(index - 1) == NAME)
+        is_sum = is_money(context, count) or re.fullmatch("[A-Z]{3}", tokens[index - 1].text)
+        is_count = kind_at(count) in (NUMBER, TIME) and not is_sum
+        is_price = kind_at(index + 1) == CURRENCY or (
+            kind_at(index + 1) == NUMBER and tokens[index + 2].text in CURRENCY_CODES
+        )
+        if is_count and is_price:
+            token.kind, token.error = "*", None
 
 
 def end_percentage(token: Token) -> None:

@@ -34,6 +34,7 @@ from mexpr.syntax.words.amounts import (
     ends_amount,
     is_fraction,
     is_money,
+    mark_prices,
     split_glued_parts,
 )
 from mexpr.syntax.words.context import ParseContext, UnitRun
@@ -104,6 +105,8 @@ def classify(context: ParseContext, indexes_parameters: bool) -> None:
     if may_be_glued and GLUED.search(text):
         split_glued_parts(context)
         doubtful = _doubtful(context)
+    if "@" in text:
+        mark_prices(context)
     if not doubtful:
         return
     if has_sign:
