@@ -7,7 +7,7 @@ from tests.laws.generator import assert_none, report_of, sound_sheets
 
 _WORD = re.compile(r"(?<![\w$€])[^\W\d]\w*(?![\w(])")
 _NO_UNITS = {"pi", "gravity", "true", "false", "not", "and", "of", "for", "in", "k", "Δ"}
-_NO_UNITS |= {"if", "then", "else", "as", "to", "von"}
+_NO_UNITS |= {"if", "then", "else", "as", "to", "off", "von"}
 
 
 def is_algebra(name, value):

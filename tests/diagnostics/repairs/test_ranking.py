@@ -154,3 +154,10 @@ def test_the_search_is_bounded_and_still_mends(text, monkeypatch):
     first = mexpr.evaluate(text)["diagnostics"][0]["fixes"][0]
     assert len(parsed) <= 2
     assert codes(fixed(text, first)) == []
+
+
+def test_a_defined_name_is_not_cut_into_a_name_and_a_unit():
+    given = "a = 1 m; t = 3 s; tau = 4 s; w = 4 Hz; phi = 2\n"
+    broken = given + "a*exp(-t/tau*sin(w*t+phi)"
+    first = mexpr.evaluate(broken)["diagnostics"][0]["fixes"][0]
+    assert fixed(broken, first) == given + "a*exp(-t/tau)*sin(w*t+phi)"

@@ -186,7 +186,7 @@ class _Repairer:
             if token.kind == NAME and (
                 self._is_known(written[:cut]) or (is_head and "=" in self._text)
             ):
-                yield token.start + cut, 0.0
+                yield token.start + cut, _SPLIT * self._is_known(written)
             elif token.kind == NUMBER:
                 yield token.start + cut, 0.0 if token.error else _SPLIT
 

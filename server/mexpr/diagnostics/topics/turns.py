@@ -44,7 +44,8 @@ def turns_or_radians(owner: Result, problem: FaultProblem) -> Problem | None:
     if _is_settled_later(home, problem.node, fault.lacks_turn != is_operation(problem.node, "/")):
         return None
     rate = operand_of(problem, fault.position)
-    if isinstance(problem.node, Call) and _names_angular_frequency(rate):
+    is_phase = isinstance(problem.node, Call) or problem.node.power == SUM
+    if is_phase and _names_angular_frequency(rate):
         return None
     if fault.lacks_turn and _under_inverse_root(home, rate):
         return None
@@ -95,9 +96,14 @@ def _is_settled_later(home: Result, node: Node, lacks_turn: bool) -> bool:
 def _has_turn(home: Result, factor: Node) -> bool:
     return any(
         (isinstance(each, Name) and meaning_of(home, each.name) is BUILTINS["pi"])
-        or (isinstance(each, Measure) and all(unit.name in _ANGLES for unit in each.factors))
+        or (isinstance(each, Measure) and _is_one_angle(each))
         for each in walk(factor)
     )
+
+
+def _is_one_angle(node: Measure) -> bool:
+    is_one = node.amount is None or (isinstance(node.amount, Number) and node.amount.text == "1")
+    return is_one and all(unit.name in _ANGLES for unit in node.factors)
 
 
 @Rule(
