@@ -11,11 +11,13 @@ from mexpr.values import kinds
 from mexpr.values.forms import bare, form_of, with_form
 from mexpr.values.kinds import Value
 from mexpr.values.quantities.quantity import Quantity, amount_and_unit, scaled
+from mexpr.values.senses import ANGULAR
 from mexpr.values.units.conversions import conversion, has_angle
 from mexpr.values.units.dimensions import PHYSICAL, Dimension, combined
 from mexpr.values.units.nouns import noun_for, usual_units
 from mexpr.values.units.standard import find, named, unit_from
 from mexpr.values.units.tidying import ladder, named_units
+from mexpr.values.units.turns import RATE
 from mexpr.values.units.unit import CACHE_SIZE, NamedUnit, Unit, asked_for, spelt_out, unit_of
 from mexpr.values.work import Work
 
@@ -122,6 +124,9 @@ def _choices(unit: Unit) -> tuple[Unit, tuple[Unit, ...], tuple[Unit, ...]]:
     own = unit.plain
     if own.split or not own.dimension or has_angle(own) or "temperature" in _bases_of(own, 1):
         return own, (), ()
+    if own.dimension == RATE and unit.sense in ANGULAR:
+        # Hertz would read as cycles.
+        return unit_from("rad /s"), (), ()
     noun = noun_for(own)
     inputs = tuple(
         each
