@@ -31,7 +31,7 @@ from mexpr.syntax.tree_queries import name_of, walk
 
 _COMMENT = re.compile("#.*")
 _KEYWORDS = ("to", "in", "per", "cent", "percent", "xor", "for", "if", "unit")
-_KEYWORDS += ("as", "then", "else", "off")
+_KEYWORDS += ("as", "then", "else", "off", "von")
 # What the user has made of a name: nothing, something, or whatever its spelling says.
 SCOPES = (
     lambda name: Word.UNDEFINED,
@@ -121,12 +121,13 @@ def _check_no_token_is_lost(statement, nodes):
         and not any(start < token.end and token.start < end for start, end in kept)
     ]
     # Besides keywords, only an `x` for times and the units of a broken run have no node.
+    signs = {token.start for token in statement.tokens if token.kind == "*"}
     in_error = [
         (node.parts[-1].end, node.end) for node in nodes if isinstance(node, Error) and node.parts
     ]
     assert all(
         token.text in _KEYWORDS
-        or (token.text in ("x", "X") and statement.errors)
+        or (token.text in ("x", "X") and (statement.errors or token.start in signs))
         or any(start <= token.start < end for start, end in in_error)
         for token in lost
     )

@@ -176,8 +176,14 @@ def implied(form: Form) -> Form:
 
 
 def moved_on(value: Value) -> Value:
-    is_asked = type(value) is Formed and value.form.is_asked
-    return with_form(value, implied(form_of(value))) if is_asked else value
+    """Into a list or out of one. Digits that were asked for still hold, as in a variable."""
+    if type(value) is not Formed or not value.form.is_asked or _asks_for_digits(value.form):
+        return value
+    return with_form(value, implied(value.form))
+
+
+def _asks_for_digits(form: Form) -> bool:
+    return form.is_asked and (form.has_precision or form.notation in EXPONENTIAL)
 
 
 def _can_write(notation: Notation, value: Value) -> bool:
@@ -225,7 +231,7 @@ def _same_size(operands: Sequence[Value], result: Value) -> Form:
 def _converted(operands: Sequence[Value], result: Value) -> Form:
     """`x -> 3 digits -> mm` is as good as `x -> mm -> 3 digits`."""
     form = form_of(operands[0])
-    if form.is_asked and (form.has_precision or form.notation in EXPONENTIAL):
+    if _asks_for_digits(form):
         return form
     # `-> h` asks for a number of hours, but a pace in another unit is still read on the clock.
     if form.notation is CLOCK and isinstance(result, Kind) and result.is_duration:

@@ -9,7 +9,7 @@ from flint import fmpq
 from mexpr.values import kinds
 from mexpr.values.builtins.operators import ADD
 from mexpr.values.faults import Undecided
-from mexpr.values.forms import moved_on, with_form
+from mexpr.values.forms import form_of, implied, with_form
 from mexpr.values.kinds import Value
 from mexpr.values.list_faults import NotAShare
 from mexpr.values.lists import (
@@ -61,7 +61,10 @@ def cumsum(work: Work, source: Value) -> Value:
     totals: list[Value] = []
     items_of(work, source, 0)
     for item in cast(List, source).formed_items:
-        totals.append(kinds.apply(work, ADD, totals[-1], item) if totals else moved_on(item))
+        if totals:
+            totals.append(kinds.apply(work, ADD, totals[-1], item))
+        else:
+            totals.append(with_form(item, implied(form_of(item))))
         bits = kinds.bits_of(last := totals[-1])
         if isinstance(last, fmpq) and work.prefers_ball(bits):
             totals[-1] = work.ball(last)
