@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from itertools import islice
+from itertools import islice, pairwise
 
 from mexpr.diagnostics.context import Context
 from mexpr.diagnostics.merging import merge_repeats
@@ -16,6 +16,7 @@ from mexpr.diagnostics.wording import (
 )
 from mexpr.problems import Code, Edit, Problem, quote, replacing
 from mexpr.syntax.errors import MOST_PER_STATEMENT
+from mexpr.syntax.tokens import NUMBER
 from mexpr.syntax.tree import (
     Binary,
     Conversion,
@@ -32,8 +33,8 @@ _HOURS = frozenset(map(str, range(1, 13)))
 _LENGTHS = frozenset({"m", "mm", "um", "μm", "nm", "fm", "Å", "angstrom"})
 _NAMES_LENGTH = r"(?i)wave|lambda|λ|radius|diameter|length|size|width|^[rd] *="
 _NAMES_SIZE = r"(?i)length|width|height|depth|distance|radius|area|floor|range|cable"
-# A volume of the laboratory's, and no flow.
-_SAMPLE = r"(?:[muμµ][Ll]|(?<![\d_.,])(?:\d|10)(?:\.\d+)? ?[Ll])\b(?! ?/| per )"
+_SMALL_VOLUMES = ("mL", "ml", "uL", "ul", "μL", "μl")
+_MOST_LITRES_IN_SAMPLE = 11
 _CAPITALS = {"H": "henry", "S": "siemens"}
 _EVERYDAY = r"k?m|mi|ft|k?g|m?[Ll]|gal|[kMG]?(?:B|bit)|[$€£]"
 _WITH_COUNTS = frozenset("m$€£")
@@ -219,8 +220,18 @@ def millions_or_molar(context: Context, nodes: list[Scaled]) -> Iterator[Problem
 def _is_concentration(context: Context, node: Scaled) -> bool:
     match = re.fullmatch(r"([0-9]*\.?[0-9]+)M", context.statement.source(node))
     has_unit = isinstance(context.parents.get(node), Measure)
-    has_sample = re.compile(_SAMPLE).search(context.statement.text, context.statement.body.start)
-    return bool(match and has_sample and not has_unit and float(match[1]) < _STRONGEST)
+    is_weak = bool(match and float(match[1]) < _STRONGEST)
+    return is_weak and not has_unit and any(map(_is_sample, context.nodes))
+
+
+def _is_sample(node: Node) -> bool:
+    """A volume of the laboratory's, and no flow."""
+    if not isinstance(node, Measure | Conversion) or not (factors := own_factors(node)):
+        return False
+    if factors[-1].name in ("L", "l") and isinstance(node, Measure):
+        litres = node.amount.text if isinstance(node.amount, Number) else ""
+        return litres.replace(".", "").isdecimal() and float(litres) < _MOST_LITRES_IN_SAMPLE
+    return factors[-1].name in _SMALL_VOLUMES
 
 
 @Rule(
@@ -288,7 +299,11 @@ def food_calories(context: Context, nodes: list[Node]) -> Iterator[Problem]:
     """Which calorie it is shows only beside another unit of energy or power."""
     words = [each for each in factors_in(context.statement.body) if each.name in _CALORIES]
     # These ask what a calorie is.
-    if re.search(r"(?<![\d.,_])1 calorie\b|(?:->|→|to|in) *kcal", context.statement.text):
+    pairs = {
+        (one.text if one.kind == NUMBER else one.kind, other.text)
+        for one, other in pairwise(context.statement.tokens)
+    }
+    if pairs & {("1", "calorie"), ("->", "kcal")}:
         return
     if words and any(re.search("J|Wh?$|joule|watt|kcal", unit) for unit in _units(context)):
         yield two_readings(

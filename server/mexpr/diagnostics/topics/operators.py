@@ -32,6 +32,7 @@ from mexpr.values.units.lookup import is_unit
 _BITS = r"&|\||~|<<|>>|xor|\^ *0[xXbBoO]|\^ [^\W\d]"
 _YEAR = r"(?:19|20)[0-9]{2}"
 _MEASURE = r"[0-9.]+ ?(\w+)"
+_CHOICE_OF_TIME = r'(?:[^?]*: +)?([^?:"]+ \? [^?]*[0-9]:[0-5][0-9][^"]*)'
 _BRACKETED = r"\([^()]*\)"
 
 
@@ -362,5 +363,28 @@ def annotated_name(context: Context, nodes: list[Node]) -> Iterator[Problem]:
             Code.AMBIGUOUS_NUMBER,
             f"is a label, and defines {quote(kind.name)}, not {quote(name)}. Names have no types.",
             a_definition=[Edit(label.start, kind.end, name)],
+            a_label=[insert(label.start, '"'), insert(label.end, '"')],
+        )
+
+
+@Rule(
+    looks_at=[Label],
+    code=Code.AMBIGUOUS_NUMBER,
+    summary="The colon of a time answers a `?`, and the choice is read as a label.",
+    example="late = true; t = 9 h\nlate ? 8:30: t",
+    mended="late = true; t = 9 h\n(late ? 8:30: t)",
+    is_warning=True,
+)
+def choice_as_label(context: Context, nodes: list[Node]) -> Iterator[Problem]:
+    statement, [label] = context.statement, nodes
+    if "?" not in context.normal or statement.targets or type(statement.body) is Nothing:
+        return
+    if choice := re.compile(_CHOICE_OF_TIME).fullmatch(context.normal, label.start, label.end):
+        yield two_readings(
+            statement,
+            Node(label.start, statement.body.end),
+            Code.AMBIGUOUS_NUMBER,
+            f"is read as a label and the value {quote(statement.source(statement.body))}.",
+            a_choice=bracketing(choice.start(1), statement.body.end),
             a_label=[insert(label.start, '"'), insert(label.end, '"')],
         )
