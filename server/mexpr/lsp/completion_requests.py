@@ -48,14 +48,14 @@ def completion(session: Session, document: Document, params: types.CompletionPar
 
 
 def _item(item: Item, rank: int, replaced: Json, abilities: Abilities) -> Json:
-    # Given a `filterText`, Neovim would drop a name that matches in a later word.
+    # Given a `filterText`, Neovim 0.11 would drop a name that matches in a later word.
     converted: Json = {
         "label": item.name.removesuffix('"'),
         "kind": _KINDS[item.kind],
         "sortText": f"{rank:04}",
     }
     text = item.name
-    # Of a plain text, Neovim inserts only the first word.
+    # Of a plain text, Neovim 0.11 inserts only the first word.
     if (item.brackets or " " in text) and abilities.snippets:
         text = re.sub(r"[$\\]", r"\\\g<0>", text) + "$0".join(item.brackets or ())
         converted["insertTextFormat"] = types.InsertTextFormat.Snippet

@@ -79,7 +79,8 @@ local function is_word_finished()
 end
 
 function M.enable()
-  vim.o.completeopt = "menuone,noselect,popup"
+  -- Without `fuzzy`, Neovim 0.12 drops a name that matches in a later word.
+  vim.o.completeopt = "menuone,noselect,popup,fuzzy,nosort"
   vim.o.pumheight = 8
   vim.opt.shortmess:append("c")
   local group = vim.api.nvim_create_augroup("mexpr.completion", {})
