@@ -19,6 +19,7 @@ from tests.syntax.trees import tree_of_statement
         ("Tom's \"big; deal :) (", ": 5", "5"),
         ("Train at 10:30 (note: early)", ": 5", "5"),
         ("Late? 8:30 train", ": 5", "5"),
+        ("Dinner? 7:30", " : 5", "5"),
         ("Note: rent", ": =5", "5"),
         ("Rent(monthly)", ": 5", "5"),
     ],

@@ -29,11 +29,11 @@ _NAME = re.compile(NAME_PATTERN)
 _MARK = re.compile(r"[:;(\[{)\]}]|\?(?![?! )\]\"']*+:)")
 # `2:15`, `A1:B9`, `x := 1`, `http://`, a smiley, and LaTeX's `\:`.
 _OTHER_COLON = re.compile(r"(?<=[0-9]):(?:[0-9]|\$?[A-Z]{1,3}\$?[0-9])|:=|://|:-?\)|(?<=\\):")
-# The colon of a time leaves a `?` to a later colon: to the next one if that has a space before it,
-# as in `late ? 8:30 : end`, or to one before another time, as in `late ? max(8:30, t): 9:15`.
+# The colon of a time leaves a `?` to a later colon: to the next one if both have a space before
+# them, as in `late ? 8:30 : end`, or to one before another time, as in `late? max(8:30, t): 9:15`.
 _TIME_IN_CHOICE = re.compile(
     r"(?<=[0-9]):(?=[0-5][0-9](?![0-9]))"
-    r"(?:..(?:[^:?]|(?<=[0-9]):[0-5][0-9])* :|[^?]*(?: :|[0-9)]: )[^:?]*[0-9]:[0-5][0-9])"
+    r"(?:[^?]*(?: :|[0-9)]: )[^:?]*[0-9]:[0-5][0-9]|(?P<spaced>..(?:[^:?]|(?<=\d):[0-5]\d)* :))"
 )
 _LETTER = re.compile(f"[A-Za-z{LETTER}]")
 # With a colon as in a sentence, only a short name or a sum or product of such: `a: b`, `2*3: 4`.
@@ -85,7 +85,8 @@ def _labelling_colon(line: str, is_first: bool) -> int | None:
             if not enclosed and (not is_first or _is_formula(line[:at])):
                 break
         elif questions:
-            questions -= not _TIME_IN_CHOICE.match(line, at)
+            time = _TIME_IN_CHOICE.match(line, at)
+            questions -= not time or (bool(time["spaced"]) and " ?" not in line[:at])
         elif _may_end_label(line, at, is_first):
             if not enclosed:
                 return at
