@@ -16,10 +16,15 @@ def exports_of(sheet: Sheet, path: str) -> UsedSheet:
         return UsedSheet(path, fault=Fault(Code.LIMIT_EXCEEDED, f"is over the limit of {excess}"))
     units = sheet.scopes.unit_definitions
     used = UsedSheet(path, is_partial=MISSING in units.names)
+    # This runs at each keystroke in a used sheet, so only a `use` line costs a call.
+    used.names = {
+        name: result
+        for name, cell in sheet.scopes.definitions.last_cells()
+        if (result := cell.result_for(name) if cell.used else cell.result)
+    }
     # The user of a sheet keeps its own `ans` and `total`.
-    for name, cell in sheet.scopes.definitions.last_cells():
-        if name not in (ANS, TOTAL) and (result := cell.result_for(name)):
-            used.names[name] = result
+    for name in (ANS, TOTAL):
+        used.names.pop(name, None)
     for name, cell in units.last_cells():
         if name not in (UNITS, MISSING) and (result := cell.unit_result([name])):
             used.unit_names[name] = result

@@ -1,7 +1,8 @@
 """For each name, some cells in the order of the sheet."""
 
 from bisect import bisect_left, bisect_right, insort
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
+from operator import itemgetter
 
 from mexpr.sheet.cells import Cell, by_key
 
@@ -58,8 +59,8 @@ class NameIndex:
     def last(self, name: str) -> Cell:
         return self._cells[name][-1]
 
-    def last_cells(self) -> list[tuple[str, Cell]]:
-        return [(name, cells[-1]) for name, cells in self._cells.items()]
+    def last_cells(self) -> Iterator[tuple[str, Cell]]:
+        return zip(self._cells, map(itemgetter(-1), self._cells.values()), strict=True)
 
     def after(self, name: str, key: int) -> Cell | None:
         cells = self._cells.get(name)

@@ -264,7 +264,8 @@ class Sheet:
             )
         else:
             cell.result = new
-            for name in cell.names:
+            # A `use` line may bring thousands of names, of which few have a user.
+            for name in self._users.names & cell.names:
                 self._agenda.name_changed(name, cell.key)
             if cell.unit_names:
                 self._agenda.name_changed(UNITS, cell.key)

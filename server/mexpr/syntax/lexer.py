@@ -110,7 +110,7 @@ def tokenize(
     percents = []
     skips_labels = skips_labels and ":" in normal
     position = after_label(normal, 0) if skips_labels else 0
-    while len(tokens) <= limit:
+    for _ in range(limit + 1):
         match = _TOKEN.match(normal, position)
         assert match is not None and match.lastgroup is not None
         group = match.lastgroup

@@ -41,24 +41,22 @@ def display_quantity(work: Work, quantity: Quantity, style: Style) -> Shown:
     if style.is_readable and quantity.unit.sources:
         quantity = in_readable_unit(work, quantity)
     amount, unit, notation = quantity.amount, quantity.unit, style.form.notation
-    if (
-        isinstance(amount, kinds.Kind)
-        and style.is_readable
-        and _layout_of(unit).sign not in ("", "€")
-    ):
+    layout = _layout_of(unit)
+    if isinstance(amount, kinds.Kind) and style.is_readable and layout.sign not in ("", "€"):
         style = style._replace(separator=",")
     shown = kinds.display(work, amount, style)
     if style.is_readable and notation is Notation.FRACTION and (mixed := _mixed_number(amount)):
         shown = Shown(mixed, shown.exact, shown.assumed)
     is_rounded_for_people = style.is_readable or style.are_digits_chosen or style.form.has_precision
-    decimals = _layout_of(unit).decimals if is_rounded_for_people else DECIMALS.get(unit.text)
+    decimals = layout.decimals if is_rounded_for_people else DECIMALS.get(unit.text)
     decimals = None if style.is_precise and not style.is_readable else decimals
     is_special = (decimals is not None or unit.split) and not (shown.details or notation)
     number = kinds.magnitude_of(amount) if is_special else None
     size = None if number is None else rough_float(number)
     # A zero that fills up the minor unit must be a digit that the rounding has kept.
-    places = sum(map(str.isdigit, shown.text.partition(".")[0])) + (_layout_of(unit).decimals or 0)
-    fills_decimals = not style.form.has_precision and (shown.exact or places <= style.digits)
+    fills_decimals = not style.form.has_precision and (
+        shown.exact or _whole_digits(shown) + (layout.decimals or 0) <= style.digits
+    )
     if number is None or size is None or abs(size) >= _TOO_LARGE_TO_SPELL_OUT:
         return with_unit_shown(shown, unit, fills_decimals)
     # What only the display assumes is no burden on whatever goes on to use the amount.
@@ -66,12 +64,18 @@ def display_quantity(work: Work, quantity: Quantity, style: Style) -> Shown:
     if decimals is None or unit.split:
         text, is_exact = _split(work, number, unit.split, style)
     else:
-        write = _readable_money if is_rounded_for_people else _full_money
-        money = write(work, number, unit, decimals, style)
+        if is_rounded_for_people:
+            money = _readable_money(work, number, unit, decimals, style)
+        else:
+            money = _full_money(work, number, shown, decimals, style)
         text, is_exact = _written(money.text, unit, fills_decimals), money.exact
     assumed, work.assumed = shown.assumed or work.assumed, was_assumed
     details = Details("number", shown.text, unit.text, is_exact, is_compound=True)
     return Shown(text, shown.exact and not assumed, assumed, details)
+
+
+def _whole_digits(shown: Shown) -> int:
+    return sum(map(str.isdigit, shown.text.partition(".")[0]))
 
 
 def stands_with_each_item(unit: Unit, style: Style) -> bool:
@@ -186,8 +190,8 @@ def _readable_money(work: Work, amount: Real, unit: Unit, decimals: int, style: 
     return longer if longer.exact or is_nothing else rounded
 
 
-def _full_money(work: Work, amount: Real, unit: Unit, decimals: int, style: Style) -> Shown:
-    shown = decimal(work, amount, style)
+def _full_money(work: Work, amount: Real, shown: Shown, decimals: int, style: Style) -> Shown:
+    """`shown` is the amount as any other number would be."""
     whole, _, rest = shown.text.replace("_", "").removeprefix("-").partition(".")
     if "e-" in shown.text or (whole == "0" and not shown.exact):
         return shown
