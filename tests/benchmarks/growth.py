@@ -14,6 +14,7 @@ _REPEATED = (
     *(("1", each) for each in ("°", " m", " deg", "%", " nope", "(1)", "/2/3", ",000", ")", "@")),
     *(("1 m", each) for each in ("/s", " to cm", " + 1 s", " + 5%")),
     *(("1", each) for each in (" + sin(30)", " + sum(k for k in 1..2)", "\n  + 1", " < 2")),
+    *(("1", each) for each in (" ± 1", " + between(1, 2)")),
 )
 _REPEATS = 8_000
 

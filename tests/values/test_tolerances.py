@@ -15,6 +15,7 @@ from uncertainties import ufloat, umath
 
 import mexpr
 from mexpr.sheet.sheet import Sheet
+from mexpr.syntax.tree import Binary
 from tests.support.sheets import only_diagnostic
 
 SCALE = int(os.environ.get("MEXPR_TEST_SCALE", "1"))
@@ -129,6 +130,15 @@ def test_a_worst_case_can_be_interrupted():
         list(
             Sheet("x = 0 ± 1\ny = 0 ± 1\nworst(sin(x - y)^2 + cos(x - y)^2)", pause=pause).results()
         )
+
+
+def test_a_chain_of_tolerances_does_not_search_the_tree_for_each(monkeypatch):
+    visits = []
+    counting = property(lambda node: visits.append(node) or (node.left, node.right))
+    monkeypatch.setattr(Binary, "children", counting)
+    [statement] = mexpr.evaluate("1" + " ± 1" * 400)["statements"]
+    assert statement["uncertainty"] == "20"
+    assert len(visits) < 20 * 400
 
 
 def test_a_long_sum_and_a_long_chain_take_no_recursion():

@@ -61,12 +61,8 @@ class Context:
         if type(node) is not Name and type(node) is not Call:
             return ""
         meaning = meaning_of(self.result, name_of(node).name)
-        if not isinstance(meaning, Builtin):
-            return ""
-        for local in self.statement.locals:
-            if node in local.uses:
-                return ""
-        return meaning.name
+        is_local = node in self.statement.local_uses
+        return meaning.name if isinstance(meaning, Builtin) and not is_local else ""
 
 
 class SheetContext(Protocol):

@@ -51,7 +51,7 @@ def call_at(statement: Statement, start: int) -> Call | None:
 def behind(owner: Result, node: Node) -> tuple[Result, Node]:
     """What a variable is defined as, if that is short, or else the node itself."""
     node = ungrouped(node)
-    is_local = any(node in local.uses for local in owner.statement.locals)
+    is_local = node in owner.statement.local_uses
     source = owner.inputs.get(node.name) if isinstance(node, Name) and not is_local else None
     if source and _is_short(source):
         return source, ungrouped(source.statement.body)

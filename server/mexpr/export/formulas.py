@@ -213,7 +213,7 @@ class Typesetter:
 
     def _builtin(self, name: tree.Name) -> str:
         meaning = meaning_of(self._owner, name.name)
-        is_local = any(name in each.uses for each in self._owner.statement.locals)
+        is_local = name in self._owner.statement.local_uses
         return meaning.name if isinstance(meaning, Builtin) and not is_local else ""
 
     def _name(self, node: tree.Name) -> Math:

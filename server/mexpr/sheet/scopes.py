@@ -16,11 +16,10 @@ from mexpr.evaluation.meanings import (
 )
 from mexpr.evaluation.results import Result, Total, UnitResult
 from mexpr.sheet.cells import UNLINKED, Cell
-from mexpr.sheet.files import Files
+from mexpr.sheet.files import Files, UseLines
 from mexpr.sheet.grid import Grid
 from mexpr.sheet.name_index import NameIndex
 from mexpr.sheet.totals import compute_total, counts_toward_total
-from mexpr.sheet.use_lines import UseLines
 from mexpr.syntax.decimal_comma import DECIMAL_COMMA
 from mexpr.syntax.outlines import heading_level, is_blank
 from mexpr.syntax.tree import Statement, Word

@@ -14,15 +14,14 @@ from mexpr.evaluation.results import Result, Total
 from mexpr.sheet.agenda import Agenda
 from mexpr.sheet.cells import Block, Cell, cell_of
 from mexpr.sheet.computing import compute
-from mexpr.sheet.files import MAX_USED_FILES, NO_FILES, Files
+from mexpr.sheet.files import MAX_USED_FILES, NO_FILES, Files, path_of
 from mexpr.sheet.grid import Grid
+from mexpr.sheet.name_index import Users, names_read_by
 from mexpr.sheet.one_pass import computed_cells
 from mexpr.sheet.result_index import ResultIndex
 from mexpr.sheet.scopes import Scopes
 from mexpr.sheet.text import Span, Text
 from mexpr.sheet.totals import compute_total
-from mexpr.sheet.use_lines import path_of
-from mexpr.sheet.users import Users, names_read_by
 from mexpr.syntax.settings import settings_in
 from mexpr.syntax.tree import Statement
 from mexpr.values.kinds import identity_of, is_exact

@@ -175,6 +175,7 @@ def _parse(
             parser.references, parser.comprehensions, context.binders
         )
         statement.references = tuple(left)
+        statement.local_uses = frozenset(use for each in statement.locals for use in each.uses)
     if parser.indexes_parameter and indexes_parameters and not errors:
         without_lists = _parse(
             text, _tokens(text, vocabulary), vocabulary, indexes_parameters=False
@@ -264,6 +265,7 @@ def drop_tree(statement: Statement) -> None:
     nodes = [*filter(None, (statement.body, statement.body_without_lists))]
     statement.body, statement.body_without_lists = Error(0, 0), None
     statement.references, statement.locals, statement.errors = (), (), ()
+    statement.local_uses = frozenset()
     # Each parent goes while this list holds its children.
     while nodes:
         parent = nodes.pop()

@@ -581,6 +581,7 @@ class Statement:
     units: tuple[Name, ...] = ()
     # Their uses are not among the `references`.
     locals: tuple[Local, ...] = ()
+    local_uses: frozenset[Node] = frozenset()
     # What each name was that the parser asked about. The tree holds for as long as these do.
     lookups: tuple[tuple[str, Word], ...] = ()
     # Of a function such as `f(x) = x[2]^2`, the body when no argument is a list.

@@ -205,7 +205,7 @@ def _is_doubtful(context: Context, hiding: Hiding) -> bool:
     source = context.result.inputs[name.name]
     if source.is_function or isinstance(source, Total):
         return False
-    if any(name in local.uses for local in context.statement.locals):
+    if name in context.statement.local_uses:
         return False
     # `m2` may be the second of two masses.
     if len(name.name.rstrip("2346")) > 1 or _has_own_dimension(context.result, name):
