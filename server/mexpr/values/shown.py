@@ -1,5 +1,6 @@
 """A value as text, in one style."""
 
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from mexpr.values.style import Style
@@ -21,21 +22,17 @@ class Details(NamedTuple):
     sides: tuple[str, str] | None = None
 
 
+@dataclass(slots=True)
 class Shown:
     """`text` can be pasted back, unless a list is cut. `exact` says that `value` drops no digit."""
 
-    __slots__ = ("assumed", "details", "exact", "source", "style", "text")
-
-    def __init__(
-        self, text: str, exact: bool, assumed: bool = False, details: Details | None = None
-    ) -> None:
-        self.text = text
-        self.exact = exact
-        self.assumed = assumed
-        self.details = details
-        # The value itself and the style of `text`, so that it can be displayed in another.
-        self.source: object = None
-        self.style: Style | None = None
+    text: str
+    exact: bool
+    assumed: bool = False
+    details: Details | None = None
+    # The value itself and the style of `text`, so that it can be displayed in another.
+    source: object = field(default=None, compare=False, repr=False)
+    style: Style | None = field(default=None, compare=False, repr=False)
 
     @property
     def value(self) -> str:
