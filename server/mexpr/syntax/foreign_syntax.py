@@ -55,7 +55,6 @@ _PREFILTER = (
     r"[0-9%](?:['\"′″]|[,.]?\s++[-$€£¥₹]*+\.?[0-9]|\.[0-9]++\.[0-9])| to "
     r"|\n *+[0-9]"
 )
-_WITH_MARKS = (ArcMarks, FeetMarks)
 _UNITS = ("ft", "in")
 _NEVER_FOREIGN = (BracketError, TooManyTokens, TooDeep, TooManyDigits)
 
@@ -73,9 +72,6 @@ def find_foreign_syntax(statement: Statement, vocabulary: Vocabulary) -> list[Fo
     found: list[ForeignSyntax] = []
     for piece in islice(_candidates(normal, start), 4 * MOST_PER_STATEMENT):
         is_broken = any(_explains(piece, error, len(text)) for error in blamed)
-        # The first `"` of two lengths in inches opens a quotation that hides the second.
-        if isinstance(piece, _WITH_MARKS):
-            is_broken = is_broken or any(isinstance(each, _WITH_MARKS) for each in found)
         if is_broken and not any(a.start < piece.end and piece.start < a.end for a in found):
             found.append(piece)
             taken = (each for each in _UNITS if vocabulary.word(each) is not Word.UNDEFINED)

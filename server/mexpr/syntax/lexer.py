@@ -77,7 +77,7 @@ _TOKEN = re.compile(
     | (?P<raised>[{_RAISED_SIGNS}]{{0,20}}+{RAISED}[{_RAISED_SIGNS}{RAISED}]*+)
     | (?P<superscript>[⁺⁻]?[{SUPERSCRIPT_DIGITS}]++)
     | (?P<split_name>{NAME_PATTERN}(?:{INVISIBLE}++[{_WORD}]++)++)
-    | (?P<quoted>"[^"\n()]{{0,400}}"|(?<![{_WORD}])'[^'\n()]{{0,400}}')
+    | (?P<quoted>(?<![0-9])"[^"\n()]{{0,400}}"|(?<![{_WORD}])'[^'\n()]{{0,400}}')
     | (?P<junk>\\[;,:!]|\.++|[^{_KNOWN}]++|.)
     )""",
     re.VERBOSE | re.DOTALL,
