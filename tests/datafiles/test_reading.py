@@ -41,6 +41,7 @@ SAVED = {
     "title": "Parts, second draft\n\n" + CLEAN,
     "padded title": "Parts,,\n,,\n" + CLEAN + ",,\n,,\n",
     "details": "Exported,2027-03-01\nBy,me\nRows,2\n\n" + CLEAN,
+    "numeric details": "By,me\nRows,2\nGain,10\n\n" + CLEAN,
     "groups": "Item,Figures,\n" + CLEAN,
     "empty rows": CLEAN.replace("\n", "\n\n  \n"),
     "empty column": CLEAN.replace("\n", ",\n"),
@@ -67,7 +68,7 @@ def test_each_way_to_save_gives_the_same_values(way):
         (["1,200", "1,200,000"], "[1200, 1200000]"),
         (["1.200", "1,5"], "[1200, 1.5]"),
         (["$1,200", "-$3,400"], "[$1200, -$3400]"),
-        (["($5.50)", "$-2"], "[-$5.5, -$2]"),
+        (["($5.50)", "$-2", "$ (4.10)"], "[-$5.5, -$2, -$4.1]"),
         (["1'200.5", "12,34,567"], "[1200.5, 1234567]"),
         (["−1,5E+03", "２,５"], "[-1500, 2.5]"),
         (["12%", "0.5 %"], "[0.12, 0.005]"),
@@ -132,6 +133,8 @@ def test_a_cell_without_a_value_is_never_passed_over(cell):
         ("a,b\n1,2\nx,1,200\n", "3 cells on line 3"),
         ("a,b,c\nx,1,\ny,2,\nz,1,200,\n", "4 cells on line 4"),
         ('a,b\n"x,1\ny,2\n', "line 2 that does not end where its quotes do"),
+        ("a,b\nx,2\ny,4\n\nc,d\nz,6\n", "second header on line 5"),
+        ("a,b,c\n1,2,3\n4,5,6\n\nd,e,f,g\n1,2,3,4\n", "second header on line 5"),
         (b"\x00\x01\x02\xff", "binary"),
         ("a\n" + "1\n" * (records.MAX_ROWS + 99), "limit of 1,000,000 rows"),
         ("a," * 1_001 + "\n1", "limit of 1,000 columns"),
@@ -186,3 +189,10 @@ def test_a_file_with_only_a_header_gets_a_warning():
     [warning] = found["diagnostics"]
     assert (warning["line"], warning["severity"], warning["code"]) == (1, "warning", "invalid-data")
     assert "no rows" in warning["message"]
+
+
+@pytest.mark.parametrize("unit", ["°", "deg", "degrees"])
+def test_angles_keep_their_unit_and_all_their_digits(unit):
+    data = f"a ({unit}),b\n30,20 {unit}"
+    formulas = "sin(t[1].a)\n(sin(t[1].b) - sin(20°) + 1e-60) * 1e60"
+    assert texts(data, formulas) == ["0.5", "1"]

@@ -46,7 +46,8 @@ _WORD_AND_DAY = re.compile(
     r"(?P<month>[a-z]{3,9})[. ]+(?P<day>\d\d?)[, ]+(?P<year>\d{4})", re.I | re.A
 )
 _TIME = re.compile(r"(\d{1,3}):([0-5]\d)(?::([0-5]\d(?:\.\d{1,9})?))?", re.A)
-_STARTS_AS_VALUE = re.compile(r"[-+(]? ?[$€£¥₹]? ?[-+]?[.,]?\d", re.A)
+_STARTS_AS_VALUE = re.compile(r"[-+(]? ?[$€£¥₹]? ?[-+(]?[.,]?\d", re.A)
+_BRACKETED = re.compile(r"([$€£¥₹]?) ?\((.*)\)")
 # A year of two digits from this one on lies in the 1900s, as in POSIX.
 _FIRST_OLD_YEAR = 69
 
@@ -91,12 +92,12 @@ def plain(cell: str) -> str:
 
 def amount_in(cell: str, sign: Convention) -> Amount | None:
     """Of a plain cell, with this decimal sign. Accounts put a negative amount in brackets."""
-    is_bracketed = cell[:1] == "(" and cell[-1] == ")"
-    found = _AMOUNTS[sign].fullmatch(cell[1:-1] if is_bracketed else cell)
+    bracketed = _BRACKETED.fullmatch(cell) if cell[-1:] == ")" else None
+    found = _AMOUNTS[sign].fullmatch("".join(bracketed.groups()) if bracketed else cell)
     if found is None:
         return None
     early_sign, currency, late_sign, whole, decimals, exponent, unit = found.groups("")
-    minuses = (early_sign == "-") + (late_sign == "-") + is_bracketed
+    minuses = (early_sign == "-") + (late_sign == "-") + bool(bracketed)
     if minuses > 1 or (currency and unit[:1] not in ("", "/")):
         return None
     digits = int((whole if whole.isdigit() else whole.translate(_GROUP_SIGNS)) + decimals)

@@ -171,8 +171,17 @@ def _header_among(sample: list[Row]) -> Row | None:
             is_under_groups = sample[at - 1] is header and len(row.names) > len(header.names)
             is_under_details = row.follows_blank and len(row.names) >= len(header.names)
             if is_under_groups or is_under_details or len(row.cells) > len(header.cells):
+                _refuse_second_table(header, sample[sample.index(header) + 1 : at], row)
                 header = row
     return header
+
+
+def _refuse_second_table(header: Row, rows: Sequence[Row], second: Row) -> None:
+    """Rows of values are passed over only as pairs of a key and a value, above a wider table."""
+    are_details = len(header.names) <= 2 < len(second.names)
+    if len(rows) > 1 and _tops_values(header, rows) and not are_details:
+        complaint = f"has a second header on line {second.line + 1:,}: keep one table in a file"
+        raise BadFile(complaint, second.line)
 
 
 def _tops_values(row: Row, below: Sequence[Row]) -> bool:

@@ -15,7 +15,8 @@ from mexpr.syntax.statements import parse_statement
 from mexpr.syntax.tables import parse_literal
 from mexpr.syntax.tree import Word
 from mexpr.values.faults import Fault
-from mexpr.values.kinds import Value, is_exact
+from mexpr.values.kinds import Value, is_exact, magnitude_of
+from mexpr.values.real.pi_multiples import PiMultiple
 from mexpr.values.tables.faults import BadFile
 from mexpr.values.tables.table import Table
 from mexpr.values.units.scope import UnitScope
@@ -74,4 +75,7 @@ def _literal_value(units: object, compute: _Compute, text: str) -> Value | None:
     names = Names(lambda name: Word.UNIT if name in own_units else Word.UNDEFINED)
     statement = parse_literal(text, parse_statement, names)
     value = compute(Result(None, statement, {}, units)) if statement else None
-    return value if value is not None and is_exact(value) else None
+    if value is None or is_exact(value):
+        return value
+    # An angle is exact too, and its ball is made afresh for each cell.
+    return value if isinstance(magnitude_of(value), PiMultiple) else None

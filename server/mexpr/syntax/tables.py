@@ -5,7 +5,14 @@ from collections import Counter
 from collections.abc import Callable
 
 from mexpr.syntax.characters import normalised
-from mexpr.syntax.errors import BrokenRow, ParseError, Span
+from mexpr.syntax.errors import (
+    MOST_PER_STATEMENT,
+    BrokenRow,
+    InvalidNumber,
+    ParseError,
+    PointAmongCommas,
+    Span,
+)
 from mexpr.syntax.headings import NO_UNIT, column_name, split_heading
 from mexpr.syntax.table_rows import Row, cell_text, rows_of
 from mexpr.syntax.tree import (
@@ -33,6 +40,8 @@ Parse = Callable[[str, Vocabulary], Statement]
 
 _MAY_BE_VALUE = re.compile(r"[\d¼-¾⅐-⅞]|^(?:true|false)$")
 _LONGEST_LITERAL = 200
+_WITH_SEPARATORS = re.compile(r"-?\d+(?:[.,]\d{3})*[.,]\d+ ?[%€]?")
+_DEG = re.compile(r"(?<=[\d ])deg(?= *(?:±|\+/-|$))")
 
 
 class UnitsOnly(Vocabulary):
@@ -55,7 +64,8 @@ def parse_literal(text: str, parse: Parse, vocabulary: Vocabulary) -> Statement 
     """None unless `text` only states a value. So `10-20` and `6061-T6` are no subtractions."""
     if len(text) > _LONGEST_LITERAL or not _MAY_BE_VALUE.search(text) or re.search("[#|\n]", text):
         return None
-    statement = parse(text, UnitsOnly(vocabulary))
+    # Alone, `deg` is a constant, and no name is a literal.
+    statement = parse(_DEG.sub("°  ", text), UnitsOnly(vocabulary))
     if statement.errors or statement.references or statement.label or statement.body_index:
         return None
     return statement if all(map(_is_part_of_literal, walk(statement.body))) else None
@@ -80,7 +90,7 @@ def parse_table(
     cells = _Cells(text, parse, vocabulary)
     headings = tuple(cells.heading(span, at) for at, span in enumerate(header.cells))
     body = (cells.cell(*each) for row in rows for each in zip(row.cells, headings, strict=True))
-    return TableOf(start, len(text), headings, tuple(body)), []
+    return TableOf(start, len(text), headings, tuple(body)), cells.errors
 
 
 def _broken_rows(header: Row, rows: list[Row]) -> list[ParseError]:
@@ -101,6 +111,7 @@ class _Cells:
         self._text = text
         self._parse = parse
         self._vocabulary = vocabulary
+        self.errors: list[ParseError] = []
 
     def heading(self, span: Span, index: int) -> Heading:
         title = self._text[span.start : span.end]
@@ -121,7 +132,15 @@ class _Cells:
             unit = self._text[heading.unit.start : heading.unit.end]
             if node := self._literal(f"{text} {unit}", span.start, span):
                 return node
-        return self._literal(text, span.start, span) or Words(span.start, span.end, text)
+        if node := self._literal(text, span.start, span):
+            return node
+        if _WITH_SEPARATORS.fullmatch(text) and len(self.errors) < MOST_PER_STATEMENT:
+            # `1,200` is no text, but the same mistake as it is outside a table.
+            for error in self._parse(text, UnitsOnly(self._vocabulary)).errors:
+                if isinstance(error, InvalidNumber | PointAmongCommas):
+                    error.start, error.end = span.start + error.start, span.start + error.end
+                    self.errors.append(error)
+        return Words(span.start, span.end, text)
 
     def _literal(self, text: str, offset: int, bounds: Span) -> Node | None:
         """Its nodes are moved by `offset`, to where they stand in the table."""
