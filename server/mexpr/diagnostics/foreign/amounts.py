@@ -59,6 +59,11 @@ _DECIMAL = re.compile(r" *(?:->|→| to| in) *(dec|decimal)\Z")
 def feet_marks(statement: Statement, error: FeetMarks) -> Problem:
     match = error.match
     feet, inches = match[1], match[2] or match[3]
+    if not (feet and inches) and re.search(r"° ?(?:[-+±]|\+/-) ?\Z", statement.text[: error.start]):
+        meant = f"{feet} arcmin" if feet else f"{inches} arcsec"
+        message = f"Parts of a degree are written with their units, as in {quote(meant)}."
+        fix = respelling(error, meant, "write parts of a degree", is_certain=False)
+        return problem_at(Code.UNEXPECTED_CHARACTER, message, error, fix)
     meant = _measure(error, (feet, "ft"), (inches, "in"))
     is_certain = bool(feet and inches) and not match[0][-1].isdigit()
     message = f"Feet and inches are written with their units, as in {quote(meant)}."

@@ -90,7 +90,7 @@ def with_unit_shown(shown: Shown, unit: Unit, fills_decimals: bool = True) -> Sh
     if number.endswith("%"):
         text = f"{number}/{unit.factors[0][0].symbol}"
     elif inner and inner.sides:
-        text = _with_uncertainty(*inner.sides, unit)
+        text = _with_uncertainty(*inner.sides, unit, bool(inner.is_text_exact))
     elif inner is None:
         text = _written(number, unit, fills_decimals)
     else:
@@ -104,13 +104,14 @@ def with_unit_shown(shown: Shown, unit: Unit, fills_decimals: bool = True) -> Sh
     return Shown(text, shown.exact, shown.assumed, details)
 
 
-def _with_uncertainty(value: str, uncertainty: str, unit: Unit) -> str:
+def _with_uncertainty(value: str, uncertainty: str, unit: Unit, is_exact: bool) -> str:
     """One unit at the end covers both numbers, but a currency's sign goes before each."""
     sign, _, after, decimals = _layout_of(unit)
-    if decimals and "." in value and "e" not in value + uncertainty:
+    # After a rounded digit, a zero that fills up the minor unit would be a wrong one.
+    if decimals and is_exact and "." in value and "e" not in value + uncertainty:
         value, uncertainty = _padded(value, decimals), _padded(uncertainty, decimals)
     if after[:1] == "/" or sign:
-        return f"{_written(value, unit)} ± {_written(uncertainty, unit)}"
+        return f"{_written(value, unit, False)} ± {_written(uncertainty, unit, False)}"
     return f"{value} ± {uncertainty}{after}"
 
 

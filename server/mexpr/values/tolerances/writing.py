@@ -23,7 +23,7 @@ from mexpr.values.style import Form
 from mexpr.values.tolerances.bounds import SPREAD
 from mexpr.values.tolerances.graph import Source
 from mexpr.values.tolerances.uncertain import Uncertain, kept_form, nominal_of, recorded
-from mexpr.values.units.conversions import difference_of
+from mexpr.values.units.conversions import difference_of, has_angle
 from mexpr.values.units.unit import PLAIN, Unit
 from mexpr.values.work import Work
 
@@ -104,13 +104,16 @@ def _around(work: Work, first: Value, second: Value) -> tuple[Value, Value, Unit
         raise DomainError(
             f"needs a tolerance that is not negative, not {kinds.mention(work, second)}"
         )
-    if is_percentage(second):
-        if is_percentage(first):
-            work.cautions.append(TwoPercentages())
-        elif own is PLAIN:
-            refuse_points("takes a percentage of", (bare(first),))
-            return centre, (Operand(work, centre).call("abs") * width).value, unit
-    if unit is PLAIN:
+    # As in `10 MHz ± 20 ppm`.
+    is_ratio = unit.dimension and own is not PLAIN and not (own.dimension or has_angle(own))
+    if is_percentage(first) and is_percentage(second):
+        work.cautions.append(TwoPercentages())
+    elif is_percentage(second) or is_ratio:
+        refuse_points("takes a percentage of", (bare(first),))
+        share = amount_in(work, bare(second), PLAIN)
+        assert share is not None
+        return centre, (Operand(work, centre).call("abs") * share).value, unit
+    if unit is PLAIN and not is_percentage(first):
         # A unit after the tolerance covers both.
         return centre, width, own
     converted = amount_in(work, with_unit(width, difference_of(own)), difference_of(unit))
