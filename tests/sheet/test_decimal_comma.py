@@ -7,6 +7,7 @@ from mexpr.ide.edits.annotating import annotation_of
 from mexpr.ide.edits.copying import result_text
 from mexpr.ide.edits.formatting import format_sheet
 from mexpr.ide.edits.listing import column_as_list
+from mexpr.ide.explain.explaining import explain_at
 from mexpr.ide.hover.hover import hover
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Position, Span
@@ -113,3 +114,22 @@ def test_a_written_result_is_current_until_its_line_changes(line, result):
 def test_what_is_copied_pastes_back():
     sheet, position = at_cursor(TOP + "¦[1,5; 2] * 1.001")
     assert result_text(sheet, Span(position, position)) == "[1501,5; 2002]"
+
+
+def test_the_name_of_a_row_is_written_as_it_is_and_stays_current():
+    text = TOP + "t =\n  | cable | I |\n  | NYM 1.5, 2,5 | 15,5 |\nt[1]"
+    sheet = Sheet(text)
+    sheet.settle()
+    text = sheet.text.edited([annotation_of(sheet, 4, sheet.styled(READABLE)).edit])
+    assert text.endswith("t[1]  # = NYM 1.5, 2,5: I = 15,5")
+    sheet = Sheet(text)
+    sheet.settle()
+    assert codes(text) == [] and annotation_of(sheet, 4, sheet.styled(READABLE)) is None
+
+
+def test_money_in_a_message_has_the_comma_too():
+    text = TOP + "cost = 1.234,5 €\nlimit = 1.000,25 €\nassert(cost < limit)"
+    message = only_diagnostic(text)["message"]
+    assert "1.234,50" in message and "1.000,25" in message
+    sheet, position = at_cursor(text + "¦")
+    assert message in explain_at(sheet, Span(position, position), "steps")

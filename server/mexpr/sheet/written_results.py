@@ -118,8 +118,11 @@ def is_current(remark: Remark, outcomes: Outcomes) -> bool:
     written = _SIGNED_VALUE.findall(remark[0][1:].strip())
     for style, with_literals in ((READABLE, False), (FULL, False), (FULL, True)):
         results = outcomes.shown(style, with_literals)
-        if "№" in remark[0] and remark[0] == f"# {outcomes.label(style, with_literals)}":
-            return True
+        if "№" in remark[0] or (written and outcomes.has_decimal_comma):
+            # The names of rows cannot be read back as numbers are.
+            own = style._replace(has_decimal_comma=outcomes.has_decimal_comma)
+            if remark[0] == f"# {outcomes.label(own, with_literals)}":
+                return True
         if (
             written
             and len(results) == len(written)

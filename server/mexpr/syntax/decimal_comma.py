@@ -25,7 +25,9 @@ _DIGITS = (
 )
 _NUMBER = r"(?:[1-9][0-9]{0,2}(?:\.[0-9]{3})+|[0-9_]+)(?:,(?:[0-9_]+|-))?"
 _DATE = r"([0-9]{1,2})\.([0-9]{1,2})\.([12][0-9]{3})"
-_WITH_POINT = r"(?<![\w.,])[0-9][0-9_]*\.[0-9]+(?![0-9]|[.,][0-9])"
+_WITH_POINT = (
+    r"(?<![\w.,])(?:[1-9][0-9]{0,2}(?:,[0-9]{3})+|[0-9][0-9_]*)\.[0-9]+(?![0-9]|[.,][0-9])"
+)
 _TO_POINTS = str.maketrans(".,-", "_.0")
 _TO_DIGITS = str.maketrans(".,-", "000")
 _SWAPPED = str.maketrans(".,", ",.")
@@ -95,6 +97,8 @@ def has_decimal_comma(statement: Statement) -> bool:
 def with_commas(text: str, quoted_from: str = "") -> str:
     """Text with decimal points, as it is under the setting. Numbers that it only quotes stay."""
     quoted = re.findall(_WITH_POINT, quoted_from)
-    return re.sub(
-        _WITH_POINT, lambda each: each[0] if each[0] in quoted else with_comma(each[0]), text
-    )
+
+    def respelt(found: re.Match[str]) -> str:
+        return found[0] if found[0][0] == '"' or found[0] in quoted else with_comma(found[0])
+
+    return re.sub(f'"[^"]*"|{_WITH_POINT}', respelt, text)

@@ -10,11 +10,17 @@ _SWAPPED = str.maketrans(".,", ",.")
 
 def with_decimal_comma(shown: Shown, is_readable: bool) -> Shown:
     """The value that programs get stays as it is."""
-    text = re.sub(f"€({_NUMBER})", r"\1 €", _swapped(shown.text)).replace(", ", "; ")
+    details = shown.details or Details("number", shown.text)
+    parts = shown.text.split(details.quoted, 1) if details.quoted else [shown.text]
+    text = details.quoted.join(_respelt(each, is_readable) for each in parts)
+    return Shown(text, shown.exact, shown.assumed, details)
+
+
+def _respelt(text: str, is_readable: bool) -> str:
+    text = re.sub(f"€({_NUMBER})", r"\1 €", _swapped(text)).replace(", ", "; ")
     if is_readable:
         text = re.sub(r"\b([0-9]{4})-([0-9]{2})-([0-9]{2})\b", r"\3.\2.\1", text)
-    details = shown.details or Details("number", shown.text)
-    return Shown(text, shown.exact, shown.assumed, details)
+    return text
 
 
 def with_decimal_point(text: str) -> str:

@@ -20,6 +20,8 @@ class Details(NamedTuple):
     # If it has one: as the JSON has it, and the texts on both sides of the `±`.
     uncertainty: str | None = None
     sides: tuple[str, str] | None = None
+    # The part of the text that is the user's own, such as the names of rows.
+    quoted: str = ""
 
 
 @dataclass(slots=True)

@@ -11,6 +11,7 @@ from mexpr.evaluation.meanings import argument_counts, is_callable, meaning_of, 
 from mexpr.evaluation.name_errors import MissingUnknown, NotAFunction, NotAValue, WrongArity
 from mexpr.evaluation.results import Result
 from mexpr.problems import Code, Edit, Fix, Problem, apply_edits, quote, replacing
+from mexpr.syntax.decimal_comma import has_decimal_comma
 from mexpr.syntax.errors import NamedArgument
 from mexpr.syntax.tokens import JUXTAPOSED, RESERVED
 from mexpr.syntax.tree import Call, Error, Group, Name, Node, Number, Postfix, Statement
@@ -153,8 +154,22 @@ def _count(number: int) -> str:
     return f"{number} argument" + "s" * (number != 1)
 
 
+def _parting_fixes(statement: Statement, call: Call, counts: range) -> tuple[Fix, ...]:
+    """Under `@decimal comma`, `f(2,3)` has one argument too few."""
+    commas = [
+        each.start + statement.source(each).index(",")
+        for each in call.arguments
+        if isinstance(each, Number) and "," in statement.source(each)
+    ]
+    if not commas or len(call.arguments) + len(commas) not in counts:
+        return ()
+    return (Fix("Part the arguments with `;`", tuple(Edit(at, at + 1, "; ") for at in commas)),)
+
+
 def _comma_fixes(statement: Statement, call: Call, counts: range) -> tuple[Fix, ...]:
     """`sqrt(2,25)` has one argument too many because a number was written with a comma."""
+    if has_decimal_comma(statement):
+        return _parting_fixes(statement, call, counts)
     pairs = [
         (left, right)
         for left, right in zip(call.arguments, call.arguments[1:], strict=False)

@@ -14,6 +14,7 @@ from mexpr.ide.hints import waiting_note
 from mexpr.sheet.sheet import Sheet
 from mexpr.sheet.text import Span
 from mexpr.syntax import tree
+from mexpr.syntax.decimal_comma import with_commas
 from mexpr.syntax.tree import Node
 from mexpr.syntax.tree_queries import is_broken
 from mexpr.values.style import FULL, Style
@@ -65,10 +66,11 @@ def explain(
         sign = "≈" if is_rounded else "=" if name else ""
         lines.append(f"# {text}" if is_note else " ".join(filter(None, [name, sign, text])))
     outcome = frame.probe.outcome(node)
+    respelt = with_commas if sheet.settings.has_decimal_comma else lambda text, _: text
     if outcome.problem:
-        lines.append(f"# {outcome.problem.message}")
+        lines.append(f"# {respelt(outcome.problem.message, statement.text)}")
     elif not outcome.shown and result.waits_for:
         lines.append(f"# {waiting_note(sheet, result.waits_for)}")
     elif not outcome.shown and result.has_error:
-        lines.append(f"# {result.problems[0].message}")
+        lines.append(f"# {respelt(result.problems[0].message, statement.text)}")
     return lines

@@ -69,7 +69,7 @@ class Plot(Kind):
         names = [each.name for each in self.series]
         drawn = " and ".join(names) if len(names) < 3 else f"{len(names)} series"
         text = f"plot of {drawn} against {self.x.name}"
-        return Shown(text, True, False, Details("plot", text))
+        return Shown(text, True, False, Details("plot", text, quoted=text))
 
     def identity(self) -> Hashable:
         return self

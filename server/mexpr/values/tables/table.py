@@ -99,28 +99,35 @@ class Table(Kind):
                         work.spend(8)
                         kinds.display(work, cell, style)
         width = style.list_width or _WIDEST_SUMMARY
-        text = self._row_text(work, style, width) if self.is_row else self._summary(width)
-        details = Details("row" if self.is_row else "table", text, is_text_exact=True)
+        names = self._first_names(width)
+        if self.is_row:
+            text = (
+                ": ".join(filter(None, (names, self._cells(work, style, width)))) or "an empty row"
+            )
+        else:
+            text = self._summary(names, width)
+        details = Details("row" if self.is_row else "table", text, is_text_exact=True, quoted=names)
         return Shown(text, self.is_exact and not work.assumed, work.assumed, details)
 
-    def _summary(self, width: int) -> str:
+    def _first_names(self, width: int) -> str:
+        names = self.name_column.texts_at(self.rows[:width]) if self.name_column else ()
+        return _first_of([printable(each, _WIDEST_NAME) for each in names], width - 12)
+
+    def _summary(self, names: str, width: int) -> str:
         count = len(self.rows)
         size = f"table of {count:,} row{'s' * (count != 1)}"
         if self.name_column and count:
-            names = self.name_column.texts_at(self.rows[:width])
-            names = [printable(each, _WIDEST_NAME) for each in names]
-            return f"{size}: {_first_of(names, width - 12)}"
+            return f"{size}: {names}"
         return f"{size} ({_first_of([each.name for each in self.columns], width - 12)})"
 
-    def _row_text(self, work: Work, style: Style, width: int) -> str:
+    def _cells(self, work: Work, style: Style, width: int) -> str:
         parts = []
         for column in self.columns[:width]:
             [cell] = column.cells_at(work, self.rows)
             if not isinstance(cell, str):
                 shown = kinds.display(work, cell, style)
                 parts.append(f"{column.name} {shown.sign} {shown.text}")
-        name = printable(self.names[0], _WIDEST_NAME) if self.names else ""
-        return ": ".join(filter(None, (name, _first_of(parts, width)))) or "an empty row"
+        return _first_of(parts, width)
 
     def identity(self) -> Hashable:
         return self
