@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from flint import fmpq
 
 from mexpr.values import kinds
-from mexpr.values.forms import bare, form_of, with_form
+from mexpr.values.forms import CLOCK, bare, form_of, with_form
 from mexpr.values.kinds import Kind, Rank, Value
 from mexpr.values.shown import Details, Shown
 from mexpr.values.style import NO_FORM, Style
@@ -38,13 +38,17 @@ def _with_unit(work: Work, items: Sequence[Value], count: int, style: Style) -> 
     from mexpr.values.quantities.quantity import amount_and_unit
     from mexpr.values.quantities.readable_units import in_one_readable_unit
 
-    if style.is_readable:
+    forms = [form for form in map(form_of, items) if form is not NO_FORM]
+    has_times = any(
+        form.notation is CLOCK and (style.is_readable or form.is_asked) for form in forms
+    )
+    if style.is_readable and not has_times:
         items = in_one_readable_unit(work, items)
     unit = amount_and_unit(items[0])[1]
-    if stands_with_each_item(unit, style):
+    if has_times or stands_with_each_item(unit, style):
         return _bracketed(work, items, count, style, unit.text)
     amounts = [amount_and_unit(each)[0] for each in items]
-    if any(form_of(each) is not NO_FORM for each in items):
+    if forms:
         amounts = list(map(with_form, amounts, map(form_of, items)))
     shown, end = _bracketed(work, amounts, count, style)
     return with_unit_shown(shown, unit), end

@@ -1,5 +1,6 @@
 """Columns and rows that are not there, cells without a value, and broken data files."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from difflib import get_close_matches
@@ -36,6 +37,13 @@ _MOST_NAMES_COMPARED = 2_000
 
 def _statement_of(owner: Result, problem: FaultProblem) -> Statement:
     return (problem.function or owner).statement
+
+
+def _written_with_spaces(statement: Statement, column: Node, known: Sequence[str]) -> str | None:
+    """The longest column that stands there as in its heading: `t.unit price`."""
+    text = statement.text[column.start :]
+    found = (each for each in known if re.match(rf"{each.replace('_', '[ -]')}\b", text))
+    return max(found, key=len, default=None)
 
 
 def _close_names(name: str, known: Sequence[str]) -> list[str]:
@@ -77,6 +85,9 @@ def no_such_column_or_row(owner: Result, problem: FaultProblem) -> Problem:
         return replace(problem, fixes=(fix,))
     if isinstance(picker, ColumnOf):
         place = picker.column
+        if spaced := _written_with_spaces(_statement_of(owner, problem), place, fault.known):
+            place, names = Node(place.start, place.start + len(spaced)), [spaced]
+            picker = Node(picker.start, place.end)
     elif isinstance(picker, Index):
         place = picker.position
         names = [f'"{each}"' for each in names if each.isprintable() and '"' not in each]

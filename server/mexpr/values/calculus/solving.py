@@ -19,7 +19,7 @@ from mexpr.values.calculus.whole_steps import solve_in_whole_steps
 from mexpr.values.complex import Complex
 from mexpr.values.date import Date, MixedWithNumber, MovedByUnknown, NotADuration, date_of
 from mexpr.values.faults import Fault, Undecided
-from mexpr.values.forms import DEGREES, PERCENT, form_of, with_form
+from mexpr.values.forms import CLOCK, DEGREES, PERCENT, form_of, with_form
 from mexpr.values.formula import Formula
 from mexpr.values.kinds import Value
 from mexpr.values.operands import Operand
@@ -56,7 +56,7 @@ def solve(work: Work, formula: Formula, *places: Value) -> Value:
         root = _among_numbers(work, formula, places)
         # An unknown that is written as a percentage or in degrees is found as one.
         notation = form_of(starts[0]).notation if starts else None
-        return with_form(root, Form(notation)) if notation in (PERCENT, DEGREES) else root
+        return with_form(root, Form(notation)) if notation in (PERCENT, DEGREES, CLOCK) else root
     except MovedByUnknown:
         return solve_in_whole_steps(work, formula, starts or [ONE])
     except (NotADuration, MixedWithNumber, Mismatch) as fault:

@@ -9,6 +9,7 @@ from typing import Any
 from flint import fmpq
 
 from mexpr.values.faults import DomainError, Fault
+from mexpr.values.forms import with_form
 from mexpr.values.kinds import Value, mention
 from mexpr.values.list_faults import item_called, repoint
 from mexpr.values.lists import (
@@ -23,6 +24,7 @@ from mexpr.values.operands import Operand
 from mexpr.values.real.aggregates import on_one_scale
 from mexpr.values.real.numbers import ONE
 from mexpr.values.statistics.samples import Sample, days_if_dates, sample_of
+from mexpr.values.style import Form
 from mexpr.values.work import Work
 
 MAX_DEGREE = 20
@@ -37,6 +39,12 @@ def _points(work: Work, xs: Value, ys: Value, fewest: int) -> tuple[Sequence[Val
     return columns
 
 
+def _form_of_heights(ys: Value) -> Form:
+    """That of the first height: looking at all of them would slow a `solve` over a long table."""
+    assert isinstance(ys, List)
+    return ys.picked([0]).common_form
+
+
 def _beside_first(work: Work, x: Value, places: Sequence[Value]) -> Sequence[Value]:
     """The amounts of the first place and of `x`, in the unit of the places."""
     try:
@@ -48,7 +56,7 @@ def _beside_first(work: Work, x: Value, places: Sequence[Value]) -> Sequence[Val
 
 def interp(work: Work, x: Value, xs: Value, ys: Value) -> Value:
     places, heights = _points(work, xs, ys, 2)
-    direction = 1 if _rises(work, xs) else -1
+    direction, form = 1 if _rises(work, xs) else -1, _form_of_heights(ys)
 
     def height_at(x: Value) -> Value:
         _beside_first(work, x, places)
@@ -63,7 +71,8 @@ def interp(work: Work, x: Value, xs: Value, ys: Value) -> Value:
         end = bisect_left(range(len(places)), 0, 1, len(places) - 1, key=lies_beyond)
         share = (here - places[end - 1]) / (Operand(work, places[end]) - places[end - 1])
         below = Operand(work, heights[end - 1])
-        return (below + (Operand(work, heights[end]) - below) * share).value
+        height = below + (Operand(work, heights[end]) - below) * share
+        return with_form(height.value, form)
 
     return item_by_item(work, height_at, (x,))
 
@@ -89,14 +98,14 @@ def fit(work: Work, x: Value, xs: Value, ys: Value, degree: Value = ONE) -> Valu
         )
     places, heights = _points(work, xs, ys, int(degree.p) + 1)
     coefficients = items_of(work, _coefficients(work, xs, ys, degree))
-    like_heights = sample_of(work, heights[:1])
+    like_heights, form = sample_of(work, heights[:1]), _form_of_heights(ys)
 
     def height_at(x: Value) -> Value:
         first, amount = _beside_first(work, x, places)
         offset, height = Operand(work, amount) - first, Operand(work, coefficients[-1])
         for each in coefficients[-2::-1]:
             height = height * offset + each
-        return like_heights.point(height.value)
+        return with_form(like_heights.point(height.value), form)
 
     return item_by_item(work, height_at, (x,))
 
