@@ -107,7 +107,7 @@ def variable_as_unit(context: Context, nodes: list[Node]) -> Iterator[Problem]:
     start, end, name = first.amount.start, first.operation.end, first.name.name
     message = (
         f"{quote(statement.text[start:end])} uses the variable {quote(name)}, "
-        f"which hides the unit {quote(_raised(name) or long_name(name))}."
+        f"which hides the unit {quote(_as_compound(name) or long_name(name))}."
     )
     yield Problem(Code.AMBIGUOUS_UNIT, message, start, end, tuple(fixes))
 
@@ -119,11 +119,13 @@ def hidden_units_in(result: Result, root: Node) -> list[Hiding]:
 
 
 def _hides(name: Name) -> bool:
-    return bool(_raised(name.name)) or is_unit(name.name)
+    return bool(_as_compound(name.name)) or is_unit(name.name)
 
 
-def _raised(name: str) -> str:
-    """`meter^2` for `m2`, and nothing for a name that is no power of a unit."""
+def _as_compound(name: str) -> str:
+    """`meter^2` for `m2`, `hours/week` for `hours per week`, and nothing for other names."""
+    if " per " in name:
+        return name.replace(" per ", "/") if all(map(is_unit, name.split(" per "))) else ""
     return f"{long_name(name[:-1])}^{name[-1]}" if re.fullmatch(FLAT_POWER, name) else ""
 
 
@@ -247,7 +249,7 @@ def _is_settled_by_sum(context: Context, hiding: Hiding, others: list[Hiding]) -
 def other_spelling(unit: str) -> str:
     """`meter` for `m`, `day` for `days` and `days` for `day`. Empty if there is none."""
     others = (long_name(unit), unit + "s")[: 1 + (len(unit) >= _SHORTEST_WORD)]
-    return next((each for each in others if each != unit and is_unit(each)), _raised(unit))
+    return next((each for each in others if each != unit and is_unit(each)), _as_compound(unit))
 
 
 def as_unit(hiding: Hiding) -> Edit:
