@@ -133,27 +133,19 @@ def join_long_names(context: ParseContext) -> bool:
     """Makes one token of each longest name that the user has defined, and says if there was any."""
     text, tokens = context.text, context.tokens
     kept, index = tokens[: context.start], context.start
-    known: dict[str, bool] = {}
-
-    def is_symbol(token: Token) -> bool:
-        """A row of these, such as `m s`, is no name. Each is looked up once, for long rows."""
-        if token.kind != NAME or len(token.text) > 2:
-            return False
-        if token.text not in known:
-            known[token.text] = _are_all_known([token], context.word, context.vocabulary)
-        return known[token.text]
-
+    # By their text, so that a long row of the same words is looked up once.
+    names: dict[str, str | None] = {}
     while index < len(tokens):
         token, stop = tokens[index], index + 1
         may_start = token.kind == NAME or (token.kind == NUMBER and is_ordinal(token, tokens[stop]))
-        if may_start and tokens[stop].kind in JOINTS:
-            is_formula = not context.own_names and is_symbol(token)
-            for last in range(stop, index + MOST_WORDS):
-                if tokens[last].kind not in JOINTS or "\n" in text[token.start : tokens[last].end]:
-                    break
-                is_formula = is_formula and is_symbol(tokens[last])
-                if not is_formula and (name := _defined_name(context, tokens[index : last + 1])):
-                    token, stop = Token(NAME, token.start, tokens[last].end, name), last + 1
+        for last in range(stop, index + MOST_WORDS) if may_start else ():
+            end = tokens[last].end
+            if tokens[last].kind not in JOINTS or "\n" in (written := text[token.start : end]):
+                break
+            if written not in names:
+                names[written] = _defined_name(context, tokens[index : last + 1])
+            if name := names[written]:
+                token, stop = Token(NAME, token.start, end, name), last + 1
         kept.append(token)
         index = stop
     has_joined = len(kept) < len(tokens)
