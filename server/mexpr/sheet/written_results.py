@@ -38,6 +38,9 @@ _WORKING = re.compile(r"[*×+=?!:;'\"]| [-/] |\d\^|\.$|^[^[]*,(?!\d)")
 _WORD = re.compile(r"(?:Δ?°)?[^\W\d⁰¹²³⁴-⁹][^\W⁰¹²³⁴-⁹]*")
 _UNIT = re.compile(rf"{_WORD.pattern}|[{CURRENCY_SIGNS}%°]")
 _PLURAL = re.compile(r"(?<=\w{3})s$")
+_MINUTES = re.compile(r"(?<=\d):[0-5]\d")
+# Of a table, a plot or a row.
+_SUMMARY = re.compile(r"[=≈] (?:table of [\d,.]+ row|plot of .* against |(?:[^=≈]*: )?\w+ [=≈] )")
 _WORDS_IN_VALUES = ("true", "false", "i", "π")
 
 Remark = re.Match[str]
@@ -82,10 +85,10 @@ def code_in(line: str) -> str:
     return line[: comment_start(line)].rstrip()
 
 
-def values_in(sheet: Sheet, line: str) -> Iterator[Remark]:
-    """`# = 5 km` is one. `# = 5 at a guess` and `# = 2 * width` are words."""
+def values_in(sheet: Sheet, line: str, has_times: bool = False) -> Iterator[Remark]:
+    """`# = 5 km` is one. `# = 5 at a guess`, `# = 2 * width` and mostly `# = 1:50` are words."""
     for remark in _REMARK.finditer(line, len(code_in(line))):
-        before, *values = _SIGN.split(remark[0])
+        before, *values = _SIGN.split(_MINUTES.sub("", remark[0]) if has_times else remark[0])
         if not before and all(
             _is_value(sheet, _with_points(value, sheet.settings.has_decimal_comma))
             for value in values
@@ -98,12 +101,15 @@ def written_result(sheet: Sheet, line: str, outcomes: Outcomes) -> Remark | None
     label = outcomes.label(FULL)
     if not label:
         return next(values_in(sheet, line), None) if outcomes.is_blocked else None
-    remarks = _REMARK.finditer(line, len(code_in(line)))
+    remarks = list(_REMARK.finditer(line, len(code_in(line))))
     if current := next((each for each in remarks if is_current(each, outcomes)), None):
         return current
     units, is_literal = _units_in(label), not outcomes.shown(FULL, with_literals=False)
-    readable_units = _units_in(outcomes.label(READABLE))
-    for remark in values_in(sheet, line):
+    if _SUMMARY.match(label):
+        return next((each for each in remarks if _SUMMARY.match(each[0], len("# "))), None)
+    readable = outcomes.label(READABLE)
+    readable_units = _units_in(readable)
+    for remark in values_in(sheet, line, has_times=bool(_MINUTES.search(readable))):
         # Another sort of amount, as in `3 * $40  # = 3 days`, is the user's gloss.
         written = _units_in(remark[0])
         if written in (units, readable_units):

@@ -77,6 +77,7 @@ def test_the_users_words_are_the_comment_without_its_result(line, words):
     [
         *("# = 5 at a guess", "# = width", "# = 2 * 3", "# = a + b", "# = 2^10", "#=> 2"),
         *("# ≈ 3 h, or so", "# = 4?", "## note", "# error: domain-error", "# = 1 - 3"),
+        "# = 1:50",
     ],
 )
 def test_the_users_words_are_kept(comment):
@@ -94,6 +95,9 @@ def test_the_users_words_are_kept(comment):
         *("0.5 -> %", "0xABCDEF + 1 -> hex", "5 -> bin", "[1, 2] * 1000", "(1..100) * 2 m"),
         *("[$1, $2] / 3", "3 crate * 2", "1 kohm * 1", "1 + 1; 2 + 2"),
         *("(1 + 2i) / 3", "(3 + 4i) * 2 V", "-2 * 1i / 2", "solve(x^2 == 2, x, 0, 2)"),
+        *("8:30 + 0:45", "3:30:00 / 42.195 km", "[8:00, 9:30] + 0:15", "2 * (5 ± 1) m"),
+        *("2 * ($5 ± 10%)", "(5 ± 1)% / 2", "table([1, 2], [3, 4])", "plot(2x, x, 0, 1)"),
+        *("sweep(x, [7, 8], 2x)[1]", "table([1, 2] * 1 m)[2]"),
     ],
 )
 def test_each_sort_of_result_is_known_again_when_it_is_stale(formula):
