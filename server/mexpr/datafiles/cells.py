@@ -14,6 +14,7 @@ from mexpr.datafiles.notation import (
     looks_like_value,
     plain,
 )
+from mexpr.syntax.tables import with_minutes
 from mexpr.values.date import FIRST, LAST, Date
 from mexpr.values.kinds import Value, magnitude_of
 from mexpr.values.real.literals import decimal_value
@@ -94,6 +95,8 @@ class FileColumn(Column):
 
     def _value(self, work: Work, cell: str, unit: Value | None) -> Value | None:
         """A cell that has only one reading gets it, whatever the column's conventions are."""
+        if unit is None and cell.endswith("pm"):
+            cell = with_minutes(cell)
         amount = amount_in(cell, self.decimal_sign) or amount_in(
             cell, _other(self.decimal_sign, DECIMAL_SIGNS)
         )

@@ -71,6 +71,11 @@ def parse_literal(text: str, parse: Parse, vocabulary: Vocabulary) -> Statement 
     return statement if all(map(_is_part_of_literal, walk(statement.body))) else None
 
 
+def with_minutes(cell: str) -> str:
+    """In a column without a unit, `5pm` is a time of day, and no picometres."""
+    return re.sub(r"\A(1[0-2]|0?[1-9]) ?pm\Z", r"\1:00pm", cell)
+
+
 def _is_part_of_literal(node: Node) -> bool:
     if isinstance(node, Binary):
         is_fraction = node.operator == "/" and all(type(each) is Number for each in node.children)
@@ -128,11 +133,11 @@ class _Cells:
     def cell(self, span: Span, heading: Heading) -> Node:
         text = cell_text(self._text, span)
         # The unit says whether `5:30` counts hours or minutes.
-        if ":" in text and isinstance(heading.unit, Measure):
+        if ":" in text and text[-1].isdigit() and isinstance(heading.unit, Measure):
             unit = self._text[heading.unit.start : heading.unit.end]
             if node := self._literal(f"{text} {unit}", span.start, span):
                 return node
-        if node := self._literal(text, span.start, span):
+        if node := self._literal(text if heading.unit else with_minutes(text), span.start, span):
             return node
         if _WITH_SEPARATORS.fullmatch(text) and len(self.errors) < MOST_PER_STATEMENT:
             # `1,200` is no text, but the same mistake as it is outside a table.
