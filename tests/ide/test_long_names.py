@@ -57,6 +57,11 @@ def renamed(text, name):
         ("weekly p¦ay = 6\n2 weekly  pay", "wage", "wage = 6\n2 wage"),
         ("¦wage = 6\n2 wage + 1", "weekly  pay", "weekly pay = 6\n2 weekly pay + 1"),
         ("f(¦p) = 2 p\nf(1)", "unit price", "f(unit price) = 2 unit price\nf(1)"),
+        (
+            "¦net pay = [6,]\ntable(net pay).net_pay",
+            "my pay",
+            "my pay = [6,]\ntable(my pay).my_pay",
+        ),
         ("¦f(p) = 2 p\nf(1)", "with tax", "with tax(p) = 2 p\nwith tax(1)"),
     ],
 )

@@ -12,6 +12,7 @@ from mexpr.sheet.cells import Cell, by_key, cell_of
 from mexpr.sheet.sheet import Sheet, sheet_of
 from mexpr.sheet.text import Position, Span
 from mexpr.syntax.characters import normal_name
+from mexpr.syntax.headings import column_name
 from mexpr.syntax.tree import Factor, Local, Name, TableOf
 from mexpr.syntax.tree_queries import name_of
 from mexpr.values.units.currencies import SIGNS
@@ -142,7 +143,8 @@ def occurrences(sheet: Sheet, symbol: Symbol) -> Iterator[Occurrence]:
     found += _written(owner, symbol) if owner is not sheet else ()
     places: set[tuple[object, int]] = {(each.cell, each.node.start) for each in found}
     if symbol.heading or any(map(_makes_table, {each.cell for each in found})):
-        for cell, name in followers(dict.fromkeys([owner, sheet]), symbol.name, places):
+        column = column_name(symbol.name, 0)
+        for cell, name in followers(dict.fromkeys([owner, sheet]), column, places):
             if sheet_of(cell) is sheet:
                 yield Occurrence(cell, name, is_column=True)
 
