@@ -12,13 +12,14 @@ from mexpr.evaluation.name_errors import ToleranceInFunction
 from mexpr.evaluation.results import Result
 from mexpr.problems import Code, Edit, Problem, quote
 from mexpr.syntax.tokens import SUM
-from mexpr.syntax.tree import Binary, Group, Measure, Node, Number, Prefix, Scaled, Statement
+from mexpr.syntax.tree import Binary, Call, Group, Measure, Node, Number, Prefix, Scaled, Statement
 from mexpr.syntax.tree_queries import is_operation, unsigned
 from mexpr.values import kinds
 from mexpr.values.faults import Fault
 
 _EXPONENT = r"e([-+])(\d+)"
 _BRACKETED_WITH_EXPONENT = r"\([\d. -]+(?:±|\+/-)[\d. ]+\)([eE][-+]?\d+)"
+_SCALED_END = r"\([$€£]?(\d+\.?\d*)[,;] *[$€£]?(\d+\.?\d*)( ?(?:[%°kM]|thousand|[mb]illion))\)"
 _UNEQUAL = r"(?<![\w.])(\d[\d.]*)( ?[^\W\d]+|) \+(\d[\d.]*) ?/ ?-(\d[\d.]*)"
 # Alone, `0.002e-19` would be written `2e-22`.
 _SCALED_WIDTH = r"(0\.\d+)e[-+]?\d|([\d.]+) *\* *10(?:\^|\*\*|[⁻⁰¹²³⁴-⁹])"
@@ -108,6 +109,29 @@ def scaled_tolerance(context: Context, nodes: list[Binary]) -> Iterator[Problem]
                 f"has `{scale.strip()}` on its tolerance alone, which is then over its value.",
                 scale_both=[insert(centre.end, scale)],
                 scale_the_tolerance=[insert(width.start, "("), insert(width.end, ")")],
+            )
+
+
+@Rule(
+    looks_at=[(Call, "between")],
+    code=Code.AMBIGUOUS_TOLERANCE,
+    summary="A scale, `%` or `°` after the second end of `between` belongs to that end alone.",
+    example="between(10, 20%)",
+    mended="between(10%, 20%)",
+    is_warning=True,
+)
+def scaled_end(context: Context, calls: list[Call]) -> Iterator[Problem]:
+    for call in calls:
+        found = re.fullmatch(_SCALED_END, context.normal[call.callee.end : call.end])
+        if found and 1 <= float(found[1]) < float(found[2]):
+            end = call.callee.end + found.end(1)
+            yield two_readings(
+                context.statement,
+                call,
+                Code.AMBIGUOUS_TOLERANCE,
+                f"has `{found[3].strip()}` on its second end alone.",
+                scale_both=[insert(end, found[3])],
+                scale_the_second=[insert(call.arguments[1].start, "("), insert(call.end, ")")],
             )
 
 
