@@ -12,7 +12,7 @@ from tests.laws.vocabulary import PREAMBLE, SORTS, TIES
 
 SCALE = int(os.environ.get("MEXPR_TEST_SCALE", "1"))
 _DECIMALS = re.compile(r"\d[\d_\u202f]*\.\d\d(?!\d)")
-_CLOCK = re.compile(r"\d:\d\d(?: (?:min|h))?( ?/ ?\w+)?")
+_CLOCK = re.compile(r"\d(?::\d\d)+(?: (?:min|h))?( ?/ ?\w+)?")
 _CHOOSES = re.compile(r" (?:\?|then|and) ")
 _SLOT = re.compile(r"<([a-z]+)>")
 # What needs no brackets as an operand: a name, or a number with its units.

@@ -32,7 +32,9 @@ def test_a_result_reads_back_as_its_value():
         name = list(sheet.definitions)[-1]
         result = results(report_of(sheet.text))[name]
         is_money = sheet.definitions[name].sort == "money"
-        shown = [(result["text"], result["exact"] and not is_money)]
+        # `exact` is said of the value, whose text may have fewer digits.
+        is_rounded = is_money or asked_roundings(sheet.text, written="")
+        shown = [(result["text"], result["exact"] and not is_rounded)]
         if display := result.get("display"):
             shown.append((display[2:].removesuffix(" (assumed)"), display[0] == "="))
         for written, is_exact in shown:

@@ -8,6 +8,7 @@ from mexpr.diagnostics.registry import syntax_problems
 from mexpr.evaluation.resolving import resolve
 from mexpr.syntax import layout
 from mexpr.syntax.characters import BLANKS, normalised
+from mexpr.syntax.errors import ForeignSyntax
 from mexpr.syntax.labels import after_label
 from mexpr.syntax.layout import last_sure_start, read_block
 from mexpr.syntax.lexer import tokenize
@@ -106,6 +107,9 @@ def check_tree(statement):
 def _check_no_token_is_lost(statement, nodes):
     """The body runs from the head to the end, and has a leaf for each of its operands."""
     body, tokens = statement.body, tokenize(statement.text)[:-1]
+    if any(isinstance(each, ForeignSyntax) for each in statement.errors):
+        # It was lexed again, and without the marks of `6'1"` other quotes may pair up.
+        tokens = statement.tokens[:-1]
     if isinstance(body, Nothing | UnitDeclaration):
         assert len(tokens) == statement.token_count
         return

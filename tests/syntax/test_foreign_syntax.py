@@ -4,6 +4,7 @@ import pytest
 
 from mexpr.evaluation.resolving import resolve
 from mexpr.problems import apply_edits
+from mexpr.syntax.splitting import split_statements
 from mexpr.syntax.tree import Word
 from tests.syntax import outcomes
 
@@ -54,3 +55,8 @@ def test_a_fix_avoids_a_symbol_that_the_user_has_taken():
 def test_a_colon_of_a_conditional_is_no_time():
     [problem] = problems("true ? 2:15 +")
     assert problem.code == "missing-operand"
+
+
+def test_an_inch_mark_opens_no_quotation_that_would_hide_a_comment():
+    [piece] = split_statements('w = 15" # or 2" more')
+    assert piece.text == 'w = 15"'
