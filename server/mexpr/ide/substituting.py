@@ -10,7 +10,7 @@ from mexpr.values.builtins.declaration import Builtin
 from mexpr.values.builtins.on_demand import NOMINAL, UNCERTAINTY, WORST
 from mexpr.values.display_forms import FORMS
 from mexpr.values.faults import Fault
-from mexpr.values.forms import has_unit, is_percentage
+from mexpr.values.forms import bare, has_unit, is_percentage
 from mexpr.values.kinds import Kind, Rank, Value, apply, display, restyled
 from mexpr.values.shown import Shown
 from mexpr.values.style import Style
@@ -50,6 +50,23 @@ def percentages_in(probe: Probe, root: Node) -> set[Node]:
     ]
     shares += (each.children[0] for each in walk(root) if is_operation(each, "off"))
     return {part for share in shares for part in walk(share) if is_percentage(value(part))}
+
+
+def degrees_in(probe: Probe, root: Node) -> set[Node]:
+    """The parts that must keep their `-> deg`: `floor(30°)` would round the angle's radians."""
+
+    def counts_degrees(node: Node) -> bool:
+        value = probe.outcome(node).value
+        unit = None if value is None else getattr(bare(value), "unit", None)
+        return unit is not None and unit.text == "°"
+
+    def minds_unit(node: Node) -> bool:
+        if isinstance(node, Call):
+            return node.callee.name.lower() in ("round", "floor", "ceil", "trunc")
+        return node.power == SUM and is_percentage(probe.outcome(node.children[1]).value)
+
+    operands = (each.children[0] for each in walk(root) if each.children and minds_unit(each))
+    return {part for operand in operands for part in walk(operand) if counts_degrees(part)}
 
 
 def has_uncertainty(shown: Shown | None) -> bool:

@@ -3,6 +3,7 @@ import random
 import pytest
 
 from mexpr.ide.explain.explaining import explain_at
+from tests.release.running import run
 from tests.support.sheets import marked, random_expression, values
 
 
@@ -21,6 +22,7 @@ def explained(text, mode):
             ["8 kg + (t + 20%)", "8 kg + (5% + 20%)", "8 kg + 25%", "10 kg"],
         ),
         ("¦2 * (25% off 80)", ["2 * (25% off 80)", "2 * 60", "120"]),
+        ("a = 30.5° -> deg\n¦floor(a)", ["floor(a)", "floor(30.5° -> deg)", "30°"]),
         ("¦80 - 25%", ["80 - 25%", "80 - 0.25", "79.75"]),
         ("¦(1 - 3)^2", ["(1 - 3)^2", "(-2)^2", "4"]),
         ("x = 2\n¦y = 3x - -x", ["y = 3x - -x", "y = 3 * 2 - -2", "y = 6 - -2", "y = 8"]),
@@ -140,3 +142,8 @@ def test_rpn(text, postfix):
 
 def test_a_comment_has_no_explanation():
     assert explained("# ¦note", "steps") is None
+
+
+def test_no_written_tolerance_stays_beside_nominal_values():
+    steps = run("explain", "-e", "a = 2 ± 0.3\nb = a + (1 ± 0.4)").output.split("\n\n")[-1]
+    assert steps.splitlines()[1:] == ["# With nominal values:", "b = 2 + 1", "b = 3.00 ± 0.50"]

@@ -10,6 +10,7 @@ from mexpr.ide.descriptions import one_line
 from mexpr.ide.explain.frames import Frame
 from mexpr.ide.printing import Printer
 from mexpr.ide.substituting import (
+    degrees_in,
     has_uncertainty,
     is_table_or_plot,
     needs_names,
@@ -20,7 +21,7 @@ from mexpr.ide.substituting import (
 from mexpr.syntax import tree
 from mexpr.syntax.decimal_comma import AT_STAKE, has_decimal_comma
 from mexpr.syntax.tree import Node
-from mexpr.syntax.tree_queries import is_literal, ungrouped, walk
+from mexpr.syntax.tree_queries import is_literal, is_operation, ungrouped, walk
 from mexpr.values.kinds import is_list, restyled
 from mexpr.values.style import Style
 
@@ -62,6 +63,7 @@ class _Reducer:
         self._replacements: dict[Node, str | Node] = {}
         self._rounded: set[Node] = set()
         self._percentages = percentages_in(frame.probe, root)
+        self._degrees = degrees_in(frame.probe, root)
         # Where any formula can stand without brackets.
         self._enclosed = {ungrouped(root)}
         self._terms: set[Node] = set()
@@ -89,7 +91,9 @@ class _Reducer:
                 self.steps.append(Step("With nominal values:", is_note=True))
         if shown:
             text = shown.text
-            if shown.details and shown.details.is_compound and self._needs_brackets(node, text):
+            if node in self._degrees:
+                text = f"{text} -> deg" if node in self._enclosed else f"({text} -> deg)"
+            elif shown.details and shown.details.is_compound and self._needs_brackets(node, text):
                 text = f"({text})"
             self._put(node, text, not shown.is_text_exact)
         return shown is not None
@@ -119,6 +123,10 @@ class _Reducer:
         for node in walk(self._root):
             if isinstance(node, tree.Name) and node not in varied:
                 self.replace(node)
+        # All at once: a `±` that stayed beside nominal values would pass for the whole tolerance.
+        for node in walk(self._root):
+            if is_operation(node, "±") and node not in varied and node is not ungrouped(self._root):
+                self.replace(node)
         self.record()
         stack = [self._reduce(self._root)]
         has_value: bool | None = None
@@ -136,6 +144,8 @@ class _Reducer:
         if isinstance(node, tree.Group):
             return (yield node.inner)
         if node is not self._root and is_literal(node):
+            return True
+        if is_operation(node, "±") and node in self._replacements:
             return True
         if node is not ungrouped(self._root) and is_table_or_plot(self._probe, node):
             return True
