@@ -67,7 +67,7 @@ from mexpr.syntax.tree import (
     Time,
 )
 from mexpr.syntax.words.soft_words import CHOICE
-from mexpr.syntax.words.times import counts_unit
+from mexpr.syntax.words.times import counts_unit, unit_place
 
 _SUFFIXES = frozenset({SCALE, IMAGINARY, FRACTION_BAR})
 # How tightly each token binds the expression on its left; other tokens end that expression.
@@ -181,7 +181,8 @@ class Parser(Cursor):
             self.index += 1
             if token.error:
                 return Error(token.start, token.end)
-            is_amount = self.current.kind == UNITS and counts_unit(self.context, self.index)
+            at = unit_place(self.context, token.start, self.index)
+            is_amount = self.context.tokens[at].kind == UNITS and counts_unit(self.context, at)
             is_span = "to" in self.context.text[token.start : token.end]
             return Time(token.start, token.end, token.text, is_amount, is_span)
         if kind == DATE:

@@ -22,6 +22,7 @@ ENDS_OF_TIMES = frozenset({*HALVES_OF_DAY, *_MINUTES})
 _UNITS = {
     **dict.fromkeys(("h", "hr", "hrs", "hour", "hours"), 3600),
     **dict.fromkeys(("min", "mins", "minute", "minutes"), 60),
+    **dict.fromkeys(("s", "sec", "secs", "second", "seconds"), 1),
 }
 _DISTANCES = ("km", "mi", "mile", "kilometer", "kilometre", "lap")
 # In other languages `sum(1:10)` is a range.
@@ -44,8 +45,9 @@ def join_times(context: ParseContext) -> bool:
             if tokens[stop - 1].end == match.end() and not _is_range(tokens, index, stop):
                 found.append(_time(context, match, stop))
         elif following.text in _MINUTES and _has_minutes(context, index):
-            hours_in_all = int(token.text) + Fraction(_MINUTES[following.text], 60)
-            found.append(Token(TIME, token.start, following.end, str(hours_in_all)))
+            seconds = 3600 * int(token.text) + 60 * _MINUTES[following.text]
+            count = Fraction(seconds, _seconds_in_unit(context, index + 2) or 3600)
+            found.append(Token(TIME, token.start, following.end, str(count)))
         elif re.fullmatch(_HOUR, token.text) and _is_half_of_day(context, index + 1):
             hour = int(token.text) % 12 + HALVES_OF_DAY[following.text]
             hours.append((Token(TIME, token.start, following.end, str(hour)), following.text))
@@ -121,9 +123,10 @@ def _time(context: ParseContext, match: re.Match[str], stop: int) -> Token:
     if _is_half_of_day(context, stop):
         is_sound = is_sound and 1 <= first <= 12
         first, end = first % 12 + HALVES_OF_DAY[word.text], word.end
-    unit = _UNITS[word.text] if counts_unit(context, stop) else 0
+    unit = _seconds_in_unit(context, unit_place(context, start, stop))
     seconds = Fraction(match[4] or 0)
-    if match[3] or unit != 60:
+    has_hours = unit not in (1, 60)
+    if match[3] or has_hours:
         seconds += 3600 * first + 60 * second + third
     else:
         seconds += 60 * first + second
@@ -131,9 +134,22 @@ def _time(context: ParseContext, match: re.Match[str], stop: int) -> Token:
     is_pace = word.text in ("/", "per") and context.tokens[stop + 1].text in _DISTANCES
     if not is_sound:
         token.error = InvalidTime(start, end)
-    elif not match[3] and (is_pace or (match[4] and unit != 60)):
+    elif not match[3] and (is_pace or (match[4] and has_hours)):
         token.error = TimeWithoutUnit(start, end)
     return token
+
+
+def unit_place(context: ParseContext, start: int, index: int) -> int:
+    """For the time from offset `start` to token `index`. In `5:30 ± 0:10 min` one covers both."""
+    tokens = context.tokens
+    if tokens[index].kind != "±" or re.search("[hmMt]", context.text[start : tokens[index].start]):
+        return index
+    kinds = [token.kind for token in tokens[index + 1 : index + 4]]
+    return index + (2 if kinds[0] == TIME else 4 if kinds == [NUMBER, ":", NUMBER] else 0)
+
+
+def _seconds_in_unit(context: ParseContext, index: int) -> int:
+    return _UNITS[context.tokens[index].text] if counts_unit(context, index) else 0
 
 
 def counts_unit(context: ParseContext, index: int) -> bool:
