@@ -1,6 +1,7 @@
 import pytest
 
 from mexpr.evaluation.resolving import resolve
+from mexpr.syntax.errors import InvalidNumber
 from mexpr.syntax.layout import read_block
 from mexpr.syntax.tree import ColumnOf, TableOf, Word, Words
 from mexpr.syntax.tree_queries import walk
@@ -46,13 +47,19 @@ def test_a_literal_is_a_value(cell):
 
 @pytest.mark.parametrize(
     "cell",
-    ["", "IPE 300", "10-20", "03/04/2027", "(5)", "a = 1", "x: 5", "1; 2", "(1", "2 pi", "89,50"],
+    ["", "IPE 300", "10-20", "03/04/2027", "(5)", "a = 1", "x: 5", "1; 2", "(1", "2 pi", "1,2,3"],
 )
 def test_anything_else_is_text(cell):
     lines = ["t =", "  | a | b |", f"  | {cell} | 1 |", "  | 2 | 3 |", "next = 1"]
     end, [piece] = read_block(lines, 0)
     statement = parsed(piece.text)
     assert (end, statement.errors, statement.body.cells[0].text) == (4, (), cell)
+
+
+def test_a_number_with_a_comma_is_the_same_mistake_as_outside_a_table():
+    statement = parsed("t =\n  | a |\n  | 89,50 |")
+    [error] = statement.errors
+    assert isinstance(error, InvalidNumber) and statement.source(error) == "89,50"
 
 
 @pytest.mark.parametrize(
