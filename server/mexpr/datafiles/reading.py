@@ -1,8 +1,6 @@
 """Makes a table of the text of a data file."""
 
-import re
 from collections.abc import Collection, Sequence
-from contextlib import suppress
 from functools import partial
 from itertools import islice
 
@@ -11,20 +9,15 @@ from mexpr.datafiles.conventions import Undecidable, date_orders, decimal_signs
 from mexpr.datafiles.notation import DECIMAL_SIGNS, Convention, looks_like_value, plain
 from mexpr.datafiles.records import Records, records_of, span_of
 from mexpr.syntax.headings import NO_UNIT, column_name, split_heading
-from mexpr.values.builtins.table import BUILTINS
-from mexpr.values.faults import Fault
-from mexpr.values.kinds import apply, displayed, rough_float
-from mexpr.values.lists import list_of
-from mexpr.values.outside_text import quoted
+from mexpr.values.kinds import displayed
 from mexpr.values.style import for_programs
 from mexpr.values.tables.columns import Location, is_blank, is_text_column
 from mexpr.values.tables.faults import AmbiguousCell, BadFile
-from mexpr.values.tables.making import table_of
+from mexpr.values.tables.making import table_of, without_total
 from mexpr.values.tables.table import Table
 from mexpr.values.work import Work
 
 _CELLS_SAMPLED = 40
-_TOTAL = re.compile(r"((grand )?totals?|sum|summe|gesamt(summe)?|totaal|totale|somme|suma):?", re.I)
 
 
 def read_table(
@@ -53,8 +46,7 @@ def read_table(
             column.name = column_name(name if is_unit else title, at)
             column.is_text = _is_text(work, column)
     _settle_conventions(work, columns, chosen, records.delimiter)
-    table = table_of(list(columns.values()), len(records.rows))
-    return _without_totals(work, table, records) if len(records.rows) > 2 else table
+    return without_total(work, table_of(list(columns.values()), len(records.rows)))
 
 
 def _location(
@@ -127,25 +119,3 @@ def _settle_conventions(
         raise AmbiguousCell(column.texts[doubt.row], column.locate(doubt.row), readings) from None
     for at in texts:
         columns[at].decimal_sign, columns[at].date_order = signs[at], orders[at]
-
-
-def _without_totals(work: Work, table: Table, records: Records) -> Table:
-    """A last row that is called a total, and is one, would count everything twice."""
-    title = next((each for each in records.rows[-1] if _TOTAL.fullmatch(each)), None)
-    if title is None:
-        return table
-    for column in table.columns:
-        *cells, last = column.cells_at(work, table.rows)
-        if isinstance(last, str):
-            continue
-        with suppress(Fault):
-            amounts = list_of(work, [last, *(each for each in cells if not isinstance(each, str))])
-            stated = rough_float(amounts.items[0])
-            both = rough_float(apply(work, BUILTINS["sum"], amounts))
-            if stated and both and abs(both / stated - 2) < 0.01:
-                shorter = Table(table.columns, table.rows[:-1])
-                shorter.notices = [
-                    f"The last row, {quoted(title)}, adds up the others and is left out."
-                ]
-                return shorter
-    return table

@@ -10,7 +10,12 @@ _WORD = re.compile(rf"[A-Za-z0-9_{LETTER}{NAME_TAIL}]+")
 
 
 def split_heading(title: str) -> tuple[str, str]:
-    """What stands before the brackets at its end, and what stands in them, which may be no unit."""
+    """What stands before the brackets at its end, and what stands in them, which may be no unit.
+
+    `%` needs no brackets.
+    """
+    if title.endswith("%"):
+        return title[:-1].rstrip(), "%"
     depth = 0
     normal = normalised(title)
     for at in reversed(range(len(title) if normal.endswith((")", "]")) else 0)):

@@ -1,7 +1,9 @@
 """The tables that a sheet writes out, or computes with `table` and `sweep`."""
 
+import re
 from collections import Counter
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from itertools import count
 from typing import NamedTuple
 
@@ -9,9 +11,10 @@ from mexpr.values.date import Date
 from mexpr.values.faults import Fault, Undecided
 from mexpr.values.forms import DEGREES, PERCENT, bare, form_of
 from mexpr.values.formula import Formula
-from mexpr.values.kinds import Kind, Rank, Value, mention, noun_of
+from mexpr.values.kinds import Kind, Rank, Value, mention, noun_of, rough_float
 from mexpr.values.list_faults import NotAList
 from mexpr.values.lists import List, common_length, common_names, list_of
+from mexpr.values.outside_text import quoted
 from mexpr.values.quantities.quantity import amount_and_unit
 from mexpr.values.tables.columns import Column, Location, is_blank, is_text_column
 from mexpr.values.tables.headings import under_heading, with_amount
@@ -20,6 +23,7 @@ from mexpr.values.units.unit import PLAIN
 from mexpr.values.work import OutOfSteps, Work
 
 MAX_COLUMNS = 1_000
+_TOTAL = re.compile(r"((grand )?totals?|sum|summe|gesamt(summe)?|totaal|totale|somme|suma):?", re.I)
 
 
 def distinct(names: Sequence[str]) -> list[str]:
@@ -40,6 +44,27 @@ def table_of(columns: list[Column], length: int) -> Table:
     for column, name in zip(columns, distinct([each.name for each in columns]), strict=True):
         column.name = name
     return Table(columns, range(length))
+
+
+def without_total(work: Work, table: Table) -> Table:
+    """A last row that is called a total, and is one, would count everything twice."""
+    last_texts = (text for each in table.columns for text in each.texts_at(table.rows[-1:]))
+    title = next(filter(_TOTAL.fullmatch, last_texts), None)
+    if title and len(table.rows) > 2 and any(_adds_up(work, table, each) for each in table.columns):
+        table = Table(table.columns, table.rows[:-1])
+        table.notices = [f"The last row, {quoted(title)}, adds up the others and is left out."]
+    return table
+
+
+def _adds_up(work: Work, table: Table, column: Column) -> bool:
+    """Whether the last cell is the sum of the others, give or take their rounding."""
+    *cells, last = column.cells_at(work, table.rows)
+    if not isinstance(last, str):
+        with suppress(Fault):
+            amounts = list_of(work, [last, *(each for each in cells if not isinstance(each, str))])
+            stated, *parts = (rough_float(each) or 0 for each in amounts.items)
+            return abs(sum(parts) - stated) < abs(stated) / 100
+    return False
 
 
 class Title(NamedTuple):
@@ -74,7 +99,7 @@ def written_table(work: Work, written: Sequence[WrittenColumn]) -> Table:
             for text, each in zip(texts, read, strict=True)
         ]
         columns.append(title.of(Column("", cells, is_text, locate, texts)))
-    return table_of(columns, len(written[0].texts))
+    return without_total(work, table_of(columns, len(written[0].texts)))
 
 
 def _under(work: Work, value: Value, unit: Value | None) -> Value | None:
