@@ -29,10 +29,11 @@ _PICOMETRES = r"(?<![\w.:])(1[0-2]|0?[1-9]) ?pm\b"
 )
 def invalid_time(statement: Statement, error: InvalidTime) -> Problem:
     written = normalised(statement.source(error))
-    digits = written.rstrip("apmAPM ")
+    digits = written.rstrip("apmAPM. ")
     first, *others = digits.split(":")
     if all(float(each) < 60 for each in others):
-        cause, meant = f"before `{written[-2:]}` the hours run from 1 to 12", digits
+        half = written.removeprefix(digits).lstrip()
+        cause, meant = f"before `{half}` the hours run from 1 to 12", digits
     else:
         cause = "minutes and seconds run up to 59"
         meant = f"({first}/{others[0]})" if written == f"{first}:{others[0]}" else ""

@@ -15,9 +15,10 @@ _TIME = r"([0-9]{1,4}):([0-9]{2})(?::([0-9]{2}))?(\.[0-9]{1,9})?(?![0-9]|:[0-9])
 _HOUR = r"1[0-2]|0?[1-9]"
 _PM_TO_PM = r"pm +to +[0-9]{1,2} ?pm\b"
 HALVES_OF_DAY = {"am": 0, "AM": 0, "pm": 12, "PM": 12}
+_WITH_POINTS = r"(?<=[0-9]) ?([apAP])\.[mM]\."
 # Of `1h30`, as the lexer cuts it.
 _MINUTES = {f"h{minutes:02}": minutes for minutes in range(60)}
-ENDS_OF_TIMES = frozenset({*HALVES_OF_DAY, *_MINUTES})
+ENDS_OF_TIMES = frozenset({*HALVES_OF_DAY, *_MINUTES, *"apAP"})
 # The seconds in each unit that may follow a time.
 _UNITS = {
     **dict.fromkeys(("h", "hr", "hrs", "hour", "hours"), 3600),
@@ -34,6 +35,7 @@ def join_times(context: ParseContext) -> bool:
     tokens, normal = context.tokens, normalised(context.text)
     if AT_STAKE.search(normal) and context.vocabulary.has_decimal_comma():
         normal = with_points(normal)
+    has_any = put_in(context, list(_halves_with_points(normal)))
     found: list[Token] = []
     hours = []
     for index in range(context.start, len(tokens) - 1):
@@ -58,10 +60,15 @@ def join_times(context: ParseContext) -> bool:
     # With no other time beside it, `5 pm` is a length.
     if found or any(word != "pm" for _, word in hours) or re.search(_PM_TO_PM, normal):
         found += (hour for hour, _ in hours)
-    has_any = put_in(context, found)
+    has_any |= put_in(context, found)
     if len(found) > 1:
         put_in(context, list(_spans(context, normal)))
     return has_any
+
+
+def _halves_with_points(normal: str) -> Iterator[Token]:
+    for match in re.finditer(_WITH_POINTS, normal):
+        yield Token(NAME, match.start(1), match.end(), f"{match[1].upper()}M")
 
 
 def _spans(context: ParseContext, normal: str) -> Iterator[Token]:
@@ -74,7 +81,7 @@ def _spans(context: ParseContext, normal: str) -> Iterator[Token]:
         if first.error or last.error or counts_unit(context, index + 3):
             continue
         start, end = Fraction(first.text), Fraction(last.text)
-        halves = [normal[each.end - 2 : each.end] in HALVES_OF_DAY for each in (first, last)]
+        halves = ["m" in normal[each.start : each.end].lower() for each in (first, last)]
         if any(halves):
             is_clear = (halves[0] or start >= 13) and (halves[1] or end >= 13)
         else:
