@@ -169,6 +169,10 @@ def test_front_matter_makes_a_title_block():
     assert page.text == "Roof:BAuthorAl,BoCheckedbyJKLoads1+1=2"
 
 
+def test_an_input_without_a_last_digit_is_put_in_rounded():
+    assert "5.83333ft" in Page("h = 5 ft 10 in\nh * 2").text
+
+
 def test_a_sheet_s_digits_round_its_results_and_not_its_inputs():
     page = Page("@digits 3\n## Web\nh = 278.6 mm\nh / 3")
     assert page.text == "Webh=278.6mmh3=278.6mm3≈92.9mm"

@@ -174,7 +174,7 @@ class Working:
         tried = ""
         for more in _MORE_DIGITS:
             tries = {
-                node: self.shown(value, _MORE_DIGITS[-1] if self._is_input(node) else more)
+                node: self._as_stated(node, value) or self.shown(value, more)
                 for node, value in values.items()
             }
             shown = {node: each for node, each in tries.items() if each}
@@ -220,10 +220,13 @@ class Working:
             return meaning.name not in _MATHEMATICAL
         return isinstance(meaning, Result) and meaning not in kept and not self._is_varied(meaning)
 
-    def _is_input(self, node: Node) -> bool:
-        """Such a variable is put in with all the digits that its own line shows."""
+    def _as_stated(self, node: Node, value: Value) -> Shown | None:
+        """An input is put in with all the digits that its own line shows, if those are all."""
         source = self.result.inputs.get(node.name) if isinstance(node, tree.Name) else None
-        return source is not None and states_its_value(source.statement.body)
+        if source is None or not states_its_value(source.statement.body):
+            return None
+        shown = self.shown(value, _MORE_DIGITS[-1])
+        return shown if shown and shown.is_text_exact else None
 
     def _is_varied(self, source: Result) -> bool:
         """Whether it is the unknown of `solve` or the like, or follows from that."""
