@@ -30,6 +30,7 @@ x / minus / u | 2 minus | abs(minus) | (x + 1)! | x / (u / 5) | x / u / 5 | (x /
 xs[u] * x | mean(xs) * u | xs * u | [k + u for k in xs if k > 4] | M_c_Rd / span | sin(theta)^2
 theta^2 | exp(e) * e | log(8, u) * x | 80 kg * gravity | (5 ft 3 in) * u | max(big, price)
 max(many, 789) * many | max(if(x > u, 9, 2), 5) | [sum(k for k in 1..x), u]
+(2 Hz -> rad/s) -> rpm | (120 rpm -> Hz) -> rad/s
 """
 
 

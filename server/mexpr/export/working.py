@@ -152,7 +152,8 @@ class Working:
         """
         inner = ungrouped(node)
         while isinstance(inner, tree.Conversion):
-            before, after = self.value_of(inner.operand), self.value_of(inner)
+            # Against the last value, since two conversions may change what neither does alone.
+            before, after = self.value_of(inner.operand), self.value_of(node)
             if before is None or after is None or not self._agree(before, after):
                 break
             inner = ungrouped(inner.operand)
