@@ -29,9 +29,11 @@ from mexpr.syntax.tree import (
     Postfix,
     Scaled,
     Statement,
+    Time,
 )
 from mexpr.syntax.tree_queries import is_literal, is_operation, walk
 from mexpr.syntax.words.customary import is_customary
+from mexpr.syntax.words.times import HALVES_OF_DAY
 from mexpr.syntax.words.unit_runs import FLAT_POWER, raised
 from mexpr.values.forms import has_unit, is_percentage
 from mexpr.values.kinds import Kind, Value, is_list
@@ -137,6 +139,8 @@ def _hiding(result: Result, node: Node) -> Hiding | None:
     if not isinstance(name, Name) or name.name not in result.inputs:
         return None
     amount = node.left.children[-1] if node.left.power == PRODUCT else node.left
+    if isinstance(amount, Time) and name.name in HALVES_OF_DAY:
+        return None
     if node.operator == JUXTAPOSED and not isinstance(amount, Measure):
         return Hiding(node, amount, name) if _takes_unit(result, amount, name) else None
     return Hiding(node, amount, name) if _is_compound(result, node, amount, name) else None
@@ -198,6 +202,8 @@ def _dimension_of(value: Value | None) -> Hashable:
 def _dimension_of_unit(name: Name) -> Hashable:
     from mexpr.values.units.standard import find
 
+    if re.fullmatch(FLAT_POWER, name.name):
+        return (("length", int(name.name[-1])),)
     return unit.dimension if (unit := find(name.name)) else None
 
 
@@ -294,6 +300,28 @@ def hidden_divisor(context: Context, nodes: list[Node]) -> Iterator[Problem]:
                     mean_the_unit=[Edit(name.start, name.end, word)],
                     mean_the_variable=[Edit(name.start, name.end, f"({name.name})")],
                 )
+
+
+@Rule(
+    looks_at=[Time],
+    code=Code.AMBIGUOUS_UNIT,
+    summary="A variable called `am` or `pm` follows a time.",
+    example="pm = 2; 5:15 pm",
+    mended="pm = 2; 5:15 PM",
+    is_warning=True,
+)
+def hidden_half_of_day(context: Context, nodes: list[Node]) -> Iterator[Problem]:
+    for time in nodes:
+        name = context.leaves.get(context.statement.token_from(time.end).start)
+        if isinstance(name, Name) and name.name in HALVES_OF_DAY:
+            yield two_readings(
+                context.statement,
+                Node(time.start, name.end),
+                Code.AMBIGUOUS_UNIT,
+                f"is read as a time multiplied by the variable {quote(name.name)}.",
+                a_time_of_day=[Edit(name.start, name.end, name.name.swapcase())],
+                the_variable=[Edit(time.end, name.start, " * ")],
+            )
 
 
 @Rule(
