@@ -107,9 +107,9 @@ def _round_in_form(work: Work, number: Value, *places: Value) -> Value:
     rounded = apply(work, _ROUND, number, *places)
     if not isinstance(count, fmpq) or not 0 < count <= _MOST_PLACES_SHOWN:
         return rounded
-    notation = form_of(rounded).notation
-    decimals = max(0, int(count.p) - 2) if notation is PERCENT else int(count.p)
-    return with_form(rounded, Form(notation, decimals=decimals))
+    form = form_of(rounded)
+    decimals = max(0, int(count.p) - 2) if form.notation is PERCENT else int(count.p)
+    return with_form(rounded, Form(form.notation, decimals=decimals, sense=form.sense))
 
 
 def _short_rounded(number: fmpq, scale: fmpz) -> fmpq:
