@@ -4,6 +4,7 @@ Only the readable style does so. The value keeps its own unit, which is the one 
 """
 
 from collections.abc import Iterator, Sequence
+from fractions import Fraction
 from functools import cache, lru_cache
 from math import log10
 
@@ -19,6 +20,7 @@ from mexpr.values.units.standard import find, named, unit_from
 from mexpr.values.units.tidying import ladder, named_units
 from mexpr.values.units.turns import RATE
 from mexpr.values.units.unit import CACHE_SIZE, NamedUnit, Unit, asked_for, spelt_out, unit_of
+from mexpr.values.units.written import with_number
 from mexpr.values.work import Work
 
 # A result moves within its family, each of which starts with its smallest unit.
@@ -74,6 +76,8 @@ def readable_unit(quantity: Quantity) -> Unit:
         assert way is not None
         return power + way.ratio.logarithm
 
+    if unit.plain.text == "L/km" and power < 0:
+        return with_number(unit.plain, Fraction(1, 100))
     start, inputs, family = _choices(unit)
     low, high = _WIDE if _is_made_of_inputs(start, unit.sources) else _NARROW
     if start in inputs and low <= power_in(start) < high:
