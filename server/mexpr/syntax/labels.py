@@ -26,6 +26,8 @@ _CODE = re.compile(
 )
 _FUNCTION_HEAD = re.compile(rf"{NAME_PATTERN}\(([^()]*+)\) *+(?:-> *\w+ *)?")
 _NAME = re.compile(NAME_PATTERN)
+# The colons of `-> h:mm` end no label.
+CLOCK_PATTERN = re.compile(r"(?:->|→| to | in | as ) *((?i:hh?:mm(?::ss)?|mm?:ss)) *$")
 _MARK = re.compile(r"[:;(\[{)\]}]|\?(?![?! )\]\"']*+:)")
 # `2:15`, `A1:B9`, `x := 1`, `http://`, a smiley, and LaTeX's `\:`.
 _OTHER_COLON = re.compile(r"(?<=[0-9]):(?:[0-9]|\$?[A-Z]{1,3}\$?[0-9])|:=|://|:-?\)|(?<=\\):")
@@ -73,7 +75,8 @@ def _labelling_colon(line: str, is_first: bool) -> int | None:
     questions = 0
     # For each open bracket, the first colon after it. A closer shows that it ended no label.
     enclosed: list[int | None] = []
-    for mark in _MARK.finditer(line):
+    pattern = CLOCK_PATTERN.search(line)
+    for mark in _MARK.finditer(line, 0, pattern.start() if pattern else len(line)):
         sign, at = mark[0], mark.start()
         if sign == "?":
             questions += 1

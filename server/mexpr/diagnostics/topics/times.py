@@ -12,6 +12,7 @@ from mexpr.evaluation.results import Result
 from mexpr.problems import Code, Problem, quote, replacing
 from mexpr.syntax.characters import normalised
 from mexpr.syntax.errors import InvalidTime, TimeWithoutUnit, UnclearTimeSpan
+from mexpr.syntax.labels import CLOCK_PATTERN
 from mexpr.syntax.tree import Statement, Time
 from mexpr.values.faults import Fault
 from mexpr.values.senses import PaceInHours
@@ -133,3 +134,16 @@ def race_time_in_hours(owner: Result, problem: FaultProblem) -> Problem:
     is_short = isinstance(time, Time) and statement.source(time).count(":") == 1
     readings = {"minutes_and_seconds": [insert(time.end, " min")]} if is_short else {}
     return cautioned(owner, problem, time, message, **readings)
+
+
+@Rule(
+    looks_at=[Statement],
+    code=Code.UNEXPECTED_TOKEN,
+    summary="The clock form is asked for by a pattern.",
+    example="7.75 h -> h:mm",
+    mended="7.75 h -> clock",
+)
+def clock_pattern(context: TextContext) -> Iterator[Found]:
+    for match in context.matches(CLOCK_PATTERN):
+        message = f"{quote(match[1])} is no unit. To see a time in that form, write `clock`."
+        yield Found(*match.span(1), message, ("clock",))
