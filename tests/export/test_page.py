@@ -32,6 +32,7 @@ from tests.support.sheets import random_sheet
         ("f(x) = x * 1 m -> ft", "f(x)=(x·1m→ft)", set()),
         ("80 kg * gravity", "80kg·gravity=80kg·9.80665m/s2=784.532N", set()),
         ("M_c_Rd = 5", "Mc,Rd=5", {"msub"}),
+        ("M_c,Rd = 5", "Mc,Rd=5", {"msub"}),
         ("x1 = 5; x_1 = 6", "x1=5x_1=6", set()),
         ("xs = [4, 8]\nmean(xs) + xs[2]", "=mean([4,8])+8=14", set()),
         ("x = 3 - 1e-7/7\nfloor(x)", "⌊x⌋=⌊2.999999986⌋=2", set()),

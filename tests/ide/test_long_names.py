@@ -14,6 +14,7 @@ from mexpr.sheet.text import TextEdit
 from tests.support.sheets import at_cursor, fixed, only_diagnostic, text_in
 
 NAMES = "weekly pay = 600\ncost of living = 900\npay = 5\nGas & water = 1\nKfz-Steuer = 2\n"
+NAMES += "M_c,Rd = 3\n"
 
 
 def completed(line):
@@ -33,6 +34,9 @@ def completed(line):
         ("Gas & w¦", "Gas & water"),
         ("1 + Kfz-St¦", "1 + Kfz-Steuer"),
         ("Steu¦", "Kfz-Steuer"),
+        ("M_¦", "M_c,Rd"),
+        ("2 * M_c,R¦", "2 * M_c,Rd"),
+        ("max(1,M_c,R¦", "max(1,M_c,Rd"),
         ("1 + cost o¦", "1 + cost of living"),
         ("x = 2 cost of li¦", "x = 2 cost of living"),
     ],
@@ -62,6 +66,8 @@ def renamed(text, name):
             "my pay",
             "my pay = [6,]\ntable(my pay).my_pay",
         ),
+        ("¦x = 6\nmax(x,1)", "f_m,k", "f_m,k = 6\nmax(f_m,k,1)"),
+        ("f_m,¦k = 6\n2 f_m,k", "x", "x = 6\n2 x"),
         ("¦f(p) = 2 p\nf(1)", "with tax", "with tax(p) = 2 p\nwith tax(1)"),
     ],
 )
@@ -91,6 +97,8 @@ def test_a_function_has_signature_help():
 def test_formatting_keeps_it_whole():
     sheet = Sheet("weekly pay=600\nweekly pay*2")
     assert sheet.text.edited(format_sheet(sheet)) == "weekly pay = 600\nweekly pay * 2"
+    sheet = Sheet("f_m,k=24\nmax(f_m,k,1)")
+    assert sheet.text.edited(format_sheet(sheet)) == "f_m,k = 24\nmax(f_m,k, 1)"
 
 
 @pytest.mark.parametrize(
@@ -102,6 +110,7 @@ def test_formatting_keeps_it_whole():
         ("cost of livng", "cost of living"),
         ("cots of living", "cost of living"),
         ("cost off living", "cost of living"),
+        ("M_c,rd", "M_c,Rd"),
     ],
 )
 def test_a_slip_in_one_word_gets_one_message_with_the_name(typed, meant):

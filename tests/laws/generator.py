@@ -22,7 +22,7 @@ _TIGHT = re.compile(
 # Of a variable, from its sort and its number.
 _NAMES = (
     *("{}_{}", "{}_{}", "{}_{}", "net {}_{}", "cost of {}_{}"),
-    *("part-time {}_{}", "Gas & {}_{}", "{}_{} 2027"),
+    *("part-time {}_{}", "Gas & {}_{}", "{}_{} 2027", "{}_{},Rd", "{}_{},0,k"),
 )
 
 

@@ -27,9 +27,9 @@ def sample_scope(name):
     if name == "xs":
         return Word.LIST
     words = "km|kg|ft|hr|to|as|per|for|in|if|then|else|off|xor|unit|hex|k|i|million|read"
-    words += "|weekly|pay|part|time|Gas|water|rent|am|pm|h30|km2|ft3|X"
-    long_names = ("weekly pay", "part-time pay", "Gas & water", "rent 2027")
-    is_soft = re.fullmatch(f"{words}|@.*|.*[ -].*", name) and name not in long_names
+    words += "|weekly|pay|part|time|Gas|water|rent|am|pm|h30|km2|ft3|X|f_c"
+    long_names = ("weekly pay", "part-time pay", "Gas & water", "rent 2027", "f_c,0,d")
+    is_soft = re.fullmatch(f"{words}|@.*|.*[ ,-].*", name) and name not in long_names
     return Word.UNDEFINED if is_soft else Word.DEFINED
 
 

@@ -213,11 +213,15 @@ def _splits(name: str, is_called: bool, kind_of: KindOf) -> Iterator[str]:
             yield f"{head} * {tail}"
 
 
+def words_of(name: str) -> list[str]:
+    return name.replace(",", " ").split(" ")
+
+
 def long_names_near(sheet: SheetContext, words: Sequence[str]) -> Iterator[tuple[int, str]]:
     """Each name of several words that stands among `words` but for one slip, with its index."""
     for name in sheet.names:
-        meant = name.split(" ") if " " in name else ()
-        for at in range(len(words) - len(meant) + 1) if meant else ():
+        meant = words_of(name)
+        for at in range(len(words) - len(meant) + 1) if meant[1:] else ():
             slips = [pair for pair in zip(words[at:], meant, strict=False) if pair[0] != pair[1]]
             is_near = all(typed.lower() == word.lower() for typed, word in slips) or (
                 len(slips) == 1 and _is_misspelt(*slips[0])

@@ -24,8 +24,8 @@ _TRUE_FRACTION = re.compile(r"\d+/\d+")
 
 
 def name(written: str) -> Math:
-    """`sigma_max` is a σ with a subscript, `M_c_Rd` has the one `c,Rd`, and `dead_load` none."""
-    match = _SUBSCRIPTED.fullmatch(written)
+    """`sigma_max` is a σ with a subscript, `M_c_Rd` and `M_c,Rd` have one, and `dead_load` none."""
+    match = _SUBSCRIPTED.fullmatch(written.replace(",", "_"))
     if match is None or (len(match[1]) > 1 and match[1] not in GREEK):
         return variable(written)
     letter = variable(GREEK.get(match[1], match[1]))

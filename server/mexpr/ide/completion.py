@@ -156,16 +156,16 @@ def _endings_of_long_names(
     sheet: Sheet, key: int, before: str, prefix: str, style: Style
 ) -> Iterator[Item]:
     """The rest of each name of several words whose first words have been typed."""
-    typed = re.sub(" +", " ", normal_name(re.split(r"[^\w &-]", before[-_LONGEST_NAME:])[-1]))
+    typed = re.sub(" +", " ", normal_name(re.split(r"[^\w &,-]", before[-_LONGEST_NAME:])[-1]))
     starts = [typed[word.start() :] + normal_name(prefix) for word in re.finditer(r"\w+", typed)]
-    if not starts or not before.endswith((" ", "-")):
+    if not starts or not before.endswith((" ", "-", ",")):
         return
     for name, cell in _definitions_above(
         sheet, key, prefix, lambda each: each.startswith(tuple(starts))
     ):
         start = next(each for each in starts if name.startswith(each))
         item = _defined_item(sheet, name, cell, style)
-        rest = re.split(" +|-", item.name, maxsplit=start.count(" ") + start.count("-"))[-1]
+        rest = re.split(" +|[-,]", item.name, maxsplit=sum(map(start.count, " -,")))[-1]
         yield replace(
             item,
             name=rest,
@@ -189,12 +189,12 @@ def _text_before(cursor: Cursor, offset: int) -> str:
 
 
 def _matcher(prefix: str, ignores_case: bool) -> Callable[[str], object]:
-    """Tests whether a name, or a part of it after `_`, `-` or a space, starts with `prefix`.
+    """Tests whether a name, or a part of it after one of `_-,` or a space, starts with `prefix`.
 
     An editor's own test is looser, and finds `Car` in `elementary_charge`.
     """
     flags = re.IGNORECASE if ignores_case else re.NOFLAG
-    return re.compile(f"(?:^|[-_ ]){re.escape(normal_name(prefix))}", flags).search
+    return re.compile(f"(?:^|[-_, ]){re.escape(normal_name(prefix))}", flags).search
 
 
 def _is_unfinished_label(cursor: Cursor, lead: str) -> bool:

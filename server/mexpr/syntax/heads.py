@@ -134,7 +134,7 @@ def _join_parameters(text: str, tokens: list[Token], opener: int, sign: int) -> 
     body = f" {' '.join([token.text for token in tokens[sign:]])} "
     for index in reversed(range(opener + 1, sign)):
         words = words_at(text, tokens, index) if tokens[index - 1].kind in (OPEN, ",") else []
-        if words and f" {as_one_name(words).text} " in body:
+        if words and words[1].kind != "," and f" {as_one_name(words).text} " in body:
             tokens[index : index + len(words)] = [as_one_name(words)]
 
 

@@ -64,7 +64,7 @@ def _amount(random, depth):
         *(f"${number}", f"-£{number}/kg", "12k", f"2 million {run}", "4i", "1½", "2 3/4 ft"),
         *("2027-01-31", "(6 ft 2 km)", "x / hr", "[]", "2 x"),
         *("8:30", "5:15 pm", "1h30", "9am to 1pm", "22:00 to 6:30", f"6 X {number} {run}"),
-        *("weekly pay", "2 part-time pay", "Gas & water", "rent 2027"),
+        *("weekly pay", "2 part-time pay", "Gas & water", "rent 2027", "f_c,0,d"),
     ]
     if depth == 0 or random.random() < 0.6:
         return random.choice(plain)

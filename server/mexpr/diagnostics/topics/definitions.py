@@ -242,11 +242,6 @@ def several_names(statement: Statement, error: SeveralNames) -> Problem:
     if len(commas) == len(others):
         edits = [Edit(left[0].end, left[-1].end, "")]
         edits += [Edit(c.start, c.end, f"; {n} =") for c, n in zip(commas, others, strict=True)]
-    elif "_" in first and " " not in (written := statement.source(error)):
-        message = f"{quote(written)} cannot be a name, because it has a comma in it."
-        joined = written.replace(",", "_")
-        fix = replacing(f"Call it {quote(joined)}", error.start, error.end, joined)
-        return problem_at(Code.INVALID_ASSIGNMENT, message, error, fix)
     message = "Each name needs its own `=`, as in `a = 1; b = 2`."
     # In `a, b = b, a` the second value is the old `a`.
     is_swap = not {first, *others}.isdisjoint(map(statement.source, rest))

@@ -8,7 +8,7 @@ from datetime import date, timedelta
 from mexpr.diagnostics.context import Found, SheetContext, TextContext
 from mexpr.diagnostics.queries import REST_OF_LABEL, draws_on_units, factors_in
 from mexpr.diagnostics.rule import Rule
-from mexpr.diagnostics.suggestions import guesses, long_names_near, scale_word
+from mexpr.diagnostics.suggestions import guesses, long_names_near, scale_word, words_of
 from mexpr.diagnostics.topics.calls import call_fixes
 from mexpr.diagnostics.topics.unknown_units import unit_advice, unit_guesses
 from mexpr.diagnostics.wording import comment_out, insert, problem_at
@@ -262,11 +262,11 @@ def _stands_for_times(text: str, start: int, end: int) -> bool:
     mended="cost of living = 900\ncost of living * 12",
 )
 def misspelt_long_name(context: TextContext) -> Iterator[Found]:
-    for run in context.matches(r"[^\W\d]\w*(?: +\w+)+"):
+    for run in context.matches(r"[^\W\d]\w*(?:(?: +|,)\w+)+"):
         words = list(re.compile(r"\w+").finditer(context.text, *run.span()))
         for at, name in long_names_near(context.sheet, [normal_name(each[0]) for each in words]):
-            start, end = words[at].start(), words[at + name.count(" ")].end()
-            written = quote(context.text[start:end])
-            yield Found(
-                start, end, f"{written} is not defined. Did you mean {quote(name)}?", (name,)
-            )
+            start, end = words[at].start(), words[at + len(words_of(name)) - 1].end()
+            written = context.text[start:end]
+            if not context.defines(normal_name(written)):
+                message = f"{quote(written)} is not defined. Did you mean {quote(name)}?"
+                yield Found(start, end, message, (name,))

@@ -13,7 +13,7 @@ from mexpr.problems import Code, Edit, Fix, Problem, quote, replacing
 from mexpr.syntax.characters import normalised
 from mexpr.syntax.errors import InvalidNumber, SpacedDigits, Spanned
 from mexpr.syntax.numerals import BASE_NAMES, VALID, ZERO_GROUP, split_exponent
-from mexpr.syntax.tree import Call, Group, ListOf, Measure, Node, Number, Statement
+from mexpr.syntax.tree import Call, Group, ListOf, Measure, Name, Node, Number, Statement, Word
 from mexpr.values.builtins.declaration import Builtin
 
 # Each way to read separators: what it looks like, what to drop or turn into a point, its title.
@@ -142,7 +142,7 @@ def comma_in_brackets(context: Context, nodes: list[Node]) -> Iterator[Problem]:
 def _grouped_in_brackets(context: Context) -> Iterator[Problem]:
     for number in context.leaves.values():
         commas = [at for at in range(number.start, number.end) if context.normal[at] == ","]
-        around = context.parents.get(number) if commas else None
+        around = context.parents.get(number) if commas and isinstance(number, Number) else None
         if isinstance(around, Measure) and around.factors[0].start < number.start:
             continue  # After a currency sign a comma always groups.
         while around and not isinstance(around, Group | ListOf):
@@ -157,6 +157,44 @@ def _grouped_in_brackets(context: Context) -> Iterator[Problem]:
                 one_number=[Edit(at, at + 1, "_") for at in commas],
                 separate_items=[insert(at + 1, " ") for at in commas],
             )
+
+
+@Rule(
+    looks_at=[Call, Group, ListOf],
+    code=Code.AMBIGUOUS_COMMA,
+    summary="Among arguments or items stands a name with a comma, whose parts are defined too.",
+    example="f_m = 1; k = 2; f_m,k = 24; max(f_m,k, 5)",
+    mended="f_m = 1; k = 2; f_m,k = 24; max((f_m,k), 5)",
+    is_warning=True,
+)
+def comma_in_name(context: Context, nodes: list[Node]) -> Iterator[Problem]:
+    statement = context.statement
+    for name in statement.references:
+        if not isinstance(name, Name) or "," not in name.name or not _is_among_items(context, name):
+            continue
+        known = {each for each, word in statement.lookups if word is not Word.UNDEFINED}
+        known |= {*statement.parameter_names, *(each.variable.name for each in statement.locals)}
+        if all(part in known or part.isdigit() for part in name.name.split(",")):
+            commas = [at for at in range(name.start, name.end) if context.normal[at] == ","]
+            yield two_readings(
+                statement,
+                name,
+                Code.AMBIGUOUS_COMMA,
+                "is read as one name, though its parts are defined too.",
+                one_name=[insert(name.start, "("), insert(name.end, ")")],
+                separate_items=[insert(at + 1, " ") for at in commas],
+            )
+
+
+def _is_among_items(context: Context, node: Node) -> bool:
+    """Whether a comma there could part arguments or items."""
+    around = context.parents.get(node)
+    while around and not isinstance(around, Call | Group | ListOf):
+        around = context.parents.get(around)
+    if isinstance(around, Call):
+        function = meaning_of(context.result, around.callee.name)
+        return isinstance(function, Builtin) and function.takes(len(around.arguments) + 1)
+    return around is not None and context.normal[around.start] == "["
 
 
 @Rule(

@@ -4,6 +4,8 @@ Every word here is soft: it counts only where the user has not defined it. The v
 only about names in such places, so that most statements read the same in any sheet.
 """
 
+import re
+
 from mexpr.syntax.tokens import (
     BARE_UNITS,
     CLOSE,
@@ -38,7 +40,12 @@ from mexpr.syntax.words.amounts import (
     split_glued_parts,
 )
 from mexpr.syntax.words.context import ParseContext, UnitRun
-from mexpr.syntax.words.long_names import HYPHEN_IN_WORD, is_numbering, join_long_names
+from mexpr.syntax.words.long_names import (
+    COMMA_IN_SUBSCRIPT,
+    HYPHEN_IN_WORD,
+    is_numbering,
+    join_long_names,
+)
 from mexpr.syntax.words.loops import find_binders
 from mexpr.syntax.words.phrases import join_worded_dates, mark_choices
 from mexpr.syntax.words.soft_words import (
@@ -77,6 +84,8 @@ def classify(context: ParseContext, indexes_parameters: bool) -> None:
     tokens, text = context.tokens, context.text
     doubtful = _doubtful(context)
     may_have_long_name = "-" in text and bool(HYPHEN_IN_WORD.search(text))
+    if "_" in text and re.search(COMMA_IN_SUBSCRIPT, text):
+        may_have_long_name = True
     has_binder = "for" in text
     has_sign = may_be_glued = may_have_date = may_have_time = False
     for index in doubtful:
