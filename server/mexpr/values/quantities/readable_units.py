@@ -12,7 +12,7 @@ from mexpr.values import kinds
 from mexpr.values.forms import bare, form_of, with_form
 from mexpr.values.kinds import Value
 from mexpr.values.quantities.quantity import Quantity, amount_and_unit, scaled
-from mexpr.values.senses import ANGULAR
+from mexpr.values.senses import ANGULAR, Sense
 from mexpr.values.units.conversions import conversion, has_angle
 from mexpr.values.units.dimensions import PHYSICAL, Dimension, combined
 from mexpr.values.units.nouns import noun_for, usual_units
@@ -128,9 +128,11 @@ def _choices(unit: Unit) -> tuple[Unit, tuple[Unit, ...], tuple[Unit, ...]]:
     own = unit.plain
     if own.split or not own.dimension or has_angle(own) or "temperature" in _bases_of(own, 1):
         return own, (), ()
+    # Hertz would read as cycles, and `ms⁻¹` as a speed.
     if own.dimension == RATE and unit.sense in ANGULAR:
-        # Hertz would read as cycles.
         return unit_from("rad /s"), (), ()
+    if own.dimension == RATE and (unit.sense is Sense.UNSETTLED or own is unit_from("/ms")):
+        return unit_from("/s"), (), ()
     noun = noun_for(own)
     inputs = tuple(
         each
