@@ -158,6 +158,18 @@ def test_a_row_called_total_stays_unless_it_adds_up():
     assert texts("firm,n\nShell,1\nBP,2\nTotal,7", "sum(t.n)") == ["10"]
 
 
+@pytest.mark.parametrize(
+    ("rows", "total"), [("A,1\nB,2\n,3", "3"), ("A,1\nB,2\n,4", "7"), ("A,1\n,2\n,3", "6")]
+)
+def test_the_only_row_with_no_name_is_left_out_if_it_is_last_and_adds_up(rows, total):
+    assert texts(f"firm,n\n{rows}", "sum(t.n)") == [total]
+
+
+def test_a_temperature_needs_no_degree_sign():
+    found = texts("Air temp (C),Temp [F],Q (C)\n20,68,3", "t[1].Air_temp\nt[1].Temp\nt[1].Q")
+    assert found == ["20 °C", "68 °F", "3 C"]
+
+
 def test_a_file_is_read_once_until_it_changes(monkeypatch):
     readings, add_rows = [], records._add_rows
     monkeypatch.setattr(records, "_add_rows", lambda *each: readings.append(add_rows(*each)))

@@ -40,6 +40,8 @@ def read_table(
     for at, (title, texts) in enumerate(zip(titles, all_texts, strict=True)):
         if title or any(texts):
             name, unit = split_heading(title)
+            if unit in ("C", "F") and "temp" in name.lower():
+                unit = f"°{unit}"
             is_unit = unit in NO_UNIT or literals.unit(work, unit) is not None
             unit = unit if is_unit and unit not in NO_UNIT else ""
             column = columns[at] = FileColumn(texts, unit, literals, partial(places, at))

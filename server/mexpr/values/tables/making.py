@@ -47,13 +47,21 @@ def table_of(columns: list[Column], length: int) -> Table:
 
 
 def without_total(work: Work, table: Table) -> Table:
-    """A last row that is called a total, and is one, would count everything twice."""
+    """A last row of sums would count everything twice. It says `Total`, or alone has no name."""
     last_texts = (text for each in table.columns for text in each.texts_at(table.rows[-1:]))
     title = next(filter(_TOTAL.fullmatch, last_texts), None)
-    if title and len(table.rows) > 2 and any(_adds_up(work, table, each) for each in table.columns):
+    if len(table.rows) <= 2 or not (title or _lacks_last_name(table)):
+        return table
+    if any(_adds_up(work, table, each) for each in table.columns):
         table = Table(table.columns, table.rows[:-1])
-        table.notices = [f"The last row, {quoted(title)}, adds up the others and is left out."]
+        called = quoted(title) if title else "which has no name"
+        table.notices = [f"The last row, {called}, adds up the others and is left out."]
     return table
+
+
+def _lacks_last_name(table: Table) -> bool:
+    names = table.names
+    return bool(names and not names[-1] and all(names[:-1]))
 
 
 def _adds_up(work: Work, table: Table, column: Column) -> bool:
