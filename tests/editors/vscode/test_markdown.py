@@ -1,7 +1,10 @@
 """A Markdown note, in a window that starts with no sheet."""
 
+from contextlib import suppress
+
 import pytest
 from code_server import CodeServer, write_launcher
+from playwright.sync_api import Error as PlaywrightError
 from playwright.sync_api import expect
 from workbench import open_window
 
@@ -157,8 +160,13 @@ def test_the_preview_shows_warnings_and_keeps_a_result_with_its_sign(note):
     preview = page_beside(note)
     expect(preview.locator(".mexpr-warning")).to_contain_text("log")
     values = preview.locator(".mexpr-value")
-    # The preview loads its page again as results arrive, so one look may find it empty.
-    note.wait_until(lambda: values.evaluate_all(IS_ON_ONE_LINE_IN_ITS_FENCE), [True] * 7)
+
+    def placing():
+        # The preview loads its page again as results arrive, so a look may find it empty or gone.
+        with suppress(PlaywrightError):
+            return values.evaluate_all(IS_ON_ONE_LINE_IN_ITS_FENCE)
+
+    note.wait_until(placing, [True] * 7)
 
 
 def test_the_report_of_the_unsaved_text_opens(note):
