@@ -11,6 +11,14 @@ def test_one_expression_prints_its_value(run):
     assert run("eval", "--digits", "5", "-e", "1000pi") == (0, "≈ 3_141.6\n", "")
 
 
+def test_each_of_several_texts_is_a_line(run):
+    assert run("eval", "-e", "x = 3", "-e", "-x", "-e", "-e > 0")[1].split("\n")[1:] == [
+        "-x      = -3",
+        "-e > 0  = false",
+        "",
+    ]
+
+
 def test_a_sheet_prints_as_the_editor_shows_it(run):
     Path("a.mexpr").write_text("## Sums\nx = 5\nx * 2  # twice\nx + 1\ny = (\ny\n")
     status, out, _ = run("eval", "a.mexpr")

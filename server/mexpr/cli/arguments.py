@@ -46,7 +46,7 @@ def _add_source(command: ArgumentParser) -> None:
     command.add_argument(
         "file", nargs="?", metavar="FILE", help="a sheet, a Markdown file, or - for standard input"
     )
-    command.add_argument("-e", dest="text", metavar="TEXT", help="the sheet's text itself")
+    command.add_argument("-e", dest="text", metavar="TEXT", help="the sheet's text; each is a line")
     command.add_argument(
         "--markdown", action="store_true", help="read standard input or TEXT as Markdown"
     )
@@ -186,11 +186,12 @@ def _parser(first_word: str) -> ArgumentParser:
 
 def parse(words: list[str]) -> Namespace:
     # argparse takes the `-2^2` of `-e -2^2` for an option, so the text goes round it.
-    text = None
-    if "-e" in words[:-1]:
-        at = words.index("-e") + 1
-        text, words = words[at], [*words[:at], "", *words[at + 1 :]]
+    lines, words = [], [*words]
+    for at in range(1, len(words)):
+        if words[at - 1] == "-e":
+            lines.append(words[at])
+            words[at] = ""
     arguments = _parser(words[0] if words else "").parse_args(words)
-    if text is not None:
-        arguments.text = text
+    if lines:
+        arguments.text = "\n".join(lines)
     return arguments
