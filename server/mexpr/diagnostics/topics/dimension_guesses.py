@@ -25,6 +25,7 @@ from mexpr.syntax.tree import (
     Postfix,
     Scaled,
     Statement,
+    Time,
 )
 from mexpr.syntax.tree_queries import is_literal, is_operation, path_to, ungrouped, walk
 from mexpr.values.date import NotADuration
@@ -240,8 +241,14 @@ def _measured(result: Result, node: Node, sides: list[Side]) -> Iterator[Fix]:
         if side.unit is PLAIN and other.unit is not PLAIN and type(side.node) is not Node:
             is_step = isinstance(node, Binary) and side is sides[1]
             unit = difference_of(other.unit) if is_step else other.unit
-            unit = _fitting(behind(result, side.node)[1], unit)
-            yield reading(statement, side.node, "add the unit", *_with_unit(side.node, unit))
+            number = behind(result, side.node)[1]
+            units = [_fitting(number, unit)]
+            if unit.text == "h" and any(isinstance(each, Time) for each in walk(other.node)):
+                # A break of 30 is in minutes, and one of 1 in hours.
+                is_large = isinstance(number, Number) and re.match("[0-9]{2}", number.text)
+                units.insert(0 if is_large else 1, unit_from("min"))
+            for each in units:
+                yield reading(statement, side.node, "add the unit", *_with_unit(side.node, each))
 
 
 def _measured_arguments(statement: Statement, call: Call, fault: Mismatch) -> Iterator[Fix]:
