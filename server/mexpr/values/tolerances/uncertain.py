@@ -126,7 +126,8 @@ def recorded(work: Work, operation: Operation, operands: Sequence[Value]) -> Val
         raise _refusal()
     nominals = [nominal_of(each) for each in operands]
     nominal = apply(work, operation, *nominals)
-    assert isinstance(nominal, fmpq | arb)
+    if not isinstance(nominal, fmpq | arb):
+        raise _refusal()
     partials: dict[Step, Real] = {}
     for each in operands:
         if isinstance(each, Uncertain) and each not in partials:
