@@ -70,7 +70,7 @@ def test_sheets_of_unfinished_lines(check):
     check_each(lambda text: check(text.split("\n")), texts(LINES, 1500, 8, "\n"))
 
 
-@pytest.mark.parametrize("text", [")\u200b(", ")\xad)", "1.5'''2|'("])
+@pytest.mark.parametrize("text", [")\u200b(", ")\xad)", "1.5'''2|'(", "y = 1 | f_c,0,d="])
 def test_text_that_once_broke_an_invariant(text):
     invariants.check_syntax(text)
     invariants.check_report(text)

@@ -133,6 +133,8 @@ def _parse(
         context.own_names |= {head.targets[0].name}
     if "for" in text and not at_brackets:
         fold_broken_loops(context)
+    # What a statement defines must not rest on the names above it, which `classify` joins.
+    written = tokens[head.body_index :]
     classify(context, indexes_parameters)
     parser = Parser(context, not at_brackets)
     try:
@@ -153,7 +155,7 @@ def _parse(
         if _is_text(errors[0]):
             targets = ()
         elif head.parameters is None:
-            targets += defined_after_commas(tokens[head.body_index :])
+            targets += defined_after_commas(written)
 
     statement = (Statement if count <= _MOST_TOKENS_TO_FREE_AT_ONCE else LongStatement)(
         text,
