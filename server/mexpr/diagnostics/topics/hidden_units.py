@@ -36,7 +36,7 @@ from mexpr.syntax.words.customary import is_customary
 from mexpr.syntax.words.times import HALVES_OF_DAY
 from mexpr.syntax.words.unit_runs import FLAT_POWER, raised
 from mexpr.values.forms import has_unit, is_percentage
-from mexpr.values.kinds import Kind, Value, is_list
+from mexpr.values.kinds import Kind, Rank, Value, is_list
 from mexpr.values.units.lookup import is_unit, long_name
 
 _SHORTEST_WORD = 3
@@ -248,7 +248,8 @@ def _is_settled_by_sum(context: Context, hiding: Hiding, others: list[Hiding]) -
     if any(_dimension_of_unit(each.name) == unit for each in within):
         return False
     value = context.value(other)
-    is_free = value is None or value == 0 or is_percentage(value)
+    is_date = isinstance(value, Kind) and value.rank is Rank.DATE
+    is_free = value is None or value == 0 or is_percentage(value) or is_date
     return not is_free and _dimension_of(value) != unit
 
 
