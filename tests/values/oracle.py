@@ -202,6 +202,8 @@ def trunc(number):
 
 
 def round_half_away(number, places=ZERO):
+    if not is_rational(places):
+        raise Unsure  # A multiple of π is an angle, and so a step to round to.
     scale = Fraction(10) ** _small(_whole(places), 300)
     return sign(number) * floor(add(multiply(abs(number), scale), HALF)) / scale
 

@@ -116,9 +116,6 @@ class _Generator:
             else self.part(depth)
             for index in range(self.rng.choice(_counts(name)[:4]))
         ]
-        if name == "round" and any(word in arguments[-1].text for word in ("radians", "deg", "°")):
-            # An angle there is a step to round to, and the oracle knows only places.
-            del arguments[1:]
         return _call(name, *arguments)
 
     def infix(self, depth):
