@@ -20,8 +20,10 @@ names and `pi` match in any letter case, and a sheet's own names win over all of
 pole, is a `domain-error` that names the function and the value.
 """
 _NOTES = {
-    "Rounding": "`places` is a whole number, and may be negative: `round(1250, -2)` is 1300. An angle "
-    "there is a step to round to.",
+    "Rounding": (
+        "`places` is a whole number, and may be negative: `round(1250, -2)` is 1300.\n"
+        "An angle there is a step to round to."
+    ),
     "Powers": (
         "A negative number has a real power only if the exponent is a whole number or an exact\n"
         "fraction with an odd denominator."
