@@ -85,6 +85,14 @@ runpy.run_module("mexpr", run_name="__main__")
     assert (done.returncode, done.stderr) == (130, b"")
 
 
+def test_running_out_of_memory_is_one_line(run, monkeypatch):
+    def exhaust(sheet):
+        raise MemoryError
+
+    monkeypatch.setattr("mexpr.sheet.sheet.Sheet.settle_once", exhaust)
+    assert run("eval", "-e", "1") == (2, "", "mexpr: there is not enough memory for this sheet\n")
+
+
 @pytest.mark.parametrize(
     "words",
     [

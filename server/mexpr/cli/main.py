@@ -1,5 +1,6 @@
 """Runs a command and gives its exit status. It imports the command late, to catch Ctrl-C early."""
 
+import gc
 import os
 import sys
 from importlib import import_module
@@ -31,6 +32,12 @@ def main(words: list[str] | None = None) -> int:
         _drop_unwritten_output()
         complain(str(error))
         return 2
+    except MemoryError:
+        # The exception holds all that was computed, so the message waits until it is gone.
+        pass
+    gc.collect()
+    complain("there is not enough memory for this sheet")
+    return 2
 
 
 def _run(words: list[str]) -> int:
