@@ -20,8 +20,8 @@ _LINE = re.compile(f"[{BLANKS}]*+([^#\n]{{0,{_LONGEST}}})")
 _CODE = re.compile(
     # A path may hold a colon.
     r'use *"[^"]*"[^:]*$|'
-    # `net pay = …` may be a label, but not with a choice in it.
-    r"[^:=?<>!]++=(?!=)(?:[^:?]|(?<=[0-9]):[0-9])*+(?<= )\? |"
+    # `net pay = …` may be a label, but not with a choice between times in it.
+    r"[^:=?<>!]++=(?!=)(?:[^:?]|(?<=[0-9]):[0-9])*+(?<= )\? (?! *:).*[0-9]:[0-5][0-9]|"
     rf"=(?!=)|//|/\*|{_DECLARING}{NAME_PATTERN}\("
     rf"|(?:{_DECLARING}|1 *)?{NAME_PATTERN} *+(?:\([^()]*+\) *+)?"
     r"(?:: *(?:int|float|double|number|[fiu](?:32|64)) *)?=(?!=)"

@@ -33,7 +33,7 @@ def _has_indices(tokens: Sequence[Token]) -> bool:
     """As `M_c,Rd` and `f_c,0,d` have. `a,b` and `x_1,x_2` are two names each."""
     return (
         tokens[0].kind == NAME
-        and "_" in tokens[0].text[1:-1]
+        and all(tokens[0].text.rpartition("_"))
         and len(tokens) % 2 == 1
         and all(comma.kind == "," for comma in tokens[1::2])
         and all(index.kind in (NAME, NUMBER) and index.text.isalnum() for index in tokens[2::2])
