@@ -68,6 +68,8 @@ def renamed(text, name):
         ),
         ("¦x = 6\nmax(x,1)", "f_m,k", "f_m,k = 6\nmax(f_m,k,1)"),
         ("f_m,¦k = 6\n2 f_m,k", "x", "x = 6\n2 x"),
+        ("[2 p for ¦p in 1..3]", "unit price", "[2 unit price for unit price in 1..3]"),
+        ("solve(net p¦ay == 4, net pay)", "x", "solve(x == 4, x)"),
         ("¦f(p) = 2 p\nf(1)", "with tax", "with tax(p) = 2 p\nwith tax(1)"),
     ],
 )

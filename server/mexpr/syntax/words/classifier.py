@@ -46,7 +46,7 @@ from mexpr.syntax.words.long_names import (
     is_numbering,
     join_long_names,
 )
-from mexpr.syntax.words.loops import find_binders
+from mexpr.syntax.words.loops import find_binders, long_locals
 from mexpr.syntax.words.phrases import join_worded_dates, mark_choices
 from mexpr.syntax.words.soft_words import (
     CONVERTING_WORDS,
@@ -104,6 +104,10 @@ def classify(context: ParseContext, indexes_parameters: bool) -> None:
             has_sign = True
             may_have_long_name = may_have_long_name or (kind == "&" and before.kind == NAME)
     if may_have_long_name and join_long_names(context):
+        doubtful = _doubtful(context)
+    if may_have_long_name and has_binder and (names := long_locals(context)):
+        context.own_names |= names
+        join_long_names(context)
         doubtful = _doubtful(context)
     if may_have_date and join_worded_dates(context):
         doubtful = _doubtful(context)

@@ -110,7 +110,7 @@ class ParseContext:
         # The index of the body's first token.
         self.start = start
         self.parameters = parameters
-        # With the function's own name, which the sheet above need not have.
+        # With the function's own name and long locals, which the sheet above need not have.
         self.own_names = parameters
 
         self.unclosed = unclosed

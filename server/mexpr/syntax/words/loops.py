@@ -9,6 +9,7 @@ from mexpr.syntax.tokens import CLOSE, END, ENDS_OPERAND, MAX_NESTING, NAME, NUM
 from mexpr.syntax.tree import Call, Comprehension, Local, Name, Node, Word
 from mexpr.syntax.tree_queries import name_of
 from mexpr.syntax.words.context import ParseContext
+from mexpr.syntax.words.long_names import MOST_WORDS, long_name, reads_as_formula
 
 
 @dataclass(slots=True, eq=False)
@@ -17,20 +18,56 @@ class _Bracket:
 
     opener: int
     commas: list[int] = field(default_factory=list)
-    loop: int = 0
-    item: int = 0
-    condition: int = 0
+    # `for` and `if`, which may yet be names.
+    words: list[int] = field(default_factory=list)
     closer: int = 0
+
+
+def long_locals(context: ParseContext) -> set[str]:
+    """The names of several words that stand where a local is introduced."""
+    tokens = context.tokens
+    names = {_long_variable(context, at) for at, token in enumerate(tokens) if token.text == "for"}
+    for bracket in _brackets(context):
+        if arguments := _bound_arguments(context, bracket):
+            names.add(_long_local(context, *arguments[0]))
+    return {name for name in names if name}
+
+
+def _long_variable(context: ParseContext, loop: int) -> str | None:
+    words = [token.text for token in context.tokens[loop : loop + MOST_WORDS + 2]]
+    if "in" not in words or not context.is_free(context.tokens[loop]):
+        return None
+    return _long_local(context, loop + 1, loop + words.index("in"))
+
+
+def _long_local(context: ParseContext, start: int, stop: int) -> str | None:
+    """Words that the statement does not use again are more likely prose, or a misspelt name."""
+    words = context.tokens[start:stop]
+    name = long_name(words) if len(words) > 1 and words[0].kind == NAME else None
+    is_used = name is not None and context.text.count(name) > 1
+    return name if is_used and not reads_as_formula(words, context.vocabulary) else None
 
 
 def find_binders(context: ParseContext) -> None:
     """Fills `context.binders`, and makes keywords of `for`, `in` and `if`."""
     for bracket in sorted(_brackets(context), key=lambda each: each.opener):
         _bind_unknown(context, bracket)
-        if bracket.loop:
-            variable = bracket.loop + 1
-            _bind(context, variable, bracket.item, variable + 1)
-            _bind(context, variable, bracket.condition or bracket.closer, bracket.closer)
+        _bind_loop(context, bracket)
+
+
+def _bind_loop(context: ParseContext, bracket: _Bracket) -> None:
+    tokens, loop, condition = context.tokens, 0, 0
+    for index in bracket.words:
+        if _starts_loop(context, index):
+            tokens[index].kind, tokens[index + 2].kind = "for", "in"
+            loop = loop or index
+        elif tokens[index].text == "if" and loop and _follows_operand(context, index):
+            tokens[index].kind = "if"
+            condition = condition or index
+    if loop:
+        item = max(each for each in (bracket.opener, *bracket.commas) if each < loop) + 1
+        _bind(context, loop + 1, item, loop + 2)
+        _bind(context, loop + 1, condition or bracket.closer, bracket.closer)
 
 
 def _brackets(context: ParseContext) -> list[_Bracket]:
@@ -50,13 +87,8 @@ def _brackets(context: ParseContext) -> list[_Bracket]:
         elif token.kind == END:
             for bracket in stack:
                 bracket.closer = index
-        elif token.text == "for" and _starts_loop(context, index):
-            token.kind, tokens[index + 2].kind = "for", "in"
-            if not inside.loop:
-                inside.loop, inside.item = index, max([inside.opener, *inside.commas[-1:]]) + 1
-        elif token.text == "if" and inside.loop and _follows_operand(context, index):
-            token.kind = "if"
-            inside.condition = inside.condition or index
+        elif token.text in ("for", "if"):
+            inside.words.append(index)
     return closed + stack
 
 
@@ -86,24 +118,28 @@ def _starts_loop(context: ParseContext, index: int) -> bool:
     )
 
 
-def _bind_unknown(context: ParseContext, bracket: _Bracket) -> None:
+def _bound_arguments(context: ParseContext, bracket: _Bracket) -> list[tuple[int, int]]:
+    """If the bracket is a call with an unknown: where that starts and stops, then its formulas."""
     if not bracket.commas or context.kind_at(bracket.opener - 1) != NAME:
+        return []
+    callee, opener = context.tokens[bracket.opener - 1 : bracket.opener + 1]
+    binds = opener.text == "(" and context.vocabulary.binds_unknown(callee.text)
+    if not binds or not context.is_free(callee):
+        return []
+    signs = [bracket.opener, *bracket.commas, bracket.closer]
+    position, formulas = binding_of(callee.text, len(signs) - 1)
+    return [(signs[at] + 1, signs[at + 1]) for at in (position, *formulas)]
+
+
+def _bind_unknown(context: ParseContext, bracket: _Bracket) -> None:
+    if not (arguments := _bound_arguments(context, bracket)):
         return
-    tokens, starts = context.tokens, [bracket.opener, *bracket.commas]
-    callee = tokens[bracket.opener - 1]
-    position, formulas = binding_of(callee.text, len(starts))
-    unknown = starts[position] + 1
-    if (
-        context.tokens[bracket.opener].text == "("
-        and context.vocabulary.binds_unknown(callee.text)
-        and context.is_free(callee)
-        and context.kind_at(unknown) == NAME
-        and context.kind_at(unknown + 1) in (",", CLOSE, END)
-        and context.word(context.tokens[unknown]) in (Word.UNDEFINED, Word.UNIT)
-    ):
-        ends = [*bracket.commas, bracket.closer]
-        for at in (position, *formulas):
-            _bind(context, unknown, starts[at] + 1, ends[at])
+    unknown, stop = arguments[0]
+    token = context.tokens[unknown]
+    is_name = token.kind == NAME and stop == unknown + 1
+    if is_name and context.word(token) in (Word.UNDEFINED, Word.UNIT):
+        for argument in arguments:
+            _bind(context, unknown, *argument)
 
 
 def _bind(context: ParseContext, variable: int, start: int, stop: int) -> None:
@@ -143,7 +179,7 @@ def fold_broken_loops(context: ParseContext) -> None:
 
 def _is_broken_loop(context: ParseContext, index: int) -> bool:
     word, *following = context.tokens[index : index + 3]
-    is_whole = _is_loop_head(context.tokens, index)
+    is_whole = _is_loop_head(context.tokens, index) or _long_variable(context, index)
     follows_item = context.kind_at(index - 1) in ENDS_OPERAND
     return follows_item and len(following) == 2 and not is_whole and context.is_free(word)
 
