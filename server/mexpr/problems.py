@@ -48,6 +48,7 @@ class Code(StrEnum):
     LENGTH_MISMATCH = "length-mismatch"
     NO_SOLUTION = "no-solution"
     SEVERAL_SOLUTIONS = "several-solutions"
+    UNUSED_UNKNOWN = "unused-unknown"
     MISPLACED_TOLERANCE = "misplaced-tolerance"
     AMBIGUOUS_TOLERANCE = "ambiguous-tolerance"
     NONLINEAR_UNCERTAINTY = "nonlinear-uncertainty"
@@ -82,6 +83,7 @@ WARNING_CODES = frozenset(
         Code.AMBIGUOUS_TOLERANCE,
         Code.NONLINEAR_UNCERTAINTY,
         Code.UNCERTAIN_COMPARISON,
+        Code.UNUSED_UNKNOWN,
     }
 )
 

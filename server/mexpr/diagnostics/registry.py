@@ -43,6 +43,7 @@ _WITH_WARNINGS = {
     "topics.percentages": "Percentages",
     "topics.operators": "Operators with two readings",
     "topics.tolerances": "Tolerances",
+    "topics.unknowns": "Unknowns",
     "topics.hidden_units": "Variables that hide units",
     "topics.lookalike_units": "Units that look like something else",
 }

@@ -9,7 +9,8 @@ from mexpr.diagnostics.context import SheetContext
 from mexpr.evaluation.meanings import ANS, TOTAL, Meaning, is_callable, meaning_of
 from mexpr.evaluation.results import Result
 from mexpr.syntax.tokens import RESERVED
-from mexpr.syntax.tree import Name
+from mexpr.syntax.tree import Name, Statement
+from mexpr.syntax.tree_queries import name_of
 from mexpr.values.builtins.table import BUILTINS
 
 _MOST_SUGGESTIONS = 3
@@ -105,7 +106,26 @@ def _close_names(sheet: SheetContext, name: str, is_called: bool, kind_of: KindO
     if len(sheet.names) > _MOST_NAMES_TO_COMPARE:
         defined = [each for each in _one_slip_from(name) if each in defined]
     builtins = () if _OTHER_FUNCTION.fullmatch(name.lower()) else BUILTINS
-    candidates = {*defined, *sheet.result.statement.parameter_names, *builtins, ANS, TOTAL}
+    statement = sheet.result.statement
+    own = {*statement.parameter_names, *_locals_around(statement, name)}
+    return [
+        each
+        for each in slips_among(name, {*defined, *own, *builtins, ANS, TOTAL})
+        if (kind := each not in own and kind_of(each)) is not None
+        and (kind == is_called or (is_called and _compared(each)[0] == _compared(name)[0]))
+    ]
+
+
+def _locals_around(statement: Statement, name: str) -> Iterator[str]:
+    for local in statement.locals:
+        scope = local.scope
+        inside = (each for each in statement.references if scope.start <= each.start < scope.end)
+        if any(name_of(each).name == name for each in inside):
+            yield local.variable.name
+
+
+def slips_among(name: str, candidates: Iterable[str]) -> list[str]:
+    """Those for which `name` may be a slip, likeliest first."""
     # A key that was struck twice is the likeliest slip.
     undoubled = _DOUBLED.sub("", name, count=1)
     typed, letters, numbers = _compared(name)
@@ -119,10 +139,8 @@ def _close_names(sheet: SheetContext, name: str, is_called: bool, kind_of: KindO
             continue
         distance = _distance(typed, other)
         if distance <= 2 and _is_slip(_joined(name), _joined(candidate), distance):
-            kind = kind_of(candidate)
-            if kind is not None and (kind == is_called or (is_called and not distance)):
-                doubts = (candidate != undoubled, candidate[0] != name[0])
-                ranked.append((distance, candidate in BUILTINS, doubts, candidate))
+            doubts = (candidate != undoubled, candidate[0] != name[0])
+            ranked.append((distance, candidate in BUILTINS, doubts, candidate))
     return [each[-1] for each in sorted(ranked)]
 
 

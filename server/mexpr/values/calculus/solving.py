@@ -48,6 +48,9 @@ class SeveralSolutions(Fault):
 
 def solve(work: Work, formula: Formula, *places: Value) -> Value:
     if not formula.depends_on_unknown:
+        # A misspelt name or a broken line in the formula is no fault, and ends the call here.
+        with suppress(Fault):
+            formula(ONE if formula.current is None else formula.current)
         raise Fault("no-solution", f"does not depend on `{formula.unknown}`", 0)
     starts = places or [each for each in (formula.current,) if each is not None]
     if any(isinstance(each, Date) for each in starts):
