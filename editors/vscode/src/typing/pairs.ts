@@ -28,9 +28,14 @@ export class Pairs {
   /** `textOf` reads the text as it is after the edit. */
   edited(edit: Edit, textOf: (span: Span) => string): void {
     const growth = edit.text.length - (edit.end - edit.start);
-    this.supplied = this.supplied
-      .filter(({ start, end }) => start < edit.start && edit.end < end)
-      .map(({ start, end }) => ({ start, end: end + growth }));
+    // A surplus may be removed late, from behind a pair that has been opened since.
+    const isRemoval = edit.text === "" && this.surplus.some(({ start }) => start === edit.start);
+    this.supplied = this.supplied.flatMap(({ start, end }) => {
+      if (start < edit.start && edit.end < end) {
+        return { start, end: end + growth };
+      }
+      return isRemoval && end <= edit.start ? { start, end } : [];
+    });
     this.surplus = this.surplus.flatMap(({ start, end }) => {
       if (edit.end <= start) {
         return { start: start + growth, end: end + growth };

@@ -4,26 +4,42 @@ import { Pairs } from "../../src/typing/pairs.ts";
 
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]" };
 
-/** Types faster than any surplus is removed, into an editor that closes brackets. `<` is Left. */
+/**
+ * Types into an editor that closes brackets. `<` is Left. The surplus is removed at each `!`,
+ * and at the end.
+ */
 function typed(keys: string): string {
   const pairs = new Pairs();
   let text = "";
   let cursor = 0;
-  for (const key of keys) {
+  const edit = (start: number, end: number, inserted: string) => {
+    text = text.slice(0, start) + inserted + text.slice(end);
+    pairs.edited({ start, end, text: inserted }, (span) => text.slice(span.start, span.end));
+  };
+  for (const key of `${keys}!`) {
     if (key === "<") {
       cursor--;
-      continue;
+    } else if (key === "!") {
+      for (const { start, end } of pairs.surplus.toSorted((a, b) => b.start - a.start)) {
+        edit(start, end, "");
+      }
+    } else {
+      edit(cursor, cursor, key + (CLOSERS[key] ?? ""));
+      cursor++;
     }
-    const inserted = key + (CLOSERS[key] ?? "");
-    text = text.slice(0, cursor) + inserted + text.slice(cursor);
-    const edit = { start: cursor, end: cursor, text: inserted };
-    pairs.edited(edit, ({ start, end }) => text.slice(start, end));
-    cursor++;
   }
-  return pairs.surplus
-    .toSorted((a, b) => a.start - b.start)
-    .reduceRight((rest, { start, end }) => rest.slice(0, start) + rest.slice(end), text);
+  return text;
 }
+
+test("it does not matter after which keys the surplus is removed", () => {
+  const keys = "f([1,\n2], (3\n), [[4\n]]) * 2";
+  for (let first = 0; first < keys.length; first++) {
+    for (let second = first; second < keys.length; second++) {
+      const parts = [keys.slice(0, first), keys.slice(first, second), keys.slice(second)];
+      assert.equal(typed(parts.join("!")), keys, JSON.stringify(parts));
+    }
+  }
+});
 
 test("brackets over several lines come out as typed", () => {
   for (const keys of ["[1,\n2]", "f([1,\n2], (3\n)) + 1\n4", "[1,  # :-)\n2]"]) {
